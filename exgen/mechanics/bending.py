@@ -1,0 +1,39 @@
+"""The curvature of a beam in pure bending."""
+
+from exgen.mechanics.checks import times_pi
+from grader.functions import Value
+
+
+def curvature(M: Value, E: Value, I: Value) -> Value:
+    """1/ρ = M / (E I)."""
+    return M / (E * I)
+
+
+def radius_of_curvature(M: Value, E: Value, I: Value) -> Value:
+    """ρ = E I / M."""
+    return E * I / M
+
+
+def anticlastic_radius(rho: Value, nu: Value) -> Value:
+    """ρ / ν: the radius to which the cross-section curls, the opposite way to the beam."""
+    return rho / nu
+
+
+def curvature_stress(E: Value, y: Value, rho: Value) -> Value:
+    """E y / ρ, at `y` from the neutral surface towards the outside of the bend."""
+    return E * y / rho
+
+
+def curvature_moment(E: Value, I: Value, rho: Value) -> Value:
+    """E I / ρ: the couple that bends a beam to this radius."""
+    return E * I / rho
+
+
+def loop_radius(L: Value) -> Value:
+    """The radius of a strip of length `L` bent into a full circle."""
+    return L / times_pi(2, L)
+
+
+def strip_thickness(sigma_allow: Value, E: Value, rho: Value) -> Value:
+    """The thickest strip that can be bent to the radius `rho`: 2 ρ σ / E."""
+    return 2 * rho * sigma_allow / E
