@@ -1,0 +1,178 @@
+"""The ink of one view, in points with y up, and a record of where it lies.
+
+The SVG is written in whole tenths of a point, with one path for each pen. It has no ids,
+patterns, markers or clips, so any number of figures can share a page.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from math import cos, radians, sin
+
+from exgen.drawing.geometry import Box, Point, bounds, crosses, enclosing, heading, polar
+from exgen.drawing.outline import Shape
+from exgen.drawing.text import SIZE, Text
+
+PENS = {
+    "thin": 'stroke-width="5"',
+    "solid": 'stroke-width="10"',
+    "thick": 'stroke-width="15"',
+    "hidden": 'stroke-width="7" stroke-dasharray="35 20"',
+    "centre": 'stroke-width="5" stroke-dasharray="100 20 20 20"',
+    "neutral": 'stroke-width="9" stroke-dasharray="90 22 12 22"',
+}
+BLACK = 'fill="#000" stroke="none"'
+WHITE = 'fill="#fff" stroke-width="8"'
+GREY = 'fill="#ccc" stroke-width="8"'
+_KNOCKOUT = 'fill="#fff" stroke="none"'
+_PAINT_ORDER = (_KNOCKOUT, GREY, *PENS.values(), WHITE, BLACK)
+_RIM = [polar((0, 0), 1.01, angle) for angle in range(0, 361, 20)]
+
+
+@dataclass(frozen=True, slots=True)
+class Spot:
+    """A place for a label. `lean` is the side of the box that the text keeps to: -1, 0 or 1."""
+
+    box: Box
+    lean: int = 0
+    upright: bool = True
+    leader: Sequence[Point] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Request:
+    """A label waiting for a place: the first free one of `spots`, or else a leader to `target`."""
+
+    text: Text
+    target: Point
+    spots: Iterable[Spot]
+    angle: float
+
+
+@dataclass(slots=True)
+class Canvas:
+    scale: float  # points per metre
+    frame: Box  # the bounds of the model
+    underlay: list[str] = field(default_factory=list)
+    ink: dict[str, list[str]] = field(default_factory=dict)
+    strokes: list[tuple[Box, Sequence[Point]]] = field(default_factory=list)
+    blocks: list[Box] = field(default_factory=list)  # arrowheads and other small solid marks
+    bodies: list[tuple[Shape, bool]] = field(default_factory=list)  # and whether patterned
+    bulk: list[Box] = field(default_factory=list)  # what dimension lines must stand clear of
+    loaded: list[tuple[float, float, float]] = field(default_factory=list)  # from x, to x, at y
+    requests: list[Request] = field(default_factory=list)
+    labels: list[tuple[Text, Spot]] = field(default_factory=list)
+
+    def at(self, point: Point) -> Point:
+        return point[0] * self.scale, point[1] * self.scale
+
+    def paint(self, paint: str, path: str) -> None:
+        self.ink.setdefault(paint, []).append(path)
+
+    def line(self, points: Sequence[Point], pen: str = "thin") -> Box:
+        self.paint(PENS[pen], path_data(points))
+        return self.occupy(points)
+
+    def occupy(self, points: Sequence[Point]) -> Box:
+        """Keep labels off a polyline, and return its bounds."""
+        if len(points) == 2:
+            (x0, y0), (x1, y1) = points
+            if x0 > x1:
+                x0, x1 = x1, x0
+            box = (x0, y0, x1, y1) if y0 < y1 else (x0, y1, x1, y0)
+        else:
+            box = bounds(points)
+        self.strokes.append((box, points))
+        return box
+
+    def occupy_circle(self, x: float, y: float, radius: float) -> None:
+        self.occupy([(x + radius * dx, y + radius * dy) for dx, dy in _RIM])
+
+    def patch(self, points: Sequence[Point], paint: str) -> None:
+        self.paint(paint, path_data(points) + "z")
+        self.blocks.append(bounds(points))
+
+    def disc(self, centre: Point, radius: float, paint: str) -> None:
+        x, y = centre
+        self.paint(paint, circle_data(x, y, radius))
+        self.blocks.append((x - radius, y - radius, x + radius, y + radius))
+
+    def head(self, tip: Point, angle: float, length: float = 5.5, spread: float = 0.26) -> None:
+        """An arrowhead whose half-width is `spread` times its length."""
+        x, y = tip
+        dx, dy = length * cos(radians(angle)), length * sin(radians(angle))
+        back_x, back_y, side_x, side_y = x - dx, y - dy, dy * spread, -dx * spread
+        corners = tip, (back_x + side_x, back_y + side_y), (back_x - side_x, back_y - side_y)
+        self.patch(corners, BLACK)
+
+    def arrow(self, tail: Point, tip: Point, pen: str = "thin", head: float = 5.5) -> Box:
+        angle = heading(tail, tip)
+        self.head(tip, angle, head, 0.33)
+        return self.line((tail, polar(tip, -0.8 * head, angle)), pen)
+
+    def is_free(self, box: Box) -> bool:
+        """Whether a label fits here with clear paper around it."""
+        left, bottom, right, top = box[0] - 2.5, box[1] - 0.8, box[2] + 2.5, box[3] + 0.8
+        for _, spot in self.labels:
+            x0, y0, x1, y1 = spot.box
+            if x0 < right and x1 > left and y0 < top and y1 > bottom:
+                return False
+        return not self.is_inked((box[0] - 1.2, box[1] - 1.2, box[2] + 1.2, box[3] + 1.2))
+
+    def is_inked(self, box: Box) -> bool:
+        left, bottom, right, top = box
+        for (x0, y0, x1, y1), points in self.strokes:
+            if x0 < right and x1 > left and y0 < top and y1 > bottom and crosses(points, box):
+                return True
+        for x0, y0, x1, y1 in self.blocks:  # noqa: SIM110 (a generator costs twice as much)
+            if x0 < right and x1 > left and y0 < top and y1 > bottom:
+                return True
+        return False
+
+    def write(self, text: Text, spot: Spot) -> None:
+        self.labels.append((text, spot))
+        if spot.leader:
+            self.line(spot.leader)
+        x0, y0, x1, y1 = spot.box
+        centre = (x0 + x1) / 2, (y0 + y1) / 2
+        if any(patterned and shape.contains(centre) for shape, patterned in self.bodies):
+            self.paint(_KNOCKOUT, path_data([(x0, y0), (x1, y0), (x1, y1), (x0, y1)]))
+
+    def extent(self) -> Box:
+        strokes, labels = [box for box, _ in self.strokes], [spot.box for _, spot in self.labels]
+        return enclosing([self.frame, *strokes, *self.blocks, *labels])
+
+    def svg(self, offset: Point) -> str:
+        paths = [f'<path {p} d="{"".join(self.ink[p])}"/>' for p in _PAINT_ORDER if p in self.ink]
+        texts = [_text_element(text, spot) for text, spot in self.labels]
+        return (
+            f'<g transform="translate({round(offset[0] * 10)} {round(offset[1] * -10)})">'
+            f'<g fill="none" stroke="#000">{"".join(self.underlay + paths)}</g>{"".join(texts)}</g>'
+        )
+
+
+def path_data(points: Sequence[Point]) -> str:
+    return "M" + " ".join([f"{round(x * 10)} {round(y * -10)}" for x, y in points])
+
+
+def circle_data(x: float, y: float, radius: float) -> str:
+    r = max(1, round(radius * 10))
+    half = f"a{r} {r} 0 1 0 "
+    return f"M{round(x * 10) - r} {round(y * -10)}{half}{2 * r} 0{half}{-2 * r} 0z"
+
+
+def _text_element(text: Text, spot: Spot) -> str:
+    left, bottom, right, top = spot.box
+    # A turned label is written in a frame rotated a quarter turn, to be read from the right.
+    start, end, base = (left, right, bottom) if spot.upright else (bottom, top, -right)
+    base += text.descent
+    turn = "" if spot.upright else ' transform="rotate(-90)"'
+    x, bars = start + (end - start) * (spot.lean + 1) / 2, ""
+    anchor = ("", ' text-anchor="middle"', ' text-anchor="end"')[spot.lean + 1]
+    if text.bars:
+        # Fonts place combining bars badly, so they are drawn, from a start that no font can move.
+        x, anchor = start + 0.03 * text.width * (spot.lean + 1), ""
+        data = "".join(path_data([(x + a, base + y), (x + b, base + y)]) for a, b, y in text.bars)
+        bars = f'<path stroke="#000" stroke-width="5"{turn} d="{data}"/>'
+    size = "" if text.size == SIZE else f' font-size="{round(text.size * 10)}"'
+    position = f'x="{round(x * 10)}" y="{round(base * -10)}"'
+    return f"<text {position}{anchor}{size}{turn}>{text.markup}</text>{bars}"

@@ -1,0 +1,168 @@
+"""Linear dimensions, stacked outward from the body with the shortest nearest."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from exgen.drawing.canvas import Canvas, Request, Spot
+from exgen.drawing.geometry import Point
+from exgen.drawing.labels import beside
+from exgen.drawing.text import Text
+
+SIDES = {"right": 0.0, "above": 90.0, "left": 180.0, "below": 270.0}
+
+_STANDOFF = 12.0
+_PITCH = 15.0  # between rows whose text lies in the line
+_WIDE_PITCH = 23.0  # after a row whose text lies beside the line
+_TIGHT = 15.0  # shorter spans take their arrows outside
+_TAIL = 9.0
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    start: Point
+    end: Point
+    text: Text
+    side: str
+    at: float | None
+
+
+@dataclass(slots=True)
+class _Span:
+    """A dimension in points, measured along its line and outward from the body."""
+
+    text: Text
+    side: str
+    low: float
+    high: float
+    feet: tuple[float, float]  # how far out the two measured points are
+    level: float | None
+
+    @property
+    def is_tight(self) -> bool:
+        return self.high - self.low < _TIGHT
+
+    @property
+    def holds_text(self) -> bool:
+        return self.high - self.low > self.text.width + 15
+
+    @property
+    def is_level(self) -> bool:
+        return self.side in ("above", "below")
+
+    def point(self, along: float, out: float) -> Point:
+        out = out if self.side in ("above", "right") else -out
+        return (along, out) if self.is_level else (out, along)
+
+    def clashes(self, other: "_Span") -> bool:
+        room = 2 * _TAIL if self.is_tight and other.is_tight else -0.01
+        return self.low < other.high + room and other.low < self.high + room
+
+
+def draw_all(canvas: Canvas, dimensions: Sequence[Dimension]) -> None:
+    spans = sorted((_span(canvas, d) for d in dimensions), key=lambda s: s.high - s.low)
+    for side in SIDES:
+        if stack := [span for span in spans if span.side == side and span.level is None]:
+            _stack(canvas, stack)
+    levelled = [(span, span.level) for span in spans if span.level is not None]
+    for span, level in levelled:
+        _draw_ends(canvas, span, level)
+    waiting, canvas.requests = canvas.requests, []
+    for span, level in levelled:
+        _draw_line(canvas, span, level)
+    canvas.requests += waiting
+
+
+def _span(canvas: Canvas, dimension: Dimension) -> _Span:
+    along = 0 if dimension.side in ("above", "below") else 1
+    sign = 1 if dimension.side in ("above", "right") else -1
+    p, q = canvas.at(dimension.start), canvas.at(dimension.end)
+    if p[along] > q[along]:
+        p, q = q, p
+    level = None if dimension.at is None else sign * dimension.at * canvas.scale
+    feet = sign * p[1 - along], sign * q[1 - along]
+    return _Span(dimension.text, dimension.side, p[along], q[along], feet, level)
+
+
+def _stack(canvas: Canvas, spans: list[_Span]) -> None:
+    rows: list[list[_Span]] = []
+    for span in spans:
+        blocked = [i for i, row in enumerate(rows) if any(map(span.clashes, row))]
+        index = blocked[-1] + 1 if blocked else 0
+        if index == len(rows):
+            rows.append([])
+        rows[index].append(span)
+    level = max(_clearance(canvas, span) for span in spans) + _STANDOFF
+    for row in rows:
+        for span in row:
+            span.level = level
+        beside_line = any(not span.holds_text and not span.is_tight for span in row)
+        level += _WIDE_PITCH if beside_line else _PITCH
+
+
+def _clearance(canvas: Canvas, span: _Span) -> float:
+    """How far out the drawing reaches between a dimension's ends."""
+    along = 0 if span.is_level else 1
+    outward = span.side in ("above", "right")
+    reaches = [
+        box[3 - along] if outward else -box[1 - along]
+        for box in canvas.bulk
+        if box[along] < span.high - 0.5 and box[along + 2] > span.low + 0.5
+    ]
+    return max(*span.feet, *reaches)
+
+
+def _draw_ends(canvas: Canvas, span: _Span, level: float) -> None:
+    forward = 0 if span.is_level else 90
+    for along, foot, sense in ((span.low, span.feet[0], -1), (span.high, span.feet[1], 1)):
+        if abs(level - foot) > 2:
+            out = 1 if level > foot else -1
+            canvas.line((span.point(along, foot + 2 * out), span.point(along, level + 2.5 * out)))
+        backward = (sense < 0) != span.is_tight
+        canvas.head(span.point(along, level), forward + 180 * backward)
+
+
+def _draw_line(canvas: Canvas, span: _Span, level: float) -> None:
+    """Break the line for its text where that fits, and otherwise ask for a place nearby."""
+    text, centre = span.text, (span.low + span.high) / 2
+    if span.holds_text:
+        slack = (span.high - span.low - text.width - 15) / 2
+        for along in (centre, centre + slack * 0.6, centre - slack * 0.6):
+            x, y = span.point(along, level)
+            dx, dy = text.width / 2, text.height / 2
+            box = (x - dx, y - dy, x + dx, y + dy)
+            if not span.is_level:
+                box = (x - dy, y - dx, x + dy, y + dx)
+            if canvas.is_free(box):
+                canvas.write(text, Spot(box, 0, span.is_level))
+                canvas.line((span.point(span.low, level), span.point(along - dx - 1, level)))
+                canvas.line((span.point(along + dx + 1, level), span.point(span.high, level)))
+                return
+    tail = _TAIL if span.is_tight else 0
+    canvas.line((span.point(span.low - tail, level), span.point(span.high + tail, level)))
+    spots = _spots(canvas, span, level)
+    canvas.requests.append(Request(text, span.point(centre, level), spots, SIDES[span.side]))
+
+
+def _spots(canvas: Canvas, span: _Span, level: float) -> Iterator[Spot]:
+    text, outward, length = span.text, SIDES[span.side], span.high - span.low
+    centre = span.point((span.low + span.high) / 2, level)
+    forward, axis = (0, 0) if span.is_level else (90, 1)
+    gap = _TAIL + 2 if span.is_tight else 3
+    ends = [(span.point(span.high, level), forward), (span.point(span.low, level), forward + 180)]
+    if span.low + span.high < canvas.frame[axis] + canvas.frame[axis + 2]:
+        ends.reverse()
+    if length > text.width * 0.8:
+        yield beside(text, centre, outward, 3.8, span.is_level)
+    if not span.is_level:
+        yield beside(text, centre, outward, 4)
+    for end, angle in ends:
+        yield beside(text, end, angle, gap)
+    if span.is_level:
+        yield beside(text, centre, outward, 3.8)
+    else:
+        for end, angle in ends:
+            for swing in (55, -55):
+                yield beside(text, end, angle + swing, gap + 1)
+            yield beside(text, end, angle, gap, upright=False)
+    if length > text.width:
+        yield beside(text, centre, outward + 180, 3, span.is_level)

@@ -1,0 +1,74 @@
+"""Bodies: outlines and what fills them. Hatching is plain lines, cut to the shape here."""
+
+from collections import defaultdict
+from itertools import pairwise
+from math import ceil, sqrt
+
+from exgen.drawing.canvas import PENS, Canvas, circle_data, path_data
+from exgen.drawing.outline import Shape
+
+FILLS = {
+    "hatch": "#fff",
+    "back-hatch": "#d4d4d4",
+    "concrete": "#eee",
+    "plain": "#eee",
+    "shade": "#c4c4c4",
+    "solid": "#000",
+    "white": "#fff",
+    "none": "none",
+}
+_HATCH = 'stroke-width="4" stroke="#444"'
+_STIPPLE = (
+    'stroke-width="9" stroke="#555" stroke-linecap="round" '
+    'stroke-dasharray="1 53 1 97 1 41 1 122 1 70"'
+)
+# The pen and slope of each pattern's lines.
+_PATTERNS = {"hatch": (_HATCH, 1), "back-hatch": (_HATCH, -1), "concrete": (_STIPPLE, 1)}
+_PITCH = 6.5  # points between hatch lines, measured along x
+
+
+def body(canvas: Canvas, model: Shape, fill: str, pen: str) -> None:
+    shape = model.scaled(canvas.scale)
+    data = "".join(
+        [path_data(loop) + "z" for loop in shape.loops] + [circle_data(*c) for c in shape.circles]
+    )
+    canvas.underlay.append(f'<path fill="{FILLS[fill]}" {PENS[pen]} d="{data}"/>')
+    if fill in _PATTERNS:
+        paint, slope = _PATTERNS[fill]
+        canvas.underlay.append(f'<path {paint} d="{_hatching(shape, slope)}"/>')
+    box = shape.box()
+    canvas.bulk.append(box)
+    if fill == "solid":
+        canvas.blocks.append(box)
+        return
+    for loop in shape.loops:
+        canvas.occupy([*loop, loop[0]])
+    for circle in shape.circles:
+        canvas.occupy_circle(*circle)
+    if fill not in ("white", "none"):
+        canvas.bodies.append((shape, fill in _PATTERNS))
+
+
+def _hatching(shape: Shape, slope: int) -> str:
+    """Line i is y = slope * x + i * pitch; it is inside between alternate crossings."""
+    crossings: defaultdict[int, list[float]] = defaultdict(list)
+    for loop in shape.loops:
+        for (x0, y0), (x1, y1) in pairwise([*loop, loop[0]]):
+            a, b = (y0 - slope * x0) / _PITCH, (y1 - slope * x1) / _PITCH
+            for i in range(ceil(a), ceil(b)) if a < b else range(ceil(b), ceil(a)):
+                crossings[i].append(x0 + (x1 - x0) * (i - a) / (b - a))
+    for x, y, radius in shape.circles:
+        centre, reach = (y - slope * x) / _PITCH, radius * sqrt(2) / _PITCH
+        for i in range(ceil(centre - reach), ceil(centre + reach)):
+            offset = (i - centre) * _PITCH
+            half = sqrt(max(0, 2 * radius**2 - offset**2)) / 2
+            crossings[i] += x - slope * offset / 2 - half, x - slope * offset / 2 + half
+    data = []
+    for i, xs in crossings.items():
+        xs.sort()
+        for k in range(1, len(xs), 2):
+            x = xs[k - 1]
+            if run := round((xs[k] - x) * 10):
+                y = slope * x + i * _PITCH
+                data.append(f"M{round(x * 10)} {round(y * -10)}l{run} {-slope * run}")
+    return "".join(data)

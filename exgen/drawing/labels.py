@@ -1,0 +1,93 @@
+"""Finding each label a clear place, and measuring whether that worked."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from math import cos, radians, sin
+
+from exgen.drawing.canvas import Canvas, Request, Spot
+from exgen.drawing.geometry import Box, Point, crosses, grown, middle, overlap, polar
+from exgen.drawing.text import Text
+
+_SWINGS = (0, 45, -45, 90, -90, 135, -135, 180)
+_LEADER_SWINGS = (30, -30, 0, 60, -60, 90, -90, 120, -120, 150, -150, 180, 15, -15, 75, -75)
+_LEADER_LENGTHS = (14, 22, 32, 44, 60, 80, 105, 140, 190)
+
+
+def beside(text: Text, point: Point, angle: float, gap: float = 3, upright: bool = True) -> Spot:
+    """The spot whose near edge or corner is `gap` from a point, in the direction `angle`."""
+    dx, dy = cos(radians(angle)), sin(radians(angle))
+    across = 1 if dx > 0.3 else -1 if dx < -0.3 else 0
+    up = 1 if dy > 0.45 else -1 if dy < -0.45 else 0
+    width, height = text.width, text.ascent + text.descent
+    if not upright:
+        width, height = height, width
+    left = point[0] + gap * dx + (across - 1) * width / 2
+    bottom = point[1] + gap * dy + (up - 1) * height / 2
+    return Spot(
+        (left, bottom, left + width, bottom + height), -(across if upright else up), upright
+    )
+
+
+def around(text: Text, point: Point, angle: float, gap: float = 3.5) -> Iterator[Spot]:
+    """Spots all round a point, those nearest the direction `angle` first."""
+    for reach in (gap, gap + 3.5):
+        for swing in _SWINGS:
+            yield beside(text, point, angle + swing, reach)
+
+
+def ask(canvas: Canvas, text: Text | None, point: Point, angle: float, gap: float = 3.5) -> None:
+    if text:
+        canvas.requests.append(Request(text, point, around(text, point, angle, gap), angle))
+
+
+def place_all(canvas: Canvas) -> None:
+    """Labels that fit by their feature go first, so that no leader takes their room."""
+    crowded = []
+    for request in canvas.requests:
+        for spot in request.spots:
+            if canvas.is_free(spot.box) and not (spot.leader and _cuts_label(canvas, spot.leader)):
+                canvas.write(request.text, spot)
+                break
+        else:
+            crowded.append(request)
+    for request in crowded:
+        canvas.write(request.text, _led_spot(canvas, request))
+
+
+def _led_spot(canvas: Canvas, request: Request) -> Spot:
+    """The nearest free spot off the bodies, joined to its feature by a leader."""
+    for length in _LEADER_LENGTHS:
+        for swing in _LEADER_SWINGS:
+            angle = request.angle + swing
+            end = polar(request.target, length, angle)
+            spot = beside(request.text, end, angle, 2)
+            leader = request.target, end
+            if (
+                canvas.is_free(spot.box)
+                and not _cuts_label(canvas, leader)
+                and not any(shape.contains(middle(spot.box)) for shape, _ in canvas.bodies)
+            ):
+                return Spot(spot.box, spot.lean, leader=leader)
+    return beside(request.text, request.target, request.angle)
+
+
+def _cuts_label(canvas: Canvas, leader: Sequence[Point]) -> bool:
+    return any(crosses(leader, grown(spot.box, 0.8)) for _, spot in canvas.labels)
+
+
+def faults(placed: Sequence[tuple[Canvas, Point]], page: Box) -> tuple[str, ...]:
+    """What is wrong with the labels of canvases at their final offsets."""
+    found, boxes = [], []
+    for canvas, (dx, dy) in placed:
+        for text, spot in canvas.labels:
+            x0, y0, x1, y1 = spot.box
+            box = x0 + dx, y0 + dy, x1 + dx, y1 + dy
+            boxes.append((text.source, box))
+            if canvas.is_inked(spot.box):
+                found.append(f'label "{text.source}" is crossed by a line')
+            if box[0] < page[0] or box[1] < page[1] or box[2] > page[2] or box[3] > page[3]:
+                found.append(f'label "{text.source}" is clipped')
+    for (first, a), (second, b) in combinations(boxes, 2):
+        if overlap(a, b):
+            found.append(f'labels "{first}" and "{second}" touch')
+    return tuple(found)

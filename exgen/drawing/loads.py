@@ -1,0 +1,125 @@
+"""Forces, couples, distributed loads and supports. Their sizes are fixed on the page."""
+
+from itertools import chain
+from math import dist
+
+from exgen.drawing.canvas import BLACK, GREY, PENS, WHITE, Canvas, Request, path_data
+from exgen.drawing.geometry import Point, arc_points, bounds, heading, polar, turned
+from exgen.drawing.labels import around, ask, beside
+from exgen.drawing.text import Text
+
+_FORCE = 28.0
+_COUPLE = 14.0
+_LOAD = 16.0
+
+
+def force(
+    canvas: Canvas, at: Point, angle: float, text: Text | None, pull: bool, heads: int = 1
+) -> None:
+    point = canvas.at(at)
+    away = angle if pull else angle + 180
+    length = _FORCE + 6 * (heads - 1)
+    # An arrow that starts within a distributed load must stand clear above it.
+    if any(abs(point[1] - y) < 2 and a - 3 < point[0] < b + 3 for a, b, y in canvas.loaded):
+        length += 8
+    far = polar(point, length, away)
+    tail, tip = (point, far) if pull else (far, point)
+    canvas.bulk.append(canvas.arrow(tail, tip, "thick", 8))
+    if heads == 2:
+        canvas.head(polar(tip, -6.5, angle), angle, 8, 0.33)
+    if text:
+        # A label beyond a level arrow would take width from the model, so it goes above.
+        level = abs(far[1] - point[1]) < 1
+        above = [beside(text, polar(far, -0.5 * min(text.width, length - 6), away), 90, 4.5)]
+        spots = [*above[:level], beside(text, far, away)]
+        canvas.requests.append(Request(text, far, chain(spots, around(text, far, away)), away))
+
+
+def normal_force(canvas: Canvas, at: Point, text: Text | None, into: bool) -> None:
+    point = canvas.at(at)
+    canvas.disc(point, 4, WHITE)
+    if into:
+        for angle in (45, 135):
+            cross = turned([(-4, -0.45), (4, -0.45), (4, 0.45), (-4, 0.45)], point, angle)
+            canvas.paint(BLACK, path_data(cross))
+    else:
+        canvas.disc(point, 1.4, BLACK)
+    ask(canvas, text, point, 45, 7.6)
+
+
+def couple(canvas: Canvas, at: Point, text: Text | None, clockwise: bool, facing: float) -> None:
+    point, sense = canvas.at(at), -1 if clockwise else 1
+    arc = arc_points(point, _COUPLE, facing - 80 * sense, facing + 58 * sense)
+    tip = polar(point, _COUPLE, facing + 88 * sense)
+    canvas.line(arc, "thick")
+    canvas.head(tip, heading(arc[-1], tip), 8, 0.33)
+    canvas.bulk.append(bounds([*arc, tip]))
+    if text:
+        rim = polar(point, _COUPLE, facing)
+        spots = [
+            beside(text, point, facing + swing, _COUPLE + 4) for swing in (0, 50, -50, 90, -90)
+        ]
+        canvas.requests.append(Request(text, rim, spots, facing))
+
+
+def distributed(
+    canvas: Canvas, start: Point, end: Point, text: Text | None, angle: float, ends: Point
+) -> None:
+    p, q = canvas.at(start), canvas.at(end)
+    count = max(1, round(dist(p, q) / 11))
+    tails = []
+    for i in range(count + 1):
+        t = i / count
+        tip = p[0] + (q[0] - p[0]) * t, p[1] + (q[1] - p[1]) * t
+        length = _LOAD * (ends[0] + (ends[1] - ends[0]) * t) / max(ends)
+        tails.append(polar(tip, -length, angle))
+        if length > 5:
+            canvas.arrow(tails[-1], tip, "thin", 4.5)
+    canvas.line((tails[0], tails[-1]), "solid")
+    canvas.bulk.append(bounds([p, q, tails[0], tails[-1]]))
+    canvas.loaded.append((min(p[0], q[0]), max(p[0], q[0]), p[1]))
+    if text:
+        places = sorted(tails, key=lambda tail: dist(tail, tails[count // 2]))
+        spots = (beside(text, place, angle + 180) for place in places)
+        canvas.requests.append(Request(text, places[0], spots, angle + 180))
+
+
+def support(canvas: Canvas, at: Point, kind: str, ground: float, text: Text | None) -> None:
+    """Drawn with the ground below, then turned so that it lies in the direction `ground`."""
+    point, turn = canvas.at(at), ground + 90
+    if kind in ("pin", "roller"):
+        depth = 11 if kind == "pin" else 8.5
+        canvas.patch(turned([(0, 0), (-6, -depth), (6, -depth)], point, turn), GREY)
+        canvas.disc(point, 1.8, WHITE)
+    if kind == "guided":
+        canvas.patch(turned([(-9, 0), (9, 0), (9, -2.5), (-9, -2.5)], point, turn), GREY)
+    floor = {"pin": 11, "roller": 12.5, "guided": 6.5, "fixed": 0}[kind]
+    if kind in ("roller", "guided"):
+        for wheel in turned([(-3.5, 2 - floor), (3.5, 2 - floor)], point, turn):
+            canvas.disc(wheel, 2, WHITE)
+    half = 15 if kind == "fixed" else 10
+    _wall(canvas, *turned([(-half, -floor), (half, -floor)], point, turn))
+    ask(canvas, text, point, 180 if point[0] < (canvas.frame[0] + canvas.frame[2]) / 2 else 0, 8)
+
+
+def ground(canvas: Canvas, start: Point, end: Point) -> None:
+    p, q = canvas.at(start), canvas.at(end)
+    angle = heading(p, q)
+    _wall(canvas, polar(p, -8, angle), polar(q, 8, angle))
+
+
+def _wall(canvas: Canvas, p: Point, q: Point) -> None:
+    """A line hatched on its right, going from p to q."""
+    length, angle = dist(p, q), heading(p, q)
+    count = max(2, round(length / 4))
+    for i in range(1, count + 1):
+        foot = polar(p, length * i / count, angle)
+        canvas.paint(PENS["thin"], path_data((foot, polar(foot, 5.6, angle - 135))))
+    canvas.paint(PENS["solid"], path_data((p, q)))
+    band = turned([(0, 0), (length, 0), (length, -4), (0, -4), (0, 0)], p, angle)
+    canvas.bulk.append(canvas.occupy(band))
+
+
+def hinge(canvas: Canvas, at: Point, text: Text | None) -> None:
+    canvas.disc(canvas.at(at), 3, WHITE)
+    ask(canvas, text, canvas.at(at), 90, 6)
