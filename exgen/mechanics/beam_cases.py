@@ -1,0 +1,74 @@
+"""Beam statics in closed form, for worked solutions.
+
+Loads are positive downward, reactions upward and bending moments sagging.
+"""
+
+from grader.functions import Value, where
+
+
+def uniform_resultant(w: Value, length: Value, start: Value = 0.0) -> tuple[Value, Value]:
+    """The force that replaces a uniform load from `start` over `length`, and where it acts."""
+    return w * length, start + length / 2
+
+
+def moment_of(*forces: tuple[Value, Value]) -> Value:
+    """Σ F d over (force, lever arm) pairs. Negate a force that turns the other way."""
+    return sum(F * arm for F, arm in forces)
+
+
+def support_reaction(span: Value, *loads: tuple[Value, Value], couple: Value = 0.0) -> Value:
+    """A reaction, by moments about the support or hinge that is `span` away from it.
+
+    Each load is (force, distance from that pivot towards the reaction). `couple` is positive
+    when it turns the same way as those loads.
+    """
+    return (moment_of(*loads) + couple) / span
+
+
+def remaining_reaction(R: Value, *forces: Value) -> Value:
+    """Σ F - R: the other reaction, by vertical equilibrium."""
+    return sum(forces) - R
+
+
+def simple_reactions(L: Value, *loads: tuple[Value, Value]) -> tuple[Value, Value]:
+    """Left and right reactions of a simple span. Each load is (force, distance from the left)."""
+    return support_reaction(L, *((F, L - x) for F, x in loads)), support_reaction(L, *loads)
+
+
+def midspan_force_moment(F: Value, L: Value) -> Value:
+    """F L / 4: the peak under a force at the middle of a simple span."""
+    return F * L / 4
+
+
+def point_force_moment(F: Value, a: Value, L: Value) -> Value:
+    """The peak under a force `a` from one support of a simple span."""
+    return F * a * (L - a) / L
+
+
+def uniform_load_moment(w: Value, L: Value) -> Value:
+    """w L² / 8: the peak of a simple span loaded all along."""
+    return w * L**2 / 8
+
+
+def cantilever_moment(L: Value, F: Value = 0.0, w: Value = 0.0) -> Value:
+    """The size of the hogging moment at the root, from a force at the tip and a uniform load."""
+    return F * L + w * L**2 / 2
+
+
+def zero_shear_distance(V: Value, w: Value) -> Value:
+    """How far into a uniform load the shear falls from `V` to zero."""
+    return V / w
+
+
+def zero_shear_moment(V: Value, w: Value) -> Value:
+    """V² / (2 w): the moment gained over that distance, and so the peak if it began at zero."""
+    return V**2 / (2 * w)
+
+
+def part_loaded_moment(R_A: Value, w: Value, L_w: Value, x_F: Value) -> Value:
+    """The peak of a simple span with `w` over the first `L_w`, and one force beyond it at `x_F`.
+
+    The shear changes sign under the uniform load, or else at the force.
+    """
+    W, x_W = uniform_resultant(w, L_w)
+    return where(R_A <= W, zero_shear_moment(R_A, w), moment_of((R_A, x_F), (-W, x_F - x_W)))
