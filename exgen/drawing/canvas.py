@@ -46,6 +46,7 @@ class Request:
     target: Point
     spots: Iterable[Spot]
     angle: float
+    rank: int = 1  # lower ranks have less freedom, and choose first
 
 
 @dataclass(slots=True)
@@ -94,7 +95,8 @@ class Canvas:
     def disc(self, centre: Point, radius: float, paint: str) -> None:
         x, y = centre
         self.paint(paint, circle_data(x, y, radius))
-        self.blocks.append((x - radius, y - radius, x + radius, y + radius))
+        half = 0.85 * radius  # the clear paper kept round a label covers the rest
+        self.blocks.append((x - half, y - half, x + half, y + half))
 
     def head(self, tip: Point, angle: float, length: float = 5.5, spread: float = 0.26) -> None:
         """An arrowhead whose half-width is `spread` times its length."""
@@ -123,7 +125,7 @@ class Canvas:
         for (x0, y0, x1, y1), points in self.strokes:
             if x0 < right and x1 > left and y0 < top and y1 > bottom and crosses(points, box):
                 return True
-        for x0, y0, x1, y1 in self.blocks:  # noqa: SIM110 (a generator costs twice as much)
+        for x0, y0, x1, y1 in self.blocks:
             if x0 < right and x1 > left and y0 < top and y1 > bottom:
                 return True
         return False

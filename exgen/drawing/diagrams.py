@@ -22,11 +22,15 @@ class Ordinate:
 
 
 def stress(
-    canvas: Canvas, profile: Sequence[Ordinate], bars: Sequence[Ordinate], vertical: bool
+    canvas: Canvas,
+    profile: Sequence[Ordinate],
+    bars: Sequence[Ordinate],
+    vertical: bool,
+    peak: float,
 ) -> None:
     """Tension is white and pulls away from the base line; compression is grey and pushes on it."""
     depth = _STRESS_DEPTH if vertical else 0.75 * _STRESS_DEPTH
-    gain = depth / (max(abs(o.value) for o in profile) or 1)
+    gain = depth / (max(abs(peak), *(abs(o.value) for o in profile)) or 1)
     curve = [(o.position * canvas.scale, o.value * gain) for o in profile]
     positions = [o.position * canvas.scale for o in (*profile, *bars)]
     low, high = min(positions), max(positions)

@@ -66,10 +66,8 @@ def draw_all(canvas: Canvas, dimensions: Sequence[Dimension]) -> None:
     levelled = [(span, span.level) for span in spans if span.level is not None]
     for span, level in levelled:
         _draw_ends(canvas, span, level)
-    waiting, canvas.requests = canvas.requests, []
     for span, level in levelled:
         _draw_line(canvas, span, level)
-    canvas.requests += waiting
 
 
 def _span(canvas: Canvas, dimension: Dimension) -> _Span:
@@ -140,29 +138,31 @@ def _draw_line(canvas: Canvas, span: _Span, level: float) -> None:
     tail = _TAIL if span.is_tight else 0
     canvas.line((span.point(span.low - tail, level), span.point(span.high + tail, level)))
     spots = _spots(canvas, span, level)
-    canvas.requests.append(Request(text, span.point(centre, level), spots, SIDES[span.side]))
+    target = span.point(centre, level)
+    canvas.requests.append(Request(text, target, spots, SIDES[span.side], rank=0))
 
 
 def _spots(canvas: Canvas, span: _Span, level: float) -> Iterator[Spot]:
+    """Only places that plainly belong to this dimension: by its line, or in line with it."""
     text, outward, length = span.text, SIDES[span.side], span.high - span.low
     centre = span.point((span.low + span.high) / 2, level)
-    forward, axis = (0, 0) if span.is_level else (90, 1)
-    gap = _TAIL + 2 if span.is_tight else 3
-    ends = [(span.point(span.high, level), forward), (span.point(span.low, level), forward + 180)]
-    if span.low + span.high < canvas.frame[axis] + canvas.frame[axis + 2]:
-        ends.reverse()
     if length > text.width * 0.8:
         yield beside(text, centre, outward, 3.8, span.is_level)
     if not span.is_level:
         yield beside(text, centre, outward, 4)
+    if length > text.width * 0.6:
+        for along in (span.low + 2 + text.width / 2, span.high - 2 - text.width / 2):
+            yield beside(text, span.point(along, level), outward, 3.8, span.is_level)
+    forward, axis = (0, 0) if span.is_level else (90, 1)
+    ends = [(span.point(span.high, level), forward), (span.point(span.low, level), forward + 180)]
+    if span.low + span.high > canvas.frame[axis] + canvas.frame[axis + 2] + 1:
+        ends.reverse()
+    gap = _TAIL + 2 if span.is_tight else 3
     for end, angle in ends:
         yield beside(text, end, angle, gap)
+        if not span.is_level:
+            yield beside(text, end, angle, gap, upright=False)
     if span.is_level:
         yield beside(text, centre, outward, 3.8)
-    else:
-        for end, angle in ends:
-            for swing in (55, -55):
-                yield beside(text, end, angle + swing, gap + 1)
-            yield beside(text, end, angle, gap, upright=False)
     if length > text.width:
         yield beside(text, centre, outward + 180, 3, span.is_level)

@@ -35,7 +35,7 @@ def body(canvas: Canvas, model: Shape, fill: str, pen: str) -> None:
     canvas.underlay.append(f'<path fill="{FILLS[fill]}" {PENS[pen]} d="{data}"/>')
     if fill in _PATTERNS:
         paint, slope = _PATTERNS[fill]
-        canvas.underlay.append(f'<path {paint} d="{_hatching(shape, slope)}"/>')
+        canvas.underlay.append(f'<path {paint} d="{_hatching(shape, slope, paint == _STIPPLE)}"/>')
     box = shape.box()
     canvas.bulk.append(box)
     if fill == "solid":
@@ -49,7 +49,7 @@ def body(canvas: Canvas, model: Shape, fill: str, pen: str) -> None:
         canvas.bodies.append((shape, fill in _PATTERNS))
 
 
-def _hatching(shape: Shape, slope: int) -> str:
+def _hatching(shape: Shape, slope: int, staggered: bool) -> str:
     """Line i is y = slope * x + i * pitch; it is inside between alternate crossings."""
     crossings: defaultdict[int, list[float]] = defaultdict(list)
     for loop in shape.loops:
@@ -67,8 +67,9 @@ def _hatching(shape: Shape, slope: int) -> str:
     for i, xs in crossings.items():
         xs.sort()
         for k in range(1, len(xs), 2):
-            x = xs[k - 1]
-            if run := round((xs[k] - x) * 10):
+            # Uneven starts keep the dots of neighbouring lines from forming rows.
+            x = xs[k - 1] + (1 + i * i * 7 % 11 * 0.8 if staggered else 0)
+            if (run := round((xs[k] - x) * 10)) > 0:
                 y = slope * x + i * _PITCH
                 data.append(f"M{round(x * 10)} {round(y * -10)}l{run} {-slope * run}")
     return "".join(data)

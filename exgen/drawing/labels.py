@@ -8,7 +8,13 @@ from exgen.drawing.canvas import Canvas, Request, Spot
 from exgen.drawing.geometry import Box, Point, crosses, grown, middle, overlap, polar
 from exgen.drawing.text import Text
 
-_SWINGS = (0, 45, -45, 90, -90, 135, -135, 180)
+# Degrees from the preferred direction, and points added to the gap.
+_NEARBY = [
+    (swing, further)
+    for swings in ((0, 45, -45), (90, -90, 135, -135, 180))
+    for further in (0, 3.5)
+    for swing in swings
+]
 _LEADER_SWINGS = (30, -30, 0, 60, -60, 90, -90, 120, -120, 150, -150, 180, 15, -15, 75, -75)
 _LEADER_LENGTHS = (14, 22, 32, 44, 60, 80, 105, 140, 190)
 
@@ -30,9 +36,8 @@ def beside(text: Text, point: Point, angle: float, gap: float = 3, upright: bool
 
 def around(text: Text, point: Point, angle: float, gap: float = 3.5) -> Iterator[Spot]:
     """Spots all round a point, those nearest the direction `angle` first."""
-    for reach in (gap, gap + 3.5):
-        for swing in _SWINGS:
-            yield beside(text, point, angle + swing, reach)
+    for swing, further in _NEARBY:
+        yield beside(text, point, angle + swing, gap + further)
 
 
 def ask(canvas: Canvas, text: Text | None, point: Point, angle: float, gap: float = 3.5) -> None:
@@ -43,7 +48,7 @@ def ask(canvas: Canvas, text: Text | None, point: Point, angle: float, gap: floa
 def place_all(canvas: Canvas) -> None:
     """Labels that fit by their feature go first, so that no leader takes their room."""
     crowded = []
-    for request in canvas.requests:
+    for request in sorted(canvas.requests, key=lambda request: request.rank):
         for spot in request.spots:
             if canvas.is_free(spot.box) and not (spot.leader and _cuts_label(canvas, spot.leader)):
                 canvas.write(request.text, spot)

@@ -36,7 +36,7 @@ class Panel:
 
     def __post_init__(self) -> None:
         left, bottom, right, top = self.canvas.extent()
-        if title := self.scene.title:
+        if title := self.scene.caption:
             centre = middle(self.canvas.frame)[0]
             left, right = min(left, centre - title.width / 2), max(right, centre + title.width / 2)
             bottom -= _TITLE
@@ -116,7 +116,7 @@ def _paint(group: Group, scale: float) -> list[Panel]:
     for panel in sorted(panels[1:], key=lambda panel: panel.scene.is_below):
         _, bottom, right, _ = enclosing([other.box() for other in placed])
         if panel.scene.is_below:
-            panel.offset = 0.0, bottom - 6 - panel.extent[3]
+            panel.offset = 0.0, bottom - 10 - panel.extent[3]
         else:
             panel.offset = right + _GAP / 2 - panel.extent[0], root.offset[1]
         placed.append(panel)
@@ -150,9 +150,9 @@ def _line_up(rows: list[list[Panel]]) -> float:
 def _write_titles(rows: list[list[Panel]]) -> None:
     """Titles share one base line, except in a stack, where each stays under its own view."""
     level = [p for row in rows if not any(p.scene.is_below for p in row) for p in row]
-    floor = min((panel.box()[1] for panel in level if panel.scene.title), default=0)
+    floor = min((panel.box()[1] for panel in level if panel.scene.caption), default=0)
     for panel in (panel for row in rows for panel in row):
-        if title := panel.scene.title:
+        if title := panel.scene.caption:
             left, bottom, right, top = panel.extent
             if any(panel is other for other in level):
                 bottom = floor - panel.offset[1]

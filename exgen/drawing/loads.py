@@ -14,7 +14,7 @@ _LOAD = 16.0
 
 
 def force(
-    canvas: Canvas, at: Point, angle: float, text: Text | None, pull: bool, heads: int = 1
+    canvas: Canvas, at: Point, angle: float, text: Text | None, pull: bool, pen: str, heads: int = 1
 ) -> None:
     point = canvas.at(at)
     away = angle if pull else angle + 180
@@ -24,7 +24,7 @@ def force(
         length += 8
     far = polar(point, length, away)
     tail, tip = (point, far) if pull else (far, point)
-    canvas.bulk.append(canvas.arrow(tail, tip, "thick", 8))
+    canvas.bulk.append(canvas.arrow(tail, tip, pen, 8 if pen == "thick" else 6))
     if heads == 2:
         canvas.head(polar(tip, -6.5, angle), angle, 8, 0.33)
     if text:
@@ -44,7 +44,7 @@ def normal_force(canvas: Canvas, at: Point, text: Text | None, into: bool) -> No
             canvas.paint(BLACK, path_data(cross))
     else:
         canvas.disc(point, 1.4, BLACK)
-    ask(canvas, text, point, 45, 7.6)
+    ask(canvas, text, point, 45, 6.6)
 
 
 def couple(canvas: Canvas, at: Point, text: Text | None, clockwise: bool, facing: float) -> None:

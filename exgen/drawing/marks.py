@@ -38,7 +38,7 @@ def _name_line(canvas: Canvas, points: Sequence[Point], text: Text | None) -> No
         ahead, back = heading(points[-2], points[-1]), heading(points[1], points[0])
         ends = beside(text, points[-1], ahead), beside(text, points[0], back)
         spots = chain(ends, around(text, points[-1], ahead), around(text, points[0], back))
-        canvas.requests.append(Request(text, points[-1], spots, ahead))
+        canvas.requests.append(Request(text, points[-1], spots, ahead, rank=2))
 
 
 def neutral_axis(canvas: Canvas, through: Point, angle: float, text: Text | None) -> None:
@@ -53,7 +53,7 @@ def neutral_axis(canvas: Canvas, through: Point, angle: float, text: Text | None
         note = typeset(f"{text.source} lies well outside", 9)
         foot = middle(frame)[0], frame[1]
         spots = (beside(note, foot, 270, gap) for gap in range(5, 120, 6))
-        canvas.requests.append(Request(note, foot, spots, 270))
+        canvas.requests.append(Request(note, foot, spots, 270, rank=2))
 
 
 def label(
@@ -75,7 +75,7 @@ def centroid(canvas: Canvas, at: Point, text: Text | None) -> None:
     canvas.disc(point, 2.8, WHITE)
     start = path_data([point])
     canvas.paint(BLACK, f"{start}h28a28 28 0 0 0-28-28z{start}h-28a28 28 0 0 0 28 28z")
-    ask(canvas, text, point, 45, 5.9)
+    ask(canvas, text, point, 45, 5.2)
 
 
 def axes(canvas: Canvas, origin: Point, names: Sequence[Text | None], angle: float) -> None:
@@ -116,7 +116,7 @@ def _shelves(canvas: Canvas, text: Text, rim: Point, angle: float) -> Iterator[S
 
 def angle_mark(canvas: Canvas, vertex: Point, start: float, end: float, text: Text | None) -> None:
     point, sweep = canvas.at(vertex), abs(end - start)
-    radius = 22 if sweep > 35 else 30
+    radius = 21 if sweep > 25 else 24
     canvas.line(arc_points(point, radius, start, end))
     for ray in (start, end):
         canvas.line((point, polar(point, radius + 4, ray)))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import count
 from typing import Concatenate, ParamSpec
 
 from exgen.drawing import labels
@@ -18,6 +19,7 @@ class Scene:
     title: Text | None
     size: float = 1.0
     is_below: bool = False
+    has_plot: bool = False
     boxes: list[Box] = field(default_factory=list)
     painters: list[Callable[[Canvas], None]] = field(default_factory=list)
     # Forces are drawn last, as their length depends on the loads around them.
@@ -32,6 +34,11 @@ class Scene:
     ) -> None:
         self.painters.append(lambda canvas: painter(canvas, *args, **kwargs))
 
+    @property
+    def caption(self) -> Text | None:
+        """The title, unless it is short enough to stand by a plot's axis."""
+        return None if self.has_plot and self.title and self.title.width < 70 else self.title
+
     def box(self) -> Box:
         return enclosing(self.boxes)
 
@@ -42,4 +49,7 @@ class Scene:
             painter(canvas)
         draw_all(canvas, self.dimensions)
         labels.place_all(canvas)
+        if self.title and not self.caption:
+            spots = (labels.beside(self.title, (left * scale, 0), 180, g) for g in count(6, 4))
+            canvas.write(self.title, next(spot for spot in spots if canvas.is_free(spot.box)))
         return canvas

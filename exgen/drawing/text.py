@@ -26,6 +26,7 @@ _OPERATORS = {"max", "min"}
 _SIGNS = {"'": "′", "-": "−", "=": " = "}
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
+_HYPHEN_AS_MINUS = re.compile(r"(?<![^ (=])-(?=\d)")
 _SCRIPT_SCALE = 0.75
 _LONGEST = 200
 
@@ -53,6 +54,9 @@ class _Style:
     italic: bool = False
     shift: float = 0.0  # of the baseline, in ems
     barred: bool = False
+
+
+_PLAIN = _Style()
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,10 +123,7 @@ def _runs(spans: list[str]) -> Iterator[tuple[str, _Style]]:
         if index % 2:
             yield from _symbol_runs(span)
         elif span:
-            yield span, _PLAIN
-
-
-_PLAIN = _Style()
+            yield _HYPHEN_AS_MINUS.sub("−", span), _PLAIN
 
 
 @lru_cache(maxsize=1024)

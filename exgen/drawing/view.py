@@ -117,14 +117,25 @@ class View:
         rays = checked.direction(start), checked.direction(end)
         self._scene.add(marks.angle_mark, self._include(vertex), *rays, checked.optional_text(text))
 
-    def force(self, at: Point, direction: Direction, text: str = "", *, pull: bool = False) -> None:
-        """An arrow that ends at a point, or starts there with `pull`; or "in" or "out" of the page."""
+    def force(
+        self,
+        at: Point,
+        direction: Direction,
+        text: str = "",
+        *,
+        pull: bool = False,
+        style: str = "thick",
+    ) -> None:
+        """An arrow that ends at a point, or starts there with `pull`.
+
+        The direction may also be "in" or "out" of the page.
+        """
         point, label = self._include(at), checked.optional_text(text)
         if direction in ("in", "out"):
             self._scene.add(loads.normal_force, point, label, direction == "in")
         else:
-            angle = checked.direction(direction)
-            self._scene.forces.append(lambda canvas: loads.force(canvas, point, angle, label, pull))
+            angle, pen = checked.direction(direction), checked.choice(style, PENS, "line style")
+            self._scene.forces.append(lambda on: loads.force(on, point, angle, label, pull, pen))
 
     def couple(
         self, at: Point, text: str = "", *, clockwise: bool = False, side: Direction = "right"
@@ -136,7 +147,7 @@ class View:
     def couple_vector(self, at: Point, direction: Direction, text: str = "") -> None:
         """A double-headed arrow from a point, by the right-hand rule."""
         label, angle = checked.optional_text(text), checked.direction(direction)
-        self._scene.add(loads.force, self._include(at), angle, label, True, 2)
+        self._scene.add(loads.force, self._include(at), angle, label, True, "thick", 2)
 
     def distributed(
         self,
@@ -197,23 +208,26 @@ class View:
         """Text near a point: on the `side` wished for if that is clear, on a leader if none is."""
         self._label(at, text, side, dot=False, leader=leader)
 
-    def stress(self, profile: Sequence[Reading], *, bars: Sequence[Reading] = ()) -> None:
+    def stress(
+        self, profile: Sequence[Reading], *, bars: Sequence[Reading] = (), peak: float = 0
+    ) -> None:
         """A stress distribution through (position, stress, optional text), tension positive.
 
         Positions are x in a view made with `below`, and otherwise y. Repeat one for a jump.
-        `bars` are single arrows, for reinforcement.
+        `bars` are single arrows, for reinforcement. Diagrams with one `peak` share a scale.
         """
         ordinates, arrows = checked.ordinates(profile, 2), checked.ordinates(bars)
         vertical = not self._scene.is_below
         for each in ordinates + arrows:
             self._include((0, each.position) if vertical else (each.position, 0))
-        self._scene.add(diagrams.stress, ordinates, arrows, vertical)
+        self._scene.add(diagrams.stress, ordinates, arrows, vertical, checked.number(peak))
 
     def plot(self, points: Iterable[Point], labels: Sequence[Reading] = ()) -> None:
-        """A filled curve through (x, value), with (x, value, text) `labels`. Repeat x for a jump."""
+        """A filled curve through (x, value), with (x, value, text) `labels`."""
         curve = checked.path(points)
         left, _, right, _ = bounds(curve)
         self._scene.boxes.append((left, 0, right, 0))
+        self._scene.has_plot = True
         self._scene.add(diagrams.plot, curve, checked.ordinates(labels))
 
     def _label(self, at: Point, text: str, side: Direction | None, dot: bool, leader: bool) -> None:
