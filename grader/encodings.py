@@ -74,7 +74,7 @@ def _oddities(text: str) -> int:
     """How many characters are out of place in a name or a unit."""
     count = 0
     for found in re.finditer(r"[^\x00-\x7f]", f" {text} "):
-        before, character, after = found.string[found.start() - 1 : found.end() + 1]
+        before, character, after = (found.string[found.start() + step] for step in (-1, 0, 1))
         if character.isalpha():
             count += character.isupper() and before.islower()
         elif character in _SIGNS:

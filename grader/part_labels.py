@@ -1,0 +1,99 @@
+"""Which part a heading such as `1a [mm]` or `1.y_bar` names, and what its unit does to a cell."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from math import isclose
+
+from grader.errors import InputError
+from grader.key import Entry, Part
+from grader.reading import Reading, read_number
+from grader.units import Unit
+
+_LABEL = re.compile(
+    r"(?:(?:q|question|problem|part)\.? ?)?(?P<number>\d{1,3})"
+    r"(?:(?P<joint>[.\-_ ]{0,2}\(?)(?P<word>[^\W\d]\w*)\)?)?(?P<rest>[.:\s\[(].*)?",
+    re.IGNORECASE | re.DOTALL,
+)
+_BRACKETED = re.compile(r"\[([^\[\]]*)\]\W*$|\(([^()]*)\)\W*$")
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    text: str
+    number: int
+    word: str
+    """A part's letter or name. Empty for a question of one part."""
+    is_dotted: bool
+    unit: str
+    """What stands in the last brackets."""
+    unit_is_certain: bool
+    """Round brackets hold all sorts of remarks; square ones hold a unit."""
+
+    def part_of(self, entry: Entry) -> Part | None:
+        if not self.word:
+            return entry.parts[0] if len(entry.parts) == 1 else None
+        word = self.word.casefold()
+        exact = [part for part in entry.parts if part.name == self.word]
+        named = exact or [part for part in entry.parts if part.name.casefold() == word]
+        lettered = [part for part in entry.parts if part.letter == word]
+        if self.is_dotted:
+            parts = exact or list(dict.fromkeys(named + lettered))
+        else:
+            parts = lettered or named
+        if len(parts) > 1:
+            choices = " or ".join(f'"{self.number}{part.letter}"' for part in parts)
+            raise InputError(f'"{self.text}" fits more than one part. Write {choices}.')
+        return parts[0] if parts else None
+
+
+@lru_cache(maxsize=4096)
+def read_label(text: str) -> Label | None:
+    found = _LABEL.fullmatch(text[:1000])
+    if not found:
+        return None
+    brackets = _BRACKETED.search(found["rest"] or "")
+    square, round_ = brackets.groups() if brackets else (None, None)
+    unit = (square or round_ or "").strip()
+    word = found["word"] or ""
+    return Label(text, int(found["number"]), word, found["joint"] == ".", unit, bool(square))
+
+
+@dataclass(frozen=True, slots=True)
+class OtherUnit:
+    """A unit that a table declares for its bare numbers, unlike the one that the sheet asked."""
+
+    multiplier: float
+    unit: Unit
+    asked: Unit
+
+    def spelled_out(self, typed: str, decimal: str) -> str:
+        reading = read_number(typed, self.asked, decimal)
+        if not isinstance(reading, Reading) or reading.unit is not None:
+            return typed
+        number = reading.number * self.multiplier
+        if self.unit.factors:
+            text = f"{number:.12g} {self.unit}"
+        else:
+            text = f"{number / self.asked.size:.12g}"
+        return f"{text} ({reading.sense})" if reading.sense else text
+
+
+def other_unit(text: str, is_certain: bool, entry: Entry, part: Part) -> OtherUnit | None:
+    """None if `text` declares no unit, or the one that the sheet asked for."""
+    step = entry.chain.steps[part.name]
+    if step.is_choice or text in ("", "-", "–", "1", str(step.unit)):
+        return None
+    declared = read_number("1 " + text.removeprefix("in ").lstrip("×x* "), step.unit)
+    if isinstance(declared, Reading) and not declared.sense:
+        unit = declared.unit or Unit.of(())
+        if unit.dimension == step.unit.dimension:
+            multiplier = declared.number * 10.0**unit.power_of_ten
+            is_same = isclose(declared.number * unit.size, step.unit.size)
+            return None if is_same else OtherUnit(multiplier, unit.bare, step.unit)
+    if not is_certain:
+        return None
+    raise InputError(
+        f'the unit is given as "{text[:40]}", but the sheet asks for {step.unit.kind} in '
+        f'"{step.unit.pretty}". Correct the unit, or check that the file is for this assignment.'
+    )
