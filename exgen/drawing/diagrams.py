@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, pairwise
+from math import copysign, hypot
 
 from exgen.drawing.canvas import Canvas, Request, path_data
 from exgen.drawing.geometry import Point
@@ -21,6 +22,26 @@ class Ordinate:
     text: Text | None
 
 
+@dataclass(frozen=True, slots=True)
+class _BaseLine:
+    """A stress diagram's line of zero stress. Tension lies to its right, or above it."""
+
+    vertical: bool
+    low: float
+    high: float
+
+    def point(self, along: float, out: float) -> Point:
+        return (out, along) if self.vertical else (along, out)
+
+    def side(self, tension: bool) -> float:
+        return (0 if self.vertical else 90) + (0 if tension else 180)
+
+    def beyond(self, along: float) -> list[float]:
+        """The direction off the end of the line, if this is an end."""
+        forward = 90.0 if self.vertical else 0.0
+        return [forward] * (along == self.high) + [forward + 180] * (along == self.low)
+
+
 def stress(
     canvas: Canvas,
     profile: Sequence[Ordinate],
@@ -31,48 +52,55 @@ def stress(
     """Tension is white and pulls away from the base line; compression is grey and pushes on it."""
     depth = _STRESS_DEPTH if vertical else 0.75 * _STRESS_DEPTH
     gain = depth / (max(abs(peak), *(abs(o.value) for o in profile)) or 1)
-    curve = [(o.position * canvas.scale, o.value * gain) for o in profile]
     positions = [o.position * canvas.scale for o in (*profile, *bars)]
-    low, high = min(positions), max(positions)
-
-    def on_page(along: float, out: float) -> Point:
-        return (out, along) if vertical else (along, out)
-
-    tension_side, forward = (0, 90) if vertical else (90, 0)
+    base = _BaseLine(vertical, min(positions), max(positions))
+    curve = [(o.position * canvas.scale, o.value * gain) for o in profile]
     for ordinate, (along, out) in zip(profile, curve, strict=True):
-        if text := ordinate.text:
-            tip, side = on_page(along, out), tension_side + 180 * (out < 0)
-            beyond = [forward] * (along == high) + [forward + 180] * (along == low)
-            ends = [beside(text, on_page(along, out / 2), angle) for angle in beyond]
-            spots = chain(ends if vertical else (), around(text, tip, side))
-            canvas.requests.append(Request(text, tip, spots, side))
+        _ask_value(canvas, base, along, out, ordinate.text)
     for bar in bars:
-        along, out = bar.position * canvas.scale, max(-1.3, min(1.3, bar.value * gain / depth))
-        base, tip = on_page(along, 0), on_page(along, out * depth)
-        canvas.arrow(*((base, tip) if out > 0 else (tip, base)), "thick", 8)
-        if bar.text:
-            spots = chain(
-                [beside(bar.text, on_page(along, out * depth / 2), forward + 180, 5)],
-                around(bar.text, tip, tension_side),
-            )
-            canvas.requests.append(Request(bar.text, tip, spots, tension_side))
+        along, out = bar.position * canvas.scale, copysign(depth, bar.value)
+        _stress_arrow(canvas, base, along, out, "thick", 8)
+        _ask_value(canvas, base, along, out, bar.text)
     named = set()
     for lobe in sorted(_lobes(curve), key=lambda lobe: -abs(lobe[-1][0] - lobe[0][0])):
-        pulls = sum(out for _, out in lobe) > 0
-        _region(canvas, [on_page(*point) for point in lobe], "#fff" if pulls else "#d4d4d4")
+        tension = sum(out for _, out in lobe) > 0
+        _region(canvas, [base.point(*point) for point in lobe], "#fff" if tension else "#d4d4d4")
         for along, out in _samples(lobe):
-            base, tip = on_page(along, 0), on_page(along, out)
-            canvas.arrow(*((base, tip) if pulls else (tip, base)), "thin", 4)
-        if pulls not in named:
-            named.add(pulls)
-            word = typeset("tension" if pulls else "compression", 8.5)
-            first, last, side = lobe[0][0], lobe[-1][0], tension_side + 180 * pulls
-            bases = [on_page(first + (last - first) * t, 0) for t in (0.5, 0.3, 0.7, 0.1, 0.9)]
-            words = [beside(word, base, side) for base in bases]
-            if vertical and abs(last - first) > word.width + 4:
-                words.insert(0, beside(word, bases[0], side, upright=False))
-            canvas.requests.append(Request(word, bases[0], words, side))
-    canvas.line((on_page(low, 0), on_page(high, 0)), "solid")
+            _stress_arrow(canvas, base, along, out, "thin", 4)
+        if tension not in named:
+            named.add(tension)
+            _ask_sense(canvas, base, lobe[0][0], lobe[-1][0], tension)
+    canvas.line((base.point(base.low, 0), base.point(base.high, 0)), "solid")
+
+
+def _stress_arrow(
+    canvas: Canvas, base: _BaseLine, along: float, out: float, pen: str, head: float
+) -> None:
+    foot, tip = base.point(along, 0), base.point(along, out)
+    canvas.arrow(*((foot, tip) if out > 0 else (tip, foot)), pen, head)
+
+
+def _ask_value(
+    canvas: Canvas, base: _BaseLine, along: float, out: float, text: Text | None
+) -> None:
+    """The end values of an upright diagram go above and below it, which keeps it narrow."""
+    if text:
+        tip, side = base.point(along, out), base.side(out >= 0)
+        angles = base.beyond(along) if base.vertical else []
+        ends = [beside(text, base.point(along, out / 2), angle, 4) for angle in angles]
+        canvas.requests.append(Request(text, tip, chain(ends, around(text, tip, side)), side))
+
+
+def _ask_sense(canvas: Canvas, base: _BaseLine, first: float, last: float, tension: bool) -> None:
+    """Name a stretch of one sign, on the empty side of the base line."""
+    word, side = typeset("tension" if tension else "compression", 8.5), base.side(not tension)
+    feet = [base.point(first + (last - first) * t, 0) for t in (0.5, 0.3, 0.7, 0.1, 0.9)]
+    spots = [beside(word, foot, side) for foot in feet]
+    if not base.vertical:
+        spots += [beside(word, (end, 0), a) for end in (first, last) for a in base.beyond(end)]
+    elif abs(last - first) > word.width + 4:
+        spots.insert(0, beside(word, feet[0], side, upright=False))
+    canvas.requests.append(Request(word, feet[0], spots, side))
 
 
 def plot(canvas: Canvas, points: Sequence[Point], marks: Sequence[Ordinate]) -> None:
@@ -127,7 +155,7 @@ def _simplified(curve: list[Point]) -> list[Point]:
     kept = [curve[0]]
     for (x, y), (x1, y1) in pairwise(curve[1:]):
         x0, y0 = kept[-1]
-        chord = abs(complex(x1 - x0, y1 - y0))
+        chord = hypot(x1 - x0, y1 - y0)
         if abs((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) > 0.1 * chord or x in (x0, x1):
             kept.append((x, y))
     return [*kept, curve[-1]]

@@ -161,7 +161,10 @@ def _spots(canvas: Canvas, span: _Span, level: float) -> Iterator[Spot]:
     for end, angle in ends:
         yield beside(text, end, angle, gap)
         if not span.is_level:
-            yield beside(text, end, angle, gap, upright=False)
+            turned = beside(text, end, angle, gap, upright=False)
+            # Past the model's top or bottom it would cost more height than a leader does.
+            if canvas.frame[1] - 12 < turned.box[1] and turned.box[3] < canvas.frame[3] + 12:
+                yield turned
     if span.is_level:
         yield beside(text, centre, outward, 3.8)
     if length > text.width:

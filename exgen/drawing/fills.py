@@ -38,7 +38,7 @@ def body(canvas: Canvas, model: Shape, fill: str, pen: str) -> None:
         canvas.underlay.append(f'<path {paint} d="{_hatching(shape, slope, paint == _STIPPLE)}"/>')
     box = shape.box()
     canvas.bulk.append(box)
-    if fill == "solid":
+    if fill == "solid" and not shape.loops:
         canvas.blocks.append(box)
         return
     for loop in shape.loops:
@@ -46,7 +46,7 @@ def body(canvas: Canvas, model: Shape, fill: str, pen: str) -> None:
     for circle in shape.circles:
         canvas.occupy_circle(*circle)
     if fill not in ("white", "none"):
-        canvas.bodies.append((shape, fill in _PATTERNS))
+        canvas.bodies.append((shape, fill in _PATTERNS or fill == "solid"))
 
 
 def _hatching(shape: Shape, slope: int, staggered: bool) -> str:

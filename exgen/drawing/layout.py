@@ -15,6 +15,7 @@ _MODEL_HEIGHT = 108.0
 _STACKED_HEIGHT = 84.0  # of a model with other views under it
 _LEAST = 48.0  # no model shrinks below this to make room for its labels
 _GAP = 14.0
+_PASSES = 5
 _TITLE = 16.0
 
 
@@ -69,9 +70,9 @@ def arrange(groups: Sequence[Group]) -> list[Panel]:
     fits = [_first_fit(group) for group in groups]
     scales: list[float] = []
     rows: list[list[Panel]] = []
-    for _ in range(3):
+    for _ in range(_PASSES):
         wanted = _scales(fits)
-        if scales and all(new > 0.97 * old for new, old in zip(wanted, scales, strict=True)):
+        if scales and all(new > 0.985 * old for new, old in zip(wanted, scales, strict=True)):
             break
         scales = wanted
         rows = [_paint(group, scale) for group, scale in zip(groups, scales, strict=True)]

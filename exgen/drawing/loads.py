@@ -1,5 +1,6 @@
 """Forces, couples, distributed loads and supports. Their sizes are fixed on the page."""
 
+from dataclasses import dataclass
 from itertools import chain
 from math import dist
 
@@ -13,19 +14,25 @@ _COUPLE = 14.0
 _LOAD = 16.0
 
 
-def force(
-    canvas: Canvas, at: Point, angle: float, text: Text | None, pull: bool, pen: str, heads: int = 1
-) -> None:
+@dataclass(frozen=True, slots=True)
+class Arrow:
+    pull: bool  # whether it starts at its point
+    pen: str = "thick"
+    length: float = 1.0  # relative to the usual
+    is_double: bool = False
+
+
+def force(canvas: Canvas, at: Point, angle: float, text: Text | None, arrow: Arrow) -> None:
     point = canvas.at(at)
-    away = angle if pull else angle + 180
-    length = _FORCE + 6 * (heads - 1)
-    # An arrow that starts within a distributed load must stand clear above it.
+    away = angle if arrow.pull else angle + 180
+    length = _FORCE * arrow.length
+    # An arrow within a distributed load must stand clear above it.
     if any(abs(point[1] - y) < 2 and a - 3 < point[0] < b + 3 for a, b, y in canvas.loaded):
         length += 8
     far = polar(point, length, away)
-    tail, tip = (point, far) if pull else (far, point)
-    canvas.bulk.append(canvas.arrow(tail, tip, pen, 8 if pen == "thick" else 6))
-    if heads == 2:
+    tail, tip = (point, far) if arrow.pull else (far, point)
+    canvas.bulk.append(canvas.arrow(tail, tip, arrow.pen, 8 if arrow.pen == "thick" else 6))
+    if arrow.is_double:
         canvas.head(polar(tip, -6.5, angle), angle, 8, 0.33)
     if text:
         # A label beyond a level arrow would take width from the model, so it goes above.

@@ -125,17 +125,19 @@ class View:
         *,
         pull: bool = False,
         style: str = "thick",
+        length: float = 1,
     ) -> None:
         """An arrow that ends at a point, or starts there with `pull`.
 
-        The direction may also be "in" or "out" of the page.
+        The direction may also be "in" or "out" of the page. `length` is relative to the usual.
         """
         point, label = self._include(at), checked.optional_text(text)
         if direction in ("in", "out"):
             self._scene.add(loads.normal_force, point, label, direction == "in")
         else:
             angle, pen = checked.direction(direction), checked.choice(style, PENS, "line style")
-            self._scene.forces.append(lambda on: loads.force(on, point, angle, label, pull, pen))
+            arrow = loads.Arrow(pull, pen, checked.length(length))
+            self._scene.forces.append(lambda on: loads.force(on, point, angle, label, arrow))
 
     def couple(
         self, at: Point, text: str = "", *, clockwise: bool = False, side: Direction = "right"
@@ -147,7 +149,8 @@ class View:
     def couple_vector(self, at: Point, direction: Direction, text: str = "") -> None:
         """A double-headed arrow from a point, by the right-hand rule."""
         label, angle = checked.optional_text(text), checked.direction(direction)
-        self._scene.add(loads.force, self._include(at), angle, label, True, "thick", 2)
+        arrow = loads.Arrow(pull=True, length=1.2, is_double=True)
+        self._scene.add(loads.force, self._include(at), angle, label, arrow)
 
     def distributed(
         self,
@@ -214,7 +217,7 @@ class View:
         """A stress distribution through (position, stress, optional text), tension positive.
 
         Positions are x in a view made with `below`, and otherwise y. Repeat one for a jump.
-        `bars` are single arrows, for reinforcement. Diagrams with one `peak` share a scale.
+        `bars` are arrows of fixed length, for reinforcement. Equal `peak`s give equal scales.
         """
         ordinates, arrows = checked.ordinates(profile, 2), checked.ordinates(bars)
         vertical = not self._scene.is_below

@@ -184,4 +184,49 @@ def fittings(figure, random):
     area.line([(0, 0), (1, tan(alpha / 4))], "hidden", "$x'$")
 
 
-TRIALS = [t_column, t_column_solved, holed_plate, chain_link, beam, z_section, slab, pier, fittings]
+def clamp(figure, random):
+    h, e, t = random.uniform(0.015, 0.04), random.uniform(0.04, 0.12), random.uniform(0.005, 0.012)
+    side, jaw = figure.view("Clamp"), 0.05
+    side.bar([(e + 0.01, jaw), (0, jaw), (0, -jaw), (e + 0.01, -jaw)], h, bend=h)
+    side.force((e, jaw - h / 2), "up", "$P$", length=0.6)
+    side.force((e, h / 2 - jaw), "down", "$P$", length=0.6)
+    side.cutting_plane((-h / 2, 0), (h / 2, 0), look="down")
+    side.dimension((0, jaw / 3), (e, jaw), mm("e", e), "above")
+    cut = figure.view("Section $a$–$a$", size=0.5)
+    cut.section(shapes.rectangle(h, t))
+    cut.dimension((-h / 2, t / 2), (h / 2, t / 2), mm("h", h), "above")
+    cut.dimension((h / 2, -t / 2), (h / 2, t / 2), mm("t", t), "right")
+
+
+def strut(figure, random):
+    length, b = random.uniform(1, 5), random.uniform(0.03, 0.08)
+    side = figure.view()
+    side.rectangle((-b / 2, 0), (b / 2, length))
+    side.support((0, 0), "fixed")
+    side.support((b / 2, length), "roller", side="right")
+    side.force((0, length), "down", "$P$")
+    side.dimension((0, 0), (0, length), f"$L$ = {length:.1f} m", "left")
+    strip = figure.view("Strip", size=0.8)
+    strip.arc((0, 0), 1, 92, 448, width=0.02)
+    strip.radius((0, 0), 1, r"$\rho$", 30)
+    notched = shapes.rectangle(2, 1) - shapes.half_circle(random.uniform(0.2, 0.8)).moved(0, -0.5)
+    figure.view().section(notched + shapes.triangle(2, 1).moved(-1, 0.5))
+
+
+def composite(figure, random):
+    h, core, side = (random.uniform(0.01, 0.06) for _ in range(3))
+    cut = figure.view("Section")
+    edges = [0, side, side + core, 2 * side + core]
+    for left, right, fill in zip(edges, edges[1:], ["hatch", "back-hatch", "hatch"], strict=False):
+        cut.rectangle((left, 0), (right, h), fill)
+        cut.dimension((left, 0), (right, 0), mm("b", right - left), "below")
+    cut.dimension((0, 0), (0, h), mm("h", h), "left")
+    cut.label((side + core / 2, 0.8 * h), "steel", "up", leader=True)
+    steps = [(0, 30, "30 MPa"), (h / 4, 15), (h / 4, 60, "60 MPa"), (h, -80, "-80 MPa")]
+    figure.view("Stress", beside=cut).stress(steps)
+
+
+TRIALS = [
+    *(t_column, t_column_solved, holed_plate, chain_link, beam, z_section),
+    *(slab, pier, fittings, clamp, strut, composite),
+]
