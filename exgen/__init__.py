@@ -1,0 +1,71 @@
+"""What a problem's author imports. The solver is `exgen.mechanics`."""
+
+from importlib import import_module
+from math import pi
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from exgen.drawing import Figure
+    from exgen.model.grids import between, one_of, quantity
+    from exgen.model.problem import Column, Problem
+    from exgen.presenting.values import Values
+    from grader.errors import InputError
+    from grader.functions import (
+        acos,
+        asin,
+        atan,
+        atan2,
+        cos,
+        exp,
+        log,
+        maximum,
+        minimum,
+        sin,
+        sqrt,
+        tan,
+        where,
+    )
+
+__all__ = [
+    "Column",
+    "Figure",
+    "InputError",
+    "Problem",
+    "Values",
+    "acos",
+    "asin",
+    "atan",
+    "atan2",
+    "between",
+    "cos",
+    "exp",
+    "log",
+    "maximum",
+    "minimum",
+    "one_of",
+    "pi",
+    "quantity",
+    "sin",
+    "sqrt",
+    "tan",
+    "where",
+]
+
+_HOMES = {
+    "Column": "exgen.model.problem",
+    "Figure": "exgen.drawing",
+    "InputError": "grader.errors",
+    "Problem": "exgen.model.problem",
+    "Values": "exgen.presenting.values",
+    "between": "exgen.model.grids",
+    "one_of": "exgen.model.grids",
+    "quantity": "exgen.model.grids",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        # Loaded on demand, so that `exgen --help` does not wait for NumPy.
+        if name not in __all__:
+            raise AttributeError(f"module 'exgen' has no attribute {name!r}")
+        return getattr(import_module(_HOMES.get(name, "grader.functions")), name)

@@ -1,0 +1,148 @@
+"""Reading an assignment file."""
+
+import re
+from dataclasses import asdict
+from datetime import time
+from pathlib import Path
+from zoneinfo import ZoneInfo, available_timezones
+
+from exgen.assignment.problems import ProblemReader, read_precision
+from exgen.assignment.settings import Assignment, MoodleSettings
+from exgen.assignment.toml_table import TomlTable, read_toml
+from exgen.model.bank import Bank
+from exgen.presenting.sheet_settings import SheetSettings
+from exgen.presenting.words import PLACEHOLDER, Words
+from grader.errors import suggestion
+from grader.files import read_bytes
+from grader.key import Conventions, MarkingRules, Schedule
+
+ASSIGNMENT_FORMAT = 1
+_LARGEST_LOGO = 1_000_000
+_TOP_LEVEL = (
+    *("format", "title", "seed", "units", "stress_sign", "decimal", "paper", "banks"),
+    *("tolerance", "figures", "widest_band"),
+)
+_SECTIONS = ("problem", "marking", "schedule", "sheet", "words", "moodle", "site")
+
+
+def read_assignment(path: Path) -> Assignment:
+    top = read_toml(path)
+    if top.whole("format", 1, 1, 1_000_000) > ASSIGNMENT_FORMAT:
+        raise top.error("format", "This file is written for a newer exgen. Upgrade exgen.")
+    top.allow(*_TOP_LEVEL, *_SECTIONS)
+    conventions = _conventions(top)
+    with top.at("banks"):
+        bank = Bank([path.parent / name.replace("\\", "/") for name in top.texts("banks")])
+    groups = tuple(map(ProblemReader(bank, conventions, _TOP_LEVEL).group, top.tables("problem")))
+    if not groups:
+        raise top.error("", 'There are no problems. Add [[problem]] and id = "t-section-column".')
+    title = " ".join(top.text("title").split()) or path.stem
+    return Assignment(
+        path=path,
+        title=title,
+        seed=top.text("seed", title),
+        conventions=conventions,
+        groups=groups,
+        marking=_marking(_section(top, "marking", "follow_through", "sign_slip", "repeats")),
+        schedule=_schedule(top),
+        sheet=_sheet(top),
+        words=_words(top),
+        moodle=_moodle(_section(top, "moodle", "variants", "mode")),
+        site_url=_site_url(_section(top, "site", "url")),
+    )
+
+
+def _section(top: TomlTable, name: str, *keys: str) -> TomlTable:
+    table = top.table(name)
+    table.allow(*keys, top_level=_TOP_LEVEL)
+    return table
+
+
+def _conventions(top: TomlTable) -> Conventions:
+    written = Conventions(
+        units=top.choice("units", ("si", "us")),
+        stress_sign=top.choice("stress_sign", ("tension-positive", "compression-positive")),
+        decimal=top.choice("decimal", (".", ",")),
+        widest_band=top.share("widest_band", Conventions.widest_band, 0.0001, 0.5),
+    )
+    return read_precision(top, written)
+
+
+def _marking(table: TomlTable) -> MarkingRules:
+    return MarkingRules(
+        follow_through=table.share("follow_through", MarkingRules.follow_through, 0, 1),
+        sign_slip=table.share("sign_slip", MarkingRules.sign_slip, 0, 1),
+        repeats=table.choice("repeats", ("last", "first", "best")),
+    )
+
+
+def _schedule(top: TomlTable) -> Schedule:
+    keys = ("timezone", "opens", "deadline", "extensions", "attempts", "feedback", "solutions")
+    table = _section(top, "schedule", *keys)
+    zone, extensions = _zone(table), table.table("extensions")
+    schedule = Schedule(
+        opens=table.moment("opens", zone, day_at=time.min),
+        deadline=table.moment("deadline", zone),
+        extensions={id: until for id in extensions.data if (until := extensions.moment(id, zone))},
+        attempts=table.whole("attempts", 1, 1, 100) if "attempts" in table.data else None,
+        instant_feedback=table.choice("feedback", ("instant", "deferred")) == "instant",
+        solutions=table.moment("solutions", zone),
+    )
+    if schedule.opens and schedule.deadline and schedule.deadline <= schedule.opens:
+        raise table.error("deadline", "The deadline is not after `opens`. Correct one of them.")
+    for student, until in schedule.extensions.items():
+        if schedule.deadline is None or until < schedule.deadline:
+            raise extensions.error(student, "An extension needs an earlier deadline to extend.")
+    return schedule
+
+
+def _zone(table: TomlTable) -> ZoneInfo | None:
+    name = table.text("timezone")
+    try:
+        return ZoneInfo(name) if name else None
+    except (LookupError, ValueError, OSError):
+        hint = suggestion(name, sorted(available_timezones()))
+        raise table.error("timezone", f'"{name}" is not a time zone. {hint}') from None
+
+
+def _sheet(top: TomlTable) -> SheetSettings:
+    table = _section(top, "sheet", "paper", "header", "logo", "instructions")
+    name = table.text("logo", longest=1000).replace("\\", "/")
+    if name and not name.lower().endswith((".png", ".jpg", ".jpeg", ".svg")):
+        raise table.error("logo", f"{name} cannot be a logo. Save it as PNG, JPEG or SVG.")
+    with table.at("logo"):
+        logo = read_bytes(top.path.parent / name, _LARGEST_LOGO) if name else b""
+    return SheetSettings(
+        paper=(table if "paper" in table.data else top).choice("paper", ("a4", "letter")),
+        header=table.text("header", longest=300),
+        logo=logo,
+        instructions=table.text("instructions", longest=3000),
+    )
+
+
+def _words(top: TomlTable) -> Words:
+    usual = asdict(Words())
+    table = _section(top, "words", *usual)
+    own = {key: table.text(key, longest=1000) for key in table.data}
+    for key, text in own.items():
+        known = PLACEHOLDER.findall(usual[key])
+        for name in PLACEHOLDER.findall(text):
+            if name not in known:
+                raise table.error(key, f"{key} cannot hold {{{name}}}. {suggestion(name, known)}")
+    if not re.fullmatch("[a-z]{2,3}", own.get("language", "en")):
+        raise table.error("language", 'Write the language as a short code, such as "de".')
+    return Words(**own)
+
+
+def _moodle(table: TomlTable) -> MoodleSettings:
+    return MoodleSettings(
+        variants=table.whole("variants", MoodleSettings.variants, 1, 1000),
+        practice=table.choice("mode", ("homework", "practice")) == "practice",
+    )
+
+
+def _site_url(table: TomlTable) -> str:
+    url = table.text("url").strip().rstrip("/")
+    if url and not re.fullmatch(r"https?://[^\s/?#]+(/[^\s?#]*)?", url):
+        raise table.error("url", 'Write the address in full: "https://homework.example.edu".')
+    return url

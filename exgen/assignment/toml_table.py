@@ -1,0 +1,166 @@
+"""Typed access to a TOML file, with errors that name the line and the cure."""
+
+import math
+import re
+import tomllib
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import date, datetime, time, tzinfo
+from pathlib import Path
+from typing import Any, TypeVar
+
+from exgen.model.blame import AuthorError
+from grader.errors import InputError, suggestion
+from grader.files import read_text
+
+Choice = TypeVar("Choice", bound=str)
+_END_OF_DAY = time(23, 59, 59)
+
+
+def read_toml(path: Path) -> "TomlTable":
+    text = read_text(path)
+    try:
+        return TomlTable(tomllib.loads(text), path, text.split("\n"), 0)
+    except (ValueError, RecursionError) as error:
+        at = re.search(r" \(at line (\d+), column \d+\)", str(error))
+        line = int(at[1]) if at else text.rstrip().count("\n") + 1
+        cause = str(error).replace(at[0], "") if at else str(error)
+        cure = _cure(text.split("\n")[line - 1])
+        raise InputError(f"{path}, line {line}: this is not TOML ({cause}). {cure}") from error
+
+
+def _cure(line: str) -> str:
+    if re.search("[“”„‘’]", line):
+        return 'Replace the curly quotes with straight ones: "...".'
+    if "\u00a0" in line:
+        return "Replace the no-break spaces on this line with ordinary ones."
+    if "\\" in line:
+        return "Write paths with /, and put other text with \\ in single quotes: '...'."
+    if re.search(r"=\s*\d+,\d", line):
+        return "Write a number without quotes with a decimal point: 2.5."
+    return 'Write each setting once, as name = "text" or name = 10, and problems as [[problem]].'
+
+
+class TomlTable:
+    def __init__(self, data: dict[str, Any], path: Path, lines: list[str], start: int) -> None:
+        self.data, self.path = data, path
+        self._lines, self._start = lines, start
+
+    def _line_of(self, key: str, occurrence: int = 0) -> int:
+        """The index of the line that most likely sets `key`; tomllib keeps no positions."""
+        pattern = re.compile(rf"""^[^#]*?(?<![\w-])["']?{re.escape(key)}["']?\s*[=\].]""")
+        found = [n for n in range(self._start, len(self._lines)) if pattern.match(self._lines[n])]
+        return found[occurrence] if key and occurrence < len(found) else self._start
+
+    def error(self, key: str, message: str) -> InputError:
+        return InputError(f"{self.path}, line {self._line_of(key) + 1}: {message}")
+
+    @contextmanager
+    def at(self, key: str) -> Iterator[None]:
+        """Place errors from inside at this key's line."""
+        try:
+            yield
+        except AuthorError:
+            raise
+        except InputError as error:
+            raise self.error(key, str(error)) from error
+
+    def allow(self, *keys: str, top_level: Sequence[str] = ()) -> None:
+        for key in self.data:
+            if key in top_level and key not in keys:
+                raise self.error(key, f'"{key}" belongs at the top, above the first [heading].')
+            if key not in keys:
+                raise self.error(key, f'"{key}" is not a setting here. {suggestion(key, keys)}')
+
+    def text(self, key: str, default: str = "", longest: int = 200) -> str:
+        value = self.data.get(key, default)
+        if isinstance(value, bool) or not isinstance(value, str | int):
+            raise self.error(key, f'{key} must be text in quotes: {key} = "...".')
+        if len(str(value)) > longest:
+            raise self.error(key, f"{key} may have {longest} characters at most. Shorten it.")
+        return str(value)
+
+    def texts(self, key: str) -> list[str]:
+        value = self.data.get(key, [])
+        values = [value] if isinstance(value, str) else value
+        if not isinstance(values, list) or not all(isinstance(item, str) for item in values):
+            raise self.error(key, f'{key} must be a list of texts: {key} = ["...", "..."].')
+        return values
+
+    def choice(self, key: str, options: Sequence[Choice]) -> Choice:
+        """The first option is the default."""
+        typed = self.text(key, options[0])
+        for option in options:
+            if option == typed.strip().lower():
+                return option
+        allowed = " or ".join(f'"{option}"' for option in options)
+        raise self.error(key, f'{key} cannot be "{typed}". Write {allowed}.')
+
+    def number(self, key: str, default: float, least: float, most: float) -> float:
+        value = self.data.get(key, default)
+        number = _number(value)
+        if not least <= number <= most:
+            raise self.error(
+                key, f"{key} must be a number from {least:g} to {most:g}, not {value}."
+            )
+        return number
+
+    def whole(self, key: str, default: int, least: int, most: int) -> int:
+        number = self.number(key, default, least, most)
+        if not number.is_integer():
+            raise self.error(key, f"{key} must be a whole number, not {number:g}.")
+        return int(number)
+
+    def share(self, key: str, default: float, least: float, most: float) -> float:
+        """Written as "2%" or as 0.02."""
+        value = self.data.get(key, default)
+        is_percent = isinstance(value, str) and value.strip().endswith("%")
+        share = _number(value.strip()[:-1]) / 100 if is_percent else _number(value)
+        if not least <= share <= most:
+            raise self.error(
+                key,
+                f"{key} must be from {least * 100:g} % to {most * 100:g} %, not {value}. "
+                f'Write it like "{default * 100:g}%".',
+            )
+        return share
+
+    def moment(self, key: str, zone: tzinfo | None, day_at: time = _END_OF_DAY) -> datetime | None:
+        value = self.data.get(key)
+        if value is None:
+            return None
+        try:
+            if isinstance(value, str):
+                kind = datetime if ":" in value else date
+                value = kind.fromisoformat(value.strip())
+            moment = value if isinstance(value, datetime) else datetime.combine(value, day_at)
+        except (ValueError, TypeError):
+            raise self.error(key, f'Write {key} as a date and time: "2030-03-15 17:00".') from None
+        if moment.tzinfo is None and zone is None:
+            raise self.error(key, f'{key} needs a time zone. Add timezone = "Europe/London".')
+        return moment.replace(tzinfo=zone) if moment.tzinfo is None else moment
+
+    def table(self, key: str) -> "TomlTable":
+        value = self.data.get(key, {})
+        if not isinstance(value, dict):
+            raise self.error(key, f"{key} must be a table: {key} = {{ name = value }}.")
+        return TomlTable(value, self.path, self._lines, self._line_of(key))
+
+    def tables(self, key: str) -> list["TomlTable"]:
+        values = self.data.get(key, [])
+        values = [values] if isinstance(values, dict) else values
+        if not isinstance(values, list) or not all(isinstance(item, dict) for item in values):
+            raise self.error(key, f"Start each {key} with a line [[{key}]].")
+        return [
+            TomlTable(value, self.path, self._lines, self._line_of(key, occurrence))
+            for occurrence, value in enumerate(values)
+        ]
+
+
+def _number(value: object) -> float:
+    """NaN for what is no number, which then fails every range."""
+    if isinstance(value, bool) or not isinstance(value, int | float | str):
+        return math.nan
+    try:
+        return float(str(value).replace(",", "."))
+    except ValueError:
+        return math.nan

@@ -1,0 +1,56 @@
+"""The `exgen` command. Each subcommand is a module here, and imports its work only when run."""
+
+import io
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from grader.errors import InputError
+
+_MODULES = {
+    "demo": "demo",
+    "init": "init",
+    "list": "listing",
+    "solve": "solve",
+    "build": "build",
+    "grade": "grade",
+    "serve": "serve",
+    "practice": "practice",
+    "new": "new",
+    "preview": "preview",
+    "check": "check",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = import_module(f"{__name__}.{_MODULES[cmd_name]}").command
+        return command
+
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="backslashreplace")  # Some consoles lack σ or a name.
+        return super().main(*args, **kwargs)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            raise click.ClickException(str(error)) from error
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="exgen")
+def main() -> None:
+    """Set and mark mechanics of materials homework, with different data for each student.
+
+    Start with: exgen demo
+    """

@@ -1,0 +1,74 @@
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from exgen.cli.console import bank_option, json_option, print_json, warn
+
+if TYPE_CHECKING:
+    from grader.key import StressSign, UnitSystem
+
+
+def _split(ctx: click.Context, param: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+    typed = {}
+    for pair in pairs:
+        name, equals, value = (piece.strip() for piece in pair.partition("="))
+        if not equals or name in typed:
+            raise click.BadParameter(f'{pair!r}: give each value once, in quotes, as "P=100 kN".')
+        typed[name] = value
+    return typed
+
+
+@click.command("solve")
+@click.argument("problem", metavar="ID")
+@click.argument("typed", metavar="[NAME=VALUE]...", nargs=-1, callback=_split)
+@click.option("--seed", default="0", metavar="N", help="Which values to draw for the rest.")
+@click.option(
+    "--units",
+    type=click.Choice(["si", "us"], case_sensitive=False),
+    help="By default si, or us if the values given are all in US units.",
+)
+@click.option(
+    "--stress-sign",
+    type=click.Choice(["tension-positive", "compression-positive"]),
+    default="tension-positive",
+)
+@click.option("--decimal", type=click.Choice([".", ","]), default=".", help="The decimal mark.")
+@bank_option
+@json_option
+def command(
+    problem: str,
+    typed: dict[str, str],
+    seed: str,
+    units: "UnitSystem | None",
+    stress_sign: "StressSign",
+    decimal: str,
+    banks: tuple[Path, ...],
+    as_json: bool,
+) -> None:
+    """Print a problem's worked solution.
+
+    ID is a problem's id or folder. Values have units, as in "P=100 kN"; the rest are drawn.
+    """
+    from exgen.model.bank import Bank
+    from exgen.model.exercise import Exercise
+    from exgen.model.pins import implied_units, pinned_grid
+    from exgen.model.sampler import Sampler
+    from exgen.model.variants import variant_json
+    from grader.key import Conventions
+
+    loaded = Bank(banks).find(problem)
+    pinned = {name: pinned_grid(loaded, name, value, decimal) for name, value in typed.items()}
+    conventions = Conventions(units or implied_units(loaded, pinned), stress_sign, decimal)
+    exercise = Exercise(loaded, conventions, pinned)
+    sampler = Sampler(exercise, seed)
+    variant = sampler.one("solve")
+    warn(sampler.warnings)
+    if as_json:
+        print_json(variant_json(variant))
+        return
+
+    from exgen.presenting.presenter import Presenter
+    from exgen.presenting.terminal import solved_text
+
+    click.echo(solved_text(Presenter(exercise).question(variant, figures=False), variant))

@@ -1,0 +1,1 @@
+"""Problems, their compiled chains, and drawing fair variants of them."""

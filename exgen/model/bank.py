@@ -1,0 +1,124 @@
+"""Loading problems from their folders. The built-in bank loads as a lecturer's own does."""
+
+import sys
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+
+from exgen.model.blame import blaming
+from exgen.model.declarations import Declarations, Drawn
+from exgen.model.problem import Problem
+from exgen.resources import data_folder
+from grader.errors import InputError, suggestion
+from grader.files import read_text
+from grader.key import UnitSystem
+
+DEFINITION = "problem.py"
+STATEMENT = "statement.md"
+
+
+@dataclass(frozen=True, eq=False)
+class LoadedProblem:
+    id: str
+    title: str
+    topics: tuple[str, ...]
+    folder: Path
+    statement: str
+    declared: Declarations
+
+    @property
+    def file(self) -> Path:
+        return self.folder / DEFINITION
+
+    @property
+    def drawn(self) -> dict[str, Drawn]:
+        return {name: item for name, item in self.declared.named.items() if isinstance(item, Drawn)}
+
+    @property
+    def unit_systems(self) -> tuple[UnitSystem, ...]:
+        has_us = all("us" in given.grids for given in self.drawn.values())
+        return ("si", "us") if has_us else ("si",)
+
+
+def load_problem(path: Path) -> LoadedProblem:
+    """Run the definition in this folder afresh. The path of either of its files serves too."""
+    folder = (path.parent if path.name in (DEFINITION, STATEMENT) else path).absolute()
+    file = folder / DEFINITION
+    if not file.is_file():
+        raise InputError(f"{path}: there is no {DEFINITION} here. `exgen new NAME` makes one.")
+    source = read_text(file)
+    module = ModuleType(f"exgen_problem_{folder.name}")
+    module.__file__ = str(file)
+    sys.modules[module.__name__] = module  # Dataclasses look their module up.
+    with blaming(file):
+        exec(compile(source, str(file), "exec"), vars(module))
+    problem = vars(module).get("problem")
+    if not isinstance(problem, Problem):
+        raise InputError(f'{file}: it defines no problem. Add: problem = Problem("id", "Title")')
+    statement = read_text(folder / STATEMENT)
+    loaded = LoadedProblem(
+        problem.id, problem.title, problem.topics, folder, statement, problem._declared
+    )
+    if not loaded.drawn or not loaded.declared.asked:
+        raise InputError(f"{file}: a problem needs at least one problem.given and problem.ask.")
+    return loaded
+
+
+class Bank:
+    """The problems in a lecturer's folders, then the built-in ones. The first of an id wins."""
+
+    def __init__(self, own_folders: Sequence[Path] = ()) -> None:
+        self._own: dict[str, LoadedProblem] = {}
+        for folder in own_folders:
+            for problem in load_folder(folder):
+                self._own.setdefault(problem.id, problem)
+
+    @property
+    def ids(self) -> list[str]:
+        return list(dict.fromkeys([*self._own, *_built_in_ids()]))
+
+    def __iter__(self) -> Iterator[LoadedProblem]:
+        return map(self.by_id, self.ids)
+
+    def by_id(self, id: str) -> LoadedProblem:
+        if id in self._own:
+            return self._own[id]
+        if id not in _built_in_ids():
+            raise InputError(
+                f'There is no problem "{id}". {suggestion(id, self.ids)} `exgen list` shows all.'
+            )
+        return _built_in(id)
+
+    def find(self, id_or_path: str, base: Path = Path()) -> LoadedProblem:
+        """A known id, or else the path of a problem's folder, counted from `base`."""
+        path = base / id_or_path.replace("\\", "/")
+        is_path = path.exists() or any(sign in id_or_path for sign in "/\\")
+        if id_or_path not in self.ids and is_path:
+            return load_problem(path)
+        return self.by_id(id_or_path)
+
+
+def load_folder(folder: Path) -> list[LoadedProblem]:
+    """The problem in this folder, or those in its subfolders."""
+    if folder.is_file() or (folder / DEFINITION).is_file():
+        return [load_problem(folder)]
+    problems: dict[str, LoadedProblem] = {}
+    for problem in map(load_problem, sorted(folder.glob(f"*/{DEFINITION}"))):
+        first = problems.setdefault(problem.id, problem)
+        if first is not problem:
+            raise InputError(f'{problem.file}: {first.file} has the id "{first.id}". Change one.')
+    if not problems:
+        raise InputError(f"{folder}: no problems are here. Each needs a folder with {DEFINITION}.")
+    return list(problems.values())
+
+
+@cache
+def _built_in_ids() -> tuple[str, ...]:
+    return tuple(sorted(f.parent.name for f in data_folder("problem_bank").glob(f"*/{DEFINITION}")))
+
+
+@cache
+def _built_in(id: str) -> LoadedProblem:
+    return load_problem(data_folder("problem_bank") / id)

@@ -1,0 +1,1 @@
+"""One variant as students read it: statement, figure and worked solution, for any medium."""

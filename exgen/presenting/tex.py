@@ -1,0 +1,171 @@
+"""Formulas and quantities as plain LaTeX, the kind that every MathJax and our converters read."""
+
+import math
+import re
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Literal, TypeAlias
+
+from grader.formula import COMPARISONS, Constant, Formula, Symbol, is_negated, terms_of
+from grader.numerals import EXACT_FIGURES, digits_and_power
+from grader.units import Unit
+
+Position: TypeAlias = Literal["alone", "term", "factor", "base"]
+"""Where a value stands, which decides whether it needs brackets."""
+
+_RELATIONS = {"<": "<", ">": ">", "<=": r"\le", ">=": r"\ge"}
+_INVERSES = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log": r"\ln"}
+_UNIT_NAMES = {
+    "deg": r"{}^{\circ}",
+    "degC": r"{}^{\circ}\mathrm{C}",
+    "degF": r"{}^{\circ}\mathrm{F}",
+    "µm": r"\mu\mathrm{m}",
+    "%": r"\%",
+}
+
+
+def quantity_tex(number: float, unit: Unit | None, figures: int, decimal: str) -> str:
+    """A number that is already in `unit`, followed by it."""
+    digits, power = digits_and_power(number, figures)
+    if decimal == ",":
+        digits = digits.replace(".", "{,}")
+    power += unit.power_of_ten if unit and number else 0
+    if power:
+        digits += rf" \times 10^{{{power}}}"
+    return digits + _unit_suffix(unit.factors) if unit else digits
+
+
+@lru_cache(maxsize=256)
+def _unit_suffix(factors: tuple[tuple[str, int], ...]) -> str:
+    if factors == (("deg", 1),):
+        return r"^{\circ}"
+
+    def raised(name: str, power: int) -> str:
+        tex = _UNIT_NAMES.get(name, rf"\mathrm{{{name}}}")
+        return tex if power == 1 else f"{tex}^{{{power}}}"
+
+    above = [raised(name, power) for name, power in factors if power > 0]
+    if above:
+        below = "".join("/" + raised(name, -power) for name, power in factors if power < 0)
+        return r"\," + r"{\cdot}".join(above) + below
+    return "".join(r"\," + raised(name, power) for name, power in factors)
+
+
+def placed(value: str, position: Position) -> str:
+    """A quantity's LaTeX, in brackets if its position calls for them."""
+    if position == "alone":
+        return value
+    needed = value[0] == "-" or position == "factor" or (position == "base" and "\\" in value)
+    return f"({value})" if needed else value
+
+
+def _bracketed(tex: str) -> str:
+    is_tall = r"\frac" in tex or r"\sqrt" in tex
+    return rf"\left({tex}\right)" if is_tall else f"({tex})"
+
+
+class Printer:
+    """Prints a formula, leaving each symbol to `leaf`."""
+
+    def __init__(self, leaf: Callable[[str, Position], str], decimal: str) -> None:
+        self._leaf, self._decimal = leaf, decimal
+        self._fraction_depth = 0
+
+    def tex(self, formula: Formula, position: Position = "alone") -> str:
+        if isinstance(formula, Symbol):
+            return self._leaf(formula.name, position)
+        if isinstance(formula, Constant):
+            return self._constant(formula, position)
+        tex = self._operation(formula)
+        return _bracketed(tex) if self._needs_brackets(formula, position) else tex
+
+    def _needs_brackets(self, formula: Formula, position: Position) -> bool:
+        if position == "base":
+            return formula.op != "abs"
+        if position == "factor":
+            return formula.op in ("+", "neg") or self._is_slashed(formula)
+        return position == "term" and formula.op in ("+", "neg")
+
+    def _constant(self, constant: Constant, position: Position) -> str:
+        if constant.unit is None and abs(constant.number) == math.pi:
+            tex = r"\pi" if constant.number > 0 else r"-\pi"
+        else:
+            figures = EXACT_FIGURES if len(f"{constant.number:.10g}") < 9 else 5
+            tex = quantity_tex(constant.number, constant.unit, figures, self._decimal)
+        return placed(tex, position) if constant.unit or constant.number < 0 else tex
+
+    def _operation(self, formula: Formula) -> str:
+        op, args = formula.op, formula.args
+        match op:
+            case "+":
+                return self._sum(terms_of(formula))
+            case "neg":
+                return "-" + self.tex(args[0], "term")
+            case "*":
+                return self._product(_factors(formula))
+            case "/":
+                return self._quotient(formula)
+            case "^":
+                return f"{self.tex(args[0], 'base')}^{{{self.tex(args[1])}}}"
+            case "sqrt":
+                return rf"\sqrt{{{self.tex(args[0])}}}"
+            case "abs":
+                return rf"\left|{self.tex(args[0])}\right|"
+            case "and" | "or":
+                return self._joined(formula)
+            case "not":
+                return r"\text{not }" + _bracketed(self.tex(args[0]))
+            case _ if op in COMPARISONS:
+                return f"{self.tex(args[0])} {_RELATIONS[op]} {self.tex(args[1])}"
+        return self._function(formula)
+
+    def _joined(self, formula: Formula) -> str:
+        sides = [
+            _bracketed(self.tex(side)) if {side.op, formula.op} == {"and", "or"} else self.tex(side)
+            for side in formula.args
+        ]
+        return rf"\quad\text{{{formula.op}}}\quad ".join(sides)
+
+    def _function(self, formula: Formula) -> str:
+        name = r"\mathrm{atan2}" if formula.op == "atan2" else "\\" + formula.op
+        name = _INVERSES.get(formula.op, name)
+        separator = r";\ " if self._decimal == "," else r",\ "
+        return name + _bracketed(separator.join(map(self.tex, formula.args)))
+
+    def _sum(self, terms: list[Formula]) -> str:
+        tex = self.tex(terms[0])
+        for term in terms[1:]:
+            sign, size = (" - ", -term) if is_negated(term) else (" + ", term)
+            tex += sign + self.tex(size, "term")
+        return tex
+
+    def _product(self, factors: list[Formula]) -> str:
+        factors.sort(key=lambda f: not (isinstance(f, Constant) and f.unit is None))
+        tex = self.tex(factors[0], "factor")
+        for factor in factors[1:]:
+            following = self.tex(factor, "factor")
+            tex += (r" \times " if re.match(r"\d", following) else r"\,") + following
+        return tex
+
+    def _is_slashed(self, formula: Formula) -> bool:
+        """A half or a third inside a fraction reads better on one line."""
+        if formula.op != "/" or not self._fraction_depth:
+            return False
+        return isinstance(formula.args[1], Constant) and formula.args[0].op != "/"
+
+    def _quotient(self, formula: Formula) -> str:
+        above, below = formula.args
+        if self._is_slashed(formula):
+            return self.tex(above, "term") + "/" + self.tex(below, "base")
+        if above.op == "/":
+            above, below = above.args[0], above.args[1] * below
+        self._fraction_depth += 1
+        tex = rf"\frac{{{self.tex(above)}}}{{{self.tex(below)}}}"
+        self._fraction_depth -= 1
+        return tex
+
+
+def _factors(formula: Formula) -> list[Formula]:
+    if formula.op != "*":
+        return [formula]
+    return [factor for arg in formula.args for factor in _factors(arg)]
