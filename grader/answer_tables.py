@@ -1,10 +1,10 @@
 """Answers from a table with a row per student or a row per answer."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from grader.attempts import Attempt, Work
+from grader.decimal_marks import respelled_numbers
 from grader.errors import InputError
 from grader.identity import ClassList, UnclearStudentError
 from grader.key import Entry, Key, Student
@@ -17,10 +17,6 @@ _PART = ("part", "question", "item")
 _QUESTION = ("question", "questionnumber", "problem")
 _ANSWER = ("answer", "typed", "response", "value")
 _UNIT = ("unit", "units")
-
-_COMMA_OR_THOUSANDS = re.compile(r"[-−+]?[1-9]\d{0,2},\d{3}(?:[eE][-+]?\d+)?")
-_POINT_OR_THOUSANDS = re.compile(r"[-−+]?[1-9]\d{0,2}\.\d{3}")
-_DECIMAL = re.compile(r"[-−+]?\d[\d., ]{0,30}?([.,])\d+(?:[eE][-+]?\d+)?")
 
 Typed = dict[int, dict[str, str]]
 """By question number, then by part name."""
@@ -43,7 +39,7 @@ class AnswerTable:
         self.table, self.key, self.students, self.notices = table, key, students, notices
         self.people = PersonColumns.of(table.header)
         self._targets: dict[tuple[str, str, Entry], _Target | None] = {}
-        self._has_decimal_commas = False
+        self._respelled: dict[str, str] = {}
 
     def attempts(self, rows: Sequence[Row]) -> Iterator[tuple[Row, Attempt]]:
         """Each attempt with its first row. `rows` are in the order handed in."""
@@ -152,8 +148,7 @@ class AnswerTable:
             if cell:
                 self._leave_out(row, f'{student.id} has no part "{label.text[:40]}"', "that answer")
             return None
-        if self._has_decimal_commas and _COMMA_OR_THOUSANDS.fullmatch(cell):
-            cell = cell.replace(",", ".")
+        cell = self._respelled.get(cell, cell)
         if target.unit:
             cell = target.unit.spelled_out(cell, self.key.conventions.decimal)
         return target.part, cell
@@ -174,50 +169,9 @@ class AnswerTable:
         return _Target(part.name, unit)
 
     def _settle_decimal_mark(self, columns: Sequence[int | None]) -> None:
-        """A spreadsheet set to decimal commas saves 1.234 as `1,234`, whatever the course uses."""
-        if self.table.delimiter is None:
-            return
-        cells = [(row, row.cell(column)) for row in self.table.rows for column in columns]
-        if not any("," in cell for _, cell in cells):
-            return
-        unsure = [
-            (row, cell)
-            for row, cell in cells
-            if _COMMA_OR_THOUSANDS.fullmatch(cell) or _POINT_OR_THOUSANDS.fullmatch(cell)
-        ]
-        doubtful = {cell for _, cell in unsure}
-        marks = [
-            m[1] for _, cell in cells if cell not in doubtful and (m := _DECIMAL.fullmatch(cell))
-        ]
-        commas, points = marks.count(","), marks.count(".")
-        if self.table.delimiter == ";":
-            self._has_decimal_commas = commas > points
-        else:
-            self._has_decimal_commas = commas >= 3 and not points
-        self._report_unsure(unsure, has_evidence=bool(marks))
-
-    def _report_unsure(self, unsure: Sequence[tuple[Row, str]], has_evidence: bool) -> None:
-        with_comma = [(row, cell) for row, cell in unsure if "," in cell]
-        with_point = [(row, cell) for row, cell in unsure if "." in cell]
-        if with_comma and self.key.conventions.decimal == ".":
-            row, cell = with_comma[0]
-            as_decimal, as_whole = cell.replace(",", "."), cell.replace(",", "")
-            if self._has_decimal_commas:
-                self.notices.append(
-                    f'{self.table.name} has decimal commas, so "{cell}" (row {row.number}) and '
-                    f"its like were read as {as_decimal}, not {as_whole}."
-                )
-            elif self.table.delimiter == ";" and not has_evidence:
-                raise InputError(
-                    f'{self.table.place(row)}: in a file with semicolons, "{cell}" could be '
-                    f"{as_decimal} or {as_whole}. Write it one of those ways, or save as xlsx."
-                )
-        if with_point and self._has_decimal_commas:
-            row, cell = with_point[0]
-            self.notices.append(
-                f'{self.table.name} has decimal commas, but the point in "{cell}" (row '
-                f"{row.number}) and its like was read as a decimal mark. Remove thousands marks."
-            )
+        decimal = self.key.conventions.decimal
+        self._respelled, notices = respelled_numbers(self.table, columns, decimal)
+        self.notices.extend(notices)
 
     def _note_ignored(self, answer_columns: Sequence[int | None]) -> None:
         used = {*answer_columns, self.people.id, self.people.email, *self.people.names}

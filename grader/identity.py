@@ -90,6 +90,9 @@ class ClassList:
             self._by_name[name].append(student)
 
     def _match(self, person: Person) -> Student | None:
+        listed = self._by_id.get(person.id)
+        if listed and person.name in ("", listed.name) and person.email in ("", listed.email):
+            return listed
         by_id = self._with_id(person.id) if person.id else []
         by_email = self._by_email.get(person.email.casefold(), [])
         by_name = self._by_name.get(_name_key(person.name), [])

@@ -46,11 +46,12 @@ class Unreadable:
 
 
 _TOO_LONG = f"This is longer than {MAX_ANSWER_LENGTH} characters. Give only the final answer."
-_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20})?")
-_LABEL = re.compile(r"(?:[^\W\d]|\||\\)(?:[^\d<>!]|(?<=[\w^{])(?<!\d)\d)*[=≈≃≅:]")
+_PLAIN = re.compile(r"(-?[0-9]{1,15}(?:\.[0-9]{1,20})?)( ?[A-Za-z][\w*/^·-]{0,15})?")
+_LABEL = re.compile(r"(?!Err:)(?:[^\W\d]|\||\\)(?:[^\d<>!]|(?<=[\w^{])(?<!\d)\d)*[=≈≃≅:]")
 _ROUGHLY = re.compile(r"(?:[=≈≃≅~ ]|about\b|approx(?:imately)?\b\.?|ca\.)*", re.IGNORECASE)
 _SENSE_WORD = r"tension|tensile|tens|compression|compressive|compr|comp"
 _SENSE_BEFORE = re.compile(rf"\(?({_SENSE_WORD})\b(?: stress| force)?[.):,= ]*", re.IGNORECASE)
+_SENSE_WITHIN = re.compile(rf"\b(?:{_SENSE_WORD})\b", re.IGNORECASE)
 _SENSE_AFTER = re.compile(
     rf"(?:^|[ ,;(\[])(?P<in>in )?(?P<word>{_SENSE_WORD}|t|c)\.?(?: stress| force)? ?[)\]]?$",
     re.IGNORECASE,
@@ -76,10 +77,10 @@ def read_number(typed: str, asked: Unit, decimal: str = ".") -> Reading | Unread
 
     `decimal`, the course's decimal mark, settles only numbers such as `36,200`.
     """
-    if _PLAIN_NUMBER.fullmatch(typed):
-        number = float(typed) + 0.0
-        shown = number_text(number, EXACT_FIGURES, decimal)
-        return Reading(number, None, None, shown + _suffix(asked.factors, asked.power_of_ten))
+    plain = _PLAIN.fullmatch(typed)
+    if plain and (tail := _plain_tail(plain[2] or "", asked.factors, asked.power_of_ten)):
+        number = float(plain[1]) + 0.0
+        return Reading(number, tail[0], None, number_text(number, EXACT_FIGURES, decimal) + tail[1])
     if len(typed) > MAX_ANSWER_LENGTH:
         return Unreadable(_TOO_LONG)
     text = plain_text(typed)
@@ -128,24 +129,34 @@ def read_choice(typed: str, options: Sequence[str]) -> int | Unreadable:
     return Unreadable(f"This does not name one option. Write one letter: {', '.join(letters)}.")
 
 
-@lru_cache(maxsize=256)
-def _suffix(factors: tuple[tuple[str, int], ...], power_of_ten: int) -> str:
-    return quantity_text(1, Unit.of(factors, power_of_ten))[1:]
+@lru_cache(maxsize=1024)
+def _plain_tail(
+    tail: str, factors: tuple[tuple[str, int], ...], power_of_ten: int
+) -> tuple[Unit | None, str] | None:
+    """The unit in what follows a plain number and its text, or None if there is more to it.
+
+    The asked unit comes in pieces because they hash several times faster than a `Unit`.
+    """
+    asked = Unit.of(factors, power_of_ten)
+    try:
+        number, unit, sense = _answer(plain_text("1" + tail), asked, ".")
+    except InputError:
+        return None
+    return (unit, quantity_text(1, unit or asked)[1:]) if number == 1 and not sense else None
 
 
 def _answer(text: str, asked: Unit, decimal: str) -> tuple[float, Unit | None, Sense | None]:
-    before = _SENSE_BEFORE.match(text)
-    if before:
-        text = text[before.end() :]
-    for preamble in (_LABEL, _ROUGHLY):
-        found = preamble.match(text)
-        text = text[found.end() :] if found else text
-    number, rest = _number_and_rest(text.rstrip(".,; "), decimal)
+    start = 0
+    for preamble in (_SENSE_BEFORE, _LABEL, _ROUGHLY):
+        if found := preamble.match(text, start):
+            start = found.end()
+    number, rest = _number_and_rest(text[start:].rstrip(".,; "), decimal)
     rest, sense = _split_sense(rest, asked)
-    if before and sense not in (None, _sense(before[1])):
+    senses = {_sense(word) for word in _SENSE_WITHIN.findall(text[:start])}
+    senses |= {sense} if sense else set()
+    if len(senses) > 1:
         raise InputError("This says both tension and compression. Give one.")
-    unit = read_unit(rest, asked) if rest else None
-    return number, unit, _sense(before[1]) if before else sense
+    return number, read_unit(rest, asked) if rest else None, next(iter(senses), None)
 
 
 def _number_and_rest(text: str, decimal: str) -> tuple[float, str]:

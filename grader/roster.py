@@ -97,7 +97,7 @@ def read_roster(path: Path) -> Roster:
         people.append(person)
     if not people:
         raise InputError(f"{table.name} lists nobody. Add a row for each student.")
-    return Roster(tuple(people), (*table.notices, *_warnings(table, columns, people)))
+    return Roster(tuple(people), (*table.notices, *_warnings(table, people)))
 
 
 def id_as_number(text: str) -> Decimal | None:
@@ -139,7 +139,7 @@ def _listed_person(given: Person, place: str) -> Person:
     return Person(identifier, given.name or identifier, given.email)
 
 
-def _warnings(table: Table, columns: PersonColumns, people: Sequence[Person]) -> list[str]:
+def _warnings(table: Table, people: Sequence[Person]) -> list[str]:
     warnings = []
     by_email = [person.name for person in people if person.id == person.email]
     if by_email and len(by_email) < len(people):
@@ -147,8 +147,8 @@ def _warnings(table: Table, columns: PersonColumns, people: Sequence[Person]) ->
             f"{table.name}: the email address serves as the id of {some_of(by_email)}, "
             "for want of an ID number."
         )
-    if not columns.names:
-        warnings.append(f'{table.name} has no column "name", so ids stand in for names.')
+    if nameless := [person.id for person in people if person.name == person.id]:
+        warnings.append(f"{table.name}: the id stands in for the name of {some_of(nameless)}.")
     owners: dict[str, Person] = {}
     for person in people:
         owner = owners.setdefault(person.email.casefold(), person)

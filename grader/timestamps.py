@@ -1,7 +1,8 @@
 """When each row of a table was handed in, from the time stamps of forms and Moodle."""
 
 import re
-from datetime import datetime
+from contextlib import suppress
+from datetime import datetime, timedelta
 from itertools import accumulate
 
 from grader.tables import Row, Table, find_column, heading_key
@@ -18,6 +19,7 @@ _MONTHS = (
 _MONTH_NUMBERS = {
     start: number for number, starts in enumerate(_MONTHS, start=1) for start in starts.split()
 }
+_SPREADSHEET_DAYS = re.compile(r"[4-7]\d{4}(?:[.,]\d+)?")
 _CLOCK = re.compile(r"(\d\d?):(\d\d)(?::(\d\d))?(?:\.\d+)?\s*(?:([ap])\.? ?m)?", re.IGNORECASE)
 
 
@@ -30,16 +32,17 @@ def row_times(table: Table) -> tuple[dict[int, datetime], str | None]:
     stamps = {row.cell(column) for row in table.rows} - {"", "-"}
     if not stamps:
         return {}, None
-    readings = [
-        times for day_first in (True, False) if (times := _parse_all(stamps, day_first)) is not None
-    ]
+    both = [_parse_all(stamps, day_first) for day_first in (True, False)]
+    readings = [times for times in both if times and len(times) == max(map(len, both))]
     if not readings:
         return {}, f"{table.name}: its time stamps could not be read, so row order was used."
     # Homework comes in over days, so the reading with the shorter span is the right one.
     chosen = min(readings, key=lambda times: max(times.values()) - min(times.values()))
     doubt = None
-    if len({tuple(sorted(stamps, key=times.__getitem__)) for times in readings}) > 1:
-        example = max(stamps, key=lambda stamp: abs(readings[0][stamp] - readings[1][stamp]))
+    if unread := stamps - chosen.keys():
+        doubt = f'{table.name}: "{min(unread)[:40]}" is not a time, so its row counts as later.'
+    elif len({tuple(sorted(stamps, key=times.__getitem__)) for times in readings}) > 1:
+        example = max(sorted(stamps), key=lambda s: abs(readings[0][s] - readings[-1][s]))
         doubt = (
             f'{table.name}: its dates could be day or month first. "{example}" was taken as '
             f"{chosen[example]:%Y-%m-%d}; if that is wrong, write the dates in that form."
@@ -55,14 +58,17 @@ def in_time_order(table: Table, times: dict[int, datetime]) -> list[Row]:
     return sorted(table.rows, key=lambda row: times.get(row.number, datetime.min))
 
 
-def _parse_all(stamps: set[str], day_first: bool) -> dict[str, datetime] | None:
-    try:
-        return {stamp: _parse(stamp[:80], day_first) for stamp in stamps}
-    except (ValueError, OverflowError):
-        return None
+def _parse_all(stamps: set[str], day_first: bool) -> dict[str, datetime]:
+    times = {}
+    for stamp in stamps:
+        with suppress(ValueError, OverflowError):
+            times[stamp] = _parse(stamp[:80], day_first)
+    return times
 
 
 def _parse(stamp: str, day_first: bool) -> datetime:
+    if _SPREADSHEET_DAYS.fullmatch(stamp):
+        return datetime(1899, 12, 30) + timedelta(days=float(stamp.replace(",", ".")))
     clock = _CLOCK.search(stamp)
     year, month, day = _date(stamp[: clock.start()] if clock else stamp, day_first)
     hour, minute, second = (int(part or 0) for part in clock.groups()[:3]) if clock else (0, 0, 0)

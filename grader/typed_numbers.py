@@ -41,7 +41,7 @@ def plain_text(typed: str) -> str:
         typed = _RAISED.sub(r"^\g<0>", typed).translate(_LOOKALIKES)
         typed = unicodedata.normalize("NFKC", typed)
         typed = re.sub(r"\d", lambda digit: str(int(digit[0])), typed)
-    return " ".join(typed.split())
+    return " ".join(typed.replace("\\times", "*").replace("\\cdot", "*").split())
 
 
 def split_number(text: str, decimal: str) -> tuple[float, str]:

@@ -153,7 +153,7 @@ def _meanings(word: str, asked: Unit | None) -> list[_Meaning]:
     if not asked and word in _OTHER_SI_UNITS:
         raise InputError(f'"{word}" is not a known unit. Did you mean "{_OTHER_SI_UNITS[word]}"?')
     if folded not in _SPELLINGS:
-        raise _unknown(word)
+        raise _unknown(word, asked)
     return _SPELLINGS[folded]
 
 
@@ -169,8 +169,11 @@ def _combined(meanings: tuple[_Meaning, ...], powers: list[int]) -> Unit:
     return Unit.of(tuple(factors), power_of_ten)
 
 
-def _unknown(text: str) -> InputError:
-    hint = suggestion(text, NAMED_UNITS)
-    if not hint.startswith("Did you mean"):
-        hint = "Write one number and its unit, such as 40 MPa, 3 kN*m or 2 in^4."
+def _unknown(text: str, asked: Unit | None = None) -> InputError:
+    likeliest = [name for name, _ in asked.factors] if asked else []
+    hints = (suggestion(text[:20], names) for names in (likeliest, NAMED_UNITS))
+    hint = next(
+        (hint for hint in hints if hint.startswith("Did you mean")),
+        "Write one number and its unit, such as 40 MPa, 3 kN*m or 2 in^4.",
+    )
     return InputError(f'"{text}" is not a known unit. {hint}')

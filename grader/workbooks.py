@@ -17,6 +17,9 @@ _MAX_MEMBERS = 2_000
 _ZIP = b"PK\x03\x04"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _FILLED_CELL = re.compile(rb"""\sr=["']([A-Za-z]{1,7})(\d{1,10})["'][^<>]{0,200}(?<!/)>""")
+_UNPLACED_CELL = re.compile(rb"""<(?:\w+:)?c(?=[\s>])(?![^<>]{0,200}?\sr=["'])""")
+_ROW_START = re.compile(rb"<(?:\w+:)?row\b")
+_ROW_NUMBER = re.compile(rb"""\sr=["'](\d{1,10})["']""")
 _SHARED_TEXT = re.compile(rb"""\st=["']s["'][^<>]{0,200}>\s*<(?:\w+:)?v>(\d{1,10})""")
 _ERROR_TYPE = re.compile(rb"""(<(?:\w+:)?c\s[^<>]{0,200}?\bt=)["']e["']""")
 
@@ -117,6 +120,11 @@ def _check_excel_sheet(sheet: bytes, shared_lengths: list[int], name: str) -> No
     last_column = 0
     for letter in max(columns, key=lambda letters: (len(letters), letters.upper())).upper():
         last_column = 26 * last_column + letter - ord("A") + 1
+    if _UNPLACED_CELL.search(sheet):
+        # A cell may leave out its address and follow the one before, so assume the worst.
+        rows = _ROW_START.split(sheet)
+        last_row = max(last_row, *map(int, _ROW_NUMBER.findall(sheet)), len(rows))
+        last_column += max(len(_UNPLACED_CELL.findall(row)) for row in rows)
     _check_extent(last_row, last_column, name)
     used = (int(index) for index in _SHARED_TEXT.findall(sheet))
     if sum(shared_lengths[i] for i in used if i < len(shared_lengths)) > MAX_UNPACKED_BYTES:

@@ -1,9 +1,12 @@
 import csv
+from dataclasses import replace
 
 import pytest
 import xlsxwriter
 
 from grader.errors import InputError
+from grader.key import Answer
+from grader.reading import read_choice
 from grader.submissions import read_submissions
 from tests.grader.sample_key import sample_key, typed
 
@@ -117,3 +120,12 @@ def test_the_wrong_download_names_the_box_to_tick(read, columns, message):
 def test_a_quiz_from_another_build(read):
     with pytest.raises(InputError, match="the folder that the quiz was built into"):
         read(row(ANA, ("ZZZZZZZZ", BOTH), ("YYYYYYYY", BOTH)))
+
+
+def test_a_drop_down_whose_options_are_letters(read):
+    key, options = sample_key(), ("B", "C", "D")
+    (bar,) = key.pools["bar"]
+    bar = replace(bar, answers={**bar.answers, "A": Answer(1, 0, options)})
+    key = replace(key, pools={**key.pools, "bar": (bar,)})
+    ((_, answers),) = typed(read(row(ANA, second=("BAR00001", "part 1: 4; part 2: C")), key=key))
+    assert read_choice(answers["A"], options) == 1

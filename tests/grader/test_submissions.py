@@ -80,6 +80,8 @@ def test_one_message_for_an_ambiguous_file(read, text, message):
         ("id;1a;1b\ns3;1,234;87,4\n", ".", 1.234),
         ("id;1a;1b\ns3;1,234;87.4\n", ".", 1234),
         ("id;1a\ns3;1,234\n", ",", 1.234),
+        ("id;1a;1b\ns3;1.250;12.480,5\n", ",", 1250),
+        ("id;1a;1b\ns3;1.250;87,4\n", ",", 1.25),
         ('id,1a,1b\ns3,"1,234","87,4"\n', ".", 1234),
         ("id\t1a\t1b\t2a\t2b\ns3\t1,234\t87,4\t0,5\t2,25\n", ".", 1.234),
         ("id,1a\ns3,1.234\n", ",", 1.234),
@@ -214,6 +216,7 @@ def test_students_with_different_problems(read):
         ("2026/03/01 1:05:00 PM GMT+1", "2026/03/01 12:30:00 PM GMT+1"),
         ("3/1/2026 9:00:00", "2/28/2026 23:00:00"),
         ("01/03/2026 09:00", "28/02/2026 23:00"),
+        ("46082.375", "46081.958"),
         ("01.03.26 09:00", "02.02.26 23:00"),
         ("1 March 2026  12:10 AM", "28 February 2026  11:50 PM"),
         ("1. März 2026 09:00", "28. Februar 2026 23:00"),
@@ -234,7 +237,11 @@ def test_time_stamps_order_several_files(read):
 
 @pytest.mark.parametrize(
     ("stamps", "doubt"),
-    [(("12/01/2026", "01/02/2026"), "day or month first"), (("noon", "dusk"), "row order")],
+    [
+        (("12/01/2026", "01/02/2026"), "day or month first"),
+        (("noon", "dusk"), "row order"),
+        (("2026-01-12", "late"), '"late" is not a time'),
+    ],
 )
 def test_doubt_about_the_order_is_reported(read, stamps, doubt):
     found = read("Timestamp,id,1a\n" + "".join(f"{stamp},s3,1\n" for stamp in stamps))
