@@ -15,6 +15,8 @@ _LABEL = re.compile(
     r"(?:(?P<joint>[.\-_ ]{0,2}\(?)(?P<word>[^\W\d]\w*)\)?)?(?P<rest>[.:\s\[(].*)?",
     re.IGNORECASE | re.DOTALL,
 )
+_FORM_EXTRAS = ("[Score]", "[Feedback]")
+_REMARK = re.compile(r"[0-9., ]+%?")
 _BRACKETED = re.compile(r"\[([^\[\]]*)\]\W*$|\(([^()]*)\)\W*$")
 
 
@@ -26,9 +28,9 @@ class Label:
     """A part's letter or name. Empty for a question of one part."""
     is_dotted: bool
     unit: str
-    """What stands in the last brackets."""
+    """What stands in the last brackets or, with none, after the part."""
     unit_is_certain: bool
-    """Round brackets hold all sorts of remarks; square ones hold a unit."""
+    """Square brackets hold a unit; anything else may be a remark."""
 
     def part_of(self, entry: Entry) -> Part | None:
         if not self.word:
@@ -50,11 +52,11 @@ class Label:
 @lru_cache(maxsize=4096)
 def read_label(text: str) -> Label | None:
     found = _LABEL.fullmatch(text[:1000])
-    if not found:
+    if not found or text.endswith(_FORM_EXTRAS):
         return None
     brackets = _BRACKETED.search(found["rest"] or "")
-    square, round_ = brackets.groups() if brackets else (None, None)
-    unit = (square or round_ or "").strip()
+    square, other = brackets.groups() if brackets else (None, found["rest"])
+    unit = (square or other or "").strip(" .:").removeprefix("/ ")
     word = found["word"] or ""
     return Label(text, int(found["number"]), word, found["joint"] == ".", unit, bool(square))
 
@@ -84,8 +86,9 @@ def other_unit(text: str, is_certain: bool, entry: Entry, part: Part) -> OtherUn
     step = entry.chain.steps[part.name]
     if step.is_choice or text in ("", "-", "–", "1", str(step.unit)):
         return None
-    declared = read_number("1 " + text.removeprefix("in ").lstrip("×x* "), step.unit)
-    if isinstance(declared, Reading) and not declared.sense:
+    spelling = text.removeprefix("in ").lstrip("×x* ")
+    declared = read_number(spelling if spelling[:1] == "1" else f"1 {spelling}", step.unit)
+    if isinstance(declared, Reading) and not declared.sense and not _REMARK.fullmatch(text):
         unit = declared.unit or Unit.of(())
         if unit.dimension == step.unit.dimension:
             multiplier = declared.number * 10.0**unit.power_of_ten

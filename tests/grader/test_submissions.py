@@ -9,7 +9,7 @@ from grader.key import Group
 from grader.reading import read_number
 from grader.submissions import read_submissions
 from grader.units import unit
-from tests.grader.sample_key import BAR, SECTION, sample_key, typed, variant
+from tests.grader.sample_key import BAR, SECTION, entry, sample_key, typed, variant
 
 
 @pytest.fixture
@@ -41,6 +41,26 @@ def test_headings(read, header):
     (attempt,) = found.attempts
     assert attempt.source == "answers1.csv, row 2"
     assert [(w.number, w.variant.code) for w in attempt.work] == [(1, "SHEETA00"), (2, "SHEETB00")]
+
+
+@pytest.mark.parametrize("heading", ["1a (m)", "1a m", "1a in m", "1a / m", "1a: centroid [m]"])
+def test_other_ways_to_give_a_unit(read, heading):
+    assert typed(read(f"id,{heading}\ns3,2\n")) == [("s3", {"y_bar": "2 m"})]
+
+
+@pytest.mark.parametrize(
+    ("heading", "text"),
+    [("1a (100)", "750"), ("1a (10%)", "750"), ("1a [10⁻⁶]", "0.00075"), ("1 [%]", "750 %")],
+)
+def test_a_remark_on_a_pure_number_is_not_a_multiplier(read, heading, text):
+    key, strain = sample_key(), entry("strain", epsilon="")
+    student = replace(key.students[2], variants=(variant(strain, "AAAAAAAA"),))
+    key = replace(key, groups=(Group((strain,)),), students=(student,))
+    assert typed(read(f"id,{heading}\ns3,750\n", key=key)) == [("s3", {"epsilon": text})]
+
+
+def test_a_quiz_forms_score_columns_are_not_answers(read):
+    assert typed(read("id,1a,1a [Score],1a [Feedback]\ns3,2,0 / 1,\n")) == [("s3", {"y_bar": "2"})]
 
 
 def test_a_name_that_is_also_a_letter(read):
