@@ -39,7 +39,6 @@ class AnswerTable:
         self.table, self.key, self.students, self.notices = table, key, students, notices
         self.people = PersonColumns.of(table.header)
         self._targets: dict[tuple[str, str, Entry], _Target | None] = {}
-        self._known: dict[tuple[str, ...], Student] = {}
         self._respelled: dict[str, str] = {}
 
     def attempts(self, rows: Sequence[Row]) -> Iterator[tuple[Row, Attempt]]:
@@ -121,12 +120,6 @@ class AnswerTable:
         return labels
 
     def _student(self, row: Row) -> Student | None:
-        cells = tuple(map(row.cell, (self.people.id, self.people.email, *self.people.names)))
-        if cells not in self._known and (student := self._identify(row)):
-            self._known[cells] = student
-        return self._known.get(cells)
-
-    def _identify(self, row: Row) -> Student | None:
         person = self.people.person(row)
         try:
             student = self.students.find(person)
