@@ -53,19 +53,19 @@ class Beam:
         loads: Sequence[Force | Couple | DistributedLoad],
         hinges: Sequence[float] = (),
     ) -> None:
-        _require_numbers(length)
+        _require_plain(length)
         require_positive("Beam", length=length)
-        self.length = length
+        self.length = float(length)
         self.supports, self.loads = tuple(supports), tuple(loads)
-        self._places = [0.0, length]
+        self._places = [0.0, self.length]
         self.hinges = tuple(self._place(x, "hinge") for x in hinges)
-        applied = [jump for load in loads for jump in self._jumps_of(load)]
-        unknown = [jump for support in supports for jump in self._unknowns_of(support)]
+        applied = [jump for load in self.loads for jump in self._jumps_of(load)]
+        unknown = [jump for support in self.supports for jump in self._unknowns_of(support)]
         self._check_hinges(applied + unknown)
         found = self._solve(applied, unknown)
         self._jumps = applied + found
         self._places.sort()
-        self.reactions = _reactions(supports, found)
+        self.reactions = _reactions(self.supports, found)
         """One for each support, in their order."""
 
     def shear(self, x: float, side: str = "right") -> float:
@@ -142,7 +142,7 @@ class Beam:
         return value if abs(value) * self.length**order > 1e-13 * self._moment_scale else 0.0
 
     def _nearest(self, x: float, what: str) -> float:
-        _require_numbers(x)
+        _require_plain(x)
         for place in self._places:
             if abs(x - place) <= _CLOSE * self.length:
                 return place
@@ -161,16 +161,18 @@ class Beam:
 
     def _jumps_of(self, load: Force | Couple | DistributedLoad) -> list[_Jump]:
         if isinstance(load, Force):
-            _require_numbers(load.F)
+            _require_plain(load.F)
             return [_Jump(self._place(load.x, "force"), _SHEAR, -load.F)]
         if isinstance(load, Couple):
-            _require_numbers(load.M)
+            _require_plain(load.M)
             return [_Jump(self._place(load.x, "couple"), _MOMENT, -load.M)]
+        if not isinstance(load, DistributedLoad):
+            raise InputError(f"Beam: {load!r} is no load. Use Force, Couple or DistributedLoad.")
         start, end = (self._place(x, "distributed load") for x in (load.start, load.end))
         if end <= start:
             raise InputError("Beam: a distributed load must end to the right of its start.")
         w_end = load.w if load.w_end is None else load.w_end
-        _require_numbers(load.w, w_end)
+        _require_plain(load.w, w_end)
         slope = (w_end - load.w) / (end - start)
         jumps = [_Jump(start, _LOAD, -load.w), _Jump(end, _LOAD, w_end)]
         if slope:
@@ -244,7 +246,7 @@ def _highest(points: list[Point], sense: int) -> Peak:
     return next(Peak(value, x) for x, value in points if sense * value >= top - 1e-12 * abs(top))
 
 
-def _require_numbers(*values: float) -> None:
+def _require_plain(*values: float) -> None:
     for value in values:
         if not (is_number(value) and math.isfinite(value)):
             raise InputError(

@@ -1,6 +1,6 @@
 """The curvature of a beam in pure bending."""
 
-from exgen.mechanics.checks import times_pi
+from exgen.mechanics.checks import pi_beside
 from grader.functions import Value
 
 
@@ -31,7 +31,7 @@ def curvature_moment(E: Value, I: Value, rho: Value) -> Value:
 
 def loop_radius(L: Value) -> Value:
     """The radius of a strip of length `L` bent into a full circle."""
-    return L / times_pi(2, L)
+    return L / (2 * pi_beside(L))
 
 
 def strip_thickness(sigma_allow: Value, E: Value, rho: Value) -> Value:

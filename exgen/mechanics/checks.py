@@ -22,9 +22,9 @@ def is_zero(value: Value) -> bool:
     return is_number(value) and bool(value == 0)
 
 
-def times_pi(factor: float, beside: Value) -> Value:
-    """A multiple of π. Beside a formula it stays one, so that 3π is not printed as 9.42."""
-    return factor * (Constant(math.pi) if isinstance(beside, Formula) else math.pi)
+def pi_beside(*values: Value) -> Value:
+    """π, as a formula if any of these is one, so that 3π is not printed as 9.42."""
+    return Constant(math.pi) if any(isinstance(each, Formula) for each in values) else math.pi
 
 
 def require_finite(place: str, **values: Value) -> None:
@@ -37,6 +37,14 @@ def require_finite(place: str, **values: Value) -> None:
             fine = isinstance(value, Formula)
         if not fine:
             raise InputError(f"{place}: {name} must be a finite number in SI units, not {value!r}.")
+
+
+def require_numbers(*values: Value) -> None:
+    if not all(map(is_number, values)):
+        raise InputError(
+            "Outlines, extreme points and cores need plain numbers, not formulas or arrays. "
+            "Convert a section with section.map(...) first."
+        )
 
 
 def require_positive(place: str, **sizes: Value) -> None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from exgen.mechanics.checks import require_positive, times_pi
+from exgen.mechanics.checks import pi_beside, require_positive
 from grader import functions
 from grader.errors import InputError, suggestion
 from grader.functions import Value
@@ -38,7 +38,8 @@ def effective_length_factor(ends: Value) -> Value:
 
 def effective_length(L: Value, K: Value) -> Value:
     """K L. `K` is the factor, or the name of an end condition."""
-    K = effective_length_factor(K) if isinstance(K, str) else K
+    if np.asarray(K).dtype.kind == "U":
+        K = effective_length_factor(K)
     require_positive("effective_length", L=L, K=K)
     return K * L
 
@@ -52,13 +53,13 @@ def slenderness(L_e: Value, r: Value) -> Value:
 def euler_load(E: Value, I: Value, L_e: Value) -> Value:
     """π² E I / L_e²."""
     require_positive("euler_load", E=E, I=I, L_e=L_e)
-    return times_pi(1, E * I * L_e) ** 2 * E * I / L_e**2
+    return pi_beside(E, I, L_e) ** 2 * E * I / L_e**2
 
 
 def euler_stress(E: Value, slenderness: Value) -> Value:
     """π² E / λ²."""
     require_positive("euler_stress", E=E, slenderness=slenderness)
-    return times_pi(1, E * slenderness) ** 2 * E / slenderness**2
+    return pi_beside(E, slenderness) ** 2 * E / slenderness**2
 
 
 def limiting_slenderness(E: Value, sigma_limit: Value) -> Value:

@@ -57,11 +57,10 @@ def core_outline(section: Section) -> list[Point]:
     These are its exact corners if the section has straight sides. Where the core is curved,
     they are points exactly on it, close enough to draw it by.
     """
-    left, right, bottom, top = section.bounds
-    size = max(right - left, top - bottom)
+    west, east = section.farthest(-1, 0), section.farthest(1, 0)
+    size = math.dist(west, east) + section.c_top + section.c_bottom
     is_curved = any(edge.control for part in section.parts for edge in part.edges())
     bulge = size * (_SMOOTH if is_curved else _STRAIGHT)
-    west, east = section.farthest(-1, 0), section.farthest(1, 0)
     points = [*_poles(section, west, east, bulge), *_poles(section, east, west, bulge)]
     pairs = zip(points, [*points[1:], points[0]], strict=True)
     return [point for point, after in pairs if math.dist(point, after) > _STRAIGHT * size]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from exgen.mechanics.checks import require_finite, require_positive
+from exgen.mechanics.checks import require_finite, require_numbers, require_positive
 from exgen.mechanics.section import Section
 from exgen.mechanics.stress import axial_stress, eccentric_moment, unsymmetric_stress
 from grader.functions import Value
@@ -78,6 +78,7 @@ class StressField:
 
     @cached_property
     def _gradient(self) -> tuple[float, float]:
+        require_numbers(self.N, self.Mx, self.My, self.section.Ix, self.section.Iy)
         return self._bending(1.0, 0.0), self._bending(0.0, 1.0)
 
     def _bending(self, x: Value, y: Value) -> Value:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from exgen.mechanics.checks import is_number
+from exgen.mechanics.checks import is_number, require_numbers
 from exgen.mechanics.edges import Edge, Point
 from exgen.mechanics.primitives import Primitive
 from exgen.mechanics.properties import turned_moments
@@ -80,6 +80,7 @@ class Part:
 
     def edges(self) -> list[Edge]:
         """The exact outline, anticlockwise. Numbers only."""
+        require_numbers(*self.values())
         x0, y0 = self.shape.centroid()
         flip = -1 if self.is_mirrored else 1
 
@@ -96,6 +97,12 @@ class Part:
             turn = Turn(*(ratio if is_number(ratio) else convert(ratio) for ratio in turn))
         shape, x, y = self.shape.map(convert), convert(self.x), convert(self.y)
         return Part(shape, x, y, self.is_hole, turn, self.is_mirrored)
+
+    def values(self) -> list[Value]:
+        """Everything that `map` would convert."""
+        values: list[Value] = []
+        self.map(values.append)
+        return values
 
     @cached_property
     def _moments(self) -> tuple[Value, Value, Value]:

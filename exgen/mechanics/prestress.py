@@ -3,11 +3,14 @@
 Both limits are positive sizes, and `S` is the modulus of either face.
 """
 
+from exgen.mechanics.checks import require_less
 from grader.functions import Value
 
 
 def axial_prestress(A: Value, sigma_c_allow: Value, sigma_t_allow: Value) -> Value:
     """The central force that lets both faces reach their limits under one moment."""
+    rule = "pre-compression helps only if sigma_t_allow is less than sigma_c_allow"
+    require_less("axial_prestress", sigma_t_allow, sigma_c_allow, rule)
     return A * (sigma_c_allow - sigma_t_allow) / 2
 
 

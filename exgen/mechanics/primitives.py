@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from math import pi
 from typing import Self
 
-from exgen.mechanics.checks import is_number, is_zero, times_pi
+from exgen.mechanics.checks import is_number, is_zero, pi_beside
 from exgen.mechanics.edges import Edge, Point, arcs, lines
 from grader.functions import Value, cos, sin
 
@@ -113,11 +113,11 @@ class HalfCircle(Primitive):
         return pi * self.r**2 / 2
 
     def centroid(self) -> tuple[Value, Value]:
-        return 0.0, 4 * self.r / times_pi(3, self.r)
+        return 0.0, 4 * self.r / (3 * pi_beside(self.r))
 
     def moments(self) -> tuple[Value, Value, Value]:
         r = self.r
-        return pi * r**4 / 8 - 8 * r**4 / times_pi(9, r), pi * r**4 / 8, 0.0
+        return pi * r**4 / 8 - 8 * r**4 / (9 * pi_beside(r)), pi * r**4 / 8, 0.0
 
     def edges(self) -> list[Edge]:
         return lines((-self.r, 0), (self.r, 0)) + arcs(self.r, 0, pi)
@@ -132,11 +132,11 @@ class QuarterCircle(Primitive):
 
     def centroid(self) -> tuple[Value, Value]:
         r = self.r
-        return 4 * r / times_pi(3, r), 4 * r / times_pi(3, r)
+        return 4 * r / (3 * pi_beside(r)), 4 * r / (3 * pi_beside(r))
 
     def moments(self) -> tuple[Value, Value, Value]:
         r = self.r
-        shift = 4 * r**4 / times_pi(9, r)
+        shift = 4 * r**4 / (9 * pi_beside(r))
         return pi * r**4 / 16 - shift, pi * r**4 / 16 - shift, r**4 / 8 - shift
 
     def edges(self) -> list[Edge]:

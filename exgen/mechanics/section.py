@@ -126,6 +126,13 @@ class Section:
             raise InputError(f"Section, near x = {x:.4g}, y = {y:.4g}: {cause}.")
         if self.area <= 1e-12 * max(part.area for part in self.parts):
             raise InputError("Section: the holes leave no material. Make them smaller.")
+        if self._evident.bounds:
+            gaps = [abs(a - b) for a, b in zip(self.bounds, self._true_bounds(), strict=True)]
+            if max(gaps) > 1e-6 * self.r_min:
+                raise InputError(
+                    "Section: a cut-out removes a whole outer face, which formulas for the "
+                    "extreme fibres cannot know. Make the solid part smaller instead."
+                )
 
     @cached_property
     def area(self) -> Value:
@@ -200,10 +207,7 @@ class Section:
     @cached_property
     def bounds(self) -> Bounds:
         """With formulas or arrays, a cut-out is taken to leave some of each outermost fibre."""
-        if self._evident.bounds:
-            return self._evident.bounds
-        left, right, bottom, top = (self.farthest(*u) for u in ((-1, 0), (1, 0), (0, -1), (0, 1)))
-        return Bounds(left[0], right[0], bottom[1], top[1])
+        return self._evident.bounds or self._true_bounds()
 
     @cached_property
     def c_top(self) -> Value:
@@ -257,24 +261,17 @@ class Section:
         return properties.principal_moments(self.Ix, self.Iy, self.Ixy)
 
     @cached_property
-    def _is_numeric(self) -> bool:
-        values: list[Value] = []
-        self.map(values.append)
-        return all(map(is_number, values))
-
-    @cached_property
     def _edges(self) -> list[Edge]:
-        if not self._is_numeric:
-            raise InputError(
-                "This needs a section of plain numbers, not of formulas or arrays. "
-                "Convert it first with section.map(...)."
-            )
         return [e.reversed() if p.is_hole else e for p in self.parts for e in p.edges()]
 
     @cached_property
     def _boundary(self) -> list[Edge]:
         has_holes = any(part.is_hole for part in self.parts)
         return boundary(self._edges) if has_holes else self._edges
+
+    def _true_bounds(self) -> Bounds:
+        left, right, bottom, top = (self.farthest(*u) for u in ((-1, 0), (1, 0), (0, -1), (0, 1)))
+        return Bounds(left[0], right[0], bottom[1], top[1])
 
     def _total(self, values: Iterable[Value]) -> Value:
         return sum(part.signed(value) for part, value in zip(self.parts, values, strict=True))
@@ -296,8 +293,8 @@ class Section:
 
 
 def _combined(parts: tuple[Part, ...], bounds: Bounds | None) -> Section:
-    section = Section(parts)
-    if not section._is_numeric:
+    if not all(is_number(value) for part in parts for value in part.values()):
         return Section(parts, Evident(bounds))
+    section = Section(parts)
     section.validate()
     return section

@@ -105,7 +105,7 @@ def _named(name: str) -> SteelShape:
 
 def _folded(name: str) -> str:
     plain = re.sub(r"[×✕*]", "x", "".join(name.casefold().split())).replace(",", ".")
-    return re.sub(r"\.0+$", "", plain)
+    return plain.rstrip("0").rstrip(".") if "." in plain else plain
 
 
 def _stacked(shapes: Sequence[SteelShape], positions: Value) -> SteelShape:

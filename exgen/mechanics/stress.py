@@ -5,7 +5,10 @@ the fibres at +y, and a positive My those at +x. So a pull N at (e_x, e_y) has M
 My = N e_x, and a sagging moment is a negative Mx.
 """
 
+import numpy as np
+
 from exgen.mechanics.checks import is_zero
+from grader.formula import Formula
 from grader.functions import Value, atan, cos, sin, tan
 
 
@@ -111,9 +114,14 @@ def near_side_load(sigma_allow: Value, A: Value, *bending: Value) -> Value:
 def far_side_load(sigma_allow: Value, A: Value, *bending: Value) -> Value:
     """As `near_side_load`, for the far fibre's stress of the other sign: σ / (e/S - 1/A).
 
-    It holds for a load outside the core; inside, that stress never arises.
+    Inside the core that stress never arises, so numbers give infinity. A formula holds only
+    outside it: require that.
     """
-    return load_at_limit(sigma_allow, sum(bending) - 1 / A)
+    unit_stress = sum(bending) - 1 / A
+    if isinstance(unit_stress, Formula):
+        return load_at_limit(sigma_allow, unit_stress)
+    with np.errstate(divide="ignore"):
+        return load_at_limit(sigma_allow, np.maximum(unit_stress, 0.0))
 
 
 def allowable_moment(sigma_allow: Value, S: Value) -> Value:
