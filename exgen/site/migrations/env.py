@@ -1,0 +1,6 @@
+"""Alembic runs this, on the connection that `exgen.site.schema` hands it."""
+
+from alembic import context
+
+context.configure(**context.config.attributes)
+context.run_migrations()

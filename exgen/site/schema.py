@@ -1,0 +1,53 @@
+"""The database's table, and bringing a database up to its present version."""
+
+from pathlib import Path
+
+import sqlalchemy as sa
+
+from grader.errors import InputError
+
+SCHEMA_VERSION = 1
+"""The newest revision in migrations/versions."""
+_VERSION_TABLE = "exgen_version"
+_MIGRATION_LOCK = 0x657867656E  # Any number that other programs are unlikely to lock.
+
+SUBMISSIONS = sa.Table(
+    "exgen_submissions",
+    sa.MetaData(),
+    sa.Column("student", sa.Text, primary_key=True),
+    sa.Column("code", sa.Text, primary_key=True),
+    sa.Column("part", sa.Text, primary_key=True),
+    sa.Column("attempt", sa.Integer, primary_key=True, autoincrement=False),
+    sa.Column("typed", sa.Text, nullable=False),
+    sa.Column("received", sa.DateTime, nullable=False),
+)
+
+
+def stored_version(connection: sa.Connection, name: str) -> int:
+    """Zero for a database that exgen has not used. `name` is for the message."""
+    if not sa.inspect(connection).has_table(_VERSION_TABLE):
+        return 0
+    version = int(connection.scalar(sa.text(f"SELECT version_num FROM {_VERSION_TABLE}")) or 0)
+    if version > SCHEMA_VERSION:
+        raise InputError(
+            f"{name}: a newer exgen wrote this database (version {version}; this one reads up to "
+            f"{SCHEMA_VERSION}). Upgrade exgen."
+        )
+    return version
+
+
+def migrate(connection: sa.Connection) -> None:
+    """In one transaction, under a lock, so that a crash or a second server does no harm."""
+    from alembic import command
+    from alembic.config import Config
+
+    if connection.dialect.name == "sqlite":
+        connection.exec_driver_sql("PRAGMA journal_mode=WAL")
+        connection.exec_driver_sql("BEGIN IMMEDIATE")
+    else:
+        connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
+    config = Config(attributes={"connection": connection, "version_table": _VERSION_TABLE})
+    scripts = Path(__file__).with_name("migrations")
+    config.set_main_option("script_location", str(scripts).replace("%", "%%"))
+    command.upgrade(config, "head")
+    connection.commit()
