@@ -27,6 +27,46 @@ class Words:
         "if that is more."
     )
 
+    name: str = "Name"
+    student_id: str = "ID"
+    deadline: str = "Due"
+    total: str = "Total"
+    question: str = "Question {number}"
+    one_point: str = "1 point"
+    points: str = "{points} points"
+    page: str = "Page {page} of {pages}"
+    tick_one: str = "Tick one."
+    hand_in: str = "Hand in your answers at this private link. Do not share it."
+    qr_code: str = "QR code of your private link"
+    logo: str = "Logo"
+
+    solutions: str = "Solutions"
+    solution: str = "Worked solution"
+    answers: str = "Answers"
+    answer: str = "Answer"
+    accepted: str = "Accepted"
+
+    feedback: str = "Feedback"
+    score: str = "Score"
+    points_of: str = "{points} of {max}"
+    part: str = "Part"
+    your_answer: str = "Your answer"
+    read_as: str = "Read as {reading}"
+    result: str = "Result"
+    points_heading: str = "Points"
+    correct: str = "Correct"
+    follow_through: str = "Right for your earlier answer"
+    mistake: str = "A known mistake"
+    wrong: str = "Not correct"
+    blank: str = "No answer"
+    unreadable: str = "Could not be read"
+
+    moodle_typing: str = (
+        "Type only the number, in the unit shown, with a decimal point and the keyboard's minus "
+        "sign: -1234.5 or 1.2e3. Do not type commas or units."
+    )
+    moodle_sign_slip: str = "The size is right, but the sign is wrong."
+
     def convention(self, conventions: Conventions) -> str:
         is_usual = conventions.stress_sign == "tension-positive"
         return self.tension_positive if is_usual else self.compression_positive
@@ -34,3 +74,26 @@ class Words:
     def rule(self, conventions: Conventions) -> str:
         percent = number_text(conventions.tolerance * 100, EXACT_FIGURES, conventions.decimal)
         return fill(self.tolerance_rule, figures=conventions.figures, tolerance=percent)
+
+    def worth(self, points: float, decimal: str) -> str:
+        text = points_text(points, decimal)
+        return self.one_point if text == "1" else fill(self.points, points=text)
+
+    def scored(self, points: float, most: float, decimal: str) -> str:
+        shown, out_of = points_text(points, decimal), points_text(most, decimal)
+        return fill(self.points_of, points=shown, max=out_of)
+
+    def verdict(self, verdict: str) -> str:
+        """Text that is none of the grader's verdicts is shown as it is."""
+        return {
+            "correct": self.correct,
+            "follow-through": self.follow_through,
+            "mistake": self.mistake,
+            "wrong": self.wrong,
+            "blank": self.blank,
+            "unreadable": self.unreadable,
+        }.get(verdict, verdict)
+
+
+def points_text(points: float, decimal: str) -> str:
+    return f"{round(points, 2):g}".replace(".", decimal)
