@@ -1,6 +1,6 @@
 """The solver: pure functions, in SI units, over floats, NumPy arrays or formulas."""
 
-from exgen.mechanics.beam import Beam, Peak, Reaction
+from exgen.mechanics.beam import Beam
 from exgen.mechanics.beam_cases import (
     cantilever_moment,
     midspan_force_moment,
@@ -25,7 +25,6 @@ from exgen.mechanics.bending import (
     strip_thickness,
 )
 from exgen.mechanics.columns import (
-    ColumnClass,
     column_class,
     effective_length,
     effective_length_factor,
@@ -43,7 +42,7 @@ from exgen.mechanics.core import (
     no_tension_depth,
     rectangle_core_limit,
 )
-from exgen.mechanics.field import NeutralAxis, StressField, StressPoint
+from exgen.mechanics.field import StressField
 from exgen.mechanics.loads import Couple, DistributedLoad, FixedSupport, Force, Support
 from exgen.mechanics.materials import (
     Composite,
@@ -116,20 +115,15 @@ from exgen.mechanics.stress import (
 
 __all__ = [
     "Beam",
-    "ColumnClass",
     "Composite",
     "Couple",
     "DistributedLoad",
     "FixedSupport",
     "Force",
-    "NeutralAxis",
     "Part",
-    "Peak",
-    "Reaction",
     "Section",
     "SteelShape",
     "StressField",
-    "StressPoint",
     "Support",
     "allowable_moment",
     "angle",

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from functools import cache
-from importlib.resources import files
+from pathlib import Path
 
 import numpy as np
 
@@ -115,7 +115,7 @@ def _stacked(shapes: Sequence[SteelShape], positions: Value) -> SteelShape:
 
 @cache
 def _table() -> dict[str, SteelShape]:
-    text = files(__package__).joinpath("steel_shapes.csv").read_text(encoding="utf-8")
+    text = Path(__file__).with_name("steel_shapes.csv").read_text(encoding="utf-8")
     table = {}
     for row in csv.DictReader(text.splitlines()):
         is_metric = row["units"] == "si"
