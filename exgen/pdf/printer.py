@@ -1,0 +1,182 @@
+"""A student's sheet, solutions and feedback."""
+
+import json
+import unicodedata
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict
+
+from exgen.markup import to_typst
+from exgen.pdf.marks import MarkedPart, MarkedQuestion
+from exgen.pdf.questions import Data, block_data, may_be_tall, picture_data, prompt_data
+from exgen.pdf.typesetter import typeset
+from exgen.presenting.question import Question
+from exgen.presenting.sheet_settings import SheetSettings
+from exgen.presenting.words import Words, fill
+from grader.key import Key, Student, Variant
+from grader.numerals import quantity_text
+
+_PAPERS = {"a4": "a4", "letter": "us-letter"}
+_LONGEST_WORD = 20
+
+
+class Printer:
+    """Safe to use from several threads. The same inputs give the same bytes."""
+
+    def __init__(self, key: Key, sheet: SheetSettings, words: Words) -> None:
+        self._key, self._sheet, self._words = key, sheet, words
+        self._decimal = key.conventions.decimal
+        self._logo = json.dumps(list(sheet.logo)) if sheet.logo else ""
+        self._warnings: set[str] = set()
+
+    @property
+    def warnings(self) -> list[str]:
+        """About what could not be printed so far."""
+        return sorted(self._warnings)
+
+    def sheet(self, student: Student, questions: Sequence[Question], link: str = "") -> bytes:
+        words, schedule = self._words, self._key.schedule
+        facts = [(words.total, words.worth(self._key.points, self._decimal))]
+        if deadline := schedule.extensions.get(student.id, schedule.deadline):
+            facts.insert(0, (words.deadline, f"{deadline:%Y-%m-%d %H:%M %Z}"))
+        document = self._document("sheet", "", student, facts)
+        document["instructions"] = to_typst(self._sheet.instructions)
+        document["link"] = {"url": link, "svg": _qr_code(link)} if link else None
+        document["questions"] = [
+            self._question(number, question, variant) | self._boxes(question, variant)
+            for number, question, variant in _numbered(student, questions)
+        ]
+        return self._print(student, document)
+
+    def solutions(self, student: Student, questions: Sequence[Question]) -> bytes:
+        words = self._words
+        facts = [(words.total, words.worth(self._key.points, self._decimal))]
+        document = self._document("solutions", words.solutions, student, facts)
+        document["answers"] = list(_answer_rows(student))
+        document["questions"] = [self._solved(*each) for each in _numbered(student, questions)]
+        return self._print(student, document)
+
+    def feedback(self, student: Student, questions: Sequence[MarkedQuestion]) -> bytes:
+        parts = [part for question in questions for part in question.parts]
+        facts = [(self._words.score, self._score(parts))]
+        document = self._document("feedback", self._words.feedback, student, facts)
+        variants = {variant.code: variant for variant in student.variants}
+        document["questions"] = [
+            self._solved(marked.number, marked.question, variants.get(marked.question.code))
+            | {"points": self._score(marked.parts), "marks": list(map(self._mark, marked.parts))}
+            for marked in questions
+        ]
+        return self._print(student, document)
+
+    def _document(
+        self, kind: str, suffix: str, student: Student, facts: list[tuple[str, str]]
+    ) -> Data:
+        words, conventions = self._words, self._key.conventions
+        title = f"{self._key.title} — {suffix}" if suffix else self._key.title
+        owner = [text for text in dict.fromkeys([student.name, student.id]) if text]
+        return {
+            "kind": kind,
+            "paper": _PAPERS[self._sheet.paper],
+            "words": asdict(words),
+            "header": self._sheet.header,
+            "title": title,
+            "document-title": " — ".join([title, *owner]),
+            "footer": " · ".join(map(_isolated, [self._key.title, *owner])),
+            "facts": [(words.name, student.name), (words.student_id, student.id), *facts],
+            "conventions": f"{words.convention(conventions)} {words.rule(conventions)}",
+            "instructions": "",
+            "link": None,
+        }
+
+    def _question(self, number: int, question: Question, variant: Variant | None) -> Data:
+        words, usual = self._words, self._key.conventions
+        own = variant.entry.conventions if variant else usual
+        differing = [say(own) for say in (words.convention, words.rule) if say(own) != say(usual)]
+        return {
+            "number": fill(words.question, number=number),
+            "title": question.title,
+            "code": f"Ref. {question.code}",
+            "points": words.worth(variant.entry.points, self._decimal) if variant else "",
+            "statement": to_typst(question.statement),
+            "conventions": " ".join(differing),
+            "figure": question.figure and picture_data(question.figure),
+        }
+
+    def _boxes(self, question: Question, variant: Variant) -> Data:
+        prompts = [
+            prompt_data(prompt, self._words.worth(part.points, self._decimal))
+            for prompt, part in zip(question.prompts, variant.entry.parts, strict=True)
+        ]
+        return {"prompts": prompts, "may-be-tall": may_be_tall(question)}
+
+    def _solved(self, number: int, question: Question, variant: Variant | None) -> Data:
+        solution = list(map(block_data, question.solution))
+        return self._question(number, question, variant) | {"solution": solution}
+
+    def _score(self, parts: Sequence[MarkedPart]) -> str:
+        points, most = sum(part.points for part in parts), sum(part.max for part in parts)
+        return self._words.scored(points, most, self._decimal)
+
+    def _mark(self, part: MarkedPart) -> Data:
+        differs = part.read_as not in ("", part.typed)
+        return {
+            "letter": f"({part.letter})",
+            "typed": _breakable(part.typed),
+            "read-as": fill(self._words.read_as, reading=part.read_as) if differs else "",
+            "expected": part.expected,
+            "verdict": self._words.verdict(part.verdict),
+            "feedback": part.feedback,
+            "points": self._score([part]),
+        }
+
+    def _print(self, student: Student, document: Data) -> bytes:
+        result = typeset(document, self._logo)
+        if result.unprintable:
+            self._warnings.add(_font_warning(student, result.unprintable))
+        return result.pdf
+
+
+def _numbered(
+    student: Student, questions: Sequence[Question]
+) -> Iterator[tuple[int, Question, Variant]]:
+    for number, pair in enumerate(zip(questions, student.variants, strict=True), 1):
+        yield number, *pair
+
+
+def _answer_rows(student: Student) -> Iterator[tuple[str, str, str]]:
+    for number, variant in enumerate(student.variants, 1):
+        entry = variant.entry
+        for part in entry.parts:
+            label, answer = f"{number}{part.letter}", variant.answers[part.name]
+            if answer.options:
+                index = int(answer.value)
+                yield label, f"{chr(65 + index)}: {answer.options[index]}", ""
+                continue
+            unit, decimal = entry.chain.unit_of(part.name), entry.conventions.decimal
+            band = quantity_text(answer.tolerance, unit, 3, decimal)
+            yield label, quantity_text(answer.value, unit, decimal=decimal), f"± {band}"
+
+
+def _isolated(text: str) -> str:
+    """Right-to-left text would reorder the digits beside it."""
+    is_reversed = any(unicodedata.bidirectional(c) in ("R", "AL") for c in text)
+    return f"\u2068{text}\u2069" if is_reversed else text
+
+
+def _breakable(typed: str) -> str:
+    def broken(word: str) -> str:
+        starts = range(0, len(word), _LONGEST_WORD)
+        return "\u200b".join(word[start : start + _LONGEST_WORD] for start in starts)
+
+    return " ".join(map(broken, typed.split()))
+
+
+def _qr_code(link: str) -> str:
+    import segno
+
+    code = segno.make(link, error="m", micro=False, mask=0)
+    return str(code.svg_inline(border=0)).replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"')
+
+
+def _font_warning(student: Student, characters: frozenset[str]) -> str:
+    first = min(characters)
+    return f"{student.id}: no font has {first}"

@@ -1,0 +1,140 @@
+// A question: its statement, answer boxes, marks and worked solution.
+
+#import "prose.typ": *
+
+#let gutter = 7mm
+
+#let picture(figure) = align(center, image(
+  bytes(figure.svg),
+  format: "svg",
+  alt: figure.alt,
+  width: figure.width * 1pt,
+))
+
+#let question-heading(question) = block(
+  sticky: true,
+  above: 2em,
+  below: 0.9em,
+  stroke: (bottom: rule),
+  inset: (bottom: 4pt),
+  grid(
+    columns: (1fr, auto),
+    column-gutter: 1em,
+    align: bottom,
+    heading(level: 1)[#question.number#h(0.8em)#text(weight: "regular", question.title)],
+    text(size: 0.9em)[#text(fill: muted, question.code)#h(1.2em)#question.points],
+  ),
+)
+
+#let statement(question) = {
+  question-heading(question)
+  prose(question.statement)
+  if question.conventions != "" { par(emph(question.conventions)) }
+  if question.figure != none { picture(question.figure) }
+}
+
+#let option(letter, words) = box[#box(
+    width: 3.4mm,
+    height: 3.4mm,
+    stroke: rule,
+    baseline: 0.5mm,
+  )#h(0.5em)*#letter*#h(0.5em)#words]
+
+#let answer-row(prompt) = {
+  let asked = [#prose(prompt.text) #text(size: 0.85em, fill: muted, prompt.points)]
+  if prompt.options.len() == 0 {
+    let symbol = math.equation(alt: prompt.symbol.alt, formula(prompt.symbol.maths))
+    (prompt.letter, asked, symbol, rect(width: 100%, height: 7mm, stroke: rule), prompt.unit)
+  } else {
+    let options = prompt.options.map(each => option(..each)).join([#h(1.6em, weak: true) ])
+    (
+      grid.cell(align: top, inset: (top: 1.5mm), prompt.letter),
+      grid.cell(colspan: 4, inset: (y: 1.5mm))[#asked #parbreak() #options],
+    )
+  }
+}
+
+#let answer-boxes(prompts) = grid(
+  columns: (gutter - 2mm, 1fr, auto, 32mm, 21mm),
+  column-gutter: 2mm,
+  row-gutter: 1.6mm,
+  align: (horizon, horizon, right + horizon, horizon, horizon),
+  ..prompts.map(answer-row).flatten(),
+)
+
+// Only a question that is taller than a page may break.
+#let asked(question) = {
+  let body = statement(question) + answer-boxes(question.prompts)
+  if question.may-be-tall {
+    context {
+      let height = measure(body, width: text-width()).height
+      block(breakable: height > page.height - 42mm, above: 2em, body)
+    }
+  } else { block(breakable: false, above: 2em, body) }
+}
+
+#let highlighted(body) = box(stroke: 0.7pt, fill: tint, outset: (y: 3.5pt), inset: (x: 4pt), body)
+
+#let step-title(step) = {
+  let title = prose(step.title)
+  if step.letter == "" { emph(title) } else { strong[#step.letter #title] }
+  if step.note != "" [#h(0.6em) #prose(step.note)]
+}
+
+#let calculation(step) = {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  let sides = step.sides.map(each => side(each.alt, formula(each.maths), indent: 3 * gutter))
+  if step.conclusion != "" { sides.push(h(1em) + step.conclusion) }
+  if step.letter != "" { sides.last() = highlighted(sides.last()) }
+  par(leading: 0.8em, hanging-indent: gutter, sides.join(" "))
+}
+
+#let working(step) = block(breakable: false, above: 1.15em, {
+  step-title(step)
+  block(above: 0.75em, inset: (left: gutter), calculation(step))
+})
+
+#let parts-table(parts) = block(breakable: parts.rows.len() > 12, above: 1.15em, {
+  step-title(parts)
+  let sides = parts.header.map(_ => left)
+  let body = ruled(sides, parts.header.map(prose), parts.rows.flatten().map(prose))
+  block(above: 0.75em, inset: (left: gutter), if parts.may-be-wide { shrunk(body) } else { body })
+})
+
+#let solution(blocks) = for item in blocks {
+  if item.kind == "working" { working(item) }
+  if item.kind == "table" { parts-table(item) }
+  if item.kind == "paragraph" { block(above: 1.15em, prose(item.text)) }
+  if item.kind == "picture" { picture(item) }
+}
+
+#let solved(question, words) = {
+  statement(question)
+  heading(level: 2, words.solution)
+  solution(question.solution)
+}
+
+#let marks(question, words) = {
+  block(sticky: true, above: 1.6em, below: 0.7em, grid(
+    columns: (1fr, auto),
+    column-gutter: 1em,
+    heading(level: 2)[#question.number#h(0.8em)#text(weight: "regular", question.title)],
+    strong(question.points),
+  ))
+  let row(part) = (
+    part.letter,
+    [#part.typed #if part.read-as != "" { text(size: 0.85em, fill: muted)[\ #part.read-as] }],
+    part.expected,
+    [#strong(part.verdict) #if part.feedback != "" [\ #part.feedback]],
+    part.points,
+  )
+  let header = (words.part, words.your_answer, words.answer, words.result, words.points_heading)
+  table(
+    columns: (auto, 3fr, 2.6fr, 5.4fr, auto),
+    align: (left, left, left, left, right),
+    stroke: (_, row) => (top: if row == 0 { rule }, bottom: faint),
+    fill: (_, row) => if row == 0 { tint },
+    table.header(..header),
+    ..question.marks.map(row).flatten(),
+  )
+}
