@@ -9,6 +9,7 @@ import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import asdict, fields
+from io import BytesIO
 from pathlib import Path
 from typing import Any, BinaryIO, Self
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
@@ -66,10 +67,11 @@ class ArchiveWriter:
 class Archive:
     """Close it when done: Windows cannot replace a file that is open."""
 
-    def __init__(self, built_folder: Path) -> None:
+    def __init__(self, built_folder: Path, *, in_memory: bool = False) -> None:
+        """`in_memory` leaves the file itself closed, for a reader that runs for days."""
         self._path = built_folder / ARCHIVE_NAME
         with self._reading():
-            self._zip = ZipFile(self._path)
+            self._zip = ZipFile(BytesIO(self._path.read_bytes()) if in_memory else self._path)
             about = json.loads(self._zip.read("about.json"))
             if about["format"] > ARCHIVE_FORMAT:
                 self.close()

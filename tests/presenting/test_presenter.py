@@ -1,0 +1,84 @@
+import pytest
+
+from exgen.model.exercise import Exercise
+from exgen.model.pins import pinned_grid
+from exgen.model.sampler import Sampler
+from exgen.presenting.presenter import Presenter
+from exgen.presenting.tex import Printer
+from grader.errors import InputError
+from grader.formula import Symbol
+from grader.functions import sqrt
+from grader.key import Conventions
+from grader.units import NUMBER
+from tests.own_problems import BAR, own_problem
+
+a, b, c = (Symbol(name, NUMBER) for name in "abc")
+
+
+def question(folder, source=BAR, weights=None, conventions=None, **statement):
+    problem = own_problem(folder, source, **statement)
+    pins = {"d": pinned_grid(problem, "d", "12.5 mm"), "P": pinned_grid(problem, "P", "10 kN")}
+    exercise = Exercise(problem, conventions or Conventions(), pins, weights)
+    return Presenter(exercise).question(Sampler(exercise).one(""))
+
+
+@pytest.mark.parametrize(
+    ("formula", "tex"),
+    [
+        (a - (b + c), "a - b - c"),
+        (a * (b - c), r"a\,(b - c)"),
+        (-(a + b) * c, r"-(a + b)\,c"),
+        ((a * b) ** 2, r"(a\,b)^{2}"),
+        (-(a**2), "-a^{2}"),
+        ((-a) ** 3, "(-a)^{3}"),
+        (a * b**3 / 12, r"\frac{a\,b^{3}}{12}"),
+        (a * (b / 2) / c, r"\frac{a\,(b/2)}{c}"),
+        ((a + b) / 2 / c, r"\frac{a + b}{2\,c}"),
+        (a * 2 * 3, r"2 \times 3\,a"),
+        (sqrt(a / b), r"\sqrt{\frac{a}{b}}"),
+    ],
+)
+def test_formulas_get_the_brackets_they_need(formula, tex):
+    assert Printer(lambda name, _: name, ".").tex(formula) == tex
+
+
+def test_a_step_is_shown_in_symbols_then_numbers_then_its_result(tmp_path):
+    assert question(tmp_path).solution[1].lines == (
+        r"-\frac{P}{A}",
+        r"-\frac{10\,\mathrm{kN}}{122.7\,\mathrm{mm}^{2}}",
+        r"-81.49\,\mathrm{MPa}",
+    )
+
+
+def test_conventions_reach_statement_and_solution(tmp_path):
+    course = Conventions(stress_sign="compression-positive", decimal=",")
+    shown = question(tmp_path, conventions=course, statement="{{ d }}, $d = {{ d }} > 0.5$, 0.3.")
+    assert shown.statement == "12,5\u00a0mm, $d = 12{,}5\\,\\mathrm{mm} > 0{,}5$, 0,3."
+    assert shown.solution[1].lines[::2] == (r"\frac{P}{A}", r"81{,}49\,\mathrm{MPa}")
+
+
+def test_only_the_branch_taken_is_shown(tmp_path):
+    source = BAR + 'problem.ask("x", where(sigma > 0, d, 3 * d), "mm", "x")'
+    assert question(tmp_path, source).solution[2].lines[0] == r"3\,d"
+
+
+def test_working_is_kept_only_for_the_parts_asked(tmp_path):
+    assert [step.name for step in question(tmp_path, weights={"A": 1}).solution] == ["A"]
+    second_only = question(tmp_path, weights={"sigma": 1})
+    assert [(step.name, step.letter) for step in second_only.solution] == [
+        ("A", ""),
+        ("sigma", "a"),
+    ]
+    assert [hint.title for hint in second_only.prompts[0].hints] == ["Area", "Stress"]
+
+
+@pytest.mark.parametrize("name", ["D", "sigma"])
+def test_a_statement_prints_only_givens(tmp_path, name):
+    with pytest.raises(InputError, match=f'statement.md, line 2: "{name}" cannot be printed'):
+        question(tmp_path, statement="A bar.\nIt has {{ " + name + " }}.")
+
+
+def test_a_questions_figure_cannot_show_an_answer(tmp_path):
+    source = BAR + '@problem.figure("A bar")\ndef draw(figure, v):\n    v.label(sigma)\n'
+    with pytest.raises(InputError, match=r"problem\.py, line 10: .* give working away"):
+        question(tmp_path, source)
