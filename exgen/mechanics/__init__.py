@@ -24,6 +24,7 @@ from exgen.mechanics.bending import (
     radius_of_curvature,
     strip_thickness,
 )
+from exgen.mechanics.buckling_modes import buckled_shape
 from exgen.mechanics.columns import (
     column_class,
     effective_length,
@@ -43,6 +44,7 @@ from exgen.mechanics.core import (
     rectangle_core_limit,
 )
 from exgen.mechanics.field import StressField
+from exgen.mechanics.hand_steps import centroid, cracked_quadratic, first_moment
 from exgen.mechanics.loads import Couple, DistributedLoad, FixedSupport, Force, Support
 from exgen.mechanics.materials import (
     Composite,
@@ -135,7 +137,9 @@ __all__ = [
     "bending_stress",
     "biaxial_stress",
     "box",
+    "buckled_shape",
     "cantilever_moment",
+    "centroid",
     "channel",
     "circle",
     "column_class",
@@ -145,6 +149,7 @@ __all__ = [
     "core_usage",
     "corner_stress",
     "cracked_depth",
+    "cracked_quadratic",
     "cracked_second_moment",
     "cracked_stresses",
     "curvature",
@@ -160,6 +165,7 @@ __all__ = [
     "extreme_stress",
     "far_side_load",
     "fibre_stress",
+    "first_moment",
     "half_circle",
     "i_section",
     "in_core",
