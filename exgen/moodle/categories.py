@@ -1,0 +1,72 @@
+"""The question bank: a category for each question of the quiz, from which Moodle draws."""
+
+import hashlib
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from exgen.moodle.cloze import Cloze
+from grader.key import Entry, Key
+
+_LONGEST_TITLE = 200
+"""Moodle abandons an import part-way at a category name of over 255 characters."""
+
+
+@dataclass(frozen=True)
+class Category:
+    name: str
+    questions: tuple[Cloze, ...] = ()
+    children: tuple["Category", ...] = ()
+
+    def walk(self, above: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], "Category"]]:
+        """This category and all below it, parents first, each with its path of names."""
+        path = (*above, self.name)
+        yield path, self
+        for child in self.children:
+            yield from child.walk(path)
+
+
+def slots(key: Key) -> list[tuple[Entry, ...]]:
+    """The problems that question 1, question 2, ... may show.
+
+    Moodle draws each question by itself, so only by dealing a group's problems out among its
+    questions can a student be kept from meeting one twice.
+    """
+    return [g.entries[start :: g.choose] for g in key.groups for start in range(g.choose)]
+
+
+def question_bank(key: Key, pool_of: Callable[[Entry], tuple[Cloze, ...]]) -> Category:
+    """Its children are the quiz's questions, in order. Its name changes with its content."""
+    children = tuple(
+        _slot_category(f"{number:02}", entries, pool_of)
+        for number, entries in enumerate(slots(key), start=1)
+    )
+    bank = Category(_name(key.title), children=children)
+    return replace(bank, name=f"{bank.name} (rev. {_revision(bank)})")
+
+
+def _slot_category(
+    number: str, entries: Sequence[Entry], pool_of: Callable[[Entry], tuple[Cloze, ...]]
+) -> Category:
+    if len(entries) == 1:
+        return Category(f"{number} {_name(entries[0].title)}", pool_of(entries[0]))
+    children = tuple(
+        Category(f"{number}.{place} {_name(entry.title)}", pool_of(entry))
+        for place, entry in enumerate(entries, start=1)
+    )
+    titles = _name(" | ".join(entry.title for entry in entries))
+    return Category(f"{number} {titles}", children=children)
+
+
+def _name(title: str) -> str:
+    return title[:_LONGEST_TITLE].strip()
+
+
+def _revision(bank: Category) -> str:
+    digest = hashlib.sha1(usedforsecurity=False)
+    for path, category in bank.walk():
+        digest.update(repr(path).encode())
+        for cloze in category.questions:
+            digest.update((cloze.source + cloze.solution).encode())
+            for image in (*cloze.figures, *cloze.solution_figures):
+                digest.update(image.svg)
+    return digest.hexdigest()[:6]

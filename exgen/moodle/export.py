@@ -1,0 +1,55 @@
+"""Everything that goes into a build's moodle folder."""
+
+from collections.abc import Callable, Iterator
+
+from exgen.assignment.settings import Assignment
+from exgen.moodle.backup import quiz_backup
+from exgen.moodle.categories import question_bank
+from exgen.moodle.cloze import Cloze
+from exgen.moodle.gaps import pool_gaps
+from exgen.moodle.pages import PageWriter
+from exgen.moodle.quiz import quiz_settings, solutions_wait_past_deadline
+from exgen.moodle.validation import check_cloze
+from exgen.moodle.xml_files import UPLOAD_LIMIT, xml_files
+from exgen.presenting.question import Question
+from grader.key import Entry, Key, Variant
+
+
+def moodle_files(
+    key: Key, assignment: Assignment, question_of: Callable[[Variant], Question]
+) -> Iterator[tuple[str, bytes]]:
+    """The name and content of each XML file, then of quiz.mbz. No student affects them."""
+
+    def pool_of(entry: Entry) -> tuple[Cloze, ...]:
+        variants = key.pools[entry.use][: assignment.moodle.variants]
+        gaps = pool_gaps(entry, variants, key.marking.sign_slip, assignment.words.moodle_sign_slip)
+        writer = PageWriter(assignment.words, entry)
+        pool = tuple(map(writer.cloze, map(question_of, variants), gaps))
+        for cloze, variant in zip(pool, variants, strict=True):
+            check_cloze(cloze.name, cloze.source, [variant.answers[p.name] for p in entry.parts])
+        return pool
+
+    bank = question_bank(key, pool_of)
+    yield from xml_files(bank)
+    yield "quiz.mbz", quiz_backup(quiz_settings(key, assignment.moodle.practice), bank)
+
+
+def moodle_warnings(key: Key, assignment: Assignment, backup_size: int) -> list[str]:
+    """What the teacher must see to in Moodle. `backup_size` is that of quiz.mbz, in bytes."""
+    warnings = []
+    if backup_size >= UPLOAD_LIMIT:
+        warnings.append(
+            f"moodle/quiz.mbz is {backup_size / 1e6:.1f} MB, and some sites accept only 2 MB. If "
+            "yours refuses it, lower `variants` under [moodle] or import the XML files."
+        )
+    if key.schedule.extensions:
+        warnings.append(
+            "moodle/quiz.mbz cannot carry extensions. Add each under the quiz's More, Overrides."
+        )
+    if solutions_wait_past_deadline(key.schedule) and not assignment.moodle.practice:
+        warnings.append(
+            "Moodle has no date for solutions but the deadline, and yours are due later, so "
+            'moodle/quiz.mbz hides them. When they are due, tick "General feedback" and '
+            '"Right answer" under the quiz\'s Settings, Review options.'
+        )
+    return warnings

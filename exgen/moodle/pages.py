@@ -1,0 +1,77 @@
+"""A variant's question and worked solution as Moodle's HTML."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from markupsafe import Markup
+
+from exgen.drawing.picture import Picture
+from exgen.markup import to_html
+from exgen.moodle.cloze import Cloze, Gap, Image
+from exgen.moodle.emoticons import hidden_by_entities
+from exgen.moodle.templates import template
+from exgen.presenting.question import Paragraph, Question, Table, Working
+from exgen.presenting.words import Words
+from grader.key import Entry
+
+_GAP = "<gap>"
+"""Where question.html leaves room for a gap. Escaping keeps it out of users' text."""
+_BRACE_LIKE_A_GAP = re.compile(r"\{(?=#\d+\}|[\d.,]*:[A-Za-z_]+:)")
+_KINDS = {Working: "working", Table: "table", Paragraph: "paragraph", Picture: "picture"}
+
+
+@dataclass(frozen=True)
+class PageWriter:
+    words: Words
+    entry: Entry
+
+    def cloze(self, question: Question, gaps: tuple[Gap, ...]) -> Cloze:
+        shown = [question.figure] if question.figure else []
+        revealed = [block for block in question.solution if isinstance(block, Picture)]
+        return Cloze(
+            name=f"{question.title[:200]} {question.code}",
+            code=question.code,
+            fragments=tuple(self._text(question).split(_GAP)),
+            gaps=gaps,
+            figures=_images(shown),
+            solution=self._solution(question, revealed),
+            solution_figures=_images(revealed),
+        )
+
+    def _text(self, question: Question) -> str:
+        conventions = self.entry.conventions
+        text = template("question.html").render(
+            question=question,
+            statement=Markup(to_html(question.statement, maths="tex")),
+            convention=self.words.convention(conventions),
+            rule=self.words.rule(conventions),
+            worth=[self.words.worth(part.points, conventions.decimal) for part in self.entry.parts],
+            typing=self.words.moodle_typing,
+            inline=_inline,
+        )
+        return hidden_by_entities(_BRACE_LIKE_A_GAP.sub("&#123;", text))
+
+    def _solution(self, question: Question, pictures: list[Picture]) -> str:
+        text = template("solution.html").render(
+            blocks=[(_KINDS[type(block)], block) for block in question.solution],
+            heading=self.words.solution,
+            pictures=pictures,
+            inline=_inline,
+            paragraphs=_paragraphs,
+        )
+        return hidden_by_entities(text)
+
+
+def _images(pictures: list[Picture]) -> tuple[Image, ...]:
+    return tuple(Image(f"figure-{n}.svg", p.svg.encode()) for n, p in enumerate(pictures, start=1))
+
+
+@lru_cache(maxsize=4096)
+def _inline(markdown: str) -> Markup:
+    return Markup(to_html(markdown, maths="tex", inline=True))
+
+
+@lru_cache(maxsize=1024)
+def _paragraphs(markdown: str) -> Markup:
+    return Markup(to_html(markdown, maths="tex"))

@@ -1,0 +1,31 @@
+"""The layouts in templates/moodle. Every value put into one is escaped."""
+
+from functools import cache
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+
+from exgen.resources import data_folder
+
+_CONTROLS = bytes(set(range(32)) - set(b"\t\n\r"))
+
+
+@cache
+def _environment() -> Environment:
+    return Environment(
+        loader=FileSystemLoader(data_folder("templates") / "moodle", encoding="utf-8"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+
+
+def template(name: str) -> Template:
+    return _environment().get_template(name)
+
+
+def xml_bytes(text: str) -> bytes:
+    """UTF-8 without the characters that XML cannot hold, even as entities."""
+    return text.replace("\ufffe", "").replace("\uffff", "").encode().translate(None, _CONTROLS)

@@ -1,0 +1,130 @@
+"""Reading a cloze back before it is written. Nothing here is shared with the writer.
+
+Moodle prints a gap that it does not recognise, key and all, and gives no error. So this accepts
+only spellings that it is known to read, and checks that they mark as the key does.
+"""
+
+import html
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from grader.errors import InputError
+from grader.key import Answer
+
+_OPENING = re.compile(r"\{([\d.,]*):([A-Za-z_]+):")
+_BODY = re.compile(r"((?:[^}]+|(?<=\\)\})*+)\}")
+_CREDIT = re.compile(r"=|%(\d+(?:\.\d+)?)%")
+_FEEDBACK_SIGN = re.compile(r"(?<![\\&])(?<!&amp;)#")
+_NUMBER = r"\d+(?:\.\d+)?(?:[eE][-+]?\d+)?"
+_BAND = re.compile(rf"(-?{_NUMBER}):({_NUMBER})")
+_PLACEHOLDER = re.compile(r"\{#\d+\}")
+_NUMERIC_ENTITY = re.compile(r"&#\w+;")
+
+
+class _MisreadError(Exception):
+    pass
+
+
+@dataclass(frozen=True)
+class ReadAlternative:
+    percent: float
+    answer: str
+    feedback: str
+
+
+@dataclass(frozen=True)
+class ReadGap:
+    weight: int
+    kind: str
+    alternatives: tuple[ReadAlternative, ...]
+
+
+def check_cloze(name: str, text: str, answers: Sequence[Answer]) -> None:
+    """Refuses the text unless Moodle will find in it one gap for each answer, with that key."""
+    try:
+        gaps = read_gaps(text)
+        if len(gaps) != len(answers):
+            raise _MisreadError(f"it has {len(gaps)} gaps for {len(answers)} parts")
+        if not any(gap.weight for gap in gaps):
+            raise _MisreadError("no gap has any weight")
+        for gap, answer in zip(gaps, answers, strict=True):
+            (_check_choice if answer.options else _check_number)(gap, answer)
+    except _MisreadError as fault:
+        raise InputError(
+            f'Moodle would misread the question "{name}": {fault}. Reword that text in the '
+            "problem, or leave Moodle out with --format pdf."
+        ) from None
+
+
+def read_gaps(text: str) -> list[ReadGap]:
+    if found := _PLACEHOLDER.search(text):
+        raise _MisreadError(f"{found[0]} would be taken for a gap")
+    gaps: list[ReadGap] = []
+    position = 0
+    while opening := _OPENING.search(text, position):
+        weight, kind = opening.groups()
+        if not weight.isdigit() or kind not in ("NUMERICAL", "MULTICHOICE"):
+            raise _MisreadError(f"the gap that starts {opening[0]} would be shown as text")
+        if _ends_inside_maths(text[position : opening.start()]):
+            raise _MisreadError(f"gap {len(gaps) + 1} is inside a formula")
+        body = _BODY.match(text, opening.end())
+        if not body:
+            raise _MisreadError(f"gap {len(gaps) + 1} is never closed")
+        gaps.append(ReadGap(int(weight), kind, tuple(map(_alternative, body[1].split("~")))))
+        position = body.end()
+        if _has_stray_brace(text, position):
+            raise _MisreadError(f"a }} ends gap {len(gaps)} early")
+    return gaps
+
+
+def _ends_inside_maths(text: str) -> bool:
+    return text.rfind(r"\(") > text.rfind(r"\)") or text.rfind(r"\[") > text.rfind(r"\]")
+
+
+def _has_stray_brace(text: str, position: int) -> bool:
+    rest_of_line = text[position : text.find("<", position)]
+    return "}" in rest_of_line.partition("{")[0]
+
+
+def _alternative(source: str) -> ReadAlternative:
+    credit = _CREDIT.match(source)
+    if not credit:
+        raise _MisreadError(f'a ~ starts "{source[:40]}" as an answer of its own')
+    if source.endswith("\\") or _NUMERIC_ENTITY.search(source):
+        raise _MisreadError(f'"{source[:40]}" has a final backslash or a numeric entity')
+    answer, *feedback = _FEEDBACK_SIGN.split(source[credit.end() :], maxsplit=1)
+    return ReadAlternative(float(credit[1] or 100), _decoded(answer), _decoded("".join(feedback)))
+
+
+def _decoded(source: str) -> str:
+    return html.unescape(source).replace(r"\}", "}").replace(r"\#", "#")
+
+
+def _check_number(gap: ReadGap, answer: Answer) -> None:
+    bands = []
+    for alternative in gap.alternatives:
+        band = _BAND.fullmatch(alternative.answer)
+        if gap.kind != "NUMERICAL" or not band:
+            raise _MisreadError(f'"{alternative.answer}" is not a number with its tolerance')
+        bands.append((float(band[1]), float(band[2])))
+    value, tolerance = bands[0]
+    if not (math.isclose(value, answer.value) and math.isclose(tolerance, answer.tolerance)):
+        raise _MisreadError(f"a gap starts with {gap.alternatives[0].answer}, which is not its key")
+    percents = [alternative.percent for alternative in gap.alternatives]
+    if percents[0] != 100 or percents != sorted(percents, reverse=True):
+        raise _MisreadError(f"the answers beside {value:g} do not run from full marks downward")
+
+
+def _check_choice(gap: ReadGap, answer: Answer) -> None:
+    options = [alternative.answer.strip() for alternative in gap.alternatives]
+    if gap.kind != "MULTICHOICE" or len(options) != len(answer.options) or len(options) < 2:
+        raise _MisreadError(f"the options {', '.join(answer.options)} do not make a drop-down")
+    if not all(options) or len(set(options)) < len(options):
+        raise _MisreadError(f"among {', '.join(answer.options)}, an option is blank or repeated")
+    credited = [
+        (at, option.percent) for at, option in enumerate(gap.alternatives) if option.percent
+    ]
+    if credited != [(answer.value, 100)]:
+        raise _MisreadError(f'"{answer.options[int(answer.value)]}" is not the one right option')
