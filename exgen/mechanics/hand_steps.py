@@ -22,3 +22,8 @@ def cracked_quadratic(b: Value, d: Value, nA_s: Value) -> tuple[Value, Value, Va
     q = p * d
     root = sqrt(p**2 + 4 * q)
     return p, q, root, (root - p) / 2
+
+
+def edge_second_moment(b: Value, h: Value) -> Value:
+    """b h³/3: of a rectangle about its side `b`."""
+    return b * h**3 / 3

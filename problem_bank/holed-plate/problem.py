@@ -1,27 +1,32 @@
 from exgen import Column, Figure, Problem, Values, between, one_of, quantity
-from exgen.mechanics import axial_stress, bending_stress, eccentric_moment, rectangle
+from exgen.mechanics import axial_stress, bending_stress, eccentric_moment, parallel_axis, rectangle
+from exgen.mechanics.hand_steps import centroid, first_moment
 
 problem = Problem("holed-plate", "Plate with an off-centre hole", topics=["eccentric-load"])
-b = problem.given("b", between(80, 150, 5, "mm"), us=between(3, 6, 0.25, "in"))
-t = problem.given("t", one_of([8, 10, 12, 15, 16], "mm"), us=between(0.25, 0.75, 0.125, "in"))
-d = problem.given("d", between(24, 60, 2, "mm"), us=between(1, 2.5, 0.125, "in"))
-a = problem.given("a", between(10, 30, 2, "mm"), us=between(0.375, 1.25, 0.125, "in"))
-P = problem.given("P", between(20, 120, 5, "kN"), us=between(5, 30, 1, "kip"))
+b = problem.given("b", between(90, 140, 10, "mm"), us=between(5, 7.5, 0.5, "in"))
+t = problem.given("t", one_of([5, 6, 8, 10, 12], "mm"), us=between(0.3, 0.6, 0.1, "in"))
+d = problem.given("d", between(35, 70, 5, "mm"), us=between(2, 4, 0.25, "in"))
+a = problem.given(
+    "a", one_of([10, 12, 14, 15, 16, 20], "mm"), us=one_of([0.5, 0.6, 0.75, 0.8, 1], "in")
+)
+P = problem.given("P", between(15, 55, 1, "kN"), us=between(6, 22, 0.5, "kip"))
 problem.require(2 * a + d < b, "the hole must be nearer to edge AB than to edge CD (2a + d < b)")
 problem.prefer(a >= t, "the narrow strip should be no narrower than the plate is thick")
 
 w = problem.step("w", b - a - d, "mm", "Width of the strip left at $CD$")
 net = rectangle(t, a).moved(y=a / 2) + rectangle(t, w).moved(y=b - w / 2)
 rows = ["strip at $AB$", "strip at $CD$"]
-problem.table(
+areas, heights, moments = problem.table(
     "Parts of the net section",
     rows,
     Column("A", [part.area for part in net.parts], "mm^2"),
     Column("y", [part.y for part in net.parts], "mm"),
-    note="The hole leaves two strips. $y_i$ is the distance from $AB$ to a strip's centroid.",
+    Column("Q", [first_moment(part.area, part.y) for part in net.parts], "10^3 mm^3", us="in^3"),
+    note="$y_i$ is the distance from $AB$ to a strip's centroid.",
 )
-A = problem.step("A", net.area, "mm^2", "Net area")
-y_bar = problem.step("y_bar", net.y_bar, "mm", "Distance from $AB$ to the net centroid $G$")
+A = problem.step("A", sum(areas), "mm^2", "Net area")
+Q = problem.step("Q", sum(moments), "10^3 mm^3", "First moment about $AB$", us="in^3")
+y_bar = problem.step("y_bar", centroid(Q, A), "mm", "Distance from $AB$ to the net centroid $G$")
 e = problem.ask(
     "e",
     y_bar - b / 2,
@@ -29,16 +34,16 @@ e = problem.ask(
     "Distance from the line of the load to the centroid of the net section",
     note="The hole moves the centroid toward $CD$, while the load stays on the centre line.",
 )
-own, _ = problem.table(
+own, offsets = problem.table(
     "Parts about the centroid",
     rows,
     Column("I", [part.Ix for part in net.parts], "10^3 mm^4", us="in^4"),
-    Column("s", net.offsets_y, "mm"),
+    Column("s", [y - y_bar for y in heights], "mm"),
     note="$I_i$ is about a strip's own centroid, which lies $s_i$ above $G$.",
 )
 I = problem.ask(
     "I",
-    net.Ix,
+    sum(map(parallel_axis, own, areas, offsets)),
     "10^3 mm^4",
     "Second moment of area of the net section about its centroidal axis of bending",
     us="in^4",
@@ -60,6 +65,7 @@ at_CD = problem.ask(
     "Normal stress at edge $CD$",
     note="On the far side, bending works against the tension.",
 )
+problem.prefer(e > b / 12, "the load should plainly miss the centroid")
 problem.prefer(at_AB <= quantity("180 MPa"), "the steel should stay well below yield")
 problem.prefer(at_AB >= quantity("50 MPa"), "the plate should be usefully loaded")
 
@@ -90,14 +96,14 @@ problem.mistake(I, sum(own), "The parallel-axis terms are missing. Add A·s² fo
     "diameter leaves a strip {{ a }} wide at the lower edge AB. The upper edge is CD."
 )
 def draw(figure: Figure, v: Values) -> None:
-    end, hole = 0.9 * v.b, (0, v.a + v.d / 2)
+    end, hole = 0.8 * v.b, (0, v.a + v.d / 2)
     plate = figure.view("Plate")
     plate.rectangle((-end, 0), (end, v.b))
     plate.circle(hole, v.d, "white")
     plate.line([(-end, v.b / 2), (end, v.b / 2)], "centre")
     plate.cutting_plane((0, 0), (0, v.b), "$n$")
     plate.force((-end, v.b / 2), "left", v.symbol(P), pull=True)
-    plate.force((end, v.b / 2), "right", v.symbol(P), pull=True)
+    plate.force((end, v.b / 2), "right", v.named(P), pull=True)
     for name, x, y in (("A", -end, 0), ("B", end, 0), ("C", -end, v.b), ("D", end, v.b)):
         plate.label((x, y), f"${name}$", "up" if y else "down")
 
@@ -115,16 +121,15 @@ def draw(figure: Figure, v: Values) -> None:
     "to {{ sigma_CD }} at CD, with a gap at the hole."
 )
 def draw_stresses(figure: Figure, v: Values) -> None:
-    section = figure.view("Net section")
+    section = figure.view("Net section", size=1.15)
     section.section(v(net))
-    section.centroid((0, v.y_bar), "$G$")
+    section.centroid((0, v.y_bar), "")
+    section.label((v.t / 2, v.y_bar), "$G$", 30)
     section.force((0, v.b / 2), "out", v.symbol(P))
     section.dimension((0, 0), (0, v.y_bar), v.named(y_bar), "left")
     section.dimension((0, v.y_bar), (0, v.b), v.named(c), "left")
-    section.dimension((0, v.b / 2), (0, v.y_bar), v.named(e), "right")
-    low, high = (
-        (y, v(direct + bending_stress(M, I, y_bar - y * b / v.b))) for y in (v.a, v.a + v.d)
-    )
-    gap = [low, (low[0], 0), (high[0], 0), high]
+    section.dimension((0, v.b / 2), (0, v.y_bar), v.named(e), "right", at=v.t / 2 + v.b / 4)
+    slope, rim = (v(at_CD) - v(at_AB)) / v.b, v.a + v.d
+    gap = [(v.a, v(at_AB) + slope * v.a), (v.a, 0), (rim, 0), (rim, v(at_AB) + slope * rim)]
     stresses = figure.view("Normal stress", beside=section)
     stresses.stress([(0, v(at_AB), v.named(at_AB)), *gap, (v.b, v(at_CD), v.named(at_CD))])

@@ -12,11 +12,11 @@ from exgen.mechanics import (
 )
 
 problem = Problem("masonry-pier", "Masonry pier", topics=["eccentric-load", "columns"])
-b = problem.given("b", between(2, 3.2, 0.1, "m"), us=between(7, 11, 0.5, "ft"))
-h = problem.given("h", between(1.4, 2, 0.1, "m"), us=between(4.5, 7, 0.5, "ft"))
+b = problem.given("b", between(2.2, 3.2, 0.1, "m"), us=between(7, 11, 0.5, "ft"))
+h = problem.given("h", between(1.5, 2, 0.1, "m"), us=between(4.5, 7, 0.5, "ft"))
 P = problem.given("P", between(600, 3000, 50, "kN"), us=between(150, 700, 10, "kip"))
-x_P = problem.given("x_P", between(0.8, 1.9, 0.05, "m"), us=between(3, 6.5, 0.25, "ft"))
-y_P = problem.given("y_P", between(0.55, 1.15, 0.05, "m"), us=between(2, 4, 0.25, "ft"))
+x_P = problem.given("x_P", between(1, 1.8, 0.05, "m"), us=between(3.5, 6, 0.25, "ft"))
+y_P = problem.given("y_P", between(0.65, 1.05, 0.05, "m"), us=between(2.25, 3.5, 0.25, "ft"))
 problem.require((x_P <= b) & (y_P <= h), "the load must act on the pier (x_P ≤ b and y_P ≤ h)")
 problem.prefer(b >= 1.2 * h, "b should plainly be the long side")
 
@@ -31,7 +31,7 @@ e_x = problem.step(
 e_y = problem.step(
     "e_y", where(y_P > h / 2, y_P - h / 2, h / 2 - y_P), "m", "Eccentricity along $y$"
 )
-problem.prefer((e_x > b / 25) & (e_y > h / 25), "the load should plainly be off both axes")
+problem.prefer((e_x > b / 25) & (e_y > h / 36), "the load should plainly be off both axes")
 M_x = problem.ask(
     "M_x", eccentric_moment(P, e_y), "kN*m", "Magnitude of the moment about the $x$ axis"
 )
@@ -114,6 +114,8 @@ def draw(figure: Figure, v: Values) -> None:
 
     front = figure.view("Front view", size=0.6)
     front.rectangle((0, 0), (v.b, 1.2 * v.b))
+    for course in range(1, 6):
+        front.line([(0, course * v.b / 5), (v.b, course * v.b / 5)], "thin")
     front.line([(v.b / 2, 0), (v.b / 2, 1.2 * v.b)], "centre")
     front.ground((-0.15 * v.b, 0), (1.15 * v.b, 0))
     front.force((v.x_P, 1.2 * v.b), "down", v.named(P))

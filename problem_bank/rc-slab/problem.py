@@ -2,12 +2,12 @@ from exgen import Figure, Problem, Values, between, one_of, quantity
 from exgen.mechanics import (
     bar_area,
     bending_stress,
-    cracked_depth,
-    cracked_second_moment,
     modular_ratio,
+    parallel_axis,
     transformed,
     transformed_stress,
 )
+from exgen.mechanics.hand_steps import cracked_quadratic, edge_second_moment
 
 problem = Problem("rc-slab", "Reinforced concrete slab", topics=["composite", "bending"])
 b = problem.given("b", one_of([300, 400, 450, 500, 600], "mm"), us=one_of([12, 16, 18, 24], "in"))
@@ -33,17 +33,25 @@ A_t = problem.step(
     "Transformed area of the steel",
     note="Replace the steel by the area of concrete that is equally stiff.",
 )
+problem.remark(
+    "The neutral axis passes through the centroid of the transformed section. At its depth $x$, "
+    "the first moments balance: $b x^2/2 = A_t\\,(d - x)$. Write this as $x^2 + p\\,x - q = 0$."
+)
+p, q, root, depth = cracked_quadratic(b, d, A_t)
+problem.step("p", p, "mm", "Coefficient of $x$")
+problem.step("q", q, "mm^2", "Constant term")
+problem.step("r", root, "mm", "Square root of the discriminant")
 x = problem.ask(
     "x",
-    cracked_depth(b, d, A_t),
+    depth,
     "mm",
     "Depth of the neutral axis below the top face",
-    note="The neutral axis passes through the centroid of the transformed section, so "
-    "$b x^2/2 = A_t\\,(d - x)$. Take the positive root of this quadratic.",
+    note="Only the positive root lies in the slab.",
 )
+y_s = problem.step("y_s", d - x, "mm", "Distance from the neutral axis to the steel")
 I = problem.ask(
     "I",
-    cracked_second_moment(b, d, A_t, x),
+    parallel_axis(edge_second_moment(b, x), A_t, y_s),
     "10^6 mm^4",
     "Second moment of area about the neutral axis, with the steel transformed to concrete",
     note="The compressed concrete is a rectangle taken about its lower edge.",
@@ -57,23 +65,23 @@ concrete = problem.ask(
 )
 steel = problem.ask(
     "sigma_steel",
-    transformed_stress(n, M, I, d - x),
+    transformed_stress(n, M, I, y_s),
     "MPa",
     "Normal stress in the steel",
     note="At the same strain, steel carries $n$ times the stress of the concrete that replaced it.",
 )
 problem.prefer(abs(concrete) <= quantity("14 MPa"), "the concrete should stay nearly linear")
 problem.prefer(steel <= quantity("250 MPa"), "the steel should stay within its working stress")
-problem.prefer(abs(concrete) >= quantity("7 MPa"), "the moment should crack the slab")
+problem.prefer(abs(concrete) >= quantity("7.5 MPa"), "the moment should crack the slab")
 
 problem.mistake(
     steel,
-    bending_stress(M, I, d - x),
+    bending_stress(M, I, y_s),
     "That is the stress in the transformed concrete. Multiply it by n for the stress in the steel.",
 )
 problem.mistake(
     I,
-    b * x**3 / 12 + A_t * (d - x) ** 2,
+    parallel_axis(b * x**3 / 12, A_t, y_s),
     "bx³/12 is about the compressed block's own centroid. The neutral axis is at the block's "
     "edge, so use bx³/3.",
 )
@@ -96,7 +104,7 @@ def draw(figure: Figure, v: Values) -> None:
     section.rectangle((0, bottom), (v.b, 0), "concrete")
     for centre in centres:
         section.circle(centre, v.d_bar, "solid")
-    section.diameter(centres[-1], v.d_bar, v.label(d_bar), -120)
+    section.diameter(centres[-1], v.d_bar, v.named(d_bar), -120)
     section.dimension((0, 0), (v.b, 0), v.named(b), "above")
     section.dimension(centres[0], (0, 0), v.named(d), "left")
 
@@ -122,5 +130,5 @@ def draw_stresses(figure: Figure, v: Values) -> None:
     section.dimension((0, -v.x), (0, 0), v.named(x), "left")
     section.dimension((0, -v.d), (0, 0), v.named(d), "left")
     stresses = figure.view("Normal stress", beside=section)
-    profile = [(-v.x, 0), (0, v(concrete), v.named(concrete))]
-    stresses.stress(profile, bars=[(-v.d, v(steel), v.named(steel))])
+    top = (0, v(concrete), v.named(concrete))
+    stresses.stress([(-v.x, 0), top], bars=[(-v.d, v(steel), v.named(steel))])

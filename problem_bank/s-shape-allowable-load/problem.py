@@ -56,8 +56,8 @@ at_D = problem.ask(
     "sigma_D",
     -P * k_0 + P * k_x + P * k_y,
     "MPa",
-    "Normal stress at corner $D$ under that load",
-    note="At the corner farthest from the load, both couples work against the compression.",
+    "Normal stress under that load at $D$, the corner farthest from it",
+    note="At this corner, both couples work against the compression.",
 )
 phi = problem.ask(
     "phi",
@@ -74,6 +74,7 @@ y_0 = problem.ask(
     "Distance from $C$ to where the neutral axis crosses the $y$ axis, as a magnitude",
     note="Put $x = 0$ in that line's equation. The crossing is below $C$, away from the load.",
 )
+problem.prefer(y_0 < 0.7 * d, "the neutral axis should cross the y axis near the section")
 
 problem.mistake(
     k_x,
@@ -94,28 +95,26 @@ problem.mistake(
 
 @problem.figure(
     "An {{ shape }} section with its web along y. The thrust P acts {{ e_x }} to the right of the "
-    "centroid and {{ e_y }} above it. Corner B is at the top right and D at the bottom left."
+    "centroid and {{ e_y }} above it. Corner D is at the bottom left."
 )
 def draw(figure: Figure, v: Values) -> None:
-    x, y, load = v.b_f / 2, v.d / 2, (v.e_x, v.e_y)
-    section = figure.view("Cross-section")
-    section.section(steel_shape(v.shape).section)
+    row, x, y, load = steel_shape(v.shape), v.b_f / 2, v.d / 2, (v.e_x, v.e_y)
+    section = figure.view("Cross-section", size=1.15)
+    section.section(row.section)
     section.axes((0, 0))
     section.centroid((0, 0))
-    section.point((x, y), "$B$")
     section.point((-x, -y), "$D$")
-    section.force(load, "in", v.symbol(P))
+    section.force(load, "in", "$P$")
     section.dimension((0, 0), load, v.named(e_y), "left")
-    section.dimension((0, 0), load, v.named(e_x), "below")
+    section.dimension((0, 0), load, v.named(e_x), "below", at=-y / 2)
 
     side, top, cap = figure.view("Side view", size=0.75), 1.3 * v.d, max(y, v.e_y) + 0.05 * v.d
-    web = y - steel_shape(v.shape).t_f
     side.rectangle((-y, 0), (y, top))
-    side.rectangle((-web, 0), (web, top))
+    side.rectangle((row.t_f - y, 0), (y - row.t_f, top))
     side.rectangle((-cap, top), (cap, 1.05 * top), "shade")
     side.line([(0, 0), (0, 1.05 * top)], "centre")
     side.ground((-1.3 * y, 0), (1.3 * y, 0))
-    side.force((v.e_y, 1.05 * top), "down", v.symbol(P))
+    side.force((v.e_y, 1.05 * top), "down", "$P$")
 
 
 @problem.solution_figure(
@@ -124,15 +123,16 @@ def draw(figure: Figure, v: Values) -> None:
 )
 def draw_stresses(figure: Figure, v: Values) -> None:
     x, y, tilt = v.b_f / 2, v.d / 2, degrees(v.phi)
-    section = figure.view("Cross-section")
+    section = figure.view("Cross-section", size=1.15)
     section.section(steel_shape(v.shape).section)
     section.centroid((0, 0))
+    section.line([(-x, -y), (x, y)], "hidden")
     section.point((x, y), "$B$")
     section.point((-x, -y), "$D$")
-    section.force((v.e_x, v.e_y), "in", v.symbol(P))
+    section.force((v.e_x, v.e_y), "in", "$P$")
     section.neutral_axis((0, -v.y_0), -tilt)
     section.angle((0, -v.y_0), 0, -tilt, v.named(phi))
     section.dimension((0, -v.y_0), (0, 0), v.named(y_0), "left")
     at_B = f"$\\sigma_B$ = {v.quantity(-limit, like=at_D)}"
-    stresses = figure.view("Stress from $D$ to $B$", beside=section)
+    stresses = figure.view("Stress on the line $DB$", beside=section)
     stresses.stress([(-y, v(at_D), v.named(at_D)), (y, -v(limit), at_B)])
