@@ -14,6 +14,7 @@ from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words, fill
 from grader.key import Key, Student, Variant
 from grader.numerals import quantity_text
+from grader.roster import some_of
 
 _PAPERS = {"a4": "a4", "letter": "us-letter"}
 _LONGEST_WORD = 20
@@ -26,12 +27,24 @@ class Printer:
         self._key, self._sheet, self._words = key, sheet, words
         self._decimal = key.conventions.decimal
         self._logo = json.dumps(list(sheet.logo)) if sheet.logo else ""
-        self._warnings: set[str] = set()
+        self._unprintable: dict[Student, frozenset[str]] = {}
 
     @property
     def warnings(self) -> list[str]:
-        """About what could not be printed so far."""
-        return sorted(self._warnings)
+        """About the characters that could not be printed so far."""
+        if not self._unprintable:
+            return []
+        names = sorted(f"{student.name} ({student.id})".strip() for student in self._unprintable)
+        characters = sorted(frozenset().union(*self._unprintable.values()))
+        described = [f"U+{ord(c):04X} {unicodedata.name(c, '')}".strip() for c in characters]
+        return [
+            f"No font on this computer has {some_of(described, 3)}, so boxes are printed in the "
+            f"PDFs of {some_of(names, 30)}. Install a font that has them (the free Noto fonts "
+            "cover every script) or change the spelling, and run this again."
+        ]
+
+    def lacked_a_font_for(self, student: Student) -> bool:
+        return student in self._unprintable
 
     def sheet(self, student: Student, questions: Sequence[Question], link: str = "") -> bytes:
         words, schedule = self._words, self._key.schedule
@@ -131,7 +144,7 @@ class Printer:
     def _print(self, student: Student, document: Data) -> bytes:
         result = typeset(document, self._logo)
         if result.unprintable:
-            self._warnings.add(_font_warning(student, result.unprintable))
+            self._unprintable[student] = result.unprintable
         return result.pdf
 
 
@@ -175,8 +188,3 @@ def _qr_code(link: str) -> str:
 
     code = segno.make(link, error="m", micro=False, mask=0)
     return str(code.svg_inline(border=0)).replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"')
-
-
-def _font_warning(student: Student, characters: frozenset[str]) -> str:
-    first = min(characters)
-    return f"{student.id}: no font has {first}"

@@ -1,0 +1,43 @@
+"""Issuing new data in place of old, without losing the old key."""
+
+import hashlib
+
+from exgen.site.submission import DATABASE_NAME
+from exgen.storage.output_folder import OutputFolder
+from grader.errors import InputError
+from grader.key import Key
+from grader.key_file import KEY_PATH, read_key
+
+
+def set_aside_old_key(folder: OutputFolder, key: Key) -> list[str]:
+    """Drafts a copy of the key that `key` replaces. No warnings means that nothing issued changes."""
+    path = folder.root / KEY_PATH
+    try:
+        if _issued(read_key(path)) <= _issued(key):
+            return []
+    except InputError:
+        pass  # A key that cannot be read is set aside like any other.
+    old = path.read_bytes()
+    name = f"instructor/replaced/key-{hashlib.sha256(old).hexdigest()[:8]}.json"
+    folder.write(name, old)
+    warnings = [
+        f"Sheets already handed out no longer match the key. The old key is kept as {name}: "
+        "give that file to `exgen grade` to mark answers to them."
+    ]
+    if (folder.root / DATABASE_NAME).exists():
+        warnings.append(
+            f"{DATABASE_NAME} holds answers handed in online. Those to data that have changed "
+            "stay stored but are not marked, so their students must answer again. Restart "
+            "`exgen serve`."
+        )
+    return warnings
+
+
+def _issued(key: Key) -> set[object]:
+    holders = {("student", s.id): s.variants for s in key.students}
+    holders |= {("moodle", use): pool for use, pool in key.pools.items()}
+    return {
+        (holder, number, variant.code, tuple(variant.answers.items()))
+        for holder, variants in holders.items()
+        for number, variant in enumerate(variants)
+    }
