@@ -131,8 +131,9 @@ def draw_stresses(figure: Figure, v: Values) -> None:
     section.point((-x, -y), "$D$")
     section.force((v.e_x, v.e_y), "in", "$P$")
     section.neutral_axis((0, -v.y_0), -tilt)
-    section.angle((0, -v.y_0), 0, -tilt, v.named(phi))
-    section.dimension((0, -v.y_0), (0, 0), v.named(y_0), "left")
+    if v.y_0 < v.d:
+        section.angle((0, -v.y_0), 0, -tilt, v.named(phi))
+        section.dimension((0, -v.y_0), (0, 0), v.named(y_0), "left")
     at_B = f"$\\sigma_B$ = {v.quantity(-limit, like=at_D)}"
     stresses = figure.view("Stress on the line $DB$", beside=section)
     stresses.stress([(-y, v(at_D), v.named(at_D)), (y, -v(limit), at_B)])

@@ -19,7 +19,7 @@ P = problem.given("P", between(50, 180, 5, "kN"), us=between(15, 45, 1, "kip"))
 e = problem.given(
     "e",
     one_of([20, 25, 30, 70, 75, 80, 90, 100], "mm"),
-    us=one_of([1, 1.25, 1.5, 4.5, 5, 5.5, 6], "in"),
+    us=one_of([1, 1.25, 1.5, 4.5, 4.75, 5, 5.25, 5.5, 6], "in"),
     allow_zero=True,
 )
 problem.require(t_w < b_f, "the web must be narrower than the flange")
