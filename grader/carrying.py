@@ -61,6 +61,8 @@ def workings(own: Working, variant: Variant) -> Iterator[Working]:
     if 1 < len(faulty) <= _MOST_MIXED:
         for miswritten in faulty:
             yield {name: value for name, value in own.items() if name != miswritten}
+    elif len(faulty) > 1 and any(value.standing == "rescaled" for value in own.values()):
+        yield {name: value for name, value in own.items() if value.standing != "rescaled"}
 
 
 def is_rescaled(number: float, centre: float, band: float) -> bool:

@@ -1,6 +1,7 @@
 """What was typed for a part, as one number in the unit that was asked for."""
 
 from math import copysign
+from string import ascii_uppercase
 from typing import NamedTuple
 
 from grader.key import Answer, Entry
@@ -22,7 +23,7 @@ def respond(typed: str, entry: Entry, name: str, answer: Answer) -> Response | U
         index = read_choice(typed, answer.options)
         if isinstance(index, Unreadable):
             return index
-        return Response(float(index), f"{chr(ord('A') + index)}) {answer.options[index]}")
+        return Response(float(index), option_text(answer, index))
     step, conventions = entry.chain.steps[name], entry.conventions
     reading = read_number(typed, step.unit, conventions.decimal)
     if isinstance(reading, Unreadable):
@@ -43,6 +44,10 @@ def respond(typed: str, entry: Entry, name: str, answer: Answer) -> Response | U
     if unit.dimension != step.unit.dimension or unit.is_angle != step.unit.is_angle:
         return Response(number, text, unit)
     return Response(number * unit.size / step.unit.size, text)
+
+
+def option_text(answer: Answer, index: int) -> str:
+    return f"{ascii_uppercase[index]}) {answer.options[index]}"
 
 
 def _unit_meant(reading: Reading, asked: Unit, right: float) -> Unit:

@@ -1,0 +1,72 @@
+from pathlib import Path
+from typing import Literal
+
+import click
+
+from exgen.cli.console import json_option, print_json, warn
+from grader.errors import InputError
+
+
+@click.command("grade")
+@click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
+@click.argument("answers", metavar="[ANSWERS]...", nargs=-1, type=click.Path(path_type=Path))
+@click.option(
+    "-o",
+    "--output",
+    "out",
+    metavar="OUT",
+    type=click.Path(path_type=Path),
+    help="The folder for the results. By default DIR/results.",
+)
+@click.option(
+    "--repeats",
+    type=click.Choice(["last", "first", "best"]),
+    help="Which of a student's submissions counts. By default the assignment says.",
+)
+@click.option("--csv-only", is_flag=True, help="Skip the report, the xlsx and the feedback PDFs.")
+@click.option(
+    "--database",
+    metavar="URL",
+    envvar="EXGEN_DATABASE",
+    help="The site's database, if it is not the one in DIR. Also read from EXGEN_DATABASE.",
+)
+@json_option
+def command(
+    folder: Path,
+    answers: tuple[Path, ...],
+    out: Path | None,
+    repeats: Literal["last", "first", "best"] | None,
+    csv_only: bool,
+    database: str | None,
+    as_json: bool,
+) -> None:
+    """Mark answers, and write grades, feedback and a class report.
+
+    DIR is the folder that `exgen build` wrote. ANSWERS are spreadsheets or Moodle's Responses
+    download. Without any, the site's submissions are marked, or else DIR's answers.xlsx or
+    answers.csv.
+    """
+    from dataclasses import replace
+
+    from exgen.results.folder import grade_folder
+    from exgen.results.sources import found_submissions
+    from exgen.results.summary import change_lines, summary_lines
+    from exgen.results.tables import results_json
+    from grader.key_file import read_key
+    from grader.submissions import read_submissions
+
+    if not folder.is_dir():
+        raise InputError(f"{folder} is not a folder. First name the one that `exgen build` wrote.")
+    key = read_key(folder)
+    if repeats:
+        key = replace(key, marking=replace(key.marking, repeats=repeats))
+    if answers:
+        submissions = read_submissions(answers, key)
+    else:
+        submissions = found_submissions(folder, key, database)
+    graded = grade_folder(folder, key, submissions, out or folder / "results", csv_only=csv_only)
+    warn(graded.warnings)
+    if as_json:
+        print_json(results_json(graded.results))
+    for line in (change_lines if as_json else summary_lines)(graded):
+        click.echo(line, err=as_json)

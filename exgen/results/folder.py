@@ -1,0 +1,95 @@
+"""Grading a built folder and writing its results, all or nothing."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from exgen.results.changes import Change, changed_marks, changes_csv
+from exgen.results.report import report_html
+from exgen.results.tables import details_csv, gradebook_csv, grades_csv, grades_xlsx
+from exgen.storage.output_folder import OutputFolder, writing_to
+from exgen.storage.spreadsheets import csv_bytes
+from grader.errors import InputError
+from grader.grading import ClassResults, grade_class
+from grader.key import Key
+from grader.lookalikes import Lookalike, lookalikes
+from grader.overrides import OVERRIDES_HEADER, OVERRIDES_PATH, read_overrides
+from grader.submissions import Submissions
+
+REPORT_NAME = "report.html"
+CHANGES_NAME = "changes.csv"
+_DETAILS_NAME = "details.csv"
+_XLSX_NAME = "grades.xlsx"
+
+
+@dataclass
+class Graded:
+    results: ClassResults
+    folder: Path
+    out: Path
+    warnings: list[str]
+    changes: Sequence[Change] | None = None
+    """None if there was no earlier grading to compare with."""
+    lookalikes: Sequence[Lookalike] = ()
+    written: list[str] = field(default_factory=list)
+    """The names of the files and folders in `out`."""
+
+
+def grade_folder(
+    folder: Path, key: Key, submissions: Submissions, out: Path, *, csv_only: bool = False
+) -> Graded:
+    results = grade_class(key, submissions, read_overrides(folder))
+    graded = Graded(results, folder, out, [*results.notices, *_gradebook_warning(results)])
+    with writing_to(out) as output:
+        if (out / _DETAILS_NAME).exists() and not output.is_foreign(_DETAILS_NAME):
+            graded.changes = changed_marks(out / _DETAILS_NAME, results)
+        _write(graded, output, "grades.csv", grades_csv(results))
+        _write(graded, output, _DETAILS_NAME, details_csv(results))
+        _write(graded, output, "moodle-gradebook.csv", gradebook_csv(results))
+        if graded.changes:
+            _write(graded, output, CHANGES_NAME, changes_csv(graded.changes))
+        if not csv_only:
+            graded.lookalikes = lookalikes(results)
+            _write(graded, output, _XLSX_NAME, grades_xlsx(results))
+            _write(graded, output, REPORT_NAME, report_html(results, graded.lookalikes).encode())
+            _write_feedback(graded, output)
+        # What an earlier grading left behind would disagree with these marks.
+        output.retire(CHANGES_NAME, _XLSX_NAME, REPORT_NAME, "feedback/*.pdf")
+    _offer_overrides(folder / OVERRIDES_PATH)
+    return graded
+
+
+def _write(graded: Graded, output: OutputFolder, name: str, data: bytes) -> None:
+    output.write(name, data)
+    graded.written.append(name)
+
+
+def _write_feedback(graded: Graded, output: OutputFolder) -> None:
+    from exgen.results.feedback import write_feedback
+    from exgen.storage.archive import Archive
+
+    try:
+        with Archive(graded.folder) as archive:
+            graded.warnings += write_feedback(graded.results, archive, output)
+    except InputError as error:
+        graded.warnings.append(f"Feedback PDFs need the archive of questions. {error}")
+    else:
+        graded.written.append("feedback/")
+
+
+def _gradebook_warning(results: ClassResults) -> list[str]:
+    students = [result.student for result in results.handed_in]
+    lacking = [student.id for student in students if not student.email]
+    if not 0 < len(lacking) < len(students):
+        return []
+    return [
+        f"{len(lacking)} of the students in moodle-gradebook.csv have no email (first: "
+        f"{lacking[0]}), so import it by ID number."
+    ]
+
+
+def _offer_overrides(path: Path) -> None:
+    """An empty table to fill in, unless one is there or the folder is read-only."""
+    with suppress(OSError), path.open("xb") as file:
+        file.write(csv_bytes([OVERRIDES_HEADER]))

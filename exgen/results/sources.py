@@ -1,0 +1,31 @@
+"""Where the answers to an assignment are, when the lecturer names no file."""
+
+from pathlib import Path
+
+from grader.errors import InputError
+from grader.key import Key
+from grader.submissions import Submissions, read_submissions
+
+_TABLES = ("answers.xlsx", "answers.csv")
+
+
+def found_submissions(folder: Path, key: Key, database_url: str | None) -> Submissions:
+    """The site's, if it has any; otherwise those in the folder's own answer tables."""
+    from exgen.site.handed_in import stored_submissions
+
+    stored = stored_submissions(folder, key, database_url)
+    filled = read_submissions([folder / name for name in _TABLES if (folder / name).exists()], key)
+    if stored and stored.attempts:
+        unused = (
+            f"The site's answers were marked, and not those in {' or '.join(_TABLES)}. "
+            "To mark such a file, name it."
+        )
+        return Submissions(stored.attempts, stored.notices + ([unused] if filled.attempts else []))
+    notices = (stored.notices if stored else []) + filled.notices
+    if not filled.attempts:
+        message = (
+            f"{folder}: there are no answers to mark. Fill in {' or '.join(_TABLES)} there, or "
+            f"name a file of answers: exgen grade {folder} ANSWERS.csv"
+        )
+        raise InputError("\n".join([message, *notices[:10]]))
+    return Submissions(filled.attempts, notices)

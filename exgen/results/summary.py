@@ -1,0 +1,47 @@
+"""A grading in a few lines, for the terminal."""
+
+from collections import Counter
+from collections.abc import Iterator
+from statistics import mean
+from typing import get_args
+
+from exgen.results.folder import CHANGES_NAME, REPORT_NAME, Graded
+from grader.marks import Verdict
+from grader.overrides import OVERRIDES_PATH
+
+_CHANGES_SHOWN = 10
+
+
+def summary_lines(graded: Graded) -> Iterator[str]:
+    results = graded.results
+    scores = [result.score for result in results.handed_in]
+    marks = [m for result in results.handed_in for q in result.questions for m in q.marks]
+    yield f"{results.key.title}: {len(scores)} of {len(results.students)} students handed in."
+    if scores:
+        spread = f"from {min(scores):.1f} to {max(scores):.1f}"
+        yield f"Mean {mean(scores):.1f} out of {results.key.points:g}, {spread}."
+        counts = Counter(mark.verdict for mark in marks)
+        yield f"Answers: {', '.join(f'{counts[v]} {v}' for v in get_args(Verdict) if counts[v])}."
+    if overridden := sum(bool(mark.override) for mark in marks):
+        yield f"Overrides applied: {overridden}."
+    if unsettled := sum(mark.verdict == "unreadable" and not mark.override for mark in marks):
+        yield f"Unreadable answers to settle in {graded.folder / OVERRIDES_PATH}: {unsettled}."
+    if alike := len(graded.lookalikes):
+        yield f"Students whose wrong answers match a classmate's key (see {REPORT_NAME}): {alike}."
+    yield from change_lines(graded)
+    yield f"Wrote to {graded.out}: {', '.join(graded.written)}"
+
+
+def change_lines(graded: Graded) -> Iterator[str]:
+    changes = graded.changes
+    if changes is None:
+        return
+    if not changes:
+        yield "No mark has changed since the last grading."
+        return
+    yield f"Marks changed since the last grading: {len(changes)}."
+    for change in changes[:_CHANGES_SHOWN]:
+        after = "not graded" if change.after is None else f"{change.after:g}"
+        yield f"  {change.student_id} {change.part}: {change.before:g} -> {after}"
+    if len(changes) > _CHANGES_SHOWN:
+        yield f"  The rest are in {CHANGES_NAME}."

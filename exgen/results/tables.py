@@ -1,0 +1,148 @@
+"""Marks as tables and as JSON."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from exgen.storage.spreadsheets import Cell, csv_bytes, xlsx_bytes
+from grader.grading import ClassResults, StudentResult
+from grader.key import Answer, Variant
+from grader.numerals import quantity_text
+from grader.responses import option_text
+
+DETAILS_HEADER = (
+    *("student_id", "part", "problem", "name", "typed", "read_as", "verdict", "points", "max"),
+    *("feedback", "key", "tolerance", "unit", "override", "ref"),
+)
+PART_PLACES = 4
+_SCORE_PLACES = 2
+_LONGEST_TYPED = 300
+
+
+def grades_csv(results: ClassResults) -> bytes:
+    """A row per student."""
+    return csv_bytes(_grades(results))
+
+
+def details_csv(results: ClassResults) -> bytes:
+    """A row per part."""
+    return csv_bytes(_details(results))
+
+
+def grades_xlsx(results: ClassResults) -> bytes:
+    return xlsx_bytes({"Grades": _grades(results), "Details": _details(results)})
+
+
+def gradebook_csv(results: ClassResults) -> bytes:
+    """For Moodle's gradebook import.
+
+    It holds only those who handed in, since one student who has left the course would make
+    Moodle reject the file. A new grade item is out of 100, hence the percentage.
+    """
+    key, listed = results.key, results.handed_in
+    has_ids = any(result.student.id != result.student.email for result in listed)
+    has_emails = any(result.student.email for result in listed)
+
+    def row(id: str, email: str, *rest: Cell) -> list[Cell]:
+        return [*([id] if has_ids else []), *([email] if has_emails else []), *rest]
+
+    headings = (f"{key.title} (out of {key.points:g})", f"{key.title} (%)")
+    rows = [row("ID number", "Email address", *headings)]
+    for result in listed:
+        score = min(round(result.score, _SCORE_PLACES), key.points)
+        rows.append(row(result.student.id, result.student.email, score, _percent(result, results)))
+    return csv_bytes(rows)
+
+
+def results_json(results: ClassResults) -> dict[str, Any]:
+    """What `exgen grade --json` prints."""
+    return {
+        "students": [_student_json(result, results.key.points) for result in results.students],
+        "notices": results.notices,
+    }
+
+
+def question_headings(results: ClassResults) -> list[str]:
+    return [f"Q{number}" for number, _ in enumerate(results.key.questions, start=1)]
+
+
+def key_text(variant: Variant, name: str) -> str:
+    answer, entry = variant.answers[name], variant.entry
+    if answer.options:
+        return option_text(answer, int(answer.value))
+    return quantity_text(answer.value, entry.chain.unit_of(name), decimal=entry.conventions.decimal)
+
+
+def shortened(typed: str) -> str:
+    return typed if len(typed) <= _LONGEST_TYPED else typed[:_LONGEST_TYPED] + "…"
+
+
+def _student_json(result: StudentResult, most: float) -> dict[str, Any]:
+    parts = [
+        {
+            "part": label,
+            "problem": variant.entry.problem,
+            "name": mark.part.name,
+            "typed": mark.typed,
+            "read_as": mark.read_as,
+            "verdict": mark.verdict,
+            "points": mark.points,
+            "max": mark.part.points,
+            "feedback": mark.feedback,
+            "override": mark.override,
+        }
+        for label, variant, mark in result.parts()
+    ]
+    return {
+        "id": result.student.id,
+        "name": result.student.name,
+        "score": result.score,
+        "max": most,
+        "handed_in": result.handed_in,
+        "parts": parts,
+    }
+
+
+def _percent(result: StudentResult, results: ClassResults) -> float:
+    return round(100 * result.score / results.key.points, _SCORE_PLACES)
+
+
+def _grades(results: ClassResults) -> Iterator[Sequence[Cell]]:
+    questions = question_headings(results)
+    yield ["student_id", "name", "email", "score", "max", "percent", "handed_in", *questions]
+    for result in results.students:
+        student = result.student
+        yield [
+            *(student.id, student.name, student.email),
+            round(result.score, _SCORE_PLACES),
+            results.key.points,
+            _percent(result, results),
+            "yes" if result.handed_in else "no",
+            *(round(question.score, _SCORE_PLACES) for question in result.questions),
+        ]
+
+
+def _details(results: ClassResults) -> Iterator[Sequence[Cell]]:
+    yield DETAILS_HEADER
+    units = {
+        (entry, part.name): str(entry.chain.unit_of(part.name))
+        for entry in results.key.entries
+        for part in entry.parts
+    }
+    for result in results.students:
+        for label, variant, mark in result.parts():
+            name = mark.part.name
+            yield (
+                *(result.student.id, label, variant.entry.problem, name),
+                *(shortened(mark.typed), mark.read_as, mark.verdict),
+                round(mark.points, PART_PLACES),
+                round(mark.part.points, PART_PLACES),
+                mark.feedback,
+                *_key_cells(variant.answers[name]),
+                *(units[variant.entry, name], mark.override, variant.code),
+            )
+
+
+def _key_cells(answer: Answer) -> tuple[Cell, Cell]:
+    if answer.options:
+        return option_text(answer, int(answer.value)), None
+    return answer.value, answer.tolerance
