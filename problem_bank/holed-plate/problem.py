@@ -45,7 +45,7 @@ I = problem.ask(
     "I",
     sum(map(parallel_axis, own, areas, offsets)),
     "10^3 mm^4",
-    "Second moment of area of the net section about its centroidal axis of bending",
+    "Second moment of area of the net section about its centroidal axis normal to the plate",
     us="in^4",
 )
 c = problem.step("c", b - y_bar, "mm", "Distance from the centroid to $CD$")

@@ -33,14 +33,14 @@ inner = problem.ask(
     "sigma_inner",
     direct + bending_stress(M, I, c),
     "MPa",
-    "Normal stress at the inner fibre, nearest to the line of the load",
+    "Normal stress at the inner fibre (nearest the load)",
     note="The load tries to open the link, so bending adds to the tension on the inside.",
 )
 outer = problem.ask(
     "sigma_outer",
     direct + bending_stress(-M, I, c),
     "MPa",
-    "Normal stress at the outer fibre, farthest from the line of the load",
+    "Normal stress at the outer fibre",
     note="On the outside, bending works against the tension and outweighs it.",
 )
 y_0 = problem.ask(

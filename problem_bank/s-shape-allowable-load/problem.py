@@ -56,7 +56,7 @@ at_D = problem.ask(
     "sigma_D",
     -P * k_0 + P * k_x + P * k_y,
     "MPa",
-    "Normal stress under that load at $D$, the corner farthest from it",
+    "Normal stress at the far corner $D$ under the largest allowable load",
     note="At this corner, both couples work against the compression.",
 )
 phi = problem.ask(
@@ -64,8 +64,9 @@ phi = problem.ask(
     neutral_axis_tilt(e_y, e_x, I_x, I_y),
     "deg",
     "Acute angle between the neutral axis and the $x$ axis",
+    symbol="\\varphi",
     note="The stress is zero on the line $1/A + e_y\\,y/I_x + e_x\\,x/I_y = 0$. "
-    "The size of its slope is $\\tan\\phi$.",
+    "The size of its slope is $\\tan\\varphi$.",
 )
 y_0 = problem.ask(
     "y_0",
