@@ -1,5 +1,6 @@
 from exgen import Figure, Problem, Values, between, one_of, pi
 from exgen.mechanics import core_limit, no_tension_depth, ring
+from exgen.mechanics.ring_steps import ring_steps
 
 problem = Problem("chimney", "Chimney in an earthquake", topics=["eccentric-load", "columns"])
 d_o = problem.given("d_o", between(2, 5, 0.1, "m"), us=between(6, 16, 0.5, "ft"))
@@ -7,11 +8,14 @@ d_i = problem.given("d_i", between(1.2, 4, 0.1, "m"), us=between(4, 13, 0.5, "ft
 a = problem.given("a", between(0.4, 1.5, 0.05, "m/s^2"), us=between(1.2, 5, 0.1, "ft/s^2"))
 g = problem.given("g", one_of([9.81], "m/s^2"), us=one_of([32.2], "ft/s^2"))
 problem.require(d_i < d_o, "the inner diameter must be less than the outer")
-problem.prefer((d_i >= 0.55 * d_o) & (d_i <= 0.85 * d_o), "the wall should suit masonry")
+problem.prefer((d_i >= 0.55 * d_o) & (d_i <= 0.8 * d_o), "the wall should suit masonry")
 
 shaft = ring(d_o, d_i)
-A = problem.ask("A", shaft.area, "m^2", "Area of the cross-section")
-I = problem.ask("I", shaft.Iy, "m^4", "Second moment of area about a diameter")
+squares, area, fourths, second_moment = ring_steps(d_o, d_i)
+problem.step("Delta_2", squares, "m^2", "Difference of the squares of the diameters")
+A = problem.step("A", area, "m^2", "Area of the cross-section")
+problem.step("Delta_4", fourths, "m^4", "Difference of their fourth powers")
+I = problem.ask("I", second_moment, "m^4", "Second moment of area about a diameter")
 c = problem.step("c", d_o / 2, "m", "Distance from the centre to the outer face")
 r_core = problem.ask(
     "r_core",
@@ -35,7 +39,7 @@ problem.prefer(depth >= 3 * d_o, "the section should lie well below the top")
 
 problem.mistake(
     I,
-    pi * (d_o**4 - d_i**4) / 32,
+    pi * fourths / 32,
     "That is the polar moment. Bending needs the second moment about a diameter, half as much.",
 )
 problem.mistake(

@@ -1,11 +1,12 @@
 from exgen import Figure, Problem, Values, between, pi, quantity
 from exgen.mechanics import (
     axial_stress,
-    bending_stress,
     circle,
     core_limit,
     eccentric_moment,
+    fibre_stress,
     neutral_axis_distance,
+    section_modulus,
 )
 
 problem = Problem("circular-column", "Circular column", topics=["eccentric-load", "columns"])
@@ -25,9 +26,10 @@ direct = problem.ask(
 )
 I = problem.ask("I", column.Iy, "10^6 mm^4", "Second moment of area about a diameter")
 c = problem.step("c", D / 2, "mm", "Distance from the centre to the edge")
+S = problem.step("S", section_modulus(I, c), "10^3 mm^3", "Elastic section modulus", us="in^3")
 M = problem.step("M", eccentric_moment(P, e), "kN*m", "Moment about the centre", us="kip*in")
 bending = problem.step(
-    "sigma_b", bending_stress(M, I, c), "MPa", "Size of the bending stress", signed=False
+    "sigma_b", fibre_stress(M, S), "MPa", "Size of the bending stress", signed=False
 )
 near = problem.ask(
     "sigma_near",

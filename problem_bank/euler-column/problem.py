@@ -4,7 +4,7 @@ from exgen.mechanics import (
     column_class,
     effective_length,
     effective_length_factor,
-    euler_load,
+    euler_stress,
     radius_of_gyration,
     rectangle,
     slenderness,
@@ -53,14 +53,20 @@ ratio = problem.ask(
     r"Slenderness ratio, $L_e / r_{\min}$",
     symbol=r"\lambda",
 )
-P_cr = problem.ask("P_cr", euler_load(E, I, L_e), "kN", "Euler's critical load, as a magnitude")
 stress = problem.step(
     "sigma_cr",
-    P_cr / A,
+    euler_stress(E, ratio),
     "MPa",
-    "Check: size of the stress at buckling",
+    "Size of the stress at buckling",
     note="It is within the proportional limit, {{ sigma_p }}, so Euler's formula applies.",
     signed=False,
+)
+P_cr = problem.ask(
+    "P_cr",
+    stress * A,
+    "kN",
+    "Euler's critical load, as a magnitude",
+    note=r"This is the same as $\pi^2 E I / L_e^2$.",
 )
 problem.require(stress <= sigma_p, "the column must buckle within its proportional limit, sigma_p")
 problem.prefer(stress <= 0.9 * sigma_p, "the column should buckle well within the elastic range")

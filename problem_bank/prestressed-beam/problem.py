@@ -47,7 +47,7 @@ M_1 = problem.ask(
     "M_axial",
     allowable_moment(sigma_c + uniform, S),
     "kN*m",
-    "Design 1: that greatest moment",
+    "Design 1: the greatest moment $M$, with the best choice of $P$",
     note="Bending may use what the pre-compression leaves of the limit at the top face.",
 )
 
@@ -80,7 +80,7 @@ M_2 = problem.ask(
     "M_eccentric",
     allowable_moment(abs(bottom), S),
     "kN*m",
-    "Design 2: that greatest moment",
+    "Design 2: the greatest moment $M$, with the best choice of $P$",
     note="The moment may just cancel this compression. The top then reaches its limit too.",
 )
 

@@ -6,6 +6,7 @@ from exgen.mechanics import (
     neutral_axis_distance,
     rectangle,
     rectangle_core_limit,
+    section_modulus,
 )
 
 problem = Problem("rectangular-column", "Rectangular column", topics=["eccentric-load", "columns"])
@@ -26,13 +27,20 @@ direct = problem.ask(
     us="psi",
     note="Replace the load by an equal force at the centroid and a couple.",
 )
+I = problem.step(
+    "I",
+    post.Iy,
+    "10^6 mm^4",
+    "Second moment of area about the $y$ axis",
+    note="The couple bends the post about $y$. The side across that axis, $b$, is cubed.",
+)
+c = problem.step("c", b / 2, "mm", "Distance from the centroid to either face")
 S = problem.ask(
     "S",
-    post.Sy,
+    section_modulus(I, c),
     "10^3 mm^3",
     "Elastic section modulus about the $y$ axis",
     us="in^3",
-    note="The couple bends the post about $y$. The side across that axis, $b$, is squared.",
 )
 M = problem.step("M", eccentric_moment(P, e), "kN*m", "Moment about the centroid", us="kip*in")
 bending = problem.step(
@@ -120,6 +128,6 @@ def draw_stresses(figure: Figure, v: Values) -> None:
     section.centroid((0, 0))
     section.force((v.e, 0), "in", v.symbol(P))
     if v.e:
-        section.neutral_axis((-v(neutral_axis_distance(post.Iy, A, e)), 0), 90)
+        section.neutral_axis((-v(neutral_axis_distance(I, A, e)), 0), 90)
     stresses = figure.view("Normal stress", below=section)
     stresses.stress([(-x, v(far), v.named(far)), (x, v(near), v.named(near))])

@@ -97,7 +97,7 @@ def test_prestressed_beam_reaches_its_limits(units, seed):
 def test_chimney_is_unstressed_at_one_face_at_the_depth(units, seed):
     v = solved("chimney", units, seed)
     area, second = pi * (v.d_o**2 - v.d_i**2) / 4, pi * (v.d_o**4 - v.d_i**4) / 64
-    assert (v.A, v.I, v.r_core) == close((area, second, (v.d_o**2 + v.d_i**2) / (8 * v.d_o)))
+    assert (v.I, v.r_core) == close((second, (v.d_o**2 + v.d_i**2) / (8 * v.d_o)))
     mass = 1800 * area * v.depth
     assert mass * v.a * (v.depth / 2) * (v.d_o / 2) / second == close(mass * v.g / area)
 
