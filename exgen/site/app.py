@@ -1,0 +1,94 @@
+"""Putting the pages together as one ASGI application."""
+
+import logging
+from collections.abc import AsyncIterator, Callable, Sequence
+from contextlib import asynccontextmanager
+from datetime import UTC, datetime
+from http import HTTPStatus
+from pathlib import Path
+
+from starlette.applications import Starlette
+from starlette.exceptions import HTTPException
+from starlette.middleware.gzip import GZipMiddleware
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Route
+from starlette.types import ASGIApp
+
+from exgen.model.bank import LoadedProblem
+from exgen.site.batching import Batcher
+from exgen.site.course import LiveCourse
+from exgen.site.homework_pages import HomeworkPages
+from exgen.site.lecturer_pages import LecturerPages
+from exgen.site.limits import Limits
+from exgen.site.practice_pages import PracticePages
+from exgen.site.responses import ASSETS, asset, page, with_safe_headers
+from exgen.site.store import DatabaseError, Store
+from grader.errors import InputError
+
+_NO_DATABASE = (
+    "The record of answers cannot be reached, so anything you just sent may not be stored. Send "
+    "it again in a moment: the same answer never uses a second attempt."
+)
+_BROKEN = "This page cannot be made. The site's log tells your lecturer why."
+_log = logging.getLogger(__name__)
+
+
+def create_app(
+    problems: Sequence[LoadedProblem],
+    folder: Path | None = None,
+    database_url: str | None = None,
+    *,
+    clock: Callable[[], datetime] = lambda: datetime.now(UTC),
+) -> ASGIApp:
+    """Practice on these problems and, given a built folder, its homework."""
+    limits = Limits()
+    live = LiveCourse(folder) if folder else None
+    store = Store(folder, database_url) if folder else None
+    routes = [*PracticePages(problems, live, limits, clock).routes, Route("/static/{name}", _asset)]
+    if live and store:
+        store.prepare()
+        routes += HomeworkPages(live, Batcher(store), limits, clock).routes
+        routes += LecturerPages(live, store, limits).routes
+
+    @asynccontextmanager
+    async def lifespan(_: Starlette) -> AsyncIterator[None]:
+        yield
+        if store:
+            store.close()
+
+    async def explain(request: Request, error: Exception) -> Response:
+        refusal = _as_refusal(error)
+        if refusal.status_code == HTTPStatus.NOT_FOUND:
+            try:
+                limits.charge(request)
+            except HTTPException as too_many:
+                refusal = too_many
+        status = HTTPStatus(refusal.status_code)
+        response = page(request, "error.html", status, title=status.phrase, message=refusal.detail)
+        response.headers.update(refusal.headers or {})
+        return response
+
+    handlers = dict.fromkeys((HTTPException, InputError, Exception), explain)
+    app = Starlette(routes=routes, exception_handlers=handlers, lifespan=lifespan)
+    app.router.redirect_slashes = False  # Its redirects are absolute, and would lose a prefix.
+    return with_safe_headers(GZipMiddleware(app, minimum_size=5000, compresslevel=5))
+
+
+def _as_refusal(error: Exception) -> HTTPException:
+    """Paths and causes go to the log, never to the visitor."""
+    if isinstance(error, HTTPException):
+        return error
+    if isinstance(error, InputError):
+        _log.error("%s", error)
+    if isinstance(error, DatabaseError):
+        return HTTPException(503, _NO_DATABASE, {"Retry-After": "5"})
+    return HTTPException(500, _BROKEN)
+
+
+async def _asset(request: Request) -> Response:
+    name = request.path_params["name"]
+    if name not in ASSETS:
+        raise HTTPException(404)
+    headers = {"Cache-Control": "public, max-age=31536000, immutable"}
+    return Response(asset(name), headers=headers, media_type=ASSETS[name])

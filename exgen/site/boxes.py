@@ -1,0 +1,71 @@
+"""An answer box: what is in it, how that was read, and its mark."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from math import log10
+from string import ascii_uppercase
+
+from exgen.presenting.question import Prompt
+from grader.key import Variant
+from grader.marks import Mark
+from grader.numerals import EXACT_FIGURES, quantity_text
+from grader.reading import Unreadable, read_choice, read_number
+
+
+@dataclass(slots=True)
+class Box:
+    prompt: Prompt
+    typed: str = ""
+    read_as: str = ""
+    fault: str = ""
+    """Why the entry does not count."""
+    mark: Mark | None = None
+    locked: bool = False
+
+    @property
+    def options(self) -> list[str]:
+        """As the form sends them, and as they are read back."""
+        return [_lettered(self.prompt.options, i) for i in range(len(self.prompt.options))]
+
+    def show(self, reading: str | Unreadable) -> None:
+        if isinstance(reading, Unreadable):
+            self.fault = reading.reason
+        else:
+            self.read_as = reading
+
+
+def typed_in(form: Mapping[str, str], variant: Variant) -> dict[str, str]:
+    """The entries that are not blank, by part name."""
+    return {p.name: form[p.letter] for p in variant.entry.parts if form.get(p.letter)}
+
+
+def read_boxes(variant: Variant, prompts: tuple[Prompt, ...], form: Mapping[str, str]) -> list[Box]:
+    """The boxes that the form has filled, read but not marked."""
+    boxes = [Box(prompt, form[prompt.letter]) for prompt in prompts if form.get(prompt.letter)]
+    for box in boxes:
+        box.show(blind_reading(variant, box.prompt.name, box.typed))
+    return boxes
+
+
+def blind_reading(variant: Variant, part: str, typed: str) -> str | Unreadable:
+    """How an entry is read, worked out without the answer.
+
+    A mark's own reading uses the answer to settle whether a multiplier was written out. Shown
+    for free, that would let a student close in on the answer by halving.
+    """
+    if options := variant.answers[part].options:
+        index = read_choice(typed, options)
+        return index if isinstance(index, Unreadable) else _lettered(options, index)
+    asked, decimal = variant.entry.chain.unit_of(part), variant.entry.conventions.decimal
+    reading = read_number(typed, asked, decimal)
+    if isinstance(reading, Unreadable):
+        return reading
+    is_bare = asked.power_of_ten and reading.number and not reading.unit
+    if is_bare and log10(abs(reading.number)) / asked.power_of_ten > 0.5:
+        written_out = quantity_text(reading.number, asked.bare, EXACT_FIGURES, decimal)
+        return f"{written_out} or {reading.text}, whichever is nearer the answer"
+    return reading.text
+
+
+def _lettered(options: tuple[str, ...], index: int) -> str:
+    return f"{ascii_uppercase[index]}) {options[index]}"

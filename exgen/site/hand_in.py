@@ -1,0 +1,65 @@
+"""The rules for one press of "Hand in": which entries use an attempt, and which are refused."""
+
+from collections.abc import Mapping, Sequence
+from datetime import UTC, datetime
+
+from exgen.site.boxes import blind_reading, typed_in
+from exgen.site.submission import Submission, entries_for, latest
+from exgen.site.timetable import attempts_allowed
+from grader.key import Key, Part, Student, Variant
+from grader.marking import mark
+from grader.reading import Unreadable
+
+
+class HandIn:
+    def __init__(
+        self, key: Key, student: Student, variant: Variant, form: Mapping[str, str], now: datetime
+    ) -> None:
+        self._key, self._student, self._variant, self._form = key, student, variant, form
+        self._received = now.astimezone(UTC).replace(tzinfo=None)
+        self.typed = typed_in(form, variant)
+        self._readings = {n: blind_reading(variant, n, text) for n, text in self.typed.items()}
+        self.before: dict[str, str] = {}
+        """The answers that counted until now."""
+        self.stored: list[Part] = []
+        self.refused: dict[str, str] = {}
+        """The reason, by part name."""
+
+    def additions(self, history: Sequence[Submission]) -> list[Submission]:
+        """Decides afresh at each call, as the store asks again after losing a race."""
+        entries = entries_for(self._variant, history)
+        self.before, self.stored, self.refused = latest(entries), [], {}
+        for part in self._variant.entry.parts:
+            if part.name in self.typed and not self._is_repeat(part, entries[part.name]):
+                if reason := self._refusal(part.name, entries[part.name]):
+                    self.refused[part.name] = reason
+                else:
+                    self.stored.append(part)
+        return [self._submission(p.name, len(entries[p.name]) + 1) for p in self.stored]
+
+    def _submission(self, name: str, attempt: int) -> Submission:
+        student, code = self._student.id, self._variant.code
+        return Submission(student, code, name, attempt, self.typed[name], self._received)
+
+    def _is_repeat(self, part: Part, earlier: list[str]) -> bool:
+        """Whether this is the answer that the page showed, or one handed in since.
+
+        So a double click, a form sent again and an untouched box in an old tab all cost nothing.
+        """
+        seen = self._form.get(f"seen-{part.letter}", "")
+        shown = int(seen) if seen.isdecimal() and len(seen) < 4 else len(earlier)
+        since = earlier[max(0, min(shown, len(earlier)) - 1) :]
+        reading = self._readings[part.name]
+        return any(blind_reading(self._variant, part.name, text) == reading for text in since)
+
+    def _refusal(self, name: str, earlier: list[str]) -> str:
+        if len(earlier) >= attempts_allowed(self._key.schedule, self._variant.answers[name]):
+            return "You have no attempts left for this part."
+        if earlier and self._key.schedule.instant_feedback and self._is_correct(name, earlier[-1]):
+            return "Your earlier answer is correct, so it stands."
+        reading = self._readings[name]
+        return f"{reading.reason} No attempt was used." if isinstance(reading, Unreadable) else ""
+
+    def _is_correct(self, name: str, typed: str) -> bool:
+        marks = mark(self._variant, {name: typed}, self._key.marking)
+        return any(each.verdict == "correct" for each in marks)
