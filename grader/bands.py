@@ -1,19 +1,21 @@
 """Fair bands: how far an honest calculation, rounded as it goes, can stray from the key.
 
-Each step, and each calculated term of a step that is a sum, is moved up and down by half a unit
-in its last carried figure. An answer's spread is the sum of how far each such move takes it.
+Each step is moved up and down by half a unit in its last carried figure. So is what a student
+writes down within a step: each calculated term of a sum, and the total of such terms. An answer's
+spread is the sum of how far each such move takes it.
 A value that is exact at that many figures, and rests on nothing rounded, is not moved.
 """
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from grader.chain import Chain, Step, add_up
-from grader.evaluation import NOISE, Numbers, evaluate
-from grader.formula import COMPARISONS, Formula, walk
-from grader.units import Unit
+from grader.evaluation import NOISE, OPERATIONS, Numbers, evaluate
+from grader.formula import COMPARISONS, Formula, is_calculated, terms_of, walk
+from grader.units import US_UNITS, Unit
 
 
 @dataclass(frozen=True)
@@ -44,8 +46,9 @@ def estimates(
 ) -> dict[str, Estimate]:
     """An estimate for each step. Inputs are arrays of one length; see `Chain.evaluate`."""
     count = max(np.size(value) for value in inputs.values())
-    points = sum(1 + sum(_is_rounded(step, t) for t in step.terms) for step in chain.steps.values())
-    rounding = _Rounding(points, count, figures)
+    points = sum(map(_rounding_points, chain.steps.values()))
+    is_us = any(name in US_UNITS for step in chain.steps.values() for name, _ in step.unit.factors)
+    rounding = _Rounding(points, count, figures, is_us)
     values, found = dict(inputs), {}
     with np.errstate(all="ignore"):
         for name, step in chain.steps.items():
@@ -57,20 +60,29 @@ def estimates(
             if step.is_choice:
                 values[name], spread = rounding.widened(rows), rounding.too_close(step, values)
             else:
-                values[name], spread = rounding.disturbed(rows, step.unit, own)
+                values[name], spread = rounding.disturbed(rows, step.unit.size, own)
             found[name] = Estimate(values[name][0].copy(), spread)
     return found
 
 
-def _is_rounded(step: Step, term: Formula) -> bool:
-    unsigned = term.args[0] if term.op == "neg" else term
-    return len(step.terms) > 1 and bool(unsigned.args)
+@lru_cache(maxsize=4096)
+def _rounding_points(step: Step) -> int:
+    def inside(formula: Formula) -> int:
+        if formula.is_condition:
+            return 0
+        if formula.op != "+":
+            return sum(map(inside, formula.args))
+        calculated = list(filter(is_calculated, terms_of(formula)))
+        return bool(calculated) + sum(1 + inside(term) for term in calculated)
+
+    return 1 + (0 if step.formula is None else inside(step.formula))
 
 
 class _Rounding:
     """Carries all the moves at once: row 0 is exact, then an up and a down row for each point."""
 
-    def __init__(self, points: int, count: int, figures: int) -> None:
+    def __init__(self, points: int, count: int, figures: int, is_us: bool) -> None:
+        self._base_sizes = (US_UNITS["in"][0], US_UNITS["lb"][0]) if is_us else (1.0, 1.0)
         self._shape = (1 + 2 * points, count)
         self._figures = figures
         self._next_row = 1
@@ -83,19 +95,37 @@ class _Rounding:
     def value_of(self, step: Step, values: Mapping[str, Numbers]) -> Numbers:
         if step.formula is None:
             return values[step.name]
-        terms = [evaluate(term, values) for term in step.terms]
-        for position, term in enumerate(step.terms):
-            if _is_rounded(step, term):
-                terms[position], _ = self.disturbed(terms[position], step.unit, np.False_)
-        return add_up(terms)
+        return self._sum(step.terms, values, step.unit)
 
-    def disturbed(self, value: Numbers, unit: Unit, inexact: Numbers) -> tuple[Numbers, Numbers]:
+    def _sum(self, terms: list[Formula], values: Mapping[str, Numbers], unit: Unit) -> Numbers:
+        numbers = [self._evaluated(term, values, unit) for term in terms]
+        for position, term in enumerate(terms):
+            if len(terms) > 1 and is_calculated(term):
+                numbers[position] = self._written_down(numbers[position], term, unit)
+        return add_up(numbers)
+
+    def _evaluated(self, formula: Formula, values: Mapping[str, Numbers], unit: Unit) -> Numbers:
+        if formula.is_condition or not formula.args:
+            return evaluate(formula, values)
+        if formula.op != "+":
+            return OPERATIONS[formula.op](*[self._evaluated(a, values, unit) for a in formula.args])
+        terms = terms_of(formula)
+        total = self._sum(terms, values, unit)
+        return self._written_down(total, formula, unit) if any(map(is_calculated, terms)) else total
+
+    def _written_down(self, value: Numbers, formula: Formula, unit: Unit) -> Numbers:
+        """Rounded in the step's unit where that fits, else in metric units or inches and pounds."""
+        kind, (length, force) = formula.dimension, self._base_sizes
+        base = length ** float(kind.length) * force ** float(kind.force)
+        return self.disturbed(value, unit.size if kind == unit.dimension else base, np.False_)[0]
+
+    def disturbed(self, value: Numbers, size: float, inexact: Numbers) -> tuple[Numbers, Numbers]:
         """The value with its own rounding added in the next two rows, and its whole spread."""
         rows = self.widened(value)
         inherited = self._spread(rows) if np.ndim(value) == 2 else 0.0
         # Earlier rounding may carry the value into the next decade, where a figure is worth more.
-        move = self._half_unit((np.abs(rows[0]) + inherited) / unit.size, inexact | (inherited > 0))
-        move *= unit.size
+        move = self._half_unit((np.abs(rows[0]) + inherited) / size, inexact | (inherited > 0))
+        move *= size
         rows[self._next_row] += move
         rows[self._next_row + 1] -= move
         self._next_row += 2

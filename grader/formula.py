@@ -201,6 +201,11 @@ def is_negated(formula: Formula) -> bool:
     return formula.op == "neg" or (isinstance(formula, Constant) and formula.number < 0)
 
 
+def is_calculated(formula: Formula) -> bool:
+    """Whether it is more than a symbol or a number, whatever its sign."""
+    return bool((formula.args[0] if formula.op == "neg" else formula).args)
+
+
 def _dimension(op: str, args: tuple[Formula, ...]) -> Dimension:
     first, last = args[0], args[-1]
     _check_conditions(op, args)

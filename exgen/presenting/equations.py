@@ -6,7 +6,7 @@ from typing import cast
 from exgen.presenting.prose import Shown
 from exgen.presenting.tex import Position, Printer, placed, quantity_tex
 from grader.evaluation import evaluate
-from grader.formula import Formula, rewrite, terms_of, walk
+from grader.formula import Formula, is_calculated, rewrite, terms_of, walk
 from grader.numerals import SHOWN_FIGURES
 from grader.units import Unit
 
@@ -24,8 +24,7 @@ class Layout:
         self._pieces = slots.split("\0")
         self._decimal = decimal
         terms = terms_of(formula)
-        has_working = any((t.args[0] if t.op == "neg" else t).args for t in terms)
-        self._terms = terms if len(terms) > 1 and has_working else []
+        self._terms = terms if len(terms) > 1 and any(map(is_calculated, terms)) else []
 
     def in_numbers(self, values: Mapping[str, Shown]) -> str:
         pieces = self._pieces

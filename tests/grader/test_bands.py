@@ -29,6 +29,11 @@ def test_a_small_difference_inherits_the_rounding_of_its_large_terms():
     assert spread(chain(r=a / 3 - b / 3), "r", 500, 475, figures=4) == pytest.approx(0.1005)
 
 
+def test_a_sum_inside_a_step_is_rounded_too():
+    # 1.005 as above, doubled, and 0.05 for rounding 16.7.
+    assert spread(chain(r=2 * (a / 3 - b / 3)), "r", 500, 475) == pytest.approx(2.06)
+
+
 def test_exact_steps_need_no_allowance():
     assert spread(chain(p=a / 2, q=b / 2, r=p - q), "r", 500, 480) == 0
 
