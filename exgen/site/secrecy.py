@@ -51,7 +51,8 @@ def _secrets_of(entry: Entry, variants: list[Variant]) -> Iterable[_Secret]:
     values = entry.chain.evaluate(columns)
     for part in entry.parts:
         step = entry.chain.steps[part.name]
-        steps = tuple(names_in(step.formula)) if step.formula and step.is_choice else (part.name,)
+        deciding = step.formula if step.is_choice else None
+        steps = (part.name,) if deciding is None else tuple(names_in(deciding))
         rows = zip(*(np.broadcast_to(values[name], len(variants)) for name in steps), strict=True)
         givens = entry.chain.rests_on[part.name].intersection(entry.chain.givens)
         yield _Secret(entry.problem, givens, steps, set(map(_fingerprint, rows)))
