@@ -91,10 +91,11 @@ def _write_questions(
 
 def _write_links(folder: OutputFolder, assignment: Assignment, key: Key) -> dict[str, str]:
     if not assignment.site_url:
+        folder.keep(LINKS_NAME, "")  # The list that `exgen serve` writes has no recipe.
         return {}
     links = Links(folder.root)
     urls = {s.id: links.student_url(assignment.site_url, s.id) for s in key.students}
-    folder.write(LINKS_NAME, links_csv(key, urls))
+    folder.write(LINKS_NAME, links_csv(key, urls), recipe="sheets")
     return urls
 
 

@@ -10,7 +10,7 @@ from grader.key_file import KEY_PATH, read_key
 
 
 def set_aside_old_key(folder: OutputFolder, key: Key) -> list[str]:
-    """Drafts a copy of the key that `key` replaces. No warnings means that nothing issued changes."""
+    """Drafts a copy of the old key and returns warnings, unless `key` holds all that it did."""
     path = folder.root / KEY_PATH
     try:
         if _issued(read_key(path)) <= _issued(key):
@@ -27,8 +27,7 @@ def set_aside_old_key(folder: OutputFolder, key: Key) -> list[str]:
     if (folder.root / DATABASE_NAME).exists():
         warnings.append(
             f"{DATABASE_NAME} holds answers handed in online. Those to data that have changed "
-            "stay stored but are not marked, so their students must answer again. Restart "
-            "`exgen serve`."
+            "stay stored but are not marked, so their students must answer again."
         )
     return warnings
 

@@ -25,6 +25,7 @@ _TOKEN = re.compile(r"\s*(\\[A-Za-z]+|\\.|[0-9]+(?:(?:\.|\{,\})[0-9]+)?|\S|$)", 
 _DEEPEST = 40
 _CLOSERS = {"}": "{", r"\right": r"\left", r"\end": r"\begin", "&": r"\begin{aligned}"}
 _DELIMITERS = {".": "", "|": "|", "<": "⟨", ">": "⟩", r"\|": "‖", r"\vert": "|"}
+_SCRIPTS = ("_", "^", "'")
 _DEGREE = Atom("ordinary", "°")
 
 
@@ -45,7 +46,7 @@ class _Parser:
                 raise self._error(f"{ends[0]} is missing. Add it.")
             if token in vocabulary.IGNORED:
                 self._take()
-            elif token in ("_", "^"):
+            elif token in _SCRIPTS:
                 items += self._scripted(items.pop() if items else Row(()))
             else:
                 items.append(self._node(self._take()))
@@ -87,10 +88,17 @@ class _Parser:
 
     def _scripted(self, base: Node) -> list[Node]:
         scripts: dict[str, Node] = {}
-        while (sign := self._peek()) in ("_", "^"):
-            if sign in scripts:
+        primes = ""
+        while self._peek() in _SCRIPTS:
+            if (sign := self._take()) == "'":
+                primes += "′"
+            elif sign in scripts:
                 raise self._error(f"{sign} is used twice on one symbol. Add braces.")
-            scripts[sign] = self._deeper(self._argument, self._take())
+            else:
+                scripts[sign] = self._deeper(self._argument, sign)
+        if primes:
+            mark = Atom("ordinary", primes)
+            scripts["^"] = Row((mark, scripts["^"])) if "^" in scripts else mark
         if scripts == {"^": vocabulary.SYMBOLS[r"\circ"]}:
             return [_DEGREE] if base == Row(()) else [base, _DEGREE]
         return [Scripts(base, scripts.get("_"), scripts.get("^"))]

@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+import unicodedata
 
 from markdown_it.tree import SyntaxTreeNode
 
@@ -71,9 +72,12 @@ def plain_maths_of(node: Node) -> str:
         case Root(body, index):
             return (_script("^", index) if index else "") + "√" + _bracketed(body)
         case Scripts(base, below, above):
-            return _single(base) + _script("_", below) + _script("^", above)
+            raised = _script("^", above)
+            power = raised.lstrip("′")
+            return _single(base) + raised.removesuffix(power) + _script("_", below) + power
         case Accent(body, mark):
-            return "".join(letter + mark.combining for letter in plain_maths_of(body))
+            marked = "".join(letter + mark.combining for letter in plain_maths_of(body))
+            return unicodedata.normalize("NFC", marked)
         case Fenced(opening, body, closing):
             return opening + plain_maths_of(body) + closing
         case Grid(rows, alignment):
@@ -135,9 +139,7 @@ def _script(sign: str, node: Node | None) -> str:
     if node is None:
         return ""
     text = plain_maths_of(node).replace(", ", ",")
-    if re.fullmatch("[+−]?[0-9]{0,4}", text):
+    if re.fullmatch("′*∗?[+−]?[0-9]{0,4}", text):
         return text.translate(_RAISED if sign == "^" else _LOWERED)
-    if text in ("′", "′′", "∗"):
-        return text
     is_name = re.fullmatch(r"[\w,.]+", text) and (sign == "_" or not isinstance(node, Row))
     return sign + (text if is_name else f"({text})")

@@ -1,5 +1,7 @@
 """Markdown and formulas as Typst. Text is always quoted or escaped, so it can never be code."""
 
+import re
+
 from markdown_it.tree import SyntaxTreeNode
 
 from exgen.markup.latex import parse
@@ -24,6 +26,7 @@ _WRAPPERS = {
     "heading": "subheading",
     "blockquote": "quotation",
 }
+_APOSTROPHE = re.compile(r"(?<=[^\W\d])'|^'(?=s\b)")
 _SPACES = {0.167: "thin", 0.222: "med", 0.278: "thick", 1: "quad", 2: "wide"}
 
 
@@ -39,7 +42,7 @@ def _quoted(text: str) -> str:
 def _markup(node: SyntaxTreeNode) -> str:
     match node.type:
         case "text":
-            return f"#{_quoted(node.content)}" if node.content else ""
+            return "#" + _quoted(_APOSTROPHE.sub("’", node.content)) if node.content else ""
         case "softbreak":
             return " "
         case "hardbreak":
@@ -66,7 +69,7 @@ def _markup(node: SyntaxTreeNode) -> str:
             return f"#ruled(({sides}), ({_arguments(header)}), ({cells}))"
     has_blocks = node.type in ("root", "blockquote", "list_item")
     inside = ("\n\n" if has_blocks else "").join(map(_markup, node.children))
-    if node.type == "link" and node.attrs["href"]:
+    if node.type == "link" and node.attrs["href"] and inside:
         return f"#link({_quoted(str(node.attrs['href']))})[{inside}]"
     return f"#{_WRAPPERS[node.type]}[{inside}]" if node.type in _WRAPPERS else inside
 
@@ -124,8 +127,6 @@ def _atom(atom: Atom) -> str:
             return _quoted(atom.text)
         case "function":
             return f"op({_quoted(atom.text)})"
-        case "ordinary" if atom.text == "′":
-            return 'attach("", tr: prime)'
         case "ordinary":
             return f'class("normal", {_escaped(atom.text)})'
     return _escaped(atom.text)

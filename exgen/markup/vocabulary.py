@@ -26,7 +26,7 @@ SYMBOLS: dict[str, Atom | Space] = {
     ),
     **_atoms(
         "ordinary",
-        r"""\infty ∞ \partial ∂ \nabla ∇ \angle ∠ \triangle △ \prime ′ ' ′ \ldots … \dots …
+        r"""\infty ∞ \partial ∂ \nabla ∇ \angle ∠ \triangle △ \prime ′ \ldots … \dots …
         \cdots ⋯ \varnothing ∅ \emptyset ∅ \% % \$ $ \& & \# # \_ _ \| ‖ \vert | \Vert ‖""",
     ),
     **_atoms(

@@ -40,6 +40,7 @@ class Booklet:
         self._parents: list[bytes] = []
         self._cell_ids: list[bytes] = []
         self._role_map = b""
+        self._images: dict[bytes, int] = {}
 
     def add(self, pdf: bytes, bookmark: str) -> None:
         for number, head, stream in self._adopted(pdf):
@@ -79,18 +80,27 @@ class Booklet:
         self._file.write(trailer % (count, _ROOT, start))
 
     def _adopted(self, pdf: bytes) -> list[tuple[int, bytes, bytes]]:
-        """Its objects, with numbers, parent keys and ids that no other sheet has."""
+        """Its new objects, with numbers, parent keys and ids that no other sheet has."""
         heads, streams = zip(*_objects(pdf), strict=True)
-        first = self._reserve(len(heads))
+        first = len(self._offsets)
+        numbers = list(map(self._number_for, heads, streams))
         # One pass over all the heads is much quicker than one over each.
         pieces = _REFERENCE.split(b"\0".join(heads))
-        pieces[1::2] = [b"%d" % (int(number) + first - 1) for number in pieces[1::2]]
+        pieces[1::2] = [b"%d" % numbers[int(number) - 1] for number in pieces[1::2]]
         text = _PARENT_KEY.sub(
             lambda found: found[1] + b"%d" % (int(found[2]) + self._parent_keys), b"".join(pieces)
         )
         text = _CELL_ID.sub(rb"(S%06d\1" % len(self._parts), text)
-        numbers = range(first, first + len(heads))
-        return list(zip(numbers, text.split(b"\0"), streams, strict=True))
+        objects = zip(numbers, text.split(b"\0"), streams, strict=True)
+        return [each for each in objects if each[0] >= first]
+
+    def _number_for(self, head: bytes, stream: bytes) -> int:
+        """The logo is stored once, however many sheets show it."""
+        if not stream or b"/Subtype/Image" not in head:
+            return self._reserve(1)
+        if stream not in self._images:
+            self._images[stream] = self._reserve(1)
+        return self._images[stream]
 
     def _take_tags(self, tree: bytes) -> None:
         self._role_map, parents, keys = _find(

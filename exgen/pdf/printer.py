@@ -1,23 +1,31 @@
 """A student's sheet, solutions and feedback."""
 
-import json
+import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
 from exgen.markup import to_typst
+from exgen.pdf.images import logo_svg, qr_code_svg
 from exgen.pdf.marks import MarkedPart, MarkedQuestion
-from exgen.pdf.questions import Data, block_data, may_be_tall, picture_data, prompt_data
+from exgen.pdf.questions import (
+    Data,
+    answer_texts,
+    block_data,
+    may_be_tall,
+    picture_data,
+    prompt_data,
+)
 from exgen.pdf.typesetter import typeset
 from exgen.presenting.question import Question
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words, fill
 from grader.key import Key, Student, Variant
-from grader.numerals import quantity_text
 from grader.roster import some_of
 
 _PAPERS = {"a4": "a4", "letter": "us-letter"}
-_LONGEST_WORD = 20
+_LONGEST_TYPED_WORD = 18
+_LONGEST_WORD = 30
 
 
 class Printer:
@@ -26,7 +34,7 @@ class Printer:
     def __init__(self, key: Key, sheet: SheetSettings, words: Words) -> None:
         self._key, self._sheet, self._words = key, sheet, words
         self._decimal = key.conventions.decimal
-        self._logo = json.dumps(list(sheet.logo)) if sheet.logo else ""
+        self._logo = logo_svg(sheet.logo) if sheet.logo else ""
         self._unprintable: dict[Student, frozenset[str]] = {}
 
     @property
@@ -53,7 +61,7 @@ class Printer:
             facts.insert(0, (words.deadline, f"{deadline:%Y-%m-%d %H:%M %Z}"))
         document = self._document("sheet", "", student, facts)
         document["instructions"] = to_typst(self._sheet.instructions)
-        document["link"] = {"url": link, "svg": _qr_code(link)} if link else None
+        document["link"] = {"url": link, "svg": qr_code_svg(link)} if link else None
         document["questions"] = [
             self._question(number, question, variant) | self._boxes(question, variant)
             for number, question, variant in _numbered(student, questions)
@@ -64,8 +72,11 @@ class Printer:
         words = self._words
         facts = [(words.total, words.worth(self._key.points, self._decimal))]
         document = self._document("solutions", words.solutions, student, facts)
-        document["answers"] = list(_answer_rows(student))
-        document["questions"] = [self._solved(*each) for each in _numbered(student, questions)]
+        document["questions"] = [
+            self._solved(number, question, variant)
+            | {"short-number": str(number), "answers": list(answer_texts(variant))}
+            for number, question, variant in _numbered(student, questions)
+        ]
         return self._print(student, document)
 
     def feedback(self, student: Student, questions: Sequence[MarkedQuestion]) -> bytes:
@@ -85,7 +96,8 @@ class Printer:
     ) -> Data:
         words, conventions = self._words, self._key.conventions
         title = f"{self._key.title} — {suffix}" if suffix else self._key.title
-        owner = [text for text in dict.fromkeys([student.name, student.id]) if text]
+        name, id = (_breakable(text, _LONGEST_WORD) for text in (student.name, student.id))
+        owner = [text for text in dict.fromkeys([name, id]) if text]
         return {
             "kind": kind,
             "paper": _PAPERS[self._sheet.paper],
@@ -94,7 +106,7 @@ class Printer:
             "title": title,
             "document-title": " — ".join([title, *owner]),
             "footer": " · ".join(map(_isolated, [self._key.title, *owner])),
-            "facts": [(words.name, student.name), (words.student_id, student.id), *facts],
+            "facts": [(words.name, name), (words.student_id, id), *facts],
             "conventions": f"{words.convention(conventions)} {words.rule(conventions)}",
             "instructions": "",
             "link": None,
@@ -112,6 +124,7 @@ class Printer:
             "statement": to_typst(question.statement),
             "conventions": " ".join(differing),
             "figure": question.figure and picture_data(question.figure),
+            "may-be-tall": may_be_tall(question),
         }
 
     def _boxes(self, question: Question, variant: Variant) -> Data:
@@ -119,7 +132,7 @@ class Printer:
             prompt_data(prompt, self._words.worth(part.points, self._decimal))
             for prompt, part in zip(question.prompts, variant.entry.parts, strict=True)
         ]
-        return {"prompts": prompts, "may-be-tall": may_be_tall(question)}
+        return {"prompts": prompts}
 
     def _solved(self, number: int, question: Question, variant: Variant | None) -> Data:
         solution = list(map(block_data, question.solution))
@@ -133,11 +146,11 @@ class Printer:
         differs = part.read_as not in ("", part.typed)
         return {
             "letter": f"({part.letter})",
-            "typed": _breakable(part.typed),
+            "typed": _breakable(part.typed, _LONGEST_TYPED_WORD),
             "read-as": fill(self._words.read_as, reading=part.read_as) if differs else "",
             "expected": part.expected,
             "verdict": self._words.verdict(part.verdict),
-            "feedback": part.feedback,
+            "feedback": _breakable(part.feedback, _LONGEST_WORD),
             "points": self._score([part]),
         }
 
@@ -155,36 +168,12 @@ def _numbered(
         yield number, *pair
 
 
-def _answer_rows(student: Student) -> Iterator[tuple[str, str, str]]:
-    for number, variant in enumerate(student.variants, 1):
-        entry = variant.entry
-        for part in entry.parts:
-            label, answer = f"{number}{part.letter}", variant.answers[part.name]
-            if answer.options:
-                index = int(answer.value)
-                yield label, f"{chr(65 + index)}: {answer.options[index]}", ""
-                continue
-            unit, decimal = entry.chain.unit_of(part.name), entry.conventions.decimal
-            band = quantity_text(answer.tolerance, unit, 3, decimal)
-            yield label, quantity_text(answer.value, unit, decimal=decimal), f"± {band}"
-
-
 def _isolated(text: str) -> str:
     """Right-to-left text would reorder the digits beside it."""
     is_reversed = any(unicodedata.bidirectional(c) in ("R", "AL") for c in text)
     return f"\u2068{text}\u2069" if is_reversed else text
 
 
-def _breakable(typed: str) -> str:
-    def broken(word: str) -> str:
-        starts = range(0, len(word), _LONGEST_WORD)
-        return "\u200b".join(word[start : start + _LONGEST_WORD] for start in starts)
-
-    return " ".join(map(broken, typed.split()))
-
-
-def _qr_code(link: str) -> str:
-    import segno
-
-    code = segno.make(link, error="m", micro=False, mask=0)
-    return str(code.svg_inline(border=0)).replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"')
+def _breakable(text: str, longest: int) -> str:
+    """A word that is longer may break, rather than run into the next column."""
+    return re.sub(rf"\S{{{longest}}}(?=\S)", "\\g<0>\u200b", text)

@@ -1,11 +1,14 @@
 """A question as the data that templates/pdf/question.typ lays out."""
 
+from collections.abc import Iterator
 from string import ascii_uppercase
 from typing import Any, TypeAlias
 
 from exgen.drawing.picture import Picture
 from exgen.markup import maths_to_plain, maths_to_typst, to_typst
 from exgen.presenting.question import Block, Paragraph, Prompt, Question, Table, Working
+from grader.key import Variant
+from grader.numerals import number_text
 
 Data: TypeAlias = dict[str, Any]
 
@@ -31,6 +34,21 @@ def prompt_data(prompt: Prompt, points: str) -> Data:
         "unit": prompt.unit,
         "options": list(zip(ascii_uppercase, prompt.options, strict=False)),
     }
+
+
+def answer_texts(variant: Variant) -> Iterator[str]:
+    """Each answer with its band."""
+    entry, decimal = variant.entry, variant.entry.conventions.decimal
+    for part in entry.parts:
+        answer, unit = variant.answers[part.name], entry.chain.unit_of(part.name)
+        if answer.options:
+            index = int(answer.value)
+            yield f"({part.letter}) {ascii_uppercase[index]}: {answer.options[index]}"
+            continue
+        value = number_text(answer.value, decimal=decimal)
+        banded = f"{value} ± {number_text(answer.tolerance, 3, decimal)}"
+        banded = f"({banded}) ×" if unit.power_of_ten else banded
+        yield f"({part.letter}) {banded} {unit.pretty}".replace(" °", "°").strip()
 
 
 def may_be_tall(question: Question) -> bool:
@@ -68,18 +86,19 @@ def _captioned(kind: str, block: Working | Table, letter: str = "") -> Data:
 
 
 def _working(step: Working) -> Data:
-    if not step.symbol:
-        sides = [rf"\Rightarrow {line}" if i else line for i, line in enumerate(step.lines)]
-    else:
-        *before, result = step.lines
-        sides = [f"= {line}" if i else f"{step.symbol} = {line}" for i, line in enumerate(before)]
-        if step.letter and before:
-            sides[-1] += " ="
-            sides.append(result)
-        else:
-            sides.append(f"= {result}" if before else f"{step.symbol} = {result}")
-    details = {"sides": list(map(_maths, sides)), "conclusion": step.conclusion}
-    return _captioned("working", step, step.letter) | details
+    """An answer is boxed without its equals sign, which the template puts before the box."""
+    relation = "=" if step.symbol else r"\Rightarrow"
+    sides = [f"{relation} {line}" for line in step.lines]
+    if sides:
+        sides[0] = f"{step.symbol} {sides[0]}" if step.symbol else step.lines[0]
+    needs_equals = bool(step.letter and step.symbol) and len(sides) > 1
+    if needs_equals:
+        sides[-1] = step.lines[-1]
+    return _captioned("working", step, step.letter) | {
+        "sides": list(map(_maths, sides)),
+        "needs-equals": needs_equals,
+        "conclusion": step.conclusion,
+    }
 
 
 def _table(table: Table) -> Data:

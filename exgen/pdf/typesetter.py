@@ -1,20 +1,20 @@
-"""Running Typst, with fonts that can show the text."""
+"""Running Typst on a document's data."""
 
 import json
-import threading
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
 from typing import Any
 
 import typst
 
-from exgen.resources import data_folder
+from exgen.pdf.fonts import fonts_for
 from grader.errors import InputError
 
-TEMPLATES = data_folder("templates") / "pdf"
 _STAND_IN = "□"
+_ASCII = bytes(range(127))
+_CONTROL = re.compile(r"\\(?:u00[01].|[bfr])")
+_ESCAPE = re.compile(rf"(\\\\)|{_CONTROL.pattern}")
 
 
 @dataclass(frozen=True)
@@ -24,58 +24,28 @@ class Typeset:
     """Characters that no font has, which were printed as boxes."""
 
 
-class _FontSet:
-    def __init__(self, with_system_fonts: bool) -> None:
-        self._fonts = typst.Fonts(include_system_fonts=with_system_fonts)
-        self._local = threading.local()
-        self._shows = dict.fromkeys(map(chr, range(32, 127)), True)
-
-    def compile(self, template: Path, inputs: dict[str, str]) -> bytes:
-        compilers = vars(self._local)
-        if template.name not in compilers:
-            compilers[template.name] = typst.Compiler(template, font_paths=self._fonts)
-        pdf: bytes = compilers[template.name].compile(
-            sys_inputs=inputs, pdf_standards=["ua-1"], timestamp=0
-        )
-        return pdf
-
-    def lacking(self, characters: set[str]) -> frozenset[str]:
-        self._try(sorted(c for c in characters if c not in self._shows))
-        return frozenset(c for c in characters if not self._shows[c])
-
-    def _try(self, characters: list[str]) -> None:
-        """PDF/UA forbids a missing glyph, so a page that fails holds one."""
-        if not characters:
-            return
-        try:
-            self.compile(TEMPLATES / "probe.typ", {"text": " ".join(characters)})
-        except typst.TypstError:
-            if len(characters) == 1:
-                self._shows[characters[0]] = False
-            else:
-                self._try(characters[::2])
-                self._try(characters[1::2])
-        else:
-            self._shows.update(dict.fromkeys(characters, True))
-
-
-@cache
-def _font_set(with_system_fonts: bool) -> _FontSet:
-    return _FontSet(with_system_fonts)
-
-
 def typeset(document: Mapping[str, Any], logo: str) -> Typeset:
-    """Typst's own fonts give the same bytes on every machine, so the system's are a last resort."""
-    data = json.dumps(document, ensure_ascii=False)
-    fonts = _font_set(with_system_fonts=False)
-    lacking = fonts.lacking(set(data))
-    if lacking:
-        fonts = _font_set(with_system_fonts=True)
-        lacking = fonts.lacking(set(lacking))
+    data = _without_controls(json.dumps(document, ensure_ascii=False))
+    characters = set(data.encode().translate(None, _ASCII).decode())
+    fonts = fonts_for(characters)
+    lacking = fonts.lacking(characters)
     for character in lacking:
         data = data.replace(character, _STAND_IN)
+    inputs = {"data": data, "logo": logo, "fonts": "\n".join(fonts.families(characters))}
     try:
-        pdf = fonts.compile(TEMPLATES / "document.typ", {"data": data, "logo": logo})
+        try:
+            return Typeset(fonts.compile("document", inputs), lacking)
+        except typst.TypstError:
+            # A stray accent in what someone typed can break PDF/UA. It must not stop the class.
+            return Typeset(fonts.compile("document", inputs, strict=False), lacking)
     except typst.TypstError as error:
-        raise InputError(f"Typst failed: {error.diagnostic}") from error
-    return Typeset(pdf, lacking)
+        raise InputError(
+            f"{document['document-title']}: this cannot be typeset ({error.message}). Check the "
+            "text of the assignment and of your own problems."
+        ) from error
+
+
+def _without_controls(data: str) -> str:
+    """JSON spells them as escapes, which the check of fonts would not see."""
+    data = data.replace("\ufeff", "")
+    return _ESCAPE.sub(lambda found: found[1] or " ", data) if _CONTROL.search(data) else data

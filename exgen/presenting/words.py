@@ -44,7 +44,6 @@ class Words:
     solution: str = "Worked solution"
     answers: str = "Answers"
     answer: str = "Answer"
-    accepted: str = "Accepted"
 
     feedback: str = "Feedback"
     score: str = "Score"

@@ -6,7 +6,7 @@
 #let words = data.words
 
 #set document(title: data.document-title)
-#set text(font: "Libertinus Serif", size: 10.5pt, lang: words.language)
+#set text(font: sys.inputs.fonts.split("\n"), size: 10.5pt, lang: words.language)
 #set par(leading: 0.6em, spacing: 0.95em)
 #show heading.where(level: 1): set text(size: 12pt)
 #show heading.where(level: 2): set text(size: 11pt)
@@ -27,7 +27,7 @@
 )
 
 #let logo = if sys.inputs.logo != "" {
-  image(bytes(json(bytes(sys.inputs.logo))), height: 14mm, alt: words.logo)
+  image(bytes(sys.inputs.logo), format: "svg", height: 14mm, alt: words.logo)
 }
 
 #let masthead = grid(
@@ -74,7 +74,7 @@
 #if data.kind == "solutions" {
   par(text(size: 9.5pt, data.conventions))
   heading(level: 1, words.answers)
-  ruled((left,) * 3, (words.part, words.answer, words.accepted), data.answers.flatten())
+  for question in data.questions { answers(question) }
 }
 
 #if data.kind == "feedback" {

@@ -17,31 +17,29 @@
   calc.max(..terms.map(term => measure($display(term)$).width))
 }
 
-// Lines break after an operator, so it is the widest term that must be made to fit.
-#let fitted(alt, body, room, as-unit: false) = {
-  let equation = math.equation(alt: alt, body)
-  if measure(equation).width <= room { return if as-unit { box(equation) } else { equation } }
-  let terms = if body.has("body") and as-unit { body.body } else { body }
-  text(size: 1em * calc.min(1, 0.97 * room / widest-term(terms)), equation)
-}
-
 #let text-width() = page.width - 2 * 20mm
 
-#let maths(alt, equation) = {
-  if alt.trim() == "" { return }
-  if alt.len() <= surely-fits { return math.equation(alt: alt, equation.body) }
-  context fitted(alt, equation.body, text-width() - 10mm)
+// Lines break after an operator, so it is the widest term that must be made to fit.
+#let fitted(alt, body, style, indent, whole: it => it) = {
+  let equation = math.equation(alt: alt, style(body))
+  if alt.len() <= surely-fits { return whole(equation) }
+  context {
+    let room = text-width() - indent
+    if measure(equation).width <= room { return whole(equation) }
+    text(size: 1em * calc.min(1, 0.97 * room / widest-term(body)), equation)
+  }
+}
+
+#let maths(alt, equation, style: it => it) = if alt.trim() != "" {
+  fitted(alt, equation.body, style, 10mm)
 }
 
 // A piece of a displayed calculation. It moves to the next line whole, if it can.
-#let side(alt, body, indent: 0pt) = {
-  if alt.len() <= surely-fits { return box(math.equation(alt: alt, math.display(body))) }
-  context fitted(alt, math.display(body), text-width() - indent, as-unit: true)
-}
+#let side(alt, body, indent) = fitted(alt, body, math.display, indent, whole: box)
 
 #let displayed(alt, equation) = if alt.trim() != "" {
   set text(top-edge: "bounds", bottom-edge: "bounds")
-  block(width: 100%, align(center, side(alt, equation.body, indent: 10mm)))
+  block(width: 100%, align(center, side(alt, equation.body, 10mm)))
 }
 
 #let shrunk(body) = layout(room => {

@@ -11,6 +11,8 @@
   width: figure.width * 1pt,
 ))
 
+#let titled(question) = [#question.number#h(0.5em) #text(weight: "regular", question.title)]
+
 #let question-heading(question) = block(
   sticky: true,
   above: 2em,
@@ -18,11 +20,10 @@
   stroke: (bottom: rule),
   inset: (bottom: 4pt),
   grid(
-    columns: (1fr, auto),
-    column-gutter: 1em,
-    align: bottom,
-    heading(level: 1)[#question.number#h(0.8em)#text(weight: "regular", question.title)],
-    text(size: 0.9em)[#text(fill: muted, question.code)#h(1.2em)#question.points],
+    columns: (1fr, 52mm),
+    align: (bottom, bottom + right),
+    heading(level: 1, titled(question)),
+    text(size: 0.9em)[#text(fill: muted, question.code)#h(1em) #question.points],
   ),
 )
 
@@ -62,18 +63,18 @@
   ..prompts.map(answer-row).flatten(),
 )
 
-// Only a question that is taller than a page may break.
-#let asked(question) = {
-  let body = statement(question) + answer-boxes(question.prompts)
-  if question.may-be-tall {
-    context {
-      let height = measure(body, width: text-width()).height
-      block(breakable: height > page.height - 42mm, above: 2em, body)
-    }
-  } else { block(breakable: false, above: 2em, body) }
-}
+// Only what is taller than a page may break.
+#let together(question, body) = if question.may-be-tall {
+  context {
+    let height = measure(body, width: text-width()).height
+    block(breakable: height > page.height - 42mm, above: 2em, body)
+  }
+} else { block(breakable: false, above: 2em, body) }
+
+#let asked(question) = together(question, statement(question) + answer-boxes(question.prompts))
 
 #let highlighted(body) = box(stroke: 0.7pt, fill: tint, outset: (y: 3.5pt), inset: (x: 4pt), body)
+#let equals = text(font: "New Computer Modern Math", size: 0.95em, "=")
 
 #let step-title(step) = {
   let title = prose(step.title)
@@ -83,9 +84,10 @@
 
 #let calculation(step) = {
   set text(top-edge: "bounds", bottom-edge: "bounds")
-  let sides = step.sides.map(each => side(each.alt, formula(each.maths), indent: 3 * gutter))
-  if step.conclusion != "" { sides.push(h(1em) + step.conclusion) }
+  let sides = step.sides.map(each => side(each.alt, formula(each.maths), 3 * gutter))
+  if step.conclusion != "" { sides = sides.map(each => each + h(0.6em)) + (step.conclusion,) }
   if step.letter != "" { sides.last() = highlighted(sides.last()) }
+  if step.needs-equals { sides.last() = box[#equals #sides.last()] }
   par(leading: 0.8em, hanging-indent: gutter, sides.join(" "))
 }
 
@@ -94,10 +96,18 @@
   block(above: 0.75em, inset: (left: gutter), calculation(step))
 })
 
+// In a row with a fraction, a strut in each cell keeps all on one baseline.
+#let table-row(cells) = {
+  if not cells.any(cell => "frac(" in cell) { return cells.map(prose) }
+  let strut = box(height: 2.15em, baseline: 0.7em)
+  let displaying = scope + (maths: maths.with(style: math.display))
+  cells.map(cell => strut + eval(cell, mode: "markup", scope: displaying))
+}
+
 #let parts-table(parts) = block(breakable: parts.rows.len() > 12, above: 1.15em, {
   step-title(parts)
   let sides = parts.header.map(_ => left)
-  let body = ruled(sides, parts.header.map(prose), parts.rows.flatten().map(prose))
+  let body = ruled(sides, parts.header.map(prose), parts.rows.map(table-row).flatten())
   block(above: 0.75em, inset: (left: gutter), if parts.may-be-wide { shrunk(body) } else { body })
 })
 
@@ -109,16 +119,21 @@
 }
 
 #let solved(question, words) = {
-  statement(question)
+  together(question, statement(question))
   heading(level: 2, words.solution)
   solution(question.solution)
 }
+
+#let answers(question) = par(hanging-indent: gutter, leading: 0.5em, spacing: 0.7em, {
+  box(width: gutter, strong(question.short-number))
+  question.answers.map(box).join([#h(1.4em, weak: true)#sym.zws])
+})
 
 #let marks(question, words) = {
   block(sticky: true, above: 1.6em, below: 0.7em, grid(
     columns: (1fr, auto),
     column-gutter: 1em,
-    heading(level: 2)[#question.number#h(0.8em)#text(weight: "regular", question.title)],
+    heading(level: 2, titled(question)),
     strong(question.points),
   ))
   let row(part) = (
