@@ -4,12 +4,26 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from math import log10
 from string import ascii_uppercase
+from typing import NamedTuple, Self
 
 from exgen.presenting.question import Prompt
 from grader.key import Variant
-from grader.marks import Mark
+from grader.marks import Mark, Slip, Verdict
 from grader.numerals import EXACT_FIGURES, quantity_text
 from grader.reading import Unreadable, read_choice, read_number
+
+
+class Finding(NamedTuple):
+    """A mark without what was typed, so that equal ones are laid out only once."""
+
+    verdict: Verdict
+    points: float
+    feedback: str
+    slip: Slip | None
+
+    @classmethod
+    def of(cls, mark: Mark) -> Self:
+        return cls(mark.verdict, mark.points, mark.feedback, mark.slip)
 
 
 @dataclass(slots=True)
@@ -19,7 +33,7 @@ class Box:
     read_as: str = ""
     fault: str = ""
     """Why the entry does not count."""
-    mark: Mark | None = None
+    finding: Finding | None = None
     locked: bool = False
 
     @property

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
+from typing import NamedTuple
 
 from exgen.site.boxes import blind_reading, typed_in
 from exgen.site.submission import Submission, entries_for, latest
@@ -9,6 +10,14 @@ from exgen.site.timetable import attempts_allowed
 from grader.key import Key, Part, Student, Variant
 from grader.marking import mark
 from grader.reading import Unreadable
+
+
+class Outcome(NamedTuple):
+    """The letters of the parts that were stored, and of those that were refused."""
+
+    stored: tuple[str, ...] = ()
+    refused: tuple[str, ...] = ()
+    is_late: bool = False
 
 
 class HandIn:
@@ -36,6 +45,11 @@ class HandIn:
                 else:
                     self.stored.append(part)
         return [self._submission(p.name, len(entries[p.name]) + 1) for p in self.stored]
+
+    @property
+    def outcome(self) -> Outcome:
+        refused = (part.letter for part in self._variant.entry.parts if part.name in self.refused)
+        return Outcome(tuple(part.letter for part in self.stored), tuple(refused))
 
     def _submission(self, name: str, attempt: int) -> Submission:
         student, code = self._student.id, self._variant.code

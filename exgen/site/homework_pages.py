@@ -11,11 +11,11 @@ from starlette.routing import Route
 from exgen.site.batching import Batcher
 from exgen.site.boxes import read_boxes
 from exgen.site.course import Course, LiveCourse
-from exgen.site.hand_in import HandIn
+from exgen.site.hand_in import HandIn, Outcome
 from exgen.site.limits import Limits, read_form
 from exgen.site.responses import page, wants_update
 from exgen.site.store import Change
-from exgen.site.timetable import MOST_ATTEMPTS, window_for
+from exgen.site.timetable import window_for
 from exgen.site.worksheet import Worksheet
 from grader.key import Student
 
@@ -51,22 +51,21 @@ class HomeworkPages:
         else:
             history = await self._batcher.history(student.id)
         sheet = Worksheet(course, student, history, window)
-        is_late = form is not None and not window.accepts
+        late = Outcome(is_late=True) if form and not window.accepts else None
         return page(
             request,
             "homework_update.html" if wants_update(request) else "homework.html",
-            403 if is_late else 200,
+            403 if late else 200,
             boxes=await sheet.boxes(variant, hand_in),
-            progress=await sheet.progress(),
+            score=await sheet.score(),
+            answered=sheet.answered,
             course=course,
             student=student,
             number=number,
             variant=variant,
             question=question,
             window=window,
-            hand_in=hand_in,
-            is_late=is_late,
-            most_attempts=MOST_ATTEMPTS,
+            outcome=hand_in.outcome if hand_in else late,
         )
 
     def _student(self, request: Request, course: Course) -> Student:

@@ -12,7 +12,7 @@ from starlette.routing import Route
 
 from exgen.model.bank import LoadedProblem
 from exgen.presenting.words import Words
-from exgen.site.boxes import Box, read_boxes, typed_in
+from exgen.site.boxes import Box, Finding, read_boxes, typed_in
 from exgen.site.course import LiveCourse
 from exgen.site.limits import HEAVY, Limits, read_form
 from exgen.site.marker import Marker
@@ -125,7 +125,7 @@ class PracticePages:
         return [
             Box(prompt, mark.typed, fault=mark.feedback)
             if mark.verdict == "unreadable"
-            else Box(prompt, mark.typed, mark.read_as, mark=mark)
+            else Box(prompt, mark.typed, mark.read_as, finding=Finding.of(mark))
             for prompt, mark in zip(draw.question.prompts, marks, strict=True)
         ]
 

@@ -5,9 +5,9 @@ templates/site/site.css styles them.
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from datetime import datetime
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import jinja2
@@ -42,7 +42,7 @@ def environment() -> jinja2.Environment:
         "points": lambda number: f"{round(number, 2):g}",
         "moment": _moment,
     }
-    jinja.filters.update(filters)
+    jinja.filters.update(filters, once=_once)
     kinds = {"working": Working, "table": Table, "paragraph": Paragraph, "picture": Picture}
     for name, kind in kinds.items():
         jinja.tests[name] = lambda block, kind=kind: isinstance(block, kind)
@@ -51,6 +51,12 @@ def environment() -> jinja2.Environment:
 
 def render(template: str, /, **values: object) -> str:
     return environment().get_template(template).render(values)
+
+
+@lru_cache(maxsize=10_000)
+def _once(first: Hashable, template: str, macro: str, *others: Hashable) -> Markup:
+    """A macro's result, remembered. Layout would otherwise be half the work of a hand-in."""
+    return Markup(getattr(environment().get_template(template).module, macro)(first, *others))
 
 
 def _equation(latex: str) -> Markup:

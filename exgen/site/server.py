@@ -1,5 +1,6 @@
 """Running the site on uvicorn, in one process or several."""
 
+import gc
 import json
 import logging
 import os
@@ -39,7 +40,10 @@ class Settings:
     def app(self) -> ASGIApp:
         logging.basicConfig(format="%(asctime)s %(levelname)s: %(message)s")
         problems = list(Bank([Path(bank) for bank in self.banks]))
-        return create_app(problems, Path(self.folder) if self.folder else None, self.database_url)
+        app = create_app(problems, Path(self.folder) if self.folder else None, self.database_url)
+        # At its usual pace the collector walks the whole key again and again during a rush.
+        gc.set_threshold(50_000, 20, 20)
+        return app
 
 
 def listen(host: str, port: int) -> socket.socket:

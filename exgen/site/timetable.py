@@ -6,7 +6,7 @@ from datetime import datetime
 from grader.key import Answer, Schedule
 
 _INSTANT_ATTEMPTS = 3
-MOST_ATTEMPTS = 100
+_DEFERRED_ATTEMPTS = 100
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,7 +45,7 @@ def secret_until(schedule: Schedule) -> datetime | None:
 
 def attempts_allowed(schedule: Schedule, answer: Answer) -> int:
     if not schedule.instant_feedback:
-        return schedule.attempts or MOST_ATTEMPTS
+        return schedule.attempts or _DEFERRED_ATTEMPTS
     attempts = schedule.attempts or _INSTANT_ATTEMPTS
     # With as many attempts as options, a choice would be free marks.
     return min(attempts, max(1, len(answer.options) - 1)) if answer.options else attempts

@@ -1,38 +1,40 @@
 """What a homework page shows of one student's work."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from exgen.presenting.question import Prompt
-from exgen.site.boxes import Box, blind_reading
+from exgen.site.boxes import Box, Finding, blind_reading
 from exgen.site.course import Course
 from exgen.site.hand_in import HandIn
 from exgen.site.marker import Marks
 from exgen.site.submission import Submission, entries_for, latest
 from exgen.site.timetable import Window, attempts_allowed
-from grader.key import Student, Variant
+from grader.key import Part, Student, Variant
+from grader.marks import Mark
+
+
+class Standing(NamedTuple):
+    """How one part stands. Many students share each, so its HTML is made only once."""
+
+    part: Part
+    used: int
+    allowed: int
+    locked: bool
+    finding: Finding | None
+    """None while marks are withheld."""
+    carries: tuple[str, ...]
+    """The letters of later parts whose follow-through marks rest on this answer."""
+    points_before: float | None
+    """Set when a change to another part has just altered this part's mark."""
 
 
 @dataclass(slots=True)
 class HomeworkBox(Box):
+    standing: Standing = field(kw_only=True)
     handed_in: str = ""
     """How the answer that counts was read."""
-    used: int = 0
-    allowed: int = 0
-    carries: tuple[str, ...] = ()
-    """The letters of later parts whose follow-through marks rest on this answer."""
-    points_before: float | None = None
-    """Set when a change to another part has just altered this part's mark."""
-
-
-@dataclass(frozen=True, slots=True)
-class Progress:
-    """On one question."""
-
-    answered: int
-    parts: int
-    score: float | None
-    """None while marks are withheld."""
 
 
 class Worksheet:
@@ -43,59 +45,70 @@ class Worksheet:
     ) -> None:
         self._course, self._window = course, window
         self._entries = {variant: entries_for(variant, history) for variant in student.variants}
+        self._latest = {variant: latest(entries) for variant, entries in self._entries.items()}
 
-    async def progress(self) -> list[Progress]:
-        found = []
-        for variant, entries in self._entries.items():
-            typed = latest(entries)
-            marks = await self._marks(variant, typed) if typed else ()
-            score = sum(mark.points for mark in marks) if self._window.shows_marks else None
-            found.append(Progress(len(typed), len(entries), score))
-        return found
+    @property
+    def answered(self) -> tuple[tuple[int, int], ...]:
+        """For each question, the parts that are answered and the parts that there are."""
+        return tuple((len(typed), len(v.entry.parts)) for v, typed in self._latest.items())
+
+    async def score(self) -> float | None:
+        if not self._window.shows_marks:
+            return None
+        marks = [await self._marks(v, typed) for v, typed in self._latest.items() if typed]
+        return sum(mark.points for question in marks for mark in question)
 
     async def boxes(self, variant: Variant, hand_in: HandIn | None) -> list[HomeworkBox]:
-        prompts = self._course.question(variant.code).prompts
-        boxes = [self._box(variant, prompt) for prompt in prompts]
-        marks = await self._marks(variant, latest(self._entries[variant]))
-        for box, mark in zip(boxes, marks, strict=False):
-            box.mark, box.handed_in = mark, mark.read_as
-            box.locked |= mark.verdict == "correct"
-            box.carries = _carried_into(mark.part.name, variant, marks)
-        if hand_in:
-            await self._show_outcome(boxes, variant, hand_in)
+        marks = await self._marks(variant, self._latest[variant])
+        altered = await self._altered(variant, marks, hand_in) if hand_in else {}
+        followers = [mark.part for mark in marks if mark.verdict == "follow-through"]
+        prompts, boxes = self._course.question(variant.code).prompts, []
+        for index, part in enumerate(variant.entry.parts):
+            mark = marks[index] if marks else None
+            standing = self._standing(variant, part, mark, followers, altered.get(part.name))
+            box = self._box(variant, prompts[index], standing, mark)
+            if hand_in and part.name in hand_in.refused:
+                box.fault = hand_in.refused[part.name]
+                box.typed = box.typed if box.locked else hand_in.typed[part.name]
+            boxes.append(box)
         return boxes
 
     async def _marks(self, variant: Variant, typed: dict[str, str]) -> Marks:
         return await self._course.marker.marks(variant, typed) if self._window.shows_marks else ()
 
-    def _box(self, variant: Variant, prompt: Prompt) -> HomeworkBox:
-        entries = self._entries[variant][prompt.name]
-        allowed = attempts_allowed(self._course.key.schedule, variant.answers[prompt.name])
-        box = HomeworkBox(prompt, used=len(entries), allowed=allowed)
-        box.locked = not self._window.accepts or box.used >= allowed
-        if entries:
-            box.typed = entries[-1]
-            reading = blind_reading(variant, prompt.name, box.typed)
-            box.handed_in = reading if isinstance(reading, str) else box.typed
-        return box
+    async def _altered(self, variant: Variant, marks: Marks, hand_in: HandIn) -> dict[str, float]:
+        """The former points of each part that kept its answer but not its mark."""
+        if not (hand_in.stored and hand_in.before):
+            return {}
+        return {
+            old.part.name: old.points
+            for old, new in zip(await self._marks(variant, hand_in.before), marks, strict=True)
+            if old.points != new.points and old.part not in hand_in.stored
+        }
 
-    async def _show_outcome(
-        self, boxes: list[HomeworkBox], variant: Variant, hand_in: HandIn
-    ) -> None:
-        for box in boxes:
-            box.fault = hand_in.refused.get(box.prompt.name, "")
-            if box.fault and not box.locked:
-                box.typed = hand_in.typed[box.prompt.name]
-        if hand_in.stored and hand_in.before:
-            for box, old in zip(boxes, await self._marks(variant, hand_in.before), strict=False):
-                if box.mark and old.part not in hand_in.stored and old.points != box.mark.points:
-                    box.points_before = old.points
+    def _standing(
+        self,
+        variant: Variant,
+        part: Part,
+        mark: Mark | None,
+        followers: list[Part],
+        points_before: float | None,
+    ) -> Standing:
+        used = len(self._entries[variant][part.name])
+        allowed = attempts_allowed(self._course.key.schedule, variant.answers[part.name])
+        is_correct = mark is not None and mark.verdict == "correct"
+        locked = is_correct or used >= allowed or not self._window.accepts
+        rests_on = variant.entry.chain.rests_on
+        carries = tuple(later.letter for later in followers if part.name in rests_on[later.name])
+        finding = Finding.of(mark) if mark else None
+        return Standing(part, used, allowed, locked, finding, carries, points_before)
 
-
-def _carried_into(name: str, variant: Variant, marks: Marks) -> tuple[str, ...]:
-    rests_on = variant.entry.chain.rests_on
-    return tuple(
-        mark.part.letter
-        for mark in marks
-        if mark.verdict == "follow-through" and name in rests_on[mark.part.name]
-    )
+    def _box(
+        self, variant: Variant, prompt: Prompt, standing: Standing, mark: Mark | None
+    ) -> HomeworkBox:
+        typed = self._latest[variant].get(prompt.name, "")
+        reading = mark.read_as if mark else typed and blind_reading(variant, prompt.name, typed)
+        handed_in = reading if isinstance(reading, str) else typed
+        return HomeworkBox(
+            prompt, typed, locked=standing.locked, handed_in=handed_in, standing=standing
+        )
