@@ -11,7 +11,7 @@ from grader.units import LENGTH
 
 _PLAUSIBLE_FACTOR = 10.0
 _OVERSIZE_FACTOR = 3.0
-_LARGEST_POWER_SLIP = 12
+LARGEST_POWER_SLIP = 12
 _MOST_MIXED = 2  # Each further mix of own and true values is one more target for a guess.
 
 Standing = Literal["accepted", "faulty", "rescaled"]
@@ -23,6 +23,10 @@ class Own(NamedTuple):
 
     number: float
     standing: Standing
+
+    @property
+    def is_faulty(self) -> bool:
+        return self.standing != "accepted"
 
 
 Working = Mapping[str, Own]
@@ -51,7 +55,7 @@ def workings(own: Working, variant: Variant) -> Iterator[Working]:
     if not own:
         return
     yield own
-    faulty = [name for name, value in own.items() if value.standing != "accepted"]
+    faulty = [name for name, value in own.items() if value.is_faulty]
     if not faulty:
         return
     if len(faulty) < len(own):
@@ -71,7 +75,7 @@ def is_rescaled(number: float, centre: float, band: float) -> bool:
     if not 1e-100 < ratio < 1e100:
         return False
     power = floor(log10(ratio) + 0.5)
-    return 0 < abs(power) <= _LARGEST_POWER_SLIP and bool(
+    return 0 < abs(power) <= LARGEST_POWER_SLIP and bool(
         within(abs(number) / 10.0**power, abs(centre), band)
     )
 

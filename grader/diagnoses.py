@@ -121,7 +121,7 @@ class Script:
         return [mark.part.letter for mark in self.marks if mark.part.name in wanted]
 
     def _faults(self, working: Working) -> list[str]:
-        return self._letters(name for name, own in working.items() if own.standing != "accepted")
+        return self._letters(name for name, own in working.items() if own.is_faulty)
 
     def _can_follow(self) -> bool:
         """A zero is what many wrong workings come to, so it shows none of them."""

@@ -1,7 +1,6 @@
 """The mark for one part."""
 
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from grader.key import Part
 
@@ -9,8 +8,7 @@ Verdict = Literal["correct", "follow-through", "mistake", "wrong", "blank", "unr
 Slip = Literal["sign", "power-of-ten", "wrong-kind", "near-miss"]
 
 
-@dataclass(frozen=True, slots=True)
-class Mark:
+class Mark(NamedTuple):
     part: Part
     typed: str
     read_as: str

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from grader.bands import estimates, within
-from grader.carrying import Working
+from grader.carrying import LARGEST_POWER_SLIP, Working
 from grader.chain import Chain, Mistake
 from grader.evaluation import Numbers
 from grader.key import Entry, Variant
@@ -16,7 +16,6 @@ from grader.key import Entry, Variant
 # Where a student's own terms nearly cancel, their band grows, but no further than these.
 _WIDEST_SHARE = 0.15
 _WIDEST_IN_KEY_BANDS = 5
-_BATCH = 512  # Keeps the matrices of rounding moves in the processor's cache.
 
 Likeness = Literal["same", "sign", "power-of-ten"]
 
@@ -64,11 +63,10 @@ def _leading_to(chain: Chain, name: str) -> Chain:
     return Chain(chain.givens, {key: step for key, step in chain.steps.items() if key in needed})
 
 
-def matches(entry: Entry, name: str, suspects: Sequence[Suspect]) -> Iterator[tuple[int, Match]]:
+def matches(entry: Entry, name: str, suspects: Sequence[Suspect]) -> list[tuple[int, Match]]:
     """Each way that a suspect's answer to this part comes about, with the suspect's index."""
     with np.errstate(all="ignore"):
-        found = list(_Search(entry, name, suspects).matches())
-    return iter(found)
+        return list(_Search(entry, name, suspects).matches())
 
 
 class _Search:
@@ -81,8 +79,9 @@ class _Search:
         size = self._step.unit.size
         self._typed = np.array([s.number for s in suspects]) * size
         self._key_band = np.array([s.variant.answers[name].tolerance for s in suspects]) * size
+        inputs = [suspect.variant.inputs for suspect in suspects]
         self._inputs = {
-            key: np.array([s.variant.inputs[key] for s in suspects]) * chain.unit_of(key).size
+            key: np.array([own[key] for own in inputs]) * chain.unit_of(key).size
             for key in chain.input_names
         }
         self._carried = {
@@ -108,16 +107,27 @@ class _Search:
     def _carried_matches(self, route: Route, value: Numbers) -> Iterator[tuple[int, Match]]:
         tried = np.array([bool(suspect.working) for suspect in self._suspects])
         if self._step.is_choice:
-            for row in self._hits(route, self._typed, value, tried):
+            for row in self._hits(route, self._typed, self._option_meant(route, value), tried):
                 yield row, Match(self._suspects[row].working, route, "same")
             return
         ratio = self._typed / value
         power = np.rint(np.log10(np.abs(ratio)))
         aligned = self._typed * np.sign(ratio) / 10.0**power
-        for row in self._hits(route, aligned, value, tried & (np.abs(power) <= 12)):
+        for row in self._hits(route, aligned, value, tried & (np.abs(power) <= LARGEST_POWER_SLIP)):
             likeness: Likeness
             likeness = "power-of-ten" if power[row] else "same" if ratio[row] > 0 else "sign"
             yield row, Match(self._suspects[row].working, route, likeness)
+
+    def _option_meant(self, route: Route, option: Numbers) -> Numbers:
+        """The typed option where it is within the rounding of a wrong value, which may tip it."""
+        rounding = 10.0 ** (1 - self._entry.conventions.figures) / 2
+        for name, own in self._carried.items():
+            faulty = [name in s.working and s.working[name].is_faulty for s in self._suspects]
+            for move in (-rounding, rounding) if any(faulty) else ():
+                moved = {**self._carried, name: own * (1 + move * np.array(faulty))}
+                tipped = route.chain.evaluate(self._inputs, moved)[self._name]
+                option = np.where(tipped == self._typed, tipped, option)
+        return option
 
     def _value(self, route: Route) -> Numbers:
         value = route.chain.evaluate(self._inputs, self._carried)[self._name]
@@ -132,9 +142,8 @@ class _Search:
         inside = tried & within(typed, value, self._least_band(value))
         if not self._step.is_choice:
             widest = np.maximum(_WIDEST_SHARE * abs(value), _WIDEST_IN_KEY_BANDS * self._key_band)
-            (doubtful,) = (tried & ~inside & (abs(typed - value) <= widest)).nonzero()
-            for start in range(0, len(doubtful), _BATCH):
-                rows = doubtful[start : start + _BATCH]
+            (rows,) = (tried & ~inside & (abs(typed - value) <= widest)).nonzero()
+            if len(rows):
                 inputs, carried = _rows(self._inputs, rows), _rows(self._carried, rows)
                 found = estimates(route.chain, inputs, self._entry.conventions.figures, carried)
                 inside[rows] = within(typed[rows], value[rows], found[self._name].spread)

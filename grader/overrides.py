@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from grader.errors import InputError
@@ -46,7 +46,7 @@ class Override:
         note = f"Set by the lecturer: {self.reason}"
         if self.points is None:
             feedback = f"{mark.feedback} {note}"
-            return replace(mark, typed=typed, feedback=feedback, override=self.reason)
+            return mark._replace(typed=typed, feedback=feedback, override=self.reason)
         most = mark.part.points
         if most + _ROUNDING < self.points < float("inf"):
             raise InputError(
@@ -54,7 +54,7 @@ class Override:
                 f'get {self.points:g}. Give at most that, or write "full".'
             )
         points = most if self.points >= most - _ROUNDING else self.points
-        return replace(mark, typed=typed, points=points, feedback=note, override=self.reason)
+        return mark._replace(typed=typed, points=points, feedback=note, override=self.reason)
 
 
 def read_overrides(built_folder: Path) -> list[Override]:

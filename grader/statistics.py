@@ -33,7 +33,8 @@ class PartStatistics:
 
 @dataclass(frozen=True)
 class CommonMistake:
-    entry: Entry
+    entry: Entry | None
+    """None for a slip that can be made in any problem."""
     explanation: str
     students: int
 
@@ -59,16 +60,15 @@ def question_numbers(results: ClassResults, entry: Entry) -> str:
 
 
 def common_mistakes(results: ClassResults) -> list[CommonMistake]:
-    """Commonest first. A student counts once a problem, and for each of several tied mistakes."""
-    counts: Counter[tuple[Entry, str]] = Counter()
+    """Commonest first. An answer that fits several mistakes counts for each."""
+    counts: Counter[tuple[Entry | None, str]] = Counter()
     for result in results.handed_in:
-        for question in result.questions:
-            made = dict.fromkeys(
-                text
-                for mark in question.marks
-                for text in mark.mistakes or ([_SLIPS[mark.slip]] if mark.slip else [])
-            )
-            counts.update((question.variant.entry, text) for text in made)
+        made: list[tuple[Entry | None, str]] = []
+        for _, variant, mark in result.parts():
+            made += ((variant.entry, text) for text in mark.mistakes)
+            if mark.slip:
+                made.append((None, _SLIPS[mark.slip]))
+        counts.update(dict.fromkeys(made, 1))
     return [CommonMistake(entry, text, count) for (entry, text), count in counts.most_common()]
 
 

@@ -1,14 +1,27 @@
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal
 
 import click
 
 from exgen.cli.console import json_option, print_json, warn
-from grader.errors import InputError
+
+
+@contextmanager
+def _rare_collection() -> Iterator[None]:
+    """A class's marks all stay alive, so searching them again and again for garbage is wasted."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(1_000_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 @click.command("grade")
-@click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
+@click.argument("source", metavar="DIR", type=click.Path(path_type=Path))
 @click.argument("answers", metavar="[ANSWERS]...", nargs=-1, type=click.Path(path_type=Path))
 @click.option(
     "-o",
@@ -31,8 +44,9 @@ from grader.errors import InputError
     help="The site's database, if it is not the one in DIR. Also read from EXGEN_DATABASE.",
 )
 @json_option
+@_rare_collection()
 def command(
-    folder: Path,
+    source: Path,
     answers: tuple[Path, ...],
     out: Path | None,
     repeats: Literal["last", "first", "best"] | None,
@@ -42,22 +56,21 @@ def command(
 ) -> None:
     """Mark answers, and write grades, feedback and a class report.
 
-    DIR is the folder that `exgen build` wrote. ANSWERS are spreadsheets or Moodle's Responses
-    download. Without any, the site's submissions are marked, or else DIR's answers.xlsx or
-    answers.csv.
+    DIR is the folder that `exgen build` wrote, or a key file. ANSWERS are spreadsheets or
+    Moodle's Responses download. Without any, the site's submissions are marked, or else DIR's
+    answers.xlsx or answers.csv.
     """
     from dataclasses import replace
 
     from exgen.results.folder import grade_folder
-    from exgen.results.sources import found_submissions
+    from exgen.results.sources import built_folder, found_submissions
     from exgen.results.summary import change_lines, summary_lines
     from exgen.results.tables import results_json
     from grader.key_file import read_key
     from grader.submissions import read_submissions
 
-    if not folder.is_dir():
-        raise InputError(f"{folder} is not a folder. First name the one that `exgen build` wrote.")
-    key = read_key(folder)
+    folder = built_folder(source)
+    key = read_key(source)
     if repeats:
         key = replace(key, marking=replace(key.marking, repeats=repeats))
     if answers:

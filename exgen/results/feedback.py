@@ -6,10 +6,12 @@ from exgen.pdf import MarkedPart, MarkedQuestion, Printer, in_parallel
 from exgen.results.tables import key_text, shortened
 from exgen.storage.archive import Archive
 from exgen.storage.output_folder import OutputFolder
+from grader.feedback import BLANK, CORRECT, WRONG
 from grader.grading import ClassResults, QuestionResult, StudentResult
 from grader.key import Student, Variant
 from grader.marks import Mark
 
+_SAID_BY_THE_VERDICT = (CORRECT, WRONG, BLANK)
 _Job = tuple[Student, list[MarkedQuestion]]
 
 
@@ -45,6 +47,6 @@ def _part(mark: Mark, variant: Variant) -> MarkedPart:
         mark.verdict,
         mark.points,
         mark.part.points,
-        mark.feedback,
+        "" if mark.feedback in _SAID_BY_THE_VERDICT else mark.feedback,
         key_text(variant, mark.part.name),
     )

@@ -10,7 +10,6 @@ from exgen.results.report import report_html
 from exgen.results.tables import details_csv, gradebook_csv, grades_csv, grades_xlsx
 from exgen.storage.output_folder import OutputFolder, writing_to
 from exgen.storage.spreadsheets import csv_bytes
-from grader.errors import InputError
 from grader.grading import ClassResults, grade_class
 from grader.key import Key
 from grader.lookalikes import Lookalike, lookalikes
@@ -67,15 +66,17 @@ def _write(graded: Graded, output: OutputFolder, name: str, data: bytes) -> None
 
 def _write_feedback(graded: Graded, output: OutputFolder) -> None:
     from exgen.results.feedback import write_feedback
-    from exgen.storage.archive import Archive
+    from exgen.storage.archive import ARCHIVE_NAME, Archive
 
-    try:
-        with Archive(graded.folder) as archive:
-            graded.warnings += write_feedback(graded.results, archive, output)
-    except InputError as error:
-        graded.warnings.append(f"Feedback PDFs need the archive of questions. {error}")
-    else:
-        graded.written.append("feedback/")
+    if not (graded.folder / ARCHIVE_NAME).exists():
+        graded.warnings.append(
+            f"No feedback PDFs were written: they need the archive {ARCHIVE_NAME}, which "
+            "`exgen build` writes beside the key."
+        )
+        return
+    with Archive(graded.folder) as archive:
+        graded.warnings += write_feedback(graded.results, archive, output)
+    graded.written.append("feedback/")
 
 
 def _gradebook_warning(results: ClassResults) -> list[str]:
@@ -91,5 +92,7 @@ def _gradebook_warning(results: ClassResults) -> list[str]:
 
 def _offer_overrides(path: Path) -> None:
     """An empty table to fill in, unless one is there or the folder is read-only."""
-    with suppress(OSError), path.open("xb") as file:
-        file.write(csv_bytes([OVERRIDES_HEADER]))
+    with suppress(OSError):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("xb") as file:
+            file.write(csv_bytes([OVERRIDES_HEADER]))

@@ -61,9 +61,13 @@ def _written(variant: Variant, values: Mapping[str, Numbers]) -> _Typed:
     return [
         ascii_uppercase[int(values[name])]
         if answer.options
-        else number_text(float(values[name]) / chain.unit_of(name).size).replace("−", "-")
+        else _number(float(values[name]) / chain.unit_of(name).size)
         for name, answer in variant.answers.items()
     ]
+
+
+def _number(value: float, figures: int = 4) -> str:
+    return number_text(value, figures).replace("−", "-")
 
 
 def _first_number(variant: Variant) -> float:
@@ -104,7 +108,7 @@ def _starting_with(first: Callable[[float], str]) -> _Way:
 
 def _near_miss(variant: Variant, form: int) -> _Typed:
     answer = variant.answers[variant.entry.parts[0].name]
-    return [f"{answer.value + 1.5 * answer.tolerance:.5g}", *_right(variant, form)[1:]]
+    return [_number(answer.value + 1.5 * answer.tolerance), *_right(variant, form)[1:]]
 
 
 def _unfinished(variant: Variant, form: int) -> _Typed:
@@ -114,7 +118,7 @@ def _unfinished(variant: Variant, form: int) -> _Typed:
 
 def _guessed(variant: Variant, form: int) -> _Typed:
     return [
-        "A" if answer.options else f"{answer.value * (1.3 + (form + 7 * index) % 11 / 10):.2g}"
+        "A" if answer.options else _number(answer.value * (1.3 + (form + 7 * index) % 11 / 10), 2)
         for index, answer in enumerate(variant.answers.values())
     ]
 
@@ -122,14 +126,14 @@ def _guessed(variant: Variant, form: int) -> _Typed:
 _FAULTS: tuple[_Way, ...] = (
     _named_mistake,
     _early_slip,
-    _starting_with(lambda value: f"{-value:.4g}"),
+    _starting_with(lambda value: _number(-value)),
     _named_mistake,
     _unfinished,
-    _starting_with(lambda value: f"{value / 100:.4g}"),
+    _starting_with(lambda value: _number(value / 100)),
     _guessed,
     _named_mistake,
     _near_miss,
-    _starting_with(lambda value: f"{value:.4g} MPa"),
+    _starting_with(lambda value: f"{_number(value)} MPa"),
     _guessed,
     _named_mistake,
     _starting_with(lambda _: "see my working"),

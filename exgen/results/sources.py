@@ -1,12 +1,24 @@
-"""Where the answers to an assignment are, when the lecturer names no file."""
+"""Where the things to grade are, when the lecturer does not name them."""
 
 from pathlib import Path
 
 from grader.errors import InputError
 from grader.key import Key
+from grader.key_file import KEY_PATH
 from grader.submissions import Submissions, read_submissions
 
 _TABLES = ("answers.xlsx", "answers.csv")
+
+
+def built_folder(source: Path) -> Path:
+    """For a key file that stands by itself, a folder of the same name beside it."""
+    if source.is_dir():
+        return source
+    if source.suffix.lower() != ".json":
+        raise InputError(f"{source} is not a folder. First name the one that `exgen build` wrote.")
+    if source.parts[-2:] == KEY_PATH.parts:
+        return source.parent.parent
+    return source.with_suffix("")
 
 
 def found_submissions(folder: Path, key: Key, database_url: str | None) -> Submissions:

@@ -38,18 +38,19 @@ def gradebook_csv(results: ClassResults) -> bytes:
     It holds only those who handed in, since one student who has left the course would make
     Moodle reject the file. A new grade item is out of 100, hence the percentage.
     """
-    key, listed = results.key, results.handed_in
+    title, most, listed = results.key.title, results.key.points, results.handed_in
     has_ids = any(result.student.id != result.student.email for result in listed)
     has_emails = any(result.student.email for result in listed)
 
     def row(id: str, email: str, *rest: Cell) -> list[Cell]:
         return [*([id] if has_ids else []), *([email] if has_emails else []), *rest]
 
-    headings = (f"{key.title} (out of {key.points:g})", f"{key.title} (%)")
+    headings = (f"{title} (out of {most:g})", f"{title} (%)")
     rows = [row("ID number", "Email address", *headings)]
     for result in listed:
-        score = min(round(result.score, _SCORE_PLACES), key.points)
-        rows.append(row(result.student.id, result.student.email, score, _percent(result, results)))
+        student, score = result.student, result.score
+        grade = min(round(score, _SCORE_PLACES), most)
+        rows.append(row(student.id, student.email, grade, _percent(score, most)))
     return csv_bytes(rows)
 
 
@@ -102,20 +103,18 @@ def _student_json(result: StudentResult, most: float) -> dict[str, Any]:
     }
 
 
-def _percent(result: StudentResult, results: ClassResults) -> float:
-    return round(100 * result.score / results.key.points, _SCORE_PLACES)
+def _percent(score: float, most: float) -> float:
+    return round(100 * score / most, _SCORE_PLACES)
 
 
 def _grades(results: ClassResults) -> Iterator[Sequence[Cell]]:
-    questions = question_headings(results)
+    questions, most = question_headings(results), results.key.points
     yield ["student_id", "name", "email", "score", "max", "percent", "handed_in", *questions]
     for result in results.students:
-        student = result.student
+        student, score = result.student, result.score
         yield [
             *(student.id, student.name, student.email),
-            round(result.score, _SCORE_PLACES),
-            results.key.points,
-            _percent(result, results),
+            *(round(score, _SCORE_PLACES), most, _percent(score, most)),
             "yes" if result.handed_in else "no",
             *(round(question.score, _SCORE_PLACES) for question in result.questions),
         ]
@@ -132,13 +131,20 @@ def _details(results: ClassResults) -> Iterator[Sequence[Cell]]:
         for label, variant, mark in result.parts():
             name = mark.part.name
             yield (
-                *(result.student.id, label, variant.entry.problem, name),
-                *(shortened(mark.typed), mark.read_as, mark.verdict),
+                result.student.id,
+                label,
+                variant.entry.problem,
+                name,
+                shortened(mark.typed),
+                mark.read_as,
+                mark.verdict,
                 round(mark.points, PART_PLACES),
                 round(mark.part.points, PART_PLACES),
                 mark.feedback,
                 *_key_cells(variant.answers[name]),
-                *(units[variant.entry, name], mark.override, variant.code),
+                units[variant.entry, name],
+                mark.override,
+                variant.code,
             )
 
 
