@@ -1,7 +1,7 @@
 """Loading problems from their folders. The built-in bank loads as a lecturer's own does."""
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -11,6 +11,7 @@ from exgen.model.blame import blaming
 from exgen.model.declarations import Declarations, Drawn
 from exgen.model.problem import Problem
 from exgen.resources import data_folder
+from grader.chain import Mistake
 from grader.errors import InputError, suggestion
 from grader.files import read_text
 from grader.key import UnitSystem
@@ -27,6 +28,7 @@ class LoadedProblem:
     folder: Path
     statement: str
     declared: Declarations
+    mistake_places: Mapping[Mistake, str]
 
     @property
     def file(self) -> Path:
@@ -59,7 +61,13 @@ def load_problem(path: Path) -> LoadedProblem:
         raise InputError(f'{file}: it defines no problem. Add: problem = Problem("id", "Title")')
     statement = read_text(folder / STATEMENT)
     loaded = LoadedProblem(
-        problem.id, problem.title, problem.topics, folder, statement, problem._declared
+        problem.id,
+        problem.title,
+        problem.topics,
+        folder,
+        statement,
+        problem._declared,
+        problem._mistake_places,
     )
     if not loaded.drawn or not loaded.declared.asked:
         raise InputError(f"{file}: a problem needs at least one problem.given and problem.ask.")
@@ -93,24 +101,33 @@ class Bank:
 
     def find(self, id_or_path: str, base: Path = Path()) -> LoadedProblem:
         """A known id, or else the path of a problem's folder, counted from `base`."""
+        path = self.path_of(id_or_path, base)
+        return load_problem(path) if path else self.by_id(id_or_path)
+
+    def path_of(self, id_or_path: str, base: Path = Path()) -> Path | None:
+        """None if this is to be taken for an id."""
         path = base / id_or_path.replace("\\", "/")
         is_path = path.exists() or any(sign in id_or_path for sign in "/\\")
-        if id_or_path not in self.ids and is_path:
-            return load_problem(path)
-        return self.by_id(id_or_path)
+        return path if is_path and id_or_path not in self.ids else None
+
+
+def problem_folders(path: Path) -> list[Path]:
+    """The problem's folder at this path, or the subfolders that hold problems."""
+    if path.is_file() or (path / DEFINITION).is_file():
+        return [path.parent if path.name in (DEFINITION, STATEMENT) else path]
+    folders = sorted(file.parent for file in path.glob(f"*/{DEFINITION}"))
+    if not folders:
+        raise InputError(f"{path}: no problems are here. Each needs a folder with {DEFINITION}.")
+    return folders
 
 
 def load_folder(folder: Path) -> list[LoadedProblem]:
     """The problem in this folder, or those in its subfolders."""
-    if folder.is_file() or (folder / DEFINITION).is_file():
-        return [load_problem(folder)]
     problems: dict[str, LoadedProblem] = {}
-    for problem in map(load_problem, sorted(folder.glob(f"*/{DEFINITION}"))):
+    for problem in map(load_problem, problem_folders(folder)):
         first = problems.setdefault(problem.id, problem)
         if first is not problem:
             raise InputError(f'{problem.file}: {first.file} has the id "{first.id}". Change one.')
-    if not problems:
-        raise InputError(f"{folder}: no problems are here. Each needs a folder with {DEFINITION}.")
     return list(problems.values())
 
 

@@ -56,6 +56,7 @@ class Problem:
         self.topics = (topics,) if isinstance(topics, str) else tuple(topics)
         self._declared = Declarations()
         self._finder = StepFinder()
+        self._mistake_places: dict[Mistake, str] = {}
 
     def given(
         self,
@@ -279,7 +280,9 @@ class Problem:
                 )
             swaps[target.name] = swapped
         condition = None if when is None else self._finder.by_symbols(_condition(when))
-        self._declared.mistakes.append(Mistake(swaps, explanation, condition))
+        mistake = Mistake(swaps, explanation, condition)
+        self._declared.mistakes.append(mistake)
+        self._mistake_places[mistake] = caller_place()
 
     def figure(self, alt: str) -> Callable[[DrawFunction], DrawFunction]:
         """Decorates the function that draws the question's figure. `alt` may hold `{{ name }}`."""

@@ -1,0 +1,115 @@
+"""Checking one problem in one unit system."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from exgen.checking import variety
+from exgen.checking.appearance import Appearance, typesetting_findings
+from exgen.checking.givens import unprinted_givens
+from exgen.checking.mistakes import Mistakes
+from exgen.checking.report import Finding, Report, fault, note
+from exgen.checking.survey import Sample, Survey, survey_of
+from exgen.model.bank import LoadedProblem
+from exgen.model.declarations import Illustration
+from exgen.model.draws import Columns
+from exgen.model.exercise import Exercise
+from exgen.model.trial import try_draws
+from exgen.model.variants import variant_at
+from grader.errors import InputError
+from grader.key import Conventions, UnitSystem
+
+_ORDINARY_SAMPLES = 8
+_EVERY_NTH_REVERSED = 4
+
+
+def check(problem: LoadedProblem, units: UnitSystem, draws: int, *, pdf: bool = True) -> Report:
+    try:
+        survey = survey_of(Exercise(problem, Conventions(units)), draws)
+    except InputError as error:
+        return Report(problem.id, units, (fault("error", str(error)),))
+    return report_on(survey, pdf=pdf)
+
+
+def report_on(survey: Survey, *, pdf: bool = True) -> Report:
+    exercise = survey.exercise
+    findings = list(variety.pool_findings(survey))
+    report = Report(
+        exercise.problem.id,
+        exercise.conventions.units,
+        tuple(findings),
+        survey.draws,
+        survey.fair_count / survey.draws,
+        survey.pool,
+        variety.rejections(survey),
+    )
+    if not survey.first_fair:
+        return report
+    mistakes, appearance = Mistakes(survey), Appearance(exercise)
+    findings += [*variety.answer_findings(survey), *mistakes.findings()]
+    try:
+        findings += _show(survey, appearance, pdf)
+    except InputError as error:
+        findings.append(fault("error", str(error)))
+    findings += [*appearance.findings, *_omissions(exercise.problem)]
+    return replace(
+        report,
+        findings=tuple(sorted(findings, key=lambda finding: finding.severity)),
+        answers=variety.answer_ranges(survey),
+        choices=variety.choice_shares(survey),
+        mistakes=mistakes.shares,
+        variants_shown=appearance.variants_shown,
+    )
+
+
+def _show(survey: Survey, appearance: Appearance, pdf: bool) -> list[Finding]:
+    exercise = survey.exercise
+    samples = [*survey.ordinary(_ORDINARY_SAMPLES), *survey.extremes()]
+    appearance.inspect(exercise, samples)
+    other = replace(exercise.conventions, stress_sign="compression-positive", decimal=",")
+    reversed_exercise = replace(exercise, conventions=other)
+    solved_again = _solved_as(reversed_exercise, samples[::_EVERY_NTH_REVERSED])
+    appearance.inspect(reversed_exercise, solved_again)
+    findings = list(unprinted_givens(exercise, samples))
+    if pdf:
+        findings += typesetting_findings(exercise, samples[0].variant)
+    return findings
+
+
+def _solved_as(exercise: Exercise, samples: Sequence[Sample]) -> list[Sample]:
+    drawn: Columns = {
+        name: np.array([sample.variant.inputs[name] for sample in samples])
+        for name in exercise.grids
+    }
+    trial = try_draws(exercise, drawn)
+    return [
+        Sample(sample.label, variant_at(exercise, trial, index))
+        for index, sample in enumerate(samples)
+        if trial.accepted[index]
+    ]
+
+
+def _omissions(problem: LoadedProblem) -> Iterator[Finding]:
+    """What a small problem may do without."""
+    declared, file = problem.declared, problem.file
+    if len(declared.mistakes) < 2:
+        yield note(
+            "few-mistakes",
+            f"{file}: it names fewer than two mistakes. With problem.mistake, students are told "
+            "what they did wrong.",
+        )
+    if declared.figure is None:
+        yield note("no-figure", f"{file}: the question has no figure. @problem.figure adds one.")
+    elif not any(isinstance(item, Illustration) for item in declared.working):
+        yield note(
+            "no-solution-figure",
+            f"{file}: the solution has no figure. @problem.solution_figure adds one.",
+        )
+    for given in problem.drawn.values():
+        if "us" not in given.grids:
+            yield note(
+                "no-us-values",
+                f'{given.place}: {given.name} has no us= values, so units = "us" cannot be set.',
+            )
+            break

@@ -1,0 +1,64 @@
+"""Whether students are told every given that they need."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from exgen.checking.report import Finding, fault
+from exgen.checking.survey import Sample
+from exgen.model.declarations import Calculated
+from exgen.model.exercise import Exercise
+from exgen.presenting.presenter import Presenter
+from exgen.presenting.question import Question
+from grader.errors import InputError
+from grader.key import Variant
+
+_SVG_TEXT = re.compile(r">([^<]+)<")
+_NUDGE = 1.002
+
+
+def unprinted_givens(exercise: Exercise, samples: Sequence[Sample]) -> Iterator[Finding]:
+    """A given is printed if changing it alone changes what a student reads."""
+    presenter, missing = Presenter(exercise), _needed(exercise)
+    for figures in (False, True):
+        for sample in samples:
+            if missing:
+                shown = presenter.question(sample.variant, figures=figures)
+                missing = [n for n in missing if not _is_told(presenter, sample.variant, shown, n)]
+    for name in missing:
+        yield fault(
+            "unprinted-given",
+            f"{exercise.problem.declared.named[name].place}: students need {name}, but it is "
+            f"never printed. Put {{{{ {name} }}}} in statement.md, or label the figure with "
+            f"v.named({name}).",
+        )
+
+
+def _needed(exercise: Exercise) -> list[str]:
+    chain, named = exercise.chain, exercise.problem.declared.named
+    needed = chain.needed_for(part.name for part in exercise.entry.parts)
+    for item in reversed(named.values()):
+        if item.name in needed and isinstance(item, Calculated) and not item.printed:
+            for argument in item.arguments:
+                needed |= {argument.name, *chain.rests_on.get(argument.name, ())}
+    return [name for name in chain.givens if name in needed]
+
+
+def _is_told(presenter: Presenter, variant: Variant, shown: Question, name: str) -> bool:
+    options, value = variant.entry.chain.givens[name].options, variant.inputs[name]
+    if len(options) == 1:
+        return True
+    other = (value + 1) % len(options) if options else value * _NUDGE or _NUDGE
+    changed = replace(variant, inputs={**variant.inputs, name: other})
+    try:
+        question = presenter.question(changed, figures=shown.figure is not None)
+    except InputError:
+        return False  # The change made the data impossible; another sample will tell.
+    return _read(question, bool(options)) != _read(shown, bool(options))
+
+
+def _read(question: Question, with_drawing: bool) -> list[str]:
+    """A picked option can be told by a drawing alone, but a number cannot."""
+    svg = question.figure.svg.partition(">")[2] if question.figure else ""
+    figure = [svg] if with_drawing else sorted(_SVG_TEXT.findall(svg))
+    return [question.statement, *(prompt.text for prompt in question.prompts), *figure]

@@ -1,0 +1,45 @@
+"""A report for the terminal."""
+
+from collections.abc import Iterator
+
+from exgen.checking.report import Report
+
+
+def percent(share: float) -> str:
+    return "<0.1 %" if 0 < share < 0.0005 else f"{share * 100:.1f} %"
+
+
+def headline(report: Report) -> str:
+    name = f"{report.problem} ({report.units})" if report.units else report.problem
+    verdict = f"{name}: {'passed' if report.passed else 'FAILED'}"
+    if not report.draws:
+        return verdict
+    pool = report.pool
+    size = f"{pool.size:,}" if pool.exact else f"about {float(f'{pool.size:.2g}'):,.0f}"
+    tried = f"all {report.draws:,} combinations" if pool.exact else f"{report.draws:,} draws"
+    return f"{verdict}. {percent(report.acceptance)} of {tried} are fair: {size} variants."
+
+
+def report_text(report: Report) -> str:
+    findings = [f"  {f.severity.capitalize()}: {f.message}" for f in report.findings]
+    return "\n".join([headline(report), *_details(report), *findings])
+
+
+def _details(report: Report) -> Iterator[str]:
+    if report.rejections:
+        yield "  Rejected draws"
+    for rejection in report.rejections:
+        yield f"    {percent(rejection.share):>7}  {rejection.reason}"
+    names = [answer.name for answer in report.answers] + [choice.name for choice in report.choices]
+    if not names:
+        return
+    yield "  Answers"
+    width = max(map(len, names))
+    for answer in report.answers:
+        unit = f"× {answer.unit}" if answer.unit[:1].isdigit() else answer.unit
+        span = f"{answer.low:.6g} to {answer.high:.6g} {unit}".strip()
+        yield f"    {answer.name:{width}}  {span}, widest band {percent(answer.widest_band)}"
+    for choice in report.choices:
+        shares = ", ".join(f"{option} {percent(share)}" for option, share in choice.shares.items())
+        yield f"    {choice.name:{width}}  {shares}"
+    yield f"  Named mistakes: {len(report.mistakes)}. Variants laid out: {report.variants_shown}."

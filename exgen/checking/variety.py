@@ -1,0 +1,135 @@
+"""Whether there are enough fair variants, and whether their answers differ."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from exgen.checking.report import AnswerRange, ChoiceShares, Finding, Rejection, fault, note
+from exgen.checking.survey import Survey
+from exgen.model.declarations import Calculated
+from exgen.model.draws import Columns
+from exgen.model.trial import Objection
+
+_SMALLEST_POOL = 10
+_AMPLE_POOL = 1000
+_LEAST_ACCEPTANCE = 0.0005
+_AMPLE_ACCEPTANCE = 0.02
+_GUESSABLE = 0.9
+_LOPSIDED = 0.8
+_RARE = 0.01
+_COMMON_ANSWER = 0.5
+
+_CURES = {
+    "impossible": "Loosen it, or change the ranges of the givens.",
+    "unsuitable": "Loosen it, or change the ranges of the givens.",
+    "wide-band": "Terms nearly cancel: choose ranges that keep the answer away from zero.",
+    "close-call": "Choose ranges that keep the two sides of the comparison apart.",
+    "hidden-mistake": "Correct the wrong formula, or say with when= where it applies.",
+}
+
+
+def rejections(survey: Survey) -> tuple[Rejection, ...]:
+    counted = survey.rejected.most_common()
+    return tuple(Rejection(o.kind, o.reason, count / survey.draws) for o, count in counted)
+
+
+def pool_findings(survey: Survey) -> Iterator[Finding]:
+    file, rate = survey.exercise.problem.file, survey.first_fair / survey.first_draws
+    if not survey.first_fair:
+        # The last rule to be met stopped the draws that got furthest.
+        yield fault("no-fair-draw", _blamed(survey, _furthest(survey), "no draw is fair"))
+        return
+    if rate < _AMPLE_ACCEPTANCE:
+        worst = survey.rejected.most_common(1)[0][0]
+        is_fault = rate < _LEAST_ACCEPTANCE and not survey.is_complete
+        message = _blamed(survey, worst, f"only {rate * 100:.2g} % of draws are fair")
+        yield (fault if is_fault else note)("rare-fair-draws", message)
+    if (size := survey.pool.size) < _AMPLE_POOL:
+        is_fault = size < _SMALLEST_POOL and survey.is_complete
+        yield (fault if is_fault else note)(
+            "small-pool",
+            f"{file}: the pool of fair variants holds only {size}, which a larger class must "
+            "share. Widen the ranges, or make their steps finer.",
+        )
+
+
+def _furthest(survey: Survey) -> Objection:
+    return list(survey.rejected)[-1]
+
+
+def _blamed(survey: Survey, objection: Objection, trouble: str) -> str:
+    problem = survey.exercise.problem
+    places = [
+        place
+        for mistake, place in problem.mistake_places.items()
+        if f'"{mistake.explanation}"' in objection.reason
+    ]
+    named = [item for item in problem.declared.named.values() if item.name in survey.fair.spreads]
+    places += [item.place for item in named if item.name in objection.reason.split()]
+    place = objection.place or next(iter(places), str(problem.file))
+    rule = objection.reason.rstrip(".")
+    return f"{place}: {trouble}, because of this rule: {rule}. {_CURES[objection.kind]}"
+
+
+def answer_ranges(survey: Survey) -> tuple[AnswerRange, ...]:
+    ranges = []
+    for step in _asked(survey, choices=False):
+        unit, si = survey.exercise.chain.unit_of(step.name), survey.fair.values[step.name]
+        bands = survey.band(step.name)[si != 0] / np.abs(si[si != 0])
+        low, high = (float(f"{value / unit.size:.6g}") for value in (si.min(), si.max()))
+        ranges.append(AnswerRange(step.name, str(unit), low, high, float(bands.max(initial=0))))
+    return tuple(ranges)
+
+
+def choice_shares(survey: Survey) -> tuple[ChoiceShares, ...]:
+    steps = _asked(survey, choices=True)
+    return tuple(ChoiceShares(step.name, _shares(step, survey.fair.values)) for step in steps)
+
+
+def answer_findings(survey: Survey) -> Iterator[Finding]:
+    for step in _asked(survey, choices=False):
+        values, count = survey.first_values[step.name], survey.first_fair
+        bands = survey.band(step.name)[:count]
+        # The most bands that any one number falls in is reached at the lower end of one.
+        lows, highs = np.sort(values - bands), np.sort(values + bands)
+        share = (np.arange(1, count + 1) - np.searchsorted(highs, lows)).max() / count
+        if share == 1:
+            yield fault(
+                "constant-answer",
+                f"{step.place}: one value of {step.name} is right for every student. Vary a given "
+                "that it rests on, or make it a problem.step.",
+            )
+        elif share > _COMMON_ANSWER:
+            yield note(
+                "common-answer",
+                f"{step.place}: one value of {step.name} is right in {share * 100:.0f} % of "
+                "variants, so it can be copied. Widen the ranges that it rests on.",
+            )
+    for step in _asked(survey, choices=True):
+        yield from _choice_findings(step, _shares(step, survey.first_values))
+
+
+def _choice_findings(step: Calculated, shares: dict[str, float]) -> Iterator[Finding]:
+    usual = max(shares, key=shares.__getitem__)
+    if shares[usual] > _LOPSIDED:
+        yield (fault if shares[usual] > _GUESSABLE else note)(
+            "lopsided-choice",
+            f'{step.place}: "{usual}" is the right option of {step.name} in '
+            f"{shares[usual] * 100:.0f} % of variants, so it can be guessed. Change the ranges.",
+        )
+    elif rare := [f'"{option}"' for option, share in shares.items() if share < _RARE]:
+        yield note(
+            "unused-option",
+            f"{step.place}: in {step.name}, the answer is seldom or never {' or '.join(rare)}.",
+        )
+
+
+def _shares(step: Calculated, values: Columns) -> dict[str, float]:
+    counts = np.bincount(values[step.name].astype(int), minlength=len(step.choices))
+    names = (option if isinstance(option, str) else option.name for option in step.choices)
+    return dict(zip(names, (counts / counts.sum()).tolist(), strict=True))
+
+
+def _asked(survey: Survey, *, choices: bool) -> list[Calculated]:
+    steps = (survey.exercise.problem.declared.named[name] for name in survey.fair.spreads)
+    return [s for s in steps if isinstance(s, Calculated) and bool(s.choices) == choices]

@@ -1,0 +1,83 @@
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from exgen.cli.console import bank_option, json_option, print_json
+
+if TYPE_CHECKING:
+    from exgen.checking.report import Report
+    from grader.key import UnitSystem
+
+
+@click.command("check")
+@click.argument("targets", metavar="[ID|PATH]...", nargs=-1)
+@click.option(
+    "--draws",
+    type=click.IntRange(1, 1_000_000),
+    default=10_000,
+    metavar="N",
+    show_default=True,
+    help="Try at least this many draws of each problem.",
+)
+@click.option(
+    "--units",
+    type=click.Choice(["si", "us"], case_sensitive=False),
+    help="By default, every unit system that the problem has.",
+)
+@bank_option
+@json_option
+def command(
+    targets: tuple[str, ...],
+    draws: int,
+    units: "UnitSystem | None",
+    banks: tuple[Path, ...],
+    as_json: bool,
+) -> None:
+    """Stress-test problems over thousands of draws.
+
+    PATH is a problem's folder, or a folder of them. With no argument, the whole bank is checked.
+    Exits with 1 if any has a fault; notes are only advice.
+    """
+    from dataclasses import asdict
+
+    from exgen.checking.text import report_text
+
+    reports = []
+    for report in _reports(targets, banks, units, draws):
+        reports.append(report)
+        if not as_json:
+            click.echo(report_text(report) + "\n")
+    failed = list(dict.fromkeys(report.problem for report in reports if not report.passed))
+    if as_json:
+        print_json([asdict(report) | {"passed": report.passed} for report in reports])
+    elif failed:
+        click.echo(f"Faults in: {', '.join(failed)}")
+    else:
+        click.echo("No faults.")
+    if failed:
+        raise click.exceptions.Exit(1)
+
+
+def _reports(
+    targets: Sequence[str], banks: Sequence[Path], units: "UnitSystem | None", draws: int
+) -> Iterator["Report"]:
+    from exgen.checking.check import check
+    from exgen.checking.report import Report, fault
+    from exgen.model.bank import Bank, load_problem, problem_folders
+    from grader.errors import InputError
+
+    bank = Bank(banks)
+    folders = []
+    for target in targets or bank.ids:
+        path = bank.path_of(target)
+        folders += problem_folders(path) if path else [bank.by_id(target).folder]
+    for folder in dict.fromkeys(folders):
+        try:
+            problem = load_problem(folder)
+        except InputError as error:
+            yield Report(folder.name, "", (fault("error", str(error)),))
+            continue
+        for position, system in enumerate([units] if units else problem.unit_systems):
+            yield check(problem, system, draws, pdf=position == 0)
