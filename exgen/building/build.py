@@ -6,7 +6,7 @@ from pathlib import Path
 
 from exgen.assignment.issuing import issue
 from exgen.assignment.settings import Assignment
-from exgen.building.questions import Questions, archiving, presenter_for
+from exgen.building.questions import Questions, archiving, check_text, presenter_for
 from exgen.building.recipes import Recipes
 from exgen.building.replacing import set_aside_old_key
 from exgen.building.sheets import PDF_PATTERNS, Sheets
@@ -19,6 +19,7 @@ from grader.key_file import KEY_PATH, key_bytes, read_key
 from grader.roster import Person
 
 FORMATS = ("pdf", "moodle")
+_PATTERNS = {"pdf": PDF_PATTERNS, "moodle": ("moodle/*",)}
 
 
 @dataclass(frozen=True)
@@ -57,8 +58,19 @@ def build(
         warnings = [*issued.warnings, *replaced]
         warnings += write_blank_tables(folder, key, late, is_replaced=bool(replaced))
         rendered = _write_questions(folder, assignment, key, formats, warnings)
-        folder.retire(*PDF_PATTERNS, "moodle/*", LINKS_NAME)
+        folder.retire(*_PATTERNS["pdf"], *_PATTERNS["moodle"], LINKS_NAME)
+        left_out = {name: _files(directory, name) for name in FORMATS if name not in formats}
+    warnings += [
+        f"The {name} files of an earlier build were out of date, and are removed. "
+        "Build without --format to make them again."
+        for name, files in left_out.items()
+        if not all(path.exists() for path in files)
+    ]
     return Built(key, rendered, tuple(warnings))
+
+
+def _files(directory: Path, format: str) -> list[Path]:
+    return [path for pattern in _PATTERNS[format] for path in directory.glob(pattern)]
 
 
 def _write_questions(
@@ -70,13 +82,14 @@ def _write_questions(
 ) -> int:
     """A format that is not asked for keeps those of its files that are still current."""
     present = presenter_for(assignment)
+    check_text(assignment, key, present)
     recipes = Recipes(assignment, key, present)
     sheets = Sheets(folder, assignment, key, recipes, _write_links(folder, assignment, key))
     with archiving(folder, assignment, present, recipes.questions) as questions:
         if "moodle" in formats:
             warnings += _write_moodle(folder, assignment, key, questions, recipes.moodle)
         else:
-            for path in folder.root.glob("moodle/*"):
+            for path in _files(folder.root, "moodle"):
                 folder.keep(f"moodle/{path.name}", recipes.moodle)
         for pool in key.pools.values():
             questions.archive(pool)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from difflib import get_close_matches
 
 from exgen.markup import vocabulary
 from exgen.markup.nodes import (
@@ -19,7 +20,7 @@ from exgen.markup.nodes import (
     Scripts,
     is_kind,
 )
-from grader.errors import InputError, suggestion
+from grader.errors import InputError
 
 _TOKEN = re.compile(r"\s*(\\[A-Za-z]+|\\.|[0-9]+(?:(?:\.|\{,\})[0-9]+)?|\S|$)", re.DOTALL)
 _DEEPEST = 40
@@ -163,8 +164,9 @@ class _Parser:
             return self._error(f"{token} has no {_CLOSERS[token]} before it. Add one.")
         if token[0] != "\\":
             return self._error(f"{token} has a special meaning in LaTeX. Write \\{token}.")
-        cure = vocabulary.CURES.get(token) or suggestion(token, vocabulary.COMMANDS).strip()
-        cure = cure or r"Type the symbol itself, or put words in \text{...}."
+        near = get_close_matches(token[:40], vocabulary.COMMANDS, n=1, cutoff=0.75)
+        cure = f"Did you mean {near[0]}?" if near else r"Type the symbol itself, or use \text{...}."
+        cure = vocabulary.CURES.get(token, cure)
         return self._error(f"the command {token} is not supported. {cure}")
 
     def _text(self, command: str) -> str:

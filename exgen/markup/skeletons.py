@@ -7,7 +7,9 @@ from functools import lru_cache
 from grader.errors import InputError
 
 # Digits that shape the result stay in the skeleton: those of a name, a script or an entity.
-_NUMBER = re.compile(r"(?=[0-9])(?<![\w^#.%])(?<![_^]\{)(?<![_^]\{[-+])([0-9]+(?:\.[0-9]+)?)")
+_NUMBER = re.compile(
+    r"(?=[0-9])(?<![\w^#.%])(?<![_^]\{)(?<![_^]\{[-+])([0-9]++(?:\.[0-9]++)?+)(?!\.[0-9])"
+)
 _LIST = re.compile(r"^[ \t>*+-]*[0-9]+[.)]\s", re.MULTILINE)
 # A stand-in is itself a number, so that every parser treats it as it would the real one.
 _STAND_IN = "90817"
@@ -35,6 +37,8 @@ def _template(
         converted = converter(text, *options)
     except InputError:
         return None
-    if len(set(_STAND_INS.findall(converted))) != count:
+    found = _STAND_INS.findall(converted)
+    # A command without braces takes single digits, which breaks a stand-in apart.
+    if len(set(found)) != count or converted.count(_STAND_IN[2:]) != len(found):
         return None
     return _STAND_INS.sub(r"{\1}", converted.replace("{", "{{").replace("}", "}}"))

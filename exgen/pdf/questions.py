@@ -12,6 +12,7 @@ from grader.numerals import number_text
 
 Data: TypeAlias = dict[str, Any]
 
+_FIGURE_SCALE = 0.88  # Labels at footnote size, so that two questions mostly share a page.
 # In points. These fit the narrower and the shorter of A4 and Letter.
 _WIDEST_FIGURE = 480
 _TALLEST_FIGURE = 520
@@ -20,7 +21,7 @@ _SURELY_NARROW_CHARACTERS = 70
 
 
 def picture_data(picture: Picture) -> Data:
-    scale = min(1, _WIDEST_FIGURE / picture.width, _TALLEST_FIGURE / picture.height)
+    scale = min(_FIGURE_SCALE, _WIDEST_FIGURE / picture.width, _TALLEST_FIGURE / picture.height)
     alt = picture.alt.strip() or "Figure"
     return {"kind": "picture", "svg": picture.svg, "alt": alt, "width": picture.width * scale}
 

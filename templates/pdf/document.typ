@@ -22,7 +22,7 @@
 }
 #set page(
   paper: data.paper,
-  margin: (x: 20mm, top: 18mm, bottom: 22mm),
+  margin: (x: 20mm, top: 15mm, bottom: 19mm),
   footer: footer(data.footer, words.page),
 )
 

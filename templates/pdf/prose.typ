@@ -10,9 +10,9 @@
 
 #let widest-term(body) = {
   let terms = ([],)
-  for child in body.at("children", default: (body,)) {
+  for (index, child) in body.at("children", default: (body,)).enumerate() {
     terms.last() += child
-    if child.at("text", default: none) in ("+", "−", "=") { terms.push([]) }
+    if index > 0 and child.at("text", default: none) in ("+", "−", "=") { terms.push([]) }
   }
   calc.max(..terms.map(term => measure($display(term)$).width))
 }
@@ -26,7 +26,8 @@
   context {
     let room = text-width() - indent
     if measure(equation).width <= room { return whole(equation) }
-    text(size: 1em * calc.min(1, 0.97 * room / widest-term(body)), equation)
+    let broken = text(size: 1em * calc.min(1, 0.97 * room / widest-term(body)), equation)
+    if whole == box { box(width: room, broken) } else { broken }
   }
 }
 

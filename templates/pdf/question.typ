@@ -4,18 +4,18 @@
 
 #let gutter = 7mm
 
-#let picture(figure) = align(center, image(
+#let picture(figure) = block(width: 100%, spacing: 0.6em, align(center, image(
   bytes(figure.svg),
   format: "svg",
   alt: figure.alt,
   width: figure.width * 1pt,
-))
+)))
 
 #let titled(question) = [#question.number#h(0.5em) #text(weight: "regular", question.title)]
 
 #let question-heading(question) = block(
   sticky: true,
-  above: 2em,
+  above: 1.7em,
   below: 0.9em,
   stroke: (bottom: rule),
   inset: (bottom: 4pt),
@@ -45,7 +45,7 @@
   let asked = [#prose(prompt.text) #text(size: 0.85em, fill: muted, prompt.points)]
   if prompt.options.len() == 0 {
     let symbol = math.equation(alt: prompt.symbol.alt, formula(prompt.symbol.maths))
-    (prompt.letter, asked, symbol, rect(width: 100%, height: 7mm, stroke: rule), prompt.unit)
+    (prompt.letter, asked, symbol, rect(width: 100%, height: 6.5mm, stroke: rule), prompt.unit)
   } else {
     let options = prompt.options.map(each => option(..each)).join([#h(1.6em, weak: true) ])
     (
@@ -55,21 +55,25 @@
   }
 }
 
-#let answer-boxes(prompts) = grid(
-  columns: (gutter - 2mm, 1fr, auto, 32mm, 21mm),
-  column-gutter: 2mm,
-  row-gutter: 1.6mm,
-  align: (horizon, horizon, right + horizon, horizon, horizon),
-  ..prompts.map(answer-row).flatten(),
-)
+#let answer-boxes(prompts) = {
+  set par(leading: 0.4em)
+  set text(size: 10pt)
+  grid(
+    columns: (gutter - 2mm, 1fr, auto, 29mm, 18mm),
+    column-gutter: 2mm,
+    row-gutter: 1.3mm,
+    align: (horizon, horizon, right + horizon, horizon, horizon),
+    ..prompts.map(answer-row).flatten(),
+  )
+}
 
 // Only what is taller than a page may break.
 #let together(question, body) = if question.may-be-tall {
   context {
     let height = measure(body, width: text-width()).height
-    block(breakable: height > page.height - 42mm, above: 2em, body)
+    block(breakable: height > page.height - 36mm, above: 1.7em, body)
   }
-} else { block(breakable: false, above: 2em, body) }
+} else { block(breakable: false, above: 1.7em, body) }
 
 #let asked(question) = together(question, statement(question) + answer-boxes(question.prompts))
 
