@@ -144,7 +144,8 @@ problem.choose(
     "shape",
     "Lightest adequate shape in stock",
     strong_enough,
-    note="The list runs from lightest to heaviest, so take the first shape with enough modulus.",
+    note="The list runs from lightest to heaviest, so take the first shape with enough modulus. "
+    "$S_1$ to $S_5$ are the moduli in that order.",
 )
 
 problem.mistake(
