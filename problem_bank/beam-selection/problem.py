@@ -31,7 +31,7 @@ def stock(S_min: float, table: str) -> list[SteelShape]:
     clear = [shape for shape in TABLES[table] if not 0.96 < shape.Sx / S_min < 1.04]
     near = sorted(clear, key=lambda shape: max(shape.Sx / S_min, S_min / shape.Sx))[:30]
     near = [near[i] for i in sorted(range(30), key=luck.__getitem__)]
-    best = lightest_shape(S_min, [s for s in near if s.Sx > S_min][:3] or TABLES[table])
+    best = lightest_shape(S_min, [s for s in near if 1 < s.Sx / S_min < 2][:3] or TABLES[table])
     # No two of equal mass, so that only one can be the lightest.
     others = {shape.mass: shape for shape in near}.values()
     lighter = [shape for shape in others if shape.mass < best.mass and shape.Sx < S_min]

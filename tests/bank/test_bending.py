@@ -10,6 +10,7 @@ from pytest import approx
 from exgen.mechanics import lightest_shape
 from exgen.model.bank import Bank
 from exgen.model.exercise import Exercise
+from exgen.model.pins import pinned_grid
 from exgen.model.sampler import Sampler
 from grader.errors import InputError
 from grader.key import Conventions
@@ -180,6 +181,16 @@ def test_beam_selection(units, seed):
 )
 def test_beam_selection_with_pinned_data(changes):
     check_beam(solved("beam-selection", **WORKED_BEAM | changes))
+
+
+@BOTH_SYSTEMS
+def test_light_loads_still_get_five_shapes(units):
+    forces = {"min": "1 kN", "max": "20 kN", "step": "0.1 kN"}
+    problem = Bank().by_id("beam-selection")
+    pins = WORKED_BEAM | {"w": "0.1 kN/m", "F": forces}
+    grids = {name: pinned_grid(problem, name, typed) for name, typed in pins.items()}
+    variants = Sampler(Exercise(problem, Conventions(units), grids)).distinct("test", 100)
+    assert {len(set(variant.answers["shape"].options)) for variant in variants} == {5}
 
 
 def test_a_load_that_no_shape_can_carry_is_refused():
