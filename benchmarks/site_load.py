@@ -1,7 +1,8 @@
 """The site under load, on loopback, with its shipped limits and SQLite.
 
-The server is `exgen serve` in a process of its own. Requests are those that a browser with
-JavaScript sends, all from one address. Run it by itself with: python benchmarks/site_load.py
+The server is `exgen serve --workers 2`. Requests are those that a browser with JavaScript sends,
+all from one address. The checks fit in that address's allowance for a burst, so they show the
+server's capacity, not the rate limit. Run it by itself with: python benchmarks/site_load.py
 """
 
 import asyncio
@@ -13,7 +14,8 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, suppress
+from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
@@ -29,6 +31,7 @@ PROBLEMS = (
     *("t-section-column", "open-link-chain", "masonry-pier"),
     *("c-clamp", "composite-bar", "beam-selection"),
 )
+WORKERS = 2
 STUDENTS = 300
 CHECKS = 6000
 CHECKERS = 30
@@ -131,16 +134,28 @@ def built(scratch: Path) -> Path:
     return folder
 
 
+def wait_for_workers(port: int) -> None:
+    for _ in range(10 * PATIENCE_SECONDS):
+        with suppress(OSError), closing(HTTPConnection("127.0.0.1", port, timeout=10)) as probe:
+            probe.request("GET", "/static/site.css")
+            probe.getresponse().read()
+            return
+        time.sleep(0.1)
+    raise TimeoutError("The site did not start.")
+
+
 @contextmanager
 def served(folder: Path) -> Iterator[int]:
     """The database is named, so that EXGEN_DATABASE can never send the load to a real one."""
     database = f"sqlite:///{folder / 'load.sqlite'}"
-    options = [str(folder), "--port", "0", "--database", database]
+    options = [str(folder), "--port", "0", "--database", database, "--workers", str(WORKERS)]
     command = [sys.executable, "-m", "exgen", "serve", *options]
     with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
         try:
             assert server.stdout
-            yield int(re.findall(r":(\d+)/", server.stdout.readline())[0])
+            port = int(re.findall(r":(\d+)/", server.stdout.readline())[0])
+            wait_for_workers(port)
+            yield port
         finally:
             server.terminate()
 

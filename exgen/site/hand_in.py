@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 from typing import NamedTuple
 
 from exgen.site.boxes import blind_reading, typed_in
-from exgen.site.submission import Submission, entries_for, latest
+from exgen.site.submission import Submission, entries_for
 from exgen.site.timetable import attempts_allowed
 from grader.key import Key, Part, Student, Variant
 from grader.marking import mark
@@ -37,7 +37,8 @@ class HandIn:
     def additions(self, history: Sequence[Submission]) -> list[Submission]:
         """Decides afresh at each call, as the store asks again after losing a race."""
         entries = entries_for(self._variant, history)
-        self.before, self.stored, self.refused = latest(entries), [], {}
+        self.before = {name: typed[-1] for name, typed in entries.items() if typed}
+        self.stored, self.refused = [], {}
         for part in self._variant.entry.parts:
             if part.name in self.typed and not self._is_repeat(part, entries[part.name]):
                 if reason := self._refusal(part.name, entries[part.name]):

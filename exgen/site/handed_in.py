@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from exgen.site.submission import DATABASE_NAME, Submission, entries_for, latest
+from exgen.site.submission import DATABASE_NAME, Submission, latest
 from grader.attempts import Attempt, Submissions, Work
 from grader.key import Key
 from grader.roster import some_of
@@ -32,8 +32,8 @@ def as_submissions(key: Key, histories: Mapping[str, Sequence[Submission]]) -> S
         history = histories.get(student.id, ())
         work = tuple(
             Work(number, variant, typed)
-            for number, variant in enumerate(student.variants, 1)
-            if (typed := latest(entries_for(variant, history)))
+            for number, (variant, typed) in enumerate(latest(student.variants, history).items(), 1)
+            if typed
         )
         if work:
             attempts.append(Attempt(student, work, "the site"))

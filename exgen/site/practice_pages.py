@@ -40,7 +40,7 @@ class PracticePages:
         self._problems, self._live, self._limits, self._clock = problems, live, limits, clock
         self._terms: tuple[Conventions, Secrets | None] = (Conventions(), None)
         self._shelf = Shelf(problems, *self._terms)
-        self._draws: Recent[tuple[Shelf, str, str, int], Draw] = Recent(2000)
+        self._draws: Recent[tuple[Shelf, str, str, int], Draw] = Recent(1000)
         self._marker = Marker(MarkingRules())
         self._drawing = asyncio.Lock()  # One at a time leaves the threads free for hand-ins.
         self.routes = [

@@ -30,6 +30,16 @@ def entries_for(variant: Variant, history: Iterable[Submission]) -> dict[str, li
     return entries
 
 
-def latest(entries: dict[str, list[str]]) -> dict[str, str]:
-    """The answers that count."""
-    return {part: typed[-1] for part, typed in entries.items() if typed}
+def latest(
+    variants: Iterable[Variant], history: Iterable[Submission]
+) -> dict[Variant, dict[str, str]]:
+    """The answers that count, by part name."""
+    typed = {(submission.code, submission.part): submission.typed for submission in history}
+    return {
+        variant: {
+            part.name: typed[variant.code, part.name]
+            for part in variant.entry.parts
+            if (variant.code, part.name) in typed
+        }
+        for variant in variants
+    }

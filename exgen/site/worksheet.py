@@ -43,9 +43,8 @@ class Worksheet:
     def __init__(
         self, course: Course, student: Student, history: Sequence[Submission], window: Window
     ) -> None:
-        self._course, self._window = course, window
-        self._entries = {variant: entries_for(variant, history) for variant in student.variants}
-        self._latest = {variant: latest(entries) for variant, entries in self._entries.items()}
+        self._course, self._history, self._window = course, history, window
+        self._latest = latest(student.variants, history)
 
     @property
     def answered(self) -> tuple[tuple[int, int], ...]:
@@ -63,9 +62,10 @@ class Worksheet:
         altered = await self._altered(variant, marks, hand_in) if hand_in else {}
         followers = [mark.part for mark in marks if mark.verdict == "follow-through"]
         prompts, boxes = self._course.question(variant.code).prompts, []
+        entries = entries_for(variant, self._history)
         for index, part in enumerate(variant.entry.parts):
-            mark = marks[index] if marks else None
-            standing = self._standing(variant, part, mark, followers, altered.get(part.name))
+            mark, used = marks[index] if marks else None, len(entries[part.name])
+            standing = self._standing(variant, part, mark, used, followers, altered.get(part.name))
             box = self._box(variant, prompts[index], standing, mark)
             if hand_in and part.name in hand_in.refused:
                 box.fault = hand_in.refused[part.name]
@@ -91,10 +91,10 @@ class Worksheet:
         variant: Variant,
         part: Part,
         mark: Mark | None,
+        used: int,
         followers: list[Part],
         points_before: float | None,
     ) -> Standing:
-        used = len(self._entries[variant][part.name])
         allowed = attempts_allowed(self._course.key.schedule, variant.answers[part.name])
         is_correct = mark is not None and mark.verdict == "correct"
         locked = is_correct or used >= allowed or not self._window.accepts

@@ -133,7 +133,7 @@ function frontPage() {
     for (const card of cards) {
       const { id } = card.dataset;
       problems.push([id, $("b", card).textContent, topic.dataset.topic]);
-      card.href = address("", id);
+      card.href = address("./", id);
       if (!record[id]) continue;
       const [className, textContent] = record[id].solved ? ["solved", "✓ Solved"] : ["", "Begun"];
       card.append(element("small", { className, textContent }));
@@ -144,7 +144,7 @@ function frontPage() {
       `${value} of ${cards.length} solved`,
     );
   }
-  suggest($("#suggestion"), "", problems, Object.keys(record).length ? "Try next: " : "Start with: ");
+  suggest($("#suggestion"), "./", problems, Object.keys(record).length ? "Try next: " : "Start with: ");
 }
 
 // A variant counts as solved once, and not after its solution has been seen.
@@ -200,13 +200,18 @@ function practicePage(form) {
 // Homework
 
 // The box shows the answer that counts, which another tab may have changed.
-function settle(form, part) {
+function settle(part) {
   const status = $(".status", part);
   const input = $("input", part);
-  form.elements[input.name].value = status.dataset.value;
+  const { value, locked } = status.dataset;
   part.classList.remove("edited");
-  if (input.type === "radio") $("fieldset", part).disabled = "locked" in status.dataset;
-  else input.readOnly = "locked" in status.dataset;
+  if (input.type === "radio") {
+    for (const option of $$("[type=radio]", part)) option.checked = option.value === value;
+    $("fieldset", part).disabled = locked !== undefined;
+  } else {
+    input.value = value;
+    input.readOnly = locked !== undefined;
+  }
 }
 
 function homeworkPage(form) {
@@ -226,7 +231,7 @@ function homeworkPage(form) {
     isSending = false;
     if (!update) return;
     show(update);
-    if (update.querySelector(".status")) settledParts(form, sent).forEach((p) => settle(form, p));
+    if (update.querySelector(".status")) settledParts(form, sent).forEach(settle);
     $("#receipt").scrollIntoView({ block: "nearest" });
   });
   addEventListener("beforeunload", (event) => {
