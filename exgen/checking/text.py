@@ -2,27 +2,37 @@
 
 from collections.abc import Iterator
 
-from exgen.checking.report import Report
+from exgen.checking.report import AnswerRange, Report
+from grader.numerals import SHOWN_FIGURES, number_text, quantity_text
+from grader.units import unit as parse_unit
 
 
 def percent(share: float) -> str:
     return "<0.1 %" if 0 < share < 0.0005 else f"{share * 100:.1f} %"
 
 
-def headline(report: Report) -> str:
+def _headline(report: Report) -> str:
     name = f"{report.problem} ({report.units})" if report.units else report.problem
     verdict = f"{name}: {'passed' if report.passed else 'FAILED'}"
-    if not report.draws:
-        return verdict
+    return f"{verdict}. {pool_sentence(report)}" if report.draws else verdict
+
+
+def pool_sentence(report: Report) -> str:
     pool = report.pool
     size = f"{pool.size:,}" if pool.exact else f"about {float(f'{pool.size:.2g}'):,.0f}"
     tried = f"all {report.draws:,} combinations" if pool.exact else f"{report.draws:,} draws"
-    return f"{verdict}. {percent(report.acceptance)} of {tried} are fair: {size} variants."
+    return f"{percent(report.acceptance)} of {tried} are fair: {size} variants."
+
+
+def span(answer: AnswerRange) -> str:
+    unit = parse_unit(answer.unit)
+    low = number_text(answer.low, SHOWN_FIGURES, ".")
+    return f"{low} to {quantity_text(answer.high, unit, SHOWN_FIGURES, '.')}"
 
 
 def report_text(report: Report) -> str:
     findings = [f"  {f.severity.capitalize()}: {f.message}" for f in report.findings]
-    return "\n".join([headline(report), *_details(report), *findings])
+    return "\n".join([_headline(report), *_details(report), *findings])
 
 
 def _details(report: Report) -> Iterator[str]:
@@ -36,9 +46,8 @@ def _details(report: Report) -> Iterator[str]:
     yield "  Answers"
     width = max(map(len, names))
     for answer in report.answers:
-        unit = f"× {answer.unit}" if answer.unit[:1].isdigit() else answer.unit
-        span = f"{answer.low:.6g} to {answer.high:.6g} {unit}".strip()
-        yield f"    {answer.name:{width}}  {span}, widest band {percent(answer.widest_band)}"
+        band = percent(answer.widest_band)
+        yield f"    {answer.name:{width}}  {span(answer)}, widest band {band}"
     for choice in report.choices:
         shares = ", ".join(f"{option} {percent(share)}" for option, share in choice.shares.items())
         yield f"    {choice.name:{width}}  {shares}"

@@ -21,6 +21,7 @@ _MODULES = {
     "new": "new",
     "preview": "preview",
     "check": "check",
+    "gallery": "gallery",
 }
 
 

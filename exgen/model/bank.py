@@ -105,10 +105,18 @@ class Bank:
         return load_problem(path) if path else self.by_id(id_or_path)
 
     def path_of(self, id_or_path: str, base: Path = Path()) -> Path | None:
-        """None if this is to be taken for an id."""
+        """None if this is an id. As everywhere, a lecturer's problem comes before a built-in."""
         path = base / id_or_path.replace("\\", "/")
-        is_path = path.exists() or any(sign in id_or_path for sign in "/\\")
-        return path if is_path and id_or_path not in self.ids else None
+        if id_or_path in self.ids:
+            return path if id_or_path not in self._own and (path / DEFINITION).is_file() else None
+        return path if any(sign in id_or_path for sign in "/\\") or _exists(path) else None
+
+
+def _exists(path: Path) -> bool:
+    try:
+        return path.exists()
+    except OSError:  # Such as a name that is too long.
+        return False
 
 
 def problem_folders(path: Path) -> list[Path]:

@@ -7,10 +7,11 @@ import numpy as np
 
 from exgen.drawing import Figure, Picture
 from exgen.model.bank import STATEMENT
-from exgen.model.blame import blaming
+from exgen.model.blame import AuthorError, blaming
 from exgen.model.declarations import Calculated, Illustration, PartsTable, Remark
 from exgen.model.exercise import Exercise
 from exgen.presenting.equations import Equation, Layout
+from exgen.presenting.proofreading import maths_slip
 from exgen.presenting.prose import Prose, Shown
 from exgen.presenting.question import Block, Hint, Paragraph, Prompt, Question, Table, Working
 from exgen.presenting.tex import quantity_tex
@@ -34,6 +35,9 @@ class Presenter:
         self._declared = exercise.problem.declared
         self._decimal = exercise.conventions.decimal
         self._symbols = {name: item.tex for name, item in self._declared.named.items()}
+        for item in self._declared.named.values():
+            if slip := maths_slip(item.tex, in_python=True):
+                raise AuthorError(f"{item.place}: {slip}")
         self._letters = {part.name: part.letter for part in exercise.entry.parts}
         self._steps = {n: s for n, s in self._declared.named.items() if isinstance(s, Calculated)}
         # The working for parts that are not asked is left out, unless an asked part needs it.
@@ -156,9 +160,10 @@ class Presenter:
         for symbol, names in zip(table.column_symbols, table.columns, strict=True):
             unit = self._chain.unit_of(names[0]).pretty
             header.append(f"${symbol}$ ({unit})" if unit else f"${symbol}$")
+        titles = (self._text(title, table.place, solved) for title in table.row_titles)
         rows = tuple(
             (f"{row + 1}: {title}", *(self._cell(names[row], solved) for names in table.columns))
-            for row, title in enumerate(table.row_titles)
+            for row, title in enumerate(titles)
         )
         title, note = (self._text(text, table.place, solved) for text in (table.title, table.note))
         return Table(title, note, tuple(header), rows)

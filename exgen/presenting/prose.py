@@ -9,9 +9,9 @@ import jinja2
 from jinja2 import nodes
 
 from exgen.model.blame import AuthorError
+from exgen.presenting.proofreading import MATHS, slips, without_jinja
 from grader.errors import suggestion
 
-_MATHS = re.compile(r"((?<!\\)\$\$.+?(?<!\\)\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTALL)
 _VALUE_OR_POINT = re.compile("\ue000(\\w+)\ue001|(?<=\\d)\\.(?=\\d)")
 # Jinja's usual comment opener, {#, is changed because it is also valid LaTeX.
 _JINJA = jinja2.Environment(
@@ -57,14 +57,20 @@ class Prose:
                     f"{error.message}. Write a value as {{{{ name }}}}, and put a space "
                     "between two opening braces that belong to LaTeX.",
                 ) from error
+        self._proofread(without_jinja(source) if self._template else source)
+        self._is_proofread_filled = False
 
     def markdown(self, values: Mapping[str, Shown], units: str) -> str:
         if self._template is None and self._decimal == ".":
             return self._source
-        pieces = _MATHS.split(self._rendered(values, units))
+        pieces = MATHS.split(self._rendered(values, units))
         for position, piece in enumerate(pieces):
             pieces[position] = self._filled(piece, values, "maths" if position % 2 else "markdown")
-        return "".join(pieces)
+        text = "".join(pieces)
+        if not self._is_proofread_filled:  # A value can break a formula: {{ A }}^2.
+            self._proofread(text)
+            self._is_proofread_filled = True
+        return text
 
     def plain(self, values: Mapping[str, Shown], units: str) -> str:
         return " ".join(self._filled(self._rendered(values, units), values, "plain").split())
@@ -103,6 +109,10 @@ class Prose:
             elif node.name not in local:
                 hint = suggestion(node.name, sorted(names))
                 raise self._error(node.lineno, f'"{node.name}" cannot be printed here. {hint}')
+
+    def _proofread(self, text: str) -> None:
+        for line, slip in slips(text, in_python=", line " in self._place):
+            raise self._error(line, slip)
 
     def _error(self, line: int, message: str) -> AuthorError:
         place = self._place if ", line " in self._place else f"{self._place}, line {line}"

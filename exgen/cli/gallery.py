@@ -1,0 +1,24 @@
+from pathlib import Path
+
+import click
+
+from exgen.cli.console import bank_option
+
+
+@click.command("gallery")
+@click.option(
+    "-o",
+    "--output",
+    "folder",
+    metavar="DIR",
+    default=".",
+    type=click.Path(path_type=Path),
+    help="Where to write. By default, the current folder.",
+)
+@bank_option
+def command(folder: Path, banks: tuple[Path, ...]) -> None:
+    """Write gallery.md, which shows every problem with its figures."""
+    from exgen.authoring.gallery import write_gallery
+    from exgen.model.bank import Bank
+
+    click.echo(f"Wrote {write_gallery(list(Bank(banks)), folder)}")
