@@ -5,102 +5,113 @@ import hashlib
 import io
 import json
 import tarfile
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 from typing import NamedTuple
 
 from exgen.moodle.categories import Category
-from exgen.moodle.cloze import Alternative, Cloze, Gap, Image
+from exgen.moodle.cloze import Cloze
 from exgen.moodle.quiz import QuizSettings
-from exgen.moodle.templates import template, xml_bytes
+from exgen.moodle.templates import xml_bytes
 
-_TOP = 1
-"""The id of the hidden category above all others."""
-_SMALL_FILES = (
-    *("moodle_backup", "roles", "groups", "scales", "outcomes"),
+_XML_FILES = (
+    *("moodle_backup", "roles", "groups", "scales", "outcomes", "questions", "files"),
     *(f"activities/quiz_1/{name}" for name in ("module", "quiz", "inforef", "roles", "grades")),
 )
 
 
-class _StoredGap(NamedTuple):
-    """Moodle keeps each gap as a question of its own, a child of the cloze."""
+# Templates unpack these, which is much quicker there than reading attributes.
+class _Answer(NamedTuple):
+    id: int
+    text: str
+    credit: float
+    tolerance: str
+    feedback: str
+
+
+class _Question(NamedTuple):
+    """A cloze, or one of its gaps, which Moodle keeps as a child question."""
 
     id: int
-    gap: Gap
-    answers: list[tuple[int, Alternative]]
+    parent: int
+    qtype: str
+    mark: int
+    text: str
+    answers: Sequence[_Answer] = ()
 
 
-@dataclass(frozen=True)
-class _StoredCloze:
-    id: int
+class _Family(NamedTuple):
     cloze: Cloze
-    gaps: list[_StoredGap]
+    questions: list[_Question]
+    """The cloze itself, then its gaps."""
 
 
-@dataclass(frozen=True)
-class _StoredCategory:
+class _Category(NamedTuple):
     id: int
     parent: int
     name: str
-    questions: tuple[_StoredCloze, ...]
+    families: Sequence[_Family] = ()
 
 
-@dataclass(frozen=True)
-class _StoredImage:
+class _File(NamedTuple):
     question: int
     area: str
-    image: Image
+    name: str
+    svg: bytes
     sha1: str
 
 
+_TOP = _Category(1, 0, "top")
+"""The hidden category above all others."""
+
+
 def quiz_backup(quiz: QuizSettings, bank: Category) -> bytes:
-    categories = list(_stored(bank, _TOP, count(_TOP + 1)))
-    images = [image for category in categories for image in _images(category)]
+    categories = list(_categories(bank, _TOP.id, count(_TOP.id + 1)))
+    files = [file for category in categories for file in _files(category.families)]
     drawn_from = [category for category in categories if category.parent == categories[0].id]
     values = {
         "quiz": quiz,
         "slots": list(zip(quiz.points, map(_draw_filter, drawn_from), strict=True)),
-        "top": _StoredCategory(_TOP, 0, "top", ()),
-        "categories": categories,
-        "images": images,
+        "categories": [_TOP, *categories],
+        "files": files,
         "stamp": "exgen+" + _sha1(bank.name.encode())[:12],
     }
-    members = {
-        f"{name}.xml": xml_bytes(template(f"backup/{name}.xml").render(values))
-        for name in (*_SMALL_FILES, "questions", "files")
-    }
-    members |= {f"files/{i.sha1[:2]}/{i.sha1}": i.image.svg for i in images}
-    return _archive(members.items())
+    members = {f"{name}.xml": xml_bytes(f"backup/{name}.xml", **values) for name in _XML_FILES}
+    members |= {f"files/{file.sha1[:2]}/{file.sha1}": file.svg for file in files}
+    return _archive(members)
 
 
-def _stored(category: Category, parent: int, ids: Iterator[int]) -> Iterator[_StoredCategory]:
+def _categories(category: Category, parent: int, ids: Iterator[int]) -> Iterator[_Category]:
     own = next(ids)
-    questions = tuple(
-        _StoredCloze(next(ids), cloze, [_stored_gap(gap, ids) for gap in cloze.gaps])
-        for cloze in category.questions
-    )
-    yield _StoredCategory(own, parent, category.name, questions)
+    yield _Category(own, parent, category.name, [_family(q, ids) for q in category.questions])
     for child in category.children:
-        yield from _stored(child, own, ids)
+        yield from _categories(child, own, ids)
 
 
-def _stored_gap(gap: Gap, ids: Iterator[int]) -> _StoredGap:
-    return _StoredGap(next(ids), gap, [(next(ids), answer) for answer in gap.alternatives])
+def _family(cloze: Cloze, ids: Iterator[int]) -> _Family:
+    mark = sum(gap.weight for gap in cloze.gaps)
+    questions = [_Question(next(ids), 0, "multianswer", mark, cloze.stored)]
+    for gap in cloze.gaps:
+        qtype = "multichoice" if gap.is_choice else "numerical"
+        answers = [_Answer(next(ids), *alternative) for alternative in gap.alternatives]
+        questions.append(
+            _Question(next(ids), questions[0].id, qtype, gap.weight, gap.source, answers)
+        )
+    return _Family(cloze, questions)
 
 
-def _images(category: _StoredCategory) -> Iterator[_StoredImage]:
+def _files(families: Sequence[_Family]) -> Iterator[_File]:
     """Like figures come together, so that each compresses against the one before."""
-    for stored in category.questions:
-        for image in stored.cloze.figures:
-            yield _StoredImage(stored.id, "questiontext", image, _sha1(image.svg))
-    for stored in category.questions:
-        for image in stored.cloze.solution_figures:
-            yield _StoredImage(stored.id, "generalfeedback", image, _sha1(image.svg))
+    for cloze, questions in families:
+        for name, svg in cloze.figures:
+            yield _File(questions[0].id, "questiontext", name, svg, _sha1(svg))
+    for cloze, questions in families:
+        for name, svg in cloze.solution_figures:
+            yield _File(questions[0].id, "generalfeedback", name, svg, _sha1(svg))
 
 
-def _draw_filter(category: _StoredCategory) -> str:
-    below = int(not category.questions)
+def _draw_filter(category: _Category) -> str:
+    below = int(not category.families)
     return json.dumps({"questioncategoryid": category.id, "includingsubcategories": below})
 
 
@@ -108,14 +119,14 @@ def _sha1(data: bytes) -> str:
     return hashlib.sha1(data, usedforsecurity=False).hexdigest()
 
 
-def _archive(members: Iterable[tuple[str, bytes]]) -> bytes:
+def _archive(members: Mapping[str, bytes]) -> bytes:
     """A gzipped tar, as Moodle's own are. A zip compresses each figure alone, so is far larger."""
     packed = io.BytesIO()
     with (
         gzip.GzipFile(fileobj=packed, mode="wb", compresslevel=6, mtime=0) as compressed,
         tarfile.open(fileobj=compressed, mode="w", format=tarfile.USTAR_FORMAT) as archive,
     ):
-        for name, data in members:
+        for name, data in members.items():
             member = tarfile.TarInfo(name)
             member.size = len(data)
             archive.addfile(member, io.BytesIO(data))

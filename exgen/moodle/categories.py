@@ -4,11 +4,8 @@ import hashlib
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from exgen.moodle.cloze import Cloze
+from exgen.moodle.cloze import Cloze, moodle_name
 from grader.key import Entry, Key
-
-_LONGEST_TITLE = 200
-"""Moodle abandons an import part-way at a category name of over 255 characters."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +37,7 @@ def question_bank(key: Key, pool_of: Callable[[Entry], tuple[Cloze, ...]]) -> Ca
         _slot_category(f"{number:02}", entries, pool_of)
         for number, entries in enumerate(slots(key), start=1)
     )
-    bank = Category(_name(key.title), children=children)
+    bank = Category(moodle_name(key.title), children=children)
     return replace(bank, name=f"{bank.name} (rev. {_revision(bank)})")
 
 
@@ -48,17 +45,13 @@ def _slot_category(
     number: str, entries: Sequence[Entry], pool_of: Callable[[Entry], tuple[Cloze, ...]]
 ) -> Category:
     if len(entries) == 1:
-        return Category(f"{number} {_name(entries[0].title)}", pool_of(entries[0]))
+        return Category(f"{number} {moodle_name(entries[0].title)}", pool_of(entries[0]))
     children = tuple(
-        Category(f"{number}.{place} {_name(entry.title)}", pool_of(entry))
+        Category(f"{number}.{place} {moodle_name(entry.title)}", pool_of(entry))
         for place, entry in enumerate(entries, start=1)
     )
-    titles = _name(" | ".join(entry.title for entry in entries))
+    titles = moodle_name(" | ".join(entry.title for entry in entries))
     return Category(f"{number} {titles}", children=children)
-
-
-def _name(title: str) -> str:
-    return title[:_LONGEST_TITLE].strip()
 
 
 def _revision(bank: Category) -> str:

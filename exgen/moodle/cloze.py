@@ -3,12 +3,12 @@
 import html
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from exgen.moodle.emoticons import hidden_by_span
 
 
-@dataclass(frozen=True)
-class Alternative:
+class Alternative(NamedTuple):
     """An answer that a gap knows: a number and its tolerance, or an option's text."""
 
     answer: str
@@ -41,8 +41,7 @@ class Gap:
         return credit + answer + feedback
 
 
-@dataclass(frozen=True)
-class Image:
+class Image(NamedTuple):
     name: str
     svg: bytes
 
@@ -58,7 +57,7 @@ class Cloze:
     solution: str
     solution_figures: tuple[Image, ...]
 
-    @property
+    @cached_property
     def source(self) -> str:
         """The text as it is imported, with each gap spelt out."""
         return self._around([gap.source for gap in self.gaps])
@@ -70,6 +69,15 @@ class Cloze:
 
     def _around(self, gaps: list[str]) -> str:
         return "".join(text + gap for text, gap in zip(self.fragments, [*gaps, ""], strict=True))
+
+
+def moodle_name(title: str) -> str:
+    """A title as part of the name of a quiz, category or question.
+
+    Moodle drops everything after a `<` from a name, and abandons an import part-way at a
+    category's name of over 255 characters.
+    """
+    return title[:200].strip().replace("<", "＜")
 
 
 @lru_cache(maxsize=4096)

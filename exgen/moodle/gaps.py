@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,8 +17,7 @@ _DECOY = Alternative("-9.87654321e+99", 0, "0")
 """A box is as wide as its longest answer, which without this would hint at the key."""
 
 
-@dataclass(frozen=True, slots=True)
-class _Band:
+class _Band(NamedTuple):
     """In the asked unit."""
 
     centre: float
@@ -53,8 +52,8 @@ def pool_gaps(
                 alternatives = _options(answer)
             else:
                 slip = _Band(-answer.value, answer.tolerance, sign_credit, gap_html(sign_feedback))
-                bands = _bands(answer, slip, mistaken[part.name][index])
-                alternatives = _numbers(bands, entry.chain.unit_of(part.name).power_of_ten)
+                power_of_ten = entry.chain.unit_of(part.name).power_of_ten
+                alternatives = _numbers(answer, slip, mistaken[part.name][index], power_of_ten)
             gaps.append(Gap(weight, bool(answer.options), alternatives))
         yield tuple(gaps)
 
@@ -83,33 +82,35 @@ def _mistaken_bands(entry: Entry, variants: Sequence[Variant]) -> dict[str, list
     return found
 
 
-def _bands(answer: Answer, slip: _Band, mistakes: list[_Band]) -> list[_Band]:
+def _numbers(
+    answer: Answer, slip: _Band, mistakes: list[_Band], power_of_ten: int
+) -> tuple[Alternative, ...]:
     """Best first. A mistake is named only if nothing else leads to the same number."""
     key = _Band(answer.value, answer.tolerance, 1)
-    credited = [key, slip] if answer.value else [key]
-    rivals = [*credited, *mistakes]
+    credited = _both_spellings([key, slip] if answer.value else [key], power_of_ten)
+    mistaken = _both_spellings(mistakes, power_of_ten)
+    rivals = [*credited, *mistaken]
     named = [
         mistake
-        for mistake in mistakes
+        for mistake in mistaken
         if not any(mistake.overlaps(r) for r in rivals if r.feedback != mistake.feedback)
     ]
-    return [*credited, *named]
-
-
-def _numbers(bands: list[_Band], power_of_ten: int) -> tuple[Alternative, ...]:
-    """Where the unit is such as 10⁶ mm⁴, 23.5e6 means the same as 23.5."""
-    scales = (1.0, 10.0**power_of_ten) if power_of_ten else (1.0,)
     numbers = (
-        Alternative(
-            f"{band.centre * scale + 0.0:.12g}",
-            band.credit,
-            f"{band.half_width * scale:.10g}",
-            band.feedback,
-        )
-        for band in bands
-        for scale in scales
+        Alternative(f"{centre + 0.0:.12g}", credit, f"{half_width:.10g}", feedback)
+        for centre, half_width, credit, feedback in (*credited, *named)
     )
     return (*dict.fromkeys(numbers), _DECOY)
+
+
+def _both_spellings(bands: list[_Band], power_of_ten: int) -> list[_Band]:
+    """Where the unit is such as 10⁶ mm⁴, 23.5e6 means the same as 23.5."""
+    if not power_of_ten:
+        return bands
+    return [
+        _Band(centre * scale, half_width * scale, credit, feedback)
+        for centre, half_width, credit, feedback in bands
+        for scale in (1, 10.0**power_of_ten)
+    ]
 
 
 def _options(answer: Answer) -> tuple[Alternative, ...]:

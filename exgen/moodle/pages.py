@@ -8,8 +8,9 @@ from markupsafe import Markup
 
 from exgen.drawing.picture import Picture
 from exgen.markup import to_html
-from exgen.moodle.cloze import Cloze, Gap, Image
+from exgen.moodle.cloze import Cloze, Gap, Image, moodle_name
 from exgen.moodle.emoticons import hidden_by_entities
+from exgen.moodle.line_breaks import wrapping_formula
 from exgen.moodle.templates import template
 from exgen.presenting.question import Paragraph, Question, Table, Working
 from exgen.presenting.words import Words
@@ -30,7 +31,7 @@ class PageWriter:
         shown = [question.figure] if question.figure else []
         revealed = [block for block in question.solution if isinstance(block, Picture)]
         return Cloze(
-            name=f"{question.title[:200]} {question.code}",
+            name=f"{moodle_name(question.title)} {question.code}",
             code=question.code,
             fragments=tuple(self._text(question).split(_GAP)),
             gaps=gaps,
@@ -59,6 +60,7 @@ class PageWriter:
             pictures=pictures,
             inline=_inline,
             paragraphs=_paragraphs,
+            wrapping=wrapping_formula,
         )
         return hidden_by_entities(text)
 

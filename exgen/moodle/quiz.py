@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 
+from exgen.moodle.cloze import moodle_name
 from grader.key import Key, Schedule
 
 # The bits of a review option: when a student may see something.
@@ -33,7 +34,7 @@ def quiz_settings(key: Key, practice: bool) -> QuizSettings:
     schedule = key.schedule
     marks = _ONCE_SUBMITTED if schedule.instant_feedback else _ONCE_CLOSED
     return QuizSettings(
-        title=key.title[:255],
+        title=moodle_name(key.title),
         points=tuple(group.entries[0].points for group in key.questions),
         opens=_unix_time(schedule.opens),
         closes=_unix_time(schedule.deadline),

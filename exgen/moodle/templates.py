@@ -1,12 +1,14 @@
 """The layouts in templates/moodle. Every value put into one is escaped."""
 
 from functools import cache
+from itertools import islice
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
 from exgen.resources import data_folder
 
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\r"))
+_PIECES_AT_ONCE = 10_000  # A whole bank's pieces would take ten times the memory of its text.
 
 
 @cache
@@ -26,6 +28,10 @@ def template(name: str) -> Template:
     return _environment().get_template(name)
 
 
-def xml_bytes(text: str) -> bytes:
-    """UTF-8 without the characters that XML cannot hold, even as entities."""
-    return text.replace("\ufffe", "").replace("\uffff", "").encode().translate(None, _CONTROLS)
+def xml_bytes(name: str, /, **values: object) -> bytes:
+    """A template in UTF-8, without the characters that XML cannot hold even as entities."""
+    pieces = template(name).generate(values)
+    encoded = bytearray()
+    while text := "".join(islice(pieces, _PIECES_AT_ONCE)):
+        encoded += text.replace("\ufffe", "").replace("\uffff", "").encode()
+    return bytes(encoded.translate(None, _CONTROLS))

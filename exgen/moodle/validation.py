@@ -8,7 +8,7 @@ import html
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from grader.errors import InputError
 from grader.key import Answer
@@ -27,24 +27,22 @@ class _MisreadError(Exception):
     pass
 
 
-@dataclass(frozen=True)
-class ReadAlternative:
+class _Alternative(NamedTuple):
     percent: float
     answer: str
     feedback: str
 
 
-@dataclass(frozen=True)
-class ReadGap:
+class _Gap(NamedTuple):
     weight: int
     kind: str
-    alternatives: tuple[ReadAlternative, ...]
+    alternatives: tuple[_Alternative, ...]
 
 
 def check_cloze(name: str, text: str, answers: Sequence[Answer]) -> None:
     """Refuses the text unless Moodle will find in it one gap for each answer, with that key."""
     try:
-        gaps = read_gaps(text)
+        gaps = _gaps(text)
         if len(gaps) != len(answers):
             raise _MisreadError(f"it has {len(gaps)} gaps for {len(answers)} parts")
         if not any(gap.weight for gap in gaps):
@@ -58,10 +56,10 @@ def check_cloze(name: str, text: str, answers: Sequence[Answer]) -> None:
         ) from None
 
 
-def read_gaps(text: str) -> list[ReadGap]:
+def _gaps(text: str) -> list[_Gap]:
     if found := _PLACEHOLDER.search(text):
         raise _MisreadError(f"{found[0]} would be taken for a gap")
-    gaps: list[ReadGap] = []
+    gaps: list[_Gap] = []
     position = 0
     while opening := _OPENING.search(text, position):
         weight, kind = opening.groups()
@@ -72,7 +70,7 @@ def read_gaps(text: str) -> list[ReadGap]:
         body = _BODY.match(text, opening.end())
         if not body:
             raise _MisreadError(f"gap {len(gaps) + 1} is never closed")
-        gaps.append(ReadGap(int(weight), kind, tuple(map(_alternative, body[1].split("~")))))
+        gaps.append(_Gap(int(weight), kind, tuple(map(_alternative, body[1].split("~")))))
         position = body.end()
         if _has_stray_brace(text, position):
             raise _MisreadError(f"a }} ends gap {len(gaps)} early")
@@ -88,21 +86,21 @@ def _has_stray_brace(text: str, position: int) -> bool:
     return "}" in rest_of_line.partition("{")[0]
 
 
-def _alternative(source: str) -> ReadAlternative:
+def _alternative(source: str) -> _Alternative:
     credit = _CREDIT.match(source)
     if not credit:
         raise _MisreadError(f'a ~ starts "{source[:40]}" as an answer of its own')
     if source.endswith("\\") or _NUMERIC_ENTITY.search(source):
         raise _MisreadError(f'"{source[:40]}" has a final backslash or a numeric entity')
     answer, *feedback = _FEEDBACK_SIGN.split(source[credit.end() :], maxsplit=1)
-    return ReadAlternative(float(credit[1] or 100), _decoded(answer), _decoded("".join(feedback)))
+    return _Alternative(float(credit[1] or 100), _decoded(answer), _decoded("".join(feedback)))
 
 
 def _decoded(source: str) -> str:
     return html.unescape(source).replace(r"\}", "}").replace(r"\#", "#")
 
 
-def _check_number(gap: ReadGap, answer: Answer) -> None:
+def _check_number(gap: _Gap, answer: Answer) -> None:
     bands = []
     for alternative in gap.alternatives:
         band = _BAND.fullmatch(alternative.answer)
@@ -117,7 +115,7 @@ def _check_number(gap: ReadGap, answer: Answer) -> None:
         raise _MisreadError(f"the answers beside {value:g} do not run from full marks downward")
 
 
-def _check_choice(gap: ReadGap, answer: Answer) -> None:
+def _check_choice(gap: _Gap, answer: Answer) -> None:
     options = [alternative.answer.strip() for alternative in gap.alternatives]
     if gap.kind != "MULTICHOICE" or len(options) != len(answer.options) or len(options) < 2:
         raise _MisreadError(f"the options {', '.join(answer.options)} do not make a drop-down")

@@ -4,7 +4,7 @@ from base64 import b64encode
 from collections.abc import Iterator
 
 from exgen.moodle.categories import Category
-from exgen.moodle.templates import template, xml_bytes
+from exgen.moodle.templates import xml_bytes
 from grader.errors import InputError
 
 UPLOAD_LIMIT = 2_000_000
@@ -20,12 +20,12 @@ def xml_files(bank: Category) -> Iterator[tuple[str, bytes]]:
 
 def _packed(bank: Category) -> Iterator[bytes]:
     """Every file names the category of each of its questions, so any order of import works."""
-    start, end = xml_bytes(template("import/quiz.xml").render()).split(b"<questions/>\n")
+    start, end = xml_bytes("import/quiz.xml").split(b"<questions/>\n")
     file = bytearray(start)
     for path, category in bank.walk():
-        heading = unwritten = xml_bytes(template("import/category.xml").render(path=path))
+        heading = unwritten = xml_bytes("import/category.xml", path=path)
         for cloze in category.questions:
-            question = xml_bytes(template("import/cloze.xml").render(cloze=cloze, base64=_base64))
+            question = xml_bytes("import/cloze.xml", cloze=cloze, base64=_base64)
             if len(file) + len(unwritten) + len(question) + len(end) >= UPLOAD_LIMIT:
                 yield bytes(file + end)
                 file, unwritten = bytearray(start), heading

@@ -1,10 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <files>
-{% for stored in images %}
+{% for question, area, name, svg, sha1 in files %}
 <file id="{{ loop.index }}">
-<contenthash>{{ stored.sha1 }}</contenthash><contextid>20</contextid><component>question</component>
-<filearea>{{ stored.area }}</filearea><itemid>{{ stored.question }}</itemid>
-<filepath>/</filepath><filename>{{ stored.image.name }}</filename><filesize>{{ stored.image.svg | length }}</filesize>
+<contenthash>{{ sha1 }}</contenthash><contextid>20</contextid><component>question</component>
+<filearea>{{ area }}</filearea><itemid>{{ question }}</itemid>
+<filepath>/</filepath><filename>{{ name }}</filename><filesize>{{ svg | length }}</filesize>
 <mimetype>image/svg+xml</mimetype><status>0</status><sortorder>0</sortorder>
 <timecreated>0</timecreated><timemodified>0</timemodified>
 <userid>$@NULL@$</userid><source>$@NULL@$</source><author>$@NULL@$</author><license>$@NULL@$</license>
