@@ -84,10 +84,10 @@ def moodle_name(title: str) -> str:
 def gap_html(plain: str) -> str:
     """Plain text as HTML that a gap can hold.
 
-    Nothing escapes a tilde or a final backslash there, so signs that look alike stand in.
+    Nothing escapes a tilde or a final backslash there, so their full-width forms stand in.
     """
-    text = " ".join(plain.split()).replace("~", "∼")
-    text = text[:-1] + "⧵" if text.endswith("\\") else text
+    text = " ".join(plain.split()).replace("~", "～")
+    text = text[:-1] + "＼" if text.endswith("\\") else text
     return hidden_by_span(html.escape(text, quote=False))
 
 

@@ -33,9 +33,10 @@ def whole_weights(points: Sequence[float]) -> list[int]:
     """The points themselves if they are whole, or else small whole numbers in proportion."""
     if all(float(share).is_integer() for share in points):
         return [round(share) for share in points]
-    ratios = [Fraction(share / max(points)).limit_denominator(_HEAVIEST) for share in points]
+    shares = (max(share / max(points), 1 / _HEAVIEST) for share in points)
+    ratios = [Fraction(share).limit_denominator(_HEAVIEST) for share in shares]
     scale = min(math.lcm(*(ratio.denominator for ratio in ratios)), _HEAVIEST / sum(ratios))
-    return [max(round(ratio * scale), ratio > 0) for ratio in ratios]
+    return [max(round(ratio * scale), 1) for ratio in ratios]
 
 
 def pool_gaps(
