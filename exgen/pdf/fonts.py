@@ -1,13 +1,13 @@
 """Fonts that can show a text, and the Typst compilers that use them."""
 
+import json
 import threading
 import unicodedata
 from functools import cache
-from typing import Literal
 
 import typst
 
-from exgen.resources import data_folder
+from exgen.pdf.workspace import Template, Workspace
 
 _TEXT_FONT = "Libertinus Serif"
 # Typst's own fonts have the letters of some of these scripts, but do not join them properly.
@@ -17,8 +17,6 @@ _USUAL_ON_WINDOWS_AND_MACOS = (
     *("Geeza Pro", "Kohinoor Devanagari", "Thonburi", "DejaVu Sans"),
 )
 
-Template = Literal["document", "probe"]
-
 
 class FontSet:
     def __init__(self, with_system_fonts: bool) -> None:
@@ -27,16 +25,14 @@ class FontSet:
         self._local = threading.local()
         self._shows: dict[str, bool] = {}
 
-    def compile(self, template: Template, inputs: dict[str, str], *, strict: bool = True) -> bytes:
-        """A tagged PDF. If `strict`, it meets PDF/UA-1 or raises `typst.TypstError`."""
-        compilers = vars(self._local)
-        if template not in compilers:
-            path = data_folder("templates") / "pdf" / f"{template}.typ"
-            compilers[template] = typst.Compiler(path, font_paths=self._fonts)
-        pdf: bytes = compilers[template].compile(
-            sys_inputs=inputs, pdf_standards=["ua-1"] if strict else [], timestamp=0
-        )
-        return pdf
+    def compile(
+        self, template: Template, data: str, logo: bytes = b"", *, strict: bool = True
+    ) -> bytes:
+        """A tagged PDF from JSON. If `strict`, it meets PDF/UA-1 or raises `typst.TypstError`."""
+        if not hasattr(self._local, "workspace"):
+            self._local.workspace = Workspace(self._fonts)
+        workspace: Workspace = self._local.workspace
+        return workspace.compile(template, data, logo, strict)
 
     def families(self, characters: set[str]) -> list[str]:
         """In order of preference. Typst looks through all the others after them."""
@@ -54,7 +50,7 @@ class FontSet:
         if not characters:
             return
         try:
-            self.compile("probe", {"text": " ".join(characters)})
+            self.compile("probe", json.dumps(" ".join(characters)))
         except typst.TypstError:
             if len(characters) == 1:
                 self._shows[characters[0]] = False

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
 from exgen.markup import to_typst
-from exgen.pdf.images import logo_svg, qr_code_svg
 from exgen.pdf.marks import MarkedPart, MarkedQuestion
 from exgen.pdf.questions import (
     Data,
@@ -16,7 +15,7 @@ from exgen.pdf.questions import (
     picture_data,
     prompt_data,
 )
-from exgen.pdf.typesetter import typeset
+from exgen.pdf.typesetter import check_logo, typeset
 from exgen.presenting.question import Question
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words, fill
@@ -34,7 +33,8 @@ class Printer:
     def __init__(self, key: Key, sheet: SheetSettings, words: Words) -> None:
         self._key, self._sheet, self._words = key, sheet, words
         self._decimal = key.conventions.decimal
-        self._logo = logo_svg(sheet.logo) if sheet.logo else ""
+        if sheet.logo:
+            check_logo(sheet.logo)
         self._unprintable: dict[Student, frozenset[str]] = {}
 
     @property
@@ -61,7 +61,7 @@ class Printer:
             facts.insert(0, (words.deadline, f"{deadline:%Y-%m-%d %H:%M %Z}"))
         document = self._document("sheet", "", student, facts)
         document["instructions"] = to_typst(self._sheet.instructions)
-        document["link"] = {"url": link, "svg": qr_code_svg(link)} if link else None
+        document["link"] = {"url": link, "svg": _qr_code(link)} if link else None
         document["questions"] = [
             self._question(number, question, variant) | self._boxes(question, variant)
             for number, question, variant in _numbered(student, questions)
@@ -103,6 +103,7 @@ class Printer:
             "paper": _PAPERS[self._sheet.paper],
             "words": asdict(words),
             "header": self._sheet.header,
+            "has-logo": bool(self._sheet.logo),
             "title": title,
             "document-title": " — ".join([title, *owner]),
             "footer": " · ".join(map(_isolated, [self._key.title, *owner])),
@@ -155,7 +156,7 @@ class Printer:
         }
 
     def _print(self, student: Student, document: Data) -> bytes:
-        result = typeset(document, self._logo)
+        result = typeset(document, self._sheet.logo)
         if result.unprintable:
             self._unprintable[student] = result.unprintable
         return result.pdf
@@ -166,6 +167,14 @@ def _numbered(
 ) -> Iterator[tuple[int, Question, Variant]]:
     for number, pair in enumerate(zip(questions, student.variants, strict=True), 1):
         yield number, *pair
+
+
+def _qr_code(link: str) -> str:
+    """As SVG. The space round it on the page is its quiet zone."""
+    import segno
+
+    svg: str = segno.make(link, error="m", micro=False).svg_inline(border=0)
+    return svg.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"', 1)
 
 
 def _isolated(text: str) -> str:

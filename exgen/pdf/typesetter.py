@@ -8,7 +8,7 @@ from typing import Any
 
 import typst
 
-from exgen.pdf.fonts import fonts_for
+from exgen.pdf.fonts import fonts_for, own_fonts
 from grader.errors import InputError
 
 _STAND_IN = "□"
@@ -24,24 +24,34 @@ class Typeset:
     """Characters that no font has, which were printed as boxes."""
 
 
-def typeset(document: Mapping[str, Any], logo: str) -> Typeset:
+def typeset(document: Mapping[str, Any], logo: bytes) -> Typeset:
     data = _without_controls(json.dumps(document, ensure_ascii=False))
     characters = set(data.encode().translate(None, _ASCII).decode())
     fonts = fonts_for(characters)
     lacking = fonts.lacking(characters)
     for character in lacking:
         data = data.replace(character, _STAND_IN)
-    inputs = {"data": data, "logo": logo, "fonts": "\n".join(fonts.families(characters))}
+    data = f"[{data},{json.dumps(fonts.families(characters))}]"
     try:
         try:
-            return Typeset(fonts.compile("document", inputs), lacking)
+            return Typeset(fonts.compile("document", data, logo), lacking)
         except typst.TypstError:
             # A stray accent in what someone typed can break PDF/UA. It must not stop the class.
-            return Typeset(fonts.compile("document", inputs, strict=False), lacking)
+            return Typeset(fonts.compile("document", data, logo, strict=False), lacking)
     except typst.TypstError as error:
         raise InputError(
             f"{document['document-title']}: this cannot be typeset ({error.message}). Check the "
             "text of the assignment and of your own problems."
+        ) from error
+
+
+def check_logo(logo: bytes) -> None:
+    try:
+        own_fonts().compile("probe", '""', logo)
+    except typst.TypstError as error:
+        raise InputError(
+            f"The logo named under [sheet] is damaged or of another kind ({error.message}). "
+            "Open it and save it again as PNG."
         ) from error
 
 

@@ -1,44 +1,35 @@
-// One student's sheet, solutions or feedback. `exgen.pdf.documents` makes the data.
+// One student's sheet, solutions or feedback. `exgen.pdf.printer` makes the data.
+//
+// Typst reuses the layout of whatever students have in common, but only under the same styles.
+// So nothing that differs between students may go into a set rule that covers the questions.
 
 #import "question.typ": *
 
-#let data = json(bytes(sys.inputs.data))
-#let words = data.words
-
-#set document(title: data.document-title)
-#set text(font: sys.inputs.fonts.split("\n"), size: 10.5pt, lang: words.language)
-#set par(leading: 0.6em, spacing: 0.95em)
-#show heading.where(level: 1): set text(size: 12pt)
-#show heading.where(level: 2): set text(size: 11pt)
-#show title: set text(size: 17pt)
-#show math.equation: set text(size: 0.95em)
-
-#let footer(owner, numbering) = {
+#let footer(numbering) = context {
   set text(size: 8.5pt, fill: muted)
-  grid(columns: (1fr, auto), column-gutter: 2em, owner, context {
-    let number = numbering.replace("{page}", str(here().page()))
-    number.replace("{pages}", str(counter(page).final().first()))
-  })
-}
-#set page(
-  paper: data.paper,
-  margin: (x: 20mm, top: 15mm, bottom: 19mm),
-  footer: footer(data.footer, words.page),
-)
-
-#let logo = if sys.inputs.logo != "" {
-  image(bytes(sys.inputs.logo), format: "svg", height: 14mm, alt: words.logo)
+  let number = numbering.replace("{page}", str(here().page()))
+  query(<owner>).first().value
+  h(1fr)
+  box(number.replace("{pages}", str(counter(page).final().first())))
 }
 
-#let masthead = grid(
+#let logo(alt) = {
+  let picture = image.with(read("logo", encoding: none), alt: alt)
+  context if measure(picture(height: 14mm)).width > 50mm { picture(width: 50mm) } else {
+    picture(height: 14mm)
+  }
+}
+
+#let masthead(data) = grid(
   columns: (1fr, auto),
   column-gutter: 1.5em,
   align: bottom,
   {
+    show title: set text(size: 17pt)
     if data.header != "" { block(below: 0.9em, text(fill: muted, data.header)) }
     title(data.title)
   },
-  logo,
+  if data.has-logo { logo(data.words.logo) },
 )
 
 #let fact(label, value) = {
@@ -47,42 +38,55 @@
   if value == "" { box(width: 100%, height: 1em, stroke: (bottom: faint)) } else { strong(value) }
 }
 
-#let facts = block(above: 1.1em, stroke: (y: rule), inset: (y: 6pt), grid(
-  columns: (1fr,) + (auto,) * (data.facts.len() - 1),
+#let facts(pairs) = block(above: 1.1em, stroke: (y: rule), inset: (y: 6pt), grid(
+  columns: (1fr,) + (auto,) * (pairs.len() - 1),
   column-gutter: 2.2em,
-  ..data.facts.map(each => fact(..each)),
+  ..pairs.map(pair => fact(..pair)),
 ))
 
-#let notes = {
-  set text(size: 9.5pt)
-  prose(data.instructions)
-  par(data.conventions)
-  if data.link != none { par[#words.hand_in \ #link(data.link.url, text(size: 9pt, data.link.url))] }
-}
-
-#masthead
-#facts
-
-#if data.kind == "sheet" {
+#let sheet(data) = {
+  let notes = text(size: 9.5pt, prose(data.instructions) + par(data.conventions))
   if data.link == none { notes } else {
-    let code = image(bytes(data.link.svg), format: "svg", width: 23mm, alt: words.qr_code)
-    grid(columns: (1fr, auto), column-gutter: 1.5em, notes, code)
+    let address = text(size: 9.5pt, par[#data.words.hand_in \ #link(data.link.url)])
+    let code = image(bytes(data.link.svg), format: "svg", width: 23mm, alt: data.words.qr_code)
+    grid(columns: (1fr, auto), column-gutter: 1.5em, notes + address, code)
   }
   for question in data.questions { asked(question) }
 }
 
-#if data.kind == "solutions" {
+#let solutions(data) = {
   par(text(size: 9.5pt, data.conventions))
-  heading(level: 1, words.answers)
+  heading(level: 1, data.words.answers)
   for question in data.questions { answers(question) }
+  for question in data.questions { solved(question, data.words.solution) }
 }
 
-#if data.kind == "feedback" {
-  heading(level: 1, words.answers)
-  for question in data.questions { marks(question, words) }
+#let feedback(data) = {
+  heading(level: 1, data.words.answers)
+  for question in data.questions { marks(question, data.words) }
   par(text(size: 9.5pt, data.conventions))
+  for question in data.questions { solved(question, data.words.solution) }
 }
 
-#if data.kind != "sheet" {
-  for question in data.questions { solved(question, words) }
+#let pages(data, fonts) = {
+  set text(font: fonts, size: 10.5pt, lang: data.words.language)
+  set par(leading: 0.6em, spacing: 0.95em)
+  set page(
+    paper: data.paper,
+    margin: (x: 20mm, top: 15mm, bottom: 19mm),
+    footer: footer(data.words.page),
+  )
+  show heading.where(level: 1): set text(size: 12pt)
+  show heading.where(level: 2): set text(size: 11pt)
+  show math.equation: set text(size: 0.95em)
+
+  {
+    set document(title: data.document-title)
+    [#metadata(data.footer) <owner>]
+  }
+  masthead(data)
+  facts(data.facts)
+  (sheet: sheet, solutions: solutions, feedback: feedback).at(data.kind)(data)
 }
+
+#pages(..json("data.json"))

@@ -1,5 +1,6 @@
-// Fails to export as PDF/UA if no font has one of the characters, or if the image is damaged.
+// Fails to export as PDF/UA if no font has one of the characters, or if the logo is damaged.
 
 #set document(title: "Probe")
-#sys.inputs.at("text", default: "")
-#if "image" in sys.inputs { image(bytes(json(bytes(sys.inputs.image))), alt: "Probe") }
+#json("data.json")
+#let logo = read("logo", encoding: none)
+#if logo.len() > 0 { image(logo, alt: "Logo") }

@@ -7,6 +7,7 @@
 
 // Measuring lays an equation out again, so one whose plain text is this short is taken to fit.
 #let surely-fits = 48
+#let never-broken = 24
 
 #let widest-term(body) = {
   let terms = ([],)
@@ -32,7 +33,8 @@
 }
 
 #let maths(alt, equation, style: it => it) = if alt.trim() != "" {
-  fitted(alt, equation.body, style, 10mm)
+  let body = fitted(alt, equation.body, style, 10mm)
+  if alt.len() <= never-broken and "=" in alt { box(body) } else { body }
 }
 
 // A piece of a displayed calculation. It moves to the next line whole, if it can.

@@ -122,9 +122,9 @@
   if item.kind == "picture" { picture(item) }
 }
 
-#let solved(question, words) = {
+#let solved(question, title) = {
   together(question, statement(question))
-  heading(level: 2, words.solution)
+  heading(level: 2, title)
   solution(question.solution)
 }
 
