@@ -12,6 +12,7 @@ from exgen.checking.mistakes import Mistakes
 from exgen.checking.report import Finding, Report, fault, note
 from exgen.checking.survey import Sample, Survey, survey_of
 from exgen.model.bank import LoadedProblem
+from exgen.model.blame import AuthorError
 from exgen.model.declarations import Illustration
 from exgen.model.draws import Columns
 from exgen.model.exercise import Exercise
@@ -51,7 +52,8 @@ def report_on(survey: Survey, *, pdf: bool = True) -> Report:
     try:
         findings += _show(survey, appearance, pdf)
     except InputError as error:
-        findings.append(fault("error", str(error)))
+        place = "" if isinstance(error, AuthorError) else f"{exercise.problem.file}: "
+        findings.append(fault("error", f"{place}{error}"))
     findings += [*appearance.findings, *_omissions(exercise.problem)]
     return replace(
         report,

@@ -41,6 +41,8 @@ class Survey:
     fair: Trial
     """The draws that were accepted."""
     rejected: Counter[Objection]
+    first_rules: tuple[Objection, ...]
+    """Those that the first batch broke, in order. The last stopped the draws that got furthest."""
     first_draws: int
     first_fair: int
 
@@ -117,13 +119,15 @@ def survey_of(exercise: Exercise, draws: int) -> Survey:
         tally.add(_shuffled(every_combination(grids)))
     else:
         tally.draw(_FIRST_BATCH)
-        while tally.fair < _FAIR_WANTED and tally.draws < _MOST_DRAWS_FOR_THEM:
-            tally.draw(min(tally.draws, _BATCH))
+    first_rules = tuple(tally.rejected)
+    while not is_complete and tally.fair < _FAIR_WANTED and tally.draws < _MOST_DRAWS_FOR_THEM:
+        tally.draw(min(tally.draws, _BATCH))
     first_draws, first_fair = tally.draws, tally.fair
     while not is_complete and tally.draws < draws:
         tally.draw(min(draws - tally.draws, _BATCH))
+    fair, rejected = tally.joined(), tally.rejected
     return Survey(
-        exercise, tally.draws, is_complete, tally.joined(), tally.rejected, first_draws, first_fair
+        exercise, tally.draws, is_complete, fair, rejected, first_rules, first_draws, first_fair
     )
 
 

@@ -6,6 +6,8 @@ from exgen.checking.report import AnswerRange, Report
 from grader.numerals import SHOWN_FIGURES, number_text, quantity_text
 from grader.units import unit as parse_unit
 
+_MOST_RULES = 12
+
 
 def percent(share: float) -> str:
     return "<0.1 %" if 0 < share < 0.0005 else f"{share * 100:.1f} %"
@@ -38,8 +40,11 @@ def report_text(report: Report) -> str:
 def _details(report: Report) -> Iterator[str]:
     if report.rejections:
         yield "  Rejected draws"
-    for rejection in report.rejections:
+    for rejection in report.rejections[:_MOST_RULES]:
         yield f"    {percent(rejection.share):>7}  {rejection.reason}"
+    if others := report.rejections[_MOST_RULES:]:
+        share = percent(sum(rejection.share for rejection in others))
+        yield f"    {share:>7}  {len(others)} other rules"
     names = [answer.name for answer in report.answers] + [choice.name for choice in report.choices]
     if not names:
         return

@@ -20,8 +20,8 @@ _RARE = 0.01
 _COMMON_ANSWER = 0.5
 
 _CURES = {
-    "impossible": "Loosen it, or change the ranges of the givens.",
-    "unsuitable": "Loosen it, or change the ranges of the givens.",
+    "impossible": "Change this line, or the ranges of the givens.",
+    "unsuitable": "Change this line, or the ranges of the givens.",
     "wide-band": "Terms nearly cancel: choose ranges that keep the answer away from zero.",
     "close-call": "Choose ranges that keep the two sides of the comparison apart.",
     "hidden-mistake": "Correct the wrong formula, or say with when= where it applies.",
@@ -36,8 +36,7 @@ def rejections(survey: Survey) -> tuple[Rejection, ...]:
 def pool_findings(survey: Survey) -> Iterator[Finding]:
     file, rate = survey.exercise.problem.file, survey.first_fair / survey.first_draws
     if not survey.first_fair:
-        # The last rule to be met stopped the draws that got furthest.
-        yield fault("no-fair-draw", _blamed(survey, _furthest(survey), "no draw is fair"))
+        yield fault("no-fair-draw", _blamed(survey, survey.first_rules[-1], "no draw is fair"))
         return
     if rate < _AMPLE_ACCEPTANCE:
         worst = survey.rejected.most_common(1)[0][0]
@@ -51,10 +50,6 @@ def pool_findings(survey: Survey) -> Iterator[Finding]:
             f"{file}: the pool of fair variants holds only {size}, which a larger class must "
             "share. Widen the ranges, or make their steps finer.",
         )
-
-
-def _furthest(survey: Survey) -> Objection:
-    return list(survey.rejected)[-1]
 
 
 def _blamed(survey: Survey, objection: Objection, trouble: str) -> str:

@@ -1,4 +1,6 @@
+import sys
 from collections.abc import Iterator, Sequence
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -80,4 +82,6 @@ def _reports(
             yield Report(folder.name, "", (fault("error", str(error)),))
             continue
         for position, system in enumerate([units] if units else problem.unit_systems):
-            yield check(problem, system, draws, pdf=position == 0)
+            with redirect_stdout(sys.stderr):  # An author's print must not spoil --json.
+                report = check(problem, system, draws, pdf=position == 0)
+            yield report

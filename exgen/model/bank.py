@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import redirect_stdout
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -54,7 +55,7 @@ def load_problem(path: Path) -> LoadedProblem:
     module = ModuleType(f"exgen_problem_{folder.name}")
     module.__file__ = str(file)
     sys.modules[module.__name__] = module  # Dataclasses look their module up.
-    with blaming(file):
+    with blaming(file), redirect_stdout(sys.stderr):  # An author's print must not spoil --json.
         exec(compile(source, str(file), "exec"), vars(module))
     problem = vars(module).get("problem")
     if not isinstance(problem, Problem):

@@ -52,7 +52,7 @@ class Problem:
         if not _ID.fullmatch(id):
             raise InputError(f'"{id}" cannot be an id. Use up to 60 letters, digits and hyphens.')
         self.id = id
-        self.title = title
+        self.title = _text(title)
         self.topics = (topics,) if isinstance(topics, str) else tuple(topics)
         self._declared = Declarations()
         self._finder = StepFinder()
@@ -253,7 +253,7 @@ class Problem:
 
     def remark(self, text: str) -> None:
         """A paragraph of the worked solution. Like a note, it may hold `{{ name }}`."""
-        self._declared.working.append(Remark(text, caller_place()))
+        self._declared.working.append(Remark(_text(text), caller_place()))
 
     def mistake(
         self,
@@ -268,7 +268,7 @@ class Problem:
 
         `explanation` is plain text, since Moodle typesets no maths in its feedback pop-ups.
         """
-        if "$" in explanation:
+        if "$" in _text(explanation):
             raise InputError("Write a mistake's explanation in plain text, such as bh³/12.")
         swaps = {}
         for target, formula in {step: wrong, **(also or {})}.items():
@@ -335,9 +335,15 @@ class Problem:
             raise InputError(f'{name!r} cannot be a name. Write one such as "sigma_max".')
         if name in self._declared.named:
             raise InputError(f'The name "{name}" is used already. Choose another.')
-        return {"name": name, "tex": symbol or symbol_for(name), "place": caller_place()}
+        return {
+            "name": name,
+            "tex": _text(symbol).strip("$") or symbol_for(name),
+            "place": caller_place(),
+        }
 
     def _add(self, item: Drawn | Calculated, unit: Unit, written: Formula | None = None) -> Symbol:
+        if isinstance(item, Calculated):
+            _text(item.title), _text(item.note)
         self._declared.named[item.name] = item
         self._declared.sequence.append(item)
         symbol = Symbol(item.name, unit.dimension)
@@ -351,7 +357,15 @@ class Problem:
 
     def _restrict(self, condition: Formula, reason: str, essential: bool) -> None:
         formula = self._finder.by_symbols(_condition(condition))
-        self._declared.sequence.append(Requirement(formula, reason, essential, caller_place()))
+        self._declared.sequence.append(
+            Requirement(formula, _text(reason), essential, caller_place())
+        )
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str):
+        raise InputError("Text in quotes is needed here. Check the order of the arguments.")
+    return value
 
 
 def _condition(formula: object) -> Formula:

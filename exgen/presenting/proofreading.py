@@ -12,6 +12,7 @@ MATHS = re.compile(r"((?<!\\)\$\$.+?(?<!\\)\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTA
 _JINJA = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|<!--.*?-->", re.DOTALL)
 _CODE = re.compile("`[^`\n]+`")
 _STRAY_LATEX = re.compile(r"(?<!\\)(?:\\[A-Za-z]{2,}|\\\(|\\\[(?=[^\]]*[=^_])|\$(?!\d))")
+_SINGLE_BRACES = re.compile(r"=\s*(\{\s*([A-Za-z]\w*)\s*\})\s*$")
 _IMAGE = re.compile(r"!\[.*?\]\(.*?\)")
 _ESCAPES = {"\a": "a", "\b": "b", "\f": "f", "\n": "n", "\r": "r", "\t": "t", "\v": "v"}
 _EATEN_COMMAND = re.compile(f"([{''.join(_ESCAPES)}])([a-z]+)")
@@ -43,6 +44,8 @@ def maths_slip(latex: str, *, in_python: bool) -> str:
     for control, rest in _EATEN_COMMAND.findall(latex) if in_python else ():
         if (command := f"\\{_ESCAPES[control]}{rest}") in COMMANDS:
             return f'Python garbles {command} in plain quotes. Put r before them: r"...".'
+    if lone := _SINGLE_BRACES.search(latex):
+        return f"{lone[1]} prints a letter. For its value, write {{{{ {lone[2]} }}}}."
     try:
         parse(latex)
     except InputError as error:

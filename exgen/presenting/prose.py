@@ -108,7 +108,11 @@ class Prose:
                 self.names_used.add(node.name)
             elif node.name not in local:
                 hint = suggestion(node.name, sorted(names))
-                raise self._error(node.lineno, f'"{node.name}" cannot be printed here. {hint}')
+                raise self._error(
+                    node.lineno,
+                    f'"{node.name}" cannot be printed here. {hint} A statement or title may '
+                    "print givens, and a note steps as well.",
+                )
 
     def _proofread(self, text: str) -> None:
         for line, slip in slips(text, in_python=", line " in self._place):
