@@ -8,6 +8,7 @@ from exgen.mechanics import (
     moment_of,
     neutral_axis_offset,
     parallel_axis,
+    rectangle,
 )
 
 problem = Problem("bearing-bracket", "Bearing bracket", topics=["eccentric-load"])
@@ -23,13 +24,15 @@ problem.require(2 * t_r < b, "the ribs must leave a gap between them (2 t_r < b)
 problem.require(t_p < h, "the ribs must reach below the plate (t_p < h)")
 
 arm = channel(b, h, t_r, t_p).turned(-pi / 2)
-rows = ["one rib, to its full depth", "plate between the ribs", "other rib"]
+# Only depths matter to this bending, so the ribs count as one rectangle. Here y runs downward.
+plate, ribs = rectangle(b, t_p).moved(y=t_p / 2), rectangle(2 * t_r, h - t_p).moved(y=(h + t_p) / 2)
+rows, parts = ["plate", "both ribs"], (plate + ribs).parts
 areas, depths, moments = problem.table(
     "Parts of the section",
     rows,
-    Column("A", [part.area for part in arm.parts], "mm^2"),
-    Column("y", [-part.y for part in arm.parts], "mm"),
-    Column("Q", [first_moment(part.area, -part.y) for part in arm.parts], "10^3 mm^3", "in^3"),
+    Column("A", [part.area for part in parts], "mm^2"),
+    Column("y", [part.y for part in parts], "mm"),
+    Column("Q", [first_moment(part.area, part.y) for part in parts], "10^3 mm^3", "in^3"),
     note="$y_i$ is the depth of a part's centroid below the top face.",
 )
 A = problem.step("A", sum(areas), "mm^2", "Area")
@@ -38,7 +41,7 @@ y_bar = problem.ask("y_bar", centroid(Q, A), "mm", "Distance from the top face t
 own, offsets = problem.table(
     "Parts about the centroid",
     rows,
-    Column("I", [part.Ix for part in arm.parts], "10^6 mm^4"),
+    Column("I", [part.Ix for part in parts], "10^6 mm^4"),
     Column("d", [y - y_bar for y in depths], "mm"),
     note="$I_i$ is about a part's own centroid, which lies $d_i$ below the section's.",
 )

@@ -13,8 +13,8 @@ from exgen.mechanics import (
 )
 
 problem = Problem("drill-standard", "Standard of a drilling machine", topics=["eccentric-load"])
-b_i = problem.given("b_i", between(120, 200, 10, "mm"), us=between(5, 8, 0.5, "in"))
-b_o = problem.given("b_o", between(60, 100, 10, "mm"), us=between(2.5, 4, 0.5, "in"))
+b_in = problem.given("b_in", between(120, 200, 10, "mm"), us=between(5, 8, 0.5, "in"))
+b_out = problem.given("b_out", between(60, 100, 10, "mm"), us=between(2.5, 4, 0.5, "in"))
 t_f = problem.given("t_f", between(20, 30, 5, "mm"), us=between(0.75, 1.25, 0.25, "in"))
 t_w = problem.given("t_w", between(15, 25, 5, "mm"), us=between(0.5, 1, 0.25, "in"))
 h_w = problem.given("h_w", between(100, 160, 10, "mm"), us=between(4, 6.5, 0.5, "in"))
@@ -22,10 +22,10 @@ a = problem.given("a", between(250, 450, 25, "mm"), us=between(10, 18, 1, "in"))
 sigma_t = problem.given(
     "sigma_t_allow", between(15, 30, 5, "MPa"), us=between(2, 4.5, 0.5, "ksi"), symbol=r"\sigma_t"
 )
-problem.require((t_w < b_i) & (t_w < b_o), "the web must be narrower than both flanges")
+problem.require((t_w < b_in) & (t_w < b_out), "the web must be narrower than both flanges")
 problem.prefer(t_w <= t_f, "the web should be no thicker than the flanges")
 
-standard = unequal_i_section(b_o, t_f, t_w, h_w, b_i, t_f).turned(-pi / 2)
+standard = unequal_i_section(b_out, t_f, t_w, h_w, b_in, t_f).turned(-pi / 2)
 rows, parts = ["inner flange", "web", "outer flange"], standard.parts[::-1]
 areas, places, moments = problem.table(
     "Parts of the section",
@@ -113,10 +113,10 @@ def draw(figure: Figure, v: Values) -> None:
     side.dimension((x, 9.2 * u), (0, 9.2 * u), v.symbol(a), "above", at=9.2 * u)
     side.cutting_plane((0, 4.5 * u), (depth, 4.5 * u), "$n$")
 
-    section, y_i, y_o = figure.view("Section $n$–$n$", size=0.8), v.b_i / 2, v.b_o / 2
+    section, y_i, y_o = figure.view("Section $n$–$n$", size=0.8), v.b_in / 2, v.b_out / 2
     section.section(v(standard))
-    section.dimension((0, -y_i), (0, y_i), v.label(b_i), "left")
-    section.dimension((depth, -y_o), (depth, y_o), v.label(b_o), "right")
+    section.dimension((0, -y_i), (0, y_i), v.label(b_in), "left")
+    section.dimension((depth, -y_o), (depth, y_o), v.label(b_out), "right")
     section.dimension((0, y_i), (v.t_f, y_i), v.label(t_f), "above")
     section.dimension((depth - v.t_f, y_o), (depth, y_o), v.label(t_f), "above")
     section.dimension((v.t_f, -y_i), (depth - v.t_f, -y_o), v.label(h_w), "below")
@@ -132,8 +132,8 @@ def draw_stresses(figure: Figure, v: Values) -> None:
     depth, section = v.x_bar + v.c, figure.view("Section $n$–$n$")
     section.section(v(standard))
     section.centroid((v.x_bar, 0))
-    section.dimension((0, -v.b_i / 2), (v.x_bar, 0), v.named(x_bar), "below")
-    section.dimension((v.x_bar, 0), (depth, -v.b_o / 2), v.named(c), "below")
+    section.dimension((0, -v.b_in / 2), (v.x_bar, 0), v.named(x_bar), "below")
+    section.dimension((v.x_bar, 0), (depth, -v.b_out / 2), v.named(c), "below")
     section.neutral_axis((v.x_bar + v(neutral_axis_distance(I, A, e)), 0), 90)
     ends = [(0, v(sigma_t), v.quantity(sigma_t, like=outer)), (depth, v(outer), v.named(outer))]
     figure.view("Normal stress", below=section).stress(ends)

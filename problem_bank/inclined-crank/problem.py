@@ -22,7 +22,9 @@ problem.prefer((2 * h <= L) & (3.5 * h >= L), "the crank should be 2 to 3.5 time
 
 web = rectangle(b, h)
 A = problem.step("A", web.area, "mm^2", "Area")
-S = problem.ask("S", web.Sx, "10^3 mm^3", "Section modulus for this bending", us="in^3")
+S = problem.ask(
+    "S", web.Sx, "10^3 mm^3", "Section modulus for bending in the plane of the drawing", us="in^3"
+)
 along, across = resolve(1, alpha)
 n = problem.step(
     "n",

@@ -5,6 +5,7 @@ from typing import Any
 from exgen import Figure, Problem, Values, between, maximum, sqrt, where
 from exgen.mechanics import (
     Part,
+    Section,
     centroid,
     core_limit,
     core_outline,
@@ -42,7 +43,7 @@ def by_shape(formulas: Sequence[Any]) -> Any:
     return where(shape < 1, first, where(shape < 2, second, where(shape < 3, third, fourth)))
 
 
-def total(term: Callable[[Part], Any]) -> Any:
+def total(term: Callable[[Part], Any], sections: Sequence[Section]) -> Any:
     """The sum of `term` over the parts of the picked shape."""
     terms = ([part.signed(term(part)) for part in section.parts] for section in sections)
     return sum(map(by_shape, zip_longest(*terms, fillvalue=0)))
@@ -55,8 +56,10 @@ problem.require(
 problem.prefer((b >= 0.5 * h) & (b <= 0.8 * h), "b should be 0.5 to 0.8 times h")
 tee = t_section(b, t, t, h_w)
 sections = [rectangle(b, h), ring(D, d), i_section(h, b, t, t), tee]
+# About x, an I is more quickly taken as a rectangle less the two gaps beside its web.
+about_x = [*sections[:2], rectangle(b, h) - rectangle(b - t, h - 2 * t), tee]
 
-A = problem.step("A", total(lambda part: part.area), "10^3 mm^2", "Area", us="in^2")
+A = problem.step("A", total(lambda part: part.area, sections), "10^3 mm^2", "Area", us="in^2")
 c_x = problem.step("c_x", by_shape([b, D, b, b]) / 2, "mm", "From the centroid to the left edge")
 Q = sum(first_moment(part.area, part.y) for part in tee.parts)
 c_y = problem.step(
@@ -68,16 +71,16 @@ c_y = problem.step(
 )
 I_x = problem.ask(
     "I_x",
-    total(lambda p: parallel_axis(p.Ix, p.area, p.y - c_y if p in tee.parts else p.y)),
+    total(lambda p: parallel_axis(p.Ix, p.area, p.y - c_y if p in tee.parts else 0), about_x),
     "10^9 mm^4",
     "Second moment of area about the $x$ axis",
     us="10^3 in^4",
-    note="{% if shape in ['I', 'T'] %}Take the rectangles from the top down. Each that is centred "
-    "off the axis has a parallel-axis term.{% endif %}",
+    note="{% if shape == 'I' %}The outer rectangle, less the two gaps beside the web."
+    "{% elif shape == 'T' %}The flange, then the web, each with its parallel-axis term.{% endif %}",
 )
 I_y = problem.ask(
     "I_y",
-    total(lambda part: part.Iy),
+    total(lambda part: part.Iy, sections),
     "10^9 mm^4",
     "Second moment of area about the $y$ axis",
     us="10^3 in^4",

@@ -20,7 +20,7 @@ anastruct = oracle("anastruct")
 
 MM = 1e3  # Their mesher rounds coordinates, so it is given millimetres.
 STRAIGHT, CURVED = 2e-5, 1.5e-3  # The key's rounding; the loss from replacing curves by chords.
-CHORDS = 160
+CHORDS = 120
 
 in_both_systems = pytest.mark.parametrize("units", ["si", "us"])
 on_three_seeds = pytest.mark.parametrize("seed", range(3))
@@ -93,9 +93,9 @@ def test_drill_standard(units, seed):
     v = solved("drill-standard", units, seed)
     back = v.t_f + v.h_w
     standard = Meshed(
-        plate(0, v.t_f, -v.b_i / 2, v.b_i / 2)
+        plate(0, v.t_f, -v.b_in / 2, v.b_in / 2)
         | plate(v.t_f, back, -v.t_w / 2, v.t_w / 2)
-        | plate(back, back + v.t_f, -v.b_o / 2, v.b_o / 2)
+        | plate(back, back + v.t_f, -v.b_out / 2, v.b_out / 2)
     )
     stresses = -v.P_allow * standard.thrust_at(-v.a, 0)
     expected = standard.x_bar, standard.Iy, stresses.max(), stresses[standard.x.argmax()]
@@ -239,7 +239,7 @@ def test_built_up_section(units, top, cut_out):
     ("problem", "pins", "cause"),
     [
         ("crane-box-section", {"b": "200 mm", "t": "100 mm"}, "leave a hollow"),
-        ("drill-standard", {"b_o": "20 mm", "t_w": "25 mm"}, "narrower than both"),
+        ("drill-standard", {"b_out": "20 mm", "t_w": "25 mm"}, "narrower than both"),
         ("offset-link", {"D": "40 mm", "t": "20 mm"}, "leave a bore"),
         ("inclined-crank", {"alpha": "120 deg"}, "toward the shaft"),
         ("bearing-bracket", {"b": "100 mm", "t_r": "50 mm"}, "leave a gap"),
