@@ -61,7 +61,8 @@ class Series:
 @dataclass(frozen=True)
 class Card:
     problem: LoadedProblem
-    thumbnail: str
+    thumbnail: str = ""
+    is_closed: bool = False
 
 
 class Shelf:
@@ -89,14 +90,15 @@ class Shelf:
         found: dict[str, list[Card]] = {}
         for problem in self.problems.values():
             topic = problem.topics[0] if problem.topics else "other"
-            found.setdefault(topic, []).append(Card(problem, self._thumbnail(problem)))
+            found.setdefault(topic, []).append(self._card(problem))
         return dict(sorted(found.items(), key=lambda item: (item[0] != "bending", -len(item[1]))))
 
-    def _thumbnail(self, problem: LoadedProblem) -> str:
+    def _card(self, problem: LoadedProblem) -> Card:
         try:
-            series = self.series(problem, "si")
+            series = self.series(problem, self.units_for(problem))
             draw = series.draw(series.first_number) if series.first_number else None
         except InputError as error:
             _log.warning("%s", error)
-            return ""
-        return thumbnail(draw.question.figure) if draw and draw.question.figure else ""
+            return Card(problem)
+        figure = draw.question.figure if draw else None
+        return Card(problem, thumbnail(figure) if figure else "", is_closed=draw is None)

@@ -112,6 +112,7 @@ function address(root, id) {
 // A problem begun but not solved, else a new one from the least practised topic, else the
 // problem that has been solved least often.
 function suggest(place, root, problems, lead) {
+  if (!problems.length) return;
   const record = remembered().problems;
   const solved = ([id]) => record[id]?.solved ?? 0;
   const share = ([, , topic]) => {

@@ -35,7 +35,7 @@ def browser():
 def site(browser, tmp_path_factory):
     problems = '[[problem]]\npath = "bar"\n[[problem]]\nid = "t-section-column"\n'
     schedule = '[schedule]\ndeadline = "2999-01-01T12:00Z"\n'
-    students = [*SIZES, "no-script", "offline"]
+    students = [*SIZES, "no-script", "offline", "watched"]
     homework = Homework(tmp_path_factory.mktemp("site"), schedule, students, problems=problems)
     with serving(homework.folder, "--bank", homework.problem) as (_, homework.url):
         yield homework
@@ -154,6 +154,16 @@ def test_a_hand_in_that_does_not_arrive_says_so_and_keeps_the_entry(browser, sit
         page.context.set_offline(False)
         page.click("button.primary")
         shows(page, "#receipt", "Stored: (a)")
+
+
+def test_the_lecturers_page_keeps_itself_up_to_date(browser, site):
+    with tab(browser, "desktop") as page:
+        page.clock.install()
+        page.goto(site.url + site.lecturer)
+        shows(page, "#students tr", "watched0 of 7")
+        page.request.post(site.url + site.path("watched"), form=site.form("watched", a="9"))
+        page.clock.fast_forward(11_000)
+        shows(page, "#students tr", "watched1 of 7")
 
 
 def test_everything_works_without_javascript(browser, site):

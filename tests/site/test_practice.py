@@ -140,7 +140,7 @@ def test_a_problem_whose_every_variant_would_tell_is_closed(tmp_path):
         page = site.get(PAGE)
         assert (page.status_code, "closed for practice" in page.text) == (403, True)
         assert site.post(PAGE, data={"action": "solution"}).status_code == 409
-        assert site.get("/").status_code == 200
+        assert "Closed while the homework runs" in site.get("/").text
 
 
 def practise(tmp_path, *lines):
