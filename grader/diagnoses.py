@@ -123,20 +123,20 @@ class Script:
     def _faults(self, working: Working) -> list[str]:
         return self._letters(name for name, own in working.items() if own.is_faulty)
 
-    def _can_follow(self) -> bool:
+    def _shows_working(self) -> bool:
         """A zero is what many wrong workings come to, so it shows none of them."""
         part, _, response = self._open
         return bool(response.number or self.variant.answers[part.name].options)
 
     def _from_fault(self, followed: Sequence[Match]) -> _Finding | None:
         letters = next(filter(None, (self._faults(match.working) for match in followed)), None)
-        if not letters or not self._can_follow():
+        if not letters or not self._shows_working():
             return None
         text = feedback.follows(letters, accepted=False)
         return _Finding("follow-through", self._rules.follow_through, text)
 
     def _from_accepted(self, followed: Sequence[Match]) -> _Finding | None:
-        if not followed or not self._can_follow():
+        if not followed or not self._shows_working():
             return None
         text = feedback.follows(self._letters(followed[0].working), accepted=True)
         return _Finding("follow-through", 1.0, text, accepted=True)
@@ -153,10 +153,11 @@ class Script:
         }
         for match in named:
             paid = [self._charged.get(key) for key in steps if key[0] is match.route.mistake]
-            if all(paid) and self._can_follow():
+            if all(paid) and self._shows_working():
                 text = feedback.charged_already(min(map(str, paid)))
                 return _Finding("follow-through", self._rules.follow_through, text)
-        self._charged = dict.fromkeys(steps, part.letter) | self._charged
+        if self._shows_working():
+            self._charged = dict.fromkeys(steps, part.letter) | self._charged
         causes = tuple(dict.fromkeys(m.route.mistake.explanation for m in named if m.route.mistake))
         if slip:
             text = f"{slip.feedback} {feedback.named(causes, certain=False)}"

@@ -83,7 +83,9 @@ def grade_class(
         )
         for student, version in counted.items()
     )
-    return ClassResults(key, results, (*submissions.notices, *_notices(results, every, counted)))
+    of_overrides = dict.fromkeys(notice for override in overrides for notice in override.notices)
+    notices = (*submissions.notices, *of_overrides, *_notices(results, every, counted))
+    return ClassResults(key, results, notices)
 
 
 def _counted(every: Mapping[Student, Sequence[Version]], key: Key) -> dict[Student, Version]:

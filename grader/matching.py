@@ -120,7 +120,7 @@ class _Search:
 
     def _option_meant(self, route: Route, option: Numbers) -> Numbers:
         """The typed option where it is within the rounding of a wrong value, which may tip it."""
-        rounding = 10.0 ** (1 - self._entry.conventions.figures) / 2
+        rounding = 10.0 ** (1 - self._entry.conventions.figures)
         for name, own in self._carried.items():
             faulty = [name in s.working and s.working[name].is_faulty for s in self._suspects]
             for move in (-rounding, rounding) if any(faulty) else ():

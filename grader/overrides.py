@@ -40,6 +40,8 @@ class Override:
     answer: str
     """Marked in place of what the student typed, unless empty."""
     reason: str
+    notices: Sequence[str] = ()
+    """About the file that it came from."""
 
     def applied_to(self, mark: Mark, typed: str) -> Mark:
         """`typed` is the student's own text, which stays on record."""
@@ -99,7 +101,8 @@ def _override(table: Table, row: Row, people: PersonColumns) -> Override:
         raise InputError(f'{place}: fill in "points", or "answer" with what the student meant.')
     if not reason:
         raise InputError(f'{place}: fill in "reason". The student will see it.')
-    return Override(place, people.person(row), label, _points(points, place), answer, reason)
+    given = _points(points, place)
+    return Override(place, people.person(row), label, given, answer, reason, table.notices)
 
 
 def _points(text: str, place: str) -> float | None:

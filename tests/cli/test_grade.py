@@ -3,6 +3,7 @@ import io
 import json
 import re
 import shutil
+from datetime import datetime
 
 import pytest
 from click.testing import CliRunner
@@ -10,6 +11,8 @@ from openpyxl import load_workbook
 from pypdf import PdfReader
 
 from exgen.cli import main
+from exgen.site.store import Change, Store
+from exgen.site.submission import Submission
 from grader.key import MarkingRules
 from grader.key_file import read_key
 from grader.marking import mark
@@ -187,6 +190,29 @@ def test_without_a_file_the_filled_in_table_is_marked(built):
     assert not (built / "results").exists()
     write_answers(built / "answers.csv", ANSWERS)
     assert scores(built) == [5, 4, 4, 3.5, 0]
+
+
+def test_without_a_file_the_sites_answers_come_first(built):
+    code = read_key(built).students[0].variants[0].code
+    entries = [("M", 1, "7"), ("M", 2, "6"), ("near", 1, "92")]
+    rows = [Submission("007", code, *entry, datetime(2030, 1, 1)) for entry in entries]
+    with Store(built) as store:
+        store.prepare()
+        store.apply([Change("007", lambda history: rows)])
+    write_answers(built / "answers.csv", ANSWERS)
+    assert scores(built) == [1, 0, 0, 0, 0]
+    assert "not those in answers.xlsx" in run("grade", built, "--csv-only").stderr
+
+
+def test_a_moodle_class_gets_follow_through_and_feedback(built, tmp_path):
+    code = read_key(built).pools["bar"][0].code
+    response = "part 1: 6; part 2: 4,17e6 mm4; part 3: 92; part 4: -52; part 5: No"
+    header = ["Last name", "First name", "Email address", "Question 1", "Response 1"]
+    row = ["Sample", "New", "new@example.org", f"Bar Ref. {code}", response]
+    run("grade", built, write_csv(tmp_path / "responses.csv", [header, row]))
+    (graded,) = rows_of(built / "results" / "moodle-gradebook.csv")
+    assert list(graded.values()) == ["new@example.org", "4", "80"]
+    assert len(list(built.glob("results/feedback/*.pdf"))) == 1
 
 
 def test_arguments_in_the_wrong_order(built, answers):

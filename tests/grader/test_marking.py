@@ -208,6 +208,11 @@ def test_a_mistake_in_an_unasked_step_is_charged_once(variant):
     assert points(variant, near="", far="-60") == [1, 1, 0, 0, 1]
 
 
+def test_a_zero_buys_nothing_even_as_a_named_mistake(tmp_path):
+    variant = bar(tmp_path, 'problem.mistake(M, 0, "No moment.")')
+    assert points(variant, M="0", near="20")[:3] == [0, 1, 0]
+
+
 def test_a_mistake_made_again_in_a_later_formula_is_charged_again(variant):
     found = marks(variant, near="-40", far="80")
     assert [found[name].mistakes for name in ("near", "far")] == [("Faces exchanged.",)] * 2
