@@ -1,0 +1,27 @@
+"""Built-in problems may do without nothing. `exgen check` in CI adds their text and figures."""
+
+import pytest
+
+from exgen.checking import variety
+from exgen.checking.mistakes import Mistakes
+from exgen.checking.survey import survey_of
+from exgen.model.bank import Bank
+from exgen.model.declarations import Illustration
+from exgen.model.exercise import Exercise
+from grader.key import Conventions
+
+TOLERATED = {"unused-option", "hidden-mistake"}
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+@pytest.mark.parametrize("id", Bank().ids)
+def test_built_in_problem_meets_the_stricter_standard(id, units):
+    problem = Bank().by_id(id)
+    survey = survey_of(Exercise(problem, Conventions(units)), 1)
+    mistakes = Mistakes(survey)
+    assert survey.pool.at_least >= 1000
+    assert len(mistakes.shares) >= 2
+    assert problem.declared.figure
+    assert any(isinstance(item, Illustration) for item in problem.declared.working)
+    findings = [*variety.answer_findings(survey), *mistakes.findings()]
+    assert [finding for finding in findings if finding.kind not in TOLERATED] == []
