@@ -6,14 +6,16 @@ from pathlib import Path
 
 from exgen.assignment.issuing import issue
 from exgen.assignment.settings import Assignment
-from exgen.building.questions import Questions, archiving, check_text, presenter_for
+from exgen.building.questions import Questions, archiving, presenter_for
 from exgen.building.recipes import Recipes
 from exgen.building.replacing import set_aside_old_key
 from exgen.building.sheets import PDF_PATTERNS, Sheets
 from exgen.building.tables import ANSWER_KEY_NAME, answer_key_csv, links_csv, write_blank_tables
+from exgen.markup import to_plain
 from exgen.pdf.workers import with_progress
 from exgen.storage.links import LINKS_NAME, Links
 from exgen.storage.output_folder import OutputFolder, writing_to
+from grader.errors import InputError
 from grader.key import Key
 from grader.key_file import KEY_PATH, key_bytes, read_key
 from grader.roster import Person
@@ -44,6 +46,7 @@ def build(
     replace: bool = False,
 ) -> Built:
     """Write the whole folder, or change nothing in it. `replace` forgets what was issued."""
+    _check_instructions(assignment)
     with writing_to(directory) as folder:
         has_key = (directory / KEY_PATH).exists()
         earlier = read_key(directory) if has_key and not replace else None
@@ -69,6 +72,13 @@ def build(
     return Built(key, rendered, tuple(warnings))
 
 
+def _check_instructions(assignment: Assignment) -> None:
+    try:
+        to_plain(assignment.sheet.instructions)
+    except InputError as error:
+        raise InputError(f"{assignment.path}, instructions: {error}") from error
+
+
 def _files(directory: Path, format: str) -> list[Path]:
     return [path for pattern in _PATTERNS[format] for path in directory.glob(pattern)]
 
@@ -82,7 +92,6 @@ def _write_questions(
 ) -> int:
     """A format that is not asked for keeps those of its files that are still current."""
     present = presenter_for(assignment)
-    check_text(assignment, key, present)
     recipes = Recipes(assignment, key, present)
     sheets = Sheets(folder, assignment, key, recipes, _write_links(folder, assignment, key))
     with archiving(folder, assignment, present, recipes.questions) as questions:

@@ -4,11 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 
 from exgen.assignment.settings import Assignment
-from exgen.markup import to_plain
-from exgen.model.bank import STATEMENT
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Question
-from exgen.presenting.terminal import solution_text
 from exgen.storage.archive import (
     ARCHIVE_NAME,
     Archive,
@@ -17,8 +14,7 @@ from exgen.storage.archive import (
     question_from,
 )
 from exgen.storage.output_folder import OutputFolder
-from grader.errors import InputError
-from grader.key import Key, Variant
+from grader.key import Variant
 
 Present = Callable[[Variant], Question]
 
@@ -26,26 +22,6 @@ Present = Callable[[Variant], Question]
 def presenter_for(assignment: Assignment) -> Present:
     presenters = {use: Presenter(exercise) for use, exercise in assignment.exercises.items()}
     return lambda variant: presenters[variant.entry.use].question(variant)
-
-
-def check_text(assignment: Assignment, key: Key, present: Present) -> None:
-    """Tries a variant of each problem first, while a fault can still be traced to its file."""
-    with _located(f"{assignment.path}, instructions"):
-        to_plain(assignment.sheet.instructions)
-    for use, exercise in assignment.exercises.items():
-        question = present(key.pools[use][0])
-        with _located(exercise.problem.folder / STATEMENT):
-            to_plain(question.statement)
-        with _located(exercise.problem.file):
-            solution_text(question)
-
-
-@contextmanager
-def _located(place: object) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from error
 
 
 class Questions:

@@ -43,7 +43,8 @@ def _element(node: Node) -> str:
             name = "m" + ("sub" if below else "") + ("sup" if above else "")
             return _tag(name, base, below, above)
         case Accent(body, mark):
-            return f'<mover accent="true">{_element(body)}<mo>{mark.mathml}</mo></mover>'
+            # With accent="true", Chromium draws the mark touching the letter.
+            return f"<mover>{_element(body)}<mo>{mark.mathml}</mo></mover>"
         case Fenced(opening, body, closing):
             return f"<mrow>{_fence(opening)}{_element(body)}{_fence(closing)}</mrow>"
         case Grid():

@@ -85,7 +85,7 @@ def typst_maths_of(node: Node) -> str:
         case Space(em):
             return _SPACES.get(em, f"#h({em}em);")
         case Row(items):
-            return _joined([typst_maths_of(item) for item in items]) or '""'
+            return _joined(list(map(_item, items, [*items[1:], None]))) or '""'
         case Fraction(above, below):
             return f"frac({typst_maths_of(above)}, {typst_maths_of(below)})"
         case Root(body, None):
@@ -102,6 +102,14 @@ def typst_maths_of(node: Node) -> str:
             return f"lr({_joined([_escaped(opening), typst_maths_of(body), _escaped(closing)])})"
     assert isinstance(node, Grid)
     return _grid(node)
+
+
+def _item(item: Node, following: Node | None) -> str:
+    """A line may break after an operator, but not inside 5 × 10⁶."""
+    is_power = isinstance(following, Scripts) and following.base == Atom("number", "10")
+    if is_power and item == Atom("binary", "×"):
+        return 'med class("normal", times) med'
+    return typst_maths_of(item)
 
 
 def _joined(pieces: list[str]) -> str:

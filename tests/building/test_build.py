@@ -169,9 +169,16 @@ def test_wrong_usage(course, extra):
     assert not course.out.exists()
 
 
-def test_unsupported_latex_names_the_problem(course):
-    course.edit("column/statement.md", "shown", r"$\cancel{x}$")
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("column/statement.md", "shown", r"$\cancel{x}$"),
+        ("homework.toml", "[moodle]", "[sheet]\ninstructions = '$\\cancel{x}$'\n[moodle]"),
+    ],
+)
+def test_unsupported_latex_names_its_file(course, file, old, new):
+    course.edit(file, old, new)
     message = course.build(exit_code=1).stderr
-    assert "statement.md" in message
+    assert file.removeprefix("column/") in message
     assert r"\cancel" in message
     assert not course.out.exists()

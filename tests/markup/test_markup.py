@@ -138,6 +138,11 @@ def test_a_command_without_braces_takes_one_real_digit():
     assert to_typst(r"$\mathbf 12$") == '#maths("12", $bold(1) 2$)'
 
 
+def test_a_power_of_ten_is_no_place_to_break_a_line():
+    assert 'class("normal", times)' in to_typst(r"$5 \times 10^{6}$")
+    assert "class" not in to_typst(r"$5 \times 12^{6}$")
+
+
 def test_environments_are_well_formed_mathml():
     mathml = maths_to_mathml(r"\begin{cases} 1 & x < 0 \\ 2 & x > 0 \\ \end{cases}", display=True)
     root = ElementTree.fromstring(mathml)
