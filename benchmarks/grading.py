@@ -1,15 +1,14 @@
-"""Time `exgen grade --csv-only` on a large class: python benchmarks/grading.py [ANSWERS]
+"""Time `exgen grade --csv-only` on a large class.
 
 The answers are the demo's: about a quarter are not correct. Start-up and reading the key count.
 """
 
-import subprocess
-import sys
-import time
 from math import ceil
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from benchmarks.building import run
+from benchmarks.workload import Row
 from exgen.assignment.issuing import issue
 from exgen.assignment.reader import read_assignment
 from exgen.building import numbered_people
@@ -17,6 +16,8 @@ from exgen.resources import data_folder
 from exgen.results.sample_answers import sample_answers_csv
 from grader.files import write_atomically
 from grader.key_file import KEY_PATH, key_bytes
+
+ANSWERS = 100_000
 
 
 def prepare(folder: Path, answers: int) -> None:
@@ -27,14 +28,8 @@ def prepare(folder: Path, answers: int) -> None:
     write_atomically(folder / "sample.csv", sample_answers_csv(key))
 
 
-def main(answers: str = "100000") -> None:
+def measure() -> list[Row]:
     with TemporaryDirectory() as name:
-        prepare(Path(name), int(answers))
-        command = [sys.executable, "-m", "exgen", "grade", ".", "sample.csv", "--csv-only"]
-        start = time.perf_counter()
-        subprocess.run(command, cwd=name, check=True)
-        print(f"{int(answers):,} answers graded to CSV in {time.perf_counter() - start:.1f} s")
-
-
-if __name__ == "__main__":
-    main(*sys.argv[1:])
+        prepare(Path(name), ANSWERS)
+        cost = run("grade", name, Path(name, "sample.csv"), "--csv-only")
+    return [(f"{ANSWERS:,} answers graded to CSV", f"{cost.seconds:.1f} s", "about 3 s")]

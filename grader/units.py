@@ -186,6 +186,9 @@ def unit(spelling: str) -> Unit:
         factor = _FACTOR.fullmatch(piece.strip())
         name = factor[1] if factor else piece
         if not factor or name not in NAMED_UNITS:
-            raise InputError(f'"{spelling}" is not a known unit. {suggestion(name, NAMED_UNITS)}')
+            raise InputError(
+                f'"{spelling}" is not a known unit. {suggestion(name, NAMED_UNITS)} '
+                'Write products and powers as "kN*m" and "mm^4".'
+            )
         factors.append((name, int(factor[2] or 1) * (-1 if operator == "/" else 1)))
     return Unit.of(tuple(factors), int(multiplier[1]) if multiplier else 0)
