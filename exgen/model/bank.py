@@ -49,9 +49,16 @@ def load_problem(path: Path) -> LoadedProblem:
     """Run the definition in this folder afresh. The path of either of its files serves too."""
     folder = (path.parent if path.name in (DEFINITION, STATEMENT) else path).absolute()
     file = folder / DEFINITION
+    if folder.is_file():
+        raise InputError(f"{path}: this is a file. Name the folder that holds {DEFINITION}.")
     if not file.is_file():
-        raise InputError(f"{path}: there is no {DEFINITION} here. `exgen new NAME` makes one.")
+        raise InputError(f"{path}: there is no {DEFINITION} here. {_how_to_start(folder)}")
     source = read_text(file)
+    if "\0" in source:  # Python's own message names no line.
+        line = source.count("\n", 0, source.index("\0")) + 1
+        raise InputError(
+            f"{file}, line {line}: this has an invisible NUL character. Type it again."
+        )
     module = ModuleType(f"exgen_problem_{folder.name}")
     module.__file__ = str(file)
     sys.modules[module.__name__] = module  # Dataclasses look their module up.
@@ -61,6 +68,8 @@ def load_problem(path: Path) -> LoadedProblem:
     if not isinstance(problem, Problem):
         raise InputError(f'{file}: it defines no problem. Add: problem = Problem("id", "Title")')
     statement = read_text(folder / STATEMENT)
+    if not statement.strip():
+        raise InputError(f"{folder / STATEMENT}: this is empty. Write the question in it.")
     loaded = LoadedProblem(
         problem.id,
         problem.title,
@@ -73,6 +82,12 @@ def load_problem(path: Path) -> LoadedProblem:
     if not loaded.drawn or not loaded.declared.asked:
         raise InputError(f"{file}: a problem needs at least one problem.given and problem.ask.")
     return loaded
+
+
+def _how_to_start(folder: Path) -> str:
+    if (folder / f"{DEFINITION}.txt").is_file():  # Notepad adds this, and Windows hides it.
+        return f"Take the ending .txt off {DEFINITION}.txt."
+    return "`exgen new NAME` makes a problem's folder."
 
 
 class Bank:
@@ -126,7 +141,7 @@ def problem_folders(path: Path) -> list[Path]:
         return [path.parent if path.name in (DEFINITION, STATEMENT) else path]
     folders = sorted(file.parent for file in path.glob(f"*/{DEFINITION}"))
     if not folders:
-        raise InputError(f"{path}: no problems are here. Each needs a folder with {DEFINITION}.")
+        raise InputError(f"{path}: no problems are here. {_how_to_start(path)}")
     return folders
 
 

@@ -39,6 +39,9 @@ class Shown:
     def __eq__(self, other: object) -> bool:
         return self.text == other
 
+    def __contains__(self, words: str) -> bool:
+        return words in self.text
+
 
 class Prose:
     def __init__(self, source: str, place: str, names: Set[str], decimal: str) -> None:

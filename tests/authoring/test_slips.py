@@ -31,6 +31,7 @@ STATEMENT = "A bar {{ d }} across\ncarries $P = {{ P }}$.\n"
         ("import numpy; numpy.sqrt(A)", "exgen's sqrt"),
         ("d(2)", "product with *"),
         ("raise SystemExit", "Remove it"),
+        ("x = 1\0", "NUL character"),
     ],
 )
 def test_slip_in_the_definition(exgen, line, cure):
@@ -76,3 +77,27 @@ def test_build_and_serve_report_latex_at_its_line(exgen, caplog):
     assert message.startswith(f"Error: {folder.absolute() / 'statement.md'}, line 3: ")
     TestClient(create_app([load_problem(folder)], None, None)).get("/")
     assert "statement.md, line 3: " in caplog.text
+
+
+def test_files_that_were_saved_wrongly(exgen):
+    folder = write_problem(Path(), statement="\n")
+    assert "statement.md: this is empty" in exgen("solve", "bar", exit_code=1).stderr
+    (folder / "problem.py").rename(folder / "problem.py.txt")
+    for command in ("solve", "check"):
+        assert "Take the ending .txt off" in exgen(command, "bar", exit_code=1).stderr
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_files_saved_on_windows_give_the_same_solution(exgen, encoding):
+    folder = write_problem(Path(), BAR.replace("Area", "Fläche"), "Träger\n{{ d }} {{ P }}")
+    clean = exgen("solve", "bar").stdout
+    for file in folder.iterdir():
+        file.write_text(file.read_text(encoding="utf-8"), encoding=encoding, newline="\r\n")
+    assert exgen("solve", "bar").stdout == clean
+
+
+@pytest.mark.parametrize(("ends", "word"), [("fixed-free", "Loose"), ("fixed-fixed", "Held")])
+def test_text_may_test_a_part_of_an_option(exgen, ends, word):
+    source = BAR + 'problem.pick("ends", ["fixed-free", "fixed-fixed"])'
+    write_problem(Path(), source, '{% if "free" in ends %}Loose{% else %}Held{% endif %}')
+    assert word in exgen("solve", "bar", f"ends={ends}").stdout
