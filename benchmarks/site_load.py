@@ -21,7 +21,7 @@ from urllib.parse import urlencode, urlsplit
 
 from exgen.model.bank import Bank
 from exgen.model.exercise import Exercise
-from exgen.site.handed_in import stored_submissions
+from exgen.records.handed_in import stored_submissions
 from exgen.site.shelf import Series
 from exgen.storage.links import LINKS_NAME
 from grader.key import Key, Variant

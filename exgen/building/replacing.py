@@ -2,7 +2,7 @@
 
 import hashlib
 
-from exgen.site.submission import DATABASE_NAME
+from exgen.records.submission import DATABASE_NAME
 from exgen.storage.output_folder import OutputFolder
 from grader.errors import InputError
 from grader.key import Key

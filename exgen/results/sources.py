@@ -23,7 +23,7 @@ def built_folder(source: Path) -> Path:
 
 def found_submissions(folder: Path, key: Key, database_url: str | None) -> Submissions:
     """The site's, if it has any; otherwise those in the folder's own answer tables."""
-    from exgen.site.handed_in import stored_submissions
+    from exgen.records.handed_in import stored_submissions
 
     stored = stored_submissions(folder, key, database_url)
     filled = read_submissions([folder / name for name in _TABLES if (folder / name).exists()], key)

@@ -16,6 +16,7 @@ from starlette.routing import Route
 from starlette.types import ASGIApp
 
 from exgen.model.bank import LoadedProblem
+from exgen.records.store import DatabaseError, Store
 from exgen.site.batching import Batcher
 from exgen.site.course import LiveCourse
 from exgen.site.homework_pages import HomeworkPages
@@ -23,7 +24,6 @@ from exgen.site.lecturer_pages import LecturerPages
 from exgen.site.limits import Limits
 from exgen.site.practice_pages import PracticePages
 from exgen.site.responses import ASSETS, asset, page, with_safe_headers
-from exgen.site.store import DatabaseError, Store
 from grader.errors import InputError
 
 _NO_DATABASE = (

@@ -2,7 +2,7 @@
 
 import asyncio
 
-from exgen.site.store import Change, History, Store
+from exgen.records.store import Change, History, Store
 
 _LARGEST_BATCH = 100
 

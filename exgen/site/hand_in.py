@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 from typing import NamedTuple
 
+from exgen.records.submission import Submission, entries_for
 from exgen.site.boxes import blind_reading, typed_in
-from exgen.site.submission import Submission, entries_for
 from exgen.site.timetable import attempts_allowed
 from grader.key import Key, Part, Student, Variant
 from grader.marking import mark

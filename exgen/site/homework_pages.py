@@ -8,13 +8,13 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
+from exgen.records.store import Change
 from exgen.site.batching import Batcher
 from exgen.site.boxes import read_boxes
 from exgen.site.course import Course, LiveCourse
 from exgen.site.hand_in import HandIn, Outcome
 from exgen.site.limits import Limits, read_form
 from exgen.site.responses import page, wants_update
-from exgen.site.store import Change
 from exgen.site.timetable import window_for
 from exgen.site.worksheet import Worksheet
 from grader.key import Student

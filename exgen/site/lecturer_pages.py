@@ -15,13 +15,13 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 from starlette.routing import Route
 
+from exgen.records.handed_in import as_submissions
+from exgen.records.store import Store
+from exgen.records.submission import Submission
 from exgen.results import details_csv, gradebook_csv, grades_csv, report_html
 from exgen.site.course import Course, LiveCourse
-from exgen.site.handed_in import as_submissions
 from exgen.site.limits import HEAVY, Limits
 from exgen.site.responses import CLOSED_POLICY, page, redirect
-from exgen.site.store import Store
-from exgen.site.submission import Submission
 from grader.errors import InputError
 from grader.grading import ClassResults, StudentResult, grade_class
 from grader.overrides import read_overrides

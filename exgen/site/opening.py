@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from exgen.building.tables import links_csv
-from exgen.site.store import Store
+from exgen.records.store import Store
 from exgen.storage.archive import Archive
 from exgen.storage.links import LINKS_NAME, SECRET_NAME, Links
 from exgen.storage.output_folder import writing_to

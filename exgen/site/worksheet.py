@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from exgen.presenting.question import Prompt
+from exgen.records.submission import Submission, entries_for, latest
 from exgen.site.boxes import Box, Finding, blind_reading
 from exgen.site.course import Course
 from exgen.site.hand_in import HandIn
 from exgen.site.marker import Marks
-from exgen.site.submission import Submission, entries_for, latest
 from exgen.site.timetable import Window, attempts_allowed
 from grader.key import Part, Student, Variant
 from grader.marks import Mark

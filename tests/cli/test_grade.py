@@ -11,8 +11,8 @@ from openpyxl import load_workbook
 from pypdf import PdfReader
 
 from exgen.cli import main
-from exgen.site.store import Change, Store
-from exgen.site.submission import Submission
+from exgen.records.store import Change, Store
+from exgen.records.submission import Submission
 from grader.key import MarkingRules
 from grader.key_file import read_key
 from grader.marking import mark

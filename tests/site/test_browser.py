@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 import pytest
 
-from exgen.site.store import Store
+from exgen.records.store import Store
 from tests.site.homework import Homework, bar_answers, missing, serving
 
 SIZES = {"desktop": {"width": 1280, "height": 800}, "phone": {"width": 360, "height": 740}}

@@ -8,8 +8,8 @@ import pytest
 from click.testing import CliRunner
 
 from exgen.cli import main
-from exgen.site.handed_in import stored_submissions
-from exgen.site.store import DatabaseError, Store
+from exgen.records.handed_in import stored_submissions
+from exgen.records.store import DatabaseError, Store
 from tests.site.homework import AFTER, DEADLINE, Homework, text_of
 
 EXTENDED = DEADLINE + 'extensions = { bob = "2030-03-20 17:00" }\n'

@@ -10,8 +10,8 @@ import pytest
 from click.testing import CliRunner
 
 from exgen.cli import main
+from exgen.records.store import Store
 from exgen.site.opening import open_homework
-from exgen.site.store import Store
 from tests.site.homework import Homework, serving
 
 OPEN_ENDED = '[schedule]\nattempts = 100\nfeedback = "deferred"\n'

@@ -9,10 +9,10 @@ from threading import Barrier
 import pytest
 import sqlalchemy as sa
 
+from exgen.records.handed_in import stored_submissions
+from exgen.records.store import Change, Store
+from exgen.records.submission import DATABASE_NAME, Submission
 from exgen.site.hand_in import HandIn
-from exgen.site.handed_in import stored_submissions
-from exgen.site.store import Change, Store
-from exgen.site.submission import DATABASE_NAME, Submission
 from grader.errors import InputError
 from tests.site.homework import BEFORE
 

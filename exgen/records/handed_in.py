@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from exgen.site.submission import DATABASE_NAME, Submission, latest
+from exgen.records.submission import DATABASE_NAME, Submission, latest
 from grader.attempts import Attempt, Submissions, Work
 from grader.key import Key
 from grader.roster import some_of
@@ -16,7 +16,7 @@ def stored_submissions(
     if not database_url and not (built_folder / DATABASE_NAME).exists():
         return None
 
-    from exgen.site.store import Store
+    from exgen.records.store import Store
 
     with Store(built_folder, database_url) as store:
         if not store.exists():

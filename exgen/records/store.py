@@ -9,8 +9,8 @@ from typing import Any, NamedTuple, Self, TypeAlias
 import sqlalchemy as sa
 from sqlalchemy.exc import ArgumentError, DBAPIError, IntegrityError
 
-from exgen.site.schema import SCHEMA_VERSION, SUBMISSIONS, migrate, stored_version
-from exgen.site.submission import DATABASE_NAME, Submission
+from exgen.records.schema import SCHEMA_VERSION, SUBMISSIONS, migrate, stored_version
+from exgen.records.submission import DATABASE_NAME, Submission
 from grader.errors import InputError
 
 History: TypeAlias = Sequence[Submission]

@@ -1,4 +1,4 @@
-"""Alembic runs this, on the connection that `exgen.site.schema` hands it."""
+"""Alembic runs this, on the connection that `exgen.records.schema` hands it."""
 
 from alembic import context
 
