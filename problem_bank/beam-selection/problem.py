@@ -89,6 +89,7 @@ x_0 = problem.step(
     "force. {% if x_0.si == x_F.si %}That drop takes it through zero."
     "{% else %}It reaches zero under the uniform load.{% endif %}",
 )
+under_load = (R_A, x_0), (-w * x_0, x_0 / 2)
 at_force = where(
     x_F < L_w,
     moment_of((R_A, x_F), (-w * x_F, x_F / 2)),
@@ -98,12 +99,12 @@ M_max = problem.ask(
     "M_max",
     where(
         before_force,
-        zero_shear_moment(R_A, w),
-        where(after_force, zero_shear_moment(R_A - F, w) + moment_of((F, x_F)), at_force),
+        moment_of(*under_load),
+        where(after_force, moment_of(*under_load, (-F, x_0 - x_F)), at_force),
     ),
     "kN*m",
     "Magnitude of the largest bending moment",
-    note="The moment peaks at $x_0$, where it equals the area under the shear diagram from $A$.",
+    note="The moment peaks at $x_0$. Cut there, and take moments of the forces on the left.",
 )
 
 

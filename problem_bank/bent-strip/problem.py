@@ -1,5 +1,6 @@
 from exgen import Figure, Problem, Values, between, one_of, pi
-from exgen.mechanics import curvature_moment, loop_radius, rectangle, strip_thickness
+from exgen.mechanics import curvature_moment, loop_radius, rectangle
+from exgen.mechanics.bending_steps import distance_at_strain, elastic_strain
 
 problem = Problem("bent-strip", "Strip bent into a circle", topics=["bending"])
 L = problem.given("L", between(600, 2000, 50, "mm"), us=between(24, 80, 2, "in"))
@@ -19,14 +20,17 @@ rho = problem.ask(
     "Radius of curvature of the neutral surface",
     note="The neutral surface keeps its length, which becomes the circumference.",
 )
-t = problem.ask(
-    "t",
-    strip_thickness(sigma_allow, E, rho),
-    "mm",
-    "Greatest allowable thickness",
-    note=r"Each face is $t/2$ from the neutral surface, so its strain is $t/(2\rho)$ in size. "
-    "Set $E$ times this strain equal to the allowable stress.",
+strain = problem.step(
+    "epsilon", elastic_strain(sigma_allow, E), "", "Allowable strain, by Hooke's law"
 )
+c = problem.step(
+    "c",
+    distance_at_strain(strain, rho),
+    "mm",
+    "Greatest distance from the neutral surface to a face",
+    note=r"A fibre at the distance $c$ has a strain of magnitude $c/\rho$.",
+)
+t = problem.ask("t", 2 * c, "mm", "Greatest allowable thickness")
 I = problem.step("I", rectangle(b, t).Ix, "mm^4", "Second moment of area", us="10^-6 in^4")
 M = problem.ask(
     "M",
@@ -41,7 +45,7 @@ problem.prefer(b**2 <= 2 * rho * t, "the strip should be narrow enough to bend a
 problem.mistake(rho, L / pi, "L/π is the diameter of the circle. The radius is half of it.")
 problem.mistake(
     t,
-    rho * sigma_allow / E,
+    c,
     "This is the distance from the neutral surface to one face. The thickness is twice that.",
 )
 problem.mistake(

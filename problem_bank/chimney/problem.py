@@ -31,9 +31,10 @@ depth = problem.ask(
     "m",
     "Depth below the top at which tension first appears",
     symbol="z",
-    note="The part above a depth $z$ has a weight $W$ and an inertia force $W a / g$. Both act "
-    "$z/2$ above the section, so the thrust there is off-centre by $e = M / W = a z / (2 g)$. "
-    "Tension starts when $e$ reaches the edge of the core, whatever the masonry weighs.",
+    note="The part above a depth $z$ has a weight $W$ and an inertia force $W a / g$, "
+    "which opposes the acceleration and acts $z/2$ above the section. So the thrust there is "
+    "off-centre by $e = M / W = a z / (2 g)$. Tension starts when $e$ reaches the edge of the "
+    "core, whatever the masonry weighs.",
 )
 problem.prefer(depth >= 3 * d_o, "the section should lie well below the top")
 

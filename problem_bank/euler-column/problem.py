@@ -30,7 +30,7 @@ I = problem.ask(
     "I",
     minimum(I_x, I_y),
     "10^3 mm^4",
-    "Second moment of area about the axis of buckling",
+    "Second moment of area that governs buckling",
     us="in^4",
     note="The ends are held alike in every direction, so the column buckles about its weaker axis.",
 )
@@ -43,7 +43,7 @@ K = problem.computed(
     "Effective-length factor",
     note="$K L$ is the distance between points of zero moment in the buckled shape. "
     r"$K$ is $1/2$ for fixed-fixed, $1/\sqrt{2}$ for fixed-pinned, 1 for pinned-pinned "
-    "and 2 for fixed-free ends.",
+    "and 2 for fixed-free ends, whose shape is completed by its mirror image.",
 )
 L_e = problem.step("L_e", effective_length(L, K), "m", "Effective length", us="in")
 ratio = problem.ask(
@@ -57,7 +57,7 @@ stress = problem.step(
     "sigma_cr",
     euler_stress(E, ratio),
     "MPa",
-    "Size of the stress at buckling",
+    "Magnitude of the stress at buckling",
     note="It is within the proportional limit, {{ sigma_p }}, so Euler's formula applies.",
     signed=False,
 )
@@ -68,7 +68,7 @@ P_cr = problem.ask(
     "Euler's critical load, as a magnitude",
     note=r"This is the same as $\pi^2 E I / L_e^2$.",
 )
-problem.require(stress <= sigma_p, "the column must buckle within its proportional limit, sigma_p")
+problem.require(stress <= sigma_p, "Euler's stress must not exceed the proportional limit, sigma_p")
 problem.prefer(stress <= 0.9 * sigma_p, "the column should buckle well within the elastic range")
 problem.prefer(ratio <= 200, "the column should not be too slender to use")
 width = problem.step("w", minimum(b, h), "mm", "Least width")
@@ -78,6 +78,8 @@ problem.choose(
     "category",
     "Is the column short, medium or long?",
     {"short": short, "medium": medium, "long": long},
+    note="This rule of thumb ignores the ends and the material. It is the stress at buckling that "
+    "shows whether Euler's formula applies.",
 )
 
 problem.mistake(
@@ -147,4 +149,4 @@ def draw_buckled(figure: Figure, v: Values) -> None:
     draw_column(figure, v, v.w, sway=0.12 * v.L)
     section = figure.view("Cross-section, enlarged", size=0.55)
     section.section(v(bar))
-    section.neutral_axis((0, 0), 90 if v.b <= v.h else 0, "axis of buckling")
+    section.neutral_axis((0, 0), 90 if v.b <= v.h else 0, "axis of bending")

@@ -1,7 +1,7 @@
 from math import degrees
 
 from exgen import Figure, Problem, Values, between, cos, one_of, quantity, sin, sqrt
-from exgen.mechanics import bending_stress, inclined_neutral_axis, rectangle, resolve
+from exgen.mechanics import bending_stress, neutral_axis_tilt, rectangle, resolve
 
 problem = Problem("inclined-couple", "Couple in an inclined plane", ["unsymmetric-bending"])
 b = problem.given("b", one_of([40, 50, 60, 75, 100], "mm"), us=between(1.5, 4, 0.5, "in"))
@@ -10,6 +10,8 @@ M = problem.given("M", between(150, 2500, 50, "N*m"), us=between(1.5, 22, 0.5, "
 alpha = problem.given("alpha", between(20, 60, 5, "deg"))
 problem.require(alpha < quantity("90 deg"), "the angle from the vertical must be less than 90°")
 problem.prefer((h >= 1.4 * b) & (h <= 3 * b), "the section should have a beam's proportions")
+components_differ = abs(alpha - quantity("45 deg")) > quantity("1 deg")
+problem.prefer(components_differ, "the angle should tell its sine from its cosine")
 
 beam = rectangle(b, h)
 about_x, about_y = resolve(M, alpha)
@@ -39,10 +41,11 @@ sigma_max = problem.ask(
 )
 phi = problem.ask(
     "phi",
-    inclined_neutral_axis(alpha, I_x, I_y),
+    neutral_axis_tilt(M_x, M_y, I_x, I_y),
     "deg",
     "Acute angle between the neutral axis and the horizontal $x$ axis",
-    note="On the neutral axis the stresses from $M_x$ and $M_y$ cancel.",
+    note="On the neutral axis the two stresses cancel: $M_x |y| / I_x = M_y |x| / I_y$. "
+    r"Its slope is also $(I_x / I_y) \tan\alpha$.",
 )
 problem.prefer(sigma_max <= quantity("12 MPa"), "the timber should stay within its working stress")
 problem.prefer(sigma_max >= quantity("4 MPa"), "the beam should be usefully loaded")
@@ -53,7 +56,7 @@ problem.mistake(
     "Sine and cosine are exchanged. A couple in the vertical plane would bend the beam about x "
     "alone, so the component about x takes the cosine.",
     also={M_y: M * cos(alpha)},
-    when=abs(alpha - quantity("45 deg")) > quantity("1 deg"),
+    when=components_differ,
 )
 problem.mistake(
     sigma_max, from_x, "Bending about the y axis is missing. At a corner, add both stresses."
@@ -82,7 +85,7 @@ def draw(figure: Figure, v: Values) -> None:
     section = figure.view("Cross-section", size=1.15)
     section.section(v(beam), "plain")
     section.dimension((-x, -y), (x, -y), v.named(b), "below")
-    section.dimension((-x, -y), (-x, y), v.named(h), "left")
+    section.dimension((-x, -y), (-x, y), v.named(h), "left", at=-x - 0.6 * y)
     section.axes((0, 0))
     section.line([(0, 0), end], "centre")
     section.label(end, "plane of $M$", "right")

@@ -3,8 +3,8 @@ from math import degrees
 from exgen import Figure, Problem, Values, atan, between, cos, quantity, sin, tan
 from exgen.mechanics import (
     bending_stress,
-    inclined_neutral_axis,
     midspan_force_moment,
+    neutral_axis_tilt,
     rectangle,
     resolve,
 )
@@ -52,10 +52,11 @@ sigma_max = problem.ask(
 )
 phi = problem.ask(
     "phi",
-    inclined_neutral_axis(alpha, I_x, I_y),
+    neutral_axis_tilt(M_x, M_y, I_x, I_y),
     "deg",
     "Acute angle between the neutral axis and the horizontal $x$ axis",
-    note="On the neutral axis the stresses from $M_x$ and $M_y$ cancel.",
+    note="On the neutral axis the two stresses cancel: $M_x |y| / I_x = M_y |x| / I_y$. "
+    r"Its slope is also $(I_x / I_y) \tan\alpha$.",
 )
 problem.prefer(sigma_max <= quantity("165 MPa"), "the steel should stay within its working stress")
 problem.prefer(sigma_max >= quantity("50 MPa"), "the bar should be usefully loaded")
@@ -71,6 +72,7 @@ problem.mistake(
     midspan_force_moment(F_x, L),
     "The components are exchanged. The vertical one, F cos α, bends the bar about the x axis.",
     also={M_y: midspan_force_moment(F_y, L)},
+    when=abs(alpha - quantity("45 deg")) > quantity("1 deg"),
 )
 problem.mistake(
     sigma_max, from_x, "The sideways bending is missing. At a corner, add both stresses."
@@ -97,7 +99,7 @@ def draw(figure: Figure, v: Values) -> None:
     side.rectangle((0, 0), (v.L, v.h))
     side.support((0, 0), "pin")
     side.support((v.L, 0), "roller")
-    side.force((v.L / 2, v.h), "down", r"$F$ cos $\alpha$")
+    side.force((v.L / 2, v.h), "down", v.symbol(F))
     side.dimension((0, 0), (v.L / 2, 0), "$L$/2", "below")
     side.dimension((0, 0), (v.L, 0), v.named(L), "below")
 

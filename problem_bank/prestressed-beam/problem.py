@@ -41,7 +41,7 @@ P_1 = problem.ask(
     r"$M/S - P/A = \sigma_t$ at the bottom. Subtract one from the other to remove $M$.",
 )
 uniform = problem.step(
-    "sigma_1", axial_stress(-P_1, A), "MPa", "Design 1: uniform stress under $P$ alone", us="psi"
+    "sigma_P", axial_stress(-P_1, A), "MPa", "Design 1: uniform stress under $P$ alone", us="psi"
 )
 M_1 = problem.ask(
     "M_axial",
@@ -70,7 +70,7 @@ P_2 = problem.ask(
     r"leaves the top unstressed and compresses the bottom by $2 P / A$, at most $\sigma_c$.",
 )
 bottom = problem.step(
-    "sigma_2",
+    "sigma_bottom",
     extreme_stress(-P_2, A, -eccentric_moment(P_2, e), S),
     "MPa",
     "Design 2: stress at the bottom under $P$ alone",
@@ -83,6 +83,10 @@ M_2 = problem.ask(
     "Design 2: the greatest moment $M$, with the best choice of $P$",
     note="The moment may just cancel this compression. The top then reaches its limit too.",
 )
+problem.remark(
+    "Design 2 carries the greater moment, and with no tension, because it puts the "
+    "pre-compression at the bottom, where the moment stretches the concrete."
+)
 
 problem.mistake(
     S, beam.Sy, "The sides are swapped in the modulus. Square the depth, not the width."
@@ -92,9 +96,13 @@ problem.mistake(
     A * (sigma_c + sigma_t) / 2,
     "The two limits are stresses of opposite sign. P/A lies midway between them, "
     "so it is half the difference of their magnitudes.",
+    when=sigma_t > 0,
 )
 problem.mistake(
-    P_1, A * sigma_c / 2, "Design 1 allows some tension. Let the bottom face reach that limit."
+    P_1,
+    A * sigma_c / 2,
+    "Design 1 allows some tension. Let the bottom face reach that limit.",
+    when=sigma_t > 0,
 )
 problem.mistake(
     P_2, A * sigma_c, "An eccentric force also bends the beam. Add Pe/S to P/A at the bottom face."

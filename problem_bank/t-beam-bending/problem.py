@@ -77,6 +77,7 @@ anticlastic = problem.ask(
     note="Stretched fibres narrow and compressed ones widen, so the section curls the other way.",
 )
 problem.prefer(abs(tip) <= quantity("140 MPa"), "the iron should stay within its working stress")
+problem.prefer(abs(flange) <= quantity("80 MPa"), "cast iron should carry only modest tension")
 problem.prefer(abs(tip) >= quantity("40 MPa"), "the beam should be usefully loaded")
 
 problem.mistake(

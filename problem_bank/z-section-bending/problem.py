@@ -5,23 +5,23 @@ from exgen.mechanics import (
     bending_stress,
     mohr_circle,
     neutral_axis_angle,
-    principal_angle,
     unsymmetric_stress,
     z_section,
 )
+from exgen.mechanics.bending_steps import nearer_principal_angle
 from exgen.mechanics.hand_steps import first_moment
 
 problem = Problem(
     "z-section-bending", "Z section in bending", ["unsymmetric-bending", "section-properties"]
 )
 # Fair draws are rare outside these ranges: in most sections, rounding moves sigma_A by over 3 %.
-h = problem.given("h", between(110, 190, 5, "mm"), us=between(3.2, 5.8, 0.1, "in"))
-b = problem.given("b", between(70, 110, 5, "mm"), us=between(2, 2.8, 0.1, "in"))
-t = problem.given("t", one_of([8, 10, 12], "mm"), us=between(0.2, 0.4, 0.1, "in"))
-M = problem.given("M", between(2, 10, 0.1, "kN*m"), us=between(5, 30, 0.5, "kip*in"))
+h = problem.given("h", between(110, 210, 5, "mm"), us=between(3.2, 5.8, 0.1, "in"))
+b = problem.given("b", between(60, 125, 5, "mm"), us=between(2, 3.2, 0.1, "in"))
+t = problem.given("t", one_of([5, 8, 10], "mm"), us=between(0.2, 0.4, 0.1, "in"))
+M = problem.given("M", between(1.5, 8, 0.05, "kN*m"), us=between(6, 30, 0.2, "kip*in"))
 problem.require((t < b) & (2 * t < h), "t must be less than b and less than half of h")
 problem.prefer((h >= 1.2 * b) & (h <= 3.5 * b), "the section should have a beam's proportions")
-problem.prefer((b >= 5 * t) & (b <= 14 * t), "the flanges should be neither stubby nor slender")
+problem.prefer((b >= 5 * t) & (b <= 18 * t), "the flanges should be neither stubby nor slender")
 # Given, since I_2 and sigma_A are small differences that their rounding would swamp.
 unit = "10^6 mm^4"
 I_x = problem.lookup("I_x", lambda *sizes: z_section(*sizes).Ix, [h, b, t], unit)
@@ -53,10 +53,11 @@ problem.ask("I_1", mean + R, unit, "Greater principal second moment")
 problem.ask("I_2", mean - R, unit, "Lesser principal second moment")
 theta = problem.step(
     "theta",
-    principal_angle(I_x, I_y, I_xy),
+    nearer_principal_angle(I_x, I_y, I_xy),
     "deg",
-    "Angle from $x$ to the axis of $I_1$, anticlockwise positive",
-    note=r"The two roots of $\tan 2\theta = -2 I_{xy}/(I_x - I_y)$ give the two principal axes.",
+    "Angle from $x$ to the nearer principal axis, anticlockwise positive",
+    note="Angles on Mohr's circle are doubled. "
+    "This is the axis of {% if I_x.si >= I_y.si %}$I_1${% else %}$I_2${% endif %}.",
 )
 x_A = problem.step("x_A", zed.bounds.right, "mm", "Distance of $A$ to the right of the centroid")
 y_A = problem.step("y_A", zed.bounds.top, "mm", "Height of $A$ above the centroid")
@@ -74,6 +75,10 @@ phi = problem.ask(
     "deg",
     "Angle from $x$ to the neutral axis, anticlockwise positive, between −90° and 90°",
     note=r"The stress is zero where $I_y\,y = I_{xy}\,x$.",
+)
+problem.remark(
+    "The section is compressed above this inclined line and stretched below it. So a sagging "
+    "couple can stretch the tip of the top flange."
 )
 at_web = unsymmetric_stress(-M, 0, I_x, I_y, I_xy, -t / 2, y_A)
 problem.prefer(
@@ -126,7 +131,8 @@ def draw_stresses(figure: Figure, v: Values) -> None:
     section = figure.view(size=1.2)
     section.section(v(zed), "plain")
     section.axes((0, 0), y="")
-    section.axes((0, 0), "axis 1", "axis 2", angle=degrees(v.theta))
+    names = ("axis 1", "axis 2") if v.I_x >= v.I_y else ("axis 2", "axis 1")
+    section.axes((0, 0), *names, angle=degrees(v.theta))
     section.neutral_axis((0, 0), degrees(v.phi))
     section.angle((0, 0), 0, degrees(v.phi), v.symbol(phi))
     section.point((v.x_A, v.y_A), "$A$")

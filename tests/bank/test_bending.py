@@ -14,7 +14,7 @@ from exgen.model.pins import pinned_grid
 from exgen.model.sampler import Sampler
 from grader.errors import InputError
 from grader.key import Conventions
-from tests.bank.solving import solved
+from tests.bank.solving import solved, variant_of
 
 BOTH_SYSTEMS = pytest.mark.parametrize("units", ["si", "us"])
 SEEDS = pytest.mark.parametrize("seed", range(3))
@@ -84,6 +84,13 @@ def test_oblique_beam(units, seed):
     check_biaxial_bending(v, v.F / 2 * v.L / 2)
 
 
+@pytest.mark.parametrize("problem", ["inclined-couple", "oblique-beam"])
+def test_the_neutral_axis_follows_a_students_own_moments(problem):
+    variant = variant_of(problem, b="50 mm", h="100 mm")
+    own = variant.entry.chain.evaluate(variant.si_inputs, {"M_x": 800.0, "M_y": 200.0})
+    assert own["phi"] == close(pi / 4)
+
+
 def check_z_section(v):
     x, y = v.b - v.t / 2, v.h / 2
     top = [(v.t / 2, y - v.t), (x, y - v.t), (x, y), (-v.t / 2, y)]
@@ -119,6 +126,19 @@ def test_bent_strip(units, seed):
     outer_stretch = pi * v.t
     assert v.E * outer_stretch / v.L == close(v.sigma_allow)
     assert close(v.sigma_allow * v.b * v.t**2 / 6) == v.M
+
+
+def test_a_strip_worked_at_three_figures_stays_within_the_band():
+    def rounded(number):
+        return float(f"{number:.3g}")
+
+    exercise = Exercise(Bank().by_id("bent-strip"), Conventions("us"))
+    for variant in Sampler(exercise).distinct("test", 100):
+        given, key = variant.inputs, variant.answers["M"]
+        rho = rounded(given["L"] / (2 * pi))
+        t = rounded(2 * rounded(rho * rounded(given["sigma_allow"] / given["E"])))
+        M = rounded(1000 * given["E"] * rounded(given["b"] * t**3 / 12) / rho)
+        assert abs(M - key.value) <= key.tolerance
 
 
 @BOTH_SYSTEMS
