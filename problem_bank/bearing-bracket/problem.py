@@ -18,8 +18,8 @@ t_p = problem.given("t_p", one_of([16, 20, 24], "mm"), us=one_of([0.625, 0.75, 1
 t_r = problem.given("t_r", one_of([12, 14, 16], "mm"), us=one_of([0.5, 0.625], "in"))
 L = problem.given("L", between(200, 360, 20, "mm"), us=between(8, 14, 1, "in"))
 a = problem.given("a", between(50, 80, 10, "mm"), us=between(2, 3, 0.5, "in"))
-V = problem.given("V", between(4, 16, 1, "kN"), us=between(1, 3.5, 0.25, "kip"))
-H = problem.given("H", between(6, 20, 1, "kN"), us=between(1.5, 4.5, 0.25, "kip"))
+V = problem.given("V", between(4, 16, 1, "kN"), us=between(1, 3.5, 0.25, "kip"), allow_zero=True)
+H = problem.given("H", between(6, 20, 1, "kN"), us=between(1.5, 4.5, 0.25, "kip"), allow_zero=True)
 problem.require(2 * t_r < b, "the ribs must leave a gap between them (2 t_r < b)")
 problem.require(t_p < h, "the ribs must reach below the plate (t_p < h)")
 
@@ -98,25 +98,26 @@ problem.mistake(
 )
 def draw(figure: Figure, v: Values) -> None:
     side, shaft = figure.view("Bracket", size=1.2), (v.L, v.a)
-    wall, face, end = -0.6 * v.h - v.t_p, -0.6 * v.h, v.L + 1.4 * v.a
+    u = min(v.a, v.L / 2)  # Sizes the sketched bearing.
+    wall, face, end = -0.6 * v.h - v.t_p, -0.6 * v.h, v.L + 1.4 * u
     side.polygon([(face, 0), (face, -v.h), (v.L / 5, -v.h), (end, -1.5 * v.t_p), (end, 0)])
     side.line([(face, -v.t_p), (end, -v.t_p)], "hidden")
     side.rectangle((wall, -1.5 * v.h), (face, 0.5 * v.h))
     side.ground((wall, 0.65 * v.h), (wall, -1.65 * v.h))
     for y in (0.27 * v.h, -1.27 * v.h):
         side.rectangle((face, y - v.h / 12), (face + v.h / 11, y + v.h / 12), "shade")
-    side.rectangle((v.L - 0.6 * v.a, 0), (v.L + 0.6 * v.a, v.a))
-    side.rectangle((v.L - 1.3 * v.a, 0), (v.L + 1.3 * v.a, 0.25 * v.a))
-    for x in (v.L - v.a, v.L + v.a):
-        side.rectangle((x - v.a / 7, 0.25 * v.a), (x + v.a / 7, 0.42 * v.a), "shade")
-    side.circle(shaft, 1.3 * v.a)
-    side.circle(shaft, 0.75 * v.a, "white")
+    side.rectangle((v.L - 0.6 * u, 0), (v.L + 0.6 * u, v.a))
+    side.rectangle((v.L - 1.3 * u, 0), (v.L + 1.3 * u, 0.25 * u))
+    for x in (v.L - u, v.L + u):
+        side.rectangle((x - u / 7, 0.25 * u), (x + u / 7, 0.42 * u), "shade")
+    side.circle(shaft, 1.3 * u)
+    side.circle(shaft, 0.75 * u, "white")
     side.force(shaft, "down", "$V$", length=1.4)
     side.force(shaft, "right", "$H$", pull=True, length=1.4)
     side.cutting_plane((0, -v.h), (0, 0), "$n$")
     side.dimension((0, -1.5 * v.h), (v.L, 0), v.named(L), "below")
     side.line([(v.L, 0), shaft], "centre")
-    side.dimension((v.L - v.a, 0), shaft, v.symbol(a), "left", at=v.L - 1.8 * v.a)
+    side.dimension((v.L - u, 0), shaft, v.symbol(a), "left", at=v.L - 1.8 * u)
 
     section, x = figure.view("Section $n$–$n$", size=0.6), v.b / 2
     section.section(v(arm))

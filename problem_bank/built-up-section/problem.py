@@ -2,7 +2,7 @@ from collections.abc import Callable, Sequence
 from math import degrees
 from typing import Any
 
-from exgen import Column, Figure, Problem, Values, between, one_of, quantity, sin, where
+from exgen import Column, Figure, Problem, Values, between, one_of, pi, quantity, sin, where
 from exgen.mechanics import (
     Part,
     centroid,
@@ -89,7 +89,10 @@ own_x, above = problem.table(
     rows,
     Column("I_x", each(lambda part: part.Ix, hole=-1), "10^6 mm^4"),
     Column("d_y", [y - y_bar for y in ys], "mm"),
-    note="$I_{x,i}$ is about a part's own centroid, which lies $d_{y,i}$ above that of the area.",
+    note="$I_{x,i}$ is about a part's own centroid, which lies $d_{y,i}$ above that of the area."
+    "{% if top == 'half circle' or top == 'quarter circle' %} The {{ top }}'s second moment is "
+    "given about its base, so first move it to its own centroid: subtract its area times the "
+    "square of the distance.{% endif %}",
 )
 I_x = problem.ask(
     "I_x",
@@ -103,6 +106,9 @@ own_y, beside = problem.table(
     rows,
     Column("I_y", each(lambda part: part.Iy, hole=-1), "10^6 mm^4"),
     Column("d_x", [x - x_bar for x in xs], "mm"),
+    note="$I_{y,i}$ is about a part's own centroid, which lies $d_{x,i}$ to the right of that of "
+    "the area.{% if cut_out == 'sector' %} The sector's is given about its point, so first move it "
+    "to its own centroid.{% endif %}",
 )
 I_y = problem.ask(
     "I_y",
@@ -122,6 +128,15 @@ problem.mistake(
     ys[1],
     each(lambda part: part.y - h)[1],
     "The top part's centroid was measured from its own base. Add the rectangle's height.",
+)
+about_base = pi * s**4 / where(top < 1, 8, 16)
+problem.mistake(
+    own_x[1],
+    about_base,
+    "The round part's second moment about its straight side was used as if it were about its own "
+    "centroid. The parallel-axis theorem must start from the centroid, so move it there first.",
+    also={own_y[1]: about_base},
+    when=(top < 2) & (about_base - own_x[1] > 0.07 * I_x),
 )
 for moment, own in ((I_x, own_x), (I_y, own_y)):
     problem.mistake(
@@ -165,6 +180,8 @@ def draw(figure: Figure, v: Values) -> None:
 def draw_centroid(figure: Figure, v: Values) -> None:
     view, centre = figure.view(size=1.2), (v.x_bar, v.y_bar)
     view.section(outline(v), "plain")
+    view.line([(0, v.h), (v.b, v.h)], "hidden")
+    view.point((0, 0), "$O$", 225)
     view.axes(centre, "$x'$", "$y'$")
     view.centroid(centre)
     for number, place in enumerate(zip(xs, ys, strict=True), 1):

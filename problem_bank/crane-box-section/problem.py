@@ -1,16 +1,18 @@
 from exgen import Figure, Problem, Values, between, one_of, quantity
-from exgen.mechanics import axial_stress, bending_stress, box, neutral_axis_offset
+from exgen.mechanics import axial_stress, bending_stress, neutral_axis_offset, rectangle
 
 problem = Problem("crane-box-section", "Box mast of a crane", topics=["eccentric-load"])
-b = problem.given("b", between(200, 400, 20, "mm"), us=between(8, 16, 1, "in"))
-h = problem.given("h", between(300, 600, 20, "mm"), us=between(12, 24, 1, "in"))
-t = problem.given("t", one_of([12, 15, 16, 20, 25], "mm"), us=between(0.5, 1, 0.125, "in"))
-P = problem.given("P", between(120, 500, 10, "kN"), us=between(25, 110, 5, "kip"))
-M = problem.given("M", between(80, 400, 10, "kN*m"), us=between(60, 300, 10, "kip*ft"))
+b = problem.given("b", between(260, 400, 20, "mm"), us=between(8, 16, 1, "in"))
+h = problem.given("h", between(440, 600, 20, "mm"), us=between(12, 24, 1, "in"))
+t = problem.given("t", one_of([15, 16, 18, 20, 22, 25], "mm"), us=between(0.5, 1, 0.125, "in"))
+P = problem.given("P", between(200, 900, 20, "kN"), us=between(40, 160, 5, "kip"), allow_zero=True)
+M = problem.given("M", between(150, 600, 10, "kN*m"), us=between(60, 300, 10, "kip*ft"))
 problem.require((2 * t < b) & (2 * t < h), "the walls must leave a hollow (2t < b and 2t < h)")
 problem.prefer((h >= 1.2 * b) & (h <= 2 * b), "the box should be 1.2 to 2 times as deep as wide")
 
-mast = box(h, b, t)
+b_i = problem.step("b_i", b - 2 * t, "mm", "Width of the hollow")
+h_i = problem.step("h_i", h - 2 * t, "mm", "Depth of the hollow")
+mast = rectangle(h, b) - rectangle(h_i, b_i)
 outside, hollow = mast.parts
 A = problem.ask("A", mast.area, "mm^2", "Area of the section", note="The outside less the hollow.")
 I_o = problem.step(
@@ -35,7 +37,8 @@ front = problem.ask(
     direct + bending_stress(-M, I, c),
     "MPa",
     "Normal stress at the front face",
-    note="The mast bends toward the hook, which adds to the compression on this side.",
+    note="The mast bends toward the hook, which adds to the compression on this side."
+    "{% if units == 'us' %} Convert the moment: 1 kip·ft is 12 kip·in.{% endif %}",
 )
 back = problem.ask(
     "sigma_back",
@@ -44,23 +47,35 @@ back = problem.ask(
     "Normal stress at the back face",
     note="Here bending works against the compression.",
 )
-x_0 = problem.ask(
+x_0 = problem.step(
     "x_0",
     neutral_axis_offset(-P, A, M, I),
     "mm",
-    "Distance from the centroid to the neutral axis (magnitude)",
+    "Distance from the centroid to the neutral axis",
     note="Toward the back face, the bending stress $M x_0 / I$ grows until it cancels $P/A$.",
 )
+# Asked from a face, since similar triangles on the rounded face stresses cannot give x_0 closely.
+depth = problem.ask(
+    "d", abs(c - x_0), "mm", "Distance from the back face to the neutral axis (magnitude)"
+)
 problem.prefer(x_0 < c / 2, "bending should plainly stretch the back face")
+problem.prefer(x_0 > c / 12, "the thrust should plainly shift the neutral axis")
 problem.prefer(abs(front) <= quantity("160 MPa"), "the steel should stay within its working stress")
 problem.prefer(abs(front) >= quantity("50 MPa"), "the mast should be usefully loaded")
 
 problem.mistake(direct, 0, "The direct stress P/A is missing. Add it to the bending stress.")
+problem.mistake(depth, x_0, "That is measured from the centroid. Give it from the back face.")
 problem.mistake(
-    A,
-    b * h - (b - t) * (h - t),
+    depth,
+    c + x_0,
+    "The neutral axis was moved the wrong way. A thrust enlarges the compressed part of the "
+    "section, so the axis moves toward the back face.",
+)
+problem.mistake(
+    b_i,
+    b - t,
     "Only one wall was taken off each side of the hollow. It measures b − 2t by h − 2t.",
-    also={I_i: (b - t) * (h - t) ** 3 / 12},
+    also={h_i: h - t},
 )
 problem.mistake(
     I_o,
@@ -111,6 +126,8 @@ def draw_stresses(figure: Figure, v: Values) -> None:
     section.section(v(mast))
     section.centroid((0, 0))
     section.neutral_axis((-v.x_0, 0), 90)
-    section.dimension((-v.x_0, 0), (0, 0), v.named(x_0), "below")
+    if 0 < v.x_0 < v.c:
+        section.dimension((-v.x_0, 0), (0, 0), v.named(x_0), "below")
+        section.dimension((-v.c, -v.b / 2), (-v.x_0, 0), v.named(depth), "below")
     ends = [(-v.c, v(back), v.named(back)), (v.c, v(front), v.named(front))]
     figure.view("Normal stress", below=section).stress(ends)

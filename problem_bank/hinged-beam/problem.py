@@ -25,7 +25,9 @@ L_BC = problem.given(
 a = problem.given("a", between(0.8, 2, 0.2, "m"), us=between(3, 7, 1, "ft"))
 s = problem.given("s", between(0.5, 0.8, 0.1, "m"), us=between(1.5, 2.5, 0.5, "ft"))
 F = problem.given("F", between(6, 22, 1, "kN"), us=between(1.5, 5, 0.5, "kip"))
-w = problem.given("w", between(2, 10, 1, "kN/m"), us=between(0.1, 0.7, 0.1, "kip/ft"))
+w = problem.given(
+    "w", between(2, 10, 1, "kN/m"), us=between(0.1, 0.7, 0.1, "kip/ft"), allow_zero=True
+)
 b_f = problem.given("b_f", between(100, 140, 10, "mm"), us=between(4, 5.5, 0.5, "in"))
 t_f = problem.given("t_f", one_of([16, 20], "mm"), us=one_of([0.625, 0.75], "in"))
 t_w = problem.given("t_w", one_of([15, 16, 20], "mm"), us=one_of([0.625, 0.75], "in"))
@@ -78,7 +80,8 @@ def draw_diagrams(figure: Figure, v: Values) -> None:
     side.support((0, 0), "fixed", "$A$", side="left")
     side.hinge((B, 0), "$B$")
     side.support((C, 0), "roller", "$C$")
-    side.distributed((0, 0), (B, 0), "$w$")
+    if v.w:
+        side.distributed((0, 0), (B, 0), "$w$")
     side.force((D, 0), "down", "$F$")
     side.couple((D, 0), "$Fs$", clockwise=True)
     side.label((D, 0), "$D$", 225)
@@ -117,6 +120,7 @@ c = problem.step("c", h_w + t_f - y_bar, "mm", "Distance from the centroid to th
 problem.remark(
     "The section is not symmetrical, so the larger moment need not cause the larger stress. "
     "Check both faces under both extreme moments. Sagging compresses the top; hogging stretches it."
+    "{% if units == 'us' %} Convert the moments: 1 kip·ft is 12 kip·in.{% endif %}"
 )
 top_A = problem.step("sigma_top_A", bending_stress(-M_A, I, c), "MPa", "Top face at $A$")
 tip_A = problem.step("sigma_tip_A", bending_stress(M_A, I, y_bar), "MPa", "Web tip at $A$")
@@ -185,7 +189,8 @@ def draw(figure: Figure, v: Values) -> None:
     side.label((B, depth), "$B$", 45)
     side.support((C, 0), "roller", "$C$")
     side.label((D, 0), "$D$", -45)
-    side.distributed((0, depth), (B, depth), v.named(w))
+    if v.w:
+        side.distributed((0, depth), (B, depth), v.named(w))
     side.force((D + v.s, arm + C / 140), "down", v.named(F), length=1.5)
     side.dimension((D, arm), (D + v.s, arm), v.symbol(s), "above", at=arm + C / 20)
     side.dimension((B, 0), (D, 0), v.named(a), "below")

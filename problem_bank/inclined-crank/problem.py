@@ -30,7 +30,7 @@ n = problem.step(
     "n",
     along,
     "",
-    "Thrust per unit of force",
+    "Axial thrust per unit of force",
     note=r"Resolve $F$ at the pin. The component $F \cos\alpha$ compresses the crank.",
 )
 m = problem.step(
@@ -51,9 +51,9 @@ k = problem.step(
 F = problem.ask(
     "F_allow", load_at_limit(sigma_allow, k), "kN", "Greatest allowable force (magnitude)"
 )
-N = problem.ask("N", n * F, "kN", "Magnitude of the thrust at $a$–$a$ under this force")
+N = problem.ask("N", n * F, "kN", "Magnitude of the axial force at $c$–$c$ under this force")
 M = problem.ask(
-    "M", m * F, "N*m", "Magnitude of the bending moment at $a$–$a$ under this force", us="kip*in"
+    "M", m * F, "N*m", "Magnitude of the bending moment at $c$–$c$ under this force", us="kip*in"
 )
 upper = problem.ask(
     "sigma_upper",
@@ -81,11 +81,12 @@ problem.mistake(S, web.Sy, "That modulus is for the other axis. Square the depth
 
 @problem.figure(
     "A level crank with its shaft on the left. A force F pushes on the pin, down and to the left, "
-    "at {{ alpha }} to the centre line. Section a–a, {{ L }} from the pin, is {{ b }} by {{ h }}."
+    "at {{ alpha }} to the centre line. Section c–c, {{ L }} from the pin, is {{ b }} by {{ h }}."
 )
 def draw(figure: Figure, v: Values) -> None:
     crank, shaft, pin = figure.view("Crank", size=1.1), (-1.15 * v.h, 0), (v.L, 0)
-    root, tip = v.h / 2 + 0.15 * v.h * 1.15 * v.h / v.L, 0.35 * v.h
+    taper = 0.15 * v.h / max(v.L, v.h)
+    root, tip = v.h / 2 - taper * shaft[0], v.h / 2 - taper * v.L
     crank.polygon([(shaft[0], -root), (v.L, -tip), (v.L, tip), (shaft[0], root)])
     crank.circle(shaft, 1.6 * v.h)
     crank.circle(shaft, 0.9 * v.h, "hatch")
@@ -95,10 +96,10 @@ def draw(figure: Figure, v: Values) -> None:
     crank.line([(-1.95 * v.h, 0), (v.L + 0.45 * v.h, 0)], "centre")
     crank.force(pin, 180 + degrees(v.alpha), "$F$", length=2)
     crank.angle(pin, 0, degrees(v.alpha), v.symbol(alpha))
-    crank.cutting_plane((0, -v.h / 2), (0, v.h / 2))
+    crank.cutting_plane((0, -v.h / 2), (0, v.h / 2), "$c$")
     crank.dimension((0, -v.h), pin, v.named(L), "below")
 
-    section, x, y = figure.view("Section $a$–$a$", beside=crank), v.b / 2, v.h / 2
+    section, x, y = figure.view("Section $c$–$c$", beside=crank), v.b / 2, v.h / 2
     section.section(v(web))
     section.dimension((-x, -y), (x, -y), v.named(b), "below")
     section.dimension((x, -y), (x, y), v.named(h), "right")
@@ -109,7 +110,7 @@ def draw(figure: Figure, v: Values) -> None:
     "lower edge to {{ sigma_upper }} at the upper edge."
 )
 def draw_stresses(figure: Figure, v: Values) -> None:
-    section = figure.view("Section $a$–$a$", size=0.8)
+    section = figure.view("Section $c$–$c$", size=0.8)
     section.section(v(web))
     section.centroid((0, 0))
     section.neutral_axis((0, v(neutral_axis_offset(-N, A, M, web.Ix))))

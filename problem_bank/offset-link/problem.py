@@ -8,12 +8,12 @@ from exgen.mechanics import (
 )
 
 problem = Problem("offset-link", "Offset tubular link", topics=["eccentric-load"])
-D = problem.given("D", between(40, 80, 5, "mm"), us=between(1.5, 3, 0.25, "in"))
+D = problem.given("D", between(40, 62, 2, "mm"), us=between(1.5, 3, 0.25, "in"))
 t = problem.given(
     "t", one_of([5, 6, 7, 8, 10], "mm"), us=one_of([0.1875, 0.25, 0.3125, 0.375], "in")
 )
-a = problem.given("a", between(25, 90, 5, "mm"), us=between(1, 3.5, 0.25, "in"))
-P = problem.given("P", between(4, 30, 0.5, "kN"), us=between(1, 7, 0.1, "kip"))
+a = problem.given("a", between(25, 90, 5, "mm"), us=between(1, 3.5, 0.25, "in"), allow_zero=True)
+P = problem.given("P", between(4, 20, 0.5, "kN"), us=between(1, 7, 0.1, "kip"))
 problem.require(2 * t < D, "the wall must leave a bore (2t < D)")
 problem.prefer(5 * t <= D, "the tube should have a wide bore")
 problem.prefer((a >= 0.6 * D) & (a <= 1.5 * D), "the gap should be about one diameter")

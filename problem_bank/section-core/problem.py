@@ -2,10 +2,11 @@ from collections.abc import Callable, Sequence
 from itertools import zip_longest
 from typing import Any
 
-from exgen import Figure, Problem, Values, between, maximum, sqrt, where
+from exgen import Figure, Problem, Values, between, maximum, one_of, sqrt, where
 from exgen.mechanics import (
     Part,
     Section,
+    bending_stress,
     centroid,
     core_limit,
     core_outline,
@@ -22,18 +23,19 @@ SHAPES = ["rectangle", "ring", "I", "T"]
 
 problem = Problem("section-core", "Core of a section", topics=["eccentric-load", "columns"])
 shape = problem.pick("shape", SHAPES)
+# For a ring, h is the outside diameter and b the inside one. If each shape drew sizes of its own,
+# two different draws could print the same numbers.
 b = problem.given("b", between(300, 600, 20, "mm"), us=between(12, 24, 1, "in"))
-h = problem.given("h", between(500, 800, 50, "mm"), us=between(20, 32, 2, "in"))
+h = problem.given("h", between(500, 800, 50, "mm"), us=between(20, 30, 2, "in"))
+t = problem.given("t", one_of([100], "mm"), us=one_of([4], "in"))
 e_x = problem.given(
     "e_x", between(10, 80, 5, "mm"), us=between(0.5, 3.25, 0.25, "in"), allow_zero=True
 )
 e_y = problem.given(
     "e_y", between(30, 130, 5, "mm"), us=between(1.25, 5, 0.25, "in"), allow_zero=True
 )
-# Each shape is sized by b and h alone, so that different draws always print different numbers.
 D = problem.lookup("D", lambda h: h, [h], "mm")
 d = problem.lookup("d", lambda b: b, [b], "mm")
-t = problem.lookup("t", lambda b: b / 4, [b], "mm")
 h_w = problem.lookup("h_w", lambda h, t: h - t, [h, t], "mm")
 
 
@@ -50,9 +52,10 @@ def total(term: Callable[[Part], Any], sections: Sequence[Section]) -> Any:
 
 
 problem.require(
-    by_shape([h, h - b, h - 2 * t, h_w]) > 0,
-    "h must be larger: a ring's diameters are h and b, and an I or T has flanges b/4 thick",
+    by_shape([h, h - b, h, h]) > 0, "a ring's outside diameter h must exceed its inside diameter b"
 )
+problem.require(by_shape([h, h, h - 2 * t, h_w]) > 0, "the flanges must leave room for a web")
+problem.require((shape < 2) | (t < b), "the web must be narrower than the flange (t < b)")
 problem.prefer((b >= 0.5 * h) & (b <= 0.8 * h), "b should be 0.5 to 0.8 times h")
 tee = t_section(b, t, t, h_w)
 sections = [rectangle(b, h), ring(D, d), i_section(h, b, t, t), tee]
@@ -98,20 +101,23 @@ k_y = problem.ask(
     core_limit(I_x, A, c_y),
     "mm",
     "Distance from the centroid to the edge of the core, along $+y$",
+    note="A force above the centroid stretches the bottom edge.{% if shape == 'rectangle' %} For a "
+    "rectangle, the two reaches come to $b/6$ and $h/6$: the middle-third rule.{% endif %}",
 )
 rhombus = core_usage(e_x, k_x, e_y, k_y)
 tip, flange = (
-    core_usage(e_x * t, k_x * b, e_y, k_y),
-    core_usage(e_x, k_x, e_y * (c_y - h_w), k_y * c_y),
+    bending_stress(e_x, I_y, x) + bending_stress(e_y, I_x, y)
+    for x, y in ((t / 2, c_y), (b / 2, c_y - h_w))
 )
 u = problem.step(
     "u",
-    by_shape([rhombus, sqrt(e_x**2 + e_y**2) / k_x, rhombus, maximum(tip, flange)]),
+    by_shape([rhombus, sqrt(e_x**2 + e_y**2) / k_x, rhombus, A * maximum(tip, flange)]),
     "",
     "Greatest bending tension, as a multiple of the direct compression",
     note="{% if shape == 'ring' %}Every diameter is alike, so the core is a circle of radius $k_x$."
-    "{% elif shape == 'T' %}Two corners must be checked: the lower left of the web, then that of "
-    "the flange. Scale each ratio $e/k$ by how far that corner lies toward the left or bottom edge."
+    "{% elif shape == 'T' %}At a point $p$ to the left of the centroid and $q$ below it, bending "
+    "gives a tension $P (e_x p / I_y + e_y q / I_x)$. Divide by $P/A$. Two corners must be "
+    "checked: the lower left of the web, then that of the flange."
     "{% else %}Both moments stretch the lower left corner, so their effects add and the core is a "
     "rhombus.{% endif %} On the edge of the core, $u = 1$.",
 )

@@ -77,14 +77,16 @@ def wall_forces(points, Fx, Fy):
 
 
 @in_both_systems
-@on_three_seeds
-def test_crane_box_section(units, seed):
-    v = solved("crane-box-section", units, seed)
+@pytest.mark.parametrize(
+    "pins", [{}, {"P": "3000 kN", "M": "40 kN*m"}], ids=["drawn", "no tension"]
+)
+def test_crane_box_section(units, pins):
+    v = solved("crane-box-section", units, **pins)
     box = Meshed(plate(0, v.h, 0, v.b) - plate(v.t, v.h - v.t, v.t, v.b - v.t))
     stresses = v.P * box.thrust_at(box.x_bar + v.M / v.P, box.y_bar)
     faces = stresses[box.x.argmax()], stresses[box.x.argmin()]
-    expected = box.area, box.Iy, *faces, box.x_bar - zero_of(box.x, stresses)
-    assert approx(expected, rel=STRAIGHT) == (v.A, v.I, v.sigma_front, v.sigma_back, v.x_0)
+    expected = box.area, box.Iy, *faces, abs(zero_of(box.x, stresses))
+    assert approx(expected, rel=STRAIGHT) == (v.A, v.I, v.sigma_front, v.sigma_back, v.d)
 
 
 @in_both_systems
@@ -139,7 +141,7 @@ def test_bearing_bracket(units, seed):
 @in_both_systems
 @pytest.mark.parametrize(
     "pins",
-    [{}, {"w": "20 kN/m", "F": "8 kN"}, {"w": "1 kN/m", "L_AB": "0.5 m", "F": "20 kN"}],
+    [{}, {"w": "20 kN/m", "F": "8 kN"}, {"w": "0 kN/m", "L_AB": "0.5 m", "F": "20 kN"}],
     ids=["drawn", "hogging governs", "sagging governs"],
 )
 def test_hinged_beam(units, pins):
@@ -205,6 +207,14 @@ def test_the_core_of_a_tee_is_bounded_by_the_corners_of_both_flange_and_web(e_y)
         assert solved("section-core", e_x=f"{e_x} mm", **size).tension == tension
 
 
+@pytest.mark.parametrize("b", [90, 240, 300, 420, 540])
+@pytest.mark.parametrize(("across", "up"), [(2, 0), (1, 1), (0, 2)])
+def test_a_force_on_the_edge_of_the_middle_third_causes_no_tension(b, across, up):
+    sizes = {"b": b, "h": 2 * b, "e_x": across * b / 12, "e_y": up * b / 6}
+    pins = {name: f"{size} mm" for name, size in sizes.items()}
+    assert solved("section-core", shape="rectangle", **pins).tension == "No"
+
+
 def top_corners(v):
     """Anticlockwise, from the upper left corner of the rectangle."""
     steps = np.linspace(1, 0, CHORDS // 2)
@@ -244,7 +254,9 @@ def test_built_up_section(units, top, cut_out):
         ("inclined-crank", {"alpha": "120 deg"}, "toward the shaft"),
         ("bearing-bracket", {"b": "100 mm", "t_r": "50 mm"}, "leave a gap"),
         ("hinged-beam", {"a": "3 m", "s": "1 m", "L_BC": "3.5 m"}, "between B and C"),
-        ("section-core", {"shape": "ring", "b": "500 mm", "h": "500 mm"}, "h must be larger"),
+        ("section-core", {"shape": "ring", "b": "500 mm", "h": "500 mm"}, "must exceed its"),
+        ("section-core", {"shape": "I", "h": "500 mm", "t": "250 mm"}, "room for a web"),
+        ("section-core", {"shape": "T", "b": "80 mm", "t": "80 mm"}, "narrower than the flange"),
         ("built-up-section", {"top": "half circle", "s": "150 mm"}, "half circle must fit"),
         ("built-up-section", {"c": "120 mm"}, "lie in the rectangle"),
     ],
