@@ -22,9 +22,9 @@ class Words:
     tension_positive: str = "Tensile stress is positive; compressive stress is negative."
     compression_positive: str = "Compressive stress is positive; tensile stress is negative."
     tolerance_rule: str = (
-        "Carry at least {figures} significant figures. An answer is right within {tolerance} %, "
-        "or within the most that rounding each step to {figures} figures could move it, "
-        "if that is more."
+        "Keep your calculator's digits as you work, and give at least {figures} significant "
+        "figures. An answer is right within {tolerance} %, or within the most that rounding each "
+        "step of the model solution to {figures} figures could move it, if that is more."
     )
 
     name: str = "Name"
