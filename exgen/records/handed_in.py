@@ -1,6 +1,7 @@
 """What the site has stored, as submissions for the grader."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from exgen.records.submission import DATABASE_NAME, Submission, latest
@@ -44,3 +45,38 @@ def as_submissions(key: Key, histories: Mapping[str, Sequence[Submission]]) -> S
         "in the same database) and are not marked: {}."
     )
     return Submissions(attempts, [notice.format(some_of(outdated))] if outdated else [])
+
+
+def joined(online: Submissions | None, filed: Submissions) -> Submissions:
+    """For a class that hands in partly on the site and partly in files, which count as later.
+
+    A cell left blank in a file takes away nothing that its student answered online.
+    """
+    if online is None:
+        return filed
+    earlier = {attempt.student: attempt for attempt in online.attempts}
+    later = [
+        _without_blanks(attempt) if attempt.student in earlier else attempt
+        for attempt in filed.attempts
+    ]
+    notices = online.notices + filed.notices
+    if earlier and later:
+        notices.append("Answers handed in on the site and those in files were marked together.")
+    if twice := [a.student.id for a in later if _parts(a) & _parts(earlier.get(a.student))]:
+        notices.append(
+            "Answered the same part on the site and in a file, which counts as the later: "
+            f"{some_of(list(dict.fromkeys(twice)), most=50)}."
+        )
+    return Submissions([*online.attempts, *later], notices)
+
+
+def _without_blanks(attempt: Attempt) -> Attempt:
+    work = (
+        replace(each, typed={name: text for name, text in each.typed.items() if text.strip()})
+        for each in attempt.work
+    )
+    return replace(attempt, work=tuple(each for each in work if each.typed))
+
+
+def _parts(attempt: Attempt | None) -> set[tuple[int, str]]:
+    return {(w.number, name) for w in attempt.work for name in w.typed} if attempt else set()
