@@ -1,5 +1,6 @@
 """The layouts in templates/moodle. Every value put into one is escaped."""
 
+import io
 from functools import cache
 from itertools import islice
 
@@ -31,7 +32,8 @@ def template(name: str) -> Template:
 def xml_bytes(name: str, /, **values: object) -> bytes:
     """A template in UTF-8, without the characters that XML cannot hold even as entities."""
     pieces = template(name).generate(values)
-    encoded = bytearray()
+    encoded = io.BytesIO()
     while text := "".join(islice(pieces, _PIECES_AT_ONCE)):
-        encoded += text.replace("\ufffe", "").replace("\uffff", "").encode()
-    return bytes(encoded.translate(None, _CONTROLS))
+        text = text.replace("\ufffe", "").replace("\uffff", "")
+        encoded.write(text.encode().translate(None, _CONTROLS))
+    return encoded.getvalue()

@@ -67,7 +67,7 @@ def test_the_multiplier_may_be_written_out(tmp_path):
     done = export(tmp_path, source=source)
     credits = [marked(done.gaps()[2], n)[0] for n in (7.85, 7850, -7850, 785, 7.85e6)]
     assert credits == [1, 1, 0.5, 0, 0]
-    assert "} × 10³ mm⁴" in done.text()
+    assert "} × 10³ mm⁴" in as_seen(done.text())
 
 
 def test_no_box_is_wider_than_another(tmp_path):
