@@ -26,8 +26,12 @@ problem.prefer(sigma_t < sigma_c, "the material should be weaker in tension")
 
 block = rectangle(b, h)
 A = problem.step("A", block.area, "mm^2", "Area")
-S_x = problem.ask("S_x", block.Sx, "10^3 mm^3", "Elastic section modulus about $x$", us="in^3")
-S_y = problem.ask("S_y", block.Sy, "10^3 mm^3", "Elastic section modulus about $y$", us="in^3")
+S_x = problem.ask(
+    "S_x", block.Sx, "10^3 mm^3", "Elastic section modulus about the $x$ axis", us="in^3"
+)
+S_y = problem.ask(
+    "S_y", block.Sy, "10^3 mm^3", "Elastic section modulus about the $y$ axis", us="in^3"
+)
 e_x = problem.step("e_x", b / 2, "mm", "Eccentricity along $x$, which bends the block about $y$")
 e_y = problem.step("e_y", h / 2, "mm", "Eccentricity along $y$, which bends the block about $x$")
 k_t = problem.step(

@@ -3,13 +3,13 @@ from exgen.mechanics import axial_stress, bending_stress, eccentric_moment, para
 from exgen.mechanics.hand_steps import centroid, first_moment
 
 problem = Problem("holed-plate", "Plate with an off-centre hole", topics=["eccentric-load"])
-b = problem.given("b", between(90, 140, 10, "mm"), us=between(5, 7.5, 0.5, "in"))
-t = problem.given("t", one_of([5, 6, 8, 10, 12], "mm"), us=between(0.3, 0.6, 0.1, "in"))
-d = problem.given("d", between(35, 70, 5, "mm"), us=between(2, 4, 0.25, "in"))
-a = problem.given(
-    "a", one_of([10, 12, 14, 15, 16, 20], "mm"), us=one_of([0.5, 0.6, 0.75, 0.8, 1], "in")
-)
-P = problem.given("P", between(15, 55, 1, "kN"), us=between(6, 22, 0.5, "kip"))
+# With these sizes, adding two strips and taking the hole from the whole plate both stay in the
+# bands at three figures. With others, such as a wider plate, the subtraction may not.
+b = problem.given("b", between(80, 120, 10, "mm"), us=between(4.5, 6, 0.5, "in"))
+t = problem.given("t", between(6, 12, 2, "mm"), us=between(0.3, 0.6, 0.1, "in"))
+d = problem.given("d", between(30, 70, 5, "mm"), us=one_of([1.75, 2, 2.25, 2.5, 3, 3.5], "in"))
+a = problem.given("a", between(12, 20, 2, "mm"), us=one_of([0.5, 0.6, 0.75, 0.8, 1], "in"))
+P = problem.given("P", between(15, 65, 1, "kN"), us=between(5, 22, 0.25, "kip"))
 problem.require(2 * a + d < b, "the hole must be nearer to edge AB than to edge CD (2a + d < b)")
 problem.prefer(a >= t, "the narrow strip should be no narrower than the plate is thick")
 

@@ -15,8 +15,12 @@ problem = Problem("masonry-pier", "Masonry pier", topics=["eccentric-load", "col
 b = problem.given("b", between(2.2, 3.2, 0.1, "m"), us=between(7, 11, 0.5, "ft"))
 h = problem.given("h", between(1.5, 2, 0.1, "m"), us=between(4.5, 7, 0.5, "ft"))
 P = problem.given("P", between(600, 3000, 50, "kN"), us=between(150, 700, 10, "kip"))
-x_P = problem.given("x_P", between(1, 1.8, 0.05, "m"), us=between(3.5, 6, 0.25, "ft"))
-y_P = problem.given("y_P", between(0.65, 1.05, 0.05, "m"), us=between(2.25, 3.5, 0.25, "ft"))
+x_P = problem.given(
+    "x_P", between(1, 1.8, 0.05, "m"), us=between(3.5, 6, 0.25, "ft"), allow_zero=True
+)
+y_P = problem.given(
+    "y_P", between(0.65, 1.05, 0.05, "m"), us=between(2.25, 3.5, 0.25, "ft"), allow_zero=True
+)
 problem.require((x_P <= b) & (y_P <= h), "the load must act on the pier (x_P ≤ b and y_P ≤ h)")
 problem.prefer(b >= 1.2 * h, "b should plainly be the long side")
 

@@ -72,7 +72,7 @@ e_max = problem.ask(
 )
 problem.prefer(abs(near) <= quantity("15 MPa"), "the timber should stay within its working stress")
 problem.prefer(abs(near) >= quantity("4 MPa"), "the post should be usefully loaded")
-problem.prefer(abs(far) >= 0.02 * abs(near), "the far face should be clearly stressed")
+problem.prefer(abs(far) >= 0.12 * abs(near), "the far face should be clearly stressed")
 
 problem.mistake(
     S, post.Sx, "The sides are swapped in the modulus. Square the side along which the load moves."

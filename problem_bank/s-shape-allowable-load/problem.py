@@ -31,7 +31,9 @@ I_x = problem.lookup("I_x", lambda name: steel_shape(name).Ix, [shape], "10^6 mm
 I_y = problem.lookup("I_y", lambda name: steel_shape(name).Iy, [shape], "10^6 mm^4", us="in^4")
 S_x = problem.lookup("S_x", lambda name: steel_shape(name).Sx, [shape], "10^3 mm^3", us="in^3")
 S_y = problem.lookup("S_y", lambda name: steel_shape(name).Sy, [shape], "10^3 mm^3", us="in^3")
-e_x = problem.given("e_x", between(15, 60, 5, "mm"), us=between(0.75, 2.5, 0.25, "in"))
+e_x = problem.given(
+    "e_x", between(15, 60, 5, "mm"), us=between(0.75, 2.5, 0.25, "in"), allow_zero=True
+)
 e_y = problem.given("e_y", between(50, 220, 5, "mm"), us=between(2, 9, 0.25, "in"))
 limit = problem.given("sigma_allow", between(80, 150, 5, "MPa"), us=between(10, 22, 1, "ksi"))
 problem.prefer((e_x < b_f / 2) & (e_y < d / 2), "the load should act within the cap plate")
@@ -107,7 +109,8 @@ def draw(figure: Figure, v: Values) -> None:
     section.point((-x, -y), "$D$")
     section.force(load, "in", "$P$")
     section.dimension((0, 0), load, v.named(e_y), "left")
-    section.dimension((0, 0), load, v.named(e_x), "below", at=-y / 2)
+    if v.e_x:
+        section.dimension((0, 0), load, v.named(e_x), "below", at=-y / 2)
 
     side, top, cap = figure.view("Side view", size=0.75), 1.3 * v.d, max(y, v.e_y) + 0.05 * v.d
     side.rectangle((-y, 0), (y, top))
@@ -133,7 +136,8 @@ def draw_stresses(figure: Figure, v: Values) -> None:
     section.force((v.e_x, v.e_y), "in", "$P$")
     section.neutral_axis((0, -v.y_0), -tilt)
     if v.y_0 < v.d:
-        section.angle((0, -v.y_0), 0, -tilt, v.named(phi))
+        if v.e_x:
+            section.angle((0, -v.y_0), 0, -tilt, v.named(phi))
         section.dimension((0, -v.y_0), (0, 0), v.named(y_0), "left")
     at_B = f"$\\sigma_B$ = {v.quantity(-limit, like=at_D)}"
     stresses = figure.view("Stress on the line $DB$", beside=section)

@@ -10,10 +10,10 @@ from exgen.mechanics import (
 from exgen.mechanics.hand_steps import centroid, first_moment
 
 problem = Problem("t-section-column", "T-section column", topics=["eccentric-load", "columns"])
-b_f = problem.given("b_f", between(100, 180, 10, "mm"), us=between(4, 8, 0.5, "in"))
+b_f = problem.given("b_f", between(100, 200, 10, "mm"), us=between(4, 8, 0.5, "in"))
 t_f = problem.given("t_f", one_of([16, 20, 30], "mm"), us=one_of([0.75, 1], "in"))
 t_w = problem.given("t_w", one_of([12, 15, 16, 20], "mm"), us=one_of([0.5, 0.625, 0.75], "in"))
-h_w = problem.given("h_w", between(100, 200, 10, "mm"), us=between(6, 9, 0.5, "in"))
+h_w = problem.given("h_w", between(80, 200, 10, "mm"), us=between(6, 9, 0.5, "in"))
 P = problem.given("P", between(50, 180, 5, "kN"), us=between(15, 45, 1, "kip"))
 # Between the small and the large offsets, the flange's stress is too near zero to mark fairly.
 e = problem.given(
