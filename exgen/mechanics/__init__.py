@@ -5,7 +5,6 @@ from exgen.mechanics.beam_cases import (
     cantilever_moment,
     midspan_force_moment,
     moment_of,
-    part_loaded_moment,
     point_force_moment,
     remaining_reaction,
     simple_reactions,
@@ -20,9 +19,10 @@ from exgen.mechanics.bending import (
     curvature,
     curvature_moment,
     curvature_stress,
+    distance_at_strain,
+    elastic_strain,
     loop_radius,
     radius_of_curvature,
-    strip_thickness,
 )
 from exgen.mechanics.buckling_modes import buckled_shape
 from exgen.mechanics.columns import (
@@ -44,7 +44,14 @@ from exgen.mechanics.core import (
     rectangle_core_limit,
 )
 from exgen.mechanics.field import StressField
-from exgen.mechanics.hand_steps import centroid, cracked_quadratic, first_moment
+from exgen.mechanics.hand_steps import (
+    centroid,
+    cracked_quadratic,
+    edge_second_moment,
+    first_moment,
+    nearer_principal_angle,
+    ring_steps,
+)
 from exgen.mechanics.loads import Couple, DistributedLoad, FixedSupport, Force, Support
 from exgen.mechanics.materials import (
     Composite,
@@ -102,7 +109,6 @@ from exgen.mechanics.stress import (
     extreme_stress,
     far_side_load,
     fibre_stress,
-    inclined_neutral_axis,
     load_at_limit,
     near_side_load,
     neutral_axis_angle,
@@ -155,11 +161,14 @@ __all__ = [
     "curvature",
     "curvature_moment",
     "curvature_stress",
+    "distance_at_strain",
     "eccentric_moment",
     "eccentric_prestress",
     "eccentric_prestress_moment",
+    "edge_second_moment",
     "effective_length",
     "effective_length_factor",
+    "elastic_strain",
     "euler_load",
     "euler_stress",
     "extreme_stress",
@@ -169,7 +178,6 @@ __all__ = [
     "half_circle",
     "i_section",
     "in_core",
-    "inclined_neutral_axis",
     "lightest_shape",
     "limiting_slenderness",
     "load_at_limit",
@@ -179,6 +187,7 @@ __all__ = [
     "mohr_circle",
     "moment_of",
     "near_side_load",
+    "nearer_principal_angle",
     "neutral_axis_angle",
     "neutral_axis_distance",
     "neutral_axis_offset",
@@ -187,7 +196,6 @@ __all__ = [
     "normal_stress",
     "parabola",
     "parallel_axis",
-    "part_loaded_moment",
     "point_force_moment",
     "polygon",
     "principal_angle",
@@ -201,6 +209,7 @@ __all__ = [
     "required_modulus",
     "resolve",
     "ring",
+    "ring_steps",
     "section_modulus",
     "sector",
     "simple_reactions",
@@ -208,7 +217,6 @@ __all__ = [
     "spandrel",
     "steel_shape",
     "steel_shapes",
-    "strip_thickness",
     "support_reaction",
     "t_section",
     "transformed",

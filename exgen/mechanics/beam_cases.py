@@ -3,7 +3,7 @@
 Loads are positive downward, reactions upward and bending moments sagging.
 """
 
-from grader.functions import Value, where
+from grader.functions import Value
 
 
 def uniform_resultant(w: Value, length: Value, start: Value = 0.0) -> tuple[Value, Value]:
@@ -63,12 +63,3 @@ def zero_shear_distance(V: Value, w: Value) -> Value:
 def zero_shear_moment(V: Value, w: Value) -> Value:
     """V² / (2 w): the moment gained over that distance, and so the peak if it began at zero."""
     return V**2 / (2 * w)
-
-
-def part_loaded_moment(R_A: Value, w: Value, L_w: Value, x_F: Value) -> Value:
-    """The peak of a simple span with `w` over the first `L_w`, and one force beyond it at `x_F`.
-
-    The shear changes sign under the uniform load, or else at the force.
-    """
-    W, x_W = uniform_resultant(w, L_w)
-    return where(R_A <= W, zero_shear_moment(R_A, w), moment_of((R_A, x_F), (-W, x_F - x_W)))

@@ -34,6 +34,11 @@ def loop_radius(L: Value) -> Value:
     return L / (2 * pi_beside(L))
 
 
-def strip_thickness(sigma_allow: Value, E: Value, rho: Value) -> Value:
-    """The thickest strip that can be bent to the radius `rho`: 2 ρ σ / E."""
-    return 2 * rho * sigma_allow / E
+def elastic_strain(sigma: Value, E: Value) -> Value:
+    """σ / E: Hooke's law."""
+    return sigma / E
+
+
+def distance_at_strain(strain: Value, rho: Value) -> Value:
+    """ε ρ: from the neutral surface to the fibre with this strain, at a radius of curvature ρ."""
+    return strain * rho

@@ -9,7 +9,7 @@ import numpy as np
 
 from exgen.mechanics.checks import is_zero
 from grader.formula import Formula
-from grader.functions import Value, atan, cos, sin, tan
+from grader.functions import Value, atan, cos, sin
 
 
 def resolve(magnitude: Value, alpha: Value) -> tuple[Value, Value]:
@@ -90,11 +90,6 @@ def neutral_axis_tilt(Mx: Value, My: Value, Ix: Value, Iy: Value) -> Value:
     For an eccentric load, pass e_y for Mx and e_x for My.
     """
     return atan(My * Ix / (Mx * Iy))
-
-
-def inclined_neutral_axis(alpha: Value, Ix: Value, Iy: Value) -> Value:
-    """The same acute angle when the plane of loading is `alpha` from the y axis."""
-    return atan(Ix / Iy * tan(alpha))
 
 
 def load_at_limit(sigma_allow: Value, unit_stress: Value) -> Value:

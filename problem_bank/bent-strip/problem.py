@@ -1,6 +1,11 @@
 from exgen import Figure, Problem, Values, between, one_of, pi
-from exgen.mechanics import curvature_moment, loop_radius, rectangle
-from exgen.mechanics.bending_steps import distance_at_strain, elastic_strain
+from exgen.mechanics import (
+    curvature_moment,
+    distance_at_strain,
+    elastic_strain,
+    loop_radius,
+    rectangle,
+)
 
 problem = Problem("bent-strip", "Strip bent into a circle", topics=["bending"])
 L = problem.given("L", between(600, 2000, 50, "mm"), us=between(24, 80, 2, "in"))

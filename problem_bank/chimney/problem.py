@@ -1,6 +1,5 @@
 from exgen import Figure, Problem, Values, between, one_of, pi
-from exgen.mechanics import core_limit, no_tension_depth, ring
-from exgen.mechanics.ring_steps import ring_steps
+from exgen.mechanics import core_limit, no_tension_depth, ring, ring_steps
 
 problem = Problem("chimney", "Chimney in an earthquake", topics=["eccentric-load", "columns"])
 d_o = problem.given("d_o", between(2, 5, 0.1, "m"), us=between(6, 16, 0.5, "ft"))

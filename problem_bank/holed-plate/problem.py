@@ -1,6 +1,13 @@
 from exgen import Column, Figure, Problem, Values, between, one_of, quantity
-from exgen.mechanics import axial_stress, bending_stress, eccentric_moment, parallel_axis, rectangle
-from exgen.mechanics.hand_steps import centroid, first_moment
+from exgen.mechanics import (
+    axial_stress,
+    bending_stress,
+    centroid,
+    eccentric_moment,
+    first_moment,
+    parallel_axis,
+    rectangle,
+)
 
 problem = Problem("holed-plate", "Plate with an off-centre hole", topics=["eccentric-load"])
 # With these sizes, adding two strips and taking the hole from the whole plate both stay in the

@@ -2,12 +2,13 @@ from exgen import Figure, Problem, Values, between, one_of, quantity
 from exgen.mechanics import (
     bar_area,
     bending_stress,
+    cracked_quadratic,
+    edge_second_moment,
     modular_ratio,
     parallel_axis,
     transformed,
     transformed_stress,
 )
-from exgen.mechanics.hand_steps import cracked_quadratic, edge_second_moment
 
 problem = Problem("rc-slab", "Reinforced concrete slab", topics=["composite", "bending"])
 b = problem.given("b", one_of([300, 400, 450, 500, 600], "mm"), us=one_of([12, 16, 18, 24], "in"))

@@ -2,11 +2,12 @@ from exgen import Column, Figure, Problem, Values, between, one_of, quantity
 from exgen.mechanics import (
     anticlastic_radius,
     bending_stress,
+    centroid,
+    first_moment,
     parallel_axis,
     radius_of_curvature,
     t_section,
 )
-from exgen.mechanics.hand_steps import centroid, first_moment
 
 problem = Problem("t-beam-bending", "T beam in pure bending", ["bending", "section-properties"])
 b_f = problem.given("b_f", between(60, 150, 10, "mm"), us=between(2.5, 6, 0.5, "in"))

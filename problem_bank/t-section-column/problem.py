@@ -2,12 +2,13 @@ from exgen import Column, Figure, Problem, Values, between, one_of, quantity
 from exgen.mechanics import (
     axial_stress,
     bending_stress,
+    centroid,
     eccentric_moment,
+    first_moment,
     neutral_axis_distance,
     parallel_axis,
     t_section,
 )
-from exgen.mechanics.hand_steps import centroid, first_moment
 
 problem = Problem("t-section-column", "T-section column", topics=["eccentric-load", "columns"])
 b_f = problem.given("b_f", between(100, 200, 10, "mm"), us=between(4, 8, 0.5, "in"))

@@ -3,13 +3,13 @@ from math import degrees
 from exgen import Figure, Problem, Values, between, one_of, quantity
 from exgen.mechanics import (
     bending_stress,
+    first_moment,
     mohr_circle,
+    nearer_principal_angle,
     neutral_axis_angle,
     unsymmetric_stress,
     z_section,
 )
-from exgen.mechanics.bending_steps import nearer_principal_angle
-from exgen.mechanics.hand_steps import first_moment
 
 problem = Problem(
     "z-section-bending", "Z section in bending", ["unsymmetric-bending", "section-properties"]

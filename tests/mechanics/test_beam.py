@@ -73,7 +73,8 @@ def test_closed_forms_of_a_part_loaded_span_agree_with_the_solver(F):
     R_A, R_B = m.simple_reactions(5, (W, x_W), (F, 4))
     assert approx([reaction.force for reaction in beam.reactions]) == [R_A, R_B]
     assert m.remaining_reaction(R_A, W, F) == approx(R_B)
-    assert m.part_loaded_moment(R_A, 20, 3, 4) == approx(beam.max_moment.value)
+    peak = m.zero_shear_moment(R_A, 20) if R_A < W else m.moment_of((R_B, 1))
+    assert peak == approx(beam.max_moment.value)
     assert beam.max_moment.x == approx(m.zero_shear_distance(R_A, 20) if R_A < W else 4)
 
 

@@ -1,10 +1,18 @@
+from math import cos, pi, sin
+
+import numpy as np
+import pytest
 from pytest import approx
 
-from exgen.mechanics.hand_steps import (
+from exgen.mechanics import (
     centroid,
     cracked_quadratic,
+    distance_at_strain,
     edge_second_moment,
+    elastic_strain,
     first_moment,
+    nearer_principal_angle,
+    ring_steps,
 )
 
 
@@ -19,3 +27,21 @@ def test_cracked_quadratic():
 
 def test_a_rectangle_about_its_edge_is_half_of_one_twice_as_deep_about_its_middle():
     assert edge_second_moment(3, 5) == approx(3 * 10**3 / 12 / 2)
+
+
+def test_a_ring_of_three_by_two():
+    assert ring_steps(3.0, 2.0) == approx((5, 3.926991, 65, 3.190680))
+
+
+def test_the_fibre_found_stretches_as_its_stress_demands():
+    c = distance_at_strain(elastic_strain(400, 200e3), 250)
+    assert (250 + c) / 250 == approx(1.002, rel=1e-9)
+
+
+@pytest.mark.parametrize(("Ix", "Iy", "Ixy"), [(9, 2, 3), (9, 2, -3), (2, 9, 3)])
+def test_the_nearer_principal_axis_is_an_eigenvector(Ix, Iy, Ixy):
+    angle = nearer_principal_angle(Ix, Iy, Ixy)
+    tensor, axis = np.array([[Ix, -Ixy], [-Ixy, Iy]]), np.array([cos(angle), sin(angle)])
+    least, greatest = np.linalg.eigvalsh(tensor)
+    assert abs(angle) < pi / 4
+    assert tensor @ axis == approx((greatest if Ix > Iy else least) * axis)

@@ -78,7 +78,7 @@ def test_inclined_couple():
     s, alpha = m.rectangle(40, 90), math.radians(30)
     Mx, My = m.resolve(180e3, alpha)
     assert m.corner_stress(0, s.area, Mx, s.Sx, My, s.Sy) == close(6.636751)
-    assert math.degrees(m.inclined_neutral_axis(alpha, s.Ix, s.Iy)) == close(71.11246)
+    assert math.degrees(m.neutral_axis_tilt(Mx, My, s.Ix, s.Iy)) == close(71.11246)
     assert math.degrees(m.neutral_axis_angle(Mx, My, s.Ix, s.Iy)) == close(-71.11246)
 
 
@@ -93,7 +93,7 @@ def test_z_section():
 
 def test_bent_strip():
     rho = m.loop_radius(900)
-    t = m.strip_thickness(420, 200e3, rho)
+    t = 2 * m.distance_at_strain(m.elastic_strain(420, 200e3), rho)
     strip = m.rectangle(8, t)
     assert (t, m.curvature_moment(200e3, strip.Ix, rho)) == close(0.6016057, 202.6805)
     assert m.allowable_moment(420, strip.Sx) == close(202.6805)
