@@ -26,6 +26,7 @@ from grader.key import UnitSystem
 from grader.units import STRESS, Dimension, Unit
 from grader.units import unit as parse_unit
 
+PROBLEM_FORMAT = 1
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,59}")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")
 _MOST_PARTS = 26
@@ -48,7 +49,9 @@ class Problem:
     follows the name. `us` is the unit in a US assignment, by default the usual counterpart.
     """
 
-    def __init__(self, id: str, title: str, topics: Iterable[str] = ()) -> None:
+    def __init__(self, id: str, title: str, topics: Iterable[str] = (), *, format: int = 1) -> None:
+        if format > PROBLEM_FORMAT:
+            raise InputError("This problem is written for a newer exgen. Upgrade exgen.")
         if not _ID.fullmatch(id):
             raise InputError(f'"{id}" cannot be an id. Use up to 60 letters, digits and hyphens.')
         self.id = id

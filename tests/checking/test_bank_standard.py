@@ -1,13 +1,18 @@
 """Built-in problems may do without nothing. `exgen check` in CI adds their text and figures."""
 
+import ast
+
 import pytest
 
+import exgen
+from exgen import mechanics
 from exgen.checking import variety
 from exgen.checking.mistakes import Mistakes
 from exgen.checking.survey import survey_of
 from exgen.model.bank import Bank
 from exgen.model.declarations import Illustration
 from exgen.model.exercise import Exercise
+from exgen.resources import data_folder
 from grader.key import Conventions
 
 TOLERATED = {"unused-option", "hidden-mistake"}
@@ -25,3 +30,12 @@ def test_built_in_problem_meets_the_stricter_standard(id, units):
     assert any(isinstance(item, Illustration) for item in problem.declared.working)
     findings = [*variety.answer_findings(survey), *mistakes.findings()]
     assert [finding for finding in findings if finding.kind not in TOLERATED] == []
+
+
+@pytest.mark.parametrize("id", Bank().ids)
+def test_a_copy_would_import_only_promised_names(id):
+    promised = {"exgen": exgen.__all__, "exgen.mechanics": mechanics.__all__}
+    source = (data_folder("problem_bank") / id / "problem.py").read_text(encoding="utf-8")
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.ImportFrom) and node.module.startswith(("exgen", "grader")):
+            assert {name.name for name in node.names} <= set(promised.get(node.module, ()))
