@@ -66,7 +66,13 @@ class PracticePages:
         shelf = self._present_shelf()
         async with self._drawing:
             topics = await asyncio.to_thread(lambda: shelf.topics)
-        return page(request, "front.html", topics=topics, has_homework=bool(self._live))
+        return page(
+            request,
+            "front.html",
+            topics=topics,
+            problems=shelf.easiest_first,
+            has_homework=bool(self._live),
+        )
 
     async def _new_numbers(self, request: Request) -> Response:
         self._limits.charge(request, HEAVY)
@@ -102,7 +108,7 @@ class PracticePages:
             conventions=draw.variant.entry.conventions,
             words=Words(),
             problem=problem,
-            problems=self._problems,
+            problems=shelf.easiest_first,
             number=number,
             shows_solution=form.get("action") == "solution",
         )
@@ -116,6 +122,7 @@ class PracticePages:
             self._limits.charge(request, HEAVY)
             async with self._drawing:
                 draw = await asyncio.to_thread(lambda: shelf.series(problem, units).draw(number))
+                await asyncio.to_thread(lambda: shelf.easiest_first)  # Slow only the first time.
             if draw:
                 self._draws.put(address, draw)
         return draw

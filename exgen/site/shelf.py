@@ -3,6 +3,7 @@
 import logging
 import secrets
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -14,11 +15,14 @@ from exgen.presenting.question import Question
 from exgen.site.secrecy import Secrets
 from exgen.site.thumbnails import thumbnail
 from grader.errors import InputError
-from grader.key import Conventions, UnitSystem, Variant
+from grader.formula import walk
+from grader.key import Conventions, Entry, UnitSystem, Variant
 
 LARGEST_NUMBER = 999_999
 _SEED = "practice"
 _PATIENCE = 60
+_UNSTATED_OPERATIONS = 10
+"""What a step with no formula, such as a table look-up, counts as."""
 _log = logging.getLogger(__name__)
 
 
@@ -34,6 +38,11 @@ class Series:
     def __init__(self, exercise: Exercise, withheld: Secrets | None = None) -> None:
         self._sampler, self._presenter = Sampler(exercise, _SEED), Presenter(exercise)
         self._withheld = withheld
+        self.effort = _effort(exercise.entry)
+
+    @property
+    def is_closed(self) -> bool:
+        return self._withheld is not None and self.first_number is None
 
     def draw(self, number: int) -> Draw | None:
         """None if it would give a homework answer away."""
@@ -56,6 +65,17 @@ class Series:
     def _variant(self, number: int) -> Variant | None:
         variant = self._sampler.one(str(number))
         return None if self._withheld and self._withheld.revealed_by(variant) else variant
+
+
+def _effort(entry: Entry) -> float:
+    """The givens to take in and the operations to do, for each answer that is checked."""
+    operations = sum(
+        _UNSTATED_OPERATIONS
+        if step.formula is None
+        else sum(bool(f.args) for f in walk(step.formula))
+        for step in entry.chain.steps.values()
+    )
+    return (len(entry.chain.givens) + operations) / len(entry.parts)
 
 
 @dataclass(frozen=True)
@@ -85,10 +105,21 @@ class Shelf:
         return self._series[problem.id, units]
 
     @cached_property
+    def easiest_first(self) -> list[LoadedProblem]:
+        """Those worth suggesting: none that is closed or faulty."""
+        efforts = {}
+        for problem in self.problems.values():
+            with suppress(InputError):
+                series = self.series(problem, self.units_for(problem))
+                if not series.is_closed:
+                    efforts[problem] = series.effort
+        return sorted(efforts, key=efforts.__getitem__)
+
+    @cached_property
     def topics(self) -> dict[str, list[Card]]:
         """Each problem under its first topic. Plain bending, where courses begin, leads."""
         found: dict[str, list[Card]] = {}
-        for problem in self.problems.values():
+        for problem in dict.fromkeys([*self.easiest_first, *self.problems.values()]):
             topic = problem.topics[0] if problem.topics else "other"
             found.setdefault(topic, []).append(self._card(problem))
         return dict(sorted(found.items(), key=lambda item: (item[0] != "bending", -len(item[1]))))

@@ -110,8 +110,10 @@ function address(root, id) {
 }
 
 // A problem begun but not solved, else a new one from the least practised topic, else the
-// problem that has been solved least often.
-function suggest(place, root, problems, lead) {
+// problem that has been solved least often. Of equals, the easiest.
+function suggest(place, lead) {
+  const { root } = place.dataset;
+  const problems = JSON.parse(place.dataset.problems);
   if (!problems.length) return;
   const record = remembered().problems;
   const solved = ([id]) => record[id]?.solved ?? 0;
@@ -128,12 +130,10 @@ function suggest(place, root, problems, lead) {
 
 function frontPage() {
   const record = remembered().problems;
-  const problems = [];
   for (const topic of $$(".topic")) {
     const cards = $$("[data-id]", topic);
     for (const card of cards) {
       const { id } = card.dataset;
-      problems.push([id, $("b", card).textContent, topic.dataset.topic]);
       card.href = address("./", id);
       if (!record[id]) continue;
       const [className, textContent] = record[id].solved ? ["solved", "✓ Solved"] : ["", "Begun"];
@@ -145,7 +145,7 @@ function frontPage() {
       `${value} of ${cards.length} solved`,
     );
   }
-  suggest($("#suggestion"), "./", problems, Object.keys(record).length ? "Try next: " : "Start with: ");
+  suggest($("#suggestion"), Object.keys(record).length ? "Try next: " : "Start with: ");
 }
 
 // A variant counts as solved once, and not after its solution has been seen.
@@ -160,7 +160,7 @@ function recordCheck(form) {
   });
   const next = $("#next");
   if (!isRight) return next.replaceChildren();
-  suggest(next, next.dataset.root, JSON.parse(next.dataset.problems), "All correct. Try next: ");
+  suggest(next, "All correct. Try next: ");
 }
 
 function practicePage(form) {

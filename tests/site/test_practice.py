@@ -1,3 +1,4 @@
+import json
 import re
 from urllib.parse import urljoin
 
@@ -23,6 +24,19 @@ def site(tmp_path):
 
 def givens(text):
     return tuple(map(float, re.search(r"A bar (\d+)\smm across carries P = (\d+)", text).groups()))
+
+
+def suggested(page):
+    return [id for id, _, _ in json.loads(re.search("data-problems='(.*?)'", page.text)[1])]
+
+
+def test_the_problem_with_least_work_for_each_answer_comes_first(tmp_path):
+    longer = BAR.replace('"bar"', '"a-rod"').replace("-P / A", "-(2 * P - P) / (3 * A - 2 * A)")
+    problems = [own_problem(tmp_path / "other", longer), own_problem(tmp_path, BAR)]
+    with TestClient(create_app(problems)) as site:
+        front = site.get("/")
+        assert suggested(front) == suggested(site.get(PAGE)) == ["bar", "a-rod"]
+    assert re.findall('data-id="(.*?)"', front.text) == ["bar", "a-rod"]
 
 
 def test_an_address_keeps_its_variant_and_new_numbers_change_it(site, tmp_path):
@@ -140,7 +154,9 @@ def test_a_problem_whose_every_variant_would_tell_is_closed(tmp_path):
         page = site.get(PAGE)
         assert (page.status_code, "closed for practice" in page.text) == (403, True)
         assert site.post(PAGE, data={"action": "solution"}).status_code == 409
-        assert "Closed while the homework runs" in site.get("/").text
+        front = site.get("/")
+    assert "Closed while the homework runs" in front.text
+    assert suggested(front) == []
 
 
 def practise(tmp_path, *lines):
