@@ -1,12 +1,13 @@
 """The site under load, on loopback, with its shipped limits and SQLite.
 
-The server is `exgen serve --workers 2`. Requests are those that a browser with JavaScript sends,
-all from one address. The checks fit in that address's allowance for a burst, so they show the
-server's capacity, not the rate limit. Run it by itself with: python benchmarks/site_load.py
+The server is `exgen serve DIR` with its default workers. Requests are those that a browser with
+JavaScript sends, all from one address. The checks fit in that address's allowance for a burst, so
+they show the server's capacity, not the rate limit.
 """
 
 import asyncio
 import csv
+import os
 import random
 import re
 import subprocess
@@ -19,6 +20,7 @@ from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
+from benchmarks.workload import Row
 from exgen.model.bank import Bank
 from exgen.model.exercise import Exercise
 from exgen.records.handed_in import stored_submissions
@@ -31,7 +33,6 @@ PROBLEMS = (
     *("t-section-column", "open-link-chain", "masonry-pier"),
     *("c-clamp", "composite-bar", "beam-selection"),
 )
-WORKERS = 2
 STUDENTS = 300
 CHECKS = 6000
 CHECKERS = 30
@@ -126,7 +127,8 @@ async def hand_in(port: int, key: Key, paths: list[str]) -> tuple[list[float], i
 def built(scratch: Path) -> Path:
     assignment, folder = scratch / "load.toml", scratch / "load"
     problems = "".join(f'[[problem]]\nid = "{id}"\n' for id in PROBLEMS)
-    assignment.write_text(f'seed = "load"\n[moodle]\nvariants = 1\n{problems}', encoding="utf-8")
+    settings = 'seed = "load"\n[site]\nurl = "http://127.0.0.1"\n[moodle]\nvariants = 1\n'
+    assignment.write_text(settings + problems, encoding="utf-8")
     arguments = [str(assignment), "--count", str(STUDENTS), "-o", str(folder), "--format", "moodle"]
     subprocess.run(
         [sys.executable, "-m", "exgen", "build", *arguments], check=True, capture_output=True
@@ -134,7 +136,7 @@ def built(scratch: Path) -> Path:
     return folder
 
 
-def wait_for_workers(port: int) -> None:
+def wait_for_site(port: int) -> None:
     for _ in range(10 * PATIENCE_SECONDS):
         with suppress(OSError), closing(HTTPConnection("127.0.0.1", port, timeout=10)) as probe:
             probe.request("GET", "/static/site.css")
@@ -146,22 +148,20 @@ def wait_for_workers(port: int) -> None:
 
 @contextmanager
 def served(folder: Path) -> Iterator[int]:
-    """The database is named, so that EXGEN_DATABASE can never send the load to a real one."""
-    database = f"sqlite:///{folder / 'load.sqlite'}"
-    options = [str(folder), "--port", "0", "--database", database, "--workers", str(WORKERS)]
-    command = [sys.executable, "-m", "exgen", "serve", *options]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
+    """Without EXGEN_DATABASE, which could send the load to a real record."""
+    environment = {name: value for name, value in os.environ.items() if name != "EXGEN_DATABASE"}
+    command = [sys.executable, "-m", "exgen", "serve", str(folder), "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment) as server:
         try:
             assert server.stdout
             port = int(re.findall(r":(\d+)/", server.stdout.readline())[0])
-            wait_for_workers(port)
+            wait_for_site(port)
             yield port
         finally:
             server.terminate()
 
 
-def measure() -> list[tuple[str, str, str]]:
-    """What was measured, the result and the target."""
+def measure() -> list[Row]:
     with tempfile.TemporaryDirectory() as scratch:
         folder = built(Path(scratch))
         key = read_key(folder)
@@ -171,7 +171,7 @@ def measure() -> list[tuple[str, str, str]]:
             rate, unchecked = asyncio.run(asyncio.wait_for(practise(port), PATIENCE_SECONDS))
             rush = asyncio.wait_for(hand_in(port, key, paths), PATIENCE_SECONDS)
             waits, failed = asyncio.run(rush)
-        stored = stored_submissions(folder, key, f"sqlite:///{folder / 'load.sqlite'}")
+        stored = stored_submissions(folder, key, None)
     lost = len(waits) - sum(len(attempt.work) for attempt in (stored.attempts if stored else []))
     p95 = waits[round(0.95 * len(waits)) - 1] * 1000
     return [
@@ -182,8 +182,3 @@ def measure() -> list[tuple[str, str, str]]:
             "under 250 ms, no error",
         ),
     ]
-
-
-if __name__ == "__main__":
-    for what, measured, target in measure():
-        print(f"{what}: {measured} (target: {target})")

@@ -1,10 +1,16 @@
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 
 import click
 from click.core import ParameterSource
 
 from exgen.cli.console import bank_option, warn
+
+_LOCAL_LINKS = (
+    "These links open only on this computer. Before you send them out, serve with --host 0.0.0.0, "
+    "or set [site] url in the assignment to the address of a proxy."
+)
 
 
 @click.command("serve")
@@ -31,7 +37,10 @@ from exgen.cli.console import bank_option, warn
     help="A PostgreSQL database to use instead of a file in DIR. Also read from EXGEN_DATABASE.",
 )
 @click.option(
-    "--workers", default=1, metavar="N", type=click.IntRange(1, 64), help="Processes to run."
+    "--workers",
+    metavar="N",
+    type=click.IntRange(1, 64),
+    help="Processes to run. By default 2 for homework, but 1 on Windows or for practice alone.",
 )
 @bank_option
 @click.pass_context
@@ -41,7 +50,7 @@ def command(
     host: str,
     port: int,
     database: str | None,
-    workers: int,
+    workers: int | None,
     banks: tuple[Path, ...],
 ) -> None:
     """Run the practice site.
@@ -51,26 +60,27 @@ def command(
     if not folder and ctx.get_parameter_source("database") is ParameterSource.COMMANDLINE:
         raise click.UsageError("--database stores homework, so name a built folder too.")
 
-    from exgen.site.server import Settings, listen, run_one, run_workers, url_of
+    from exgen.site.opening import listing_late_students
+    from exgen.site.server import Settings, default_workers, is_local, listen, run_workers, url_of
 
-    settings = Settings(list(map(str, banks)), str(folder) if folder else None, database)
+    settings = Settings(banks, folder, database)
     with listen(host, port) as listener:
         url = url_of(listener, host)
-        homework = _open(folder, database, url) if folder else []
-        app = settings.app()  # Even with workers, so that a fault is reported once and clearly.
+        homework = _open(folder, database, url, is_local(listener)) if folder else []
+        app = settings.app()
         click.echo("\n".join([f"Practice at {url}/", *homework, "Press Ctrl+C to stop."]))
-        if workers == 1:
-            run_one(app, listener)
-        else:
-            run_workers(settings, listener, workers)
+        with listing_late_students(folder, url) if folder else nullcontext():
+            run_workers(app, settings, listener, workers or (default_workers() if folder else 1))
 
 
-def _open(folder: Path, database: str | None, url: str) -> list[str]:
+def _open(folder: Path, database: str | None, url: str, is_local: bool) -> list[str]:
     from exgen.site.opening import LECTURER_LINK_NAME, open_homework
     from exgen.storage.links import LINKS_NAME
 
     opened = open_homework(folder, database, url)
     warn(opened.warnings)
+    if is_local and opened.lecturer_url.startswith(f"{url}/"):
+        warn([_LOCAL_LINKS])
     # Output that is not a terminal is probably a log, where no private link belongs.
     lecturer = opened.lecturer_url if sys.stdout.isatty() else folder / LECTURER_LINK_NAME
     return [

@@ -64,6 +64,14 @@ class Store:
             if stored_version(connection, self.name) < SCHEMA_VERSION:
                 migrate(connection)
 
+    def check(self) -> None:
+        """Refuse a damaged or read-only record now, and not at the first hand-in."""
+        nothing = sa.select(SUBMISSIONS).where(sa.false())
+        with self._connected() as connection:
+            if self._file and connection.scalar(sa.text("PRAGMA quick_check(1)")) != "ok":
+                raise DatabaseError(f"{self.name}: the file is damaged. Restore it from a backup.")
+            connection.execute(_INSERT.from_select(SUBMISSIONS.c.keys(), nothing))
+
     def histories(self) -> dict[str, list[Submission]]:
         """By student, in order of attempt."""
         with self._connected() as connection:
@@ -98,10 +106,10 @@ class Store:
         except DBAPIError as error:
             cause = str(error.orig).strip().partition("\n")[0]
             cure = (
-                "Check that its folder can be written and the disk has room; if the file is "
-                "damaged, restore it from a backup."
+                "Check that it and its folder can be written and the disk has room; if the file "
+                "is damaged, restore it from a backup."
                 if self._file
-                else "Check the address, and that the server is running."
+                else "Check the address, that the server is running, and that this user may write."
             )
             message = f"{self.name}: the database cannot be used ({cause}). {cure}"
             raise DatabaseError(message) from error

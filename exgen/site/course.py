@@ -40,13 +40,13 @@ class Course:
 class LiveCourse:
     def __init__(self, folder: Path) -> None:
         self._files = [folder / name for name in (KEY_PATH, ARCHIVE_NAME, SECRET_NAME)]
-        self._stamp = self._present_stamp()
+        self._stamp = stamp_of(self._files)
         self._course = Course(folder)
         self._failure: tuple[object, float] = (None, 0.0)
 
     def current(self) -> Course:
         """While the folder is incomplete or damaged, the last good reading of it."""
-        stamp = self._present_stamp()
+        stamp = stamp_of(self._files)
         failed, failed_at = self._failure
         is_resting = stamp == failed and monotonic() < failed_at + _RETRY_SECONDS
         if stamp and stamp != self._stamp and not is_resting:
@@ -58,8 +58,10 @@ class LiveCourse:
                 self._failure = (stamp, monotonic())
         return self._course
 
-    def _present_stamp(self) -> list[tuple[int, int, int]] | None:
-        try:
-            return [(s.st_mtime_ns, s.st_size, s.st_ino) for s in map(Path.stat, self._files)]
-        except OSError:
-            return None
+
+def stamp_of(files: list[Path]) -> list[tuple[int, int, int]] | None:
+    """It changes when any of the files does. None while one is missing."""
+    try:
+        return [(s.st_mtime_ns, s.st_size, s.st_ino) for s in map(Path.stat, files)]
+    except OSError:
+        return None

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from exgen.records.submission import Submission, entries_for
 from exgen.site.boxes import blind_reading, typed_in
 from exgen.site.timetable import attempts_allowed
+from grader.diagnoses import Script
 from grader.key import Key, Part, Student, Variant
-from grader.marking import mark
 from grader.reading import Unreadable
 
 
@@ -41,7 +41,7 @@ class HandIn:
         self.stored, self.refused = [], {}
         for part in self._variant.entry.parts:
             if part.name in self.typed and not self._is_repeat(part, entries[part.name]):
-                if reason := self._refusal(part.name, entries[part.name]):
+                if reason := self._refusal(part, entries[part.name]):
                     self.refused[part.name] = reason
                 else:
                     self.stored.append(part)
@@ -67,14 +67,17 @@ class HandIn:
         reading = self._readings[part.name]
         return any(blind_reading(self._variant, part.name, text) == reading for text in since)
 
-    def _refusal(self, name: str, earlier: list[str]) -> str:
+    def _refusal(self, part: Part, earlier: list[str]) -> str:
+        name = part.name
         if len(earlier) >= attempts_allowed(self._key.schedule, self._variant.answers[name]):
             return "You have no attempts left for this part."
-        if earlier and self._key.schedule.instant_feedback and self._is_correct(name, earlier[-1]):
+        if earlier and self._key.schedule.instant_feedback and self._is_correct(part, earlier[-1]):
             return "Your earlier answer is correct, so it stands."
         reading = self._readings[name]
         return f"{reading.reason} No attempt was used." if isinstance(reading, Unreadable) else ""
 
-    def _is_correct(self, name: str, typed: str) -> bool:
-        marks = mark(self._variant, {name: typed}, self._key.marking)
-        return any(each.verdict == "correct" for each in marks)
+    def _is_correct(self, part: Part, typed: str) -> bool:
+        """Reading alone marks a correct answer. Explaining a wrong one would cost far more."""
+        script = Script(self._variant, self._key.marking)
+        script.read(part, typed)
+        return any(mark.verdict == "correct" for mark in script.marks)

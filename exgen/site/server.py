@@ -1,12 +1,16 @@
 """Running the site on uvicorn, in one process or several."""
 
 import gc
-import json
 import logging
+import multiprocessing
 import os
+import signal
 import socket
+import sys
+import threading
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
+from ipaddress import ip_address
 from pathlib import Path
 from typing import Any
 
@@ -17,9 +21,9 @@ from exgen.model.bank import Bank
 from exgen.site.app import create_app
 from grader.errors import InputError
 
-_SETTINGS_VARIABLE = "EXGEN_SITE_SETTINGS"
 _EVERY_ADDRESS = ("0.0.0.0", "::")
 _BACKLOG = 2048
+_log = logging.getLogger(__name__)
 _OPTIONS: dict[str, Any] = {
     "access_log": False,  # It would list every private link.
     "ws": "none",  # Nor may a refused WebSocket log its path.
@@ -33,14 +37,15 @@ _OPTIONS: dict[str, Any] = {
 
 @dataclass(frozen=True)
 class Settings:
-    banks: list[str]
-    folder: str | None
+    """All that a spawned worker needs to make the site for itself."""
+
+    banks: tuple[Path, ...]
+    folder: Path | None
     database_url: str | None
 
     def app(self) -> ASGIApp:
         logging.basicConfig(format="%(asctime)s %(levelname)s: %(message)s")
-        problems = list(Bank([Path(bank) for bank in self.banks]))
-        app = create_app(problems, Path(self.folder) if self.folder else None, self.database_url)
+        app = create_app(list(Bank(self.banks)), self.folder, self.database_url)
         # At its usual pace the collector walks the whole key again and again during a rush.
         gc.set_threshold(50_000, 20, 20)
         return app
@@ -65,19 +70,55 @@ def url_of(listener: socket.socket, host: str) -> str:
     return f"http://{f'[{name}]' if ':' in name else name}:{listener.getsockname()[1]}"
 
 
+def is_local(listener: socket.socket) -> bool:
+    return ip_address(listener.getsockname()[0]).is_loopback
+
+
+def default_workers() -> int:
+    """Two take a rush of hand-ins. On Windows a shared port limits each to 512 connections."""
+    return 1 if sys.platform == "win32" else min(2, os.cpu_count() or 1)
+
+
 def run_one(app: ASGIApp, listener: socket.socket) -> None:
     with suppress(KeyboardInterrupt):
-        uvicorn.Server(uvicorn.Config(app, **_OPTIONS)).run([listener])
+        _server(app, 1).run([listener])
 
 
-def run_workers(settings: Settings, listener: socket.socket, workers: int) -> None:
-    """Workers are spawned, not forked, so they get their settings from the environment."""
-    os.environ[_SETTINGS_VARIABLE] = json.dumps(asdict(settings))
-    host, port = listener.getsockname()[:2]
-    listener.close()  # uvicorn takes over a socket only by its descriptor, which Windows lacks.
-    factory = f"{__name__}:{worker_app.__name__}"
-    uvicorn.run(factory, factory=True, host=host, port=port, workers=workers, **_OPTIONS)
+def run_workers(app: ASGIApp, settings: Settings, listener: socket.socket, workers: int) -> None:
+    """This process is the first worker, and the others end with it, however it ends.
+
+    uvicorn's own supervisor would outlive a closed terminal, and its workers a kill.
+    """
+    spawn = multiprocessing.get_context("spawn").Process
+    others = [spawn(target=_assist, args=(settings, listener, workers)) for _ in range(workers - 1)]
+    try:
+        with suppress(KeyboardInterrupt):
+            for other in others:
+                other.start()
+            _server(app, workers).run([listener])
+    finally:
+        for other in filter(spawn.is_alive, others):
+            other.terminate()
+            other.join()
 
 
-def worker_app() -> ASGIApp:
-    return Settings(**json.loads(os.environ[_SETTINGS_VARIABLE])).app()
+def _assist(settings: Settings, listener: socket.socket, workers: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Until uvicorn takes Ctrl+C over.
+    try:
+        server = _server(settings.app(), workers)
+    except InputError as error:
+        _log.error("A worker did not start. %s", error)
+        return
+
+    def stop_with_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            server.should_exit = True
+
+    threading.Thread(target=stop_with_parent, daemon=True).start()
+    server.run([listener])
+
+
+def _server(app: ASGIApp, workers: int) -> uvicorn.Server:
+    """`workers` only tells uvicorn that the socket is shared, which Windows must know."""
+    return uvicorn.Server(uvicorn.Config(app, workers=workers, **_OPTIONS))

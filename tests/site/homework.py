@@ -5,11 +5,11 @@ import os
 import re
 import subprocess
 import sys
-import time
 from contextlib import contextmanager
 from datetime import UTC, datetime
+from urllib.parse import urlencode
+from urllib.request import ProxyHandler, build_opener
 
-import httpx
 import pytest
 from starlette.testclient import TestClient
 
@@ -105,16 +105,14 @@ def serving(*arguments):
             first = server.stdout.readline()
             assert first, server.stderr.read()
             url = re.search(r"http://127\.0\.0\.1:\d+", first)[0]
-            _wait_for(url)
+            visit(f"{url}/static/site.css")  # The port is open already, so this waits its turn.
             yield server, url
         finally:
             server.terminate()
 
 
-def _wait_for(url):
-    for _ in range(300):
-        try:
-            return httpx.get(f"{url}/static/site.css", trust_env=False)
-        except httpx.TransportError:
-            time.sleep(0.1)
-    pytest.fail("The site did not start.")
+def visit(url, form=None):
+    """The page from a real server. Any failure, or a status other than 200, raises."""
+    body = urlencode(form).encode() if form else None
+    with build_opener(ProxyHandler({})).open(url, body, timeout=120) as reply:
+        return reply.read().decode()

@@ -2,17 +2,20 @@
 
 import csv
 import socket
+import time
 from concurrent.futures import ThreadPoolExecutor
+from http.client import HTTPException
 from itertools import count
 
-import httpx
 import pytest
 from click.testing import CliRunner
 
 from exgen.cli import main
 from exgen.records.store import Store
-from exgen.site.opening import open_homework
-from tests.site.homework import Homework, serving
+from exgen.records.submission import DATABASE_NAME
+from exgen.site import opening
+from exgen.site.opening import listing_late_students, open_homework
+from tests.site.homework import Homework, serving, visit
 
 OPEN_ENDED = '[schedule]\nattempts = 100\nfeedback = "deferred"\n'
 
@@ -35,16 +38,16 @@ def test_a_kill_loses_nothing_acknowledged_and_no_token_is_logged(tmp_path, data
         def hand_in_until_it_dies(id):
             for entry in map(str, count(1)):
                 try:
-                    reply = client.post(links[id], data=homework.form(id, a=entry))
-                except httpx.TransportError:
+                    reply = visit(links[id], homework.form(id, a=entry))
+                except (OSError, HTTPException):
                     return
-                if "Stored: (a)" not in reply.text:
+                if "Stored: (a)" not in reply:
                     return
                 acknowledged.append((id, entry))
                 if len(acknowledged) >= 80:
                     server.kill()
 
-        with httpx.Client(trust_env=False, timeout=60) as client, ThreadPoolExecutor(8) as pool:
+        with ThreadPoolExecutor(8) as pool:
             list(pool.map(hand_in_until_it_dies, ids))
         server.kill()
         log = server.stdout.read() + server.stderr.read()
@@ -61,13 +64,53 @@ def test_several_workers_keep_one_attempt_limit(tmp_path, database_url):
     homework = Homework(tmp_path, "[schedule]\nattempts = 2\n")
     with (
         serving(homework.folder, "--workers", 2, *options(database_url)) as (_, url),
-        httpx.Client(base_url=url, trust_env=False, timeout=60) as client,
         ThreadPoolExecutor(12) as pool,
     ):
         forms = [homework.form("ann", a=f"9{number}") for number in range(24)]
-        replies = list(pool.map(lambda form: client.post(homework.path("ann"), data=form), forms))
-    assert {reply.status_code for reply in replies} == {200}
-    assert sum("Stored: (a)" in reply.text for reply in replies) == 2
+        replies = list(pool.map(lambda form: visit(url + homework.path("ann"), form), forms))
+    assert sum("Stored: (a)" in reply for reply in replies) == 2
+
+
+@pytest.mark.parametrize("ending", ["terminate", "kill"])
+def test_no_worker_outlives_the_command(homework, ending):
+    with serving(homework.folder, "--workers", 3) as (server, url):
+        getattr(server, ending)()
+        _, log = server.communicate(timeout=120)  # Every worker holds these pipes open.
+    assert "Traceback" not in log
+    with pytest.raises(OSError, match="refused"):
+        visit(url)
+
+
+@pytest.mark.parametrize(
+    ("settings", "warns"), [("", True), ('[site]\nurl = "https://example.edu"\n', False)]
+)
+def test_links_that_only_this_computer_can_open_are_warned_of(tmp_path, settings, warns):
+    with serving(Homework(tmp_path, settings).folder, "--workers", 1) as (server, _):
+        server.terminate()
+        assert ("only on this computer" in server.stderr.read()) == warns
+
+
+def test_a_late_student_is_listed_without_a_restart(homework, monkeypatch):
+    monkeypatch.setattr(opening, "_LOOK_SECONDS", 0.2)
+    url = "http://127.0.0.1:8000"
+    open_homework(homework.folder, None, url)
+    with listing_late_students(homework.folder, url):
+        homework.build(["ann", "bob", "cy"])
+        for _ in range(600):
+            if "cy" in links_in(homework):
+                break
+            time.sleep(0.1)
+    assert links_in(homework) == {id: url + homework.path(id) for id in ("ann", "bob", "cy")}
+
+
+def test_damage_inside_the_database_stops_the_start(homework):
+    open_homework(homework.folder, None, "")
+    file = homework.folder / DATABASE_NAME
+    damaged = file.read_bytes()[:-4096] + b"\xff" * 4096  # The last page indexes the submissions.
+    file.write_bytes(damaged)
+    result = CliRunner().invoke(main, ["serve", str(homework.folder), "--port", "0"])
+    assert (result.exit_code, "backup" in result.stderr) == (1, True)
+    assert file.read_bytes() == damaged
 
 
 def test_links_use_the_assignments_address_and_an_edited_list_is_kept(tmp_path):

@@ -113,6 +113,19 @@ def test_a_damaged_file_is_named_and_left_alone(homework):
     assert file.read_bytes() == b"no database" * 100
 
 
+def test_a_record_that_cannot_be_written_fails_the_check(store, homework, database_url):
+    store.check()
+    assert store.histories() == {}
+    if database_url:
+        read_only = f"{database_url}?options=-c%20default_transaction_read_only%3Don"
+    else:
+        read_only = f"sqlite:///{(homework.folder / DATABASE_NAME).as_uri()}?mode=ro&uri=true"
+    with Store(homework.folder, read_only) as locked:
+        locked.prepare()
+        with pytest.raises(InputError, match=r"read-?only"):
+            locked.check()
+
+
 def test_a_folder_may_have_any_name(tmp_path):
     folder = tmp_path / "Übung #1 at 100%"
     (folder / "instructor").mkdir(parents=True)
