@@ -108,6 +108,6 @@ class Sheets:
         return sheet
 
     def _write(self, student: Student, file: _File, pdf: bytes) -> None:
-        # With no recipe it is made again next time, when the font may have been installed.
-        recipe = "" if self._printer.lacked_a_font_for(student) else file.recipe
+        # With no recipe it is made again next time, to heed a new font or to repeat the warning.
+        recipe = "" if self._printer.warns_of(student) else file.recipe
         self._folder.write(file.name, pdf, recipe)

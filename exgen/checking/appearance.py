@@ -122,9 +122,11 @@ def typesetting_findings(exercise: Exercise, variant: Variant) -> Iterator[Findi
     questions = [Presenter(exercise).question(variant)]
     printer.sheet(student, questions)
     printer.solutions(student, questions)
-    if printer.warnings:
+    if printer.font_warnings:
         yield note(
             "missing-font",
             f"{exercise.problem.folder}: no font on this computer has some characters of this "
             "problem, so PDFs show boxes. `exgen build` names them.",
         )
+    for warning in printer.accessibility_warnings:
+        yield note("not-pdf-ua", f"{exercise.problem.folder}: {warning}")

@@ -34,7 +34,8 @@ def typst_of(markdown: str, inline: bool) -> str:
     return _markup(tree_of(markdown, inline))
 
 
-def _quoted(text: str) -> str:
+def quoted(text: str) -> str:
+    """A Typst string literal."""
     escaped = text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n")
     return f'"{escaped}"'
 
@@ -42,7 +43,7 @@ def _quoted(text: str) -> str:
 def _markup(node: SyntaxTreeNode) -> str:
     match node.type:
         case "text":
-            return "#" + _quoted(_APOSTROPHE.sub("’", node.content)) if node.content else ""
+            return "#" + quoted(_APOSTROPHE.sub("’", node.content)) if node.content else ""
         case "softbreak":
             return " "
         case "hardbreak":
@@ -50,13 +51,13 @@ def _markup(node: SyntaxTreeNode) -> str:
         case "hr":
             return "#line(length: 100%)"
         case "code_inline":
-            return f"#raw({_quoted(node.content)})"
+            return f"#raw({quoted(node.content)})"
         case "fence" | "code_block":
-            return f"#raw(block: true, {_quoted(node.content.rstrip())})"
+            return f"#raw(block: true, {quoted(node.content.rstrip())})"
         case "math_inline" | "math_inline_double" | "math_block":
             formula = parse(node.content)
             function = "displayed" if node.type in DISPLAY_MATHS else "maths"
-            alt = _quoted(plain_maths_of(formula))
+            alt = quoted(plain_maths_of(formula))
             return f"#{function}({alt}, ${typst_maths_of(formula)}$)"
         case "bullet_list":
             return f"#list({_arguments(node.children)})"
@@ -70,7 +71,7 @@ def _markup(node: SyntaxTreeNode) -> str:
     has_blocks = node.type in ("root", "blockquote", "list_item")
     inside = ("\n\n" if has_blocks else "").join(map(_markup, node.children))
     if node.type == "link" and node.attrs["href"] and inside:
-        return f"#link({_quoted(str(node.attrs['href']))})[{inside}]"
+        return f"#link({quoted(str(node.attrs['href']))})[{inside}]"
     return f"#{_WRAPPERS[node.type]}[{inside}]" if node.type in _WRAPPERS else inside
 
 
@@ -132,9 +133,9 @@ def _atom(atom: Atom) -> str:
         case "upright":
             return f"upright({_escaped(atom.text)})"
         case "text":
-            return _quoted(atom.text)
+            return quoted(atom.text)
         case "function":
-            return f"op({_quoted(atom.text)})"
+            return f"op({quoted(atom.text)})"
         case "ordinary":
             return f'class("normal", {_escaped(atom.text)})'
     return _escaped(atom.text)

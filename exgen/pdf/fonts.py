@@ -7,7 +7,7 @@ from functools import cache
 
 import typst
 
-from exgen.pdf.workspace import Template, Workspace
+from exgen.pdf.compiler import Compiler, Template
 
 _TEXT_FONT = "Libertinus Serif"
 # Typst's own fonts have the letters of some of these scripts, but do not join them properly.
@@ -29,10 +29,10 @@ class FontSet:
         self, template: Template, data: str, logo: bytes = b"", *, strict: bool = True
     ) -> bytes:
         """A tagged PDF from JSON. If `strict`, it meets PDF/UA-1 or raises `typst.TypstError`."""
-        if not hasattr(self._local, "workspace"):
-            self._local.workspace = Workspace(self._fonts)
-        workspace: Workspace = self._local.workspace
-        return workspace.compile(template, data, logo, strict)
+        compiler: Compiler | None = getattr(self._local, "compiler", None)
+        if compiler is None or compiler.logo != logo:
+            compiler = self._local.compiler = Compiler(self._fonts, logo)
+        return compiler.compile(template, data, strict)
 
     def families(self, characters: set[str]) -> list[str]:
         """In order of preference. Typst looks through all the others after them."""

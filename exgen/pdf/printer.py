@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
 
 from exgen.markup import to_typst
@@ -36,23 +36,37 @@ class Printer:
         if sheet.logo:
             check_logo(sheet.logo)
         self._unprintable: dict[Student, frozenset[str]] = {}
+        self._breaches: dict[Student, str] = {}
 
     @property
     def warnings(self) -> list[str]:
-        """About the characters that could not be printed so far."""
+        """About all that has been printed so far."""
+        return [*self.font_warnings, *self.accessibility_warnings]
+
+    @property
+    def font_warnings(self) -> list[str]:
         if not self._unprintable:
             return []
-        names = sorted(f"{student.name} ({student.id})".strip() for student in self._unprintable)
         characters = sorted(frozenset().union(*self._unprintable.values()))
         described = [f"U+{ord(c):04X} {unicodedata.name(c, '')}".strip() for c in characters]
         return [
             f"No font on this computer has {some_of(described, 3)}, so boxes are printed in the "
-            f"PDFs of {some_of(names, 30)}. Install a font that has them (the free Noto fonts "
-            "cover every script) or change the spelling, and run this again."
+            f"PDFs of {_named(self._unprintable)}. Install a font that has them (the free Noto "
+            "fonts cover every script) or change the spelling, and run this again."
         ]
 
-    def lacked_a_font_for(self, student: Student) -> bool:
-        return student in self._unprintable
+    @property
+    def accessibility_warnings(self) -> list[str]:
+        if not self._breaches:
+            return []
+        return [
+            f"The PDFs of {_named(self._breaches)} are tagged for screen readers, but do not meet "
+            f"the PDF/UA standard ({min(self._breaches.values())}). Look at that text in them, "
+            "retype it without stray accents or signs, and run this again."
+        ]
+
+    def warns_of(self, student: Student) -> bool:
+        return student in self._unprintable or student in self._breaches
 
     def sheet(self, student: Student, questions: Sequence[Question], link: str = "") -> bytes:
         words, schedule = self._words, self._key.schedule
@@ -159,7 +173,13 @@ class Printer:
         result = typeset(document, self._sheet.logo)
         if result.unprintable:
             self._unprintable[student] = result.unprintable
+        if result.breach:
+            self._breaches[student] = result.breach
         return result.pdf
+
+
+def _named(students: Iterable[Student]) -> str:
+    return some_of(sorted(f"{student.name} ({student.id})".strip() for student in students), 30)
 
 
 def _numbered(

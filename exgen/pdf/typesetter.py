@@ -22,6 +22,8 @@ class Typeset:
     pdf: bytes
     unprintable: frozenset[str]
     """Characters that no font has, which were printed as boxes."""
+    breach: str = ""
+    """Why the PDF, though tagged, does not claim to meet PDF/UA; empty if it does."""
 
 
 def typeset(document: Mapping[str, Any], logo: bytes) -> Typeset:
@@ -35,9 +37,10 @@ def typeset(document: Mapping[str, Any], logo: bytes) -> Typeset:
     try:
         try:
             return Typeset(fonts.compile("document", data, logo), lacking)
-        except typst.TypstError:
+        except typst.TypstError as breach:
             # A stray accent in what someone typed can break PDF/UA. It must not stop the class.
-            return Typeset(fonts.compile("document", data, logo, strict=False), lacking)
+            pdf = fonts.compile("document", data, logo, strict=False)
+            return Typeset(pdf, lacking, breach.message)
     except typst.TypstError as error:
         raise InputError(
             f"{document['document-title']}: this cannot be typeset ({error.message}). Check the "

@@ -3,6 +3,7 @@
 // Typst reuses the layout of whatever students have in common, but only under the same styles.
 // So nothing that differs between students may go into a set rule that covers the questions.
 
+#import "logo.typ": logo-file
 #import "question.typ": *
 
 #let footer(numbering) = context {
@@ -14,7 +15,7 @@
 }
 
 #let logo(alt) = {
-  let picture = image.with(read("logo", encoding: none), alt: alt)
+  let picture = image.with(logo-file, alt: alt)
   context if measure(picture(height: 14mm)).width > 50mm { picture(width: 50mm) } else {
     picture(height: 14mm)
   }
@@ -68,7 +69,7 @@
   for question in data.questions { solved(question, data.words.solution) }
 }
 
-#let pages(data, fonts) = {
+#let pages((data, fonts)) = {
   set text(font: fonts, size: 10.5pt, lang: data.words.language)
   set par(leading: 0.6em, spacing: 0.95em)
   set page(
@@ -88,5 +89,3 @@
   facts(data.facts)
   (sheet: sheet, solutions: solutions, feedback: feedback).at(data.kind)(data)
 }
-
-#pages(..json("data.json"))

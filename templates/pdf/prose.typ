@@ -5,9 +5,16 @@
 #let tint = luma(94%)
 #let muted = luma(30%)
 
-// Measuring lays an equation out again, so one whose plain text is this short is taken to fit.
-#let surely-fits = 48
 #let never-broken = 24
+
+// Measuring an equation costs more than setting it, so its plain text settles the clear cases.
+#let thin-signs = regex("[ .,]")
+#let narrow-signs = regex("[0-9()/⁰¹²³⁴-⁹₀-₉]")
+#let surely-fits(alt) = alt.len() <= 42 or {
+  let count(pattern) = alt.split(pattern).len() - 1
+  let ems = alt.clusters().len() - 0.7 * count(thin-signs) - 0.5 * count(narrow-signs)
+  ems <= 42
+}
 
 #let widest-term(body) = {
   let terms = ([],)
@@ -23,7 +30,7 @@
 // Lines break after an operator, so it is the widest term that must be made to fit.
 #let fitted(alt, body, style, indent, whole: it => it) = {
   let equation = math.equation(alt: alt, style(body))
-  if alt.len() <= surely-fits { return whole(equation) }
+  if surely-fits(alt) { return whole(equation) }
   context {
     let room = text-width() - indent
     if measure(equation).width <= room { return whole(equation) }

@@ -180,6 +180,16 @@ def test_a_name_that_no_font_can_show_is_warned_of(course, monkeypatch):
     assert all(part in warning for part in ("Zoë 王 (s1)", "U+738B", "Install a font"))
 
 
+def test_a_pdf_that_cannot_meet_pdf_ua_is_still_tagged_and_is_warned_of(course):
+    # Each character is in one of Typst's fonts, but no font has both the letter and its mark.
+    printer = course.printer()
+    pdf = printer.sheet(replace(course.student, name="ж\u20d7"), course.questions)
+    assert b"pdfuaid:part" not in pdf
+    assert any(tag["/S"] == "/Figure" for tag in tags(pdf))
+    (warning,) = printer.warnings
+    assert all(part in warning for part in ("ж\u20d7 (s1)", "do not meet the PDF/UA"))
+
+
 def test_a_name_is_printed_with_the_systems_fonts(course):
     if fonts.system_fonts().lacking(set("王明")):
         pytest.skip("This computer has no Chinese font.")

@@ -1,0 +1,35 @@
+"""Typst on the layouts in templates/pdf. It writes no files, so a killed run leaves none."""
+
+import json
+from typing import Literal
+
+import typst
+
+from exgen.markup.typst import quoted
+from exgen.resources import data_folder
+
+Template = Literal["document", "probe"]
+
+
+class Compiler:
+    """For one thread.
+
+    New `sys_inputs` void all of Typst's caches, so only the logo goes in that way. The data are
+    one string in a main file of two lines.
+    """
+
+    def __init__(self, fonts: typst.Fonts, logo: bytes) -> None:
+        self.logo = logo
+        self._typst = typst.Compiler(
+            root=data_folder("templates") / "pdf",
+            font_paths=fonts,
+            sys_inputs={"logo": json.dumps(list(logo), separators=(",", ":"))},
+        )
+
+    def compile(self, template: Template, data: str, strict: bool) -> bytes:
+        main = f'#import "/{template}.typ": pages\n#pages(json(bytes({quoted(data)})))'
+        pdf = self._typst.compile(
+            main.encode(), pdf_standards=["ua-1"] if strict else [], timestamp=0
+        )
+        assert isinstance(pdf, bytes)
+        return pdf
