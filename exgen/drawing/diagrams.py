@@ -152,10 +152,18 @@ def _samples(lobe: Sequence[Point]) -> Iterator[Point]:
 
 def _simplified(curve: list[Point]) -> list[Point]:
     """A curve without the points that lie within a tenth of a point of their chord."""
-    kept = [curve[0]]
-    for (x, y), (x1, y1) in pairwise(curve[1:]):
-        x0, y0 = kept[-1]
-        chord = hypot(x1 - x0, y1 - y0)
-        if abs((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) > 0.1 * chord or x in (x0, x1):
-            kept.append((x, y))
-    return [*kept, curve[-1]]
+    kept, ends = [0], [len(curve) - 1]
+    while ends:
+        first, last = kept[-1], ends[-1]
+        gaps = [_off_chord(curve[i], curve[first], curve[last]) for i in range(first + 1, last)]
+        if max(gaps, default=0) > 0.1:
+            ends.append(first + 1 + gaps.index(max(gaps)))
+        else:
+            kept.append(ends.pop())
+    return [curve[index] for index in kept]
+
+
+def _off_chord(point: Point, start: Point, end: Point) -> float:
+    x, y, dx, dy = point[0] - start[0], point[1] - start[1], end[0] - start[0], end[1] - start[1]
+    along = min(max((x * dx + y * dy) / (dx * dx + dy * dy or 1), 0), 1)
+    return hypot(x - along * dx, y - along * dy)

@@ -1,5 +1,6 @@
 import re
 from io import BytesIO
+from itertools import pairwise
 from math import nan
 from random import Random
 from xml.etree import ElementTree
@@ -87,6 +88,17 @@ def test_a_plot_below_a_body_shares_its_span():
     (body_xs, body_ys), (xs, ys) = page_points(body, "#eee"), page_points(plot, "#e2e2e2")
     assert (min(xs), max(xs)) == (min(body_xs), max(body_xs))
     assert min(ys) > max(body_ys)
+
+
+def test_a_finely_sampled_parabola_stays_smooth_with_few_points():
+    figure, view = plate()
+    figure.view(below=view).plot([(0.3 * i / 400, i * (400 - i)) for i in range(401)])
+    xs, ys = page_points(views(figure)[1], "#e2e2e2")
+    assert len(xs) < 50
+    for (x0, y0), (x1, y1) in pairwise(zip(xs, ys, strict=True)):
+        t = ((x0 + x1) / 2 - min(xs)) / (max(xs) - min(xs))
+        height = 4 * t * (1 - t) * (max(ys) - min(ys))
+        assert max(ys) - (y0 + y1) / 2 == pytest.approx(height, abs=2)
 
 
 def test_longer_dimensions_stand_further_out_whatever_their_order():
