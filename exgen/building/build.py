@@ -94,20 +94,24 @@ def _write_questions(
     present = presenter_for(assignment)
     recipes = Recipes(assignment, key, present)
     sheets = Sheets(folder, assignment, key, recipes, _write_links(folder, assignment, key))
-    with archiving(folder, assignment, present, recipes.questions) as questions:
+
+    def write_pools() -> None:
         if "moodle" in formats:
-            warnings += _write_moodle(folder, assignment, key, questions, recipes.moodle)
+            warnings.extend(_write_moodle(folder, assignment, key, questions, recipes.moodle))
         else:
             for path in _files(folder.root, "moodle"):
                 folder.keep(f"moodle/{path.name}", recipes.moodle)
         for pool in key.pools.values():
             questions.archive(pool)
-        if "pdf" in formats:
-            warnings += sheets.write(questions)
+
+    with archiving(folder, assignment, present, recipes.questions) as questions:
+        if "pdf" in formats and key.students:
+            warnings += sheets.write(questions, meanwhile=write_pools)
         else:
             sheets.keep_current()
             for student in with_progress(key.students, len(key.students), "Questions"):
                 questions.archive(student.variants)
+            write_pools()
     return sheets.rendered
 
 

@@ -1,6 +1,6 @@
 """Each student's sheet and solutions, and print.pdf."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 
@@ -45,11 +45,12 @@ class Sheets:
         self._printer = Printer(key, assignment.sheet, assignment.words)
         self.rendered = 0
 
-    def write(self, questions: Questions) -> list[str]:
-        """Returns its warnings."""
+    def write(self, questions: Questions, meanwhile: Callable[[], None]) -> list[str]:
+        """Returns its warnings. `meanwhile` runs while the last sheets are typeset."""
         students, booklets = self._key.students, list(self._booklets())
         jobs = (self._job(student, questions) for student in students)
-        with closing(in_parallel(self._render, jobs, len(students), "Sheets")) as sheets:
+        sheets = in_parallel(self._render, jobs, len(students), "Sheets", meanwhile)
+        with closing(sheets):
             for target, members in booklets:
                 with self._folder.open(target.name, target.recipe) as file:
                     booklet = Booklet(file, self._key.title, self._language)

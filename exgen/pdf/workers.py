@@ -3,7 +3,7 @@
 import os
 import sys
 from collections import deque
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
@@ -11,28 +11,36 @@ Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 _MOST_WORKERS = 8  # More would only wait for the one thread that prepares the jobs.
+_JOBS_AHEAD = 32
 
 
 def in_parallel(
-    work: Callable[[Job], Result], jobs: Iterable[Job], total: int, label: str
+    work: Callable[[Job], Result],
+    jobs: Iterable[Job],
+    total: int,
+    label: str,
+    meanwhile: Callable[[], None] = lambda: None,
 ) -> Generator[Result, None, None]:
     """Each job's result, in order, with a progress bar.
 
-    `jobs` is read by the calling thread, only a few ahead, so a lazy one keeps memory bounded.
+    `jobs` is read by the calling thread, only a little ahead, so a lazy one keeps memory bounded.
+    That thread then runs `meanwhile`, while the last jobs are being done.
     """
-    workers = min(_cores(), _MOST_WORKERS)
-    pool = ThreadPoolExecutor(workers)
-    running: deque[Future[Result]] = deque()
-    shown = with_progress(jobs, total, label)
-    try:
-        for job in shown:
+    pool = ThreadPoolExecutor(min(_cores(), _MOST_WORKERS))
+
+    def results() -> Iterator[Result]:
+        running: deque[Future[Result]] = deque()
+        for job in jobs:
             running.append(pool.submit(work, job))
-            if len(running) > 2 * workers:
+            if len(running) > _JOBS_AHEAD:
                 yield running.popleft().result()
+        meanwhile()
         while running:
             yield running.popleft().result()
+
+    try:
+        yield from with_progress(results(), total, label)
     finally:
-        shown.close()
         pool.shutdown(cancel_futures=True)
 
 

@@ -1,5 +1,6 @@
 import base64
 import io
+import threading
 from dataclasses import replace
 
 import pytest
@@ -216,6 +217,11 @@ def test_threads_give_the_same_bytes_in_order(course):
     pdfs = list(in_parallel(lambda header: course.sheet(header=header), headers, 6, "Sheets"))
     assert pdfs[:3] == pdfs[3:]
     assert [text_of(pdf)[0] for pdf in pdfs[:3]] == ["a", "b", "c"]
+
+
+def test_other_work_is_done_before_the_last_jobs_end():
+    done = threading.Event()
+    assert list(in_parallel(done.wait, [20, 20], 2, "Sheets", meanwhile=done.set)) == [True, True]
 
 
 def test_a_booklet_keeps_pages_and_tags_and_starts_each_sheet_on_a_leaf(course):
