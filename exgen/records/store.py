@@ -1,5 +1,6 @@
 """The append-only record of submissions, in SQLite or PostgreSQL."""
 
+import os
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -64,8 +65,13 @@ class Store:
             if stored_version(connection, self.name) < SCHEMA_VERSION:
                 migrate(connection)
 
-    def check(self) -> None:
-        """Refuse a damaged or read-only record now, and not at the first hand-in."""
+    def prepare_to_write(self) -> None:
+        """Also refuse a damaged or read-only record now, and not at the first hand-in."""
+        # Reading a read-only SQLite file leaves these two beside it, and read-only as well.
+        files = [Path(f"{self._file}{end}") for end in ("", "-wal", "-shm") if self._file]
+        if locked := [str(f) for f in files if f.exists() and not os.access(f, os.W_OK)]:
+            raise DatabaseError(f"{', '.join(locked)}: read-only. Allow this user to write there.")
+        self.prepare()
         nothing = sa.select(SUBMISSIONS).where(sa.false())
         with self._connected() as connection:
             if self._file and connection.scalar(sa.text("PRAGMA quick_check(1)")) != "ok":

@@ -37,8 +37,7 @@ def open_homework(folder: Path, database_url: str | None, own_url: str) -> Opene
         raise InputError(f"{folder} is not a folder. Name the one that `exgen build` wrote.")
     key, site_url = read_key(folder), _site_url(folder, own_url)
     with Store(folder, database_url) as store:
-        store.prepare()
-        store.check()
+        store.prepare_to_write()
     try:
         warnings = _write_links(folder, key, site_url)
     except InputError as error:

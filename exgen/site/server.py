@@ -93,8 +93,11 @@ def run_workers(app: ASGIApp, settings: Settings, listener: socket.socket, worke
     others = [spawn(target=_assist, args=(settings, listener, workers)) for _ in range(workers - 1)]
     try:
         with suppress(KeyboardInterrupt):
+            # Inherited, so that Ctrl+C draws no traceback from a worker that is still importing.
+            on_interrupt = signal.signal(signal.SIGINT, signal.SIG_IGN)
             for other in others:
                 other.start()
+            signal.signal(signal.SIGINT, on_interrupt)
             _server(app, workers).run([listener])
     finally:
         for other in filter(spawn.is_alive, others):
@@ -103,7 +106,7 @@ def run_workers(app: ASGIApp, settings: Settings, listener: socket.socket, worke
 
 
 def _assist(settings: Settings, listener: socket.socket, workers: int) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Until uvicorn takes Ctrl+C over.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Windows it is not inherited.
     try:
         server = _server(settings.app(), workers)
     except InputError as error:

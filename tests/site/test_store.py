@@ -113,17 +113,25 @@ def test_a_damaged_file_is_named_and_left_alone(homework):
     assert file.read_bytes() == b"no database" * 100
 
 
-def test_a_record_that_cannot_be_written_fails_the_check(store, homework, database_url):
-    store.check()
+def test_a_record_that_cannot_be_written_is_refused(store, homework, database_url):
+    store.prepare_to_write()
     assert store.histories() == {}
     if database_url:
         read_only = f"{database_url}?options=-c%20default_transaction_read_only%3Don"
     else:
         read_only = f"sqlite:///{(homework.folder / DATABASE_NAME).as_uri()}?mode=ro&uri=true"
-    with Store(homework.folder, read_only) as locked:
-        locked.prepare()
-        with pytest.raises(InputError, match=r"read-?only"):
-            locked.check()
+    with (
+        Store(homework.folder, read_only) as locked,
+        pytest.raises(InputError, match=r"read-?only"),
+    ):
+        locked.prepare_to_write()
+
+
+def test_a_read_only_companion_file_is_named(homework, monkeypatch):
+    (homework.folder / f"{DATABASE_NAME}-shm").touch()
+    monkeypatch.setattr("os.access", lambda *_: False)  # No file is read-only to root.
+    with Store(homework.folder) as store, pytest.raises(InputError, match="sqlite-shm: read-only"):
+        store.prepare_to_write()
 
 
 def test_a_folder_may_have_any_name(tmp_path):
