@@ -20,10 +20,11 @@ class Finding(NamedTuple):
     points: float
     feedback: str
     slip: Slip | None
+    override: str | None
 
     @classmethod
     def of(cls, mark: Mark) -> Self:
-        return cls(mark.verdict, mark.points, mark.feedback, mark.slip)
+        return cls(mark.verdict, mark.points, mark.feedback, mark.slip, mark.override)
 
 
 @dataclass(slots=True)

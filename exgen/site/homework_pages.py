@@ -1,5 +1,6 @@
 """`/h/<token>`: a student's own questions, one to a page, and handing in."""
 
+import asyncio
 from collections.abc import Callable
 from datetime import datetime
 
@@ -14,6 +15,7 @@ from exgen.site.boxes import read_boxes
 from exgen.site.course import Course, LiveCourse
 from exgen.site.hand_in import HandIn, Outcome
 from exgen.site.limits import Limits, read_form
+from exgen.site.overridden import overridden_marks
 from exgen.site.responses import page, wants_update
 from exgen.site.timetable import window_for
 from exgen.site.worksheet import Worksheet
@@ -50,7 +52,10 @@ class HomeworkPages:
             history = await self._batcher.apply(Change(student.id, hand_in.additions))
         else:
             history = await self._batcher.history(student.id)
-        sheet = Worksheet(course, student, history, window)
+        overridden = {}
+        if window.shows_solutions:  # No sooner, as the lecturer's reason may give an answer away.
+            overridden = await asyncio.to_thread(overridden_marks, course, student, history)
+        sheet = Worksheet(course, student, history, window, overridden)
         late = Outcome(is_late=True) if form and not window.accepts else None
         return page(
             request,

@@ -1,6 +1,6 @@
 """What a homework page shows of one student's work."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from exgen.site.marker import Marks
 from exgen.site.timetable import Window, attempts_allowed
 from grader.key import Part, Student, Variant
 from grader.marks import Mark
+from grader.reading import Unreadable
 
 
 class Standing(NamedTuple):
@@ -41,10 +42,15 @@ class Worksheet:
     """Nothing is marked while marks are withheld, so no trace of them can reach a response."""
 
     def __init__(
-        self, course: Course, student: Student, history: Sequence[Submission], window: Window
+        self,
+        course: Course,
+        student: Student,
+        history: Sequence[Submission],
+        window: Window,
+        overridden: Mapping[Variant, Marks],
     ) -> None:
         self._course, self._history, self._window = course, history, window
-        self._latest = latest(student.variants, history)
+        self._latest, self._overridden = latest(student.variants, history), overridden
 
     @property
     def answered(self) -> tuple[tuple[int, int], ...]:
@@ -54,11 +60,13 @@ class Worksheet:
     async def score(self) -> float | None:
         if not self._window.shows_marks:
             return None
-        marks = [await self._marks(v, typed) for v, typed in self._latest.items() if typed]
+        marks = self._overridden.values() or [
+            await self._marks(v, typed) for v, typed in self._latest.items() if typed
+        ]
         return sum(mark.points for question in marks for mark in question)
 
     async def boxes(self, variant: Variant, hand_in: HandIn | None) -> list[HomeworkBox]:
-        marks = await self._marks(variant, self._latest[variant])
+        marks = self._overridden.get(variant) or await self._marks(variant, self._latest[variant])
         altered = await self._altered(variant, marks, hand_in) if hand_in else {}
         followers = [mark.part for mark in marks if mark.verdict == "follow-through"]
         prompts, boxes = self._course.question(variant.code).prompts, []
@@ -107,7 +115,10 @@ class Worksheet:
         self, variant: Variant, prompt: Prompt, standing: Standing, mark: Mark | None
     ) -> HomeworkBox:
         typed = self._latest[variant].get(prompt.name, "")
-        reading = mark.read_as if mark else typed and blind_reading(variant, prompt.name, typed)
+        if mark and not mark.override:  # An override may have read other text in its place.
+            reading: str | Unreadable = mark.read_as
+        else:
+            reading = typed and blind_reading(variant, prompt.name, typed)
         handed_in = reading if isinstance(reading, str) else typed
         return HomeworkBox(
             prompt, typed, locked=standing.locked, handed_in=handed_in, standing=standing

@@ -238,3 +238,32 @@ def test_the_lecturer_sees_progress_the_report_and_overridden_grades(site, homew
     (homework.folder / "instructor" / "overrides.csv").write_text(overrides, encoding="utf-8")
     table = site.get(homework.lecturer + "grades.csv").content.decode("utf-8-sig")
     assert next(csv.DictReader(io.StringIO(table)))["score"] == "4"
+
+
+def override(homework, rows):
+    file = homework.folder / "instructor" / "overrides.csv"
+    file.write_text(f"student_id,part,points,answer,reason\n{rows}\n", encoding="utf-8")
+
+
+def test_a_student_sees_their_own_overrides_once_solutions_open(site, homework):
+    hand_in(site, homework, a="5")
+    meant = homework.answers("ann")["a"]
+    override(homework, f"ann,1a,,{meant},A slip\nann,1b,1.5,,<i>On paper\nbob,1a,full,,Ill")
+    early = text_of(site.get(homework.path("ann")))
+    assert "0 of 6 points" in early
+    assert not re.search("A slip|On paper", early)
+    homework.now = AFTER
+    page = text_of(site.get(homework.path("ann")))
+    assert "3.5 of 6 points" in page
+    assert "Handed in: 5 × 10³ mm² Set by the lecturer: A slip 2 of 2 points" in page
+    assert "Set by the lecturer: &lt;i&gt;On paper 1.5 of 2 points" in page
+    assert "Ill" not in page
+    assert "2 of 6 points" in text_of(site.get(homework.path("bob")))
+
+
+def test_a_faulty_override_is_the_lecturers_to_see_and_not_the_students(site, homework):
+    hand_in(site, homework, **homework.answers("ann"))
+    override(homework, "ann,1a,9,,Generous")
+    homework.now = AFTER
+    assert "6 of 6 points" in text_of(site.get(homework.path("ann")))
+    assert "cannot get 9" in site.get(homework.lecturer).text

@@ -91,9 +91,10 @@ def test_the_whole_bank_has_thumbnails_and_pages_under_100_kB():
         assert len(front.content) + shared < 100_000
         for id in Bank().ids:
             assert re.search(rf'href="./p/{id}".*<svg.*<path', front.text), id
-            page = site.post(f"/p/{id}/si/1", data={"action": "solution"})
-            assert page.status_code == 200
-            assert len(page.content) + shared < 100_000, id
+            for units in ("si", "us"):
+                page = site.post(f"/p/{id}/{units}/1", data={"action": "solution"})
+                assert page.status_code == 200
+                assert len(page.content) + shared < 100_000, id
 
 
 @pytest.mark.parametrize(
