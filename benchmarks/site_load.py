@@ -81,14 +81,15 @@ async def connect(port: int, count: int) -> list[Connection]:
 async def practise(port: int) -> tuple[float, int]:
     """Checks a second, and how many failed."""
     chance, bank, pages = random.Random(1), Bank(), []
-    connections = await connect(port, CHECKERS)
+    (reader,) = await connect(port, 1)
     for id in PROBLEMS:
         series = Series(Exercise(bank.by_id(id)))
         for number in range(1, VARIANTS_OF_EACH + 1):
             path, draw = f"/p/{id}/si/{number}", series.draw(number)
-            if draw and await connections[0].send(get(path)):
+            if draw and await reader.send(get(path)):
                 pages.append((path, draw.variant))
     requests = iter([post(*chance.choice(pages), chance) for _ in range(CHECKS)])
+    connections = [reader, *await connect(port, CHECKERS - 1)]  # By now every worker has started.
 
     async def failures(connection: Connection) -> int:
         return sum([b"verdict" not in await connection.send(request) for request in requests])
