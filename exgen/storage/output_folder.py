@@ -126,8 +126,11 @@ class OutputFolder:
         }
 
     def _write_ledger(self) -> None:
+        """By way of the drafts, so that the next run clears whatever a kill leaves of it."""
         stored = {"format": LEDGER_FORMAT, "files": self._ledger}
-        write_atomically(self._ledger_path, json.dumps(stored, indent=0, sort_keys=True).encode())
+        draft = self._drafts_folder / self._ledger_path.name
+        write_atomically(draft, json.dumps(stored, indent=0, sort_keys=True).encode())
+        draft.replace(self._ledger_path)
 
 
 @contextmanager

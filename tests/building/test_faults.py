@@ -76,6 +76,16 @@ def test_a_kill_while_files_move_into_place(course, before):
     assert_building_again_finishes(course)
 
 
+def test_a_kill_leaves_no_litter_once_built_again(course, tmp_path_factory):
+    temporary = tmp_path_factory.mktemp("temporary")
+    command = [sys.executable, "-c", KILLED_AT_A_MOVE, "ledger.json", *course.arguments()]
+    environment = os.environ | {"TMPDIR": str(temporary)}
+    assert subprocess.run(command, env=environment, check=False).returncode == 9
+    assert list(temporary.iterdir()) == []
+    course.build()
+    assert {path.name for path in (course.out / ".exgen").iterdir()} <= {"ledger.json", "lock"}
+
+
 def test_two_builds_at_once(course, before):
     with writing_to(course.out):
         command = [sys.executable, "-m", "exgen", *course.arguments()]
