@@ -7,6 +7,8 @@ from exgen.moodle.emoticons import hidden_by_entities
 from exgen.moodle.line_breaks import wrapping_formula
 from tests.moodle.exporting import AWKWARD, GAP, PINNED_BAR, T_COLUMN, as_seen, export
 
+FRAMED = re.compile(r'<span style="[^"]*border:[^"]*">(.*?)</span>')
+
 
 def test_a_question_states_its_rules_and_code_and_keeps_its_answers_in_the_gaps(tmp_path):
     done = export(tmp_path)
@@ -21,7 +23,31 @@ def test_a_question_states_its_rules_and_code_and_keeps_its_answers_in_the_gaps(
     ):
         assert words in seen
     assert "314" not in seen
-    assert r"= 314.2\,\mathrm{mm}^{2}" in done.text("generalfeedback")
+
+
+def test_the_solution_frames_each_asked_result_and_no_other(tmp_path):
+    """The bar has an area of 100π mm², over which a thrust of 10 kN gives -31.83 MPa."""
+    solution = export(tmp_path).text("generalfeedback")
+    assert FRAMED.findall(solution) == [
+        r"\(314.2\,\mathrm{mm}^{2}\)",
+        r"\(-31.83\,\mathrm{MPa}\)",
+    ]
+    only_stress = export(tmp_path, PINNED_BAR + 'parts = ["b"]\n').text("generalfeedback")
+    assert "314.2" in only_stress
+    assert FRAMED.findall(only_stress) == [r"\(-31.83\,\mathrm{MPa}\)"]
+
+
+def test_a_framed_option_stays_text(tmp_path):
+    toml = '[[problem]]\npath = "bar"\ngiven = { d = "10 mm", P = "10 kN" }\n'
+    solution = export(tmp_path, toml, source=AWKWARD).text("generalfeedback")
+    assert FRAMED.findall(solution)[-1] == "=d &lt; 15 &amp; {thin} #1"
+
+
+def test_a_table_cell_can_wrap_before_its_value(tmp_path):
+    toml = T_COLUMN + 'given = { b_f = "120 mm", t_f = "30 mm" }\n'
+    cells = re.findall(r"<td[^>]*>(.*?)</td>", export(tmp_path, toml).text("generalfeedback"))
+    assert cells[0] == "1: flange"
+    assert re.fullmatch(r"\\\(b_.*\\\) \\\(= 3600\\\)", cells[1])
 
 
 def test_a_decimal_comma_course_is_still_told_to_type_a_point(tmp_path):
