@@ -7,7 +7,7 @@ from math import ceil
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.building import run
+from benchmarks.building import run, typical
 from benchmarks.workload import Row
 from exgen.assignment.issuing import issue
 from exgen.assignment.reader import read_assignment
@@ -31,5 +31,6 @@ def prepare(folder: Path, answers: int) -> None:
 def measure() -> list[Row]:
     with TemporaryDirectory() as name:
         prepare(Path(name), ANSWERS)
-        cost = run("grade", name, Path(name, "sample.csv"), "--csv-only")
-    return [(f"{ANSWERS:,} answers graded to CSV", f"{cost.seconds:.1f} s", "about 3 s")]
+        arguments = "grade", name, Path(name, "sample.csv"), "--csv-only"
+        cost = typical(run(*arguments, "-o", Path(name, f"results-{n}")) for n in range(3))
+    return [(f"{ANSWERS:,} answers graded to CSV", str(cost), "about 3 s")]

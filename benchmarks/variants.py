@@ -1,10 +1,11 @@
 """The cost of drawing a variant, and of turning one into a Moodle question."""
 
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import process_time
 
-from benchmarks.workload import SIX, Row, write_assignment
+from benchmarks.workload import Row, write_assignment
 from exgen.assignment.issuing import issue
 from exgen.assignment.reader import read_assignment
 from exgen.building.questions import presenter_for
@@ -19,7 +20,7 @@ MOODLE_VARIANTS = 200
 
 
 def measure() -> list[Row]:
-    return [_draws(), _moodle_variant()]
+    return [_draws(), *_moodle_variant()]
 
 
 def _draws() -> Row:
@@ -31,14 +32,21 @@ def _draws() -> Row:
     return "T-column draws solved and judged a second", measured, "at least 50,000"
 
 
-def _moodle_variant() -> Row:
+def _moodle_variant() -> list[Row]:
     with TemporaryDirectory() as scratch:
         settings = f"[moodle]\nvariants = {MOODLE_VARIANTS}"
         assignment = read_assignment(write_assignment(Path(scratch), settings))
-    start = process_time()
+    times = [process_time()]
     key = issue(assignment, []).key
-    for _ in moodle_files(key, assignment, presenter_for(assignment)):
-        pass
-    each = (process_time() - start) / (MOODLE_VARIANTS * len(SIX))
-    what = "A Moodle variant with figures and solution, in XML and backup, CPU"
-    return what, f"{each * 1000:.1f} ms", "at most 2 ms"
+    times.append(process_time())
+    present = presenter_for(assignment)
+    questions = {v.code: present(v) for pool in key.pools.values() for v in pool}
+    times.append(process_time())
+    list(moodle_files(key, assignment, lambda variant: questions[variant.code]))
+    times.append(process_time())
+    data, shown, files = ((b - a) * 1000 / len(questions) for a, b in pairwise(times))
+    return [
+        ("A Moodle variant, CPU", f"{data + shown + files:.1f} ms", "at most 2 ms"),
+        ("Of that, its text, solution and two figures", f"{shown:.1f} ms", ""),
+        ("Of that, its HTML, XML and share of quiz.mbz", f"{files:.1f} ms", ""),
+    ]
