@@ -11,7 +11,9 @@ class InputError(ValueError):
 def suggestion(wrong: str, known: Iterable[str]) -> str:
     """A sentence offering the nearest known word, or listing them when none is near."""
     by_folded = {word.casefold(): word for word in known}
-    near = get_close_matches(wrong[:100].casefold(), by_folded, n=1, cutoff=0.6)
+    typed = wrong[:100].casefold()
+    holding = [word for word in by_folded if len(typed) > 3 and typed in word]
+    near = holding if len(holding) == 1 else get_close_matches(typed, by_folded, n=1, cutoff=0.6)
     if near:
         return f'Did you mean "{by_folded[near[0]]}"?'
     words = list(by_folded.values())

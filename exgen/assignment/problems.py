@@ -1,10 +1,11 @@
 """Reading an assignment's `[[problem]]` tables."""
 
+import re
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import replace
 from string import ascii_lowercase
 
+from exgen.assignment.layout import GROUP, HOMES, MEMBER, PROBLEM
 from exgen.assignment.settings import ExerciseGroup
 from exgen.assignment.toml_table import TomlTable
 from exgen.model.bank import Bank, LoadedProblem
@@ -14,7 +15,11 @@ from grader.errors import suggestion
 from grader.key import Conventions
 
 MOST_PROBLEMS = 100
-_PROBLEM_KEYS = ("id", "path", "given", "parts", "weights", "tolerance", "figures")
+_HOMES_IN_GROUP = HOMES | {
+    **dict.fromkeys(("given", "parts", "weights"), 'to one member: from = [{ id = "...", ... }]'),
+    **dict.fromkeys(("id", "path"), 'in the list: from = ["id", "id"]'),
+    **dict.fromkeys(("points", "from", "choose"), "to the whole group, outside its list"),
+}
 
 
 def read_precision(table: TomlTable, inherited: Conventions) -> Conventions:
@@ -26,23 +31,23 @@ def read_precision(table: TomlTable, inherited: Conventions) -> Conventions:
 
 
 class ProblemReader:
-    def __init__(self, bank: Bank, conventions: Conventions, top_level: Sequence[str]) -> None:
-        self._bank, self._conventions, self._top_level = bank, conventions, top_level
+    def __init__(self, bank: Bank, conventions: Conventions) -> None:
+        self._bank, self._conventions = bank, conventions
         self._uses: Counter[str] = Counter()
 
     def group(self, table: TomlTable) -> ExerciseGroup:
         points = table.number("points", 10, 0.01, 1000)
         if "from" not in table.data and "choose" not in table.data:
-            table.allow(*_PROBLEM_KEYS, "points", "from", "choose", top_level=self._top_level)
+            table.allow(PROBLEM, HOMES)
             return ExerciseGroup((self._exercise(table, points, self._conventions),))
-        table.allow("from", "choose", "points", "tolerance", "figures", top_level=self._top_level)
+        table.allow(GROUP, _HOMES_IN_GROUP)
         members = table.data.get("from")
         if not isinstance(members, list) or not members:
             raise table.error("from", 'List the problems to choose from: from = ["id", "id"].')
         table.data["from"] = [m if isinstance(m, dict) else {"id": m} for m in members]
         conventions, exercises = read_precision(table, self._conventions), []
         for member in table.tables("from"):
-            member.allow(*_PROBLEM_KEYS)
+            member.allow(MEMBER, _HOMES_IN_GROUP)
             exercises.append(self._exercise(member, points, conventions))
         return ExerciseGroup(tuple(exercises), table.whole("choose", 1, 1, len(exercises)))
 
@@ -66,6 +71,8 @@ class ProblemReader:
         if len(keys) != 1:
             raise table.error("", 'Give each problem either id = "..." or path = "its-folder".')
         name = table.text(keys[0], longest=1000).strip()
+        if re.search(r"[\b\t\n\f\r]", name):  # TOML reads the \n of "my\new" as a line end.
+            raise table.error(keys[0], "Write the path with /, not \\.")
         with table.at(keys[0]):
             return self._bank.find(f"{name}/" if keys == ["path"] else name, table.path.parent)
 

@@ -3,9 +3,11 @@
 import re
 from dataclasses import asdict
 from datetime import time
+from difflib import get_close_matches
 from pathlib import Path
 from zoneinfo import ZoneInfo, available_timezones
 
+from exgen.assignment.layout import HOMES, SECTIONS, TOP_LEVEL
 from exgen.assignment.problems import ProblemReader, read_precision
 from exgen.assignment.settings import Assignment, MoodleSettings
 from exgen.assignment.toml_table import TomlTable, read_toml
@@ -18,22 +20,17 @@ from grader.key import Conventions, MarkingRules, Schedule
 
 ASSIGNMENT_FORMAT = 1
 _LARGEST_LOGO = 1_000_000
-_TOP_LEVEL = (
-    *("format", "title", "seed", "units", "stress_sign", "decimal", "paper", "banks"),
-    *("tolerance", "figures", "widest_band"),
-)
-_SECTIONS = ("problem", "marking", "schedule", "sheet", "words", "moodle", "site")
 
 
 def read_assignment(path: Path) -> Assignment:
     top = read_toml(path)
     if top.whole("format", 1, 1, 1_000_000) > ASSIGNMENT_FORMAT:
         raise top.error("format", "This file is written for a newer exgen. Upgrade exgen.")
-    top.allow(*_TOP_LEVEL, *_SECTIONS)
+    top.allow((*TOP_LEVEL, "problem", *SECTIONS, "words"), HOMES)
     conventions = _conventions(top)
     with top.at("banks"):
         bank = Bank([path.parent / name.replace("\\", "/") for name in top.texts("banks")])
-    groups = tuple(map(ProblemReader(bank, conventions, _TOP_LEVEL).group, top.tables("problem")))
+    groups = tuple(map(ProblemReader(bank, conventions).group, top.tables("problem")))
     if not groups:
         raise top.error("", 'There are no problems. Add [[problem]] and id = "t-section-column".')
     title = " ".join(top.text("title").split()) or path.stem
@@ -43,18 +40,18 @@ def read_assignment(path: Path) -> Assignment:
         seed=top.text("seed", title),
         conventions=conventions,
         groups=groups,
-        marking=_marking(_section(top, "marking", "follow_through", "sign_slip", "repeats")),
+        marking=_marking(_section(top, "marking")),
         schedule=_schedule(top),
         sheet=_sheet(top),
         words=_words(top),
-        moodle=_moodle(_section(top, "moodle", "variants", "mode")),
-        site_url=_site_url(_section(top, "site", "url")),
+        moodle=_moodle(_section(top, "moodle")),
+        site_url=_site_url(_section(top, "site")),
     )
 
 
-def _section(top: TomlTable, name: str, *keys: str) -> TomlTable:
+def _section(top: TomlTable, name: str) -> TomlTable:
     table = top.table(name)
-    table.allow(*keys, top_level=_TOP_LEVEL)
+    table.allow(SECTIONS[name], HOMES)
     return table
 
 
@@ -77,8 +74,7 @@ def _marking(table: TomlTable) -> MarkingRules:
 
 
 def _schedule(top: TomlTable) -> Schedule:
-    keys = ("timezone", "opens", "deadline", "extensions", "attempts", "feedback", "solutions")
-    table = _section(top, "schedule", *keys)
+    table = _section(top, "schedule")
     zone, extensions = _zone(table), table.table("extensions")
     schedule = Schedule(
         opens=table.moment("opens", zone, day_at=time.min),
@@ -101,12 +97,15 @@ def _zone(table: TomlTable) -> ZoneInfo | None:
     try:
         return ZoneInfo(name) if name else None
     except (LookupError, ValueError, OSError):
-        hint = suggestion(name, sorted(available_timezones()))
+        # Only places are offered: the nearest abbreviation to CEST is EST, six hours away.
+        places = sorted(zone for zone in available_timezones() if "/" in zone)
+        is_place = not name.isupper() and get_close_matches(name, places, n=1)
+        hint = suggestion(name, places) if is_place else 'Name a city, as in "Europe/Berlin".'
         raise table.error("timezone", f'"{name}" is not a time zone. {hint}') from None
 
 
 def _sheet(top: TomlTable) -> SheetSettings:
-    table = _section(top, "sheet", "paper", "header", "logo", "instructions")
+    table = _section(top, "sheet")
     name = table.text("logo", longest=1000).replace("\\", "/")
     if name and not name.lower().endswith((".png", ".jpg", ".jpeg", ".svg")):
         raise table.error("logo", f"{name} cannot be a logo. Save it as PNG, JPEG or SVG.")
@@ -122,7 +121,8 @@ def _sheet(top: TomlTable) -> SheetSettings:
 
 def _words(top: TomlTable) -> Words:
     usual = asdict(Words())
-    table = _section(top, "words", *usual)
+    table = top.table("words")
+    table.allow(list(usual), HOMES)
     own = {key: table.text(key, longest=1000) for key in table.data}
     for key, text in own.items():
         known = PLACEHOLDER.findall(usual[key])

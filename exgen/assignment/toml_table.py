@@ -3,7 +3,7 @@
 import math
 import re
 import tomllib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import date, datetime, time, tzinfo
 from pathlib import Path
@@ -15,6 +15,7 @@ from grader.files import read_text
 
 Choice = TypeVar("Choice", bound=str)
 _END_OF_DAY = time(23, 59, 59)
+_UNQUOTED = re.compile(r"""(\w+)\s*=\s*(?![-+.\d]+\s*(?:[,}#]|$))([^\s"'\[{#][^,}#]*)""")
 
 
 def read_toml(path: Path) -> "TomlTable":
@@ -24,7 +25,7 @@ def read_toml(path: Path) -> "TomlTable":
     except (ValueError, RecursionError) as error:
         at = re.search(r" \(at line (\d+), column \d+\)", str(error))
         line = int(at[1]) if at else text.rstrip().count("\n") + 1
-        cause = str(error).replace(at[0], "") if at else str(error)
+        cause = re.sub(r" \(at [^()]*\)$", "", str(error))
         cure = _cure(text.split("\n")[line - 1])
         raise InputError(f"{path}, line {line}: this is not TOML ({cause}). {cure}") from error
 
@@ -34,10 +35,20 @@ def _cure(line: str) -> str:
         return 'Replace the curly quotes with straight ones: "...".'
     if "\u00a0" in line:
         return "Replace the no-break spaces on this line with ordinary ones."
+    if line.startswith("{\\rtf"):
+        return "Save the file as plain text, not rich text."
     if "\\" in line:
         return "Write paths with /, and put other text with \\ in single quotes: '...'."
     if re.search(r"=\s*\d+,\d", line):
         return "Write a number without quotes with a decimal point: 2.5."
+    if line.count("{") > line.count("}"):
+        return "Keep everything from { to } on one line."
+    if line.count('"') % 2:
+        return "Add the missing quotation mark."
+    if bare := _UNQUOTED.search(re.sub('"[^"]*"', '""', line)):
+        return f'Put the value in quotes: {bare[1]} = "{bare[2].strip()}".'
+    if re.match(r"\s*(id|path)\s*=", line):
+        return "Start each problem with its own line [[problem]]."
     return 'Write each setting once, as name = "text" or name = 10, and problems as [[problem]].'
 
 
@@ -65,12 +76,14 @@ class TomlTable:
         except InputError as error:
             raise self.error(key, str(error)) from error
 
-    def allow(self, *keys: str, top_level: Sequence[str] = ()) -> None:
+    def allow(self, keys: Sequence[str], homes: Mapping[str, str]) -> None:
+        """`homes` says where each setting of the other tables belongs."""
         for key in self.data:
-            if key in top_level and key not in keys:
-                raise self.error(key, f'"{key}" belongs at the top, above the first [heading].')
-            if key not in keys:
-                raise self.error(key, f'"{key}" is not a setting here. {suggestion(key, keys)}')
+            if key in keys:
+                continue
+            if key in homes:
+                raise self.error(key, f'"{key}" belongs {homes[key]}.')
+            raise self.error(key, f'"{key}" is not a setting here. {suggestion(key, keys)}')
 
     def text(self, key: str, default: str = "", longest: int = 200) -> str:
         value = self.data.get(key, default)
