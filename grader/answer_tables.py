@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from grader.attempts import Attempt, Work
-from grader.decimal_marks import respelled_numbers
+from grader.decimal_marks import lost_points, respelled_numbers
 from grader.errors import InputError
 from grader.identity import ClassList, UnclearStudentError
 from grader.key import Entry, Key, Student
@@ -41,12 +41,15 @@ class AnswerTable:
         self._targets: dict[tuple[str, str, Entry], _Target | None] = {}
         self._respelled: dict[str, str] = {}
 
-    def attempts(self, rows: Sequence[Row]) -> Iterator[tuple[Row, Attempt]]:
+    def attempts(self, rows: Sequence[Row]) -> list[tuple[Row, Attempt]]:
         """Each attempt with its first row. `rows` are in the order handed in."""
         read = self._by_answer if _has_row_per_answer(self.table.header) else self._by_student
+        found = []
         for row, student, typed in read(rows):
             work = tuple(Work(n, student.variants[n - 1], typed[n]) for n in sorted(typed))
-            yield row, Attempt(student, work, self.table.place(row))
+            found.append((row, Attempt(student, work, self.table.place(row))))
+        self.notices += lost_points(self.table, (attempt for _, attempt in found))
+        return found
 
     def _by_student(self, rows: Sequence[Row]) -> Iterator[tuple[Row, Student, Typed]]:
         labels = self._answer_columns()

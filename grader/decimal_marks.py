@@ -1,14 +1,18 @@
-"""What `1,234` and `1.234` mean in a text file, judged by the other numbers in it."""
+"""What `1,234` and `1.234` mean in a table, judged by the other numbers in it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
+from grader.attempts import Attempt
 from grader.errors import InputError
+from grader.roster import some_of
 from grader.tables import Row, Table
 
 _EITHER_MARK = re.compile(r"[-−+]?[1-9]\d{0,2}[.,]\d{3}|[-−+]?[1-9],\d{3}[eE][-+]?\d+")
 _DECIMAL = re.compile(r"[-−+]?\d[\d., ]{0,30}?([.,])\d+(?:[eE][-+]?\d+)?")
 _THOUSANDS_POINTS = re.compile(r"[-−+]?[1-9]\d{0,2}(?:\.\d{3})+,\d+")
+_THREE_DECIMALS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
+_POINT_LOST = re.compile(r"-?[1-9]\d{2,4}[1-9]")
 _ENOUGH_COMMAS = 3
 """Without semicolons, fewer decimal commas than this may be just one student's typing."""
 
@@ -44,6 +48,34 @@ def respelled_numbers(
         for cell, spelling in list(kind.items())[:1]
     ]
     return by_comma | by_point, notices
+
+
+def lost_points(table: Table, attempts: Iterable[Attempt]) -> list[str]:
+    """A notice if a spreadsheet set to decimal commas seems to have turned 8.672 into 8672.
+
+    It would have done so to every such number, so one that survives clears the table.
+    """
+    if any(_THREE_DECIMALS.fullmatch(cell) for row in table.rows for cell in row.cells):
+        return []
+    suspects = [suspect for attempt in attempts for suspect in _thousandfold(attempt)]
+    notice = (
+        f"{table.name}: these are 1000 times the key, and were marked as they stand: "
+        f"{some_of(suspects)}. A spreadsheet set to decimal commas turns a typed 8.672 into 8672. "
+        "If that happened, correct the cells and grade again."
+    )
+    return [notice] if suspects else []
+
+
+def _thousandfold(attempt: Attempt) -> Iterator[str]:
+    for work in attempt.work:
+        for part in work.variant.entry.parts:
+            typed, key = work.typed.get(part.name, ""), work.variant.answers[part.name]
+            if (
+                _POINT_LOST.fullmatch(typed)
+                and abs(int(typed) / 1000 - key.value) <= key.tolerance
+                and work.variant.entry.chain.unit_of(part.name).power_of_ten != 3
+            ):
+                yield f"{attempt.student.id} {work.number}{part.letter} ({typed})"
 
 
 def _ambiguous(table: Table, row: Row, cell: str) -> InputError:

@@ -1,17 +1,10 @@
 """The text in a file's bytes, however Windows or a spreadsheet saved it."""
 
-import codecs
 import re
 
 from grader.errors import InputError
+from grader.files import declared_encoding
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
 _LATIN_PAGES = ("cp1252", "cp1250", "mac_roman", "cp850")
 _OTHER_PAGES = ("cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gbk", "cp949", "cp950")
 _SAMPLE_BYTES = 100_000
@@ -20,7 +13,7 @@ _SIGNS = "°·×²’‘“”–—\u00a0"
 
 def decode(data: bytes, name: str) -> tuple[str, str | None]:
     """The text and, if its code page had to be guessed, a notice that says so."""
-    declared = _declared_encoding(data)
+    declared = declared_encoding(data)
     try:
         return data.decode(declared or "utf-8").lstrip("\ufeff"), None
     except UnicodeDecodeError as error:
@@ -38,16 +31,6 @@ def decode(data: bytes, name: str) -> tuple[str, str | None]:
         f"{name} is not in UTF-8 and was read as {page}{example}. "
         'If that looks wrong, save it as "CSV UTF-8" or xlsx.'
     )
-
-
-def _declared_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
-    start = data[:200]
-    if start.count(0) > len(start) / 4:
-        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    return None
 
 
 def _is_mostly_utf8(data: bytes) -> bool:

@@ -101,6 +101,9 @@ class ClassList:
         witnesses = by_email if by_id and by_email else by_name if by_id or len(found) > 1 else []
         if witnesses:
             agreed = [student for student in found if student in witnesses]
+            # A spreadsheet turns 007 into 7, which may be a classmate's id.
+            if not agreed and person.id.isdecimal():
+                agreed = [s for s in witnesses if s.id.lstrip("0") == person.id]
             if not agreed:
                 raise UnclearStudentError(
                     f"{described(person)} fits both {_ids(found)} and {_ids(witnesses)}"

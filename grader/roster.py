@@ -31,7 +31,7 @@ _LAST_NAME = (
 )
 _ID_QUESTION = re.compile(r"your(?:student)?(?:id|idnumber)$|yourstudentnumber|^studentid")
 _WHOLE_WITH_DECIMALS = re.compile(r"(\d+)[.,]0{1,2}")
-_SCIENTIFIC = re.compile(r"\d(?:[.,]\d{1,20})?[eE]\+\d\d?")
+_SCIENTIFIC = re.compile(r"\d(?:[.,]\d{1,20})?[eE]\+0?\d\d?")
 
 
 @dataclass(frozen=True, slots=True)

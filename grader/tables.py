@@ -11,6 +11,7 @@ from pathlib import Path
 
 from grader.encodings import decode
 from grader.errors import InputError
+from grader.files import read_bytes
 from grader.workbooks import MAX_CELLS, is_workbook, read_sheets
 
 MAX_FILE_BYTES = 50_000_000
@@ -54,7 +55,7 @@ def read_table(path: Path, is_header: HeaderTest, wanted: str) -> Table:
 
     `wanted` says what such a row holds, as in `a column "student_id"`.
     """
-    data, name = _read_bytes(path), path.name
+    data, name = read_bytes(path, MAX_FILE_BYTES), path.name
     if is_workbook(data):
         return _workbook_table(data, name, is_header, wanted)
     text, notice = decode(data, name)
@@ -77,22 +78,6 @@ def find_column(header: Sequence[str], keys: Iterable[str]) -> int | None:
     """The column with the first of these heading keys that the header has."""
     found = [heading_key(heading) for heading in header]
     return next((found.index(key) for key in keys if key in found), None)
-
-
-def _read_bytes(path: Path) -> bytes:
-    try:
-        with path.open("rb") as file:
-            data = file.read(MAX_FILE_BYTES + 1)
-    except FileNotFoundError:
-        raise InputError(f"{path} does not exist. Check the name and the folder.") from None
-    except OSError as error:
-        cure = "Name a file in it" if path.is_dir() else "Close it in other programs"
-        raise InputError(f"{path} cannot be read ({error.strerror}). {cure}.") from None
-    if len(data) > MAX_FILE_BYTES:
-        raise InputError(
-            f"{path.name} is over the limit of {MAX_FILE_BYTES // 10**6} MB. Split it."
-        )
-    return data
 
 
 def _workbook_table(data: bytes, name: str, is_header: HeaderTest, wanted: str) -> Table:

@@ -164,6 +164,17 @@ def test_a_classmates_id_does_not_overwrite_their_answers(read):
     assert "fits both 00123 and 20260017" in found.notices[0]
 
 
+def test_the_name_tells_a_stripped_id_from_a_classmates(read):
+    key = sample_key([("007", "One", ""), ("7", "Two", "")])
+    found = read("id,name,1a\n7,One,1\n7,Two,2\n", key=key)
+    assert typed(found) == [("007", {"y_bar": "1"}), ("7", {"y_bar": "2"})]
+
+
+def test_libreoffices_three_digit_exponent(read):
+    key = sample_key([("12345678901234567", "One", "")])
+    assert typed(read("id,1a\n1.23456789012346E+016,1\n", key=key))[0][0] == "12345678901234567"
+
+
 def test_rows_without_ids(read):
     found = read('Email,Name,1a\nAna@Example.org,,1\n,"Sample, Bo",2\ncy@example.org,Cy Sample,3\n')
     assert [student for student, _ in typed(found)] == ["00123", "20260017", "s3"]

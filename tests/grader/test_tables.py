@@ -178,7 +178,7 @@ def test_refusals_name_the_cause(tmp_path, message):
 
 
 def test_a_missing_file_and_a_folder(tmp_path):
-    with pytest.raises(InputError, match="does not exist"):
+    with pytest.raises(InputError, match="no such file"):
         read(tmp_path / "nothing.csv")
     with pytest.raises(InputError, match="Name a file"):
         read(tmp_path)
