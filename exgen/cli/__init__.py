@@ -1,13 +1,13 @@
 """The `exgen` command. Each subcommand is a module here, and imports its work only when run."""
 
-import io
-import sys
+import os
 from importlib import import_module
 from typing import Any
 
 import click
 
-from grader.errors import InputError
+from exgen.cli.respelling import respell_output
+from grader.errors import InputError, suggestion
 
 _MODULES = {
     "demo": "demo",
@@ -31,14 +31,16 @@ class _Commands(click.Group):
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULES:
-            return None
+            if ctx.resilient_parsing or cmd_name.startswith("-"):
+                return None
+            ctx.fail(f'There is no command "{cmd_name}". {suggestion(cmd_name, _MODULES)}')
         command: click.Command = import_module(f"{__name__}.{_MODULES[cmd_name]}").command
         return command
 
     def main(self, *args: Any, **kwargs: Any) -> Any:
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="backslashreplace")  # Some consoles lack σ or a name.
+        # Before NumPy loads: OpenBLAS's idle threads spin, and no matrix here is large.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        respell_output()
         return super().main(*args, **kwargs)
 
     def invoke(self, ctx: click.Context) -> Any:

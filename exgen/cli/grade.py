@@ -63,18 +63,17 @@ def command(
     from dataclasses import replace
 
     from exgen.results.folder import grade_folder
-    from exgen.results.sources import built_folder, found_submissions
+    from exgen.results.sources import built_folder, found_submissions, named_submissions
     from exgen.results.summary import change_lines, summary_lines
     from exgen.results.tables import results_json
     from grader.key_file import read_key
-    from grader.submissions import read_submissions
 
     folder = built_folder(source)
     key = read_key(source)
     if repeats:
         key = replace(key, marking=replace(key.marking, repeats=repeats))
     if answers:
-        submissions = read_submissions(answers, key)
+        submissions = named_submissions(answers, key)
     else:
         submissions = found_submissions(folder, key, database)
     graded = grade_folder(folder, key, submissions, out or folder / "results", csv_only=csv_only)

@@ -18,4 +18,5 @@ def command(banks: tuple[Path, ...], as_json: bool) -> None:
         return
     width = max(len(problem.id) for problem in problems)
     for problem in problems:
-        click.echo(f"{problem.id:<{width}}  {problem.title} ({', '.join(problem.topics)})")
+        topics = f" ({', '.join(problem.topics)})" if problem.topics else ""
+        click.echo(f"{problem.id:<{width}}  {problem.title}{topics}")

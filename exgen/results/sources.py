@@ -1,5 +1,6 @@
-"""Where the things to grade are, when the lecturer does not name them."""
+"""Where the things to grade are."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from grader.errors import InputError
@@ -8,6 +9,7 @@ from grader.key_file import KEY_PATH
 from grader.submissions import Submissions, read_submissions
 
 _TABLES = ("answers.xlsx", "answers.csv")
+_NOTICES_SHOWN = 5
 
 
 def built_folder(source: Path) -> Path:
@@ -19,6 +21,18 @@ def built_folder(source: Path) -> Path:
     if source.parts[-2:] == KEY_PATH.parts:
         return source.parent.parent
     return source.with_suffix("")
+
+
+def named_submissions(paths: Sequence[Path], key: Key) -> Submissions:
+    """Another class's file must not turn the results to zeros. A blank table is marked."""
+    named = read_submissions(paths, key)
+    if named.notices and not named.attempts:
+        raise _nothing_to_mark(
+            f"{', '.join(map(str, paths))}: there are no answers to mark for {key.title}. "
+            "Check that this is the right file.",
+            named.notices,
+        )
+    return named
 
 
 def found_submissions(folder: Path, key: Key, database_url: str | None) -> Submissions:
@@ -37,7 +51,11 @@ def found_submissions(folder: Path, key: Key, database_url: str | None) -> Submi
     if not filled.attempts:
         message = (
             f"{folder}: there are no answers to mark. Fill in {' or '.join(_TABLES)} there, or "
-            f"name a file of answers: exgen grade {folder} ANSWERS.csv"
+            f"name a file of answers: exgen grade DIR ANSWERS.csv"
         )
-        raise InputError("\n".join([message, *notices[:10]]))
+        raise _nothing_to_mark(message, notices)
     return Submissions(filled.attempts, notices)
+
+
+def _nothing_to_mark(message: str, notices: Sequence[str]) -> InputError:
+    return InputError("\n  ".join([message, *notices[:_NOTICES_SHOWN]]))

@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import UTC, datetime
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 Cell: TypeAlias = str | float | None
@@ -18,13 +19,14 @@ _WIDEST_COLUMN = 60
 def csv_bytes(rows: Rows) -> bytes:
     """UTF-8 with the byte-order mark that Excel needs to show names properly."""
     text = io.StringIO()
-    csv.writer(text).writerows([_csv_cell(cell) for cell in row] for row in rows)
+    csv.writer(text).writerows(map(_csv_cell, row) for row in rows)
     return text.getvalue().encode("utf-8-sig")
 
 
+@lru_cache(maxsize=4096)
 def _csv_cell(cell: Cell) -> str:
     if not isinstance(cell, str):
-        return "" if cell is None else f"{cell:.12g}"
+        return "" if cell is None else f"{cell + 0:.12g}"  # Adding zero makes -0.0 plain 0.
     if cell.lstrip(" ").startswith(_FORMULA_START) and not _NEGATIVE_NUMBER.fullmatch(cell):
         return "'" + cell
     return cell

@@ -1,21 +1,18 @@
-import csv
-import io
 import json
 import re
 import shutil
 from datetime import datetime
 
 import pytest
-from click.testing import CliRunner
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
-from exgen.cli import main
 from exgen.records.store import Change, Store
 from exgen.records.submission import Submission
 from grader.key import MarkingRules
 from grader.key_file import read_key
 from grader.marking import mark
+from tests.cli.running import rows_of, run, scores, write_csv
 from tests.grader.marked import PINS, RIGHT, bar_exercise
 
 HOSTILE = "<script>alert(1)</script>"
@@ -34,30 +31,9 @@ ANSWERS = {
 }
 
 
-def run(*args, code=0):
-    result = CliRunner().invoke(main, list(map(str, args)), catch_exceptions=False)
-    assert result.exit_code == code, result.output
-    return result
-
-
-def write_csv(path, rows):
-    with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows(rows)
-    return path
-
-
 def write_answers(path, *answers):
     rows = [[id, *typed.values()] for each in answers for id, typed in each.items()]
     return write_csv(path, [["student_id", "1a", "1b", "1c", "1d", "1e"], *rows])
-
-
-def rows_of(path):
-    return list(csv.DictReader(io.StringIO(path.read_text(encoding="utf-8-sig"))))
-
-
-def scores(*args):
-    printed = json.loads(run("grade", *args, "--json", "--csv-only").stdout)
-    return [student["score"] for student in printed["students"]]
 
 
 @pytest.fixture(scope="module")
