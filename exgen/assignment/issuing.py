@@ -10,7 +10,7 @@ from exgen.model.sampler import Sampler
 from grader.errors import InputError, suggestion
 from grader.file_names import claim_file_stem
 from grader.key import Key, Student, Variant
-from grader.roster import Person
+from grader.roster import Person, some_of
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,9 @@ def issue(assignment: Assignment, people: Sequence[Person], earlier: Key | None 
     left = [student for student in known.values() if student.id not in listed]
     _check_extensions(assignment, [*listed, *known])
 
-    uses = {p.id: _uses_for(assignment, p.id) for p in people if p.id not in known}
+    # Of two who draw the same data the lower id keeps it, however the class list is sorted.
+    new_ids = sorted(listed - known.keys(), key=lambda id: (len(id), id))
+    uses = {id: _uses_for(assignment, id) for id in new_ids}
     dealt: dict[tuple[str, str], Variant] = {}
     pools, warnings = {}, _left_warning(left)
     for use, exercise in assignment.exercises.items():
@@ -85,7 +87,7 @@ def _rebound(assignment: Assignment, variants: Sequence[Variant]) -> tuple[Varia
 def _left_warning(left: Sequence[Student]) -> list[str]:
     if not left:
         return []
-    names = ", ".join(student.id for student in left[:10]) + (", ..." if len(left) > 10 else "")
+    names = some_of([student.id for student in left])
     return [f"No longer on the class list, but kept because their sheets were issued: {names}."]
 
 

@@ -43,6 +43,11 @@ def test_building_again_keeps_every_issued_variant_and_student(tmp_path):
     assert len({inputs[0]["P"] for inputs in again.values()}) == 4
 
 
+def test_the_order_of_the_class_list_changes_nobodys_data_even_in_a_small_pool(tmp_path):
+    text = TEXT + 'given = { d = "20 mm", P = { min = "1 kN", max = "8 kN", step = "1 kN" } }'
+    assert data(issued(tmp_path, "abcdefgh", text)) == data(issued(tmp_path, "hgfedcba", text))
+
+
 def test_points_and_wording_may_change(tmp_path):
     first = issued(tmp_path)
     source = BAR.replace('"Area"', '"Area of the bar"')
