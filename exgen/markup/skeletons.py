@@ -9,7 +9,7 @@ from grader.errors import InputError
 # Digits that shape the result stay in the skeleton: those of a name, a script or an entity,
 # and the 10 of a power.
 _NUMBER = re.compile(
-    r"(?=[0-9])(?!10\s*[_^])(?<![\w^#.%])(?<![_^]\{)(?<![_^]\{[-+])([0-9]++(?:\.[0-9]++)?+)(?!\.[0-9])"
+    r"(?=[0-9])(?!10\s*[_^])(?<![\w^#.%])(?<![_^]\{)(?<![_^]\{[-+])([0-9]+(?:\.[0-9]+)?)(?!\.?[0-9])"
 )
 _LIST = re.compile(r"^[ \t>*+-]*[0-9]+[.)]\s", re.MULTILINE)
 # A stand-in is itself a number, so that every parser treats it as it would the real one.

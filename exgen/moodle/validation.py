@@ -14,7 +14,7 @@ from grader.errors import InputError
 from grader.key import Answer
 
 _OPENING = re.compile(r"\{([\d.,]*):([A-Za-z_]+):")
-_BODY = re.compile(r"((?:[^}]+|(?<=\\)\})*+)\}")
+_BODY = re.compile(r"(.*?)(?<!\\)\}", re.DOTALL)
 _CREDIT = re.compile(r"=|%(\d+(?:\.\d+)?)%")
 _FEEDBACK_SIGN = re.compile(r"(?<![\\&])(?<!&amp;)#")
 _NUMBER = r"\d+(?:\.\d+)?(?:[eE][-+]?\d+)?"
