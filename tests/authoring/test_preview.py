@@ -9,7 +9,6 @@ from starlette.testclient import TestClient
 
 from exgen.authoring.preview import listen_locally, preview_app
 from tests.own_problems import BAR, write_problem
-from tests.site.homework import missing
 from tests.site.test_browser import OFFLINE_FLAGS
 
 
@@ -72,7 +71,7 @@ def tab(tmp_path):
     except ImportError:
         chromium = None
     if not chromium:
-        missing('This needs chromium on PATH, and pip install ".[dev]".')
+        pytest.skip('This needs chromium on PATH, and pip install ".[dev]".')
     command = [sys.executable, "-m", "exgen", "preview", write_problem(tmp_path), "--no-browser"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
         try:

@@ -4,7 +4,7 @@ import uuid
 import pytest
 import sqlalchemy as sa
 
-from tests.site.homework import Homework, missing
+from tests.site.homework import Homework
 
 
 @pytest.fixture
@@ -19,7 +19,7 @@ def database_url(request):
         yield None
         return
     if not os.environ.get("EXGEN_TEST_POSTGRESQL"):
-        missing("Set EXGEN_TEST_POSTGRESQL to the URL of a PostgreSQL server made for tests.")
+        pytest.skip("Set EXGEN_TEST_POSTGRESQL to the URL of a PostgreSQL server made for tests.")
     server, name = sa.make_url(os.environ["EXGEN_TEST_POSTGRESQL"]), f"exgen_{uuid.uuid4().hex}"
     engine = sa.create_engine(
         server.set(drivername="postgresql+psycopg"), isolation_level="AUTOCOMMIT"

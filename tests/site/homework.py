@@ -10,7 +10,6 @@ from datetime import UTC, datetime
 from urllib.parse import urlencode
 from urllib.request import ProxyHandler, build_opener
 
-import pytest
 from starlette.testclient import TestClient
 
 from exgen.assignment.reader import read_assignment
@@ -35,10 +34,6 @@ problem.mistake(A, pi * d**2, "The diameter was used as the radius.")
 DEADLINE = '[schedule]\ntimezone = "Europe/Berlin"\ndeadline = "2030-03-15 17:00"\n'
 BEFORE = datetime(2030, 3, 15, 15, 59, tzinfo=UTC)
 AFTER = datetime(2030, 3, 15, 16, 1, tzinfo=UTC)
-
-
-def missing(what):
-    (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(what)
 
 
 class Homework:

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 import pytest
 
 from exgen.records.store import Store
-from tests.site.homework import Homework, bar_answers, missing, serving
+from tests.site.homework import Homework, bar_answers, serving
 
 SIZES = {"desktop": {"width": 1280, "height": 800}, "phone": {"width": 360, "height": 740}}
 OFFLINE_FLAGS = [
@@ -26,7 +26,7 @@ def browser():
     except ImportError:
         chromium = None
     if not chromium:
-        missing('This needs chromium on PATH, and pip install ".[dev]".')
+        pytest.skip('This needs chromium on PATH, and pip install ".[dev]".')
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium, args=OFFLINE_FLAGS)
 

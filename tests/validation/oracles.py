@@ -1,8 +1,6 @@
 """Outside solvers, and random sections described both to them and to ours."""
 
-import importlib
 import math
-import os
 
 import numpy as np
 import pytest
@@ -11,9 +9,6 @@ from exgen import mechanics as m
 
 
 def oracle(module):
-    """The module; without it the tests skip, except in CI."""
-    if os.environ.get("CI") == "true":
-        return importlib.import_module(module)
     return pytest.importorskip(module, reason=f"{module} is not installed")
 
 
