@@ -2,9 +2,10 @@
 
 import sys
 
-from benchmarks import building, grading, site_load, variants
+from benchmarks import building, grading, site_load, variants, yardstick
 
 SUITES = {
+    "yardstick": yardstick.measure,
     "variants": variants.measure,
     "commands": building.measure_commands,
     "sheets": building.measure_sheets,
