@@ -122,7 +122,12 @@ class Presenter:
         layout = None if self._chain.steps[name].is_choice else self._layout(name, solved)
         if layout is None:
             return None
-        return Hint(self._title(name, solved), f"{self._symbols[name]} = {layout.in_symbols}")
+        title = self._title(name, solved)
+        for item in self._declared.working:
+            # A cell's own title is only its row's, which says little away from the table.
+            if isinstance(item, PartsTable) and any(name in column for column in item.columns):
+                title = f"{self._text(item.title, item.place, solved, secret=False)}: {title}"
+        return Hint(title, f"{self._symbols[name]} = {layout.in_symbols}")
 
     def _solution(self, solved: _Solved, figures: bool) -> Iterator[Block]:
         for item in self._declared.working:

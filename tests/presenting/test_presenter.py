@@ -72,6 +72,15 @@ def test_working_is_kept_only_for_the_parts_asked(tmp_path):
     assert [hint.title for hint in second_only.prompts[0].hints] == ["Area", "Stress"]
 
 
+def test_the_hint_for_a_cell_names_its_table_and_row(tmp_path):
+    source = BAR + (
+        '[sides] = problem.table("Sides", ["short", "long"], Column("s", [d, 3 * d], "mm"))\n'
+        'problem.ask("total", sum(sides), "mm", "Total")'
+    )
+    hints = question(tmp_path, source).prompts[-1].hints
+    assert [hint.title for hint in hints] == ["Sides: short", "Sides: long", "Total"]
+
+
 @pytest.mark.parametrize("name", ["D", "sigma"])
 def test_a_statement_prints_only_givens(tmp_path, name):
     with pytest.raises(InputError, match=f'statement.md, line 2: "{name}" cannot be printed'):
