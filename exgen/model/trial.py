@@ -1,6 +1,6 @@
 """Solving many draws at once, and judging each: possible, sensible, fair."""
 
-from collections.abc import Set
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -11,8 +11,8 @@ from exgen.model.blame import blaming
 from exgen.model.declarations import Calculated, Drawn, Requirement
 from exgen.model.draws import Columns
 from exgen.model.exercise import Exercise
-from grader.bands import estimates
-from grader.chain import step_value
+from grader.bands import Estimate, estimates
+from grader.chain import Chain, step_value
 from grader.errors import InputError, suggestion
 from grader.evaluation import evaluate
 
@@ -131,14 +131,18 @@ class _Judge:
         number = result * self._exercise.sign_of(item.name) / self._chain.unit_of(item.name).size
         return float(f"{number:.{_LOOKUP_FIGURES if item.printed else 12}g}")
 
+    def _estimated(
+        self, chain: Chain, draws: NDArray[np.intp]
+    ) -> Iterator[tuple[NDArray[np.intp], dict[str, Estimate]]]:
+        for start in range(0, len(draws), _BAND_BATCH):
+            batch = draws[start : start + _BAND_BATCH]
+            inputs = {name: self._trial.values[name][batch] for name in self._chain.input_names}
+            yield batch, estimates(chain, inputs, self._exercise.conventions.figures)
+
     def _judge_bands(self) -> None:
         trial, conventions = self._trial, self._exercise.conventions
         trial.spreads = {p.name: np.full(self._count, np.nan) for p in self._exercise.entry.parts}
-        live = np.flatnonzero(trial.accepted)
-        for start in range(0, len(live), _BAND_BATCH):
-            batch = live[start : start + _BAND_BATCH]
-            inputs = {name: trial.values[name][batch] for name in self._chain.input_names}
-            found = estimates(self._chain, inputs, conventions.figures)
+        for batch, found in self._estimated(self._chain, np.flatnonzero(trial.accepted)):
             for name, spread in trial.spreads.items():
                 spread[batch] = found[name].spread
         widest = max(conventions.widest_band, conventions.tolerance)
@@ -158,19 +162,32 @@ class _Judge:
         live = np.flatnonzero(trial.accepted)
         right = {name: value[live] for name, value in trial.values.items()}
         inputs = {name: right[name] for name in self._chain.input_names}
-        margins = {name: self._margin(name)[live] for name in trial.spreads}
+        choices = [name for name in trial.spreads if self._chain.steps[name].is_choice]
+        margins = {name: self._margin(name)[live] for name in trial.spreads if name not in choices}
         for mistake in self._chain.mistakes:
-            wrong = self._chain.making(mistake).evaluate(inputs)
-            alike = [np.abs(wrong[name] - right[name]) < margins[name] for name in margins]
+            mistaken = self._chain.making(mistake)
+            wrong = mistaken.evaluate(inputs)
+            alike = np.ones(len(live), dtype=bool) & mistake.applies(right)
+            for name, margin in margins.items():
+                alike &= np.abs(wrong[name] - right[name]) < margin
             hidden = np.zeros(self._count, dtype=bool)
-            hidden[live] = np.all(alike, axis=0) & mistake.applies(right)
+            hidden[live[alike]] = ~self._changes_a_choice(mistaken, choices, live[alike])
             reason = f'this mistake must change an answer clearly: "{mistake.explanation}"'
             self._object(Objection("hidden-mistake", reason), hidden)
 
+    def _changes_a_choice(
+        self, mistaken: Chain, choices: Sequence[str], draws: NDArray[np.intp]
+    ) -> Mask:
+        """Where the mistake leads to a wrong option, however the student rounds on the way."""
+        changed = np.zeros(self._count, dtype=bool)
+        for batch, found in self._estimated(mistaken, draws) if choices else ():
+            for name in choices:
+                differs = found[name].value != self._trial.values[name][batch]
+                changed[batch] |= differs & (found[name].spread == 0)
+        return changed[draws]
+
     def _margin(self, name: str) -> NDArray[np.float64]:
-        """How far a mistake must move this answer to be told from it."""
-        if self._chain.steps[name].is_choice:
-            return np.ones(self._count)
+        """How far a mistake must move this numeric answer to be told from it."""
         stated = self._exercise.conventions.tolerance * np.abs(self._trial.values[name])
         band = np.maximum(stated, self._trial.spreads[name] * _STORED_ROUNDING)
         return np.asarray(np.maximum(_BANDS_APART * band, np.finfo(float).tiny))

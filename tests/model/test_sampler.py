@@ -73,6 +73,16 @@ def test_a_mistake_that_cannot_be_seen_rejects_the_draw(tmp_path):
     assert "Twenty." in sampler(tmp_path, source, d="20 mm").warnings[0]
 
 
+def test_a_mistake_that_shows_only_in_a_choice_must_show_after_rounding_too(tmp_path):
+    source = BAR + (
+        'u = problem.step("u", P / quantity("20.5 kN"), "", "Usage")\n'
+        'problem.choose("over", "Overloaded?", {"Yes": u > 1, "No": u <= 1})\n'
+        'problem.mistake(u, P / quantity("40.01 kN"), "The wrong capacity.")\n'
+    )
+    # At 40 kN the mistaken usage is 0.99975, which a student writes as 1.00.
+    assert {P for _, P in data(sampler(tmp_path, source).deal(CLASS * 5))} <= set(range(21, 40))
+
+
 def test_wide_bands_reject_the_draw(tmp_path):
     source = BAR + 'problem.ask("gap", A - quantity("490 mm^2"), "mm^2", "Gap")\n'
     dealt = sampler(tmp_path, source).deal(CLASS * 5)
