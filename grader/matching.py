@@ -11,6 +11,7 @@ from grader.bands import estimates, within
 from grader.carrying import LARGEST_POWER_SLIP, Working
 from grader.chain import Chain, Mistake
 from grader.evaluation import Numbers
+from grader.formula import names_in
 from grader.key import Entry, Variant
 
 # Where a student's own terms nearly cancel, their band grows, but no further than these.
@@ -119,15 +120,24 @@ class _Search:
             yield row, Match(self._suspects[row].working, route, likeness)
 
     def _option_meant(self, route: Route, option: Numbers) -> Numbers:
-        """The typed option where it is within the rounding of a wrong value, which may tip it."""
-        rounding = 10.0 ** (1 - self._entry.conventions.figures)
-        for name, own in self._carried.items():
-            faulty = [name in s.working and s.working[name].is_faulty for s in self._suspects]
-            for move in (-rounding, rounding) if any(faulty) else ():
-                moved = {**self._carried, name: own * (1 + move * np.array(faulty))}
+        """The typed option where rounding may tip a working that rests on a wrong value."""
+        values = route.chain.evaluate(self._inputs, self._carried)
+        for name, share in self._roundings(route):
+            for move in (-share, share) if share.any() else ():
+                moved = {**self._carried, name: values[name] * (1 + move)}
                 tipped = route.chain.evaluate(self._inputs, moved)[self._name]
                 option = np.where(tipped == self._typed, tipped, option)
         return option
+
+    def _roundings(self, route: Route) -> Iterator[tuple[str, Numbers]]:
+        """The share by which each wrong value, and each step that a choice compares, may be off."""
+        last_figure = 10.0 ** (1 - self._entry.conventions.figures)
+        faults = [{n for n, own in s.working.items() if own.is_faulty} for s in self._suspects]
+        for name in self._carried:
+            yield name, last_figure * np.array([name in own for own in faults])
+        for name in names_in(self._step.terms[0]) & route.chain.steps.keys():
+            spoilt = [not route.chain.rests_on[name].isdisjoint(own) for own in faults]
+            yield name, last_figure / 2 * np.array(spoilt)
 
     def _value(self, route: Route) -> Numbers:
         value = route.chain.evaluate(self._inputs, self._carried)[self._name]

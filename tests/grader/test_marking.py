@@ -144,6 +144,17 @@ def test_rounding_may_tip_a_choice_that_follows_a_wrong_value(variant):
     assert verdicts(variant, near="90.0", safe="No")[-1] == FT
 
 
+def test_rounding_an_unasked_step_may_tip_a_choice_that_follows_a_wrong_value(tmp_path):
+    variant = bar(
+        tmp_path,
+        'u = problem.step("u", P / quantity("115 kN") + M / quantity("30 kN*m"), "", "Usage")\n'
+        'problem.choose("over", "Overloaded?", {"Yes": u > 1, "No": u <= 1})',
+    )
+    # u is 1.036. With M = 4 it is 1.003, which is written as 1.00; with M = 4.5 it is 1.02.
+    assert marks(variant, M="4", over="No")["over"].verdict == FT
+    assert marks(variant, M="4.5", over="No")["over"].verdict == "wrong"
+
+
 def test_a_mix_of_own_and_true_values(variant):
     # With both, 6 × 50 / 4 + 20 = 95; with I alone, 82.5; with M alone, 92.
     for near in ("95", "82.5", "92"):
