@@ -40,6 +40,8 @@ class Presenter:
                 raise AuthorError(f"{item.place}: {slip}")
         self._letters = {part.name: part.letter for part in exercise.entry.parts}
         self._steps = {n: s for n, s in self._declared.named.items() if isinstance(s, Calculated)}
+        tables = (item for item in self._declared.working if isinstance(item, PartsTable))
+        self._table_of = {name: t for t in tables for column in t.columns for name in column}
         # The working for parts that are not asked is left out, unless an asked part needs it.
         self._left_out = self._chain.needed_for(self._declared.asked)
         self._left_out -= self._chain.needed_for(self._letters)
@@ -123,10 +125,9 @@ class Presenter:
         if layout is None:
             return None
         title = self._title(name, solved)
-        for item in self._declared.working:
-            # A cell's own title is only its row's, which says little away from the table.
-            if isinstance(item, PartsTable) and any(name in column for column in item.columns):
-                title = f"{self._text(item.title, item.place, solved, secret=False)}: {title}"
+        # A cell's own title is only its row's, which says little away from the table.
+        if table := self._table_of.get(name):
+            title = f"{self._text(table.title, table.place, solved, secret=False)}: {title}"
         return Hint(title, f"{self._symbols[name]} = {layout.in_symbols}")
 
     def _solution(self, solved: _Solved, figures: bool) -> Iterator[Block]:
