@@ -21,7 +21,7 @@ from exgen.building import numbered_people
 from exgen.building.questions import presenter_for
 from exgen.pdf import Printer
 from exgen.pdf.compiler import Compiler
-from grader.key import Key, Student
+from grader.keys.key import Key, Student
 
 STUDENTS_TIMED = 40
 

@@ -14,13 +14,13 @@ import numpy as np
 from exgen.model.bank import Bank, LoadedProblem
 from exgen.model.exercise import Exercise
 from exgen.model.sampler import Sampler
-from grader.chain import Chain, Step
-from grader.evaluation import OPERATIONS, evaluate
-from grader.formula import Formula, is_calculated, terms_of
-from grader.key import Conventions, MarkingRules, StressSign, Variant
-from grader.marking import Mark, mark_many
-from grader.numerals import to_figures
-from grader.units import Dimension, unit
+from grader.keys.chain import Chain, Step
+from grader.keys.key import Conventions, MarkingRules, StressSign, Variant
+from grader.marking.scripts import Mark, mark_many
+from grader.quantities.evaluation import OPERATIONS, evaluate
+from grader.quantities.formula import Formula, is_calculated, terms_of
+from grader.quantities.numerals import to_figures
+from grader.quantities.units import Dimension, unit
 
 FIGURES = 3
 SIGNS: tuple[StressSign, ...] = ("tension-positive", "compression-positive")

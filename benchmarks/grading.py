@@ -15,7 +15,7 @@ from exgen.building import numbered_people
 from exgen.resources import data_folder
 from exgen.results.sample_answers import sample_answers_csv
 from grader.files import write_atomically
-from grader.key_file import KEY_PATH, key_bytes
+from grader.keys.key_file import KEY_PATH, key_bytes
 
 ANSWERS = 100_000
 

@@ -26,8 +26,8 @@ from exgen.model.exercise import Exercise
 from exgen.records.handed_in import stored_submissions
 from exgen.site.shelf import Series
 from exgen.storage.links import LINKS_NAME
-from grader.key import Key, Variant
-from grader.key_file import read_key
+from grader.keys.key import Key, Variant
+from grader.keys.key_file import read_key
 
 PROBLEMS = (
     *("t-section-column", "open-link-chain", "masonry-pier"),

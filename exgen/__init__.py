@@ -8,9 +8,9 @@ if TYPE_CHECKING:
     from exgen.drawing import Figure
     from exgen.model.grids import between, one_of, quantity
     from exgen.model.problem import Column, Problem
-    from exgen.presenting.values import Values
+    from exgen.model.values import Values
     from grader.errors import InputError
-    from grader.functions import (
+    from grader.quantities.functions import (
         acos,
         asin,
         atan,
@@ -56,7 +56,7 @@ _HOMES = {
     "Figure": "exgen.drawing",
     "InputError": "grader.errors",
     "Problem": "exgen.model.problem",
-    "Values": "exgen.presenting.values",
+    "Values": "exgen.model.values",
     "between": "exgen.model.grids",
     "one_of": "exgen.model.grids",
     "quantity": "exgen.model.grids",
@@ -68,4 +68,4 @@ if not TYPE_CHECKING:
         # Loaded on demand, so that `exgen --help` does not wait for NumPy.
         if name not in __all__:
             raise AttributeError(f"module 'exgen' has no attribute {name!r}")
-        return getattr(import_module(_HOMES.get(name, "grader.functions")), name)
+        return getattr(import_module(_HOMES.get(name, "grader.quantities.functions")), name)

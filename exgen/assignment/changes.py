@@ -9,7 +9,7 @@ from exgen.assignment.settings import Assignment
 from exgen.model.exercise import Exercise
 from exgen.model.trial import Objection, Trial, try_draws
 from exgen.model.variants import variant_at
-from grader.key import Answer, Group, Key, Variant
+from grader.keys.key import Answer, Group, Key, Variant
 
 
 def changes(assignment: Assignment, earlier: Key) -> list[str]:

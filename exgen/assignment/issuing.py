@@ -8,9 +8,9 @@ from exgen.assignment.settings import Assignment
 from exgen.model.draws import digest
 from exgen.model.sampler import Sampler
 from grader.errors import InputError, suggestion
-from grader.file_names import claim_file_stem
-from grader.key import Key, Student, Variant
-from grader.roster import Person, some_of
+from grader.intake.roster import Person, some_of
+from grader.keys.file_names import claim_file_stem
+from grader.keys.key import Key, Student, Variant
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from exgen.model.bank import Bank, LoadedProblem
 from exgen.model.exercise import Exercise
 from exgen.model.pins import pinned_grid
 from grader.errors import suggestion
-from grader.key import Conventions
+from grader.keys.key import Conventions
 
 MOST_PROBLEMS = 100
 _HOMES_IN_GROUP = HOMES | {

@@ -16,7 +16,7 @@ from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import PLACEHOLDER, Words
 from grader.errors import suggestion
 from grader.files import read_bytes
-from grader.key import Conventions, MarkingRules, Schedule
+from grader.keys.key import Conventions, MarkingRules, Schedule
 
 ASSIGNMENT_FORMAT = 1
 _LARGEST_LOGO = 1_000_000

@@ -7,7 +7,7 @@ from pathlib import Path
 from exgen.model.exercise import Exercise
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
-from grader.key import Conventions, Group, MarkingRules, Schedule
+from grader.keys.key import Conventions, Group, MarkingRules, Schedule
 
 
 @dataclass(frozen=True)

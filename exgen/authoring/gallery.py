@@ -13,7 +13,7 @@ from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Prompt, Question
 from grader.errors import InputError
 from grader.files import read_text, write_atomically
-from grader.numerals import EXACT_FIGURES, number_text, quantity_text
+from grader.quantities.numerals import EXACT_FIGURES, number_text, quantity_text
 
 _PAGE = "gallery.md"
 _PICTURES = "gallery"

@@ -19,7 +19,7 @@ from exgen.resources import data_folder
 from exgen.site import rendering
 from exgen.site.responses import with_safe_headers
 from grader.errors import InputError
-from grader.key import UnitSystem
+from grader.keys.key import UnitSystem
 
 HOST = "127.0.0.1"
 _FOLDER = data_folder("templates") / "preview"

@@ -13,10 +13,10 @@ from exgen.checking.survey import Sample, survey_of
 from exgen.model.bank import DEFINITION, STATEMENT, Bank, load_problem, problem_folders
 from exgen.model.exercise import Exercise
 from exgen.presenting.presenter import Presenter
-from grader.chain import Mistake
 from grader.errors import InputError
-from grader.key import Answer, Conventions, UnitSystem, Variant
-from grader.numerals import SHOWN_FIGURES, number_text
+from grader.keys.chain import Mistake
+from grader.keys.key import Answer, Conventions, UnitSystem, Variant
+from grader.quantities.numerals import SHOWN_FIGURES, number_text
 
 _DRAWS = 10_000
 _ORDINARY_SAMPLES = 20

@@ -16,9 +16,9 @@ from exgen.pdf.workers import with_progress
 from exgen.storage.links import LINKS_NAME, Links
 from exgen.storage.output_folder import OutputFolder, writing_to
 from grader.errors import InputError
-from grader.key import Key
-from grader.key_file import KEY_PATH, key_bytes, read_key
-from grader.roster import Person
+from grader.intake.roster import Person
+from grader.keys.key import Key
+from grader.keys.key_file import KEY_PATH, key_bytes, read_key
 
 FORMATS = ("pdf", "moodle")
 _PATTERNS = {"pdf": PDF_PATTERNS, "moodle": ("moodle/*",)}

@@ -14,7 +14,7 @@ from exgen.storage.archive import (
     question_from,
 )
 from exgen.storage.output_folder import OutputFolder
-from grader.key import Variant
+from grader.keys.key import Variant
 
 Present = Callable[[Variant], Question]
 

@@ -14,8 +14,8 @@ from exgen.assignment.settings import Assignment
 from exgen.presenting.question import Question
 from exgen.resources import data_folder
 from exgen.storage.archive import question_bytes
-from grader.chain_json import chain_to_json
-from grader.key import Key, Student, Variant
+from grader.keys.chain_json import chain_to_json
+from grader.keys.key import Key, Student, Variant
 
 
 class Recipes:

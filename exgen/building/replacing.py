@@ -5,8 +5,8 @@ import hashlib
 from exgen.records.submission import DATABASE_NAME
 from exgen.storage.output_folder import OutputFolder
 from grader.errors import InputError
-from grader.key import Key
-from grader.key_file import KEY_PATH, read_key
+from grader.keys.key import Key
+from grader.keys.key_file import KEY_PATH, read_key
 
 
 def set_aside_old_key(folder: OutputFolder, key: Key) -> list[str]:

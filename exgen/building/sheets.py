@@ -11,7 +11,7 @@ from exgen.pdf import Printer, in_parallel
 from exgen.pdf.booklet import Booklet
 from exgen.presenting.question import Question
 from exgen.storage.output_folder import OutputFolder
-from grader.key import Key, Student
+from grader.keys.key import Key, Student
 
 PDF_PATTERNS = ("students/*.pdf", "instructor/solutions/*.pdf", "print*.pdf")
 SHEETS_IN_A_BOOKLET = 500

@@ -21,8 +21,8 @@ from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Paragraph, Question, Table, Working
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
-from grader.key import Group, Key, MarkingRules, Schedule, Student, Variant
-from grader.numerals import EXACT_FIGURES, number_text
+from grader.keys.key import Group, Key, MarkingRules, Schedule, Student, Variant
+from grader.quantities.numerals import EXACT_FIGURES, number_text
 
 _WIDEST, _TALLEST = 520, 480
 """In points. A wider figure is shrunk until its labels are hard to read."""

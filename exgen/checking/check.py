@@ -19,7 +19,7 @@ from exgen.model.exercise import Exercise
 from exgen.model.trial import try_draws
 from exgen.model.variants import variant_at
 from grader.errors import InputError
-from grader.key import Conventions, UnitSystem
+from grader.keys.key import Conventions, UnitSystem
 
 _ORDINARY_SAMPLES = 8
 _EVERY_NTH_REVERSED = 4

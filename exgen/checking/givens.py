@@ -11,7 +11,7 @@ from exgen.model.exercise import Exercise
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Question
 from grader.errors import InputError
-from grader.key import Variant
+from grader.keys.key import Variant
 
 _SVG_TEXT = re.compile(r">([^<]+)<")
 _NUDGE = 1.002

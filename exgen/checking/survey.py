@@ -13,8 +13,8 @@ from exgen.model.draws import Columns, combinations, digest, draw, every_combina
 from exgen.model.exercise import Exercise
 from exgen.model.trial import Objection, Trial, try_draws
 from exgen.model.variants import variant_at
-from grader.key import Variant
-from grader.units import LENGTH
+from grader.keys.key import Variant
+from grader.quantities.units import LENGTH
 
 _LARGEST_LISTED = 30_000
 _BATCH = 10_000

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from exgen.checking.report import AnswerRange, Report
-from grader.numerals import SHOWN_FIGURES, number_text, quantity_text
-from grader.units import unit as parse_unit
+from grader.quantities.numerals import SHOWN_FIGURES, number_text, quantity_text
+from grader.quantities.units import unit as parse_unit
 
 _MOST_RULES = 12
 

@@ -66,7 +66,7 @@ def command(
 
     from exgen.assignment.reader import read_assignment
     from exgen.building import build, numbered_people
-    from grader.roster import Roster, read_roster
+    from grader.intake.roster import Roster, read_roster
 
     assignment = read_assignment(path)
     listed = read_roster(roster) if roster else Roster(tuple(numbered_people(count or 0)), ())

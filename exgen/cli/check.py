@@ -10,7 +10,7 @@ from exgen.cli.console import bank_option, json_option, print_json
 
 if TYPE_CHECKING:
     from exgen.checking.report import Report
-    from grader.key import UnitSystem
+    from grader.keys.key import UnitSystem
 
 
 @click.command("check")

@@ -66,7 +66,7 @@ def command(
     from exgen.results.sources import built_folder, found_submissions, named_submissions
     from exgen.results.summary import change_lines, summary_lines
     from exgen.results.tables import results_json
-    from grader.key_file import read_key
+    from grader.keys.key_file import read_key
 
     folder = built_folder(source)
     key = read_key(source)

@@ -6,7 +6,7 @@ import click
 from exgen.cli.console import bank_option
 
 if TYPE_CHECKING:
-    from grader.key import UnitSystem
+    from grader.keys.key import UnitSystem
 
 
 @click.command("practice")

@@ -6,7 +6,7 @@ import click
 from exgen.cli.console import bank_option, json_option, print_json, warn
 
 if TYPE_CHECKING:
-    from grader.key import StressSign, UnitSystem
+    from grader.keys.key import StressSign, UnitSystem
 
 
 def _split(ctx: click.Context, param: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
@@ -55,7 +55,7 @@ def command(
     from exgen.model.pins import implied_units, pinned_grid
     from exgen.model.sampler import Sampler
     from exgen.model.variants import variant_json
-    from grader.key import Conventions
+    from grader.keys.key import Conventions
 
     loaded = Bank(banks).find(problem)
     pinned = {name: pinned_grid(loaded, name, value, decimal) for name, value in typed.items()}

@@ -3,7 +3,7 @@
 Loads are positive downward, reactions upward and bending moments sagging.
 """
 
-from grader.functions import Value
+from grader.quantities.functions import Value
 
 
 def uniform_resultant(w: Value, length: Value, start: Value = 0.0) -> tuple[Value, Value]:

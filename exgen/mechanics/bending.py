@@ -1,7 +1,7 @@
 """The curvature of a beam in pure bending."""
 
 from exgen.mechanics.checks import pi_beside
-from grader.functions import Value
+from grader.quantities.functions import Value
 
 
 def curvature(M: Value, E: Value, I: Value) -> Value:

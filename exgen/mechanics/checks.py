@@ -6,8 +6,8 @@ from numbers import Real
 import numpy as np
 
 from grader.errors import InputError
-from grader.formula import Constant, Formula, equals
-from grader.functions import Value
+from grader.quantities.formula import Constant, Formula, equals
+from grader.quantities.functions import Value
 
 
 def is_number(value: Value) -> bool:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from exgen.mechanics.checks import pi_beside, require_positive
-from grader import functions
 from grader.errors import InputError, suggestion
-from grader.functions import Value
+from grader.quantities import functions
+from grader.quantities.functions import Value
 
 # 1/√2 is the courses' value for fixed-pinned; the root of tan x = x gives 0.699.
 _FACTORS = {

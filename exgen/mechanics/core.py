@@ -7,7 +7,7 @@ from exgen.mechanics.checks import is_zero
 from exgen.mechanics.edges import Point
 from exgen.mechanics.field import StressField
 from exgen.mechanics.section import Section
-from grader.functions import Value
+from grader.quantities.functions import Value
 
 _STRAIGHT = 1e-9
 _SMOOTH = 5e-4

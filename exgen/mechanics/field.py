@@ -8,7 +8,7 @@ from typing import NamedTuple
 from exgen.mechanics.checks import require_finite, require_numbers, require_positive
 from exgen.mechanics.section import Section
 from exgen.mechanics.stress import axial_stress, eccentric_moment, unsymmetric_stress
-from grader.functions import Value
+from grader.quantities.functions import Value
 
 
 class StressPoint(NamedTuple):

@@ -4,7 +4,7 @@ A problem that makes steps of these allows for their rounding in its bands.
 """
 
 from exgen.mechanics.checks import pi_beside
-from grader.functions import Value, atan, sqrt
+from grader.quantities.functions import Value, atan, sqrt
 
 
 def first_moment(A: Value, y: Value) -> Value:

@@ -10,7 +10,7 @@ from exgen.mechanics.properties import parallel_axis
 from exgen.mechanics.section import Section
 from exgen.mechanics.stress import axial_stress, unsymmetric_stress
 from grader.errors import InputError
-from grader.functions import Value, sqrt
+from grader.quantities.functions import Value, sqrt
 
 
 def modular_ratio(E: Value, E_reference: Value) -> Value:

@@ -10,7 +10,7 @@ from exgen.mechanics.checks import is_number, require_numbers
 from exgen.mechanics.edges import Edge, Point
 from exgen.mechanics.primitives import Primitive
 from exgen.mechanics.properties import turned_moments
-from grader.functions import Value, cos, sin
+from grader.quantities.functions import Value, cos, sin
 
 
 class Turn(NamedTuple):

@@ -4,7 +4,7 @@ Both limits are positive sizes, and `S` is the modulus of either face.
 """
 
 from exgen.mechanics.checks import require_less
-from grader.functions import Value
+from grader.quantities.functions import Value
 
 
 def axial_prestress(A: Value, sigma_c_allow: Value, sigma_t_allow: Value) -> Value:

@@ -8,7 +8,7 @@ from typing import Self
 
 from exgen.mechanics.checks import is_number, is_zero, pi_beside
 from exgen.mechanics.edges import Edge, Point, arcs, lines
-from grader.functions import Value, cos, sin
+from grader.quantities.functions import Value, cos, sin
 
 
 class Primitive(ABC):

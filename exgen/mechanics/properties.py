@@ -1,6 +1,6 @@
 """Relations between the properties of an area."""
 
-from grader.functions import Value, atan2, sqrt
+from grader.quantities.functions import Value, atan2, sqrt
 
 
 def parallel_axis(I: Value, A: Value, d: Value) -> Value:

@@ -11,7 +11,7 @@ from exgen.mechanics.checks import is_number, is_zero, require_finite
 from exgen.mechanics.edges import Edge, Point, farthest
 from exgen.mechanics.part import Part, Turn
 from grader.errors import InputError
-from grader.functions import Value, maximum, minimum
+from grader.quantities.functions import Value, maximum, minimum
 
 
 class Bounds(NamedTuple):

@@ -10,7 +10,7 @@ from exgen.mechanics.part import Part
 from exgen.mechanics.primitives import Circle, Polygon, Primitive, Rectangle
 from exgen.mechanics.section import Bounds, Evident, Section
 from grader.errors import InputError
-from grader.functions import Value, cos, maximum, minimum, sin
+from grader.quantities.functions import Value, cos, maximum, minimum, sin
 
 MOST_CORNERS = 1000
 

@@ -12,9 +12,9 @@ import numpy as np
 from exgen.mechanics.section import Section
 from exgen.mechanics.shapes import i_section
 from grader.errors import InputError, suggestion
-from grader.evaluation import NOISE
-from grader.functions import Value
-from grader.units import unit
+from grader.quantities.evaluation import NOISE
+from grader.quantities.functions import Value
+from grader.quantities.units import unit
 
 _POUND_MASS = 0.45359237
 # Columns of the table, and the units in which its US and its metric rows print them.

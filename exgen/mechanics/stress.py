@@ -8,8 +8,8 @@ My = N e_x, and a sagging moment is a negative Mx.
 import numpy as np
 
 from exgen.mechanics.checks import is_zero
-from grader.formula import Formula
-from grader.functions import Value, atan, cos, sin
+from grader.quantities.formula import Formula
+from grader.quantities.functions import Value, atan, cos, sin
 
 
 def resolve(magnitude: Value, alpha: Value) -> tuple[Value, Value]:

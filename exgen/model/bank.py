@@ -12,10 +12,10 @@ from exgen.model.blame import blaming
 from exgen.model.declarations import Declarations, Drawn
 from exgen.model.problem import Problem
 from exgen.resources import data_folder
-from grader.chain import Mistake
 from grader.errors import InputError, suggestion
 from grader.files import read_text
-from grader.key import UnitSystem
+from grader.keys.chain import Mistake
+from grader.keys.key import UnitSystem
 
 DEFINITION = "problem.py"
 STATEMENT = "statement.md"

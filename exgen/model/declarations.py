@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from exgen.model.grids import Grid
-from grader.chain import Mistake
-from grader.formula import Formula, Symbol
-from grader.key import UnitSystem
-from grader.units import Unit
+from grader.keys.chain import Mistake
+from grader.keys.key import UnitSystem
+from grader.quantities.formula import Formula, Symbol
+from grader.quantities.units import Unit
 
 if TYPE_CHECKING:
     from exgen.drawing import Figure
-    from exgen.presenting.values import Values
+    from exgen.model.values import Values
 
 DrawFunction: TypeAlias = "Callable[[Figure, Values], None]"
 

@@ -9,10 +9,10 @@ from exgen.model.bank import LoadedProblem
 from exgen.model.declarations import Calculated, Drawn
 from exgen.model.grids import Grid
 from exgen.model.stress_sign import negated, reading_reversed
-from grader.chain import Chain, Given, Mistake, Step
 from grader.errors import InputError
-from grader.formula import Formula
-from grader.key import Conventions, Entry, Part
+from grader.keys.chain import Chain, Given, Mistake, Step
+from grader.keys.key import Conventions, Entry, Part
+from grader.quantities.formula import Formula
 
 
 @dataclass(frozen=True, eq=False)

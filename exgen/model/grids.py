@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from grader.errors import InputError
-from grader.formula import Constant, Formula
-from grader.numerals import EXACT_FIGURES
-from grader.units import Unit
-from grader.units import unit as parse_unit
+from grader.quantities.formula import Constant, Formula
+from grader.quantities.numerals import EXACT_FIGURES
+from grader.quantities.units import Unit
+from grader.quantities.units import unit as parse_unit
 
 MOST_VALUES = 100_000
 

@@ -2,7 +2,7 @@
 
 import re
 
-from grader.units import METRIC_UNITS, Unit
+from grader.quantities.units import METRIC_UNITS, Unit
 
 _GREEK = re.compile(
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|chi|"

@@ -6,10 +6,10 @@ from exgen.model.bank import LoadedProblem
 from exgen.model.declarations import Drawn
 from exgen.model.grids import Grid, between, one_of
 from grader.errors import InputError, suggestion
-from grader.key import UnitSystem
-from grader.reading import read_quantity
-from grader.units import METRIC_UNITS, NUMBER, US_UNITS, Unit
-from grader.units import unit as parse_unit
+from grader.keys.key import UnitSystem
+from grader.quantities.units import METRIC_UNITS, NUMBER, US_UNITS, Unit
+from grader.quantities.units import unit as parse_unit
+from grader.typed.reading import read_quantity
 
 _RANGE_KEYS = ("min", "max", "step")
 

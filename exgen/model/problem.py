@@ -19,12 +19,12 @@ from exgen.model.declarations import (
 from exgen.model.grids import Grid, one_of
 from exgen.model.notation import is_metric, symbol_for, us_counterpart
 from exgen.model.step_finder import StepFinder
-from grader.chain import Mistake
 from grader.errors import InputError
-from grader.formula import Formula, Operand, Symbol, apply, as_formula, equals
-from grader.key import UnitSystem
-from grader.units import STRESS, Dimension, Unit
-from grader.units import unit as parse_unit
+from grader.keys.chain import Mistake
+from grader.keys.key import UnitSystem
+from grader.quantities.formula import Formula, Operand, Symbol, apply, as_formula, equals
+from grader.quantities.units import STRESS, Dimension, Unit
+from grader.quantities.units import unit as parse_unit
 
 PROBLEM_FORMAT = 1
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,59}")

@@ -13,7 +13,7 @@ from exgen.model.exercise import Exercise
 from exgen.model.trial import Objection, Trial, try_draws
 from exgen.model.variants import variant_at
 from grader.errors import InputError
-from grader.key import Variant
+from grader.keys.key import Variant
 
 Data: TypeAlias = tuple[float, ...]
 Candidate: TypeAlias = tuple[Trial, int]

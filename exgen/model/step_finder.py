@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from grader.errors import InputError
-from grader.formula import Formula, Symbol, rewrite
+from grader.quantities.formula import Formula, Symbol, rewrite
 
 
 class StepFinder:

@@ -4,7 +4,7 @@ from collections.abc import Set
 from functools import reduce
 from operator import add
 
-from grader.formula import Formula, Symbol, apply, is_negated, rewrite, terms_of
+from grader.quantities.formula import Formula, Symbol, apply, is_negated, rewrite, terms_of
 
 _OPPOSITE = {"min": "max", "max": "min"}
 

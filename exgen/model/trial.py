@@ -11,10 +11,10 @@ from exgen.model.blame import blaming
 from exgen.model.declarations import Calculated, Drawn, Requirement
 from exgen.model.draws import Columns
 from exgen.model.exercise import Exercise
-from grader.bands import Estimate, estimates
-from grader.chain import Chain, step_value
 from grader.errors import InputError, suggestion
-from grader.evaluation import evaluate
+from grader.keys.bands import Estimate, estimates
+from grader.keys.chain import Chain, step_value
+from grader.quantities.evaluation import evaluate
 
 Mask = NDArray[np.bool_]
 

@@ -7,9 +7,9 @@ from exgen.model.declarations import Calculated
 from exgen.model.draws import digest
 from exgen.model.exercise import Exercise
 from exgen.model.trial import Trial
-from grader.formula import Symbol
-from grader.key import Answer, Variant
-from grader.units import Unit
+from grader.keys.key import Answer, Variant
+from grader.quantities.formula import Symbol
+from grader.quantities.units import Unit
 
 _KEY_FIGURES = 7
 _BAND_FIGURES = 4

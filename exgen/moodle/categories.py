@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from exgen.moodle.cloze import Cloze, moodle_name
-from grader.key import Entry, Key
+from grader.keys.key import Entry, Key
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from exgen.moodle.quiz import quiz_settings, solutions_wait_past_deadline
 from exgen.moodle.validation import check_cloze
 from exgen.moodle.xml_files import UPLOAD_LIMIT, xml_files
 from exgen.presenting.question import Question
-from grader.key import Entry, Key, Variant
+from grader.keys.key import Entry, Key, Variant
 
 
 def moodle_files(

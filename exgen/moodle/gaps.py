@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from exgen.moodle.cloze import Alternative, Gap, gap_html
-from grader.bands import estimates
-from grader.key import Answer, Entry, Variant
+from grader.keys.bands import estimates
+from grader.keys.key import Answer, Entry, Variant
 
 _HEAVIEST = 10_000
 """The largest sum of weights. Moodle cannot store a mark of 100,000."""

@@ -14,7 +14,7 @@ from exgen.moodle.line_breaks import wrapping_formula
 from exgen.moodle.templates import template
 from exgen.presenting.question import Paragraph, Question, Table, Working
 from exgen.presenting.words import Words
-from grader.key import Entry
+from grader.keys.key import Entry
 
 _GAP = "<gap>"
 """Where question.html leaves room for a gap. Escaping keeps it out of users' text."""

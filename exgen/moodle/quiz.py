@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from exgen.moodle.cloze import moodle_name
-from grader.key import Key, Schedule
+from grader.keys.key import Key, Schedule
 
 # The bits of a review option: when a student may see something.
 _DURING, _JUST_AFTER, _WHILE_OPEN, _ONCE_CLOSED = 0x10000, 0x1000, 0x100, 0x10

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.errors import InputError
-from grader.key import Answer
+from grader.keys.key import Answer
 
 _OPENING = re.compile(r"\{([\d.,]*):([A-Za-z_]+):")
 _BODY = re.compile(r"(.*?)(?<!\\)\}", re.DOTALL)

@@ -19,8 +19,8 @@ from exgen.pdf.typesetter import check_logo, typeset
 from exgen.presenting.question import Question
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words, fill
-from grader.key import Key, Student, Variant
-from grader.roster import some_of
+from grader.intake.roster import some_of
+from grader.keys.key import Key, Student, Variant
 
 _PAPERS = {"a4": "a4", "letter": "us-letter"}
 _LONGEST_TYPED_WORD = 18

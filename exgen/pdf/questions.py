@@ -7,8 +7,8 @@ from typing import Any, TypeAlias
 from exgen.drawing.picture import Picture
 from exgen.markup import maths_to_plain, maths_to_typst, to_typst
 from exgen.presenting.question import Block, Paragraph, Prompt, Question, Table, Working
-from grader.key import Variant
-from grader.numerals import number_text
+from grader.keys.key import Variant
+from grader.quantities.numerals import number_text
 
 Data: TypeAlias = dict[str, Any]
 

@@ -5,10 +5,10 @@ from typing import cast
 
 from exgen.presenting.prose import Shown
 from exgen.presenting.tex import Position, Printer, placed, quantity_tex
-from grader.evaluation import evaluate
-from grader.formula import Formula, is_calculated, rewrite, terms_of, walk
-from grader.numerals import SHOWN_FIGURES
-from grader.units import Unit
+from grader.quantities.evaluation import evaluate
+from grader.quantities.formula import Formula, is_calculated, rewrite, terms_of, walk
+from grader.quantities.numerals import SHOWN_FIGURES
+from grader.quantities.units import Unit
 
 
 class Layout:

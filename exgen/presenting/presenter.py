@@ -10,14 +10,14 @@ from exgen.model.bank import STATEMENT
 from exgen.model.blame import AuthorError, blaming
 from exgen.model.declarations import Calculated, Illustration, PartsTable, Remark
 from exgen.model.exercise import Exercise
+from exgen.model.values import Values
 from exgen.presenting.equations import Equation, Layout
 from exgen.presenting.proofreading import maths_slip
 from exgen.presenting.prose import Prose, Shown
 from exgen.presenting.question import Block, Hint, Paragraph, Prompt, Question, Table, Working
 from exgen.presenting.tex import quantity_tex
-from exgen.presenting.values import Values
-from grader.key import Variant
-from grader.numerals import EXACT_FIGURES, SHOWN_FIGURES, quantity_text
+from grader.keys.key import Variant
+from grader.quantities.numerals import EXACT_FIGURES, SHOWN_FIGURES, quantity_text
 
 
 @dataclass(frozen=True)

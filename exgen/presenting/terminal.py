@@ -7,8 +7,8 @@ from string import ascii_uppercase
 from exgen.markup import maths_to_plain, to_plain
 from exgen.presenting.question import Block, Paragraph, Prompt, Question, Table, Working
 from exgen.presenting.words import Words
-from grader.key import Variant
-from grader.numerals import quantity_text
+from grader.keys.key import Variant
+from grader.quantities.numerals import quantity_text
 
 _WIDTH = 88
 

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
-from grader.formula import COMPARISONS, Constant, Formula, Symbol, is_negated, terms_of
-from grader.numerals import EXACT_FIGURES, digits_and_power
-from grader.units import Unit
+from grader.quantities.formula import COMPARISONS, Constant, Formula, Symbol, is_negated, terms_of
+from grader.quantities.numerals import EXACT_FIGURES, digits_and_power
+from grader.quantities.units import Unit
 
 Position: TypeAlias = Literal["alone", "term", "factor", "base"]
 """Where a value stands, which decides whether it needs brackets."""

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from grader.key import Conventions
-from grader.numerals import EXACT_FIGURES, number_text
+from grader.keys.key import Conventions
+from grader.quantities.numerals import EXACT_FIGURES, number_text
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 

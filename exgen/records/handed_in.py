@@ -5,9 +5,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from exgen.records.submission import DATABASE_NAME, Submission, latest
-from grader.attempts import Attempt, Submissions, Work
-from grader.key import Key
-from grader.roster import some_of
+from grader.intake.handed_in import Attempt, Submissions, Work
+from grader.intake.roster import some_of
+from grader.keys.key import Key
 
 
 def stored_submissions(

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import datetime
 from typing import NamedTuple
 
-from grader.key import Variant
+from grader.keys.key import Variant
 
 DATABASE_NAME = "instructor/submissions.sqlite"
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from exgen.results.tables import DETAILS_HEADER, PART_PLACES
 from exgen.storage.spreadsheets import csv_bytes
-from grader.grading import ClassResults
+from grader.results.class_marks import ClassResults
 
 
 @dataclass(frozen=True)

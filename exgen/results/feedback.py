@@ -6,10 +6,10 @@ from exgen.pdf import MarkedPart, MarkedQuestion, Printer, in_parallel
 from exgen.results.tables import key_text, shortened
 from exgen.storage.archive import Archive
 from exgen.storage.output_folder import OutputFolder
-from grader.feedback import BLANK, CORRECT, WRONG
-from grader.grading import ClassResults, QuestionResult, StudentResult
-from grader.key import Student, Variant
-from grader.marks import Mark
+from grader.keys.key import Student, Variant
+from grader.marking.feedback import BLANK, CORRECT, WRONG
+from grader.marking.verdicts import Mark
+from grader.results.class_marks import ClassResults, QuestionResult, StudentResult
 
 _SAID_BY_THE_VERDICT = (CORRECT, WRONG, BLANK)
 _Job = tuple[Student, list[MarkedQuestion]]

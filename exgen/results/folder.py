@@ -10,11 +10,11 @@ from exgen.results.report import report_html
 from exgen.results.tables import details_csv, gradebook_csv, grades_csv, grades_xlsx
 from exgen.storage.output_folder import OutputFolder, writing_to
 from exgen.storage.spreadsheets import csv_bytes
-from grader.grading import ClassResults, grade_class
-from grader.key import Key
-from grader.lookalikes import Lookalike, lookalikes
-from grader.overrides import OVERRIDES_HEADER, OVERRIDES_PATH, read_overrides
-from grader.submissions import Submissions
+from grader.intake.answer_files import Submissions
+from grader.keys.key import Key
+from grader.results.class_marks import ClassResults, grade_class
+from grader.results.lookalikes import Lookalike, lookalikes
+from grader.results.overrides import OVERRIDES_HEADER, OVERRIDES_PATH, read_overrides
 
 REPORT_NAME = "report.html"
 CHANGES_NAME = "changes.csv"

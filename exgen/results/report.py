@@ -11,12 +11,12 @@ from typing import TYPE_CHECKING, get_args
 from exgen.resources import data_folder
 from exgen.results.tables import key_text, question_headings, shortened
 from grader.errors import InputError
-from grader.grading import ClassResults
-from grader.key import Student
-from grader.lookalikes import Lookalike, lookalikes
-from grader.marks import Mark, Verdict
-from grader.numerals import number_text, to_figures
-from grader.statistics import common_mistakes, part_statistics, question_numbers
+from grader.keys.key import Student
+from grader.marking.verdicts import Mark, Verdict
+from grader.quantities.numerals import number_text, to_figures
+from grader.results.class_marks import ClassResults
+from grader.results.lookalikes import Lookalike, lookalikes
+from grader.results.statistics import common_mistakes, part_statistics, question_numbers
 
 if TYPE_CHECKING:
     from jinja2 import Template

@@ -6,10 +6,10 @@ from string import ascii_uppercase
 
 from exgen.model.draws import digest
 from exgen.storage.spreadsheets import csv_bytes
-from grader.evaluation import Numbers
-from grader.key import Key, Student, Variant
-from grader.numerals import number_text
-from grader.overrides import OVERRIDES_HEADER
+from grader.keys.key import Key, Student, Variant
+from grader.quantities.evaluation import Numbers
+from grader.quantities.numerals import number_text
+from grader.results.overrides import OVERRIDES_HEADER
 
 _Typed = list[str]
 """For each part of a question."""

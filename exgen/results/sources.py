@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from grader.errors import InputError
-from grader.key import Key
-from grader.key_file import KEY_PATH
-from grader.submissions import Submissions, read_submissions
+from grader.intake.answer_files import Submissions, read_submissions
+from grader.keys.key import Key
+from grader.keys.key_file import KEY_PATH
 
 _TABLES = ("answers.xlsx", "answers.csv")
 _NOTICES_SHOWN = 5

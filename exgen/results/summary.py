@@ -6,8 +6,8 @@ from statistics import mean
 from typing import get_args
 
 from exgen.results.folder import CHANGES_NAME, REPORT_NAME, Graded
-from grader.marks import Verdict
-from grader.overrides import OVERRIDES_PATH
+from grader.marking.verdicts import Verdict
+from grader.results.overrides import OVERRIDES_PATH
 
 _CHANGES_SHOWN = 10
 

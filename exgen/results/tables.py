@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from exgen.storage.spreadsheets import Cell, csv_bytes, xlsx_bytes
-from grader.grading import ClassResults, StudentResult
-from grader.key import Answer, Variant
-from grader.numerals import quantity_text
-from grader.responses import option_text
+from grader.keys.key import Answer, Variant
+from grader.quantities.numerals import quantity_text
+from grader.results.class_marks import ClassResults, StudentResult
+from grader.typed.conversion import option_text
 
 DETAILS_HEADER = (
     *("student_id", "part", "problem", "name", "typed", "read_as", "verdict", "points", "max"),

@@ -7,10 +7,10 @@ from string import ascii_uppercase
 from typing import NamedTuple, Self
 
 from exgen.presenting.question import Prompt
-from grader.key import Variant
-from grader.marks import Mark, Slip, Verdict
-from grader.numerals import EXACT_FIGURES, quantity_text
-from grader.reading import Unreadable, read_choice, read_number
+from grader.keys.key import Variant
+from grader.marking.verdicts import Mark, Slip, Verdict
+from grader.quantities.numerals import EXACT_FIGURES, quantity_text
+from grader.typed.reading import Unreadable, read_choice, read_number
 
 
 class Finding(NamedTuple):

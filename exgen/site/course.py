@@ -10,7 +10,7 @@ from exgen.site.secrecy import Secrets
 from exgen.storage.archive import ARCHIVE_NAME, Archive
 from exgen.storage.links import SECRET_NAME, Links
 from grader.errors import InputError
-from grader.key_file import KEY_PATH, read_key
+from grader.keys.key_file import KEY_PATH, read_key
 
 _RETRY_SECONDS = 5
 _log = logging.getLogger(__name__)

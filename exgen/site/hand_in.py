@@ -7,9 +7,9 @@ from typing import NamedTuple
 from exgen.records.submission import Submission, entries_for
 from exgen.site.boxes import blind_reading, typed_in
 from exgen.site.timetable import attempts_allowed
-from grader.diagnoses import Script
-from grader.key import Key, Part, Student, Variant
-from grader.reading import Unreadable
+from grader.keys.key import Key, Part, Student, Variant
+from grader.marking.diagnoses import Script
+from grader.typed.reading import Unreadable
 
 
 class Outcome(NamedTuple):

@@ -19,7 +19,7 @@ from exgen.site.overridden import overridden_marks
 from exgen.site.responses import page, wants_update
 from exgen.site.timetable import window_for
 from exgen.site.worksheet import Worksheet
-from grader.key import Student
+from grader.keys.key import Student
 
 _UNKNOWN_LINK = "This link opens no homework. Copy all of it again, or ask your lecturer for it."
 _REPLACED = "Nothing was handed in: your lecturer has issued new data. Reload the page to see them."

@@ -23,8 +23,8 @@ from exgen.site.course import Course, LiveCourse
 from exgen.site.limits import HEAVY, Limits
 from exgen.site.responses import CLOSED_POLICY, page, redirect
 from grader.errors import InputError
-from grader.grading import ClassResults, StudentResult, grade_class
-from grader.overrides import read_overrides
+from grader.results.class_marks import ClassResults, StudentResult, grade_class
+from grader.results.overrides import read_overrides
 
 _DOWNLOADS = {
     "grades.csv": grades_csv,

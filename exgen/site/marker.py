@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from typing import TypeAlias
 
 from exgen.site.recent import Recent
-from grader.key import MarkingRules, Variant
-from grader.marking import Mark, mark_many
+from grader.keys.key import MarkingRules, Variant
+from grader.marking.scripts import Mark, mark_many
 
 Marks: TypeAlias = tuple[Mark, ...]
 _Script: TypeAlias = tuple[Variant, tuple[tuple[str, str], ...]]

@@ -14,8 +14,8 @@ from exgen.storage.archive import ARCHIVE_NAME, Archive
 from exgen.storage.links import LINKS_NAME, SECRET_NAME, Links
 from exgen.storage.output_folder import writing_to
 from grader.errors import InputError
-from grader.key import Key
-from grader.key_file import KEY_PATH, read_key
+from grader.keys.key import Key
+from grader.keys.key_file import KEY_PATH, read_key
 
 LECTURER_LINK_NAME = "instructor/lecturer-link.txt"
 _LOOK_SECONDS = 2

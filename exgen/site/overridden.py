@@ -8,10 +8,10 @@ from exgen.records.store import History
 from exgen.site.course import Course
 from exgen.site.marker import Marks
 from grader.errors import InputError
-from grader.grading import grade_class
-from grader.identity import ClassList
-from grader.key import Student, Variant
-from grader.overrides import read_overrides
+from grader.intake.identity import ClassList
+from grader.keys.key import Student, Variant
+from grader.results.class_marks import grade_class
+from grader.results.overrides import read_overrides
 
 _log = logging.getLogger(__name__)
 

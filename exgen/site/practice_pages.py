@@ -22,7 +22,7 @@ from exgen.site.secrecy import Secrets
 from exgen.site.shelf import Draw, Shelf
 from exgen.site.timetable import secret_until
 from grader.errors import suggestion
-from grader.key import Conventions, MarkingRules, UnitSystem
+from grader.keys.key import Conventions, MarkingRules, UnitSystem
 
 _NUMBER = re.compile("[1-9][0-9]{0,5}")
 _CLOSED = "This problem is closed for practice until the homework's solutions open."

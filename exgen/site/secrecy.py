@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from grader.formula import names_in
-from grader.key import Entry, Key, Variant
+from grader.keys.key import Entry, Key, Variant
+from grader.quantities.formula import names_in
 
 
 class _Secret(NamedTuple):

@@ -15,8 +15,8 @@ from exgen.presenting.question import Question
 from exgen.site.secrecy import Secrets
 from exgen.site.thumbnails import thumbnail
 from grader.errors import InputError
-from grader.formula import walk
-from grader.key import Conventions, Entry, UnitSystem, Variant
+from grader.keys.key import Conventions, Entry, UnitSystem, Variant
+from grader.quantities.formula import walk
 
 LARGEST_NUMBER = 999_999
 _SEED = "practice"

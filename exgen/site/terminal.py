@@ -15,8 +15,8 @@ from exgen.presenting.question import Prompt
 from exgen.presenting.terminal import prompt_text, solution_text, statement_text
 from exgen.presenting.words import Words
 from exgen.site.shelf import LARGEST_NUMBER, Draw, Series
-from grader.key import Conventions, MarkingRules, UnitSystem
-from grader.marking import Mark, mark
+from grader.keys.key import Conventions, MarkingRules, UnitSystem
+from grader.marking.scripts import Mark, mark
 
 _HELP = "Type an answer, or: hint, skip, solution, new, quit."
 _WIDTH = 88

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from grader.key import Answer, Schedule
+from grader.keys.key import Answer, Schedule
 
 _INSTANT_ATTEMPTS = 3
 _DEFERRED_ATTEMPTS = 100

@@ -11,9 +11,9 @@ from exgen.site.course import Course
 from exgen.site.hand_in import HandIn
 from exgen.site.marker import Marks
 from exgen.site.timetable import Window, attempts_allowed
-from grader.key import Part, Student, Variant
-from grader.marks import Mark
-from grader.reading import Unreadable
+from grader.keys.key import Part, Student, Variant
+from grader.marking.verdicts import Mark
+from grader.typed.reading import Unreadable
 
 
 class Standing(NamedTuple):

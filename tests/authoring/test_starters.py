@@ -7,7 +7,7 @@ import pytest
 
 from exgen.assignment.reader import read_assignment
 from exgen.model.bank import load_problem
-from grader.key_file import read_key
+from grader.keys.key_file import read_key
 
 
 def text(path):

@@ -6,7 +6,7 @@ from exgen.model.bank import Bank
 from exgen.model.exercise import Exercise
 from exgen.model.pins import pinned_grid
 from exgen.model.sampler import Sampler
-from grader.key import Conventions
+from grader.keys.key import Conventions
 
 
 def variant_of(problem_id, units="si", seed=0, stress_sign="tension-positive", **pins):

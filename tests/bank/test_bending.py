@@ -13,7 +13,7 @@ from exgen.model.exercise import Exercise
 from exgen.model.pins import pinned_grid
 from exgen.model.sampler import Sampler
 from grader.errors import InputError
-from grader.key import Conventions
+from grader.keys.key import Conventions
 from tests.bank.solving import solved, variant_of
 
 BOTH_SYSTEMS = pytest.mark.parametrize("units", ["si", "us"])

@@ -12,7 +12,7 @@ from exgen.model.draws import draw
 from exgen.model.exercise import Exercise
 from exgen.model.sampler import Sampler
 from exgen.model.trial import try_draws
-from grader.key import Conventions
+from grader.keys.key import Conventions
 from tests.bank.solving import solved
 
 both_systems = pytest.mark.parametrize("units", ["si", "us"])

@@ -7,7 +7,7 @@ import pytest
 from exgen.building import sheets
 from exgen.pdf import Printer
 from exgen.storage.archive import Archive
-from grader.key_file import read_key
+from grader.keys.key_file import read_key
 from tests.pdf.pages import page_texts, text_of
 
 PDFS = {

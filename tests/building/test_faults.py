@@ -10,7 +10,7 @@ import pytest
 
 from exgen.pdf.booklet import Booklet
 from exgen.storage.output_folder import writing_to
-from grader.key_file import read_key
+from grader.keys.key_file import read_key
 
 KILLED_AT_A_MOVE = """
 import os, pathlib, sys

@@ -13,7 +13,7 @@ from exgen.model.bank import Bank
 from exgen.model.declarations import Illustration
 from exgen.model.exercise import Exercise
 from exgen.resources import data_folder
-from grader.key import Conventions
+from grader.keys.key import Conventions
 
 TOLERATED = {"unused-option", "hidden-mistake"}
 

@@ -5,7 +5,7 @@ from click.testing import CliRunner
 
 from exgen.cli import main
 from exgen.demo import run_demo
-from grader.marks import Slip, Verdict
+from grader.marking.verdicts import Slip, Verdict
 
 
 @pytest.fixture(scope="module")

@@ -9,9 +9,9 @@ from pypdf import PdfReader
 
 from exgen.records.store import Change, Store
 from exgen.records.submission import Submission
-from grader.key import MarkingRules
-from grader.key_file import read_key
-from grader.marking import mark
+from grader.keys.key import MarkingRules
+from grader.keys.key_file import read_key
+from grader.marking.scripts import mark
 from tests.cli.running import rows_of, run, scores, write_csv
 from tests.grader.marked import PINS, RIGHT, bar_exercise
 

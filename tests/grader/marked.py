@@ -9,8 +9,8 @@ from exgen.model.bank import load_problem
 from exgen.model.exercise import Exercise
 from exgen.model.pins import pinned_grid
 from exgen.model.sampler import Sampler
-from grader.attempts import Attempt, Submissions, Work
-from grader.key import Conventions, Group, Key, MarkingRules, Schedule, Student
+from grader.intake.handed_in import Attempt, Submissions, Work
+from grader.keys.key import Conventions, Group, Key, MarkingRules, Schedule, Student
 
 SOURCE = """
 from exgen import Problem, between, quantity

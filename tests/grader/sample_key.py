@@ -1,7 +1,7 @@
 """A small key for the readers' tests: two questions, three sample students, a Moodle pool."""
 
-from grader.chain import Chain, Step
-from grader.key import (
+from grader.keys.chain import Chain, Step
+from grader.keys.key import (
     Answer,
     Conventions,
     Entry,
@@ -13,7 +13,7 @@ from grader.key import (
     Student,
     Variant,
 )
-from grader.units import unit
+from grader.quantities.units import unit
 
 PEOPLE = (
     ("00123", "Ana Muñoz", "ana@example.org"),

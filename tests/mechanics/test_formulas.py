@@ -7,9 +7,9 @@ import pytest
 from pytest import approx
 
 from exgen import mechanics as m
-from grader.evaluation import evaluate
-from grader.formula import Constant, Symbol, as_formula, equals, rewrite, walk
-from grader.units import FORCE, LENGTH, NUMBER, STRESS
+from grader.quantities.evaluation import evaluate
+from grader.quantities.formula import Constant, Symbol, as_formula, equals, rewrite, walk
+from grader.quantities.units import FORCE, LENGTH, NUMBER, STRESS
 
 SIZES = {"b": 0.2, "h": 0.3, "t": 0.02, "w": 0.015, "alpha": 0.7}
 b, h, t, w = (Symbol(name, LENGTH) for name in "bhtw")

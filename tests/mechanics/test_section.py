@@ -6,9 +6,9 @@ from pytest import approx
 
 from exgen import mechanics as m
 from grader.errors import InputError
-from grader.evaluation import evaluate
-from grader.formula import Symbol, as_formula
-from grader.units import LENGTH
+from grader.quantities.evaluation import evaluate
+from grader.quantities.formula import Symbol, as_formula
+from grader.quantities.units import LENGTH
 
 plate = m.rectangle(4, 2)
 

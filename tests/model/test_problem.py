@@ -7,8 +7,8 @@ from exgen.model.exercise import Exercise
 from exgen.model.pins import pinned_grid
 from exgen.model.sampler import Sampler
 from grader.errors import InputError
-from grader.formula import names_in
-from grader.key import Conventions
+from grader.keys.key import Conventions
+from grader.quantities.formula import names_in
 from tests.own_problems import BAR, own_problem, write_problem
 
 

@@ -12,7 +12,7 @@ from exgen.assignment.reader import read_assignment
 from exgen.assignment.settings import Assignment
 from exgen.moodle import moodle_files
 from exgen.presenting.presenter import Presenter
-from grader.key import Key
+from grader.keys.key import Key
 from tests.own_problems import BAR, write_problem
 
 GAP = re.compile(r"\{(\d+):(NUMERICAL|MULTICHOICE):(.*?)(?<!\\)\}")

@@ -3,7 +3,7 @@
 import pytest
 
 from exgen.moodle.gaps import whole_weights
-from grader.reading import read_choice
+from grader.typed.reading import read_choice
 from tests.moodle.exporting import AWKWARD, PINNED_BAR, T_COLUMN, as_seen, export, marked, read_gaps
 from tests.own_problems import BAR
 

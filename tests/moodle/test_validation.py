@@ -3,7 +3,7 @@ import pytest
 from exgen.moodle import cloze
 from exgen.moodle.validation import check_cloze
 from grader.errors import InputError
-from grader.key import Answer
+from grader.keys.key import Answer
 from tests.moodle.exporting import AWKWARD, export
 
 NUMBER = Answer(125, 1.25)

@@ -6,10 +6,10 @@ from exgen.model.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.tex import Printer
 from grader.errors import InputError
-from grader.formula import Symbol
-from grader.functions import sqrt
-from grader.key import Conventions
-from grader.units import NUMBER
+from grader.keys.key import Conventions
+from grader.quantities.formula import Symbol
+from grader.quantities.functions import sqrt
+from grader.quantities.units import NUMBER
 from tests.own_problems import BAR, own_problem
 
 a, b, c = (Symbol(name, NUMBER) for name in "abc")

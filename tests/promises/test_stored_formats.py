@@ -16,7 +16,7 @@ from starlette.testclient import TestClient
 
 from exgen.cli import main
 from exgen.site.app import create_app
-from grader.key_file import key_bytes, read_key
+from grader.keys.key_file import key_bytes, read_key
 
 FIXTURE = Path(__file__).parents[1] / "fixtures" / "course-1"
 

@@ -2,8 +2,8 @@ from datetime import datetime
 
 from exgen.records.handed_in import as_submissions, joined
 from exgen.records.submission import Submission
-from grader.grading import grade_class
-from grader.submissions import read_submissions
+from grader.intake.answer_files import read_submissions
+from grader.results.class_marks import grade_class
 from tests.site.homework import Homework
 
 

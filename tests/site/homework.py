@@ -17,7 +17,7 @@ from exgen.building import build
 from exgen.model.bank import load_problem
 from exgen.site.app import create_app
 from exgen.storage.links import Links
-from grader.roster import Person
+from grader.intake.roster import Person
 from tests.own_problems import write_problem
 
 BAR = """

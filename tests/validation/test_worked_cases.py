@@ -4,9 +4,9 @@ import pytest
 from click.testing import CliRunner
 
 from exgen.cli import main
-from grader.key import MarkingRules
-from grader.marking import mark
-from grader.units import unit
+from grader.keys.key import MarkingRules
+from grader.marking.scripts import mark
+from grader.quantities.units import unit
 from tests.bank.solving import variant_of
 from tests.validation.worked_cases import CASES
 

@@ -1,0 +1,1 @@
+"""The key: each problem's calculation, its bands, and what was issued to whom."""

@@ -1,0 +1,151 @@
+"""Fair bands: how far an honest calculation, rounded as it goes, can stray from the key.
+
+Each step is moved up and down by half a unit in its last carried figure. So is what a student
+writes down within a step: each calculated term of a sum, and the total of such terms. An answer's
+spread is the sum of how far each such move takes it.
+A value that is exact at that many figures, and rests on nothing rounded, is not moved.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from grader.keys.chain import Chain, Step, add_up
+from grader.quantities.evaluation import NOISE, OPERATIONS, Numbers, evaluate
+from grader.quantities.formula import COMPARISONS, Formula, is_calculated, terms_of, walk
+from grader.quantities.units import US_UNITS, Unit
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A step's value in SI for each variant, and the most that rounding moves it.
+
+    A choice's spread is 1 where rounding could change the option, and otherwise 0.
+    """
+
+    value: Numbers
+    spread: Numbers
+
+    def band(self, tolerance: float) -> Numbers:
+        """Half the width of the band of a numeric answer, in SI."""
+        return np.maximum(tolerance * np.abs(self.value), self.spread)
+
+
+def within(number: Numbers, centre: Numbers, half_width: Numbers) -> Numbers:
+    """Whether the number is in the band. Both ends are inside, binary noise included."""
+    return abs(number - centre) <= half_width + NOISE * (abs(centre) + half_width)
+
+
+def estimates(
+    chain: Chain,
+    inputs: Mapping[str, Numbers],
+    figures: int,
+    carried: Mapping[str, Numbers] | None = None,
+) -> dict[str, Estimate]:
+    """An estimate for each step. Inputs are arrays of one length; see `Chain.evaluate`."""
+    count = max(np.size(value) for value in inputs.values())
+    points = sum(map(_rounding_points, chain.steps.values()))
+    is_us = any(name in US_UNITS for step in chain.steps.values() for name, _ in step.unit.factors)
+    rounding = _Rounding(points, count, figures, is_us)
+    values, found = dict(inputs), {}
+    with np.errstate(all="ignore"):
+        for name, step in chain.steps.items():
+            rows = rounding.value_of(step, values)
+            own = np.False_
+            if carried and name in carried:
+                own = ~np.isnan(carried[name])
+                rows = np.where(own, carried[name], rows)
+            if step.is_choice:
+                values[name], spread = rounding.widened(rows), rounding.too_close(step, values)
+            else:
+                values[name], spread = rounding.disturbed(rows, step.unit.size, own)
+            found[name] = Estimate(values[name][0].copy(), spread)
+    return found
+
+
+@lru_cache(maxsize=4096)
+def _rounding_points(step: Step) -> int:
+    def inside(formula: Formula) -> int:
+        if formula.is_condition:
+            return 0
+        if formula.op != "+":
+            return sum(map(inside, formula.args))
+        calculated = list(filter(is_calculated, terms_of(formula)))
+        return bool(calculated) + sum(1 + inside(term) for term in calculated)
+
+    return 1 + (0 if step.formula is None else inside(step.formula))
+
+
+class _Rounding:
+    """Carries all the moves at once: row 0 is exact, then an up and a down row for each point."""
+
+    def __init__(self, points: int, count: int, figures: int, is_us: bool) -> None:
+        self._base_sizes = (US_UNITS["in"][0], US_UNITS["lb"][0]) if is_us else (1.0, 1.0)
+        self._shape = (1 + 2 * points, count)
+        self._figures = figures
+        self._next_row = 1
+
+    def widened(self, value: Numbers) -> Numbers:
+        rows = np.empty(self._shape)
+        rows[:] = value
+        return rows
+
+    def value_of(self, step: Step, values: Mapping[str, Numbers]) -> Numbers:
+        if step.formula is None:
+            return values[step.name]
+        return self._sum(step.terms, values, step.unit)
+
+    def _sum(self, terms: list[Formula], values: Mapping[str, Numbers], unit: Unit) -> Numbers:
+        numbers = [self._evaluated(term, values, unit) for term in terms]
+        for position, term in enumerate(terms):
+            if len(terms) > 1 and is_calculated(term):
+                numbers[position] = self._written_down(numbers[position], term, unit)
+        return add_up(numbers)
+
+    def _evaluated(self, formula: Formula, values: Mapping[str, Numbers], unit: Unit) -> Numbers:
+        if formula.is_condition or not formula.args:
+            return evaluate(formula, values)
+        if formula.op != "+":
+            return OPERATIONS[formula.op](*[self._evaluated(a, values, unit) for a in formula.args])
+        terms = terms_of(formula)
+        total = self._sum(terms, values, unit)
+        return self._written_down(total, formula, unit) if any(map(is_calculated, terms)) else total
+
+    def _written_down(self, value: Numbers, formula: Formula, unit: Unit) -> Numbers:
+        """Rounded in the step's unit where that fits, else in metric units or inches and pounds."""
+        kind, (length, force) = formula.dimension, self._base_sizes
+        base = length ** float(kind.length) * force ** float(kind.force)
+        return self.disturbed(value, unit.size if kind == unit.dimension else base, np.False_)[0]
+
+    def disturbed(self, value: Numbers, size: float, inexact: Numbers) -> tuple[Numbers, Numbers]:
+        """The value with its own rounding added in the next two rows, and its whole spread."""
+        rows = self.widened(value)
+        inherited = self._spread(rows) if np.ndim(value) == 2 else 0.0
+        # Earlier rounding may carry the value into the next decade, where a figure is worth more.
+        move = self._half_unit((np.abs(rows[0]) + inherited) / size, inexact | (inherited > 0))
+        move *= size
+        rows[self._next_row] += move
+        rows[self._next_row + 1] -= move
+        self._next_row += 2
+        return rows, inherited + move
+
+    def too_close(self, choice: Step, values: Mapping[str, Numbers]) -> Numbers:
+        close = np.zeros(self._shape[1])
+        for node in walk(choice.terms[0]):
+            if node.op in COMPARISONS:
+                left, right = (self.widened(evaluate(side, values)) for side in node.args)
+                own_rounding = 10.0 ** (1 - self._figures) * np.abs(left[0])
+                gap = left - right
+                close[np.abs(gap[0]) <= self._spread(gap) + own_rounding] = 1.0
+        return close
+
+    def _spread(self, rows: Numbers) -> Numbers:
+        moved = np.abs(rows[1 : self._next_row] - rows[0])
+        return np.maximum(moved[0::2], moved[1::2]).sum(axis=0)
+
+    def _half_unit(self, size: Numbers, inexact: Numbers) -> Numbers:
+        last_place = 10.0 ** (np.floor(np.log10(size) + 1e-9) - self._figures + 1)
+        places = size / last_place
+        return np.where(inexact | (np.abs(places - np.rint(places)) > 1e-6), last_place / 2, 0.0)

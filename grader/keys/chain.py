@@ -1,0 +1,117 @@
+"""A problem's calculation as data: givens, then named steps, and the mistakes that swap steps."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from grader.quantities.evaluation import NOISE, Numbers, evaluate
+from grader.quantities.formula import Formula, names_in, terms_of
+from grader.quantities.units import Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Given:
+    """A value printed for the student, so exact. With `options`, its value is an index."""
+
+    name: str
+    unit: Unit
+    options: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    name: str
+    formula: Formula | None
+    """None for a step that is stored by value among a variant's inputs."""
+    unit: Unit
+    title: str
+    is_signed_stress: bool = False
+    """Whether its sign tells tension from compression, by the key's convention."""
+
+    @property
+    def is_choice(self) -> bool:
+        """A choice's value is the index of its right option."""
+        return self.formula is not None and self.formula.op == "first"
+
+    @cached_property
+    def terms(self) -> list[Formula]:
+        return [] if self.formula is None else terms_of(self.formula)
+
+
+@dataclass(frozen=True, eq=False)
+class Mistake:
+    swaps: Mapping[str, Formula]
+    """The wrong formula for each step that the mistake touches."""
+    explanation: str
+    when: Formula | None = None
+    """The mistake applies only to draws whose correct values meet this."""
+
+    def applies(self, values: Mapping[str, Numbers]) -> Numbers:
+        return True if self.when is None else evaluate(self.when, values)
+
+
+@dataclass(frozen=True, eq=False)
+class Chain:
+    givens: Mapping[str, Given]
+    steps: Mapping[str, Step]
+    """In order of calculation."""
+    mistakes: tuple[Mistake, ...] = ()
+
+    def unit_of(self, name: str) -> Unit:
+        return (self.givens.get(name) or self.steps[name]).unit
+
+    @cached_property
+    def input_names(self) -> tuple[str, ...]:
+        """What a variant stores: the givens and the steps that have no formula."""
+        return (*self.givens, *(name for name, step in self.steps.items() if step.formula is None))
+
+    @cached_property
+    def rests_on(self) -> Mapping[str, frozenset[str]]:
+        """For each step, every given and step that it uses, directly or not."""
+        found: dict[str, frozenset[str]] = {}
+        for name, step in self.steps.items():
+            direct = frozenset(() if step.formula is None else names_in(step.formula))
+            found[name] = direct.union(*(found.get(used, ()) for used in direct))
+        return found
+
+    def needed_for(self, names: Iterable[str]) -> set[str]:
+        """These steps and everything that they rest on."""
+        return {needed for name in names for needed in (name, *self.rests_on[name])}
+
+    def making(self, mistake: Mistake) -> "Chain":
+        """The calculation of a student who makes this mistake and no other."""
+        swapped = {name: replace(self.steps[name], formula=f) for name, f in mistake.swaps.items()}
+        return Chain(self.givens, {**self.steps, **swapped})
+
+    def evaluate(
+        self, inputs: Mapping[str, Numbers], carried: Mapping[str, Numbers] | None = None
+    ) -> dict[str, Numbers]:
+        """Every given and step in SI, for one variant (floats) or many (arrays).
+
+        `carried` holds a student's own values for some steps, which replace the calculated ones
+        except where they are NaN.
+        """
+        values = dict(inputs)
+        with np.errstate(all="ignore"):
+            for name, step in self.steps.items():
+                value = step_value(step, values)
+                if carried and name in carried:
+                    value = np.where(np.isnan(carried[name]), value, carried[name])
+                values[name] = value
+        return values
+
+
+def step_value(step: Step, values: Mapping[str, Numbers]) -> Numbers:
+    if step.formula is None:
+        return values[step.name]
+    return add_up([evaluate(term, values) for term in step.terms])
+
+
+def add_up(terms: list[Numbers]) -> Numbers:
+    """The sum, and exactly zero where the terms cancel down to noise."""
+    if len(terms) == 1:
+        return terms[0]
+    total = sum(terms[1:], terms[0])
+    return total * (abs(total) > NOISE * abs(terms[0]))

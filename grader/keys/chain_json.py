@@ -1,0 +1,82 @@
+"""Chains as JSON data. A formula is a name, a number, a quantity, or `[op, operand, ...]`."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from grader.keys.chain import Chain, Given, Mistake, Step
+from grader.quantities.formula import Constant, Formula, Symbol, apply
+from grader.quantities.units import unit
+
+
+def chain_to_json(chain: Chain) -> dict[str, Any]:
+    return {
+        "givens": [
+            {"name": given.name, "unit": str(given.unit), "options": list(given.options)}
+            for given in chain.givens.values()
+        ],
+        "steps": [
+            {
+                "name": step.name,
+                "title": step.title,
+                "unit": str(step.unit),
+                "signed_stress": step.is_signed_stress,
+                "formula": _formula_to_json(step.formula),
+            }
+            for step in chain.steps.values()
+        ],
+        "mistakes": [
+            {
+                "explanation": mistake.explanation,
+                "swaps": {name: _formula_to_json(f) for name, f in mistake.swaps.items()},
+                "when": _formula_to_json(mistake.when),
+            }
+            for mistake in chain.mistakes
+        ],
+    }
+
+
+def chain_from_json(data: Mapping[str, Any]) -> Chain:
+    symbols = {
+        item["name"]: Symbol(item["name"], unit(item["unit"]).dimension)
+        for item in (*data["givens"], *data["steps"])
+    }
+
+    def optional(formula: Any) -> Formula | None:
+        return None if formula is None else _formula_from_json(formula, symbols)
+
+    givens = [Given(g["name"], unit(g["unit"]), tuple(g["options"])) for g in data["givens"]]
+    steps = [
+        Step(s["name"], optional(s["formula"]), unit(s["unit"]), s["title"], s["signed_stress"])
+        for s in data["steps"]
+    ]
+    mistakes = tuple(
+        Mistake(
+            {name: _formula_from_json(f, symbols) for name, f in m["swaps"].items()},
+            m["explanation"],
+            optional(m["when"]),
+        )
+        for m in data["mistakes"]
+    )
+    return Chain({g.name: g for g in givens}, {s.name: s for s in steps}, mistakes)
+
+
+def _formula_to_json(formula: Formula | None) -> Any:
+    if formula is None:
+        return None
+    if isinstance(formula, Symbol):
+        return formula.name
+    if isinstance(formula, Constant):
+        if formula.unit is None:
+            return formula.number
+        return {"value": formula.number, "unit": str(formula.unit)}
+    return [formula.op, *map(_formula_to_json, formula.args)]
+
+
+def _formula_from_json(data: Any, symbols: Mapping[str, Symbol]) -> Formula:
+    if isinstance(data, str):
+        return symbols[data]
+    if isinstance(data, dict):
+        return Constant(float(data["value"]), unit(data["unit"]))
+    if isinstance(data, list):
+        return apply(data[0], *(_formula_from_json(arg, symbols) for arg in data[1:]))
+    return Constant(float(data))

@@ -1,0 +1,1 @@
+"""Marking one student's script for one question."""

@@ -1,0 +1,25 @@
+"""The mark for one part."""
+
+from typing import Literal, NamedTuple
+
+from grader.keys.key import Part
+
+Verdict = Literal["correct", "follow-through", "mistake", "wrong", "blank", "unreadable"]
+Slip = Literal["sign", "power-of-ten", "wrong-kind", "near-miss"]
+
+
+class Mark(NamedTuple):
+    part: Part
+    typed: str
+    read_as: str
+    verdict: Verdict
+    points: float
+    feedback: str
+    """Plain text that never gives the right value or option away."""
+    number: float | None = None
+    """What was marked: a number in the asked unit, or the index of an option."""
+    slip: Slip | None = None
+    mistakes: tuple[str, ...] = ()
+    """The explanation of each named mistake that leads to this answer."""
+    override: str | None = None
+    """The lecturer's reason, if the points are theirs."""

@@ -1,0 +1,1 @@
+"""Results for a class: repeats, overrides, totals and statistics."""

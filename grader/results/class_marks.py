@@ -1,0 +1,180 @@
+"""Marks for a whole class: repeats settled, overrides applied, nobody left out."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from grader.errors import InputError
+from grader.intake.handed_in import Attempt, Submissions, Work
+from grader.intake.identity import ClassList, UnclearStudentError
+from grader.intake.roster import some_of
+from grader.keys.key import Key, Student, Variant
+from grader.marking.scripts import Mark, mark_many
+from grader.results.overrides import Override
+from grader.results.repeats import Version, blanked, versions
+
+__all__ = ["ClassResults", "QuestionResult", "StudentResult", "grade_class"]
+
+_Settled = Mapping[tuple[int, str], Override]
+"""A student's overrides, by question number and part name."""
+
+
+@dataclass(frozen=True, slots=True)
+class QuestionResult:
+    number: int
+    variant: Variant
+    marks: tuple[Mark, ...]
+
+    @property
+    def score(self) -> float:
+        return round(sum(mark.points for mark in self.marks), 9)
+
+
+@dataclass(frozen=True, slots=True)
+class StudentResult:
+    student: Student
+    questions: tuple[QuestionResult, ...]
+    handed_in: bool
+    """Also true for a student who has only overrides."""
+
+    @property
+    def score(self) -> float:
+        return round(sum(mark.points for q in self.questions for mark in q.marks), 9)
+
+    def parts(self) -> Iterator[tuple[str, Variant, Mark]]:
+        """Each mark, with its label (`1a`) and its variant."""
+        for question in self.questions:
+            for mark in question.marks:
+                yield f"{question.number}{mark.part.letter}", question.variant, mark
+
+
+@dataclass(frozen=True)
+class ClassResults:
+    key: Key
+    students: tuple[StudentResult, ...]
+    """The key's students in its order, then any whom only Moodle knows."""
+    notices: tuple[str, ...]
+
+    @property
+    def handed_in(self) -> list[StudentResult]:
+        return [result for result in self.students if result.handed_in]
+
+
+def grade_class(
+    key: Key, submissions: Submissions, overrides: Sequence[Override] = ()
+) -> ClassResults:
+    """Raises InputError for an override that fits no student or part, or gives too many points."""
+    attempts: dict[Student, list[Attempt]] = {student: [] for student in key.students}
+    for attempt in submissions.attempts:
+        attempts.setdefault(attempt.student, []).append(attempt)
+    every = {student: versions(student, own) for student, own in attempts.items()}
+    counted = _counted(every, key)
+    settled = _by_student(overrides, counted)
+    answered = [
+        (work.variant, _amended(work, settled[student]) if student in settled else work.typed)
+        for student, version in counted.items()
+        for work in version
+    ]
+    marks = iter(mark_many(answered, key.marking))
+    results = tuple(
+        StudentResult(
+            student,
+            tuple(_result(work, next(marks), settled.get(student)) for work in version),
+            bool(attempts[student]) or student in settled,
+        )
+        for student, version in counted.items()
+    )
+    of_overrides = dict.fromkeys(notice for override in overrides for notice in override.notices)
+    notices = (*submissions.notices, *of_overrides, *_notices(results, every, counted))
+    return ClassResults(key, results, notices)
+
+
+def _counted(every: Mapping[Student, Sequence[Version]], key: Key) -> dict[Student, Version]:
+    """The version that the repeats rule picks. Of equally good ones, the latest is best."""
+    rule = key.marking.repeats
+    counted = {student: own[0 if rule == "first" else -1] for student, own in every.items()}
+    if rule == "best":
+        rivals = {student: own[::-1] for student, own in every.items() if len(own) > 1}
+        works = [work for own in rivals.values() for version in own for work in version]
+        marks = iter(mark_many([(work.variant, work.typed) for work in works], key.marking))
+        for student, own in rivals.items():
+            scores = [round(sum(m.points for _ in v for m in next(marks)), 9) for v in own]
+            counted[student] = own[scores.index(max(scores))]
+    return counted
+
+
+def _by_student(
+    overrides: Sequence[Override], counted: Mapping[Student, Version]
+) -> dict[Student, _Settled]:
+    class_list = ClassList(counted if overrides else ())
+    settled: dict[Student, dict[tuple[int, str], Override]] = {}
+    for override in overrides:
+        student = _student(override, class_list)
+        target = _target(override, student, counted[student])
+        first = settled.setdefault(student, {}).setdefault(target, override)
+        if (first.points, first.answer) != (override.points, override.answer):
+            raise InputError(
+                f"{override.place}: {student.id} already has another override for part "
+                f"{override.label.text} ({first.place}). Delete one."
+            )
+    return dict(settled)
+
+
+def _student(override: Override, class_list: ClassList) -> Student:
+    try:
+        student = class_list.find(override.person)
+    except UnclearStudentError as error:
+        raise InputError(f"{override.place}: {error}. Give the exact id.") from None
+    if student is None:
+        reason = class_list.not_graded(override.person)
+        raise InputError(f"{override.place}: {reason}. Give the id as it is in grades.csv.")
+    return student
+
+
+def _target(override: Override, student: Student, version: Version) -> tuple[int, str]:
+    label, part = override.label, None
+    if 1 <= label.number <= len(version):
+        try:
+            part = label.part_of(version[label.number - 1].variant.entry)
+        except InputError as error:
+            raise InputError(f"{override.place}: {error}") from None
+    if part is None:
+        raise InputError(
+            f'{override.place}: {student.id} has no part "{label.text[:40]}". '
+            "Give the part as it is in details.csv."
+        )
+    return label.number, part.name
+
+
+def _amended(work: Work, settled: _Settled) -> Mapping[str, str]:
+    meant = {name: o.answer for (number, name), o in settled.items() if number == work.number}
+    return {**work.typed, **{name: answer for name, answer in meant.items() if answer}}
+
+
+def _result(work: Work, marks: tuple[Mark, ...], settled: _Settled | None) -> QuestionResult:
+    result = QuestionResult(work.number, work.variant, marks)
+    if not settled:
+        return result
+    return replace(result, marks=tuple(_overridden(mark, work, settled) for mark in marks))
+
+
+def _overridden(mark: Mark, work: Work, settled: _Settled) -> Mark:
+    override = settled.get((work.number, mark.part.name))
+    if override is None:
+        return mark
+    if override.answer and mark.verdict == "unreadable":
+        raise InputError(f'{override.place}: cannot read "{override.answer[:40]}". {mark.feedback}')
+    return override.applied_to(mark, work.typed.get(mark.part.name, ""))
+
+
+def _notices(
+    results: Sequence[StudentResult],
+    every: Mapping[Student, Sequence[Version]],
+    counted: Mapping[Student, Version],
+) -> Iterator[str]:
+    if lost := [s.id for s, own in every.items() if len(own) > 1 and blanked(counted[s], own)]:
+        yield (
+            "The submission that counts leaves blank some parts that another one answers: "
+            f"{some_of(lost, most=50)}."
+        )
+    if missing := [result.student.id for result in results if not result.handed_in]:
+        yield f"Nothing was handed in by: {some_of(missing, most=50)}."

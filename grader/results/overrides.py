@@ -1,0 +1,115 @@
+"""The lecturer's own marks, in a table that exgen reads and never rewrites."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.errors import InputError
+from grader.intake.part_labels import Label, read_label
+from grader.intake.roster import Person, PersonColumns
+from grader.intake.tables import Row, Table, find_column, heading_key, read_table
+from grader.marking.verdicts import Mark
+
+__all__ = ["OVERRIDES_HEADER", "OVERRIDES_PATH", "Override", "read_overrides"]
+
+OVERRIDES_FORMAT = 1
+OVERRIDES_PATH = Path("instructor", "overrides.csv")
+OVERRIDES_HEADER = (
+    "student_id",
+    "part",
+    "points",
+    "answer",
+    "reason",
+    f"format {OVERRIDES_FORMAT}",
+)
+
+_SUFFIXES = (".csv", ".xlsx", ".xls", ".ods")
+_WANTED = 'the columns "student_id", "part", "points" and "reason"'
+_POINTS = re.compile(r"(?:\d{1,6}(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]0?\d)?")
+_ROUNDING = 0.005  # Lets 6.67 stand for a part worth 20/3.
+
+
+@dataclass(frozen=True)
+class Override:
+    place: str
+    person: Person
+    label: Label
+    points: float | None
+    """None leaves the points to the marking of `answer`; infinity is full marks."""
+    answer: str
+    """Marked in place of what the student typed, unless empty."""
+    reason: str
+    notices: Sequence[str] = ()
+    """About the file that it came from."""
+
+    def applied_to(self, mark: Mark, typed: str) -> Mark:
+        """`typed` is the student's own text, which stays on record."""
+        note = f"Set by the lecturer: {self.reason}"
+        if self.points is None:
+            feedback = f"{mark.feedback} {note}"
+            return mark._replace(typed=typed, feedback=feedback, override=self.reason)
+        most = mark.part.points
+        if most + _ROUNDING < self.points < float("inf"):
+            raise InputError(
+                f"{self.place}: part {self.label.text} is worth {most:.4g} points, so it cannot "
+                f'get {self.points:g}. Give at most that, or write "full".'
+            )
+        points = most if self.points >= most - _ROUNDING else self.points
+        return mark._replace(typed=typed, points=points, feedback=note, override=self.reason)
+
+
+def read_overrides(built_folder: Path) -> list[Override]:
+    """From instructor/overrides.csv, and from that file saved as a workbook beside it."""
+    overrides: list[Override] = []
+    for suffix in _SUFFIXES:
+        path = (built_folder / OVERRIDES_PATH).with_suffix(suffix)
+        if path.exists():
+            table = read_table(path, _is_header, _WANTED)
+            _check_format(table)
+            people = PersonColumns.of(table.header)
+            overrides += (_override(table, row, people) for row in table.rows)
+    return overrides
+
+
+def _is_header(cells: Sequence[str]) -> bool:
+    return PersonColumns.of(cells).can_identify and find_column(cells, ["part"]) is not None
+
+
+def _check_format(table: Table) -> None:
+    for heading in table.header:
+        stated = re.fullmatch(r"format(\d{1,6})", heading_key(heading))
+        if stated and int(stated[1]) > OVERRIDES_FORMAT:
+            raise InputError(f"{table.name}: a newer exgen wrote this. Upgrade exgen.")
+
+
+def _override(table: Table, row: Row, people: PersonColumns) -> Override:
+    place = table.place(row)
+    part, points, answer, reason = (
+        row.cell(find_column(table.header, [heading]))
+        for heading in ("part", "points", "answer", "reason")
+    )
+    if row.cell(find_column(table.header, [heading_key(OVERRIDES_HEADER[-1])])):
+        raise InputError(
+            f"{place}: the last column must stay empty. If a comma has split a cell, put "
+            "quotation marks round that cell."
+        )
+    label = read_label(part)
+    if label is None:
+        raise InputError(f'{place}: "{part[:40]}" is not a part. Write it like 1a.')
+    if not points and not answer:
+        raise InputError(f'{place}: fill in "points", or "answer" with what the student meant.')
+    if not reason:
+        raise InputError(f'{place}: fill in "reason". The student will see it.')
+    given = _points(points, place)
+    return Override(place, people.person(row), label, given, answer, reason, table.notices)
+
+
+def _points(text: str, place: str) -> float | None:
+    if not text:
+        return None
+    if text.casefold() == "full":
+        return float("inf")
+    if not _POINTS.fullmatch(text):
+        raise InputError(f'{place}: "{text[:40]}" is not a number of points. Write 2.5 or "full".')
+    return float(text.replace(",", "."))

@@ -1,0 +1,55 @@
+"""A student's repeated or piecemeal submissions, as complete versions of their homework."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from grader.intake.handed_in import Attempt, Work
+from grader.keys.key import Student
+
+Version = tuple[Work, ...]
+"""Work for every question, in order."""
+
+
+def versions(student: Student, attempts: Sequence[Attempt]) -> list[Version]:
+    """Oldest first, and at least one. The nth entry for a part belongs to the nth version.
+
+    A part that was entered fewer times than that keeps its last entry.
+    """
+    handed_in: dict[int, list[Work]] = {}
+    for attempt in attempts:
+        for work in attempt.work:
+            handed_in.setdefault(work.number, []).append(work)
+    histories = [
+        list(_history(handed_in[number])) if number in handed_in else [Work(number, variant, {})]
+        for number, variant in enumerate(student.variants, start=1)
+    ]
+    return [
+        tuple(history[min(n, len(history) - 1)] for history in histories)
+        for n in range(max(map(len, histories)))
+    ]
+
+
+def blanked(counted: Version, every: Sequence[Version]) -> bool:
+    """Whether the version that counts leaves out a part that another one answers."""
+    return any(
+        text.strip() and not own.typed.get(name, "").strip()
+        for version in every
+        for own, other in zip(counted, version, strict=True)
+        if own.variant.entry is other.variant.entry
+        for name, text in other.typed.items()
+    )
+
+
+def _history(works: Sequence[Work]) -> Iterator[Work]:
+    if len(works) == 1:
+        yield works[0]
+        return
+    # Moodle draws new data for each attempt, and answers to different data never mix.
+    for variant, run in groupby(works, key=lambda work: work.variant):
+        entries: dict[str, list[str]] = {}
+        for work in run:
+            for name, text in work.typed.items():
+                entries.setdefault(name, []).append(text)
+        for n in range(max(map(len, entries.values()), default=1)):
+            typed = {name: texts[min(n, len(texts) - 1)] for name, texts in entries.items()}
+            yield Work(works[0].number, variant, typed)

@@ -1,0 +1,1 @@
+"""Reading one typed answer. Nothing is evaluated."""
