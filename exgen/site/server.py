@@ -19,6 +19,7 @@ from starlette.types import ASGIApp
 
 from exgen.model.bank import Bank
 from exgen.site.app import create_app
+from exgen.site.connections import BoundedHttp, SteadyServer
 from grader.errors import InputError
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
@@ -26,6 +27,7 @@ _BACKLOG = 2048
 _log = logging.getLogger(__name__)
 _OPTIONS: dict[str, Any] = {
     "access_log": False,  # It would list every private link.
+    "http": BoundedHttp,
     "ws": "none",  # Nor may a refused WebSocket log its path.
     "log_level": "warning",
     "server_header": False,
@@ -124,4 +126,5 @@ def _assist(settings: Settings, listener: socket.socket, workers: int) -> None:
 
 def _server(app: ASGIApp, workers: int) -> uvicorn.Server:
     """`workers` only tells uvicorn that the socket is shared, which Windows must know."""
-    return uvicorn.Server(uvicorn.Config(app, workers=workers, **_OPTIONS))
+    kind = SteadyServer if sys.platform == "win32" and workers == 1 else uvicorn.Server
+    return kind(uvicorn.Config(app, workers=workers, **_OPTIONS))
