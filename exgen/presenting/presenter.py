@@ -12,6 +12,7 @@ from exgen.model.declarations import Calculated, Illustration, PartsTable, Remar
 from exgen.model.exercise import Exercise
 from exgen.model.values import Values
 from exgen.presenting.equations import Equation, Layout
+from exgen.presenting.outline import outline
 from exgen.presenting.proofreading import maths_slip
 from exgen.presenting.prose import Prose, Shown
 from exgen.presenting.question import Block, Hint, Paragraph, Prompt, Question, Table, Working
@@ -42,11 +43,11 @@ class Presenter:
         self._steps = {n: s for n, s in self._declared.named.items() if isinstance(s, Calculated)}
         tables = (item for item in self._declared.working if isinstance(item, PartsTable))
         self._table_of = {name: t for t in tables for column in t.columns for name in column}
-        # The working for parts that are not asked is left out, unless an asked part needs it.
-        self._left_out = self._chain.needed_for(self._declared.asked)
-        self._left_out -= self._chain.needed_for(self._letters)
+        needed = frozenset(self._chain.needed_for(self._letters))
+        self._facts = {"units": exercise.conventions.units, "needed": needed}
         self._prose: dict[tuple[str, str, bool], Prose] = {}
         self._equations: dict[tuple[str, int], Equation] = {}
+        self._outline = outline(exercise, lambda text, place: self._template(text, place, True))
 
     def question(self, variant: Variant, *, figures: bool = True) -> Question:
         solved = self._solve(variant)
@@ -82,12 +83,13 @@ class Presenter:
         """Text that is not `secret` is part of the question, and may print only givens."""
         if (source, place, secret) not in self._prose:
             names = self._symbols.keys() if secret else self._chain.givens.keys()
-            self._prose[source, place, secret] = Prose(source, place, names, self._decimal)
+            self._prose[source, place, secret] = Prose(
+                source, place, names, self._decimal, self._facts
+            )
         return self._prose[source, place, secret]
 
     def _text(self, source: str, place: str, solved: _Solved, secret: bool = True) -> str:
-        template = self._template(source, place, secret)
-        return template.markdown(solved.shown, self._exercise.conventions.units)
+        return self._template(source, place, secret).markdown(solved.shown)
 
     def _title(self, name: str, solved: _Solved) -> str:
         return self._text(self._steps[name].title, self._steps[name].place, solved, secret=False)
@@ -131,11 +133,11 @@ class Presenter:
         return Hint(title, f"{self._symbols[name]} = {layout.in_symbols}")
 
     def _solution(self, solved: _Solved, figures: bool) -> Iterator[Block]:
-        for item in self._declared.working:
+        for item in self._outline:
             match item:
-                case str() if item not in self._left_out:
+                case str():
                     yield self._working(item, solved)
-                case PartsTable() if not all(map(self._left_out.issuperset, item.columns)):
+                case PartsTable():
                     yield self._table(item, solved)
                 case Remark() if text := self._text(item.text, item.place, solved):
                     yield Paragraph(text)
@@ -185,7 +187,7 @@ class Presenter:
     def _picture(self, illustration: Illustration, solved: _Solved, secret: bool) -> Picture:
         exercise = self._exercise
         template = self._template(illustration.alt, illustration.place, secret)
-        alt = template.plain(solved.shown, exercise.conventions.units)
+        alt = template.plain(solved.shown)
         authors = {name: shown.si for name, shown in solved.shown.items()}
         with blaming(exercise.problem.file, illustration.place):
             figure = Figure()

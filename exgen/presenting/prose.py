@@ -44,11 +44,18 @@ class Shown:
 
 
 class Prose:
-    def __init__(self, source: str, place: str, names: Set[str], decimal: str) -> None:
-        """`place` is a file, or for a text inside Python the file and line."""
+    def __init__(
+        self, source: str, place: str, names: Set[str], decimal: str, facts: Mapping[str, object]
+    ) -> None:
+        """`place` is a file, or for a text inside Python the file and line.
+
+        `facts` are what the text may test besides `names`, and are the same for every variant.
+        """
         self._source, self._place, self._decimal = source.strip(), place, decimal
+        self._facts = facts
         self._template = None
         self.names_used: set[str] = set()
+        self.facts_used: set[str] = set()
         if any(opener in source for opener in ("{{", "{%", "<!--")):
             try:
                 tree = _JINJA.parse(source)
@@ -63,10 +70,10 @@ class Prose:
         self._proofread(without_jinja(source) if self._template else source)
         self._is_proofread_filled = False
 
-    def markdown(self, values: Mapping[str, Shown], units: str) -> str:
+    def markdown(self, values: Mapping[str, Shown]) -> str:
         if self._template is None and self._decimal == ".":
             return self._source
-        pieces = MATHS.split(self._rendered(values, units))
+        pieces = MATHS.split(self._rendered(values))
         for position, piece in enumerate(pieces):
             pieces[position] = self._filled(piece, values, "maths" if position % 2 else "markdown")
         text = "".join(pieces)
@@ -75,15 +82,15 @@ class Prose:
             self._is_proofread_filled = True
         return text
 
-    def plain(self, values: Mapping[str, Shown], units: str) -> str:
-        return " ".join(self._filled(self._rendered(values, units), values, "plain").split())
+    def plain(self, values: Mapping[str, Shown]) -> str:
+        return " ".join(self._filled(self._rendered(values), values, "plain").split())
 
-    def _rendered(self, values: Mapping[str, Shown], units: str) -> str:
+    def _rendered(self, values: Mapping[str, Shown]) -> str:
         if self._template is None:
             return self._source
         try:
             context = {name: values[name] for name in self.names_used}
-            return self._template.render(context, units=units).strip()
+            return self._template.render(self._facts, **context).strip()
         except Exception as error:
             frames = traceback.extract_tb(error.__traceback__)
             line = next((f.lineno for f in frames if f.filename == "<template>"), None)
@@ -105,10 +112,12 @@ class Prose:
 
     def _check_names(self, tree: nodes.Template, names: Set[str]) -> None:
         used = list(tree.find_all(nodes.Name))
-        local = {node.name for node in used if node.ctx != "load"} | {"units", "loop", "range"}
+        local = {node.name for node in used if node.ctx != "load"} | {"loop", "range"}
         for node in used:
             if node.name in names:
                 self.names_used.add(node.name)
+            elif node.name in self._facts:
+                self.facts_used.add(node.name)
             elif node.name not in local:
                 hint = suggestion(node.name, sorted(names))
                 raise self._error(

@@ -91,3 +91,24 @@ def test_a_questions_figure_cannot_show_an_answer(tmp_path):
     source = BAR + '@problem.figure("A bar")\ndef draw(figure, v):\n    v.label(sigma)\n'
     with pytest.raises(InputError, match=r"problem\.py, line 10: .* give working away"):
         question(tmp_path, source)
+
+
+ASIDES = BAR + (
+    'problem.remark("A stress of {{ sigma }} is low.")\n'
+    'problem.remark("The area is {{ A }}.")\n'
+    'problem.remark("So the bar holds.")\n'
+    'problem.step("check", sigma * A, "kN", "Check")\n'
+    '@problem.solution_figure("A stress of {{ sigma }}")\n'
+    "def draw(figure, v):\n"
+    "    figure.view().rectangle((0, 0), (1, 1))\n"
+)
+
+
+def test_nothing_is_said_of_a_part_that_is_not_asked(tmp_path):
+    statement = 'A bar.{% if "P" in needed %} It carries {{ P }}.{% endif %}'
+    whole = question(tmp_path / "whole", ASIDES, statement=statement)
+    assert (whole.statement, len(whole.solution)) == ("A bar. It carries 10\u00a0kN.", 7)
+    area_only = question(tmp_path / "part", ASIDES, {"A": 1}, statement=statement)
+    step, remark = area_only.solution
+    assert area_only.statement == "A bar."
+    assert (step.name, remark.text) == ("A", "The area is 122.7\u00a0mm².")
