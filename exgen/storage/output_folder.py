@@ -2,8 +2,8 @@
 
 Files are drafted in `.exgen/drafts` and moved into place once all are ready. `.exgen/ledger.json`
 holds the digest of each file that exgen wrote, which tells it from one that somebody else made
-or edited. The ledger learns new digests before any file moves, so a run that is killed part-way
-is finished by the next.
+or edited. If a file will not move, those before it are put back. The ledger learns new digests
+first, so a run that is killed part-way is finished by the next.
 """
 
 import hashlib
@@ -14,13 +14,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO, TypeAlias
 
 from filelock import FileLock, Timeout
 
+from exgen.storage.moves import Moves, check_not_held
 from grader.errors import InputError
-from grader.files import write_atomically
+from grader.files import patiently, write_atomically
 
 LEDGER_FORMAT = 1
 
@@ -43,6 +45,10 @@ class OutputFolder:
         self._ledger_path = root / ".exgen" / "ledger.json"
         self._drafts_folder = root / ".exgen" / "drafts"
         self._ledger = self._read_ledger()
+        self._spellings: dict[str, list[str]] = {}
+        for name in self._ledger:
+            self._spellings.setdefault(name.casefold(), []).append(name)
+        self._is_part_done = False
         self._drafts: dict[str, _Draft] = {}
         self._kept: set[str] = set()
         self._retiring: list[str] = []
@@ -71,29 +77,57 @@ class OutputFolder:
     def is_foreign(self, name: str) -> bool:
         """Whether something is there that exgen did not write, or that has been edited since."""
         path = self.root / name
-        return path.exists() and _digest(path) not in self._ledger.get(name, {})
+        own = [self._ledger.get(each, {}) for each in (name, *self._other_spellings(name))]
+        return path.exists() and _digest(path) not in set().union(*own)
 
     def retire(self, *patterns: str) -> None:
         """Remove our own unedited files that match, unless this run writes or keeps them."""
         self._retiring += patterns
 
+    def _other_spellings(self, name: str) -> list[str]:
+        """The ledger's other names for this very file, on a disk that ignores case."""
+        others = [each for each in self._spellings.get(name.casefold(), ()) if each != name]
+        return [each for each in others if _is_same_file(self.root / each, self.root / name)]
+
     def _commit(self) -> None:
         """Files move in the order in which they were drafted."""
-        moving = {n: d for n, d in self._drafts.items() if _digest(self.root / n) != d.digest}
+        respelt = {name: self._other_spellings(name) for name in self._drafts}
+        moving = {
+            name: draft
+            for name, draft in self._drafts.items()
+            if respelt[name] or _digest(self.root / name) != draft.digest
+        }
         for name in moving:
             self._check_replaceable(name)
+        leaving = self._retired().union(*respelt.values())
+        for name in (*moving, *leaving):
+            check_not_held(self.root / name)
         for name, draft in self._drafts.items():
             self._ledger.setdefault(name, {})[draft.digest] = draft.recipe
-        self._write_ledger()
-        for name, draft in moving.items():
-            (self.root / name).parent.mkdir(parents=True, exist_ok=True)
-            draft.path.replace(self.root / name)
-        for name in self._ledger.keys() - self._drafts.keys() - self._kept:
-            if any(fnmatchcase(name, p) for p in self._retiring) and not self.is_foreign(name):
-                (self.root / name).unlink(missing_ok=True)
-                del self._ledger[name]
+        self._move(leaving, moving)
+        self._ledger = {name: own for name, own in self._ledger.items() if name not in leaving}
         self._ledger.update({name: {d.digest: d.recipe} for name, d in self._drafts.items()})
-        self._write_ledger()
+        with suppress(OSError):  # The work is done, and this only forgets old digests.
+            patiently(partial(self._draft_ledger().replace, self._ledger_path))
+
+    def _retired(self) -> set[str]:
+        return {
+            name
+            for name in self._ledger.keys() - self._drafts.keys() - self._kept
+            if any(fnmatchcase(name, p) for p in self._retiring) and not self.is_foreign(name)
+        }
+
+    def _move(self, leaving: set[str], moving: dict[str, _Draft]) -> None:
+        moves = Moves(self._drafts_folder)
+        try:
+            moves.put(self._draft_ledger(), self._ledger_path)
+            for name in leaving:
+                moves.remove(self.root / name)
+            for name, draft in moving.items():
+                moves.put(draft.path, self.root / name)
+        except BaseException:
+            self._is_part_done = not moves.undo()
+            raise
 
     def _check_replaceable(self, name: str) -> None:
         path = self.root / name
@@ -105,13 +139,11 @@ class OutputFolder:
                 f"{path}: exgen did not write this file, or it has been edited since, so it is not "
                 "replaced and nothing was changed. Move or rename it, or choose another folder."
             )
-        if path.exists():
-            path.open("r+b").close()  # Fails on Windows while Excel or a PDF reader holds it.
 
     def _read_ledger(self) -> Ledger:
         """A lost or damaged ledger is safe: every file then counts as somebody else's."""
         try:
-            stored = json.loads(self._ledger_path.read_bytes())
+            stored = json.loads(patiently(self._ledger_path.read_bytes))
             is_newer = stored["format"] > LEDGER_FORMAT
             files = {name: dict(recipes) for name, recipes in stored["files"].items()}
         except (FileNotFoundError, ValueError, LookupError, TypeError, AttributeError):
@@ -125,31 +157,34 @@ class OutputFolder:
             if Path(os.path.normpath(inside / n)).is_relative_to(inside)
         }
 
-    def _write_ledger(self) -> None:
+    def _draft_ledger(self) -> Path:
         """By way of the drafts, so that the next run clears whatever a kill leaves of it."""
         stored = {"format": LEDGER_FORMAT, "files": self._ledger}
         draft = self._drafts_folder / self._ledger_path.name
         write_atomically(draft, json.dumps(stored, indent=0, sort_keys=True).encode())
-        draft.replace(self._ledger_path)
+        return draft
 
 
 @contextmanager
 def writing_to(root: Path) -> Iterator[OutputFolder]:
     """Nothing in the folder changes unless the block ends without an error."""
-    is_new = not root.exists()
+    is_new, folder = not root.exists(), None
     try:
         with _locked(root):
             folder = OutputFolder(root)
             shutil.rmtree(folder._drafts_folder, ignore_errors=True)
-            folder._drafts_folder.mkdir()
+            folder._drafts_folder.mkdir(exist_ok=True)  # A scanner may hold an old draft.
             try:
                 yield folder
                 folder._commit()
             finally:
                 shutil.rmtree(folder._drafts_folder, ignore_errors=True)
     except OSError as error:
+        named = [str(name) for name in (error.filename2, error.filename) if name]
+        place = min(named, key=lambda name: ".exgen" in Path(name).parts, default=root)
+        state = "only some files are new" if folder and folder._is_part_done else "nothing changed"
         raise InputError(
-            f"{error.filename2 or error.filename or root}: cannot be written ({error.strerror}). "
+            f"{place}: cannot be written ({error.strerror}), so {state}. "
             "Close any program that has it open, check that the disk has room, and run this again."
         ) from error
     finally:
@@ -184,9 +219,13 @@ def _remove_if_unused(root: Path) -> None:
             root.rmdir()
 
 
+def _is_same_file(one: Path, other: Path) -> bool:
+    return one.exists() and other.exists() and one.samefile(other)
+
+
 def _digest(path: Path) -> str:
     """Empty if there is no such file."""
     if not path.is_file():
         return ""
-    with path.open("rb") as file:
+    with patiently(lambda: path.open("rb")) as file:
         return hashlib.file_digest(file, "sha256").hexdigest()

@@ -1,15 +1,20 @@
+import sys
+import threading
+from contextlib import suppress
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 
 from exgen.storage.output_folder import writing_to
+from grader import files
 from grader.errors import InputError
 
 
-def write(root, **files):
+def write(root, **texts):
     with writing_to(root) as folder:
         folder.retire("*")
-        for name, text in files.items():
+        for name, text in texts.items():
             folder.write(name, text.encode(), recipe=text)
 
 
@@ -43,22 +48,82 @@ def test_an_interrupted_run_changes_nothing(tmp_path):
     assert not (tmp_path / "new").exists()
 
 
-def test_a_run_that_fails_between_moves_is_finished_by_the_next(tmp_path, monkeypatch):
-    write(tmp_path, a="1", b="1")
+def hold(monkeypatch, is_held):
+    """Refuse moves as Windows does, by the names of the files that they touch."""
     replace = Path.replace
 
     def held_open(self, target):
-        if target.name == "b":
+        if is_held(self.name) or is_held(target.name):
             raise PermissionError(13, "Access is denied", str(self), None, str(target))
         return replace(self, target)
 
-    with monkeypatch.context() as patch, pytest.raises(InputError, match="b: cannot be written"):
-        patch.setattr(Path, "replace", held_open)
+    monkeypatch.setattr(Path, "replace", held_open)
+    monkeypatch.setattr(files, "_PAUSES", (0, 0, 0))
+
+
+def everything(root):
+    found = (path for path in root.rglob("*") if path.is_file() and path.name != "lock")
+    return {path: path.read_bytes() for path in found}
+
+
+@pytest.mark.parametrize("has_links", [True, False])
+@pytest.mark.parametrize("held", ["a", "b", "old", "new", "ledger.json"])
+def test_a_file_that_will_not_move_undoes_the_rest(tmp_path, monkeypatch, held, has_links):
+    write(tmp_path, a="1", b="1", old="1", older="1")
+    before = everything(tmp_path)
+    hold(monkeypatch, held.__eq__)
+    if not has_links:
+        monkeypatch.setattr(Path, "hardlink_to", Mock(side_effect=OSError(1, "Not supported")))
+    with pytest.raises(InputError, match=f"{held}: cannot be written.*nothing changed"):
+        write(tmp_path, a="2", new="2", b="2")
+    assert everything(tmp_path) == before
+
+
+def test_a_file_held_for_a_moment_is_waited_for(tmp_path, monkeypatch):
+    write(tmp_path, a="1")
+    refusals = [True, True]
+    hold(monkeypatch, lambda name: name == "a" and refusals and refusals.pop())
+    write(tmp_path, a="2")
+    assert (contents(tmp_path), refusals) == ({"a": "2"}, [])
+
+
+def test_a_run_that_cannot_be_undone_says_so_and_is_finished_by_the_next(tmp_path, monkeypatch):
+    write(tmp_path, a="1", b="1")
+    with monkeypatch.context() as patch, pytest.raises(InputError, match="only some files"):
+        hold(patch, lambda name: name == "b" or name.startswith("former"))
         write(tmp_path, a="2", b="2")
     with writing_to(tmp_path) as folder:
         assert (folder.keep("a", "2"), folder.keep("b", "2")) == (True, False)
         folder.write("b", b"2")
     assert contents(tmp_path) == {"a": "2", "b": "2"}
+
+
+@pytest.mark.parametrize("held", ["b", "old"])
+def test_a_file_open_for_reading_gives_all_or_nothing(tmp_path, monkeypatch, held):
+    monkeypatch.setattr(files, "_PAUSES", ())
+    write(tmp_path, a="1", b="1", old="1")
+    with (tmp_path / held).open("rb"), suppress(InputError):
+        write(tmp_path, a="2", b="2")
+    is_refused = sys.platform == "win32"
+    after = {"a": "1", "b": "1", "old": "1"} if is_refused else {"a": "2", "b": "2"}
+    assert contents(tmp_path) == after
+
+
+def test_a_reader_who_lets_go_is_waited_for(tmp_path):
+    write(tmp_path, a="1")
+    with (tmp_path / "a").open("rb") as reader:
+        threading.Timer(0.2, reader.close).start()
+        write(tmp_path, a="2")
+    assert contents(tmp_path) == {"a": "2"}
+
+
+@pytest.mark.parametrize("text", ["1", "2"])
+def test_a_name_may_change_its_case(tmp_path, text):
+    write(tmp_path, a1="1")
+    write(tmp_path, A1=text)
+    assert contents(tmp_path) == {"A1": text}
+    write(tmp_path, a1="3")
+    assert contents(tmp_path) == {"a1": "3"}
 
 
 def test_a_second_writer_is_turned_away(tmp_path):
