@@ -7,13 +7,15 @@ outside object streams, a cross-reference table, and flat page and parent trees.
 
 import re
 from html import escape
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import BinaryIO
 
 _ROOT, _PAGES, _TREE, _DOCUMENT, _OUTLINE, _METADATA = range(1, 7)
 _REFERENCE = re.compile(rb"(?<![0-9])([0-9]+)(?= 0 R)")
 _PARENT_KEY = re.compile(rb"(/StructParents? )([0-9]+)")
 _CELL_ID = re.compile(rb"\((U[0-9]+x[0-9]+y[0-9]+\))")
+_BEFORE_CELL_ID = (b"/ID", b"[", b")", b"R", b" ")
+_STRING_MARK = re.compile(rb"[()]|\\.", re.DOTALL)
 _REPLACED = (b"<</Type/Catalog", b"<</Type/Outlines", b"<</Parent ")
 _XMP = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 <x:xmpmeta xmlns:x="adobe:ns:meta/">
@@ -55,7 +57,7 @@ class Booklet:
             elif head.startswith(b"<</Type/StructElem/S/Document/"):
                 self._parts.append(number)
                 head = re.sub(rb"/Document/P \d+", b"/Part/P %d" % _DOCUMENT, head, count=1)
-            elif head.startswith(_REPLACED) or b"/Type/Metadata" in head[:40]:
+            elif head.startswith(_REPLACED) or (stream and b"/Type/Metadata" in head):
                 head, stream = b"null", b""
             self._put(number, head + stream)
         self._take_tags(tree)
@@ -85,12 +87,14 @@ class Booklet:
         first = len(self._offsets)
         numbers = list(map(self._number_for, heads, streams))
         # One pass over all the heads is much quicker than one over each.
-        pieces = _REFERENCE.split(b"\0".join(heads))
+        syntax, strings = _without_strings(b"\0".join(heads))
+        pieces = _REFERENCE.split(syntax)
         pieces[1::2] = [b"%d" % numbers[int(number) - 1] for number in pieces[1::2]]
         text = _PARENT_KEY.sub(
             lambda found: found[1] + b"%d" % (int(found[2]) + self._parent_keys), b"".join(pieces)
         )
         text = _CELL_ID.sub(rb"(S%06d\1" % len(self._parts), text)
+        text = b"".join(chain(*zip(text.split(b"\1"), [*strings, b""], strict=True)))
         objects = zip(numbers, text.split(b"\0"), streams, strict=True)
         return [each for each in objects if each[0] >= first]
 
@@ -162,6 +166,23 @@ def _objects(pdf: bytes) -> list[tuple[bytes, bytes]]:
         head, keyword, data = body.partition(b"\nstream\n")
         objects.append((head, keyword + data))
     return objects
+
+
+def _without_strings(text: bytes) -> tuple[bytes, list[bytes]]:
+    """Users' words may look like syntax, so a byte 1 stands in for each string but a cell's id."""
+    syntax, strings = [], []
+    depth = start = taken = 0
+    for mark in _STRING_MARK.finditer(text):
+        if mark[0] == b"(":
+            start = start if depth else mark.start()
+            depth += 1
+        elif mark[0] == b")":
+            depth -= 1
+            is_id = _CELL_ID.match(text, start) and text.endswith(_BEFORE_CELL_ID, 0, start)
+            if not depth and not is_id:
+                syntax.append(text[taken:start])
+                strings.append(text[start : (taken := mark.end())])
+    return b"\1".join([*syntax, text[taken:]]), strings
 
 
 def _find(pattern: bytes, head: bytes) -> tuple[bytes, ...]:
