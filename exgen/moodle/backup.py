@@ -68,10 +68,9 @@ _TOP = _Category(1, 0, "top")
 def quiz_backup(quiz: QuizSettings, bank: Category) -> bytes:
     categories = list(_categories(bank, _TOP.id, count(_TOP.id + 1)))
     files = [file for category in categories for file in _files(category.families)]
-    drawn_from = [category for category in categories if category.parent == categories[0].id]
     values = {
         "quiz": quiz,
-        "slots": list(zip(quiz.points, map(_draw_filter, drawn_from), strict=True)),
+        "slots": list(zip(quiz.points, map(_draw_filter, categories[1:]), strict=True)),
         "categories": [_TOP, *categories],
         "files": files,
         "stamp": "exgen+" + _sha1(bank.name.encode())[:12],
@@ -111,8 +110,7 @@ def _files(families: Sequence[_Family]) -> Iterator[_File]:
 
 
 def _draw_filter(category: _Category) -> str:
-    below = int(not category.families)
-    return json.dumps({"questioncategoryid": category.id, "includingsubcategories": below})
+    return json.dumps({"questioncategoryid": category.id, "includingsubcategories": 0})
 
 
 def _sha1(data: bytes) -> str:

@@ -44,14 +44,9 @@ def question_bank(key: Key, pool_of: Callable[[Entry], tuple[Cloze, ...]]) -> Ca
 def _slot_category(
     number: str, entries: Sequence[Entry], pool_of: Callable[[Entry], tuple[Cloze, ...]]
 ) -> Category:
-    if len(entries) == 1:
-        return Category(f"{number} {moodle_name(entries[0].title)}", pool_of(entries[0]))
-    children = tuple(
-        Category(f"{number}.{place} {moodle_name(entry.title)}", pool_of(entry))
-        for place, entry in enumerate(entries, start=1)
-    )
+    """With no subcategories, since some versions of Moodle restore a quiz that ignores them."""
     titles = moodle_name(" | ".join(entry.title for entry in entries))
-    return Category(f"{number} {titles}", children=children)
+    return Category(f"{number} {titles}", tuple(q for entry in entries for q in pool_of(entry)))
 
 
 def _revision(bank: Category) -> str:

@@ -83,7 +83,6 @@ def titles_drawn_by(slot, categories):
         question.findtext("name")[:-9]
         for category in categories
         if category.get("id") == id
-        or (draw["includingsubcategories"] and category.findtext("parent") == id)
         for question in category.findall(".//questions/question")
     }
 
