@@ -15,8 +15,10 @@ if TYPE_CHECKING:
         asin,
         atan,
         atan2,
+        ceil,
         cos,
         exp,
+        floor,
         log,
         maximum,
         minimum,
@@ -24,6 +26,7 @@ if TYPE_CHECKING:
         sqrt,
         tan,
         where,
+        written_down,
     )
 
 __all__ = [
@@ -37,8 +40,10 @@ __all__ = [
     "atan",
     "atan2",
     "between",
+    "ceil",
     "cos",
     "exp",
+    "floor",
     "log",
     "maximum",
     "minimum",
@@ -49,6 +54,7 @@ __all__ = [
     "sqrt",
     "tan",
     "where",
+    "written_down",
 ]
 
 _HOMES = {

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from exgen.model.grids import Grid
-from grader.keys.chain import Mistake
+from grader.keys.chain import Mistake, Route
 from grader.keys.key import UnitSystem
 from grader.quantities.formula import Formula, Symbol
 from grader.quantities.units import Unit
@@ -93,6 +93,9 @@ class Declarations:
     asked: dict[str, float] = field(default_factory=dict)
     """The weight of each step that is asked for."""
     mistakes: list[Mistake] = field(default_factory=list)
+    routes: dict[Route, str] = field(default_factory=dict)
+    """Each route and accepted convention, with the place where it was declared."""
+    essential: set[str] = field(default_factory=set)
     working: list[str | PartsTable | Remark | Illustration] = field(default_factory=list)
     """The worked solution; a string is the name of a step."""
     figure: Illustration | None = None

@@ -1,7 +1,7 @@
 """A problem as one assignment sets it: its units, conventions, pinned data, parts and points."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from string import ascii_lowercase
 
@@ -10,7 +10,7 @@ from exgen.model.declarations import Calculated, Drawn
 from exgen.model.grids import Grid
 from exgen.model.stress_sign import negated, reading_reversed
 from grader.errors import InputError
-from grader.keys.chain import Chain, Given, Mistake, Step
+from grader.keys.chain import Chain, Given, Route, Step
 from grader.keys.key import Conventions, Entry, Part
 from grader.quantities.formula import Formula
 
@@ -76,8 +76,8 @@ class Exercise:
         return self.entry.chain
 
     def _chain(self, asked: list[str]) -> Chain:
-        givens, steps = {}, {}
-        for name, item in self.problem.declared.named.items():
+        declared, givens, steps = self.problem.declared, {}, {}
+        for name, item in declared.named.items():
             if isinstance(item, Drawn):
                 givens[name] = Given(name, self.grids[name].unit, item.options)
                 continue
@@ -86,15 +86,25 @@ class Exercise:
                 givens[name] = Given(name, unit, item.options)
             else:
                 formula = None if item.formula is None else self.in_convention(item.formula, name)
-                steps[name] = Step(name, formula, unit, item.title, item.signed_stress)
+                essential = name in declared.essential
+                steps[name] = Step(name, formula, unit, item.title, item.signed_stress, essential)
         needed = Chain(givens, steps).needed_for(asked)
         mistakes = tuple(
-            Mistake(
-                {name: self.in_convention(wrong, name) for name, wrong in mistake.swaps.items()},
-                mistake.explanation,
-                None if mistake.when is None else self.in_convention(mistake.when),
+            replace(
+                mistake,
+                swaps={name: self.in_convention(f, name) for name, f in mistake.swaps.items()},
+                when=self._condition(mistake.when),
             )
-            for mistake in self.problem.declared.mistakes
+            for mistake in declared.mistakes
             if not needed.isdisjoint(mistake.swaps)
         )
-        return Chain(givens, steps, mistakes)
+        routes = tuple(
+            Route(
+                r.step, self.in_convention(r.formula, r.step), self._condition(r.when), r.is_exact
+            )
+            for r in declared.routes
+        )
+        return Chain(givens, steps, mistakes, routes)
+
+    def _condition(self, when: Formula | None) -> Formula | None:
+        return None if when is None else self.in_convention(when)

@@ -20,9 +20,18 @@ from exgen.model.grids import Grid, one_of
 from exgen.model.notation import is_metric, symbol_for, us_counterpart
 from exgen.model.step_finder import StepFinder
 from grader.errors import InputError
-from grader.keys.chain import Mistake
+from grader.keys.chain import Mistake, Route
 from grader.keys.key import UnitSystem
-from grader.quantities.formula import Formula, Operand, Symbol, apply, as_formula, equals
+from grader.quantities.formula import (
+    Formula,
+    Operand,
+    Symbol,
+    apply,
+    as_formula,
+    equals,
+    names_in,
+    rewrite,
+)
 from grader.quantities.units import STRESS, Dimension, Unit
 from grader.quantities.units import unit as parse_unit
 
@@ -212,7 +221,7 @@ class Problem:
         note: str = "",
         show_condition: bool = True,
         weight: float = 1,
-    ) -> None:
+    ) -> Symbol:
         """A multiple-choice part. The first option whose condition holds is right.
 
         An option is plain text, or a picked or looked-up name.
@@ -224,14 +233,15 @@ class Problem:
             **self._naming(name),
             title=title,
             units=_units(name, "", None),
-            formula=apply("first", *conditions),
+            formula=_as_printed(apply("first", *conditions)),
             choices=tuple(options),
             note=note,
             show_formula=show_condition,
         )
         self._declared.working.append(name)
-        self._add(step, step.units["si"])
+        choice = self._add(step, step.units["si"])
         self._ask(name, weight)
+        return choice
 
     def table(
         self, title: str, rows: Sequence[str], *columns: Column, note: str = ""
@@ -258,6 +268,35 @@ class Problem:
         """A paragraph of the worked solution. Like a note, it may hold `{{ name }}`."""
         self._declared.working.append(Remark(_text(text), caller_place()))
 
+    def route(
+        self,
+        step: Symbol,
+        formula: Formula | float | Mapping[Any, Formula],
+        *,
+        when: Formula | None = None,
+    ) -> None:
+        """Another way to `step`, equal in exact arithmetic. It is marked, but never printed.
+
+        It may use any other step, later ones too. For a choice, give each option's condition.
+        """
+        target = self._step_named(step)
+        if target.choices:
+            if not isinstance(formula, Mapping) or set(formula) != set(target.choices):
+                raise InputError(f"A route to {step.name} needs a condition for each option.")
+            formula = apply("first", *(_condition(formula[option]) for option in target.choices))
+        self._add_route(step, self._finder.by_symbols(as_formula(formula)), when, is_exact=True)
+
+    def accept(self, step: Symbol, formula: Operand, *, when: Formula | None = None) -> None:
+        """An equally valid convention for `step`, such as 0.7 for 1/√2. What follows is right."""
+        if self._step_named(step).choices:
+            raise InputError("Accept another value for a step that the choice compares.")
+        other = self._finder.before(step, as_formula(formula))
+        self._add_route(step, other, when, is_exact=False)
+
+    def essential(self, *steps: Symbol) -> None:
+        """These steps are what the problem teaches. Leaving one out earns no follow-through."""
+        self._declared.essential.update(self._step_named(step).name for step in steps)
+
     def mistake(
         self,
         step: Symbol,
@@ -266,11 +305,17 @@ class Problem:
         *,
         also: Mapping[Symbol, Operand] | None = None,
         when: Formula | None = None,
+        id: str = "",
+        follow_through: bool = True,
     ) -> None:
         """A student uses `wrong` for `step`, and for the steps in `also` their wrong formulas.
 
         `explanation` is plain text, since Moodle typesets no maths in its feedback pop-ups.
+        `id` names the mistake in results, however it is reworded. Without `follow_through`, it
+        costs every part that it spoils.
         """
+        if _text(id) and not _ID.fullmatch(id):
+            raise InputError(f'"{id}" cannot be an id. Use up to 60 letters, digits and hyphens.')
         if "$" in _text(explanation):
             raise InputError("Write a mistake's explanation in plain text, such as bh³/12.")
         swaps = {}
@@ -283,7 +328,7 @@ class Problem:
                 )
             swaps[target.name] = swapped
         condition = None if when is None else self._finder.by_symbols(_condition(when))
-        mistake = Mistake(swaps, explanation, condition)
+        mistake = Mistake(swaps, explanation, condition, id, follow_through)
         self._declared.mistakes.append(mistake)
         self._mistake_places[mistake] = caller_place()
 
@@ -307,6 +352,25 @@ class Problem:
 
         return register
 
+    def _step_named(self, step: Symbol) -> Calculated:
+        found = self._declared.named.get(step.name) if isinstance(step, Symbol) else None
+        if not isinstance(found, Calculated) or found.printed:
+            raise InputError(
+                "A step is needed here: pass what problem.step, ask or choose returned."
+            )
+        return found
+
+    def _add_route(
+        self, step: Symbol, formula: Formula, when: Formula | None, is_exact: bool
+    ) -> None:
+        if formula.is_condition or (formula.dimension != step.dimension and not equals(formula, 0)):
+            kind = "a comparison" if formula.is_condition else formula.dimension
+            raise InputError(f"{step.name} is {step.dimension}, but this formula gives {kind}.")
+        if step.name in names_in(formula):
+            raise InputError(f"A route to {step.name} cannot use {step.name} or its own formula.")
+        condition = None if when is None else self._finder.by_symbols(_condition(when))
+        self._declared.routes[Route(step.name, formula, condition, is_exact)] = caller_place()
+
     def _formula_step(
         self,
         name: str,
@@ -327,7 +391,7 @@ class Problem:
             **self._naming(name, symbol),
             title=title,
             units=units,
-            formula=self._finder.by_symbols(written),
+            formula=_as_printed(self._finder.by_symbols(written)),
             signed_stress=signed and units["si"].dimension == STRESS,
             note=note,
         )
@@ -375,6 +439,11 @@ def _condition(formula: object) -> Formula:
     if not isinstance(formula, Formula) or not formula.is_condition:
         raise InputError("A condition compares givens or steps with <, <=, > or >=: e > d / 2.")
     return formula
+
+
+def _as_printed(formula: Formula) -> Formula:
+    """Without `written_down`, which means something only in a route."""
+    return rewrite(formula, lambda n: _as_printed(n.args[0]) if n.op == "written" else None)
 
 
 def _alt_place(alt: object) -> str:

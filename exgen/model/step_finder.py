@@ -37,6 +37,10 @@ class StepFinder:
         """The formula in terms of what comes before `step`."""
         if step not in self._written:
             raise InputError("A mistake replaces a step: pass what problem.step or ask returned.")
+        return self.before(step, formula)
+
+    def before(self, step: Symbol, formula: Formula) -> Formula:
+        """As `in_place_of`, for a step that may have no formula."""
         return self._using_first(self._position[step], formula)
 
     def _using_first(self, count: int, formula: Formula) -> Formula:

@@ -14,12 +14,14 @@ from exgen.model.exercise import Exercise
 from grader.errors import InputError, suggestion
 from grader.keys.bands import Estimate, estimates
 from grader.keys.chain import Chain, step_value
-from grader.quantities.evaluation import evaluate
+from grader.keys.scales import scales, zero_scale
+from grader.quantities.evaluation import Numbers, evaluate
 
 Mask = NDArray[np.bool_]
 
 _LOOKUP_FIGURES = 6
 _BANDS_APART = 2
+_BANDS_FROM_ZERO = 4  # Then the sign of a small difference is beyond doubt.
 _BAND_BATCH = 512  # Keeps the matrices of rounding moves in the processor's cache.
 _STORED_ROUNDING = 1.001  # A stored band is rounded up by at most this factor.
 
@@ -140,22 +142,32 @@ class _Judge:
             yield batch, estimates(chain, inputs, self._exercise.conventions.figures)
 
     def _judge_bands(self) -> None:
-        trial, conventions = self._trial, self._exercise.conventions
+        trial = self._trial
         trial.spreads = {p.name: np.full(self._count, np.nan) for p in self._exercise.entry.parts}
         for batch, found in self._estimated(self._chain, np.flatnonzero(trial.accepted)):
             for name, spread in trial.spreads.items():
                 spread[batch] = found[name].spread
-        widest = max(conventions.widest_band, conventions.tolerance)
+        sizes = scales(self._chain, trial.values)
         for name, spread in trial.spreads.items():
             reason = f"{name} must stay defined when the steps before it are rounded"
             self._object(Objection("impossible", reason), ~np.isfinite(spread))
-            if self._chain.steps[name].is_choice:
+            if self._chain.steps[name].is_choice or name in self._chain.counts:
                 reason = f"rounding must not be able to change the answer to {name}"
                 self._object(Objection("close-call", reason), spread > 0)
             else:
-                reason = f"the band of {name} must stay within {widest * 100:g} %"
-                too_wide = spread * _STORED_ROUNDING > widest * np.abs(trial.values[name])
-                self._object(Objection("wide-band", reason), too_wide)
+                self._judge_width(name, spread, sizes[name])
+
+    def _judge_width(self, name: str, spread: NDArray[np.float64], scale: Numbers) -> None:
+        """A small difference is judged against its terms. A zero gets its band from them too."""
+        conventions, size = self._exercise.conventions, np.abs(self._trial.values[name])
+        widest = max(conventions.widest_band, conventions.tolerance)
+        allowed = np.fmax(widest * size, np.minimum(widest * scale, size / _BANDS_FROM_ZERO))
+        if (is_zero := size == 0).any():
+            scale = np.where(scale > 0, scale, zero_scale(self._chain, name, self._trial.values))
+            allowed = np.where(is_zero, widest * scale, allowed)
+        reason = f"the band of {name} must stay within {widest * 100:g} %"
+        self._object(Objection("wide-band", reason), spread * _STORED_ROUNDING > allowed)
+        np.maximum(spread, conventions.tolerance * scale, out=spread, where=is_zero)
 
     def _judge_mistakes(self) -> None:
         trial = self._trial
@@ -188,6 +200,8 @@ class _Judge:
 
     def _margin(self, name: str) -> NDArray[np.float64]:
         """How far a mistake must move this numeric answer to be told from it."""
+        if name in self._chain.counts:
+            return np.full(self._count, 0.5)
         stated = self._exercise.conventions.tolerance * np.abs(self._trial.values[name])
         band = np.maximum(stated, self._trial.spreads[name] * _STORED_ROUNDING)
         return np.asarray(np.maximum(_BANDS_APART * band, np.finfo(float).tiny))

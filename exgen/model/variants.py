@@ -43,6 +43,8 @@ def _answer(
         return Answer(float(si), 0.0, options)
     size = chain.unit_of(name).size
     value = float(f"{si / size:.{_KEY_FIGURES}g}") + 0.0
+    if name in chain.counts:
+        return Answer(value, 0.0)
     band = max(exercise.conventions.tolerance * abs(value), _rounded_up(spread / size))
     return Answer(value, float(f"{band:.10g}"))
 

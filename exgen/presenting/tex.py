@@ -111,6 +111,8 @@ class Printer:
                 return rf"\sqrt{{{self.tex(args[0])}}}"
             case "abs":
                 return rf"\left|{self.tex(args[0])}\right|"
+            case "ceil" | "floor":
+                return rf"\left\l{op} {self.tex(args[0])}\right\r{op} "
             case "and" | "or":
                 return self._joined(formula)
             case "not":

@@ -17,6 +17,8 @@ from grader.quantities.evaluation import NOISE, OPERATIONS, Numbers, evaluate
 from grader.quantities.formula import COMPARISONS, Formula, is_calculated, terms_of, walk
 from grader.quantities.units import US_UNITS, Unit
 
+_OWN_POINTS = {"written": 1, "ceil": 2, "floor": 2}
+
 
 @dataclass(frozen=True)
 class Estimate:
@@ -59,6 +61,9 @@ def estimates(
                 rows = np.where(own, carried[name], rows)
             if step.is_choice:
                 values[name], spread = rounding.widened(rows), rounding.too_close(step, values)
+            elif name in chain.counts:
+                values[name] = rounding.widened(rows)
+                spread = rounding.spread(values[name])
             else:
                 values[name], spread = rounding.disturbed(rows, step.unit.size, own)
             found[name] = Estimate(values[name][0].copy(), spread)
@@ -71,7 +76,7 @@ def _rounding_points(step: Step) -> int:
         if formula.is_condition:
             return 0
         if formula.op != "+":
-            return sum(map(inside, formula.args))
+            return _OWN_POINTS.get(formula.op, 0) + sum(map(inside, formula.args))
         calculated = list(filter(is_calculated, terms_of(formula)))
         return bool(calculated) + sum(1 + inside(term) for term in calculated)
 
@@ -107,11 +112,23 @@ class _Rounding:
     def _evaluated(self, formula: Formula, values: Mapping[str, Numbers], unit: Unit) -> Numbers:
         if formula.is_condition or not formula.args:
             return evaluate(formula, values)
+        if formula.op in _OWN_POINTS:
+            inner = self._evaluated(formula.args[0], values, unit)
+            rows = self._written_down(inner, formula, unit)
+            return rows if formula.op == "written" else self._whole(formula.op, rows)
         if formula.op != "+":
             return OPERATIONS[formula.op](*[self._evaluated(a, values, unit) for a in formula.args])
         terms = terms_of(formula)
         total = self._sum(terms, values, unit)
         return self._written_down(total, formula, unit) if any(map(is_calculated, terms)) else total
+
+    def _whole(self, op: str, rows: Numbers) -> Numbers:
+        """A whole number stays put unless all the moves together can tip it."""
+        spread, whole = self.spread(rows), self.widened(OPERATIONS[op](rows[0]))
+        whole[self._next_row] = OPERATIONS[op](rows[0] + spread)
+        whole[self._next_row + 1] = OPERATIONS[op](rows[0] - spread)
+        self._next_row += 2
+        return whole
 
     def _written_down(self, value: Numbers, formula: Formula, unit: Unit) -> Numbers:
         """Rounded in the step's unit where that fits, else in metric units or inches and pounds."""
@@ -122,7 +139,7 @@ class _Rounding:
     def disturbed(self, value: Numbers, size: float, inexact: Numbers) -> tuple[Numbers, Numbers]:
         """The value with its own rounding added in the next two rows, and its whole spread."""
         rows = self.widened(value)
-        inherited = self._spread(rows) if np.ndim(value) == 2 else 0.0
+        inherited = self.spread(rows) if np.ndim(value) == 2 else 0.0
         # Earlier rounding may carry the value into the next decade, where a figure is worth more.
         move = self._half_unit((np.abs(rows[0]) + inherited) / size, inexact | (inherited > 0))
         move *= size
@@ -138,10 +155,10 @@ class _Rounding:
                 left, right = (self.widened(evaluate(side, values)) for side in node.args)
                 own_rounding = 10.0 ** (1 - self._figures) * np.abs(left[0])
                 gap = left - right
-                close[np.abs(gap[0]) <= self._spread(gap) + own_rounding] = 1.0
+                close[np.abs(gap[0]) <= self.spread(gap) + own_rounding] = 1.0
         return close
 
-    def _spread(self, rows: Numbers) -> Numbers:
+    def spread(self, rows: Numbers) -> Numbers:
         moved = np.abs(rows[1 : self._next_row] - rows[0])
         return np.maximum(moved[0::2], moved[1::2]).sum(axis=0)
 

@@ -1,5 +1,7 @@
-"""A problem's calculation as data: givens, then named steps, and the mistakes that swap steps."""
+"""A problem's calculation as data: givens, named steps, other routes, and named mistakes."""
 
+import hashlib
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -7,8 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from grader.quantities.evaluation import NOISE, Numbers, evaluate
-from grader.quantities.formula import Formula, names_in, terms_of
-from grader.quantities.units import Unit
+from grader.quantities.formula import Constant, Formula, Symbol, names_in, terms_of, walk
+from grader.quantities.units import NUMBER, Unit
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +31,8 @@ class Step:
     title: str
     is_signed_stress: bool = False
     """Whether its sign tells tension from compression, by the key's convention."""
+    is_essential: bool = False
+    """Whether it is what the problem teaches, so that nothing follows from leaving it out."""
 
     @property
     def is_choice(self) -> bool:
@@ -47,6 +51,31 @@ class Mistake:
     explanation: str
     when: Formula | None = None
     """The mistake applies only to draws whose correct values meet this."""
+    name: str = ""
+    """The author's id for it, if any."""
+    follows_through: bool = True
+
+    @cached_property
+    def id(self) -> str:
+        """The author's, or one that is the same wherever the explanation is."""
+        words = re.findall("[a-z0-9]+", self.explanation.lower())[:4]
+        digest = hashlib.sha256(self.explanation.encode()).hexdigest()[:6]
+        return self.name or "-".join([*words, digest])
+
+    def applies(self, values: Mapping[str, Numbers]) -> Numbers:
+        return True if self.when is None else evaluate(self.when, values)
+
+
+@dataclass(frozen=True, eq=False)
+class Route:
+    """Another formula for a step. It may use any other step, later ones too."""
+
+    step: str
+    formula: Formula
+    when: Formula | None = None
+    """It holds only for draws whose correct values meet this."""
+    is_exact: bool = True
+    """False for an equally valid convention, whose value differs from the key's."""
 
     def applies(self, values: Mapping[str, Numbers]) -> Numbers:
         return True if self.when is None else evaluate(self.when, values)
@@ -58,6 +87,7 @@ class Chain:
     steps: Mapping[str, Step]
     """In order of calculation."""
     mistakes: tuple[Mistake, ...] = ()
+    routes: tuple[Route, ...] = ()
 
     def unit_of(self, name: str) -> Unit:
         return (self.givens.get(name) or self.steps[name]).unit
@@ -76,13 +106,37 @@ class Chain:
             found[name] = direct.union(*(found.get(used, ()) for used in direct))
         return found
 
+    @cached_property
+    def counts(self) -> frozenset[str]:
+        """The steps that are whole numbers because they come from `ceil` or `floor`."""
+        found: set[str] = set()
+
+        def is_whole(formula: Formula) -> bool:
+            if isinstance(formula, Symbol):
+                return formula.name in found
+            if isinstance(formula, Constant):
+                return formula.dimension == NUMBER and float(formula.si).is_integer()
+            if formula.op in ("+", "*", "neg", "abs", "min", "max", "where"):
+                return all(arg.is_condition or is_whole(arg) for arg in formula.args)
+            return formula.op in ("ceil", "floor")
+
+        for name, step in self.steps.items():
+            if step.formula is not None and is_whole(step.formula):
+                nodes = walk(step.formula)
+                if found & names_in(step.formula) or any(n.op in ("ceil", "floor") for n in nodes):
+                    found.add(name)
+        return frozenset(found)
+
     def needed_for(self, names: Iterable[str]) -> set[str]:
         """These steps and everything that they rest on."""
         return {needed for name in names for needed in (name, *self.rests_on[name])}
 
     def making(self, mistake: Mistake) -> "Chain":
         """The calculation of a student who makes this mistake and no other."""
-        swapped = {name: replace(self.steps[name], formula=f) for name, f in mistake.swaps.items()}
+        return self.with_formulas(mistake.swaps)
+
+    def with_formulas(self, formulas: Mapping[str, Formula]) -> "Chain":
+        swapped = {name: replace(self.steps[name], formula=f) for name, f in formulas.items()}
         return Chain(self.givens, {**self.steps, **swapped})
 
     def evaluate(

@@ -3,12 +3,22 @@
 from collections.abc import Mapping
 from typing import Any
 
-from grader.keys.chain import Chain, Given, Mistake, Step
+from grader.keys.chain import Chain, Given, Mistake, Route, Step
 from grader.quantities.formula import Constant, Formula, Symbol, apply
 from grader.quantities.units import unit
 
 
 def chain_to_json(chain: Chain) -> dict[str, Any]:
+    """What version 1 lacked is written only where it is used, so its chains are unchanged."""
+    routes = [
+        {
+            "step": route.step,
+            "formula": _formula_to_json(route.formula),
+            "when": _formula_to_json(route.when),
+            "exact": route.is_exact,
+        }
+        for route in chain.routes
+    ]
     return {
         "givens": [
             {"name": given.name, "unit": str(given.unit), "options": list(given.options)}
@@ -22,6 +32,7 @@ def chain_to_json(chain: Chain) -> dict[str, Any]:
                 "signed_stress": step.is_signed_stress,
                 "formula": _formula_to_json(step.formula),
             }
+            | ({"essential": True} if step.is_essential else {})
             for step in chain.steps.values()
         ],
         "mistakes": [
@@ -30,9 +41,11 @@ def chain_to_json(chain: Chain) -> dict[str, Any]:
                 "swaps": {name: _formula_to_json(f) for name, f in mistake.swaps.items()},
                 "when": _formula_to_json(mistake.when),
             }
+            | ({"id": mistake.name} if mistake.name else {})
+            | ({} if mistake.follows_through else {"follow_through": False})
             for mistake in chain.mistakes
         ],
-    }
+    } | ({"routes": routes} if routes else {})
 
 
 def chain_from_json(data: Mapping[str, Any]) -> Chain:
@@ -46,7 +59,14 @@ def chain_from_json(data: Mapping[str, Any]) -> Chain:
 
     givens = [Given(g["name"], unit(g["unit"]), tuple(g["options"])) for g in data["givens"]]
     steps = [
-        Step(s["name"], optional(s["formula"]), unit(s["unit"]), s["title"], s["signed_stress"])
+        Step(
+            s["name"],
+            optional(s["formula"]),
+            unit(s["unit"]),
+            s["title"],
+            s["signed_stress"],
+            s.get("essential", False),
+        )
         for s in data["steps"]
     ]
     mistakes = tuple(
@@ -54,10 +74,16 @@ def chain_from_json(data: Mapping[str, Any]) -> Chain:
             {name: _formula_from_json(f, symbols) for name, f in m["swaps"].items()},
             m["explanation"],
             optional(m["when"]),
+            m.get("id", ""),
+            m.get("follow_through", True),
         )
         for m in data["mistakes"]
     )
-    return Chain({g.name: g for g in givens}, {s.name: s for s in steps}, mistakes)
+    routes = tuple(
+        Route(r["step"], _formula_from_json(r["formula"], symbols), optional(r["when"]), r["exact"])
+        for r in data.get("routes", ())
+    )
+    return Chain({g.name: g for g in givens}, {s.name: s for s in steps}, mistakes, routes)
 
 
 def _formula_to_json(formula: Formula | None) -> Any:

@@ -32,6 +32,11 @@ def _power(base: Numbers, exponent: float) -> Numbers:
     return np.power(base, exponent)
 
 
+def _without_noise(ratio: Numbers) -> Numbers:
+    """The cosine of a right angle is zero, though π is not stored exactly."""
+    return ratio * (abs(ratio) > NOISE)
+
+
 def _first_true(*conditions: Numbers) -> Numbers:
     index: Numbers = np.nan
     for position in reversed(range(len(conditions))):
@@ -47,8 +52,11 @@ OPERATIONS: dict[str, Callable[..., Numbers]] = {
     "neg": operator.neg,
     "abs": abs,
     "sqrt": np.sqrt,
-    "sin": np.sin,
-    "cos": np.cos,
+    "written": operator.pos,
+    "ceil": lambda value: np.ceil(value - NOISE * abs(value)),
+    "floor": lambda value: np.floor(value + NOISE * abs(value)),
+    "sin": lambda angle: _without_noise(np.sin(angle)),
+    "cos": lambda angle: _without_noise(np.cos(angle)),
     "tan": np.tan,
     "asin": np.arcsin,
     "acos": np.arccos,

@@ -164,6 +164,8 @@ def _tidied(op: str, args: tuple[Formula, ...]) -> Formula | None:
         if isinstance(first, Constant):
             return Constant(0.0 - first.number, first.unit)
         return first.args[0] if first.op == "neg" else None
+    if op == "written" and not is_calculated(first):
+        return first
     if op == "abs" and first.op == "neg":
         return abs(first.args[0])
     if op == "+":
@@ -210,7 +212,7 @@ def _dimension(op: str, args: tuple[Formula, ...]) -> Dimension:
     first, last = args[0], args[-1]
     _check_conditions(op, args)
     match op:
-        case "neg" | "abs":
+        case "neg" | "abs" | "written":
             return first.dimension
         case "*":
             return first.dimension * last.dimension
@@ -233,6 +235,12 @@ def _dimension(op: str, args: tuple[Formula, ...]) -> Dimension:
         case "sin" | "cos" | "tan" | "asin" | "acos" | "atan" | "log" | "exp":
             if first.dimension != NUMBER:
                 raise InputError(f"{op} needs an angle or a ratio, not {first.dimension}.")
+        case "ceil" | "floor":
+            if first.dimension != NUMBER:
+                raise InputError(
+                    f"{op} needs a plain number, not {first.dimension}. Divide by a step first: "
+                    f'{op}(d / quantity("5 mm")) * quantity("5 mm").'
+                )
         case "and" | "or" | "not" | "first":
             pass
         case _:

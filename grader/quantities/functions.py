@@ -57,6 +57,21 @@ def exp(value: Value) -> Value:
     return _call("exp", value)
 
 
+def ceil(value: Value) -> Value:
+    """The next whole number up. An answer that is such a count must be exact."""
+    return _call("ceil", value)
+
+
+def floor(value: Value) -> Value:
+    """The next whole number down. An answer that is such a count must be exact."""
+    return _call("floor", value)
+
+
+def written_down(value: Value) -> Value:
+    """The same value. In a route, it is one that a student would write down and round."""
+    return _call("written", value)
+
+
 def minimum(first: Value, *others: Value) -> Value:
     return _call("min", first, *others) if others else first
 

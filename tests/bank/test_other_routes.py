@@ -27,6 +27,8 @@ def fair_draws(problem_id, units):
     """The data as printed, and a test of whether answers in the asked unit are in the band."""
     exercise = Exercise(Bank().by_id(problem_id), Conventions(units))
     trial = try_draws(exercise, draw(exercise.grids, [1], range(6000)))
+    for name, spread in trial.spreads.items():  # Near zero, it takes the marker's routes.
+        trial.accepted &= spread * 1.001 <= 0.03 * np.abs(trial.values[name])
     assert trial.accepted.sum() > 500
 
     def in_band(name, answers):
