@@ -1,78 +1,139 @@
-"""Checks on what an author passes to a view, made at the call so that the line can be named."""
+"""Reading what an author passes to a view, at the call, so that a fault's line can be named."""
 
 from collections.abc import Collection, Iterable, Sequence
-from math import isfinite
+from math import degrees, isfinite
+from typing import Any, Protocol
 
 from exgen.drawing.diagrams import Ordinate
 from exgen.drawing.dimensions import SIDES
 from exgen.drawing.geometry import Point, distinct
 from exgen.drawing.text import Text, typeset
 from grader.errors import InputError, suggestion
+from grader.quantities.formula import Formula, Symbol
 
-Direction = float | str
-Reading = tuple[float, float] | tuple[float, float, str]
+Number = float | Formula
+Place = tuple[Number, Number]
+Direction = Number | str
+Label = str | Symbol
+Labelled = Number | tuple[Number, Label]
+"""A value with its text. A given or a step is its own text."""
+Reading = tuple[Number, Number] | tuple[Number, Number, Label]
 
 _DIRECTIONS = {**SIDES, "up": 90.0, "down": 270.0}
 
 
-def number(value: float) -> float:
-    try:
-        if isfinite(value):
-            return float(value)
-    except TypeError:
-        pass
-    raise InputError(f"A figure was given {value!r:.60} where it needs a plain, finite number.")
+class Variant(Protocol):
+    """The part of `exgen.Values` that a figure uses."""
+
+    def __call__(self, thing: Any) -> Any: ...
+
+    def label(self, of: Symbol) -> str: ...
+
+    def symbol(self, of: Symbol) -> str: ...
+
+    def named(self, of: Symbol) -> str: ...
 
 
-def length(value: float) -> float:
-    if number(value) <= 0:
-        raise InputError(f"A figure was given the size {value:g}. Sizes must be above zero.")
-    return float(value)
+class Reader:
+    """Turns arguments into plain numbers and typeset text, working out any formulas."""
+
+    def __init__(self, variant: Variant | None) -> None:
+        self._variant = variant
+
+    @property
+    def variant(self) -> Variant:
+        if self._variant is None:
+            raise InputError("Only a problem's figure can use givens and steps. Pass numbers.")
+        return self._variant
+
+    def number(self, value: Number) -> float:
+        plain = self.variant(value) if isinstance(value, Formula) else value
+        try:
+            if isfinite(plain):
+                return float(plain)
+        except TypeError:
+            pass
+        raise InputError(f"A figure was given {plain!r:.60} where it needs a finite number.")
+
+    def length(self, value: Number) -> float:
+        if (size := self.number(value)) <= 0:
+            raise InputError(f"A figure was given the size {size:g}. Sizes must be above zero.")
+        return size
+
+    def angle(self, value: Number) -> float:
+        """Degrees. A formula is in radians, as it is everywhere else."""
+        return degrees(self.number(value)) if isinstance(value, Formula) else self.number(value)
+
+    def direction(self, value: Direction) -> float:
+        if isinstance(value, str):
+            return _DIRECTIONS[choice(value, _DIRECTIONS, "direction")]
+        return self.angle(value)
+
+    def point(self, value: Place) -> Point:
+        try:
+            x, y = value
+        except (TypeError, ValueError):
+            raise InputError(f"A figure was given {value!r:.60} where it needs (x, y).") from None
+        return self.number(x), self.number(y)
+
+    def path(self, values: Iterable[Place], least: int = 2) -> list[Point]:
+        points = [self.point(value) for value in values]
+        if not points or len(points := distinct(points)) < least:
+            raise InputError(f"A line or body in a figure needs at least {least} different points.")
+        return points
+
+    def is_secret(self, value: object) -> bool:
+        """Whether this is a step in a question's figure, which must not show its value."""
+        if not isinstance(value, Symbol):
+            return False
+        variant = self.variant
+        try:
+            variant.label(value)
+        except InputError:
+            return True
+        return False
+
+    def text(self, source: Label) -> Text:
+        if isinstance(source, Symbol):
+            variant = self.variant
+            try:
+                return typeset(variant.named(source))
+            except InputError:
+                return typeset(variant.symbol(source))
+        if not isinstance(source, str):
+            raise InputError(f"A figure was given {source!r:.60} where it needs a label's text.")
+        return typeset(source)
+
+    def optional_text(self, source: Label) -> Text | None:
+        return None if source == "" else self.text(source)
+
+    def labelled(self, item: Labelled) -> tuple[float, Text | None]:
+        value, text = value_and_text(item)
+        return self.number(value), self.optional_text(text)
+
+    def ordinates(self, readings: Sequence[Reading], least: int = 0) -> list[Ordinate]:
+        if len(readings) < least or any(
+            not isinstance(r, Sequence) or len(r) not in (2, 3) for r in readings
+        ):
+            raise InputError(
+                "A diagram needs two or more points, each (position, value) or "
+                "(position, value, text)."
+            )
+        return [
+            Ordinate(self.number(r[0]), *self.labelled((r[1], r[2]) if len(r) == 3 else r[1]))
+            for r in readings
+        ]
 
 
-def point(value: Point) -> Point:
-    try:
-        x, y = value
-    except (TypeError, ValueError):
-        raise InputError(f"A figure was given {value!r:.60} where it needs (x, y).") from None
-    return number(x), number(y)
-
-
-def path(values: Iterable[Point], least: int = 2) -> list[Point]:
-    points = [point(value) for value in values]
-    if not points or len(points := distinct(points)) < least:
-        raise InputError(f"A line or body in a figure needs at least {least} different points.")
-    return points
+def value_and_text(item: Labelled) -> tuple[Number, Label]:
+    if not isinstance(item, tuple):
+        return item, item if isinstance(item, Symbol) else ""
+    if len(item) != 2:
+        raise InputError(f"A figure was given {item!r:.60} where it needs (value, text).")
+    return item
 
 
 def choice(word: str, known: Collection[str], what: str) -> str:
     if word not in known:
         raise InputError(f'Figures have no {what} "{word}". {suggestion(str(word), known)}')
     return word
-
-
-def direction(value: Direction) -> float:
-    if isinstance(value, str):
-        return _DIRECTIONS[choice(value, _DIRECTIONS, "direction")]
-    return number(value)
-
-
-def text(source: str) -> Text:
-    if not isinstance(source, str):
-        raise InputError(f"A figure was given {source!r:.60} where it needs a label's text.")
-    return typeset(source)
-
-
-def optional_text(source: str) -> Text | None:
-    return None if source == "" else text(source)
-
-
-def ordinates(readings: Sequence[Reading], least: int = 0) -> list[Ordinate]:
-    if len(readings) < least or any(len(reading) not in (2, 3) for reading in readings):
-        raise InputError(
-            "A diagram needs two or more points, each (position, value) or (position, value, text)."
-        )
-    return [
-        Ordinate(number(r[0]), number(r[1]), optional_text(r[2]) if len(r) == 3 else None)
-        for r in readings
-    ]

@@ -49,7 +49,8 @@ def stress(
     vertical: bool,
     peak: float,
 ) -> None:
-    """Tension is white and pulls away from the base line; compression is grey and pushes on it."""
+    """The stress on a face that looks right, or up: tension points that way, and compression
+    the other. Each arrow runs from the base line to the curve."""
     depth = _STRESS_DEPTH if vertical else 0.75 * _STRESS_DEPTH
     gain = depth / (max(abs(peak), *(abs(o.value) for o in profile)) or 1)
     positions = [o.position * canvas.scale for o in (*profile, *bars)]
@@ -76,8 +77,7 @@ def stress(
 def _stress_arrow(
     canvas: Canvas, base: _BaseLine, along: float, out: float, pen: str, head: float
 ) -> None:
-    foot, tip = base.point(along, 0), base.point(along, out)
-    canvas.arrow(*((foot, tip) if out > 0 else (tip, foot)), pen, head)
+    canvas.arrow(base.point(along, 0), base.point(along, out), pen, head)
 
 
 def _ask_value(

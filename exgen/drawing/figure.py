@@ -2,6 +2,7 @@
 
 from math import ceil
 
+from exgen.drawing.arguments import Reader, Variant
 from exgen.drawing.geometry import enclosing, grown
 from exgen.drawing.labels import faults
 from exgen.drawing.layout import Group, arrange
@@ -17,7 +18,9 @@ _BORDER = 4.0
 class Figure:
     """Holds views, which are laid out from left to right in the order they are made."""
 
-    def __init__(self) -> None:
+    def __init__(self, values: Variant | None = None) -> None:
+        """With a variant's `values`, calls take givens and steps as numbers and as labels."""
+        self._read = Reader(values)
         self._groups: list[Group] = []
         self._group_of: dict[View, Group] = {}
 
@@ -41,7 +44,7 @@ class Figure:
         if leader and leader not in self._group_of:
             raise InputError("beside= and below= take a view of the same figure.")
         scene = Scene(typeset(title) if title else None, size, below is not None)
-        view = View(scene)
+        view = View(scene, self._read, self.view)
         if leader:
             group = self._group_of[leader]
         else:

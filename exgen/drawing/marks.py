@@ -41,6 +41,18 @@ def _name_line(canvas: Canvas, points: Sequence[Point], text: Text | None) -> No
         canvas.requests.append(Request(text, points[-1], spots, ahead, rank=2))
 
 
+def arrow(canvas: Canvas, start: Point, end: Point, pen: str, text: Text | None) -> None:
+    tail, tip = canvas.at(start), canvas.at(end)
+    head = min(8 if pen == "thick" else 6, max(3, dist(tail, tip)))
+    canvas.arrow(tail, tip, pen, head)
+    if text:
+        ahead, centre = heading(tail, tip), middle((*tail, *tip))
+        side = ahead + 90 if -90 < ahead <= 90 else ahead - 90
+        flanks = beside(text, centre, side, 4), beside(text, centre, side + 180, 4)
+        spots = chain(flanks, around(text, tip, ahead), around(text, tail, ahead + 180))
+        canvas.requests.append(Request(text, centre, spots, side))
+
+
 def neutral_axis(canvas: Canvas, through: Point, angle: float, text: Text | None) -> None:
     point, frame = canvas.at(through), canvas.frame
     for margin in (10, 25, _NEAR):

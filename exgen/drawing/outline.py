@@ -1,10 +1,10 @@
 """The outline of a section: touching parts joined, holes cut out."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from math import dist, hypot
-from typing import Protocol
+from typing import Any, Protocol
 
 from exgen.drawing.geometry import Box, Point, bounds, distinct, enclosing, middle, turn_at
 
@@ -17,15 +17,29 @@ _SMOOTH = 6.0  # degrees of turn between the points kept on a curve
 
 
 class Part(Protocol):
-    @property
-    def is_hole(self) -> bool: ...
+    """What is drawn of `exgen.mechanics.Part`."""
+
+    shape: Any
+    turn: Any
+    x: float
+    y: float
+    is_hole: bool
+    is_mirrored: bool
 
     def outline(self) -> Sequence[Point]: ...
 
+    def values(self) -> Sequence[object]: ...
+
 
 class Section(Protocol):
-    @property
-    def parts(self) -> Iterable[Part]: ...
+    parts: Sequence[Part]
+    x_bar: float
+    y_bar: float
+    mapped_from: "Section | None"
+
+    def map(self, convert: Callable[[Any], Any]) -> "Section": ...
+
+    def __hash__(self) -> int: ...
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +72,7 @@ def joined(parts: Iterable[tuple[Sequence[Point], bool]]) -> Shape:
     """The shape of (outline, is a hole) parts that touch but do not overlap."""
     loops, circles = [], []
     for points, is_hole in parts:
-        if circle := _as_circle(points):
+        if circle := as_circle(points):
             circles.append(circle)
         else:
             loop = distinct([*points, points[0]])[:-1]
@@ -70,7 +84,7 @@ def joined(parts: Iterable[tuple[Sequence[Point], bool]]) -> Shape:
     return Shape([_thinned(loop) if len(loop) > 24 else loop for loop in loops], circles)
 
 
-def _as_circle(points: Sequence[Point]) -> Circle | None:
+def as_circle(points: Sequence[Point]) -> Circle | None:
     if len(points) < 16:
         return None
     box = bounds(points)

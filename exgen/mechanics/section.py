@@ -1,7 +1,7 @@
 """A cross-section as a sum of solids and holes, with exact properties."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -45,6 +45,8 @@ class Section:
 
     parts: tuple[Part, ...]
     _evident: Evident = _NOTHING
+    mapped_from: "Section | None" = field(default=None, repr=False)
+    """The section of formulas that `map` made this from. A figure finds its dimensions there."""
 
     def __add__(self, other: "Section") -> "Section":
         if not isinstance(other, Section):
@@ -111,7 +113,7 @@ class Section:
             None if y_bar is None else convert(y_bar),
             has_no_product,
         )
-        return Section(tuple([part.map(convert) for part in self.parts]), evident)
+        return Section(tuple([part.map(convert) for part in self.parts]), evident, self)
 
     def validate(self) -> None:
         """Raise InputError if solids overlap or a hole is not inside them. Numbers only."""

@@ -190,6 +190,7 @@ class Presenter:
         alt = template.plain(solved.shown)
         authors = {name: shown.si for name, shown in solved.shown.items()}
         with blaming(exercise.problem.file, illustration.place):
-            figure = Figure()
-            illustration.draw(figure, Values(exercise, authors, solved=secret))
+            values = Values(exercise, authors, solved=secret)
+            figure = Figure(values)
+            illustration.draw(figure, values)
             return figure.render(alt)

@@ -39,7 +39,10 @@ def _members(name, value):
     found = {name: _parameters(value) if is_ours and callable(value) and not is_error else []}
     if inspect.isclass(value) and not is_error:
         fields = dataclasses.fields(value) if dataclasses.is_dataclass(value) else ()
-        members = {field.name: None for field in fields} | vars(value)
+        members = {field.name: None for field in fields}
+        for base in reversed(value.__mro__):
+            if base is value or base.__module__.startswith(("exgen", "grader")):
+                members |= vars(base)
         for member, item in members.items():
             if not member.startswith("_"):
                 found[f"{name}.{member}"] = _parameters(item)[1:] if callable(item) else []

@@ -1,0 +1,40 @@
+"""What all of a view's calls share."""
+
+from collections.abc import Callable
+from typing import Self
+
+from exgen.drawing import fills
+from exgen.drawing.arguments import Place, Reader, choice
+from exgen.drawing.canvas import PENS
+from exgen.drawing.geometry import Box, Point, enclosing
+from exgen.drawing.outline import Shape
+from exgen.drawing.scene import Scene
+from grader.errors import InputError
+
+
+class Calls:
+    def __init__(self, scene: Scene, read: Reader, new_view: Callable[..., Self]) -> None:
+        self._scene, self._read, self._new_view = scene, read, new_view
+        self._shapes: list[Shape] = []
+        self._centroid: Point | None = None
+        self._stations: list[float] = []  # the ends of the latest shaft's segments, or of spans
+
+    def _body(self, shape: Shape, fill: str, line: str = "solid") -> None:
+        paint = choice(fill, fills.FILLS, "fill"), choice(line, PENS, "line style")
+        self._shapes.append(shape)
+        self._scene.boxes.append(shape.box())
+        self._scene.add(fills.body, shape, *paint)
+
+    def _block(self, box: Box, fill: str = "plain", line: str = "solid") -> None:
+        x0, y0, x1, y1 = box
+        self._body(Shape([[(x0, y0), (x1, y0), (x1, y1), (x0, y1)]]), fill, line)
+
+    def _include(self, point: Place) -> Point:
+        x, y = self._read.point(point)
+        self._scene.boxes.append((x, y, x, y))
+        return x, y
+
+    def _bodies_box(self, call: str) -> Box:
+        if not self._shapes:
+            raise InputError(f"{call}() needs a body in its view. Draw the body first.")
+        return enclosing([shape.box() for shape in self._shapes])
