@@ -51,4 +51,7 @@ def quantity(text: str) -> Formula:
         value = float(number)
     except ValueError:
         raise InputError(f'"{text}" is no quantity. Write it like "250 MPa".') from None
-    return Constant(value, parse_unit(spelling))
+    unit = parse_unit(spelling)
+    if unit.zero is not None:
+        return Constant(value * unit.size + unit.zero, parse_unit("K"))
+    return Constant(value, unit)

@@ -3,6 +3,7 @@
 import re
 
 from grader.quantities.units import METRIC_UNITS, Unit
+from grader.quantities.units import unit as parse_unit
 
 _GREEK = re.compile(
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|chi|"
@@ -11,12 +12,18 @@ _GREEK = re.compile(
 _US_COUNTERPARTS = {
     **dict.fromkeys(("µm", "mm", "cm", "dm"), "in"),
     **dict.fromkeys(("m", "km"), "ft"),
-    **dict.fromkeys(("kN", "MN", "GN"), "kip"),
-    **dict.fromkeys(("Pa", "kPa"), "psi"),
+    **dict.fromkeys(("N", "daN", "kgf"), "lb"),
+    **dict.fromkeys(("kN", "MN", "GN", "tf"), "kip"),
+    **dict.fromkeys(("Pa", "hPa", "kPa", "bar", "mbar"), "psi"),
     **dict.fromkeys(("MPa", "GPa"), "ksi"),
     **dict.fromkeys(("K", "degC"), "degF"),
-    "N": "lb",
+    **dict.fromkeys(("delta_K", "delta_degC"), "delta_degF"),
+    **dict.fromkeys(("kJ", "MJ", "GJ", "cal", "kcal"), "Btu"),
+    **dict.fromkeys(("g", "t", "Mg"), "lbm"),
+    **{"abs_K": "abs_degR", "abs_degC": "abs_degF", "J": "ft*lb", "kW": "hp", "L": "gal"},
 }
+_US_COUNTERPARTS_FOR_HEAT = {"J": "Btu", "W": "Btu/h", "kW": "Btu/h", "kg": "lbm"}
+_WHOLE_US_COUNTERPARTS = {"km/h": "mph", "L/min": "gpm", "L/s": "gpm"}
 
 
 def symbol_for(name: str) -> str:
@@ -40,6 +47,19 @@ def is_metric(unit: Unit) -> bool:
 
 
 def us_counterpart(unit: Unit) -> Unit:
-    if not is_metric(unit):
+    if str(unit) in _WHOLE_US_COUNTERPARTS:
+        return parse_unit(_WHOLE_US_COUNTERPARTS[str(unit)])
+    names = {name for name, _ in unit.factors}
+    is_heat = len(names) > 1 and (
+        names & {"W", "kW"} or (names & {"J", "kJ", "MJ"} and names & {"kg", "K", "degC"})
+    )
+    counterparts = _US_COUNTERPARTS | (_US_COUNTERPARTS_FOR_HEAT if is_heat else {})
+    if not is_metric(unit) and names.isdisjoint(counterparts):
         return unit
-    return Unit.of(tuple((_US_COUNTERPARTS.get(name, name), power) for name, power in unit.factors))
+    return Unit.of(
+        tuple(
+            (name, own * power)
+            for metric, power in unit.factors
+            for name, own in parse_unit(counterparts.get(metric, metric)).factors
+        )
+    )

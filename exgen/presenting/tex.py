@@ -15,13 +15,7 @@ Position: TypeAlias = Literal["alone", "term", "factor", "base"]
 
 _RELATIONS = {"<": "<", ">": ">", "<=": r"\le", ">=": r"\ge"}
 _INVERSES = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log": r"\ln"}
-_UNIT_NAMES = {
-    "deg": r"{}^{\circ}",
-    "degC": r"{}^{\circ}\mathrm{C}",
-    "degF": r"{}^{\circ}\mathrm{F}",
-    "µm": r"\mu\mathrm{m}",
-    "%": r"\%",
-}
+_UNIT_SIGNS = {"°": r"{}^{\circ}", "µ": r"\mu", "ε": r"\varepsilon", "Ω": r"\Omega", "%": r"\%"}
 
 
 def quantity_tex(number: float, unit: Unit | None, figures: int, decimal: str) -> str:
@@ -41,7 +35,8 @@ def _unit_suffix(factors: tuple[tuple[str, int], ...]) -> str:
         return r"^{\circ}"
 
     def raised(name: str, power: int) -> str:
-        tex = _UNIT_NAMES.get(name, rf"\mathrm{{{name}}}")
+        pieces = re.findall(r"[A-Za-z]+|.", Unit.of(((name, 1),)).pretty)
+        tex = "".join(_UNIT_SIGNS.get(piece, rf"\mathrm{{{piece}}}") for piece in pieces)
         return tex if power == 1 else f"{tex}^{{{power}}}"
 
     above = [raised(name, power) for name, power in factors if power > 0]

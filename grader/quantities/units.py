@@ -1,117 +1,52 @@
-"""Dimensions, and units as authors and keys spell them: `kN*m`, `N/mm^2`, `10^6 mm^4`."""
+"""Units as authors and keys spell them: `kN*m`, `N/mm^2`, `W/(m*K)`, `10^6 mm^4`."""
 
 import math
 import re
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import lru_cache
+from typing import Literal
 
 from grader.errors import InputError, suggestion
+from grader.quantities.dimensions import (
+    ENERGY,
+    FORCE,
+    LENGTH,
+    MASS,
+    NUMBER,
+    RATE,
+    STRESS,
+    TEMPERATURE,
+    TIME,
+    Dimension,
+)
+from grader.quantities.unit_table import ALIASES, NAMED_UNITS, SCALE_ZEROS
 
-Exponent = int | Fraction
+__all__ = [
+    "FORCE",
+    "LENGTH",
+    "MASS",
+    "METRIC_UNITS",
+    "NAMED_UNITS",
+    "NUMBER",
+    "STRESS",
+    "TEMPERATURE",
+    "TIME",
+    "US_UNITS",
+    "Dimension",
+    "Unit",
+    "converted",
+    "unit",
+]
 
+METRIC_UNITS = {name: row for name, row in NAMED_UNITS.items() if row.system == "metric"}
+US_UNITS = {name: row for name, row in NAMED_UNITS.items() if row.system == "us"}
 
-@dataclass(frozen=True, slots=True)
-class Dimension:
-    """Powers of the base quantities. Force is a base, as in statics; an angle is a pure number."""
-
-    length: Exponent = 0
-    force: Exponent = 0
-    time: Exponent = 0
-    temperature: Exponent = 0
-
-    @property
-    def powers(self) -> tuple[Exponent, ...]:
-        return (self.length, self.force, self.time, self.temperature)
-
-    def __mul__(self, other: "Dimension") -> "Dimension":
-        return Dimension(*(a + b for a, b in zip(self.powers, other.powers, strict=True)))
-
-    def __truediv__(self, other: "Dimension") -> "Dimension":
-        return self * other**-1
-
-    def __pow__(self, exponent: Exponent) -> "Dimension":
-        return Dimension(*(power * exponent for power in self.powers))
-
-    def __str__(self) -> str:
-        """The kind of quantity, with its article: "a stress"."""
-        if self in _KINDS:
-            return _KINDS[self]
-        bases = zip(("m", "N", "s", "K"), self.powers, strict=True)
-        return "a quantity in " + "*".join(b if p == 1 else f"{b}^{p}" for b, p in bases if p)
-
-
-NUMBER = Dimension()
-LENGTH = Dimension(length=1)
-FORCE = Dimension(force=1)
-TIME = Dimension(time=1)
-TEMPERATURE = Dimension(temperature=1)
-STRESS = FORCE / LENGTH**2
-MASS = FORCE * TIME**2 / LENGTH
-
-_KINDS = {
-    NUMBER: "a pure number",
-    LENGTH: "a length",
-    LENGTH**2: "an area",
-    LENGTH**3: "a section modulus (length³)",
-    LENGTH**4: "a second moment of area",
-    LENGTH**-1: "a curvature (1/length)",
-    FORCE: "a force",
-    FORCE * LENGTH: "a moment",
-    FORCE / LENGTH: "a force per length",
-    STRESS: "a stress",
-    LENGTH / TIME**2: "an acceleration",
-    MASS: "a mass",
-    TIME: "a time",
-    TEMPERATURE: "a temperature change",
-}
-
-_INCH = 0.0254
-_POUND = 4.4482216152605
-
-METRIC_UNITS: dict[str, tuple[float, Dimension]] = {
-    "µm": (1e-6, LENGTH),
-    "mm": (1e-3, LENGTH),
-    "cm": (1e-2, LENGTH),
-    "dm": (1e-1, LENGTH),
-    "m": (1.0, LENGTH),
-    "km": (1e3, LENGTH),
-    "N": (1.0, FORCE),
-    "kN": (1e3, FORCE),
-    "MN": (1e6, FORCE),
-    "GN": (1e9, FORCE),
-    "Pa": (1.0, STRESS),
-    "kPa": (1e3, STRESS),
-    "MPa": (1e6, STRESS),
-    "GPa": (1e9, STRESS),
-    "kg": (1.0, MASS),
-    "K": (1.0, TEMPERATURE),
-    "degC": (1.0, TEMPERATURE),
-}
-US_UNITS: dict[str, tuple[float, Dimension]] = {
-    "in": (_INCH, LENGTH),
-    "ft": (0.3048, LENGTH),
-    "lb": (_POUND, FORCE),
-    "kip": (1e3 * _POUND, FORCE),
-    "psi": (_POUND / _INCH**2, STRESS),
-    "ksi": (1e3 * _POUND / _INCH**2, STRESS),
-    "psf": (_POUND / 0.3048**2, STRESS),
-    "ksf": (1e3 * _POUND / 0.3048**2, STRESS),
-    "degF": (5 / 9, TEMPERATURE),
-}
-NAMED_UNITS: dict[str, tuple[float, Dimension]] = {
-    **METRIC_UNITS,
-    **US_UNITS,
-    "s": (1.0, TIME),
-    "rad": (1.0, NUMBER),
-    "deg": (math.pi / 180, NUMBER),
-    "%": (0.01, NUMBER),
-}
-
-_SIGNS = {"deg": "°", "degC": "°C", "degF": "°F"}
+_ANGLES = ("deg", "rad", "mrad", "µrad", "rev")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_AS_IN_THE_TABLE = str.maketrans({"\u03bc": "\u00b5", "\u2126": "\u03a9", "·": "*"})
 _MULTIPLIER = re.compile(r"10\^(-?\d{1,2})(?:\s+|$)")
 _FACTOR = re.compile(r"([^\s^*/]+)(?:\^(-?\d))?")
+_DIVISORS = re.compile(r"/\s*\(([^()/]*)\)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,22 +59,59 @@ class Unit:
     """One of this unit in SI, multiplier included."""
     dimension: Dimension
 
-    @classmethod
-    def of(cls, factors: tuple[tuple[str, int], ...], power_of_ten: int = 0) -> "Unit":
+    @staticmethod
+    @lru_cache(maxsize=4096)
+    def of(factors: tuple[tuple[str, int], ...], power_of_ten: int = 0) -> "Unit":
         size, dimension = 10.0**power_of_ten, NUMBER
         for name, power in factors:
-            size *= NAMED_UNITS[name][0] ** power
-            dimension *= NAMED_UNITS[name][1] ** power
-        return cls(factors, power_of_ten, size, dimension)
+            size *= NAMED_UNITS[name].size ** power
+            dimension *= NAMED_UNITS[name].dimension ** power
+        return Unit(factors, power_of_ten, size, dimension)
+
+    @property
+    def name(self) -> str:
+        """Its name in the table, or nothing if it is a product or a power."""
+        return self.factors[0][0] if len(self.factors) == 1 and self.factors[0][1] == 1 else ""
 
     @property
     def is_angle(self) -> bool:
-        return self.factors in ((("deg", 1),), (("rad", 1),))
+        return self.name in _ANGLES
+
+    @property
+    def counts(self) -> Literal["angle", "cycles"] | None:
+        """What a rate counts. In SI, rpm becomes radians a second, but Hz stays cycles."""
+        if self.dimension != RATE:
+            return None
+        if any(name == "rpm" or name in _ANGLES for name, _ in self.factors):
+            return "angle"
+        return "cycles" if self.name.endswith("Hz") else None
+
+    @property
+    def scale(self) -> str:
+        """For a temperature or a change of one: `K`, `degC`, `degF` or `degR`."""
+        scale = self.name.rpartition("_")[2]
+        return scale if scale in SCALE_ZEROS else ""
+
+    @property
+    def zero(self) -> float | None:
+        """For an absolute temperature, the kelvins at which it reads zero."""
+        return NAMED_UNITS[self.name].zero if self.name else None
 
     @property
     def kind(self) -> str:
         """What it measures, with the article: "a stress", "an angle"."""
-        return "an angle" if self.is_angle else str(self.dimension)
+        if self.is_angle:
+            return "an angle"
+        if self.counts:
+            return "a speed of rotation" if self.counts == "angle" else "a frequency"
+        if self.zero is not None:
+            return "a temperature"
+        named = {ENERGY: "an energy", LENGTH**3: "a volume"}.get(self.dimension)
+        return named if named and self.name else str(self.dimension)
+
+    def measures_as(self, other: "Unit") -> bool:
+        """Whether a value in one can be written in the other."""
+        return self.dimension == other.dimension and self.is_angle == other.is_angle
 
     @property
     def bare(self) -> "Unit":
@@ -148,11 +120,11 @@ class Unit:
 
     @property
     def pretty(self) -> str:
-        """For people: `10⁶ mm⁴`, `kN·m`, `°`."""
+        """For people: `10⁶ mm⁴`, `kN·m`, `W/(m·K)`, `°`."""
         return _typeset(str(self))
 
     def __str__(self) -> str:
-        """The ASCII spelling that `unit()` reads back."""
+        """The spelling that `unit()` reads back."""
         above = "*".join(_raised(name, power) for name, power in self.factors if power > 0)
         below = "".join("/" + _raised(name, -power) for name, power in self.factors if power < 0)
         if self.power_of_ten and not above:
@@ -161,20 +133,48 @@ class Unit:
         return f"10^{self.power_of_ten} {body}".strip() if self.power_of_ten else body
 
 
+def converted(number: float, source: Unit, target: Unit) -> float:
+    """A value as people mean it in another unit: 25 Hz is 1500 rpm, and 20 °C is 293.15 K.
+
+    Temperatures are taken as changes unless `target` is absolute.
+    """
+    if target.zero is not None and source.scale:
+        return (number * source.size + SCALE_ZEROS[source.scale] - target.zero) / target.size
+    number *= source.size / target.size
+    if source.dimension != RATE or source.counts == target.counts:
+        return number
+    if source.counts == "angle" and _counts_turns(target, beside=source):
+        return number / math.tau
+    if target.counts == "angle" and _counts_turns(source, beside=target):
+        return number * math.tau
+    return number
+
+
+def _counts_turns(rate: Unit, beside: Unit) -> bool:
+    """A plain 1/s is rad/s beside rad/s, and revolutions beside rpm. 1/min always is the latter."""
+    names = {name for name, _ in (*rate.factors, *beside.factors)}
+    return rate.counts == "cycles" or rate.size < 1 or not names.isdisjoint(("rpm", "rev"))
+
+
 def _raised(name: str, power: int) -> str:
     return name if power == 1 else f"{name}^{power}"
 
 
 @lru_cache(maxsize=1024)
 def _typeset(spelling: str) -> str:
-    spelling = re.sub(r"deg[CF]?", lambda found: _SIGNS[found[0]], spelling).replace("*", "·")
-    return re.sub(r"\^(-?\d+)", lambda found: found[1].translate(_SUPERSCRIPTS), spelling)
+    above, *below = spelling.split("/")
+    if len(below) > 1:
+        spelling = f"{above}/({'*'.join(below)})"
+    spelling = re.sub(r"[^\W\d]+", lambda name: NAMED_UNITS[name[0]].sign or name[0], spelling)
+    spelling = re.sub(r"\^(-?\d+)", lambda power: power[1].translate(_SUPERSCRIPTS), spelling)
+    return spelling.replace("*", "·")
 
 
 @lru_cache(maxsize=1024)
 def unit(spelling: str) -> Unit:
-    """The unit with this exact spelling. Each `/` divides by the one factor after it."""
-    rest = spelling.strip()
+    """The unit with this exact spelling. Each `/` divides by the one factor or bracket after it."""
+    rest = spelling.strip().translate(_AS_IN_THE_TABLE)
+    rest = _DIVISORS.sub(lambda bracket: "/" + bracket[1].replace("*", "/"), rest)
     multiplier = _MULTIPLIER.match(rest)
     if multiplier:
         rest = rest[multiplier.end() :]
@@ -184,11 +184,23 @@ def unit(spelling: str) -> Unit:
         if piece.strip() == "1":
             continue
         factor = _FACTOR.fullmatch(piece.strip())
-        name = factor[1] if factor else piece
+        name = ALIASES.get(factor[1], factor[1]) if factor else piece
         if not factor or name not in NAMED_UNITS:
             raise InputError(
-                f'"{spelling}" is not a known unit. {suggestion(name, NAMED_UNITS)} '
+                f'"{spelling}" is not a known unit. {_hint(name)} '
                 'Write products and powers as "kN*m" and "mm^4".'
             )
         factors.append((name, int(factor[2] or 1) * (-1 if operator == "/" else 1)))
-    return Unit.of(tuple(factors), int(multiplier[1]) if multiplier else 0)
+    found = Unit.of(tuple(factors), int(multiplier[1]) if multiplier else 0)
+    if (multiplier or not found.name) and any(name.startswith("abs_") for name, _ in factors):
+        raise InputError(f'"{spelling}": an absolute temperature stands alone. Here, write K.')
+    return found
+
+
+def _hint(name: str) -> str:
+    by_case = [known for known in NAMED_UNITS if known.casefold() == name.casefold()]
+    by_word = [known for known, row in NAMED_UNITS.items() if name.lower() in row.words.split()]
+    if meant := by_case[::-1] or by_word:
+        return "Did you mean " + " or ".join(f'"{known}"' for known in meant) + "?"
+    hint = suggestion(name, NAMED_UNITS)
+    return hint if hint.startswith("Did") else "The manual's page on typed answers lists them."

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from grader.keys.key import Answer, Entry
 from grader.quantities.numerals import EXACT_FIGURES, quantity_text
-from grader.quantities.units import Unit
+from grader.quantities.units import Unit, converted
 from grader.typed.reading import Reading, Unreadable, read_choice, read_number
 
 
@@ -41,9 +41,9 @@ def respond(typed: str, entry: Entry, name: str, answer: Answer) -> Response | U
         text = quantity_text(number, unit, EXACT_FIGURES, conventions.decimal)
     if unit is step.unit:
         return Response(number, text)
-    if unit.dimension != step.unit.dimension or unit.is_angle != step.unit.is_angle:
+    if not unit.measures_as(step.unit):
         return Response(number, text, unit)
-    return Response(number * unit.size / step.unit.size, text)
+    return Response(converted(number, unit, step.unit), text)
 
 
 def option_text(answer: Answer, index: int) -> str:

@@ -92,13 +92,15 @@ def read_number(typed: str, asked: Unit, decimal: str = ".") -> Reading | Unread
     return Reading(number, unit, sense, f"{shown} ({sense})" if sense else shown)
 
 
-def read_quantity(text: str, decimal: str = ".") -> tuple[float, Unit | None]:
+def read_quantity(
+    text: str, decimal: str = ".", like: Unit | None = None
+) -> tuple[float, Unit | None]:
     """Read a value that a lecturer typed, such as `4.5 kN*m` or `1 1/2 in`."""
     if len(text) > MAX_ANSWER_LENGTH:
         raise InputError(f'"{text[:20]}..." is longer than {MAX_ANSWER_LENGTH} characters.')
     try:
         number, rest = _number_and_rest(plain_text(text), decimal)
-        return number, read_unit(rest, None) if rest else None
+        return number, read_unit(rest, like, strict=True) if rest else None
     except InputError as error:
         raise InputError(f'Cannot read "{text}". {error}') from None
 
@@ -187,7 +189,10 @@ def _split_sense(rest: str, asked: Unit) -> tuple[str, Sense | None]:
 
 
 def _fits(unit_text: str, asked: Unit) -> bool:
-    return read_unit(unit_text, asked).dimension == asked.dimension
+    try:
+        return read_unit(unit_text, asked).dimension == asked.dimension
+    except InputError:
+        return False
 
 
 def _sense(word: str) -> Sense:

@@ -1,179 +1,237 @@
-"""Units as people type them: `kNm`, `N/mm2`, `ft-kips`, `Mpa`, `sq in`."""
+"""Units as people type them: `kNm`, `N/mm2`, `ft-kips`, `Mpa`, `sq in`, `kg/cm2`, `W/mK`."""
 
 import re
-from dataclasses import dataclass
-from functools import lru_cache
-from itertools import product
+import unicodedata
+from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
+from functools import cache, lru_cache
+from itertools import islice, pairwise, product
+from typing import TypeAlias
 
-from grader.errors import InputError, suggestion
-from grader.quantities.units import METRIC_UNITS, NAMED_UNITS, TEMPERATURE, US_UNITS, Unit
+from grader.errors import InputError
+from grader.quantities.dimensions import ENERGY, FORCE, KINDS, LENGTH, RATE, TEMPERATURE
+from grader.quantities.unit_table import ALIASES, NAMED_UNITS
+from grader.quantities.units import METRIC_UNITS, US_UNITS, Unit
+
+_Meaning: TypeAlias = tuple[str, ...]
+"""The named units that one word stands for: `kNm` is two."""
+_Word: TypeAlias = tuple[str, int]
 
 _MOST_FACTORS = 4
+_MOST_READINGS = 100
 _LARGEST_SIZE = 1e40
 
-_WORDS = {
-    "µm": "um micron microns micrometre micrometres micrometer micrometers",
-    "mm": "millimetre millimetres millimeter millimeters мм",
-    "cm": "centimetre centimetres centimeter centimeters см",
-    "m": "metre metres meter meters м",
-    "N": "newton newtons н",
-    "kN": "kilonewton kilonewtons кн",
-    "MN": "meganewton meganewtons",
-    "Pa": "pascal pascals па",
-    "kPa": "kilopascal kilopascals кпа",
-    "MPa": "megapascal megapascals мпа",
-    "GPa": "gigapascal gigapascals гпа",
-    "kg": "kilogram kilograms",
-    "K": "kelvin",
-    "degC": "celsius",
-    "degF": "fahrenheit",
-    "in": "inch inches ins",
-    "ft": "foot feet",
-    "lb": "lbs lbf pound pounds",
-    "kip": "kips klb klbf",
-    "ksi": "kpsi",
-    "s": "sec",
-    "rad": "rads radian radians",
-    "deg": "° degs degree degrees",
-    "%": "percent",
-}
-_MOMENTS = (
-    (("n", "kn", "mn"), ("mm", "cm", "m")),
-    (("lb", "lbs", "lbf", "kip", "kips"), ("in", "ft")),
-)
-_OTHER_SI_UNITS = {"mN": "MN", "mPa": "MPa", "Mm": "mm", "nm": "N*m"}
-"""Right spellings of other units, which only the question can show to be slips of case."""
-
+_WEIGHED = {"kg": "kgf", "t": "tf", "lb": "lbm"}
+"""A mass that stands for its weight, or the reverse, where the question's kind needs it."""
+_SLIPS_OF_CASE = {"mPa": "MPa", "mN": "MN"}
+"""Beside kN or kPa, nobody means these as they are spelled."""
 _REWRITES = tuple(
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in (
         (r"\*\*", "^"),
         (r"''", '"'),
-        (r"(?:°|\bdeg(?:rees?)?) ?([cf])(?:elsius|ahrenheit)?\b", r"deg\1"),
+        (r"(?:°|(?<![a-z])deg(?:rees?)?) ?([cfkr])(?:elsius|ahrenheit|elvin)?\b", r"deg\1"),
+        (r"°с", "degC"),
         (r"\bper\b", "/"),
         (r"\bsq(?:uare)?[. ]*([a-z]+)", r"\1^2"),
         (r"\bcu(?:bic)?[. ]+([a-z]+)", r"\1^3"),
-        (r" squared\b", "^2"),
-        (r" cubed\b", "^3"),
+        (r" squared?\b| sq\b\.?", "^2"),
+        (r" cubed?\b", "^3"),
         (r"\^ ?[({] ?(-?\d) ?[)}]", r"^\1"),
-        (r"^[(\[](.*)[)\]]$", r"\1"),
+        (r"^[(\[]([^()]*|.*\))[)\]]$", r"\1"),
+        (r"^[ur] ?/ ?min$", "rpm"),
         (r"^1 ?/", "/"),
     )
 )
+_SCATTERED = re.compile(
+    r"(?<![^\W\d])([kmgμ]|kilo|mega|giga|milli|micro)[ .-](?=[^\W\d])"
+    r"|(?<=r)\.(?=p)|(?<=p)\.(?=[ms])|(?<=s)\.(?=i)",
+    re.IGNORECASE,
+)
 _FACTOR = re.compile(
-    r" ?(?P<joint>[-*/]|x )? ?(?P<open>\()?(?P<word>[^\W\d_]+|[°%\"'])\.?"
+    r" ?(?P<joint>[-*/]|x )? ?(?P<open>\()?(?P<word>[^\W\d_]+|[°%‰\"'])\.?"
     r"(?:(?: ?\^ ?)?(?P<power>-?[1-6]))?(?P<close>\))?"
 )
 
 
-@dataclass(frozen=True, slots=True)
-class _Meaning:
-    factors: tuple[tuple[str, int], ...]
-    power_of_ten: int = 0
-
-
-def _named(*names: str) -> _Meaning:
-    return _Meaning(tuple((name, 1) for name in names))
-
-
-def _spellings() -> dict[str, list[_Meaning]]:
-    """What each case-folded word can mean, likeliest first."""
-    names = {name.casefold(): name for name in NAMED_UNITS}
-    names |= {word: name for name, words in _WORDS.items() for word in words.split()}
-    meanings = {word: [_named(name)] for word, name in names.items()}
-    for forces, lengths in _MOMENTS:
-        for force, length in product(forces, lengths):
-            for word in (force + length, length + force):
-                meanings.setdefault(word, []).append(_named(names[force], names[length]))
-    for word in ("μ", "με", "μe", "ue", "micro", "microstrain", "microstrains"):
-        meanings[word] = [_Meaning((), -6)]
-    return meanings | {
-        "ε": [_named()],
-        "strain": [_named()],
-        "mrad": [_Meaning((("rad", 1),), -3)],
-        "msi": [_Meaning((("ksi", 1),), 3)],
-        "plf": [_Meaning((("lb", 1), ("ft", -1)))],
-        "klf": [_Meaning((("kip", 1), ("ft", -1)))],
-        "kft": [_named("kip", "ft")],
-        "kin": [_named("kip", "in")],
-        '"': [_named("in")],
-        "'": [_named("ft")],
-    }
-
-
-_SPELLINGS = _spellings()
-
-
 @lru_cache(maxsize=4096)
-def read_unit(text: str, asked: Unit | None) -> Unit:
-    """The unit in some `plain_text`. Of several meanings, one of the asked kind is taken."""
-    words = _words_and_powers(text)
-    choices = product(*(_meanings(word, asked) for word, _ in words))
-    units = [_combined(choice, [power for _, power in words]) for choice in choices]
-    fitting = (unit for unit in units if asked and unit.dimension == asked.dimension)
-    unit = next(fitting, units[0])
-    if not 1 / _LARGEST_SIZE < unit.size < _LARGEST_SIZE:
-        raise _unknown(text)
-    return unit
+def read_unit(text: str, asked: Unit | None, strict: bool = False) -> Unit:
+    """The unit in some `plain_text`. Of several meanings, one of the asked kind is taken.
 
-
-def _words_and_powers(typed: str) -> list[tuple[str, int]]:
-    text = typed
+    Case decides between meanings of that kind. If `strict`, a likely slip of case is refused.
+    """
+    plain = text
     for pattern, replacement in _REWRITES:
-        text = pattern.sub(replacement, text)
-    words: list[tuple[str, int]] = []
-    position, bracket_sign = 0, 1
+        plain = pattern.sub(replacement, plain)
+    joined = _SCATTERED.sub(lambda found: found[1] or "", plain)
+    likeliest = None
+    for spelling in dict.fromkeys((joined, plain)):
+        for words in _groupings(spelling):
+            units = list(islice(_readings(words, asked), _MOST_READINGS))
+            fitting = [unit for unit in units if asked and unit.dimension == asked.dimension]
+            if asked and fitting:
+                return _settled(fitting, words, asked, strict)
+            if units and not likeliest and _is_ordinary(units[0], words, asked):
+                likeliest = units[0]
+    if likeliest is None:
+        raise _unknown(text, asked)
+    return likeliest
+
+
+def is_unit_word(word: str) -> bool:
+    return word.casefold() in _spellings()
+
+
+def _key(spelling: str) -> str:
+    return unicodedata.normalize("NFKC", spelling)
+
+
+@cache
+def _exact() -> dict[str, str]:
+    return {_key(name): ALIASES.get(name, name) for name in (*NAMED_UNITS, *ALIASES)}
+
+
+@cache
+def _spellings() -> dict[str, list[_Meaning]]:
+    """What each case-folded word can mean."""
+    pairs = list(_exact().items())
+    for name, row in NAMED_UNITS.items():
+        for word in row.words.split():
+            pairs += [(word, name), (word + "s", name)] if len(word) > 3 else [(word, name)]
+    meanings: dict[str, list[_Meaning]] = {"ε": [()], "strain": [()]}
+    for word, name in [*pairs, ("micron", "µm"), ("microns", "µm")]:
+        known = meanings.setdefault(_key(word).casefold(), [])
+        if (name,) not in known:
+            known.append((name,))
+    return meanings | {"kft": [("kip", "ft")], "kin": [("kip", "in")]}
+
+
+def _groupings(text: str) -> Iterator[list[_Word]]:
+    """The words with their powers; then again with all that follows a `/` as the divisor."""
+    words: list[_Word] = []
+    loosely: list[_Word] = []
+    position, bracket_sign, is_below = 0, 1, False
     while position < len(text):
         factor = _FACTOR.match(text, position)
         if not factor or len(words) == _MOST_FACTORS or (not words and factor["joint"] == "-"):
-            raise _unknown(typed)
+            return
         sign = bracket_sign * (-1 if factor["joint"] == "/" else 1)
-        words.append((factor["word"], sign * int(factor["power"] or 1)))
+        is_below = is_below or sign < 0
+        power = int(factor["power"] or 1)
+        words.append((factor["word"], sign * power))
+        loosely.append((factor["word"], -power if is_below else power))
         bracket_sign = 1 if factor["close"] else sign if factor["open"] else bracket_sign
         position = factor.end()
-    if not words:
-        raise _unknown(typed)
-    return words
+    if words:
+        yield words
+    if loosely != words:
+        yield loosely
 
 
-def _meanings(word: str, asked: Unit | None) -> list[_Meaning]:
+def _readings(words: list[_Word], asked: Unit | None) -> Iterator[Unit]:
+    for meanings in product(*(_meanings(word, asked) for word, _ in words)):
+        factors: list[tuple[str, int]] = []
+        for place, (names, (_, power)) in enumerate(zip(meanings, words, strict=True)):
+            # The power in `Nmm-2` belongs to the last unit alone, but `rad/Nm` divides by both.
+            factors += [(name, -1 if place and power < 0 else 1) for name in names[:-1]]
+            factors += [(name, power) for name in names[-1:]]
+        unit = Unit.of(tuple(factors))
+        is_doubled = factors.count(("m", 1)) > 1
+        if not is_doubled and 1 / _LARGEST_SIZE < unit.size < _LARGEST_SIZE:
+            yield unit
+
+
+@lru_cache(maxsize=4096)
+def _meanings(word: str, asked: Unit | None) -> Sequence[_Meaning]:
+    """Likeliest first."""
     folded = word.casefold()
     names = [name for name, _ in asked.factors] if asked else []
-    degrees = [name for name in names if NAMED_UNITS[name][1] == TEMPERATURE]
-    if degrees and folded in ("c", "f"):
-        return [_named("deg" + folded.upper())]
-    if degrees and _SPELLINGS.get(folded) == [_named("deg")]:
-        return [_named(degrees[0])]
+    degrees = [n.rpartition("_")[2] for n in names if NAMED_UNITS[n].dimension == TEMPERATURE]
+    if degrees and folded in ("c", "f", "r", "oc", "of"):
+        return [("deg" + folded[-1].upper(),)]
+    if degrees and _spellings().get(folded) == [("deg",)]:
+        return [(degrees[0],)]
     if folded == "k" and not degrees and (asked or word == "k"):
-        if any(name in US_UNITS for name in names) and not METRIC_UNITS.keys() & names:
-            return [_named("kip")]
-        raise InputError(f'"{word}" could mean several units. Write it in full, as kN or kip.')
+        is_us = any(name in US_UNITS for name in names) and not METRIC_UNITS.keys() & names
+        return [("kip",)] if is_us else []
     if asked and asked.is_angle and word in "'\"":
         raise InputError("Give the angle in degrees or radians.")
-    if not asked and word in _OTHER_SI_UNITS:
-        raise InputError(f'"{word}" is not a known unit. Did you mean "{_OTHER_SI_UNITS[word]}"?')
-    if folded not in _SPELLINGS:
-        raise _unknown(word, asked)
-    return _SPELLINGS[folded]
+    meanings = _single_meanings(word)
+    halves = (product(*map(_single_meanings, (word[:at], word[at:]))) for at in range(1, len(word)))
+    glued = [a + b for pairs in halves for a, b in pairs if _is_product(a + b)]
+    moments = [names for names in glued if _is_moment(names)]
+    # `nm` is a moment far more often than a nanometre, unless a length is wanted.
+    meanings = moments + meanings if folded == "nm" else meanings + moments
+    meanings += [names for names in glued if names not in moments]
+    weighed = [tuple(_WEIGHED.get(name, name) for name in names) for names in meanings]
+    return list(dict.fromkeys(meanings + weighed))
 
 
-def _combined(meanings: tuple[_Meaning, ...], powers: list[int]) -> Unit:
-    factors: list[tuple[str, int]] = []
-    power_of_ten = 0
-    for place, (meaning, power) in enumerate(zip(meanings, powers, strict=True)):
-        power_of_ten += meaning.power_of_ten * power
-        # The power in `Nmm-2` belongs to the last unit alone, but `rad/Nm` divides by both.
-        leading_power = -1 if place and power < 0 else 1
-        factors += [(name, own * leading_power) for name, own in meaning.factors[:-1]]
-        factors += [(name, own * power) for name, own in meaning.factors[-1:]]
-    return Unit.of(tuple(factors), power_of_ten)
+def _single_meanings(word: str) -> list[_Meaning]:
+    exact = (_exact().get(word),)
+    meanings = _spellings().get(word.casefold(), [])
+    return sorted(meanings, key=lambda m: (m != exact, "".join(m) in _SLIPS_OF_CASE))
 
 
-def _unknown(text: str, asked: Unit | None = None) -> InputError:
-    likeliest = [name for name, _ in asked.factors] if asked else []
-    hints = (suggestion(text[:20], names) for names in (likeliest, NAMED_UNITS))
-    hint = next(
-        (hint for hint in hints if hint.startswith("Did you mean")),
-        "Write one number and its unit, such as 40 MPa, 3 kN*m or 2 in^4.",
-    )
-    return InputError(f'"{text}" is not a known unit. {hint}')
+def _is_product(names: _Meaning) -> bool:
+    """Whether anyone would write these two with nothing between them."""
+    dimensions = {NAMED_UNITS[name].dimension for name in names}
+    return len(names) == len(dimensions) == 2 and "nm" not in names and "mN" not in names
+
+
+def _is_moment(names: _Meaning) -> bool:
+    dimensions = {NAMED_UNITS[name].dimension for name in names}
+    return dimensions == {FORCE, LENGTH}
+
+
+def _settled(fitting: list[Unit], words: list[_Word], asked: Unit, strict: bool) -> Unit:
+    """The first reading, unless one that differs only by milli for mega is as likely."""
+    unit = fitting[0]
+    typed = {_exact().get(word) for word, _ in words}
+    for place, (name, power) in enumerate(unit.factors):
+        twin = name[0].swapcase() + name[1:]
+        if name[0] not in "mM" or len(name) == 1 or twin not in NAMED_UNITS:
+            continue
+        other = Unit.of((*unit.factors[:place], (twin, power), *unit.factors[place + 1 :]))
+        wanted = {known for known, _ in asked.factors}
+        if name in _SLIPS_OF_CASE and asked.dimension != ENERGY and asked.size >= 1e3:
+            if strict:
+                raise InputError(f'"{name}" has the prefix milli. Did you mean "{twin}"?')
+            unit = other
+        elif name not in typed and name not in wanted:
+            if twin in wanted:
+                unit = other
+            elif twin not in _SLIPS_OF_CASE:
+                raise InputError(f'This could be "{name}" or "{twin}". Mind the capital letters.')
+    return unit
+
+
+def _is_ordinary(unit: Unit, words: list[_Word], asked: Unit | None) -> bool:
+    """Whether a unit of the wrong kind is surely what was meant, and no stray word or letter."""
+    names = [name for name, _ in unit.factors]
+    if len(names) > len(words) and not any(map(_is_moment, pairwise(names))):
+        return False
+    if asked is None:
+        return True
+    is_mechanical = not (unit.dimension.current or unit.dimension.luminosity)
+    if not is_mechanical and not asked.dimension.current:
+        return False
+    if unit.dimension.time and not asked.dimension.time and unit.dimension != RATE:
+        return names in (["kg"], ["kW"], ["W"], ["hp"])
+    is_geometric = all(NAMED_UNITS[name].dimension in (FORCE, LENGTH) for name in names)
+    is_repeated = len({NAMED_UNITS[name].dimension for name in names}) < len(names)
+    return len(names) == 1 or (not is_repeated and (is_geometric or unit.dimension in KINDS))
+
+
+def _unknown(text: str, asked: Unit | None) -> InputError:
+    if text in ("k", "K"):
+        return InputError(f'"{text}" could mean several units. Write it in full, as kN or kip.')
+    alike = list(NAMED_UNITS)
+    if asked:
+        alike = [n for n in alike if Unit.of(((n, 1),)).kind == asked.kind and "_" not in n]
+    wanted = [asked.bare.pretty] if asked else []
+    near = get_close_matches(text[:20], wanted) or get_close_matches(text[:20], alike)
+    if near:
+        return InputError(f'"{text}" is not a known unit. Did you mean "{near[0]}"?')
+    example = f"12 {wanted[0]}".strip() if wanted else "40 MPa"
+    return InputError(f'"{text}" is not a known unit. Write a number and its unit, like {example}.')
