@@ -1,197 +1,187 @@
-"""Simulated classes on every built-in problem: python benchmarks/fairness.py [STUDENTS [ID ...]]
+"""Simulated classes on the built-in problems: python -m benchmarks.fairness [ID ...]
 
-The students work with a calculator and know nothing of how bands are found.
+The students are in benchmarks/students, whose docstring says how to write them.
 """
 
-import sys
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import astuple, dataclass
-from itertools import product
-from random import Random
+import argparse
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 
-import numpy as np
-
+from benchmarks.scripts import Script, copied, guessed, students_of, worked
 from exgen.model.bank import Bank, LoadedProblem
 from exgen.model.exercise import Exercise
 from exgen.model.sampler import Sampler
-from grader.keys.chain import Chain, Step
-from grader.keys.key import Conventions, MarkingRules, StressSign, Variant
-from grader.marking.scripts import Mark, mark_many
-from grader.quantities.evaluation import OPERATIONS, evaluate
-from grader.quantities.formula import Formula, is_calculated, terms_of
-from grader.quantities.numerals import to_figures
-from grader.quantities.units import Dimension, unit
+from exgen.presenting.presenter import Presenter
+from exgen.presenting.terminal import prompt_text, statement_text
+from grader.keys.chain import Mistake
+from grader.keys.key import Conventions, MarkingRules, Variant
+from grader.marking.scripts import Mark, is_correct, mark_many
 
-FIGURES = 3
-SIGNS: tuple[StressSign, ...] = ("tension-positive", "compression-positive")
+FIGURES = {
+    "honest": "honest: lose a mark",
+    "one-slip": "one slip: not exactly one part lost",
+    "two-slips": "two slips: over two parts lost",
+    "diagnosis": "diagnoses: false",
+    "full-marks": "faulty: full marks outside the bands",
+    "guess": "guesses earn",
+    "copy": "copies earn",
+}
+_TRUE_OF = {
+    "unit": {"unit"},
+    "double": {"double"},
+    "exchange": {"exchange", "face", "angle", "boxes"},
+    "omitted": {"omitted"},
+    "term-sign": {"sign"},
+    "convention": {"convention", "sign"},
+    "angle": {"angle", "exchange"},
+    "face": {"face", "exchange"},
+    "boxes": {"boxes", "exchange", "sign"},
+}
+"""For each diagnosis that claims a cause, the students' kinds of slip that it describes."""
 
 
 @dataclass
 class Tally:
-    careful: int = 0
-    careful_losing: int = 0
-    mistaken: int = 0
-    mistaken_with_full_marks: int = 0
-    mistaken_not_told: int = 0
-    slipping: int = 0
-    slipping_charged_again: int = 0
-    guessed_points: float = 0
-    guessed_points_earned: float = 0
+    counted: Counter[str] = field(default_factory=Counter)
+    """The cases that a figure counts, or the points earned."""
+    out_of: Counter[str] = field(default_factory=Counter)
+    failures: list[tuple[str, Script, Sequence[Mark]]] = field(default_factory=list)
 
     def __add__(self, other: "Tally") -> "Tally":
-        return Tally(*(a + b for a, b in zip(astuple(self), astuple(other), strict=True)))
+        failures = self.failures + other.failures
+        return Tally(self.counted + other.counted, self.out_of + other.out_of, failures)
 
-    @property
-    def guess_share(self) -> float:
-        return self.guessed_points_earned / self.guessed_points
+    def share(self, figure: str) -> float:
+        return self.counted[figure] / self.out_of[figure]
 
+    def judge(self, script: Script, marks: Sequence[Mark]) -> None:
+        for figure, failed in _outcomes(script, marks):
+            self.out_of[figure] += 1
+            if failed:
+                self.counted[figure] += 1
+                self.failures.append((figure, script, marks))
 
-def worked(
-    variant: Variant, chain: Chain, random: Random, slips: Mapping[str, float] | None = None
-) -> dict[str, str]:
-    """Answers at three figures. `slips` multiplies some steps.
-
-    A third of students round every step, and within a step the calculated terms of each sum and
-    their total. The rest round each of these with a probability of their own.
-    """
-    habit = min(1.0, 1.5 * random.random())
-    is_us = variant.entry.conventions.units == "us"
-    length, force = (unit("in").size, unit("lb").size) if is_us else (1.0, 1.0)
-    values = variant.si_inputs
-
-    def noted(value: float, kind: Dimension, step: Step) -> float:
-        plain = length ** float(kind.length) * force ** float(kind.force)
-        size = step.unit.size if kind == step.unit.dimension else plain
-        return to_figures(value / size, FIGURES) * size if random.random() < habit else value
-
-    def calculated(formula: Formula, step: Step) -> float:
-        if formula.is_condition or not formula.args:
-            return float(evaluate(formula, values))
-        if formula.op != "+":
-            return float(OPERATIONS[formula.op](*(calculated(arg, step) for arg in formula.args)))
-        kind, terms = formula.dimension, terms_of(formula)
-        total = sum(
-            noted(calculated(term, step), kind, step)
-            if is_calculated(term)
-            else calculated(term, step)
-            for term in terms
-        )
-        return noted(total, kind, step) if any(map(is_calculated, terms)) else total
-
-    with np.errstate(all="ignore"):
-        for name, step in chain.steps.items():
-            value = values[name] if step.formula is None else calculated(step.formula, step)
-            values[name] = noted(value * (slips or {}).get(name, 1), step.unit.dimension, step)
-    return {name: _typed(values[name], variant, name) for name in variant.answers}
+    def score(self, figure: str, marked: Sequence[Sequence[Mark]]) -> None:
+        answered = [mark for marks in marked for mark in marks if mark.typed]
+        self.counted[figure] += sum(mark.points for mark in answered)
+        self.out_of[figure] += sum(mark.part.points for mark in answered)
 
 
-def _typed(value: float, variant: Variant, name: str) -> str:
-    if not np.isfinite(value):
-        return ""
-    if options := variant.answers[name].options:
-        return f"{chr(ord('A') + int(value))}) {options[int(value)]}"
-    return repr(to_figures(value / variant.entry.chain.unit_of(name).size, FIGURES))
+def _outcomes(script: Script, marks: Sequence[Mark]) -> Iterator[tuple[str, bool]]:
+    """A slip that leaves every answer in the key's bands cannot be seen, so is not counted."""
+    answered = [mark for mark in marks if mark.typed]
+    lost = sum(mark.points < mark.part.points for mark in answered)
+    if not script.slips:
+        yield "honest", lost > 0
+    elif not all(is_correct(script.variant, m.part.name, m.typed) for m in answered):
+        yield "full-marks", lost == 0
+        yield ("one-slip", lost != 1) if len(script.slips) == 1 else ("two-slips", lost > 2)
+    kinds = {script.module.SLIPS[slip] for slip in script.slips}
+    for mark in answered:
+        if mark.mistakes:
+            yield "diagnosis", not any(_was_made(m, script, mark) for m in mark.mistakes)
+        elif mark.slip in _TRUE_OF:
+            yield "diagnosis", kinds.isdisjoint(_TRUE_OF[mark.slip])
 
 
-def _marked(variants: Sequence[Variant], typed: Sequence[dict[str, str]]) -> list[tuple[Mark, ...]]:
-    return mark_many(list(zip(variants, typed, strict=True)), MarkingRules())
+def _was_made(mistake: Mistake, script: Script, mark: Mark) -> bool:
+    """Whether a slip of the student's, without rounding, gives the named mistake's very answer."""
+    chain, name = script.variant.entry.chain, mark.part.name
+    wrong = chain.making(mistake).evaluate(script.variant.si_inputs)[name]
+    for slips in {script.slips, *((slip,) for slip in script.slips)}:
+        if typed := script.unrounded(slips).get(name):
+            if chain.steps[name].is_choice:
+                number = float(ord(typed[0]) - ord("A"))
+            else:
+                number = float(typed) * chain.unit_of(name).size
+            if abs(number - wrong) <= 1e-3 * abs(wrong):
+                return True
+    return False
 
 
-def _lost(marks: Sequence[Mark]) -> list[str]:
-    return [mark.part.name for mark in marks if mark.points < mark.part.points]
+def classes(problem: LoadedProblem, size: int) -> Iterator[list[Variant]]:
+    for units in problem.unit_systems:
+        sampler = Sampler(Exercise(problem, Conventions(units)), "fairness")
+        yield sampler.deal([str(number) for number in range(size)])
 
 
-def _careful(variants: Sequence[Variant], random: Random) -> Tally:
-    marked = _marked(variants, [worked(v, v.entry.chain, random) for v in variants])
-    return Tally(careful=len(marked), careful_losing=sum(bool(_lost(marks)) for marks in marked))
-
-
-def _mistaken(variants: Sequence[Variant], random: Random) -> Tally:
-    chain, tally = variants[0].entry.chain, Tally()
-    for mistake in chain.mistakes:
-        prone = [v for v in variants if mistake.applies(chain.evaluate(v.si_inputs))]
-        wrong = chain.making(mistake)
-        for marks in _marked(prone, [worked(v, wrong, random) for v in prone]):
-            tally.mistaken += 1
-            tally.mistaken_with_full_marks += not _lost(marks)
-            tally.mistaken_not_told += all(mistake.explanation not in m.feedback for m in marks)
+def simulate(problem: LoadedProblem, size: int) -> Tally:
+    module, tally, rules = students_of(problem.id), Tally(), MarkingRules()
+    for variants in classes(problem, size):
+        scripts = [script for v in variants for script in worked(module, v)] if module else []
+        marked = mark_many([(script.variant, script.typed) for script in scripts], rules)
+        for script, marks in zip(scripts, marked, strict=True):
+            tally.judge(script, marks)
+        tally.score("guess", mark_many([(v, guessed(v)) for v in variants], rules))
+        copies = [(v, copied(variants[at - 1])) for at, v in enumerate(variants)]
+        tally.score("copy", mark_many(copies, rules))
     return tally
 
 
-def _slipping(variants: Sequence[Variant], random: Random) -> Tally:
-    """One asked step comes out 10 to 30 % off, and the student goes on from it."""
-    numeric = [name for name, answer in variants[0].answers.items() if not answer.options]
-    slipped = [numeric[index % len(numeric)] for index in range(len(variants))]
-    typed = [
-        worked(v, v.entry.chain, random, {name: 1 + _sign(random) * (0.1 + 0.2 * random.random())})
-        for v, name in zip(variants, slipped, strict=True)
-    ]
-    again = sum(
-        any(typed[other] for other in _lost(marks) if other != name)
-        for marks, name, typed in zip(_marked(variants, typed), slipped, typed, strict=True)
-    )
-    return Tally(slipping=len(variants), slipping_charged_again=again)
+def _row(name: str, tally: Tally) -> str:
+    def cell(figure: str) -> str:
+        if not tally.out_of[figure]:
+            return "–"
+        whole = "" if figure in ("guess", "copy") else f" of {tally.out_of[figure]:,}"
+        return f"{100 * tally.share(figure):.2f} %{whole}"
+
+    return f"| {name} | {' | '.join(map(cell, FIGURES))} |"
 
 
-def _guessing(variants: Sequence[Variant], random: Random) -> Tally:
-    """A guess has the right sign and lies within a factor of ten, evenly on a log scale."""
-    typed = [
-        {
-            name: repr(to_figures(answer.value * 10 ** (2 * random.random() - 1), FIGURES))
-            for name, answer in variant.answers.items()
-            if not answer.options
-        }
-        for variant in variants
-    ]
-    marks = [mark for own in _marked(variants, typed) for mark in own if mark.typed]
-    return Tally(
-        guessed_points=sum(mark.part.points for mark in marks),
-        guessed_points_earned=sum(mark.points for mark in marks),
-    )
+def _failures(tally: Tally, figures: Sequence[str]) -> Iterator[str]:
+    """The first script of each kind that fails, with how many do."""
+    alike: dict[tuple[str, ...], list[tuple[Script, Sequence[Mark]]]] = {}
+    for figure, script, marks in tally.failures:
+        if figure in figures:
+            alike.setdefault((figure, *(script.slips or [script.method])), []).append(
+                (script, marks)
+            )
+    for (figure, *_), found in sorted(alike.items(), key=lambda item: -len(item[1])):
+        script, marks = found[0]
+        chain, inputs = script.variant.entry.chain, script.variant.inputs
+        yield f"{len(found)} × {figure}: {script.method}; {', '.join(script.slips) or 'no slip'}"
+        yield "    " + ", ".join(f"{n}={inputs[n]:g} {chain.unit_of(n)}" for n in chain.givens)
+        for mark in marks:
+            key = script.variant.answers[mark.part.name]
+            yield (
+                f"    {mark.part.name} = {mark.typed} (key {key.value:.4g} ± {key.tolerance:.2g}) "
+                f"{mark.points / mark.part.points:.0%}: {mark.feedback[:110]}"
+            )
 
 
-def _sign(random: Random) -> int:
-    return 1 if random.random() < 0.5 else -1
+def _sheets(problem: LoadedProblem) -> Iterator[str]:
+    for units in problem.unit_systems:
+        exercise = Exercise(problem, Conventions(units))
+        variant, chain = Sampler(exercise).one("sheet"), exercise.chain
+        question = Presenter(exercise).question(variant)
+        yield statement_text(question, variant)
+        yield f"Figure: {question.figure.alt}" if question.figure else ""
+        for given in chain.givens.values():
+            value = given.options[:12] or f"{variant.inputs[given.name]:g} {given.unit}"
+            yield f"  given {given.name}: {value}"
+        for prompt in question.prompts:
+            yield f"  part {prompt.name} [{chain.unit_of(prompt.name)}] {prompt_text(prompt)}"
 
 
-def classes(problem: LoadedProblem, students: int) -> Iterator[list[Variant]]:
-    """One for each unit system and sign convention."""
-    for units, sign in product(problem.unit_systems, SIGNS):
-        sampler = Sampler(Exercise(problem, Conventions(units, sign)), f"fairness {sign}")
-        yield sampler.deal([str(number) for number in range(students)])
-
-
-def simulate(problem: LoadedProblem, students: int) -> Tally:
-    random, tally = Random(problem.id), Tally()
-    for variants in classes(problem, students):
-        for kind in (_careful, _mistaken, _slipping, _guessing):
-            tally += kind(variants, random)
-    return tally
-
-
-def _row(name: str, t: Tally) -> str:
-    cells = (
-        f"{t.careful_losing} of {t.careful:,}",
-        f"{t.mistaken_with_full_marks} of {t.mistaken:,}",
-        str(t.mistaken_not_told),
-        f"{t.slipping_charged_again} of {t.slipping:,}",
-        f"{100 * t.guess_share:.2f} %",
-    )
-    return f"| {name} | {' | '.join(cells)} |"
-
-
-def main(students: str = "500", *ids: str) -> None:
-    bank, total = Bank(), Tally()
-    print(
-        "| problem | careful: lost marks | named mistake: full marks | named mistake: not told "
-        "| one slip: charged again | guesses earn |\n|---|---|---|---|---|---|"
-    )
-    for id in ids or bank.ids:
-        tally = simulate(bank.by_id(id), int(students))
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("ids", nargs="*", metavar="ID")
+    parser.add_argument("--size", type=int, default=250, help="variants in each unit system")
+    parser.add_argument("--list", action="append", default=[], choices=FIGURES, help="failures")
+    parser.add_argument("--sheet", action="store_true", help="print the sheets, without solutions")
+    arguments, bank, total = parser.parse_args(), Bank(), Tally()
+    problems = [bank.by_id(id) for id in arguments.ids or bank.ids]
+    if arguments.sheet:
+        print("\n".join(line for problem in problems for line in _sheets(problem)))
+        return
+    print(f"| problem | {' | '.join(FIGURES.values())} |\n|{'---|' * (len(FIGURES) + 1)}")
+    for problem in problems:
+        tally = simulate(problem, arguments.size)
         total += tally
-        print(_row(id, tally), flush=True)
+        print(_row(problem.id, tally), *_failures(tally, arguments.list), sep="\n", flush=True)
     print(_row("all", total))
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main()

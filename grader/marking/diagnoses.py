@@ -22,7 +22,7 @@ class _Finding:
     credit: float
     feedback: str
     slip: Slip | None = None
-    mistakes: tuple[str, ...] = ()
+    mistakes: tuple[Mistake, ...] = ()
     accepted: bool = False
     """Whether it rests on no fault at all."""
 
@@ -158,13 +158,14 @@ class Script:
                 return _Finding("follow-through", self._rules.follow_through, text)
         if self._shows_working():
             self._charged = dict.fromkeys(steps, part.letter) | self._charged
-        causes = tuple(dict.fromkeys(m.route.mistake.explanation for m in named if m.route.mistake))
+        causes = tuple(dict.fromkeys(m.route.mistake for m in named if m.route.mistake))
+        texts = list(dict.fromkeys(cause.explanation for cause in causes))
         if slip:
-            text = f"{slip.feedback} {feedback.named(causes, certain=False)}"
+            text = f"{slip.feedback} {feedback.named(texts, certain=False)}"
             return _Finding("mistake", slip.credit, text, slip.slip, causes)
         certain = not self.variant.answers[part.name].options and not self._is_near()
         letters = min((self._faults(match.working) for match in named), key=len)
-        text = feedback.going_by(letters, feedback.named(causes, certain))
+        text = feedback.going_by(letters, feedback.named(texts, certain))
         return _Finding("mistake", 0.0, text, None, causes)
 
     def _slip(self, slipped: Sequence[Match]) -> _Finding | None:

@@ -2,12 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 
+from grader.keys.bands import within
 from grader.keys.key import Entry, MarkingRules, Variant
 from grader.marking.diagnoses import Script
 from grader.marking.matching import Match, Suspect, matches
 from grader.marking.verdicts import Mark, Verdict
+from grader.typed.conversion import respond
+from grader.typed.reading import Unreadable
 
-__all__ = ["Mark", "Verdict", "mark", "mark_many"]
+__all__ = ["Mark", "Verdict", "is_correct", "mark", "mark_many"]
 
 Answered = tuple[Variant, Mapping[str, str]]
 _Unmarked = tuple[Script, Mapping[str, str]]
@@ -17,6 +20,15 @@ _BATCH = 1000  # Bounds the memory that the matrices of bands take.
 def mark(variant: Variant, typed: Mapping[str, str], rules: MarkingRules) -> tuple[Mark, ...]:
     """A mark for each part, in order. `typed` is by part name; a part that it lacks is blank."""
     return mark_many([(variant, typed)], rules)[0]
+
+
+def is_correct(variant: Variant, name: str, typed: str) -> bool:
+    """Whether it is in the key's band. This costs far less than explaining a wrong answer."""
+    answer = variant.answers[name]
+    response = respond(typed, variant.entry, name, answer)
+    if isinstance(response, Unreadable) or response.wrong_unit:
+        return False
+    return bool(within(response.number, answer.value, answer.tolerance))
 
 
 def mark_many(answered: Sequence[Answered], rules: MarkingRules) -> list[tuple[Mark, ...]]:

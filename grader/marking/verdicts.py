@@ -2,6 +2,7 @@
 
 from typing import Literal, NamedTuple
 
+from grader.keys.chain import Mistake
 from grader.keys.key import Part
 
 Verdict = Literal["correct", "follow-through", "mistake", "wrong", "blank", "unreadable"]
@@ -19,7 +20,7 @@ class Mark(NamedTuple):
     number: float | None = None
     """What was marked: a number in the asked unit, or the index of an option."""
     slip: Slip | None = None
-    mistakes: tuple[str, ...] = ()
-    """The explanation of each named mistake that leads to this answer."""
+    mistakes: tuple[Mistake, ...] = ()
+    """Each named mistake that leads to this answer."""
     override: str | None = None
     """The lecturer's reason, if the points are theirs."""

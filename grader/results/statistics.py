@@ -65,7 +65,7 @@ def common_mistakes(results: ClassResults) -> list[CommonMistake]:
     for result in results.handed_in:
         made: list[tuple[Entry | None, str]] = []
         for _, variant, mark in result.parts():
-            made += ((variant.entry, text) for text in mark.mistakes)
+            made += ((variant.entry, m.explanation) for m in mark.mistakes)
             if mark.slip:
                 made.append((None, _SLIPS[mark.slip]))
         counts.update(dict.fromkeys(made, 1))

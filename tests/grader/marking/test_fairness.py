@@ -1,11 +1,11 @@
-"""A small run of benchmarks/fairness.py."""
+"""Small simulated classes on every built-in problem."""
 
 from functools import cache
 
 import pytest
 
-from benchmarks.fairness import Tally, simulate
 from exgen.model.bank import Bank
+from tests.grader.marking.followers import Tally, simulate
 
 
 @cache

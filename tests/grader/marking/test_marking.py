@@ -31,6 +31,10 @@ def points(variant, rules=None, **typed):
     return [m.points for m in marks(variant, rules, **typed).values()]
 
 
+def named(mark):
+    return tuple(mistake.explanation for mistake in mark.mistakes)
+
+
 def keyed(variant, value, tolerance):
     return replace(variant, answers={**variant.answers, "M": Answer(value, tolerance)})
 
@@ -226,14 +230,14 @@ def test_a_zero_buys_nothing_even_as_a_named_mistake(tmp_path):
 
 def test_a_mistake_made_again_in_a_later_formula_is_charged_again(variant):
     found = marks(variant, near="-40", far="80")
-    assert [found[name].mistakes for name in ("near", "far")] == [("Faces exchanged.",)] * 2
+    assert [named(found[name]) for name in ("near", "far")] == [("Faces exchanged.",)] * 2
     assert found["near"].points == found["far"].points == 0
 
 
 def test_a_mistake_on_top_of_a_carried_value(variant):
     found = marks(variant, M="6", near="72", far="-72")
     assert [m.points for m in found.values()] == [0, 1, 0, 1, 1]
-    assert found["near"].mistakes == ("No direct stress.",)
+    assert named(found["near"]) == ("No direct stress.",)
 
 
 def test_tied_mistakes_are_all_offered_and_none_is_claimed(tmp_path):
@@ -245,7 +249,7 @@ def test_tied_mistakes_are_all_offered_and_none_is_claimed(tmp_path):
 def test_a_mistake_that_is_also_a_sign_slip_keeps_that_credit(tmp_path):
     variant = bar(tmp_path, 'problem.mistake(far, bending - direct, "Reversed.")')
     found = marks(variant, far="40")["far"]
-    assert (found.points, found.slip, found.mistakes) == (0.5, "sign", ("Reversed.",))
+    assert (found.points, found.slip, named(found)) == (0.5, "sign", ("Reversed.",))
 
 
 def test_a_mistake_is_named_only_where_it_applies(tmp_path):
@@ -256,7 +260,7 @@ def test_a_mistake_is_named_only_where_it_applies(tmp_path):
 def test_a_wrong_option_is_not_blamed_on_a_mistake_that_right_answers_rule_out(tmp_path):
     variant = bar(tmp_path, 'problem.mistake(c, h, "Whole depth.")')
     assert marks(variant, safe="No")["safe"].mistakes == ()
-    assert marks(variant, near="", far="", safe="No")["safe"].mistakes == ("Whole depth.",)
+    assert named(marks(variant, near="", far="", safe="No")["safe"]) == ("Whole depth.",)
 
 
 NUMBERS = st.sampled_from(
