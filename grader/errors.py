@@ -8,6 +8,14 @@ class InputError(ValueError):
     """A fault in what the user gave. The message names the place, the cause and the cure."""
 
 
+class SettingError(InputError):
+    """`setting` is a path in the assignment file, such as `problem.2.given.P`, or a `--flag`."""
+
+    def __init__(self, message: str, setting: str) -> None:
+        super().__init__(message)
+        self.setting = setting
+
+
 def suggestion(wrong: str, known: Iterable[str]) -> str:
     """A sentence offering the nearest known word, or listing them when none is near."""
     by_folded = {word.casefold(): word for word in known}

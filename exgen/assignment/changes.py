@@ -1,59 +1,75 @@
-"""Whether an edited assignment would alter data or answers that are already issued."""
+"""Whether the lecturer's edits would alter data or answers that are already issued.
+
+What a new release does to a built-in problem or to the rule for bands is no such edit: issued
+variants simply stay as they are.
+"""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
+from exgen.assignment.revisions import Revisions, issued_tolerance
 from exgen.assignment.settings import Assignment
 from exgen.model.exercise import Exercise
 from exgen.model.trial import Objection, Trial, try_draws
 from exgen.model.variants import variant_at
-from grader.keys.key import Answer, Group, Key, Variant
+from grader.errors import SettingError
+from grader.keys.key import Answer, Entry, Key, Variant
 
 
-def changes(assignment: Assignment, earlier: Key) -> list[str]:
-    """Each change, as a phrase. Titles, wording, points, dates and marking rules are none."""
-    found = [] if assignment.seed == earlier.seed else ["the seed"]
-    for name in ("units", "stress_sign", "decimal"):
-        was, now = getattr(earlier.conventions, name), getattr(assignment.conventions, name)
-        if was != now:
-            found.append(f'{name}, from "{was}" to "{now}"')
-    before, after = _listed(earlier.groups), _listed([g.stored for g in assignment.groups])
-    if before != after:
-        found.append(f"the list of problems, from {before} to {after}")
-    if found:
-        return found
-    for use, exercise in assignment.exercises.items():
-        issued = [v for s in earlier.students for v in s.variants if v.entry.use == use]
-        if change := next(_changes_to(exercise, [*issued, *earlier.pools[use]]), None):
-            found.append(f"{use}: {change}")
-    return found
+class _Change(NamedTuple):
+    setting: str
+    phrase: str
 
 
-def _listed(groups: Sequence[Group]) -> str:
-    def named(group: Group) -> str:
-        uses = ", ".join(entry.use for entry in group.entries)
-        return uses if len(group.entries) == 1 else f"{group.choose} of ({uses})"
+def check_unchanged(
+    assignment: Assignment, revisions: Mapping[str, Revisions], earlier: Key, has_versions: bool
+) -> None:
+    """Titles, wording, points, dates, marking rules and a wider tolerance are no change."""
+    changed = list(_general_changes(assignment, earlier, has_versions))
+    for first in () if changed else (e for group in earlier.groups for e in group.problems):
+        issued = [variant for variant in earlier.variants if variant.entry.use == first.use]
+        if change := next(_changes_to(assignment, revisions[first.use], first, issued), None):
+            place = assignment.choices[first.use].setting
+            changed.append(_Change(f"{place}.{change.setting}", f"{first.use}: {change.phrase}"))
+    if changed:
+        raise SettingError(
+            f"{assignment.path}: this would alter data or answers already issued. Changed: "
+            f"{'; '.join(change.phrase for change in changed)}. Undo the change, build into "
+            "another folder, or add --replace to issue new sheets in place of the old ones.",
+            changed[0].setting,
+        )
 
-    return "[" + ", ".join(map(named, groups)) + "]"
+
+def unissued_parts(assignment: Assignment, earlier: Key) -> list[str]:
+    """A warning for each built-in problem that would ask more in a new folder."""
+    return [
+        f"{first.use} keeps the parts that were issued, although it can also ask {', '.join(more)}."
+        for group in earlier.groups
+        for first in group.problems
+        if (
+            more := [
+                n for n in _asked(assignment.exercises[first.use].entry) if n not in _asked(first)
+            ]
+        )
+    ]
 
 
-def _changes_to(exercise: Exercise, issued: list[Variant]) -> Iterator[str]:
-    """Each check relies on those before it having passed."""
+def alterations(exercise: Exercise, issued: Sequence[Variant]) -> Iterator[str]:
+    """How the exercise fails to give these variants of one entry. Read only the first."""
     was, now = issued[0].entry, exercise.entry
-    if [part.name for part in was.parts] != [part.name for part in now.parts]:
+    if _asked(was) != _asked(now):
         yield "the parts that are asked"
     if set(was.chain.input_names) != set(now.chain.input_names):
         yield "its givens"
-    for name, grid in exercise.grids.items():
+    for name in exercise.grids:
         old, new = was.chain.givens[name], now.chain.givens[name]
-        values = {variant.inputs[name] for variant in issued}
-        renamed = old.options and any(
-            old.options[int(index)] not in new.options[int(index) : int(index) + 1]
-            for index in values
-        )
-        if old.unit != new.unit or renamed or not values.issubset(grid.values):
+        indexes = {int(variant.inputs[name]) for variant in issued if old.options}
+        if old.unit != new.unit or any(
+            old.options[i] not in new.options[i : i + 1] for i in indexes
+        ):
             yield f"the values of {name}"
     trial = _resolved(exercise, issued)
     for objection in trial.objections:
@@ -63,7 +79,68 @@ def _changes_to(exercise: Exercise, issued: list[Variant]) -> Iterator[str]:
         yield from _differences(variant, variant_at(exercise, trial, index))
 
 
-def _resolved(exercise: Exercise, issued: list[Variant]) -> Trial:
+def _general_changes(assignment: Assignment, earlier: Key, has_versions: bool) -> Iterator[_Change]:
+    if assignment.resit_of != earlier.resit_of:
+        yield _Change("resit_of", "what it is a resit of")
+    elif assignment.seed != earlier.seed:
+        yield _Change("seed", "the seed")
+    if has_versions != earlier.has_versions:
+        yield _Change("--versions", "whether it is an exam in versions")
+    for name in ("units", "stress_sign", "decimal"):
+        was, now = getattr(earlier.conventions, name), getattr(assignment.conventions, name)
+        if was != now:
+            yield _Change(name, f'{name}, from "{was}" to "{now}"')
+    before = _listed((group.problems, group.choose) for group in earlier.groups)
+    after = _listed(([e.entry for e in g.exercises], g.choose) for g in assignment.groups)
+    if before != after:
+        yield _Change("problem", f"the list of problems, from {before} to {after}")
+
+
+def _listed(groups: Iterable[tuple[Sequence[Entry], int]]) -> str:
+    def named(entries: Sequence[Entry], choose: int) -> str:
+        uses = ", ".join(entry.use for entry in entries)
+        return uses if len(entries) == 1 else f"{choose} of ({uses})"
+
+    return "[" + ", ".join(named(*group) for group in groups) + "]"
+
+
+def _asked(entry: Entry) -> list[str]:
+    return [part.name for part in entry.parts]
+
+
+def _changes_to(
+    assignment: Assignment, revisions: Revisions, first: Entry, issued: Sequence[Variant]
+) -> Iterator[_Change]:
+    """Each check relies on those before it having passed."""
+    exercise = assignment.exercises[first.use]
+    named = set(assignment.choices[first.use].parts)
+    asked = set(_asked(first))
+    if (named != asked if named else first.unasked) or asked - set(_asked(exercise.entry)):
+        yield _Change("parts", "the parts that are asked")
+    if exercise.conventions.figures != first.conventions.figures:
+        yield _Change("figures", "figures, and so the bands")
+    if exercise.conventions.tolerance < (least := issued_tolerance(first)) * (1 - 1e-9):
+        yield _Change("tolerance", f"the tolerance, to less than the {least * 100:g} % issued")
+    for entry in dict.fromkeys(variant.entry for variant in issued):
+        own = [variant for variant in issued if variant.entry is entry]
+        is_edited = revisions.is_edited(entry)
+        for name in exercise.grids if revisions.source or is_edited else exercise.pinned:
+            if name in entry.chain.givens and not _holds(exercise, name, own):
+                yield _Change(f"given.{name}", f"the values of {name}")
+        if is_edited:
+            yield from (_Change("path", phrase) for phrase in alterations(revisions.exercise, own))
+
+
+def _holds(exercise: Exercise, name: str, issued: Sequence[Variant]) -> bool:
+    """Whether this given can still take every value that these variants of one entry have."""
+    old, new = issued[0].entry.chain.givens[name], exercise.chain.givens[name]
+    values, allowed = {variant.inputs[name] for variant in issued}, exercise.grids[name].values
+    if old.options and new.options:
+        return {old.options[int(i)] for i in values} <= {new.options[int(i)] for i in allowed}
+    return old.unit == new.unit and values.issubset(allowed)
+
+
+def _resolved(exercise: Exercise, issued: Sequence[Variant]) -> Trial:
     """The issued data solved again. Only impossible data stay unsolved."""
     drawn = {name: np.array([v.inputs[name] for v in issued]) for name in exercise.grids}
     trial = try_draws(exercise, drawn)
@@ -83,8 +160,6 @@ def _differences(old: Variant, new: Variant) -> Iterator[str]:
             yield f"the unit of {name}"
         if not _same_value(answer, new.answers[name]):
             yield f"the answer to {name}"
-        if not math.isclose(answer.tolerance, new.answers[name].tolerance, rel_tol=2e-3):
-            yield f"the band of {name}"
 
 
 def _same_value(old: Answer, new: Answer) -> bool:

@@ -1,73 +1,150 @@
 """Issuing an assignment to a class: who gets which problems with which data."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
+from string import ascii_uppercase
+from typing import TypeAlias
 
-from exgen.assignment.changes import changes
+from exgen.assignment.changes import check_unchanged, unissued_parts
+from exgen.assignment.dealer import Dealer
+from exgen.assignment.revisions import Revisions
 from exgen.assignment.settings import Assignment
 from exgen.model.draws import digest
-from exgen.model.sampler import Sampler
-from grader.errors import InputError, suggestion
+from exgen.model.exercise import Exercise
+from grader.errors import SettingError, suggestion
 from grader.intake.roster import Person, some_of
 from grader.keys.file_names import claim_file_stem
-from grader.keys.key import Key, Student, Variant
+from grader.keys.key import Entry, Group, Key, Student
+
+Reissue: TypeAlias = Mapping[str, Collection[str] | None]
+"""For each student's id, the codes of the questions to replace, or None for all."""
+MOST_VERSIONS = len(ascii_uppercase)
 
 
 @dataclass(frozen=True)
 class Issue:
     key: Key
     warnings: tuple[str, ...]
+    exercises: Mapping[str, Exercise]
+    """By `Entry.use`: what presents the variants that were dealt today."""
 
 
-def issue(assignment: Assignment, people: Sequence[Person], earlier: Key | None = None) -> Issue:
-    """Every variant and student of an `earlier` key is kept; those no longer listed come last."""
-    if earlier and (changed := changes(assignment, earlier)):
-        raise InputError(
-            f"{assignment.path}: this would alter data or answers already issued. Changed: "
-            f"{'; '.join(changed)}. Undo the change, build into another folder, or add --replace "
-            "to issue new sheets in place of the old ones."
-        )
-    known = {s.id: s for s in earlier.students} if earlier else {}
-    listed = {person.id for person in people}
-    left = [student for student in known.values() if student.id not in listed]
-    _check_extensions(assignment, [*listed, *known])
+def issue(
+    assignment: Assignment,
+    people: Sequence[Person],
+    earlier: Key | None = None,
+    *,
+    reissue: Reissue | None = None,
+    versions: int = 0,
+    first_sitting: Key | None = None,
+) -> Issue:
+    """Every variant and student of an `earlier` key is kept; those no longer listed come last.
 
-    # Of two who draw the same data the lower id keeps it, however the class list is sorted.
-    new_ids = sorted(listed - known.keys(), key=lambda id: (len(id), id))
-    uses = {id: _uses_for(assignment, id) for id in new_ids}
-    dealt: dict[tuple[str, str], Variant] = {}
-    pools, warnings = {}, _left_warning(left)
-    for use, exercise in assignment.exercises.items():
-        sampler = Sampler(exercise, assignment.seed)
-        takers = [id for id, their_uses in uses.items() if use in their_uses]
-        issued = [v for s in known.values() for v in s.variants if v.entry.use == use]
-        variants = sampler.deal([f"student {id}" for id in takers], issued)
-        dealt.update({(id, use): variant for id, variant in zip(takers, variants, strict=True)})
-        pooled = _rebound(assignment, earlier.pools[use]) if earlier else ()
-        pools[use] = tuple(sampler.distinct("moodle", assignment.moodle.variants, pooled))
-        warnings += sampler.warnings
+    With `versions`, that many papers are dealt, and `people` are those who may sit them. The data
+    of a `first_sitting` are not dealt again.
+    """
+    revisions = {
+        use: Revisions(exercise, assignment.choices[use], _entries(earlier, use))
+        for use, exercise in assignment.exercises.items()
+    }
+    if earlier:
+        check_unchanged(assignment, revisions, earlier, bool(versions))
+    dealers = {
+        use: Dealer(each, assignment.seed, earlier, first_sitting)
+        for use, each in revisions.items()
+    }
+    holders = [Person(letter, "") for letter in ascii_uppercase[:versions]] or people
+    students = _listed(assignment, holders, earlier.students if earlier else ())
+    students = [replace(s, version=s.id) for s in students] if versions else students
+    sitting = earlier.candidates if earlier else ()
+    candidates = _listed(assignment, people, sitting) if versions else []
+    _check_named(assignment, candidates if versions else students)
 
-    stems = {student.file_stem.lower() for student in known.values()}
-
-    def student(person: Person | Student) -> Student:
-        if old := known.get(person.id):
-            stem, variants = old.file_stem, _rebound(assignment, old.variants)
-        else:
-            stem = claim_file_stem(person.id, stems)
-            variants = tuple(dealt[person.id, use] for use in uses[person.id])
-        return Student(person.id, person.name, person.email, stem, variants)
-
+    warnings = _left_warning(students, holders)
+    dealt = _dealt(assignment, students, dealers, _to_replace(reissue or {}, students))
+    pools = {use: dealer.pool(assignment.moodle.variants) for use, dealer in dealers.items()}
+    groups = tuple(
+        Group(tuple(e for x in g.exercises for e in revisions[x.entry.use].entries), g.choose)
+        for g in assignment.groups
+    )
     key = Key(
         assignment.title,
         assignment.seed,
         assignment.conventions,
         assignment.marking,
         assignment.schedule,
-        tuple(group.stored for group in assignment.groups),
-        (*map(student, people), *map(student, left)),
+        groups,
+        dealt,
         pools,
+        assignment.resit_of,
+        tuple(candidates),
     )
-    return Issue(key, tuple(warnings))
+    warnings += [warning for dealer in dealers.values() for warning in dealer.warnings]
+    warnings += unissued_parts(assignment, earlier) if earlier else []
+    return Issue(key, tuple(warnings), {use: each.exercise for use, each in revisions.items()})
+
+
+def _entries(key: Key | None, use: str) -> list[Entry]:
+    return [entry for entry in key.entries if entry.use == use] if key else []
+
+
+def _listed(
+    assignment: Assignment, people: Sequence[Person], earlier: Sequence[Student]
+) -> list[Student]:
+    """Everybody, with what they hold so far. A new student has no variants."""
+    known = {student.id: student for student in earlier}
+    stems = {student.file_stem.lower() for student in earlier}
+    listed = [
+        replace(known.pop(person.id), name=person.name, email=person.email)
+        if person.id in known
+        else Student(person.id, person.name, person.email, claim_file_stem(person.id, stems), ())
+        for person in people
+    ]
+    return [replace(s, withdrawn=s.id in assignment.withdrawn) for s in (*listed, *known.values())]
+
+
+def _to_replace(reissue: Reissue, students: Sequence[Student]) -> dict[str, set[str]]:
+    """By student id, the uses that get fresh data."""
+    issued = {student.id: student.variants for student in students if student.variants}
+    uses = {}
+    for id, codes in reissue.items():
+        if id not in issued:
+            raise SettingError(
+                f'"{id}" has no sheet here to reissue. {suggestion(id, issued)}', "--reissue"
+            )
+        uses[id] = {v.entry.use for v in issued[id] if codes is None or v.code in codes}
+    return uses
+
+
+def _dealt(
+    assignment: Assignment,
+    students: Sequence[Student],
+    dealers: Mapping[str, Dealer],
+    replaced: Mapping[str, set[str]],
+) -> tuple[Student, ...]:
+    uses = {
+        s.id: [v.entry.use for v in s.variants] or _uses_for(assignment, s.id) for s in students
+    }
+    # Of two who draw the same data the lower id keeps it, however the class list is sorted.
+    in_order = sorted(students, key=lambda student: (len(student.id), student.id))
+    fresh = {}
+    for use, dealer in dealers.items():
+        takers = [
+            s for s in in_order if use in (replaced.get(s.id, ()) if s.variants else uses[s.id])
+        ]
+        fresh[use] = dealer.deal(takers)
+
+    def with_variants(student: Student) -> Student:
+        held = {variant.entry.use: variant for variant in student.variants}
+        now = [fresh[use].get(student.id) or held[use] for use in uses[student.id]]
+        codes = {variant.code for variant in now}
+        superseded = [*student.superseded, *(v for v in held.values() if v.code not in codes)]
+        variants, former = (
+            tuple(dealers[v.entry.use].issued(v.code) for v in each) for each in (now, superseded)
+        )
+        return replace(student, variants=variants, superseded=former)
+
+    return tuple(map(with_variants, students))
 
 
 def _uses_for(assignment: Assignment, student_id: str) -> list[str]:
@@ -79,22 +156,28 @@ def _uses_for(assignment: Assignment, student_id: str) -> list[str]:
     return chosen
 
 
-def _rebound(assignment: Assignment, variants: Sequence[Variant]) -> tuple[Variant, ...]:
-    """The same data and answers under the assignment's present points, titles and mistakes."""
-    return tuple(replace(v, entry=assignment.exercises[v.entry.use].entry) for v in variants)
-
-
-def _left_warning(left: Sequence[Student]) -> list[str]:
+def _left_warning(students: Sequence[Student], people: Sequence[Person]) -> list[str]:
+    left = [s for s in students[len(people) :] if not s.withdrawn and not s.version]
     if not left:
         return []
     names = some_of([student.id for student in left])
-    return [f"No longer on the class list, but kept because their sheets were issued: {names}."]
+    return [
+        f"No longer on the class list, but kept because their sheets were issued: {names}. "
+        f'To leave one out, add withdrawn = ["{left[0].id}"] at the top of the assignment file.'
+    ]
 
 
-def _check_extensions(assignment: Assignment, ids: Sequence[str]) -> None:
-    for student_id in assignment.schedule.extensions:
-        if student_id not in ids:
-            raise InputError(
-                f'{assignment.path}: "{student_id}" has an extension but is not on the class list. '
-                f"{suggestion(student_id, sorted(ids))}"
+def _check_named(assignment: Assignment, students: Sequence[Student]) -> None:
+    if assignment.resit_of:
+        return  # Its file may be the first sitting's, which names others.
+    ids = sorted(student.id for student in students)
+    for setting, named, what in (
+        ("schedule.extensions", assignment.schedule.extensions, "has an extension"),
+        ("withdrawn", assignment.withdrawn, "is withdrawn"),
+    ):
+        for id in sorted(set(named).difference(ids)):
+            raise SettingError(
+                f'{assignment.path}: "{id}" {what} but is not on the class list. '
+                f"{suggestion(id, ids)}",
+                setting,
             )

@@ -2,7 +2,7 @@
 
 TOP_LEVEL = (
     *("format", "title", "seed", "units", "stress_sign", "decimal", "paper", "banks"),
-    *("tolerance", "figures", "widest_band"),
+    *("tolerance", "figures", "widest_band", "withdrawn", "resit_of"),
 )
 SECTIONS = {
     "marking": ("follow_through", "sign_slip", "repeats"),
@@ -10,11 +10,12 @@ SECTIONS = {
         *("timezone", "opens", "deadline", "extensions"),
         *("attempts", "feedback", "solutions"),
     ),
-    "sheet": ("paper", "header", "logo", "instructions"),
+    "sheet": ("paper", "header", "logo", "instructions", "layout"),
     "moodle": ("variants", "mode"),
     "site": ("url",),
 }
-MEMBER = ("id", "path", "given", "parts", "weights", "tolerance", "figures")
+OF_ONE_PROBLEM = ("given", "parts", "weights", "void", "title", "statement", "prompts")
+MEMBER = ("id", "path", *OF_ONE_PROBLEM, "tolerance", "figures")
 PROBLEM = (*MEMBER, "points", "from", "choose")
 GROUP = ("from", "choose", "points", "tolerance", "figures")
 

@@ -2,12 +2,14 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 from string import ascii_lowercase
 
-from exgen.assignment.layout import GROUP, HOMES, MEMBER, PROBLEM
-from exgen.assignment.settings import ExerciseGroup
+from exgen.assignment.layout import GROUP, HOMES, MEMBER, OF_ONE_PROBLEM, PROBLEM
+from exgen.assignment.settings import Choices, ExerciseGroup
 from exgen.assignment.toml_table import TomlTable
+from exgen.assignment.wording import read_wording
 from exgen.model.bank import Bank, LoadedProblem
 from exgen.model.exercise import Exercise
 from exgen.model.pins import pinned_grid
@@ -16,7 +18,7 @@ from grader.keys.key import Conventions
 
 MOST_PROBLEMS = 100
 _HOMES_IN_GROUP = HOMES | {
-    **dict.fromkeys(("given", "parts", "weights"), 'to one member: from = [{ id = "...", ... }]'),
+    **dict.fromkeys(OF_ONE_PROBLEM, 'to one member: from = [{ id = "...", ... }]'),
     **dict.fromkeys(("id", "path"), 'in the list: from = ["id", "id"]'),
     **dict.fromkeys(("points", "from", "choose"), "to the whole group, outside its list"),
 }
@@ -34,6 +36,7 @@ class ProblemReader:
     def __init__(self, bank: Bank, conventions: Conventions) -> None:
         self._bank, self._conventions = bank, conventions
         self._uses: Counter[str] = Counter()
+        self.choices: dict[str, Choices] = {}
 
     def group(self, table: TomlTable) -> ExerciseGroup:
         points = table.number("points", 10, 0.01, 1000)
@@ -63,8 +66,11 @@ class ProblemReader:
             with given.at(name):
                 pinned[name] = pinned_grid(problem, name, typed, conventions.decimal)
         conventions = read_precision(table, conventions)
-        weights = _weights(table, problem)
-        return Exercise(problem, conventions, pinned, weights, points, self._uses[problem.id])
+        choices, usual = _choices(table, problem), problem.declared.asked
+        weights = {name: choices.weights.get(name, usual[name]) for name in choices.parts or usual}
+        exercise = Exercise(problem, conventions, pinned, weights, points, self._uses[problem.id])
+        self.choices[exercise.entry.use] = choices
+        return exercise
 
     def _problem(self, table: TomlTable) -> LoadedProblem:
         keys = [key for key in ("id", "path") if key in table.data]
@@ -77,26 +83,46 @@ class ProblemReader:
             return self._bank.find(f"{name}/" if keys == ["path"] else name, table.path.parent)
 
 
-def _weights(table: TomlTable, problem: LoadedProblem) -> dict[str, float]:
-    offered = problem.declared.asked
-    by_letter = dict(zip(ascii_lowercase, offered, strict=False))
+def _choices(table: TomlTable, problem: LoadedProblem) -> Choices:
+    offered = list(problem.declared.asked)
 
-    def part(key: str, typed: str) -> str:
-        name = typed if typed in offered else by_letter.get(typed, "")
+    def part(key: str, typed: str, lettered: Sequence[str] = offered) -> str:
+        name = (
+            typed
+            if typed in offered
+            else dict(zip(ascii_lowercase, lettered, strict=False)).get(typed)
+        )
         if not name:
             raise table.error(
                 key, f'{problem.id} has no part "{typed}". {suggestion(typed, offered)}'
             )
         return name
 
-    names = [part("parts", typed) for typed in table.texts("parts")]
-    if "parts" in table.data and not names:
+    named = {part("parts", typed) for typed in table.texts("parts")}
+    if "parts" in table.data and not named:
         raise table.error("parts", "parts is empty. Name at least one, or remove the line.")
-    weights = {name: offered[name] for name in names or offered}
-    chosen = table.table("weights")
-    for typed in chosen.data:
-        name = part("weights", typed)
-        if name not in weights:
-            raise table.error("weights", f"{name} has a weight but is not asked. Add it to parts.")
-        weights[name] = chosen.number(typed, 1, 0.01, 1000)
-    return weights
+    parts = tuple(name for name in offered if name in named)
+
+    def asked(key: str, typed: str, lettered: Sequence[str] = offered) -> str:
+        name = part(key, typed, lettered)
+        if parts and name not in parts:
+            raise table.error(key, f"{name} is in {key} but is not asked. Add it to parts.")
+        return name
+
+    def as_printed(key: str, typed: str) -> str:
+        """A letter could mean the problem's usual one or the sheet's, so they must agree."""
+        name = asked(key, typed, parts or offered)
+        if name != part(key, typed):
+            raise table.error(
+                key, f'This sheet letters its parts afresh. Name the part: "{typed}" is "{name}".'
+            )
+        return name
+
+    weights, prompts = table.table("weights"), table.table("prompts")
+    return Choices(
+        table.name,
+        parts,
+        {asked("weights", typed): weights.number(typed, 1, 0.01, 1000) for typed in weights.data},
+        frozenset(as_printed("void", typed) for typed in table.texts("void")),
+        read_wording(table, {as_printed("prompts", t): t for t in prompts.data}, problem),
+    )

@@ -30,10 +30,12 @@ def read_assignment(path: Path) -> Assignment:
     conventions = _conventions(top)
     with top.at("banks"):
         bank = Bank([path.parent / name.replace("\\", "/") for name in top.texts("banks")])
-    groups = tuple(map(ProblemReader(bank, conventions).group, top.tables("problem")))
+    problems = ProblemReader(bank, conventions)
+    groups = tuple(map(problems.group, top.tables("problem")))
     if not groups:
         raise top.error("", 'There are no problems. Add [[problem]] and id = "t-section-column".')
     title = " ".join(top.text("title").split()) or path.stem
+    own_words = _own_words(top)
     return Assignment(
         path=path,
         title=title,
@@ -43,9 +45,13 @@ def read_assignment(path: Path) -> Assignment:
         marking=_marking(_section(top, "marking")),
         schedule=_schedule(top),
         sheet=_sheet(top),
-        words=_words(top),
+        words=Words(**own_words),
         moodle=_moodle(_section(top, "moodle")),
         site_url=_site_url(_section(top, "site")),
+        choices=problems.choices,
+        own_words=own_words,
+        withdrawn=_withdrawn(top),
+        resit_of=top.text("resit_of", longest=1000).strip().replace("\\", "/"),
     )
 
 
@@ -63,6 +69,14 @@ def _conventions(top: TomlTable) -> Conventions:
         widest_band=top.share("widest_band", Conventions.widest_band, 0.0001, 0.5),
     )
     return read_precision(top, written)
+
+
+def _withdrawn(top: TomlTable) -> frozenset[str]:
+    ids = top.data.get("withdrawn", [])
+    top.data["withdrawn"] = [  # An id that is all digits is easily typed without quotes.
+        str(id) if type(id) is int else id for id in (ids if isinstance(ids, list) else [ids])
+    ]
+    return frozenset(id.strip() for id in top.texts("withdrawn"))
 
 
 def _marking(table: TomlTable) -> MarkingRules:
@@ -116,10 +130,11 @@ def _sheet(top: TomlTable) -> SheetSettings:
         header=table.text("header", longest=300),
         logo=logo,
         instructions=table.text("instructions", longest=3000),
+        layout=table.choice("layout", ("compact", "working")),
     )
 
 
-def _words(top: TomlTable) -> Words:
+def _own_words(top: TomlTable) -> dict[str, str]:
     usual = asdict(Words())
     table = top.table("words")
     table.allow(list(usual), HOMES)
@@ -131,7 +146,7 @@ def _words(top: TomlTable) -> Words:
                 raise table.error(key, f"{key} cannot hold {{{name}}}. {suggestion(name, known)}")
     if not re.fullmatch("[a-z]{2,3}", own.get("language", "en")):
         raise table.error("language", 'Write the language as a short code, such as "de".')
-    return Words(**own)
+    return own
 
 
 def _moodle(table: TomlTable) -> MoodleSettings:

@@ -1,13 +1,15 @@
 """An assignment, once read and checked."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+from exgen.assignment.wording import Wording
 from exgen.model.exercise import Exercise
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
-from grader.keys.key import Conventions, Group, MarkingRules, Schedule
+from grader.keys.key import Conventions, MarkingRules, Schedule
 
 
 @dataclass(frozen=True)
@@ -15,9 +17,18 @@ class ExerciseGroup:
     exercises: tuple[Exercise, ...]
     choose: int = 1
 
-    @property
-    def stored(self) -> Group:
-        return Group(tuple(exercise.entry for exercise in self.exercises), self.choose)
+
+@dataclass(frozen=True)
+class Choices:
+    """What the lecturer wrote for one problem, apart from whatever the problem itself decides."""
+
+    setting: str
+    """Where it stands in the file: `problem.2`."""
+    parts: tuple[str, ...]
+    """Empty for all of them."""
+    weights: Mapping[str, float]
+    void: frozenset[str]
+    wording: Wording
 
 
 @dataclass(frozen=True)
@@ -40,6 +51,13 @@ class Assignment:
     moodle: MoodleSettings
     site_url: str
     """Where `exgen serve DIR` will be reached, without a final slash; empty if not given."""
+    choices: Mapping[str, Choices]
+    """By `Entry.use`."""
+    own_words: Mapping[str, str]
+    """Those of `words` that the file sets."""
+    withdrawn: frozenset[str]
+    resit_of: str
+    """The first sitting's built folder, counted from the folder that holds the resit's."""
 
     @cached_property
     def exercises(self) -> dict[str, Exercise]:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from exgen.model.blame import AuthorError
-from grader.errors import InputError, suggestion
+from grader.errors import InputError, SettingError, suggestion
 from grader.files import read_text
 
 Choice = TypeVar("Choice", bound=str)
@@ -53,8 +53,11 @@ def _cure(line: str) -> str:
 
 
 class TomlTable:
-    def __init__(self, data: dict[str, Any], path: Path, lines: list[str], start: int) -> None:
-        self.data, self.path = data, path
+    def __init__(
+        self, data: dict[str, Any], path: Path, lines: list[str], start: int, name: str = ""
+    ) -> None:
+        """`name` is the table's path in the file, with lists counted from 1: `problem.2.given`."""
+        self.data, self.path, self.name = data, path, name
         self._lines, self._start = lines, start
 
     def _line_of(self, key: str, occurrence: int = 0) -> int:
@@ -63,8 +66,14 @@ class TomlTable:
         found = [n for n in range(self._start, len(self._lines)) if pattern.match(self._lines[n])]
         return found[occurrence] if key and occurrence < len(found) else self._start
 
-    def error(self, key: str, message: str) -> InputError:
-        return InputError(f"{self.path}, line {self._line_of(key) + 1}: {message}")
+    def _setting(self, key: str) -> str:
+        return ".".join(filter(None, (self.name, key)))
+
+    def place(self, key: str) -> str:
+        return f"{self.path}, line {self._line_of(key) + 1}"
+
+    def error(self, key: str, message: str) -> SettingError:
+        return SettingError(f"{self.place(key)}: {message}", self._setting(key))
 
     @contextmanager
     def at(self, key: str) -> Iterator[None]:
@@ -156,7 +165,7 @@ class TomlTable:
         value = self.data.get(key, {})
         if not isinstance(value, dict):
             raise self.error(key, f"{key} must be a table: {key} = {{ name = value }}.")
-        return TomlTable(value, self.path, self._lines, self._line_of(key))
+        return TomlTable(value, self.path, self._lines, self._line_of(key), self._setting(key))
 
     def tables(self, key: str) -> list["TomlTable"]:
         values = self.data.get(key, [])
@@ -164,8 +173,14 @@ class TomlTable:
         if not isinstance(values, list) or not all(isinstance(item, dict) for item in values):
             raise self.error(key, f"Start each {key} with a line [[{key}]].")
         return [
-            TomlTable(value, self.path, self._lines, self._line_of(key, occurrence))
-            for occurrence, value in enumerate(values)
+            TomlTable(
+                value,
+                self.path,
+                self._lines,
+                self._line_of(key, n),
+                self._setting(f"{key}.{n + 1}"),
+            )
+            for n, value in enumerate(values)
         ]
 
 

@@ -4,24 +4,22 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from exgen.assignment.issuing import issue
+from exgen.assignment.issuing import Reissue, issue
+from exgen.assignment.reader import read_assignment
 from exgen.assignment.settings import Assignment
-from exgen.building.questions import Questions, archiving, presenter_for
-from exgen.building.recipes import Recipes
-from exgen.building.replacing import set_aside_old_key
-from exgen.building.sheets import PDF_PATTERNS, Sheets
-from exgen.building.tables import ANSWER_KEY_NAME, answer_key_csv, links_csv, write_blank_tables
+from exgen.building.documents import DEFAULT_FORMATS, Documents
+from exgen.building.origin import read_origin, write_origin
+from exgen.building.questions import earlier_archive, with_issued_words
+from exgen.building.replacing import set_aside_old_key, set_aside_reissued
+from exgen.building.resits import as_resit, stranger_warning
+from exgen.building.tables import ANSWER_KEY_NAME, answer_key_csv, write_blank_tables
 from exgen.markup import to_plain
-from exgen.pdf.workers import with_progress
-from exgen.storage.links import LINKS_NAME, Links
-from exgen.storage.output_folder import OutputFolder, writing_to
-from grader.errors import InputError
+from exgen.storage.output_folder import writing_to
+from exgen.storage.progress import Progress, unwatched
+from grader.errors import InputError, SettingError
 from grader.intake.roster import Person
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH, key_bytes, read_key
-
-FORMATS = ("pdf", "moodle")
-_PATTERNS = {"pdf": PDF_PATTERNS, "moodle": ("moodle/*",)}
 
 
 @dataclass(frozen=True)
@@ -39,99 +37,69 @@ def numbered_people(count: int) -> list[Person]:
 
 def build(
     assignment: Assignment,
-    people: Sequence[Person],
+    people: Sequence[Person] | None,
     directory: Path,
-    formats: Collection[str] = FORMATS,
+    formats: Collection[str] = DEFAULT_FORMATS,
     *,
     replace: bool = False,
+    reissue: Reissue | None = None,
+    versions: int = 0,
+    resit_of: Path | None = None,
+    progress: Progress = unwatched,
 ) -> Built:
-    """Write the whole folder, or change nothing in it. `replace` forgets what was issued."""
+    """Write the whole folder, or change nothing in it. `replace` forgets what was issued.
+
+    The folder remembers `versions`, `resit_of` and, if `people` is None, its class.
+    """
     _check_instructions(assignment)
     with writing_to(directory) as folder:
         has_key = (directory / KEY_PATH).exists()
         earlier = read_key(directory) if has_key and not replace else None
-        issued = issue(assignment, people, earlier)
+        if earlier and earlier.has_versions:
+            versions = max(versions, len(earlier.students))
+        people = _class_of(earlier) if people is None else people
+        assignment, first_sitting = as_resit(assignment, resit_of, directory, earlier)
+        issued = issue(
+            assignment,
+            people,
+            earlier,
+            reissue=reissue,
+            versions=versions,
+            first_sitting=first_sitting,
+        )
         key = issued.key
+        warnings = [*issued.warnings, *stranger_warning(key, earlier, first_sitting)]
         # Files move into place in this order, and no sheet may be there before its key.
         replaced = set_aside_old_key(folder, key) if has_key and replace else []
+        warnings += set_aside_reissued(folder, key, earlier) if earlier else replaced
         folder.write(KEY_PATH.as_posix(), key_bytes(key))
         folder.write(ANSWER_KEY_NAME, answer_key_csv(key))
-        known = {student.id for student in earlier.students} if earlier else set()
-        late = [student for student in key.students if earlier and student.id not in known]
-        warnings = [*issued.warnings, *replaced]
-        warnings += write_blank_tables(folder, key, late, is_replaced=bool(replaced))
-        rendered = _write_questions(folder, assignment, key, formats, warnings)
-        folder.retire(*_PATTERNS["pdf"], *_PATTERNS["moodle"], LINKS_NAME)
-        left_out = {name: _files(directory, name) for name in FORMATS if name not in formats}
-    warnings += [
-        f"The {name} files of an earlier build were out of date, and are removed. "
-        "Build without --format to make them again."
-        for name, files in left_out.items()
-        if not all(path.exists() for path in files)
-    ]
-    return Built(key, rendered, tuple(warnings))
+        warnings += write_blank_tables(folder, key, earlier, is_replaced=bool(replaced))
+        write_origin(folder, assignment.path, formats)
+        with earlier_archive(directory, earlier) as archive:
+            assignment = with_issued_words(assignment, archive)
+            documents = Documents(folder, assignment, issued, earlier, archive)
+            warnings += documents.write(formats, progress)
+    return Built(key, documents.rendered, (*warnings, *documents.removal_warnings()))
+
+
+def rebuild(
+    directory: Path, *, reissue: Reissue | None = None, progress: Progress = unwatched
+) -> Built:
+    """Build a folder again from its assignment file as it now stands, for the same class."""
+    path, formats = read_origin(directory)
+    return build(
+        read_assignment(path), None, directory, formats, reissue=reissue, progress=progress
+    )
+
+
+def _class_of(key: Key | None) -> list[Person]:
+    return [Person(s.id, s.name, s.email) for s in key.people] if key else []
 
 
 def _check_instructions(assignment: Assignment) -> None:
     try:
         to_plain(assignment.sheet.instructions)
     except InputError as error:
-        raise InputError(f"{assignment.path}, instructions: {error}") from error
-
-
-def _files(directory: Path, format: str) -> list[Path]:
-    return [path for pattern in _PATTERNS[format] for path in directory.glob(pattern)]
-
-
-def _write_questions(
-    folder: OutputFolder,
-    assignment: Assignment,
-    key: Key,
-    formats: Collection[str],
-    warnings: list[str],
-) -> int:
-    """A format that is not asked for keeps those of its files that are still current."""
-    present = presenter_for(assignment)
-    recipes = Recipes(assignment, key, present)
-    sheets = Sheets(folder, assignment, key, recipes, _write_links(folder, assignment, key))
-
-    def write_pools() -> None:
-        if "moodle" in formats:
-            warnings.extend(_write_moodle(folder, assignment, key, questions, recipes.moodle))
-        else:
-            for path in _files(folder.root, "moodle"):
-                folder.keep(f"moodle/{path.name}", recipes.moodle)
-        for pool in key.pools.values():
-            questions.archive(pool)
-
-    with archiving(folder, assignment, present, recipes.questions) as questions:
-        if "pdf" in formats and key.students:
-            warnings += sheets.write(questions, meanwhile=write_pools)
-        else:
-            sheets.keep_current()
-            for student in with_progress(key.students, len(key.students), "Questions"):
-                questions.archive(student.variants)
-            write_pools()
-    return sheets.rendered
-
-
-def _write_links(folder: OutputFolder, assignment: Assignment, key: Key) -> dict[str, str]:
-    if not assignment.site_url:
-        folder.keep(LINKS_NAME, "")  # The list that `exgen serve` writes has no recipe.
-        return {}
-    links = Links(folder.root)
-    urls = {s.id: links.student_url(assignment.site_url, s.id) for s in key.students}
-    folder.write(LINKS_NAME, links_csv(key, urls), recipe="sheets")
-    return urls
-
-
-def _write_moodle(
-    folder: OutputFolder, assignment: Assignment, key: Key, questions: Questions, recipe: str
-) -> list[str]:
-    from exgen.moodle import moodle_files, moodle_warnings
-
-    sizes = {}
-    for name, data in moodle_files(key, assignment, questions.of):
-        folder.write(f"moodle/{name}", data, recipe)
-        sizes[name] = len(data)
-    return moodle_warnings(key, assignment, sizes["quiz.mbz"])
+        message = f"{assignment.path}, instructions: {error}"
+        raise SettingError(message, "sheet.instructions") from error

@@ -1,65 +1,124 @@
-"""The questions of one build, each stored in the archive as it is made."""
+"""The questions of one build. Those already issued come from the archive, word for word."""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
 
+from exgen.assignment.changes import alterations
+from exgen.assignment.issuing import Issue
 from exgen.assignment.settings import Assignment
+from exgen.assignment.solutions import solution_of
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Question
-from exgen.storage.archive import (
-    ARCHIVE_NAME,
-    Archive,
-    ArchiveWriter,
-    question_bytes,
-    question_from,
-)
+from exgen.storage.archive import ARCHIVE_NAME, About, Archive, ArchiveWriter
 from exgen.storage.output_folder import OutputFolder
-from grader.keys.key import Variant
+from exgen.storage.question_json import has_solution, question_bytes, question_from
+from grader.errors import InputError
+from grader.keys.key import Key, Variant
 
 Present = Callable[[Variant], Question]
 
 
 def presenter_for(assignment: Assignment) -> Present:
+    """For variants that this assignment's problems have just dealt."""
     presenters = {use: Presenter(exercise) for use, exercise in assignment.exercises.items()}
     return lambda variant: presenters[variant.entry.use].question(variant)
 
 
 class Questions:
-    def __init__(self, present: Present, earlier: Archive | None, writer: ArchiveWriter) -> None:
-        self._present, self._earlier, self._writer = present, earlier, writer
-        self._archived: set[str] = set()
+    def __init__(
+        self,
+        assignment: Assignment,
+        issue: Issue,
+        earlier_key: Key | None,
+        earlier: Archive | None,
+        writer: ArchiveWriter,
+        with_solutions: bool,
+    ) -> None:
+        self._choices, self._exercises = assignment.choices, issue.exercises
+        self._presenters = {use: Presenter(exercise) for use, exercise in issue.exercises.items()}
+        self._issued_before = {v.code for v in earlier_key.variants} if earlier_key else set()
+        self._earlier = earlier
+        self._writer, self._with_solutions = writer, with_solutions
 
     def of(self, variant: Variant) -> Question:
-        if stored := self._carry_over(variant):
-            return question_from(stored)
-        question = self._present(variant)
-        self._add(variant, question_bytes(question))
-        return question
+        """As students see it, with its solution if this build makes solutions."""
+        return self._question(variant, self._with_solutions)
+
+    def solved(self, variant: Variant) -> Question:
+        return self._question(variant, solved=True)
+
+    def _question(self, variant: Variant, solved: bool) -> Question:
+        stored = self._carried_over(variant)
+        question = question_from(stored) if stored else self._presented(variant, solved)
+        if solved and not question.solution:
+            question, stored = replace(question, solution=solution_of(variant)), None
+        rewording = self._choices[variant.entry.use].wording.filled(variant)
+        self._writer.add(variant.code, stored or question_bytes(question), rewording)
+        return rewording.applied_to(question) if rewording else question
 
     def archive(self, variants: Iterable[Variant]) -> None:
         for variant in variants:
-            if variant.code not in self._archived and not self._carry_over(variant):
+            if variant.code in self._writer:
+                continue
+            stored = self._carried_over(variant)
+            if stored and (has_solution(stored) or not self._with_solutions):
+                rewording = self._choices[variant.entry.use].wording.filled(variant)
+                self._writer.add(variant.code, stored, rewording)
+            else:
                 self.of(variant)
 
-    def _carry_over(self, variant: Variant) -> bytes | None:
-        if self._earlier is None or variant.code not in self._earlier:
+    def _carried_over(self, variant: Variant) -> bytes | None:
+        earlier, entry = self._earlier, variant.entry
+        if earlier is None or variant.code not in earlier:
             return None
-        stored = self._earlier.stored(variant.code)
-        self._add(variant, stored)
-        return stored
+        is_edited = earlier.about.sources.get(entry.use, "") != entry.source
+        return None if is_edited else earlier.stored(variant.code)
 
-    def _add(self, variant: Variant, stored: bytes) -> None:
-        self._archived.add(variant.code)
-        self._writer.add(variant.code, stored)
+    def _presented(self, variant: Variant, solved: bool) -> Question:
+        use = variant.entry.use
+        is_lost = variant.code in self._issued_before and not variant.entry.source
+        if is_lost and any(alterations(self._exercises[use], [variant])):
+            raise InputError(
+                f"{ARCHIVE_NAME} lacks questions that were issued, and {use} has been revised "
+                "since, so they cannot be made again. Restore that file from a backup. Marking "
+                "does not need it."
+            )
+        # Grading and the site run nobody's own code, so such a problem is solved at once.
+        solved = solved or bool(variant.entry.source)
+        return self._presenters[use].question(variant, solution=solved)
 
 
 @contextmanager
-def archiving(
-    folder: OutputFolder, assignment: Assignment, present: Present, recipe: str
-) -> Iterator[Questions]:
-    with ExitStack() as stack:
-        is_current = folder.keep(ARCHIVE_NAME, recipe)
-        earlier = stack.enter_context(Archive(folder.root)) if is_current else None
-        file = stack.enter_context(folder.open(ARCHIVE_NAME, recipe))
-        writer = ArchiveWriter(file, assignment.sheet, assignment.words, assignment.site_url)
-        yield Questions(present, earlier, stack.enter_context(writer))
+def earlier_archive(folder: Path, earlier: Key | None) -> Iterator[Archive | None]:
+    if earlier is None or not (folder / ARCHIVE_NAME).exists():
+        yield None
+        return
+    with Archive(folder) as archive:
+        yield archive
+
+
+def with_issued_words(assignment: Assignment, earlier: Archive | None) -> Assignment:
+    """A word that the lecturer has never set stays as issued, whatever its default is today."""
+    if earlier is None:
+        return assignment
+    changed = (*earlier.about.own_words, *assignment.own_words)
+    words = replace(earlier.words, **{name: getattr(assignment.words, name) for name in changed})
+    return replace(assignment, words=words)
+
+
+def about(assignment: Assignment, key: Key) -> About:
+    sources = {entry.use: entry.source for entry in key.entries}
+    own_words = tuple(sorted(assignment.own_words))
+    digests = {use: choices.wording.digest for use, choices in assignment.choices.items()}
+    wordings = {use: digest for use, digest in digests.items() if digest}
+    return About(
+        assignment.sheet, assignment.words, assignment.site_url, own_words, sources, wordings
+    )
+
+
+@contextmanager
+def archive_writer(folder: OutputFolder, about: About) -> Iterator[ArchiveWriter]:
+    with folder.open(ARCHIVE_NAME) as file, ArchiveWriter(file, about) as writer:
+        yield writer

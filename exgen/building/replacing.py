@@ -5,6 +5,7 @@ import hashlib
 from exgen.records.submission import DATABASE_NAME
 from exgen.storage.output_folder import OutputFolder
 from grader.errors import InputError
+from grader.intake.roster import some_of
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH, read_key
 
@@ -17,9 +18,7 @@ def set_aside_old_key(folder: OutputFolder, key: Key) -> list[str]:
             return []
     except InputError:
         pass  # A key that cannot be read is set aside like any other.
-    old = path.read_bytes()
-    name = f"instructor/replaced/key-{hashlib.sha256(old).hexdigest()[:8]}.json"
-    folder.write(name, old)
+    name = _copy_key(folder)
     warnings = [
         f"Sheets already handed out no longer match the key. The old key is kept as {name}: "
         "give that file to `exgen grade` to mark answers to them."
@@ -30,6 +29,25 @@ def set_aside_old_key(folder: OutputFolder, key: Key) -> list[str]:
             "stay stored but are not marked, so their students must answer again."
         )
     return warnings
+
+
+def set_aside_reissued(folder: OutputFolder, key: Key, earlier: Key) -> list[str]:
+    """Drafts a copy of the old key and returns a warning, if anybody has been given fresh data."""
+    had = {student.id: [v.code for v in student.variants] for student in earlier.students}
+    ids = [s.id for s in key.students if s.id in had and had[s.id] != [v.code for v in s.variants]]
+    if not ids:
+        return []
+    return [
+        f"Fresh data for {some_of(ids)}: hand out the new sheet. The old key is kept as "
+        f"{_copy_key(folder)}: give that file to `exgen grade` to mark answers to the old one."
+    ]
+
+
+def _copy_key(folder: OutputFolder) -> str:
+    old = (folder.root / KEY_PATH).read_bytes()
+    name = f"instructor/replaced/key-{hashlib.sha256(old).hexdigest()[:8]}.json"
+    folder.write(name, old)
+    return name
 
 
 def _issued(key: Key) -> set[object]:

@@ -3,22 +3,26 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass
+from typing import TypeAlias
 
-from exgen.assignment.settings import Assignment
 from exgen.building.questions import Questions
 from exgen.building.recipes import Recipes
 from exgen.pdf import Printer, in_parallel
 from exgen.pdf.booklet import Booklet
 from exgen.presenting.question import Question
+from exgen.storage.archive import About
 from exgen.storage.output_folder import OutputFolder
+from exgen.storage.progress import Progress, reported
 from grader.keys.key import Key, Student
 
 PDF_PATTERNS = ("students/*.pdf", "instructor/solutions/*.pdf", "print*.pdf")
 SHEETS_IN_A_BOOKLET = 500
+Keep: TypeAlias = Callable[[str, str], bool]
+"""Keeps the file of this name if it was made from this recipe."""
 
 
 @dataclass(frozen=True)
-class _File:
+class File:
     name: str
     recipe: str
 
@@ -31,27 +35,66 @@ class _Job:
     needs_solutions: bool
 
 
+def sheet_name(student: Student) -> str:
+    return f"students/{student.file_stem}.pdf"
+
+
+def solutions_file(student: Student, recipes: Recipes) -> File:
+    return File(f"instructor/solutions/{student.file_stem}.pdf", recipes.solutions(student))
+
+
+def pdf_files(key: Key, recipes: Recipes, links: Mapping[str, str]) -> Iterator[File]:
+    for student in key.students:
+        yield _sheet_file(student, recipes, links)
+        yield solutions_file(student, recipes)
+    yield from (file for file, _ in _booklets(key, recipes, links))
+
+
+def _sheet_file(student: Student, recipes: Recipes, links: Mapping[str, str]) -> File:
+    return File(sheet_name(student), recipes.sheet(student, links.get(student.id, "")))
+
+
+def _booklets(
+    key: Key, recipes: Recipes, links: Mapping[str, str]
+) -> Iterator[tuple[File, Sequence[Student]]]:
+    students = key.enrolled
+    for number, start in enumerate(range(0, len(students), SHEETS_IN_A_BOOKLET), 1):
+        members = students[start : start + SHEETS_IN_A_BOOKLET]
+        recipe = recipes.booklet(_sheet_file(s, recipes, links).recipe for s in members)
+        yield File("print.pdf" if number == 1 else f"print-{number}.pdf", recipe), members
+
+
 class Sheets:
     def __init__(
         self,
         folder: OutputFolder,
-        assignment: Assignment,
+        about: About,
         key: Key,
         recipes: Recipes,
         links: Mapping[str, str],
+        keep: Keep,
     ) -> None:
         self._folder, self._key, self._recipes, self._links = folder, key, recipes, links
-        self._language = assignment.words.language
-        self._printer = Printer(key, assignment.sheet, assignment.words)
+        self._keep, self._language = keep, about.words.language
+        self._printer = Printer(key, about.sheet, about.words)
+        self._settled: set[str] = set()
         self.rendered = 0
 
-    def write(self, questions: Questions, meanwhile: Callable[[], None]) -> list[str]:
+    def write(
+        self,
+        questions: Questions,
+        with_solutions: bool,
+        meanwhile: Callable[[], None],
+        progress: Progress,
+    ) -> list[str]:
         """Returns its warnings. `meanwhile` runs while the last sheets are typeset."""
-        students, booklets = self._key.students, list(self._booklets())
-        jobs = (self._job(student, questions) for student in students)
-        sheets = in_parallel(self._render, jobs, len(students), "Sheets", meanwhile)
-        with closing(sheets):
+        students = self._key.enrolled
+        booklets = list(_booklets(self._key, self._recipes, self._links))
+        jobs = (self._job(student, questions, with_solutions) for student in students)
+        with closing(in_parallel(self._render, jobs, len(students), "Sheets", meanwhile)) as made:
+            sheets = reported(made, "Sheets", len(students), progress)
             for target, members in booklets:
+                self._settled.add(target.name)
                 with self._folder.open(target.name, target.recipe) as file:
                     booklet = Booklet(file, self._key.title, self._language)
                     for student in members:
@@ -64,32 +107,20 @@ class Sheets:
         return [*self._printer.warnings, split]
 
     def keep_current(self) -> None:
-        """For a build that makes no PDFs."""
-        files = [target for target, _ in self._booklets()]
-        files += [each(s) for s in self._key.students for each in (self._sheet, self._solutions)]
-        for file in files:
-            self._keep(file)
+        """Of the files that this build does not make."""
+        for file in pdf_files(self._key, self._recipes, self._links):
+            if file.name not in self._settled:
+                self._keep(file.name, file.recipe)
 
-    def _sheet(self, student: Student) -> _File:
-        recipe = self._recipes.sheet(student, self._links.get(student.id, ""))
-        return _File(f"students/{student.file_stem}.pdf", recipe)
+    def _is_needed(self, file: File) -> bool:
+        self._settled.add(file.name)
+        return not self._keep(file.name, file.recipe)
 
-    def _solutions(self, student: Student) -> _File:
-        name = f"instructor/solutions/{student.file_stem}.pdf"
-        return _File(name, self._recipes.solutions(student))
-
-    def _booklets(self) -> Iterator[tuple[_File, Sequence[Student]]]:
-        students = self._key.students
-        for number, start in enumerate(range(0, len(students), SHEETS_IN_A_BOOKLET), 1):
-            members = students[start : start + SHEETS_IN_A_BOOKLET]
-            recipe = self._recipes.booklet(self._sheet(student).recipe for student in members)
-            yield _File("print.pdf" if number == 1 else f"print-{number}.pdf", recipe), members
-
-    def _keep(self, file: _File) -> bool:
-        return self._folder.keep(file.name, file.recipe)
-
-    def _job(self, student: Student, questions: Questions) -> _Job:
-        needs = not self._keep(self._sheet(student)), not self._keep(self._solutions(student))
+    def _job(self, student: Student, questions: Questions, with_solutions: bool) -> _Job:
+        needs = (
+            self._is_needed(_sheet_file(student, self._recipes, self._links)),
+            with_solutions and self._is_needed(solutions_file(student, self._recipes)),
+        )
         if not any(needs):
             questions.archive(student.variants)
             return _Job(student, (), *needs)
@@ -101,14 +132,14 @@ class Sheets:
         student = job.student
         if job.needs_solutions:
             solutions = self._printer.solutions(student, job.questions)
-            self._write(student, self._solutions(student), solutions)
+            self._write(student, solutions_file(student, self._recipes), solutions)
         if not job.needs_sheet:
-            return (self._folder.root / self._sheet(student).name).read_bytes()
+            return (self._folder.root / sheet_name(student)).read_bytes()
         sheet = self._printer.sheet(student, job.questions, self._links.get(student.id, ""))
-        self._write(student, self._sheet(student), sheet)
+        self._write(student, _sheet_file(student, self._recipes, self._links), sheet)
         return sheet
 
-    def _write(self, student: Student, file: _File, pdf: bytes) -> None:
+    def _write(self, student: Student, file: File, pdf: bytes) -> None:
         # With no recipe it is made again next time, to heed a new font or to repeat the warning.
         recipe = "" if self._printer.warns_of(student) else file.recipe
         self._folder.write(file.name, pdf, recipe)

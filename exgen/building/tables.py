@@ -11,12 +11,16 @@ ANSWER_KEY_NAME = "instructor/answer-key.csv"
 
 
 def write_blank_tables(
-    folder: OutputFolder, key: Key, late: Sequence[Student], is_replaced: bool
+    folder: OutputFolder, key: Key, earlier: Key | None, is_replaced: bool
 ) -> list[str]:
     """One that has been filled in is kept. Returns its warnings."""
     header = [h for n, group in enumerate(key.questions, 1) for h in _headings(n, group)]
+    header = ["version", *header] if key.has_versions else header
+    listed = [student for student in key.people if not student.withdrawn]
+    known = {student.id for student in (earlier or key).people}
+    late = [student for student in listed if student.id not in known]
     rows = [["student_id", "name", *header]]
-    rows += [[student.id, student.name, *[""] * len(header)] for student in key.students]
+    rows += [[student.id, student.name, *[""] * len(header)] for student in listed]
     tables = {"answers.csv": csv_bytes(rows), "answers.xlsx": xlsx_bytes({"Answers": rows})}
     warnings = []
     for name, blank in tables.items():
@@ -33,7 +37,7 @@ def answer_key_csv(key: Key) -> bytes:
 
 
 def links_csv(key: Key, links: Mapping[str, str]) -> bytes:
-    rows = ([s.id, s.name, s.email, links[s.id]] for s in key.students)
+    rows = ([s.id, s.name, s.email, links[s.id]] for s in key.enrolled)
     return csv_bytes([["student_id", "name", "email", "link"], *rows])
 
 

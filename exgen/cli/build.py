@@ -1,10 +1,14 @@
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from exgen.cli.console import warn
 
-_FORMATS = ("pdf", "moodle")
+if TYPE_CHECKING:
+    from exgen.building import Built
+
+_FORMATS = ("pdf", "moodle", "sheets")
 _LARGEST_CLASS = 20_000
 
 
@@ -12,7 +16,9 @@ def _formats(ctx: click.Context, param: click.Parameter, typed: tuple[str, ...])
     # PowerShell turns an unquoted pdf,moodle into "pdf moodle".
     names = set(" ".join(typed).lower().replace(",", " ").split())
     if not names or not names.issubset(_FORMATS):
-        raise click.BadParameter(f"{','.join(typed)!r}: write pdf, moodle or pdf,moodle.")
+        raise click.BadParameter(
+            f"{','.join(typed)!r}: write pdf, moodle or sheets, as in pdf,moodle."
+        )
     return names
 
 
@@ -44,11 +50,30 @@ def _formats(ctx: click.Context, param: click.Parameter, typed: tuple[str, ...])
     "formats",
     metavar="pdf,moodle",
     multiple=True,
-    default=_FORMATS,
+    default=("pdf", "moodle"),
     callback=_formats,
-    help="What to make beside the key and tables. By default, both.",
+    help="What to make beside the key and tables. By default, both. `sheets` is pdf without "
+    "the solutions, and much quicker.",
 )
 @click.option("--replace", is_flag=True, help="Issue new data in place of what DIR holds.")
+@click.option(
+    "--reissue",
+    metavar="ID",
+    multiple=True,
+    help="Give this student fresh data, and keep the old key. May be repeated.",
+)
+@click.option(
+    "--resit-of",
+    metavar="DIR",
+    type=click.Path(path_type=Path),
+    help="Make a resit of this built folder, with new numbers.",
+)
+@click.option(
+    "--versions",
+    metavar="N",
+    type=click.IntRange(1, 26),
+    help="Make an exam in versions A, B, ..., each with a line for the name.",
+)
 def command(
     path: Path,
     roster: Path | None,
@@ -56,31 +81,58 @@ def command(
     directory: Path,
     formats: set[str],
     replace: bool,
+    reissue: tuple[str, ...],
+    resit_of: Path | None,
+    versions: int | None,
 ) -> None:
     """Make each student's sheet and solutions, the key and a Moodle quiz.
 
-    Building again into the same folder keeps what was issued, and adds late students.
+    Building again into the same folder keeps what was issued, and adds late students. Without
+    --roster or --count it is for the same class.
     """
-    if (roster is None) == (count is None):
-        raise click.UsageError("Give either --roster FILE or --count N.")
-
     from exgen.assignment.reader import read_assignment
     from exgen.building import build, numbered_people
-    from grader.intake.roster import Roster, read_roster
+    from grader.intake.roster import read_roster
+    from grader.keys.key_file import KEY_PATH
+
+    has_class = (directory / KEY_PATH).exists() and not replace
+    if count and (roster or versions):
+        raise click.UsageError("Give --count N without --roster or --versions.")
+    if not (roster or count or versions or has_class):
+        raise click.UsageError("Give --roster FILE, --count N or --versions N.")
+    if reissue and replace:
+        raise click.UsageError("Give either --reissue, for one student, or --replace, for all.")
 
     assignment = read_assignment(path)
-    listed = read_roster(roster) if roster else Roster(tuple(numbered_people(count or 0)), ())
-    warn(listed.warnings)
-    built = build(assignment, listed.people, directory, formats, replace=replace)
+    people = numbered_people(count) if count else None
+    if roster:
+        listed = read_roster(roster)
+        people = list(listed.people)
+        warn(listed.warnings)
+    built = build(
+        assignment,
+        people,
+        directory,
+        formats,
+        replace=replace,
+        reissue=dict.fromkeys(reissue),
+        versions=versions or 0,
+        resit_of=resit_of,
+    )
     warn(built.warnings)
+    _report(built, directory, formats)
 
-    students = len(built.key.students)
-    click.echo(f"Built {assignment.title} for {students} student{'s' * (students != 1)}.")
-    if "pdf" in formats:
-        kept = f" ({students - built.rendered} unchanged)" if built.rendered < students else ""
+
+def _report(built: "Built", directory: Path, formats: set[str]) -> None:
+    key, count = built.key, len(built.key.enrolled)
+    whom = f"in {count} version" if key.has_versions else f"for {count} student"
+    click.echo(f"Built {key.title} {whom}{'s' * (count != 1)}.")
+    if formats != {"moodle"}:
+        kept = f" ({count - built.rendered} unchanged)" if built.rendered < count else ""
         click.echo(f"  Sheets     {directory / 'students'}{kept}")
         click.echo(f"  To print   {directory / 'print.pdf'}")
     if "moodle" in formats:
         click.echo(f"  Moodle     {directory / 'moodle'}")
     click.echo(f"  To fill in {directory / 'answers.csv'} or answers.xlsx")
-    click.echo(f"  Private    {directory / 'instructor'} (the key and solutions)")
+    held = "the key and solutions" if "pdf" in formats else "the key"
+    click.echo(f"  Private    {directory / 'instructor'} ({held})")

@@ -28,7 +28,7 @@ def slots(key: Key) -> list[tuple[Entry, ...]]:
     Moodle draws each question by itself, so only by dealing a group's problems out among its
     questions can a student be kept from meeting one twice.
     """
-    return [g.entries[start :: g.choose] for g in key.groups for start in range(g.choose)]
+    return [g.problems[start :: g.choose] for g in key.groups for start in range(g.choose)]
 
 
 def question_bank(key: Key, pool_of: Callable[[Entry], tuple[Cloze, ...]]) -> Category:

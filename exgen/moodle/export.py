@@ -1,6 +1,7 @@
 """Everything that goes into a build's moodle folder."""
 
 from collections.abc import Callable, Iterator
+from itertools import groupby
 
 from exgen.assignment.settings import Assignment
 from exgen.moodle.backup import quiz_backup
@@ -22,6 +23,10 @@ def moodle_files(
 
     def pool_of(entry: Entry) -> tuple[Cloze, ...]:
         variants = key.pools[entry.use][: assignment.moodle.variants]
+        revisions = groupby(variants, key=lambda variant: variant.entry)
+        return tuple(cloze for each, own in revisions for cloze in clozes(each, list(own)))
+
+    def clozes(entry: Entry, variants: list[Variant]) -> tuple[Cloze, ...]:
         gaps = pool_gaps(entry, variants, key.marking.sign_slip, assignment.words.moodle_sign_slip)
         writer = PageWriter(assignment.words, entry)
         pool = tuple(map(writer.cloze, map(question_of, variants), gaps))
@@ -41,6 +46,11 @@ def moodle_warnings(key: Key, assignment: Assignment, backup_size: int) -> list[
         warnings.append(
             f"moodle/quiz.mbz is {backup_size / 1e6:.1f} MB, and some sites accept only 2 MB. If "
             "yours refuses it, lower `variants` under [moodle] or import the XML files."
+        )
+    if any(part.void for entry in key.entries for part in entry.parts):
+        warnings.append(
+            "Moodle's own marking ignores `void`. To apply it, give the quiz's Responses download "
+            "to `exgen grade`."
         )
     if key.schedule.extensions:
         warnings.append(

@@ -49,7 +49,9 @@ class Presenter:
         self._equations: dict[tuple[str, int], Equation] = {}
         self._outline = outline(exercise, lambda text, place: self._template(text, place, True))
 
-    def question(self, variant: Variant, *, figures: bool = True) -> Question:
+    def question(
+        self, variant: Variant, *, figures: bool = True, solution: bool = True
+    ) -> Question:
         solved = self._solve(variant)
         problem = self._exercise.problem
         place = str(problem.folder / STATEMENT)
@@ -61,7 +63,7 @@ class Presenter:
                 self._text(problem.statement, place, solved, secret=False),
                 self._picture(figure, solved, secret=False) if figure and figures else None,
                 tuple(self._prompts(solved)),
-                tuple(self._solution(solved, figures)),
+                tuple(self._solution(solved, figures)) if solution else (),
             )
 
     def _solve(self, variant: Variant) -> _Solved:

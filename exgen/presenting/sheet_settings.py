@@ -12,3 +12,5 @@ class SheetSettings:
     """A PNG, JPEG or SVG image, or nothing."""
     instructions: str = ""
     """Markdown."""
+    layout: str = "compact"
+    """Or "working", which leaves room under each question."""

@@ -36,7 +36,7 @@ def _job(result: StudentResult, archive: Archive) -> _Job:
 
 def _question(result: QuestionResult, archive: Archive) -> MarkedQuestion:
     parts = tuple(_part(mark, result.variant) for mark in result.marks)
-    return MarkedQuestion(result.number, archive.question(result.variant.code), parts)
+    return MarkedQuestion(result.number, archive.solved(result.variant), parts)
 
 
 def _part(mark: Mark, variant: Variant) -> MarkedPart:

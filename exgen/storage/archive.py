@@ -1,50 +1,54 @@
 """instructor/questions.zip: each issued question as it was printed, with its solution.
 
-Feedback and the homework site read this, so they show what the student was given even after the
-problem has been edited, and run none of its code.
+Later builds, feedback and the homework site read this, so they show what the student was given
+however the problem has changed, and run none of a lecturer's code. Format 2 adds the lecturer's
+rewording beside a question, and lets a built-in problem's solution wait until it is wanted.
 """
 
 import json
 import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import asdict, fields
+from dataclasses import asdict, dataclass, fields, replace
 from io import BytesIO
 from pathlib import Path
-from typing import Any, BinaryIO, Self
+from typing import BinaryIO, Self
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
 
-from exgen.drawing.picture import Picture
-from exgen.presenting.question import Block, Hint, Paragraph, Prompt, Question, Table, Working
+from exgen.presenting.question import Question
+from exgen.presenting.rewording import Rewording
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
+from exgen.storage.question_json import question_from
 from grader.errors import InputError
+from grader.keys.key import Variant
 
-ARCHIVE_FORMAT = 1
+ARCHIVE_FORMAT = 2
 ARCHIVE_NAME = "instructor/questions.zip"
-_KINDS: dict[str, type[Block]] = {
-    "working": Working,
-    "table": Table,
-    "paragraph": Paragraph,
-    "picture": Picture,
-}
-_KIND_NAMES = {kind: name for name, kind in _KINDS.items()}
 
 
-def question_bytes(question: Question) -> bytes:
-    solution = [{"kind": _KIND_NAMES[type(block)], **vars(block)} for block in question.solution]
-    data = {**vars(question), "solution": solution}
-    return json.dumps(data, default=vars, ensure_ascii=False, separators=(",", ":")).encode()
+@dataclass(frozen=True)
+class About:
+    """What all the questions share."""
+
+    sheet: SheetSettings
+    words: Words
+    site_url: str
+    own_words: tuple[str, ...]
+    """The names of the words that the assignment set."""
+    sources: Mapping[str, str]
+    """By `Entry.use`, the `Entry.source` that its questions were made from."""
+    wordings: Mapping[str, str]
+    """By `Entry.use`, a digest of the lecturer's rewording, where there is one."""
 
 
 class ArchiveWriter:
-    def __init__(self, file: BinaryIO, sheet: SheetSettings, words: Words, site_url: str) -> None:
+    def __init__(self, file: BinaryIO, about: About) -> None:
         self._zip = ZipFile(file, "w")
-        self._codes: set[str] = set()
-        settings = {name: value for name, value in asdict(sheet).items() if name != "logo"}
-        about = {"sheet": settings, "words": asdict(words), "site_url": site_url}
-        self._put("about.json", json.dumps({"format": ARCHIVE_FORMAT, **about}).encode())
-        self._put("logo", sheet.logo)
+        data = {"format": ARCHIVE_FORMAT, **asdict(about)}
+        del data["sheet"]["logo"]
+        self._put("about.json", json.dumps(data).encode())
+        self._put("logo", about.sheet.logo)
 
     def __enter__(self) -> Self:
         return self
@@ -52,11 +56,15 @@ class ArchiveWriter:
     def __exit__(self, *_: object) -> None:
         self._zip.close()
 
-    def add(self, code: str, question: bytes) -> None:
+    def __contains__(self, code: str) -> bool:
+        return f"{code}.json" in self._zip.NameToInfo
+
+    def add(self, code: str, question: bytes, rewording: Rewording | None = None) -> None:
         """`question` comes from `question_bytes` or `Archive.stored`. A repeat is ignored."""
-        if code not in self._codes:
-            self._codes.add(code)
+        if code not in self:
             self._put(f"{code}.json", question)
+            if rewording:
+                self._put(f"{code}.reworded.json", json.dumps(asdict(rewording)).encode())
 
     def _put(self, name: str, data: bytes) -> None:
         member = ZipInfo(name)  # Dated 1980, so that equal contents give equal bytes.
@@ -80,6 +88,14 @@ class Archive:
             known = {field.name for field in fields(Words)}
             self.words = Words(**{k: v for k, v in about["words"].items() if k in known})
             self.site_url: str = about["site_url"]
+            self.about = About(
+                self.sheet,
+                self.words,
+                self.site_url,
+                tuple(about.get("own_words", ())),
+                about.get("sources", {}),
+                about.get("wordings", {}),
+            )
 
     def __enter__(self) -> Self:
         return self
@@ -98,8 +114,26 @@ class Archive:
             return self._zip.read(f"{code}.json")
 
     def question(self, code: str) -> Question:
+        """Its solution is empty if the build made only sheets. See `solved`."""
         with self._reading():
-            return question_from(self.stored(code))
+            return self._reworded(question_from(self.stored(code)))
+
+    def solved(self, variant: Variant) -> Question:
+        """With its solution, which is made now if the build left it out."""
+        question = self.question(variant.code)
+        if question.solution:
+            return question
+
+        from exgen.assignment.solutions import solution_of
+
+        return self._reworded(replace(question, solution=solution_of(variant)))
+
+    def _reworded(self, question: Question) -> Question:
+        name = f"{question.code}.reworded.json"
+        if name not in self._zip.NameToInfo:
+            return question
+        with self._reading():
+            return Rewording(**json.loads(self._zip.read(name))).applied_to(question)
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -109,24 +143,6 @@ class Archive:
             raise
         except (OSError, BadZipFile, zlib.error, ValueError, LookupError, TypeError) as error:
             raise InputError(
-                f"{self._path}: missing or damaged ({error}). Delete it if it is there, and run "
-                "the same `exgen build` again."
+                f"{self._path}: missing or damaged ({error}). Restore it from a backup; or "
+                "delete it if it is there, and run the same `exgen build` again."
             ) from error
-
-
-def question_from(stored: bytes) -> Question:
-    data = json.loads(stored)
-    prompts = tuple(
-        Prompt(**_frozen({**prompt, "hints": [Hint(**hint) for hint in prompt["hints"]]}))
-        for prompt in data["prompts"]
-    )
-    solution = tuple(_KINDS[block.pop("kind")](**_frozen(block)) for block in data["solution"])
-    figure = data["figure"] and Picture(**_frozen(data["figure"]))
-    return Question(data["title"], data["code"], data["statement"], figure, prompts, solution)
-
-
-def _frozen(data: Mapping[str, Any]) -> dict[str, Any]:
-    def tupled(value: Any) -> Any:
-        return tuple(map(tupled, value)) if isinstance(value, list) else value
-
-    return {name: tupled(value) for name, value in data.items()}

@@ -10,6 +10,7 @@ from grader.keys.chain import Chain
 
 StressSign = Literal["tension-positive", "compression-positive"]
 UnitSystem = Literal["si", "us"]
+KEY_FORMAT = 2
 
 
 @dataclass(frozen=True)
@@ -56,11 +57,19 @@ class Part:
     """The step that it asks for."""
     letter: str
     points: float
+    usual_weight: float = 1
+    """The problem's own weight for it, whatever the assignment says."""
+    void: bool = False
+    """Whether everyone who hands in gets its points."""
 
 
 @dataclass(frozen=True, eq=False)
 class Entry:
-    """One use of a problem in an assignment."""
+    """One use of a problem in an assignment, as the problem stood when it was issued.
+
+    Once the problem has been revised, a late student gets a second entry with the same `use`,
+    which asks the same parts for the same points.
+    """
 
     use: str
     """The problem's id, followed by `#2`, `#3`, ... when it is used again."""
@@ -69,6 +78,12 @@ class Entry:
     chain: Chain
     parts: tuple[Part, ...]
     conventions: Conventions
+    source: str = ""
+    """A digest of a lecturer's own problem's files. Empty for a built-in one, and in format 1."""
+    unasked: tuple[str, ...] = ()
+    """The problem's other parts."""
+    issued_tolerance: float | None = None
+    """What `conventions.tolerance` was, if it has been widened since."""
 
     @property
     def points(self) -> float:
@@ -77,10 +92,19 @@ class Entry:
 
 @dataclass(frozen=True)
 class Group:
-    """Each student gets `choose` of these entries. A plain problem is a group of one."""
+    """Each student gets `choose` of these problems. A plain problem is a group of one."""
 
     entries: tuple[Entry, ...]
+    """Every revision of each problem, the oldest first."""
     choose: int = 1
+
+    @property
+    def problems(self) -> tuple[Entry, ...]:
+        """One entry for each use: its first revision."""
+        first: dict[str, Entry] = {}
+        for entry in self.entries:
+            first.setdefault(entry.use, entry)
+        return tuple(first.values())
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +114,8 @@ class Answer:
     value: float
     tolerance: float
     options: tuple[str, ...] = ()
+    issued_tolerance: float | None = None
+    """What `tolerance` was, if it has been widened since."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -116,6 +142,12 @@ class Student:
     """Safe on every system, and unlike every other student's even when case is ignored."""
     variants: tuple[Variant, ...]
     """Question 1, question 2, ..."""
+    superseded: tuple[Variant, ...] = ()
+    """Those of their earlier sheets, if they were given fresh data."""
+    withdrawn: bool = False
+    """Left out of print files, tables, counts and warnings."""
+    version: str = ""
+    """The letter of the exam paper that this is, or that this student sat."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,6 +161,31 @@ class Key:
     students: tuple[Student, ...]
     pools: Mapping[str, tuple[Variant, ...]]
     """The variants drawn for Moodle, by `Entry.use`."""
+    resit_of: str = ""
+    """The built folder of which this is a resit, counted from the folder that holds this one."""
+    candidates: tuple[Student, ...] = ()
+    """The class list of an exam, whose `students` are its versions. They have no variants."""
+    format: int = KEY_FORMAT
+    """Of the file that it was read from."""
+
+    @property
+    def enrolled(self) -> tuple[Student, ...]:
+        return tuple(student for student in self.students if not student.withdrawn)
+
+    @property
+    def has_versions(self) -> bool:
+        return any(student.version for student in self.students)
+
+    @property
+    def people(self) -> tuple[Student, ...]:
+        """The class, withdrawn students included."""
+        return self.candidates if self.has_versions else self.students
+
+    @cached_property
+    def variants(self) -> tuple[Variant, ...]:
+        """All that were ever issued, on sheets or for Moodle."""
+        sheets = (v for s in self.students for v in (*s.variants, *s.superseded))
+        return (*sheets, *(variant for pool in self.pools.values() for variant in pool))
 
     @cached_property
     def entries(self) -> tuple[Entry, ...]:

@@ -63,7 +63,8 @@ def test_points_and_wording_may_change(tmp_path):
         (TEXT + '[[problem]]\npath = "bar"', BAR, "the list of problems"),
         (TEXT + 'given = { P = "70 kN" }', BAR, "bar: the values of P"),
         (TEXT + 'parts = ["A"]', BAR, "bar: the parts"),
-        (TEXT + 'tolerance = "2%"', BAR, "bar: the band of A"),
+        (TEXT + 'tolerance = "0.5%"', BAR, "bar: the tolerance, to less than the 1 % issued"),
+        (TEXT + "figures = 4", BAR, "bar: figures"),
         (TEXT, BAR.replace("-P / A", "P / A"), "bar: the answer to sigma"),
         (TEXT, BAR + 'problem.require(d > quantity("39 mm"), "thick")', "break a requirement"),
     ],
@@ -96,7 +97,7 @@ def test_awkward_ids_get_safe_distinct_file_names(tmp_path):
         (lambda text: text[: len(text) // 2], "damaged"),
         (lambda text: text.replace('"points":5.0', '"points":6.0'), "damaged or edited"),
         (lambda text: "[]", "damaged"),
-        (lambda text: text.replace('"format":1', '"format":2'), "newer exgen"),
+        (lambda text: text.replace('"format":2', '"format":3'), "newer exgen"),
     ],
 )
 def test_a_damaged_or_newer_key_is_refused(tmp_path, spoil, said):

@@ -1,6 +1,7 @@
 """A small assignment with a problem of its own, built as a lecturer builds it."""
 
 import csv
+import json
 import shutil
 
 from click.testing import CliRunner
@@ -15,6 +16,13 @@ variants = 2
 [[problem]]
 path = "column"
 """
+BAR_STATEMENT = "A bar {{ d }} across carries $P = {{ P }}$."
+
+
+def exgen(*words, exit_code=0):
+    result = CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False)
+    assert result.exit_code == exit_code, result.output
+    return result
 
 
 class Course:
@@ -41,9 +49,17 @@ class Course:
         return list(map(str, words))
 
     def build(self, *extra, exit_code=0):
-        result = CliRunner().invoke(main, self.arguments(*extra), catch_exceptions=False)
-        assert result.exit_code == exit_code, result.output
-        return result
+        return exgen(*self.arguments(*extra), exit_code=exit_code)
+
+    def write_answers(self, answers):
+        """For each id, the answers to 1a and 1b."""
+        rows = (f"{id},{a},{b}\n" for id, (a, b) in answers.items())
+        self.write("typed.csv", "student_id,1a,1b\n" + "".join(rows))
+
+    def grade(self, *extra):
+        return json.loads(
+            exgen("grade", self.out, self.folder / "typed.csv", "--json", *extra).stdout
+        )
 
     def files(self):
         paths = (path for path in self.out.rglob("*") if path.is_file())

@@ -16,6 +16,7 @@ from starlette.testclient import TestClient
 
 from exgen.cli import main
 from exgen.site.app import create_app
+from grader.keys.key import KEY_FORMAT
 from grader.keys.key_file import key_bytes, read_key
 
 FIXTURE = Path(__file__).parents[1] / "fixtures" / "course-1"
@@ -43,7 +44,7 @@ def text_of(pdf):
 
 def test_the_key_opens_whole():
     stored = json.loads(Path("built/instructor/key.json").read_bytes())
-    assert json.loads(key_bytes(read_key(Path("built")))) == stored
+    assert json.loads(key_bytes(read_key(Path("built")))) == stored | {"format": KEY_FORMAT}
 
 
 def test_the_built_folder_is_marked_without_its_problem():

@@ -1,0 +1,71 @@
+"""The worked solution of a built-in problem's variant, made some time after it was issued."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+
+from exgen.assignment.changes import alterations
+from exgen.model.bank import Bank, LoadedProblem
+from exgen.model.declarations import Calculated, Declarations, Drawn
+from exgen.model.exercise import Exercise
+from exgen.model.grids import one_of
+from exgen.model.notation import symbol_for
+from exgen.presenting.presenter import Presenter
+from exgen.presenting.question import Block
+from grader.keys.chain_json import chain_to_json
+from grader.keys.key import Entry, Variant
+
+
+def solution_of(variant: Variant) -> tuple[Block, ...]:
+    """Today's if the problem still gives the issued answers; otherwise the key's bare working."""
+    return _solver(variant.entry)(variant)
+
+
+@lru_cache(maxsize=256)
+def _solver(entry: Entry) -> Callable[[Variant], tuple[Block, ...]]:
+    problem = Bank().by_id(entry.problem)
+    grids = {
+        name: one_of([1], str(given.unit))
+        for name, given in entry.chain.givens.items()
+        if name in problem.drawn
+    }
+    weights = {part.name: 1.0 for part in entry.parts}
+    today = Exercise(problem, entry.conventions, grids, weights)
+    is_same = chain_to_json(today.chain) == chain_to_json(entry.chain)
+    full, bare = Presenter(today), Presenter(_from_chain(entry, problem))
+
+    def solve(variant: Variant) -> tuple[Block, ...]:
+        fits = is_same or not any(alterations(today, [variant]))
+        return (full if fits else bare).question(variant).solution
+
+    return solve
+
+
+def _from_chain(entry: Entry, today: LoadedProblem) -> Exercise:
+    """A problem with the key's steps, and no notes or figures."""
+    chain, units = entry.chain, entry.conventions.units
+    declared = Declarations(asked={part.name: 1 for part in entry.parts})
+    for name in (*chain.givens, *chain.steps):
+        known = today.declared.named.get(name)
+        tex = known.tex if known else symbol_for(name)
+        if given := chain.givens.get(name):
+            grids = {units: one_of([1], str(given.unit))}
+            declared.named[name] = Drawn(
+                name=name, tex=tex, place="", grids=grids, options=given.options
+            )
+            continue
+        step = chain.steps[name]
+        declared.named[name] = Calculated(
+            name=name,
+            tex=tex,
+            place=f"{entry.use} in the key",
+            title=step.title,
+            units={units: step.unit},
+            formula=step.formula,
+            choices=("",) if step.is_choice else (),
+        )
+    declared.working = [name for name in chain.steps if name in chain.needed_for(declared.asked)]
+    problem = replace(today, folder=Path(), statement="", declared=declared)
+    # The chain's formulas are in the course's sign convention already.
+    return Exercise(problem, replace(entry.conventions, stress_sign="tension-positive"))

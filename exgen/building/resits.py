@@ -1,0 +1,46 @@
+"""A resit: an assignment that is set again, with data that the first sitting did not have."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from exgen.assignment.settings import Assignment
+from exgen.building.origin import relative_to
+from grader.errors import SettingError
+from grader.intake.roster import some_of
+from grader.keys.key import Key
+from grader.keys.key_file import KEY_PATH, read_key
+
+
+def as_resit(
+    assignment: Assignment, named: Path | None, directory: Path, earlier: Key | None
+) -> tuple[Assignment, Key | None]:
+    """With a seed of its own, and the first sitting's key. Any other comes back as it is."""
+    course = directory.resolve().parent
+    if named:
+        first, setting = named, "--resit-of"
+    elif assignment.resit_of:
+        first, setting = assignment.path.parent / assignment.resit_of, "resit_of"
+    elif earlier and earlier.resit_of:
+        first, setting = course / earlier.resit_of, "--resit-of"
+    else:
+        return assignment, None
+    first = first.with_suffix("") if first.suffix.lower() == ".toml" else first
+    if first.resolve() == directory.resolve():
+        raise SettingError(f"{first}: a resit needs a folder of its own. Name another.", setting)
+    if not (first / KEY_PATH).exists():
+        raise SettingError(
+            f"{first}: nothing is built here. Give {setting} the first sitting's folder.", setting
+        )
+    stem = f"{assignment.seed} / resit "
+    # Once it is issued, its folder may be renamed.
+    is_issued = earlier is not None and earlier.seed.startswith(stem)
+    seed = earlier.seed if earlier and is_issued else stem + directory.resolve().name
+    return replace(assignment, seed=seed, resit_of=relative_to(first, course)), read_key(first)
+
+
+def stranger_warning(key: Key, earlier: Key | None, first_sitting: Key | None) -> list[str]:
+    if first_sitting is None or key.has_versions or first_sitting.has_versions:
+        return []
+    known = {s.id for each in (earlier, first_sitting) if each for s in each.students}
+    strangers = [student.id for student in key.students if student.id not in known]
+    return [f"Not in {key.resit_of}, but set its resit: {some_of(strangers)}."] if strangers else []

@@ -1,0 +1,44 @@
+"""A question as the archive stores it."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from exgen.drawing.picture import Picture
+from exgen.presenting.question import Block, Hint, Paragraph, Prompt, Question, Table, Working
+
+_KINDS: dict[str, type[Block]] = {
+    "working": Working,
+    "table": Table,
+    "paragraph": Paragraph,
+    "picture": Picture,
+}
+_KIND_NAMES = {kind: name for name, kind in _KINDS.items()}
+
+
+def question_bytes(question: Question) -> bytes:
+    solution = [{"kind": _KIND_NAMES[type(block)], **vars(block)} for block in question.solution]
+    data = {**vars(question), "solution": solution}
+    return json.dumps(data, default=vars, ensure_ascii=False, separators=(",", ":")).encode()
+
+
+def has_solution(stored: bytes) -> bool:
+    return not stored.endswith(b'"solution":[]}')
+
+
+def question_from(stored: bytes) -> Question:
+    data = json.loads(stored)
+    prompts = tuple(
+        Prompt(**_frozen({**prompt, "hints": [Hint(**hint) for hint in prompt["hints"]]}))
+        for prompt in data["prompts"]
+    )
+    solution = tuple(_KINDS[block.pop("kind")](**_frozen(block)) for block in data["solution"])
+    figure = data["figure"] and Picture(**_frozen(data["figure"]))
+    return Question(data["title"], data["code"], data["statement"], figure, prompts, solution)
+
+
+def _frozen(data: Mapping[str, Any]) -> dict[str, Any]:
+    def tupled(value: Any) -> Any:
+        return tuple(map(tupled, value)) if isinstance(value, list) else value
+
+    return {name: tupled(value) for name, value in data.items()}
