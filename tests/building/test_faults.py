@@ -83,7 +83,11 @@ def test_a_kill_leaves_no_litter_once_built_again(course, tmp_path_factory):
     assert subprocess.run(command, env=environment, check=False).returncode == 9
     assert list(temporary.iterdir()) == []
     course.build()
-    assert {path.name for path in (course.out / ".exgen").iterdir()} <= {"ledger.json", "lock"}
+    assert {path.name for path in (course.out / ".exgen").iterdir()} <= {
+        "ledger.json",
+        "lock",
+        "origin.json",
+    }
 
 
 def test_two_builds_at_once(course, before):
