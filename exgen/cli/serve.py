@@ -1,11 +1,16 @@
 import sys
 from contextlib import nullcontext
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 from click.core import ParameterSource
 
 from exgen.cli.console import bank_option, warn
+
+if TYPE_CHECKING:
+    from exgen.site.course import Course
+    from exgen.site.link_lists import LinkLists
 
 _LOCAL_LINKS = (
     "These links open only on this computer. Before you send them out, serve with --host 0.0.0.0, "
@@ -37,6 +42,13 @@ _LOCAL_LINKS = (
     help="A PostgreSQL database to use instead of a file in DIR. Also read from EXGEN_DATABASE.",
 )
 @click.option(
+    "--merge",
+    "earlier",
+    metavar="URL",
+    multiple=True,
+    help="Copy in the answers from a database that served one of the course's assignments alone.",
+)
+@click.option(
     "--workers",
     metavar="N",
     type=click.IntRange(1, 64),
@@ -50,42 +62,47 @@ def command(
     host: str,
     port: int,
     database: str | None,
+    earlier: tuple[str, ...],
     workers: int | None,
     banks: tuple[Path, ...],
 ) -> None:
     """Run the practice site.
 
-    With DIR, a folder that `exgen build` wrote, students also hand in that homework there.
+    With DIR, students also hand in homework there. DIR is a course folder, whose built
+    assignments are all served, or one folder that `exgen build` wrote.
     """
     if not folder and ctx.get_parameter_source("database") is ParameterSource.COMMANDLINE:
         raise click.UsageError("--database stores homework, so name a built folder too.")
 
-    from exgen.site.opening import listing_late_students
+    from exgen.site.link_lists import LinkLists
     from exgen.site.server import Settings, default_workers, is_local, listen, run_workers, url_of
+    from exgen.storage.course_folder import is_built
 
+    if earlier and (not folder or is_built(folder)):
+        raise click.UsageError("--merge copies into a course's database, so name a course folder.")
     settings = Settings(banks, folder, database)
     with listen(host, port) as listener:
-        url = url_of(listener, host)
-        homework = _open(folder, database, url, is_local(listener)) if folder else []
-        app = settings.app()
+        url, course = url_of(listener, host), settings.course(earlier)
+        lists = course and LinkLists(course, url)
+        homework = _opened(course, lists, url, is_local(listener)) if course and lists else []
+        app = settings.app(course)
         click.echo("\n".join([f"Practice at {url}/", *homework, "Press Ctrl+C to stop."]))
-        with listing_late_students(folder, url) if folder else nullcontext():
+        with lists.kept_up() if lists else nullcontext():
             run_workers(app, settings, listener, workers or (default_workers() if folder else 1))
 
 
-def _open(folder: Path, database: str | None, url: str, is_local: bool) -> list[str]:
-    from exgen.site.opening import LECTURER_LINK_NAME, open_homework
+def _opened(course: "Course", lists: "LinkLists", url: str, is_local: bool) -> list[str]:
+    from exgen.site.link_lists import LECTURER_LINK_NAME
     from exgen.storage.links import LINKS_NAME
 
-    opened = open_homework(folder, database, url)
-    warn(opened.warnings)
-    if is_local and opened.lecturer_url.startswith(f"{url}/"):
+    warn(lists.write())
+    if is_local and lists.lecturer_url.startswith(f"{url}/"):
         warn([_LOCAL_LINKS])
     # Output that is not a terminal is probably a log, where no private link belongs.
-    lecturer = opened.lecturer_url if sys.stdout.isatty() else folder / LECTURER_LINK_NAME
+    lecturer = lists.lecturer_url if sys.stdout.isatty() else course.folder / LECTURER_LINK_NAME
     return [
-        opened.key.title,
-        f"  Students' links  {folder / LINKS_NAME}",
+        *([each.key.title for each in course.homeworks()] or ["No assignment is built yet."]),
+        f"  Students' links  {course.folder / LINKS_NAME}",
         f"  Your own link    {lecturer}",
-        f"  Answers go to    {opened.database}",
+        f"  Answers go to    {course.store.name}",
     ]

@@ -1,10 +1,11 @@
 """What the site has stored, as submissions for the grader."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from exgen.records.submission import DATABASE_NAME, Submission, latest
+from exgen.records.home import stored_histories
+from exgen.records.submission import History, latest, submissions_in
 from grader.intake.handed_in import Attempt, Submissions, Work
 from grader.intake.roster import some_of
 from grader.keys.key import Key
@@ -14,19 +15,11 @@ def stored_submissions(
     built_folder: Path, key: Key, database_url: str | None
 ) -> Submissions | None:
     """None if the site has made no database. None is made here."""
-    if not database_url and not (built_folder / DATABASE_NAME).exists():
-        return None
-
-    from exgen.records.store import Store
-
-    with Store(built_folder, database_url) as store:
-        if not store.exists():
-            return None
-        store.prepare()
-        return as_submissions(key, store.histories())
+    histories = stored_histories(built_folder, database_url)
+    return None if histories is None else as_submissions(key, histories)
 
 
-def as_submissions(key: Key, histories: Mapping[str, Sequence[Submission]]) -> Submissions:
+def as_submissions(key: Key, histories: Mapping[str, History]) -> Submissions:
     """One attempt for each student who has answered: the latest answer to every part."""
     attempts, outdated = [], []
     for student in key.students:
@@ -38,7 +31,9 @@ def as_submissions(key: Key, histories: Mapping[str, Sequence[Submission]]) -> S
         )
         if work:
             attempts.append(Attempt(student, work, "the site"))
-        if {row.code for row in history} - {variant.code for variant in student.variants}:
+        if {row.code for row in submissions_in(history)} - {
+            variant.code for variant in student.variants
+        }:
             outdated.append(student.id)
     notice = (
         "Some stored answers were given to other data (a replaced sheet, or another assignment "

@@ -1,4 +1,4 @@
-"""The database's table, and bringing a database up to its present version."""
+"""The database's tables, and bringing a database up to its present version."""
 
 from pathlib import Path
 
@@ -6,7 +6,7 @@ import sqlalchemy as sa
 
 from grader.errors import InputError
 
-SCHEMA_VERSION = 1
+SCHEMA_VERSION = 2
 """The newest revision in migrations/versions."""
 _VERSION_TABLE = "exgen_version"
 _MIGRATION_LOCK = 0x657867656E  # Any number that other programs are unlikely to lock.
@@ -14,12 +14,24 @@ _MIGRATION_LOCK = 0x657867656E  # Any number that other programs are unlikely to
 SUBMISSIONS = sa.Table(
     "exgen_submissions",
     sa.MetaData(),
+    sa.Column("assignment", sa.Text, primary_key=True),
     sa.Column("student", sa.Text, primary_key=True),
     sa.Column("code", sa.Text, primary_key=True),
     sa.Column("part", sa.Text, primary_key=True),
     sa.Column("attempt", sa.Integer, primary_key=True, autoincrement=False),
     sa.Column("typed", sa.Text, nullable=False),
     sa.Column("received", sa.DateTime, nullable=False),
+)
+EVENTS = sa.Table(
+    "exgen_events",
+    sa.MetaData(),
+    sa.Column("assignment", sa.Text, primary_key=True),
+    sa.Column("student", sa.Text, primary_key=True),
+    sa.Column("kind", sa.Text, primary_key=True),
+    sa.Column("at", sa.DateTime, nullable=False),
+    sa.Column("code", sa.Text, primary_key=True),
+    sa.Column("part", sa.Text, primary_key=True),
+    sa.Column("number", sa.Integer, primary_key=True, autoincrement=False),
 )
 
 

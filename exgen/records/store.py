@@ -1,4 +1,4 @@
-"""The append-only record of submissions, in SQLite or PostgreSQL."""
+"""The append-only record of submissions and events, in SQLite or PostgreSQL."""
 
 import os
 from collections import defaultdict
@@ -8,19 +8,31 @@ from pathlib import Path
 from typing import Any, NamedTuple, Self, TypeAlias
 
 import sqlalchemy as sa
-from sqlalchemy.exc import ArgumentError, DBAPIError, IntegrityError
+from sqlalchemy.exc import DBAPIError, IntegrityError
 
-from exgen.records.schema import SCHEMA_VERSION, SUBMISSIONS, migrate, stored_version
-from exgen.records.submission import DATABASE_NAME, Submission
+from exgen.records.engines import engine_for, url_of
+from exgen.records.schema import EVENTS, SCHEMA_VERSION, SUBMISSIONS, migrate, stored_version
+from exgen.records.submission import Event, EventKind, History, Submission
 from grader.errors import InputError
 
-History: TypeAlias = Sequence[Submission]
+_Line: TypeAlias = Submission | Event
+_Histories: TypeAlias = defaultdict[str, list[_Line]]
 
-_PATIENCE_SECONDS = 10
 _MOST_RETRIES = 200
-_EVERYONE = sa.select(SUBMISSIONS).order_by(SUBMISSIONS.c.attempt)
-_SOME = _EVERYONE.where(SUBMISSIONS.c.student.in_(sa.bindparam("students", expanding=True)))
-_INSERT = SUBMISSIONS.insert()
+_TABLES: dict[type[_Line], sa.Table] = {Submission: SUBMISSIONS, Event: EVENTS}
+_INSERTS = {kind: table.insert() for kind, table in _TABLES.items()}
+_ALL: dict[type[_Line], sa.Select[Any]] = {
+    Submission: sa.select(*SUBMISSIONS.c[Submission._fields]).order_by(SUBMISSIONS.c.attempt),
+    Event: sa.select(*EVENTS.c[Event._fields]).order_by(EVENTS.c.number),
+}
+_EVERYONE = {
+    kind: _ALL[kind].where(table.c.assignment == sa.bindparam("assignment"))
+    for kind, table in _TABLES.items()
+}
+_SOME = {
+    kind: _EVERYONE[kind].where(table.c.student.in_(sa.bindparam("students", expanding=True)))
+    for kind, table in _TABLES.items()
+}
 
 
 class DatabaseError(InputError):
@@ -29,19 +41,21 @@ class DatabaseError(InputError):
 
 class Change(NamedTuple):
     student: str
-    additions: Callable[[History], Sequence[Submission]]
+    additions: Callable[[History], History]
     """What to append to this history. It is asked again if the history has grown meanwhile."""
+    assignment: str = ""
+    """Its name in a course's database. One with a database of its own has none."""
 
 
 class Store:
     """Safe to use from several threads, processes and machines at once."""
 
-    def __init__(self, built_folder: Path, database_url: str | None = None) -> None:
-        """Nothing is opened or created until the store is used."""
-        url = _parsed(database_url) if database_url else _sqlite_url(built_folder / DATABASE_NAME)
+    def __init__(self, folder: Path, database_url: str | None = None) -> None:
+        """Of a built folder or a course. Nothing is opened or created until the store is used."""
+        url = url_of(folder, database_url)
         self._file = Path(url.database or "") if url.get_backend_name() == "sqlite" else None
         self.name = str(self._file or url.set(query={}).render_as_string(hide_password=True))
-        self._engine = _sqlite_engine(url) if self._file else _postgresql_engine(url)
+        self._engine = engine_for(url)
 
     def __enter__(self) -> Self:
         return self
@@ -53,15 +67,15 @@ class Store:
         self._engine.dispose()
 
     def exists(self) -> bool:
-        """Whether exgen has made its table here."""
+        """Whether exgen has made its tables here."""
         if self._file and not self._file.exists():
             return False
-        with self._connected() as connection:
+        with self.connected() as connection:
             return stored_version(connection, self.name) > 0
 
     def prepare(self) -> None:
-        """Create the table, or bring an older one up to date."""
-        with self._connected() as connection:
+        """Create the tables, or bring older ones up to date."""
+        with self.connected() as connection:
             if stored_version(connection, self.name) < SCHEMA_VERSION:
                 migrate(connection)
 
@@ -73,15 +87,30 @@ class Store:
             raise DatabaseError(f"{', '.join(locked)}: read-only. Allow this user to write there.")
         self.prepare()
         nothing = sa.select(SUBMISSIONS).where(sa.false())
-        with self._connected() as connection:
+        with self.connected() as connection:
             if self._file and connection.scalar(sa.text("PRAGMA quick_check(1)")) != "ok":
                 raise DatabaseError(f"{self.name}: the file is damaged. Restore it from a backup.")
-            connection.execute(_INSERT.from_select(SUBMISSIONS.c.keys(), nothing))
+            connection.execute(SUBMISSIONS.insert().from_select(SUBMISSIONS.c.keys(), nothing))
 
-    def histories(self) -> dict[str, list[Submission]]:
-        """By student, in order of attempt."""
-        with self._connected() as connection:
-            return _by_student(connection.execute(_EVERYONE))
+    def histories(self, assignment: str = "") -> dict[str, list[_Line]]:
+        """By student. An older database is read as it is, so it need not be writable."""
+        with self.connected() as connection:
+            if stored_version(connection, self.name) > 1:
+                return _read(connection, _EVERYONE, {"assignment": assignment})
+            return {} if assignment else _read(connection, {Submission: _ALL[Submission]}, {})
+
+    def counts(self, assignment: str) -> dict[str, int]:
+        """The number of submissions, by student. It grows whenever their answers change."""
+        student = SUBMISSIONS.c.student
+        query = sa.select(student, sa.func.count()).where(SUBMISSIONS.c.assignment == assignment)
+        with self.connected() as connection:
+            return {id: count for id, count in connection.execute(query.group_by(student))}
+
+    def events(self, *kinds: EventKind) -> list[tuple[str, Event]]:
+        """Of every assignment, each with that assignment's name."""
+        query = _ALL[Event].add_columns(EVENTS.c.assignment).where(EVENTS.c.kind.in_(kinds))
+        with self.connected() as connection:
+            return [(name, Event._make(row)) for *row, name in connection.execute(query)]
 
     def apply(self, changes: Sequence[Change]) -> list[History]:
         """Make all the changes in one durable commit, and give the history after each.
@@ -89,15 +118,18 @@ class Store:
         Nothing is locked. A rival that stores the same attempt first makes the insert fail, and
         everything is then decided again on what the rival stored.
         """
-        students = list({change.student for change in changes})
-        with self._connected() as connection:
+        students = defaultdict(set)
+        for change in changes:
+            students[change.assignment].add(change.student)
+        with self.connected() as connection:
             for _ in range(_MOST_RETRIES):
-                histories = _by_student(connection.execute(_SOME, {"students": students}))
+                histories = {
+                    name: _read(connection, _SOME, {"assignment": name, "students": list(ids)})
+                    for name, ids in students.items()
+                }
                 added, results = _decided(changes, histories)
                 try:
-                    if added:
-                        # In one order everywhere, so that two writers never wait on each other.
-                        connection.execute(_INSERT, [row._asdict() for row in sorted(added)])
+                    _insert(connection, added)
                     connection.commit()
                     return results
                 except IntegrityError:
@@ -105,7 +137,7 @@ class Store:
         raise DatabaseError(f"{self.name}: too many writers at once. Try again.")
 
     @contextmanager
-    def _connected(self) -> Iterator[sa.Connection]:
+    def connected(self) -> Iterator[sa.Connection]:
         try:
             with self._engine.connect() as connection:
                 yield connection
@@ -121,65 +153,32 @@ class Store:
             raise DatabaseError(message) from error
 
 
-def _by_student(rows: sa.CursorResult[Any]) -> defaultdict[str, list[Submission]]:
-    histories = defaultdict(list)
-    for submission in map(Submission._make, rows.all()):
-        histories[submission.student].append(submission)
+def _read(
+    connection: sa.Connection, queries: dict[type[_Line], sa.Select[Any]], values: dict[str, object]
+) -> _Histories:
+    histories: _Histories = defaultdict(list)
+    for kind, query in queries.items():
+        for row in connection.execute(query, values).all():
+            histories[row[0]].append(kind._make(row))
     return histories
 
 
 def _decided(
-    changes: Sequence[Change], histories: defaultdict[str, list[Submission]]
-) -> tuple[list[Submission], list[History]]:
-    added: list[Submission] = []
+    changes: Sequence[Change], histories: dict[str, _Histories]
+) -> tuple[list[tuple[str, _Line]], list[History]]:
+    added: list[tuple[str, _Line]] = []
     results: list[History] = []
-    for student, additions in changes:
-        new = additions(histories[student])
-        added += new
-        histories[student] = [*histories[student], *new]
-        results.append(histories[student])
+    for student, additions, assignment in changes:
+        own = histories[assignment]
+        new = additions(own[student])
+        added += ((assignment, line) for line in new)
+        own[student] = [*own[student], *new]
+        results.append(own[student])
     return added, results
 
 
-def _parsed(text: str) -> sa.URL:
-    try:
-        url = sa.make_url(text.strip())
-    except (ArgumentError, ValueError):
-        url = None
-    if url and url.get_backend_name() in ("postgres", "postgresql"):
-        return url.set(drivername="postgresql+psycopg")
-    if url and url.drivername == "sqlite" and url.database not in (None, "", ":memory:"):
-        return url
-    # The text is not repeated, as it may hold a password.
-    raise InputError(
-        "--database: this is not the address of a database. Write "
-        "postgresql://USER:PASSWORD@HOST/NAME or sqlite:///FILE."
-    )
-
-
-def _sqlite_url(file: Path) -> sa.URL:
-    return sa.URL.create("sqlite", database=str(file))
-
-
-def _sqlite_engine(url: sa.URL) -> sa.Engine:
-    engine = sa.create_engine(url, connect_args={"timeout": _PATIENCE_SECONDS})
-
-    @sa.event.listens_for(engine, "connect")
-    def flush_every_commit(connection: Any, _: object) -> None:
-        connection.execute("PRAGMA synchronous=FULL")
-
-    return engine
-
-
-def _postgresql_engine(url: sa.URL) -> sa.Engine:
-    try:
-        return sa.create_engine(
-            url,
-            pool_pre_ping=True,
-            isolation_level="READ COMMITTED",
-            connect_args={"connect_timeout": _PATIENCE_SECONDS},
-        )
-    except ImportError as error:
-        raise InputError(
-            '--database: PostgreSQL needs its driver. Run: pip install "psycopg[binary]"'
-        ) from error
+def _insert(connection: sa.Connection, added: list[tuple[str, _Line]]) -> None:
+    """In one order everywhere, so that two writers never wait on each other."""
+    for kind, insert in _INSERTS.items():
+        if lines := sorted(each for each in added if isinstance(each[1], kind)):
+            connection.execute(insert, [{"assignment": n, **line._asdict()} for n, line in lines])

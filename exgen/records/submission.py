@@ -1,8 +1,8 @@
-"""One line of the record of what students handed in."""
+"""The lines of the record: what students handed in, and what else befell their work."""
 
-from collections.abc import Iterable
-from datetime import datetime
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import UTC, datetime
+from typing import Literal, NamedTuple, TypeAlias
 
 from grader.keys.key import Variant
 
@@ -21,20 +21,59 @@ class Submission(NamedTuple):
     """In UTC, without a zone, as SQLite keeps none."""
 
 
-def entries_for(variant: Variant, history: Iterable[Submission]) -> dict[str, list[str]]:
-    """What a student has handed in for each part. `history` is in order of attempt."""
+EventKind: TypeAlias = Literal["solution", "attempt", "link", "release"]
+
+
+class Event(NamedTuple):
+    """A solution opened, an attempt given back, a link replaced, or solutions released to all."""
+
+    student: str
+    """Empty for the whole class."""
+    kind: EventKind
+    at: datetime
+    """In UTC, without a zone."""
+    code: str = ""
+    part: str = ""
+    number: int = 1
+    """Among like events. A database holds each once, so a form sent twice does nothing more."""
+
+
+History: TypeAlias = Sequence[Submission | Event]
+"""One student's lines for one assignment, with the submissions in order of attempt."""
+
+
+def as_stored(moment: datetime) -> datetime:
+    return moment.astimezone(UTC).replace(tzinfo=None)
+
+
+def submissions_in(history: History) -> Iterator[Submission]:
+    return (line for line in history if isinstance(line, Submission))
+
+
+def events_in(history: History, kind: EventKind) -> Iterator[Event]:
+    return (line for line in history if isinstance(line, Event) and line.kind == kind)
+
+
+def has_opened_solution(history: History, code: str) -> bool:
+    return any(event.code == code for event in events_in(history, "solution"))
+
+
+def attempts_given_back(history: History, code: str, part: str) -> int:
+    return sum((e.code, e.part) == (code, part) for e in events_in(history, "attempt"))
+
+
+def entries_for(variant: Variant, history: History) -> dict[str, list[str]]:
+    """What a student has handed in for each part."""
     entries: dict[str, list[str]] = {part.name: [] for part in variant.entry.parts}
-    for submission in history:
+    for submission in submissions_in(history):
         if submission.code == variant.code and submission.part in entries:
             entries[submission.part].append(submission.typed)
     return entries
 
 
-def latest(
-    variants: Iterable[Variant], history: Iterable[Submission]
-) -> dict[Variant, dict[str, str]]:
+def latest(variants: Iterable[Variant], history: History) -> dict[Variant, dict[str, str]]:
     """The answers that count, by part name."""
-    typed = {(submission.code, submission.part): submission.typed for submission in history}
+    typed = {(each.code, each.part): each.typed for each in submissions_in(history)}
     return {
         variant: {
             part.name: typed[variant.code, part.name]

@@ -1,9 +1,11 @@
 """Putting the pages together as one ASGI application."""
 
+import asyncio
 import logging
-from collections.abc import AsyncIterator, Callable, Sequence
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Callable, Coroutine, Sequence
+from contextlib import asynccontextmanager, suppress
 from datetime import UTC, datetime
+from functools import partial
 from http import HTTPStatus
 from pathlib import Path
 
@@ -16,14 +18,16 @@ from starlette.routing import Route
 from starlette.types import ASGIApp
 
 from exgen.model.bank import LoadedProblem
-from exgen.records.store import DatabaseError, Store
-from exgen.site.batching import Batcher
-from exgen.site.course import LiveCourse
+from exgen.records.store import DatabaseError
+from exgen.site.course import Course
+from exgen.site.doors import Doors
 from exgen.site.homework_pages import HomeworkPages
 from exgen.site.lecturer_pages import LecturerPages
 from exgen.site.limits import Limits
 from exgen.site.practice_pages import PracticePages
 from exgen.site.responses import ASSETS, asset, page, with_safe_headers
+from exgen.site.service import Service
+from exgen.site.term_pages import TermPages
 from grader.errors import InputError
 
 _NO_DATABASE = (
@@ -31,31 +35,39 @@ _NO_DATABASE = (
     "it again in a moment: the same answer never uses a second attempt."
 )
 _BROKEN = "This page cannot be made. The site's log tells your lecturer why."
+_ROUND_SECONDS = 5
 _log = logging.getLogger(__name__)
 
 
 def create_app(
     problems: Sequence[LoadedProblem],
-    folder: Path | None = None,
+    served: Course | Path | None = None,
     database_url: str | None = None,
     *,
     clock: Callable[[], datetime] = lambda: datetime.now(UTC),
 ) -> ASGIApp:
-    """Practice on these problems and, given a built folder, its homework."""
+    """Practice on these problems and, given a course or a built folder, its homework."""
     limits = Limits()
-    live = LiveCourse(folder) if folder else None
-    store = Store(folder, database_url) if folder else None
-    routes = [*PracticePages(problems, live, limits, clock).routes, Route("/static/{name}", _asset)]
-    if live and store:
-        store.prepare()
-        routes += HomeworkPages(live, Batcher(store), limits, clock).routes
-        routes += LecturerPages(live, store, limits).routes
+    course = Course(served, database_url) if isinstance(served, Path) else served
+    routes = [
+        *PracticePages(problems, course, limits, clock).routes,
+        Route("/static/{name}", _asset),
+    ]
+    jobs: list[Callable[[], Coroutine[None, None, None]]] = []
+    if course:
+        service = Service(course, limits, clock)
+        routes += _homework_routes(service)
+        jobs.append(partial(_note_releases, service))
 
     @asynccontextmanager
     async def lifespan(_: Starlette) -> AsyncIterator[None]:
+        running = [asyncio.create_task(job()) for job in jobs]
         yield
-        if store:
-            store.close()
+        for task in running:
+            task.cancel()
+        await asyncio.gather(*running, return_exceptions=True)
+        if course:
+            course.store.close()
 
     async def explain(request: Request, error: Exception) -> Response:
         refusal = _as_refusal(error)
@@ -73,6 +85,27 @@ def create_app(
     app = Starlette(routes=routes, exception_handlers=handlers, lifespan=lifespan)
     app.router.redirect_slashes = False  # Its redirects are absolute, and would lose a prefix.
     return with_safe_headers(GZipMiddleware(app, minimum_size=5000, compresslevel=5))
+
+
+def _homework_routes(service: Service) -> list[Route]:
+    doors = Doors(service.course, service.bulletin)
+    students, lecturers = HomeworkPages(service), LecturerPages(service)
+    return [
+        *students.routes("/h/{token}", doors.student),
+        *lecturers.routes("/l/{token}", doors.lecturer),
+        *TermPages(service, doors).routes,
+        *students.routes("/s/{token}/{homework}", doors.term_homework),
+        *lecturers.routes("/c/{token}/{homework}", doors.term_progress),
+    ]
+
+
+async def _note_releases(service: Service) -> None:
+    """Solutions count as open from their time, whether or not anybody has come to look."""
+    while True:
+        await asyncio.sleep(_ROUND_SECONDS)
+        with suppress(DatabaseError):
+            for homework in service.course.homeworks():
+                await service.bulletin.schedule(homework, service.clock())
 
 
 def _as_refusal(error: Exception) -> HTTPException:

@@ -2,7 +2,8 @@
 
 import asyncio
 
-from exgen.records.store import Change, History, Store
+from exgen.records.store import Change, Store
+from exgen.records.submission import History
 
 _LARGEST_BATCH = 100
 
@@ -23,8 +24,8 @@ class Batcher:
             self._working = asyncio.create_task(self._work())
         return await asyncio.shield(result)
 
-    async def history(self, student_id: str) -> History:
-        return await self.apply(Change(student_id, lambda _: ()))
+    async def history(self, student_id: str, assignment: str) -> History:
+        return await self.apply(Change(student_id, lambda _: (), assignment))
 
     async def _work(self) -> None:
         while self._waiting:

@@ -1,10 +1,17 @@
 """The rules for one press of "Hand in": which entries use an attempt, and which are refused."""
 
-from collections.abc import Mapping, Sequence
-from datetime import UTC, datetime
+from collections.abc import Mapping
+from datetime import datetime
 from typing import NamedTuple
 
-from exgen.records.submission import Submission, entries_for
+from exgen.records.submission import (
+    History,
+    Submission,
+    as_stored,
+    attempts_given_back,
+    entries_for,
+    has_opened_solution,
+)
 from exgen.site.boxes import blind_reading, typed_in
 from exgen.site.timetable import attempts_allowed
 from grader.keys.key import Key, Part, Student, Variant
@@ -25,7 +32,7 @@ class HandIn:
         self, key: Key, student: Student, variant: Variant, form: Mapping[str, str], now: datetime
     ) -> None:
         self._key, self._student, self._variant, self._form = key, student, variant, form
-        self._received = now.astimezone(UTC).replace(tzinfo=None)
+        self._received = as_stored(now)
         self.typed = typed_in(form, variant)
         self._readings = {n: blind_reading(variant, n, text) for n, text in self.typed.items()}
         self.before: dict[str, str] = {}
@@ -34,14 +41,17 @@ class HandIn:
         self.refused: dict[str, str] = {}
         """The reason, by part name."""
 
-    def additions(self, history: Sequence[Submission]) -> list[Submission]:
+    def additions(self, history: History) -> list[Submission]:
         """Decides afresh at each call, as the store asks again after losing a race."""
         entries = entries_for(self._variant, history)
         self.before = {name: typed[-1] for name, typed in entries.items() if typed}
         self.stored, self.refused = [], {}
+        if has_opened_solution(history, self._variant.code):
+            return []
         for part in self._variant.entry.parts:
             if part.name in self.typed and not self._is_repeat(part, entries[part.name]):
-                if reason := self._refusal(part, entries[part.name]):
+                given_back = attempts_given_back(history, self._variant.code, part.name)
+                if reason := self._refusal(part, entries[part.name], given_back):
                     self.refused[part.name] = reason
                 else:
                     self.stored.append(part)
@@ -67,9 +77,9 @@ class HandIn:
         reading = self._readings[part.name]
         return any(blind_reading(self._variant, part.name, text) == reading for text in since)
 
-    def _refusal(self, part: Part, earlier: list[str]) -> str:
-        name = part.name
-        if len(earlier) >= attempts_allowed(self._key.schedule, self._variant.answers[name]):
+    def _refusal(self, part: Part, earlier: list[str], given_back: int) -> str:
+        name, used = part.name, len(earlier) - given_back
+        if used >= attempts_allowed(self._key.schedule, self._variant.answers[name]):
             return "You have no attempts left for this part."
         if earlier and self._key.schedule.instant_feedback and self._is_correct(part, earlier[-1]):
             return "Your earlier answer is correct, so it stands."

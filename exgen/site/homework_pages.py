@@ -1,8 +1,9 @@
-"""`/h/<token>`: a student's own questions, one to a page, and handing in."""
+"""A student's own questions, one to a page, and handing in."""
 
 import asyncio
-from collections.abc import Callable
+from dataclasses import replace
 from datetime import datetime
+from functools import partial
 
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
@@ -10,75 +11,88 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from exgen.records.store import Change
-from exgen.site.batching import Batcher
-from exgen.site.boxes import read_boxes
-from exgen.site.course import Course, LiveCourse
+from exgen.records.submission import Event, History, as_stored, has_opened_solution
+from exgen.site.boxes import read_boxes, typed_in
+from exgen.site.doors import AdmitStudent, StudentVisit
 from exgen.site.hand_in import HandIn, Outcome
-from exgen.site.limits import Limits, read_form
-from exgen.site.overridden import overridden_marks
+from exgen.site.limits import read_form
 from exgen.site.responses import page, wants_update
-from exgen.site.timetable import window_for
+from exgen.site.scores import overridden_marks
+from exgen.site.service import Service
+from exgen.site.timetable import Window
 from exgen.site.worksheet import Worksheet
 from grader.keys.key import Student
 
-_UNKNOWN_LINK = "This link opens no homework. Copy all of it again, or ask your lecturer for it."
 _REPLACED = "Nothing was handed in: your lecturer has issued new data. Reload the page to see them."
 
 
 class HomeworkPages:
-    def __init__(
-        self, live: LiveCourse, batcher: Batcher, limits: Limits, clock: Callable[[], datetime]
-    ) -> None:
-        self._live, self._batcher, self._limits, self._clock = live, batcher, limits, clock
-        self.routes = [Route("/h/{token}", self._question, methods=["GET", "POST"])]
+    def __init__(self, service: Service) -> None:
+        self._service = service
 
-    async def _question(self, request: Request) -> Response:
+    def routes(self, path: str, admit: AdmitStudent) -> list[Route]:
+        return [Route(path, partial(self._question, admit), methods=["GET", "POST"])]
+
+    async def _question(self, admit: AdmitStudent, request: Request) -> Response:
         # The clock is read after the form, so a slow upload cannot hold the deadline open.
         form = await read_form(request) if request.method == "POST" else None
-        course, now = self._live.current(), self._clock()
-        student = self._student(request, course)
-        key, number = course.key, _question_number(request, student)
-        variant, window = student.variants[number - 1], window_for(key.schedule, student.id, now)
+        now, visit = self._service.clock(), await admit(request)
+        homework, student = visit.homework, visit.student
+        self._service.limits.by_link.spend(f"student {student.id}")
+        key, number = homework.key, _question_number(request, student)
+        variant = student.variants[number - 1]
+        window = await self._service.window(homework, student.id, now)
         if not window.has_opened:
-            return page(request, "waiting.html", 200 if form is None else 403, key=key)
+            return page(request, "waiting.html", 200 if form is None else 403, visit=visit)
         if form is not None and form.get("code") != variant.code:
             raise HTTPException(409, _REPLACED)
-        question = course.question(variant.code)
+        question = homework.question(variant.code)
         if form and form.get("action") == "read":
             return page(request, "readings.html", boxes=read_boxes(variant, question.prompts, form))
 
+        # A late hand-in shows no solution, so an extension can still take the same answers.
+        shows_solution = window.shows_solutions and request.method == "GET"
         hand_in = HandIn(key, student, variant, form, now) if form and window.accepts else None
-        if hand_in:
-            history = await self._batcher.apply(Change(student.id, hand_in.additions))
-        else:
-            history = await self._batcher.history(student.id)
-        overridden = {}
-        if window.shows_solutions:  # No sooner, as the lecturer's reason may give an answer away.
-            overridden = await asyncio.to_thread(overridden_marks, course, student, history)
-        sheet = Worksheet(course, student, history, window, overridden)
+        opening = partial(_opening, student, variant.code if shows_solution else "", now)
+        change = Change(student.id, hand_in.additions if hand_in else opening, homework.name)
+        history = await self._service.batcher.apply(change)
+        is_spent = window.accepts and has_opened_solution(history, variant.code)
+        if is_spent:
+            window, hand_in = replace(window, accepts=False), None
+        sheet = await worksheet(visit, history, window)
         late = Outcome(is_late=True) if form and not window.accepts else None
         return page(
             request,
             "homework_update.html" if wants_update(request) else "homework.html",
             403 if late else 200,
-            boxes=await sheet.boxes(variant, hand_in),
+            boxes=await sheet.boxes(
+                variant, hand_in, typed_in(form, variant) if form and late else {}
+            ),
             score=await sheet.score(),
             answered=sheet.answered,
-            course=course,
-            student=student,
+            visit=visit,
             number=number,
             variant=variant,
             question=question,
             window=window,
+            now=now,
+            is_spent=is_spent,
+            shows_solution=shows_solution,
             outcome=hand_in.outcome if hand_in else late,
         )
 
-    def _student(self, request: Request, course: Course) -> Student:
-        student = course.students.get(request.path_params["token"].lower())
-        if student is None:
-            raise HTTPException(404, _UNKNOWN_LINK)
-        self._limits.by_link.spend(f"student {student.id}")
-        return student
+
+async def worksheet(visit: StudentVisit, history: History, window: Window) -> Worksheet:
+    homework, student, overridden = visit.homework, visit.student, {}
+    if window.shows_solutions:  # No sooner, as the lecturer's reason may give an answer away.
+        overridden = await asyncio.to_thread(overridden_marks, homework, student, history)
+    return Worksheet(homework, student, history, window, overridden)
+
+
+def _opening(student: Student, code: str, now: datetime, history: History) -> History:
+    """The solution of this code, if one is given, is on record before it is shown."""
+    is_new = code and not has_opened_solution(history, code)
+    return [Event(student.id, "solution", as_stored(now), code)] if is_new else []
 
 
 def _question_number(request: Request, student: Student) -> int:

@@ -13,14 +13,14 @@ from starlette.routing import Route
 from exgen.model.bank import LoadedProblem
 from exgen.presenting.words import Words
 from exgen.site.boxes import Box, Finding, read_boxes, typed_in
-from exgen.site.course import LiveCourse
+from exgen.site.course import Course
 from exgen.site.limits import HEAVY, Limits, read_form
 from exgen.site.marker import Marker
 from exgen.site.recent import Recent
 from exgen.site.responses import page, redirect, wants_update
 from exgen.site.secrecy import Secrets
 from exgen.site.shelf import Draw, Shelf
-from exgen.site.timetable import secret_until
+from exgen.site.timetable import is_secret
 from grader.errors import suggestion
 from grader.keys.key import Conventions, MarkingRules, UnitSystem
 
@@ -33,12 +33,12 @@ class PracticePages:
     def __init__(
         self,
         problems: Sequence[LoadedProblem],
-        live: LiveCourse | None,
+        course: Course | None,
         limits: Limits,
         clock: Callable[[], datetime],
     ) -> None:
-        self._problems, self._live, self._limits, self._clock = problems, live, limits, clock
-        self._terms: tuple[Conventions, Secrets | None] = (Conventions(), None)
+        self._problems, self._course, self._limits, self._clock = problems, course, limits, clock
+        self._terms: tuple[Conventions, tuple[Secrets, ...]] = (Conventions(), ())
         self._shelf = Shelf(problems, *self._terms)
         self._draws: Recent[tuple[Shelf, str, str, int], Draw] = Recent(1000)
         self._marker = Marker(MarkingRules())
@@ -52,10 +52,9 @@ class PracticePages:
 
     def _present_shelf(self) -> Shelf:
         """Practice is written as the homework is, and keeps its answers secret while it runs."""
-        if self._live:
-            course = self._live.current()
-            until, own = secret_until(course.key.schedule), course.key.conventions
-            withheld = None if until and self._clock() > until else course.secrets
+        if homeworks := self._course and self._course.homeworks(within_seconds=1):
+            now, own = self._clock(), homeworks[-1].key.conventions
+            withheld = tuple(h.secrets for h in homeworks if is_secret(h.key.schedule, now))
             terms = (Conventions(own.units, own.stress_sign, own.decimal), withheld)
             if terms != self._terms:
                 self._terms, self._shelf = terms, Shelf(self._problems, *terms)
@@ -71,7 +70,7 @@ class PracticePages:
             "front.html",
             topics=topics,
             problems=shelf.easiest_first,
-            has_homework=bool(self._live),
+            has_homework=bool(self._course),
         )
 
     async def _new_numbers(self, request: Request) -> Response:

@@ -19,6 +19,7 @@ from exgen.presenting.question import Paragraph, Table, Working
 from exgen.resources import data_folder
 
 FOLDER = data_folder("templates") / "site"
+_NEAR_SECONDS = 24 * 3600
 _TOKEN = re.compile(r"\\(?:left|right|begin|end)(?![a-zA-Z])|\\.|[{}()\[\]]| [-+<>] ")
 _OPENING = ("{", "(", "[", r"\left", r"\begin")
 _CLOSING = ("}", ")", "]", r"\right", r"\end")
@@ -41,6 +42,7 @@ def environment() -> jinja2.Environment:
         "equation": _equation,
         "points": lambda number: f"{round(number, 2):g}",
         "moment": _moment,
+        "countdown": _countdown,
     }
     jinja.filters.update(filters, once=_once)
     kinds = {"working": Working, "table": Table, "paragraph": Paragraph, "picture": Picture}
@@ -82,3 +84,13 @@ def _moment(moment: datetime) -> Markup:
     stamp = moment.isoformat(timespec="seconds") + ("" if moment.tzinfo else "Z")
     text = f"{moment:%a} {moment.day} {moment:%b %Y, %H:%M} {zone}"
     return Markup('<time datetime="{}">{}</time>').format(stamp, text)
+
+
+def _countdown(closes: datetime, now: datetime) -> Markup:
+    """site.js counts on from the server's figure, as a phone's own clock may be wrong."""
+    seconds = int((closes - now).total_seconds())
+    hours, minutes = divmod(seconds // 60, 60)
+    text = f"Time left: {hours} h {minutes} min" if hours else f"Time left: {minutes} min"
+    hidden = Markup(" hidden" if seconds > _NEAR_SECONDS else "")
+    html = Markup('<p class="countdown" role="timer" data-seconds="{}"{}>{}</p>')
+    return html.format(seconds, hidden, text)

@@ -1,7 +1,9 @@
 """What every response shares: its headers, and addresses that hold under any path prefix."""
 
 import hashlib
+from collections.abc import Sequence
 from functools import cache
+from urllib.parse import quote
 
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
@@ -10,11 +12,13 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from exgen.site.rendering import FOLDER, render
 
 ASSETS = {"site.css": "text/css", "site.js": "text/javascript", "icon.svg": "image/svg+xml"}
-CLOSED_POLICY = "default-src 'none'; base-uri 'none'; frame-ancestors 'none'"
+_NO_FRAMES = b"frame-ancestors 'none'"
+CLOSED_POLICY = f"default-src 'none'; base-uri 'none'; {_NO_FRAMES.decode()}"
 _PAGE_POLICY = (
     f"{CLOSED_POLICY}; form-action 'self'; style-src 'self'; script-src 'self'; "
-    "connect-src 'self'; img-src 'self'"
+    "connect-src 'self'; img-src 'self' data:; font-src 'self'"
 )
+_FRAMERS = "exgen.framers"
 _HEADERS = (
     (b"content-security-policy", _PAGE_POLICY.encode()),
     (b"referrer-policy", b"no-referrer"),
@@ -30,13 +34,28 @@ def with_safe_headers(app: ASGIApp) -> ASGIApp:
     async def guarded(scope: Scope, receive: Receive, send: Send) -> None:
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
-                own = dict(message["headers"])
-                message["headers"] = [*own.items(), *(h for h in _HEADERS if h[0] not in own)]
+                message["headers"] = _completed(message["headers"], scope.get(_FRAMERS))
             await send(message)
 
         await app(scope, receive, send_with_headers)
 
     return guarded
+
+
+def allow_framing(request: Request, origins: Sequence[str]) -> None:
+    """Lets these origins, such as https://lms.example.edu, frame the response to this request."""
+    request.scope[_FRAMERS] = origins
+
+
+def _completed(
+    headers: list[tuple[bytes, bytes]], framers: Sequence[str] | None
+) -> list[tuple[bytes, bytes]]:
+    own = dict(headers)
+    headers = [*headers, *(header for header in _HEADERS if header[0] not in own)]
+    if not framers:
+        return headers
+    allowed = f"frame-ancestors {' '.join(framers)}".encode()
+    return [(name, value.replace(_NO_FRAMES, allowed)) for name, value in headers]
 
 
 def root_of(request: Request) -> str:
@@ -57,6 +76,12 @@ def page(request: Request, template: str, status: int = 200, /, **values: object
 
 def redirect(request: Request, path: str) -> Response:
     return Response(status_code=303, headers={"Location": root_of(request) + path})
+
+
+async def add_slash(request: Request) -> Response:
+    """Under the slash, a page's links need not repeat its token."""
+    name = quote(request.scope["path"].rpartition("/")[2], safe="")
+    return Response(status_code=303, headers={"Location": f"./{name}/"})
 
 
 @cache

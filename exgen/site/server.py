@@ -8,6 +8,7 @@ import signal
 import socket
 import sys
 import threading
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from ipaddress import ip_address
@@ -20,6 +21,7 @@ from starlette.types import ASGIApp
 from exgen.model.bank import Bank
 from exgen.site.app import create_app
 from exgen.site.connections import BoundedHttp, SteadyServer
+from exgen.site.course import Course
 from grader.errors import InputError
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
@@ -45,9 +47,12 @@ class Settings:
     folder: Path | None
     database_url: str | None
 
-    def app(self) -> ASGIApp:
+    def course(self, earlier_urls: Sequence[str] = ()) -> Course | None:
         logging.basicConfig(format="%(asctime)s %(levelname)s: %(message)s")
-        app = create_app(list(Bank(self.banks)), self.folder, self.database_url)
+        return Course(self.folder, self.database_url, earlier_urls) if self.folder else None
+
+    def app(self, course: Course | None) -> ASGIApp:
+        app = create_app(list(Bank(self.banks)), course)
         # At its usual pace the collector walks the whole key again and again during a rush.
         gc.set_threshold(50_000, 20, 20)
         return app
@@ -110,7 +115,7 @@ def run_workers(app: ASGIApp, settings: Settings, listener: socket.socket, worke
 def _assist(settings: Settings, listener: socket.socket, workers: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Windows it is not inherited.
     try:
-        server = _server(settings.app(), workers)
+        server = _server(settings.app(settings.course()), workers)
     except InputError as error:
         _log.error("A worker did not start. %s", error)
         return

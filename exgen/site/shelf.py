@@ -35,14 +35,14 @@ class Draw:
 class Series:
     """One problem in one system of units. A variant is a pure function of its number."""
 
-    def __init__(self, exercise: Exercise, withheld: Secrets | None = None) -> None:
+    def __init__(self, exercise: Exercise, withheld: Sequence[Secrets] = ()) -> None:
         self._sampler, self._presenter = Sampler(exercise, _SEED), Presenter(exercise)
         self._withheld = withheld
         self.effort = _effort(exercise.entry)
 
     @property
     def is_closed(self) -> bool:
-        return self._withheld is not None and self.first_number is None
+        return bool(self._withheld) and self.first_number is None
 
     def draw(self, number: int) -> Draw | None:
         """None if it would give a homework answer away."""
@@ -64,7 +64,7 @@ class Series:
 
     def _variant(self, number: int) -> Variant | None:
         variant = self._sampler.one(str(number))
-        return None if self._withheld and self._withheld.revealed_by(variant) else variant
+        return None if any(each.revealed_by(variant) for each in self._withheld) else variant
 
 
 def _effort(entry: Entry) -> float:
@@ -87,7 +87,10 @@ class Card:
 
 class Shelf:
     def __init__(
-        self, problems: Sequence[LoadedProblem], conventions: Conventions, withheld: Secrets | None
+        self,
+        problems: Sequence[LoadedProblem],
+        conventions: Conventions,
+        withheld: Sequence[Secrets],
     ) -> None:
         self.problems = {problem.id: problem for problem in problems}
         self._conventions, self._withheld = conventions, withheld

@@ -1,6 +1,6 @@
 """What a schedule allows a student at a given moment."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from grader.keys.key import Answer, Schedule
@@ -37,10 +37,24 @@ def window_for(schedule: Schedule, student_id: str, now: datetime) -> Window:
     )
 
 
-def secret_until(schedule: Schedule) -> datetime | None:
-    """When the last student's solutions open. None means never."""
+def release_due(schedule: Schedule, now: datetime) -> datetime | None:
+    """When solutions opened to the class, if they have."""
+    due = schedule.solutions or _last_deadline(schedule)
+    return due if due and now > due else None
+
+
+def as_released(schedule: Schedule, released: datetime | None) -> Schedule:
+    """After a release, only a new deadline for everyone or a stated time shuts solutions again."""
+    deadline, last = schedule.deadline, _last_deadline(schedule)
+    if schedule.solutions or not (released and deadline and last) or released < deadline:
+        return schedule
+    return replace(schedule, solutions=min(released, last))
+
+
+def is_secret(schedule: Schedule, now: datetime) -> bool:
+    """Whether any student's solutions have yet to open."""
     times = [time for time in (schedule.solutions, _last_deadline(schedule)) if time]
-    return max(times, default=None)
+    return not times or now <= max(times)
 
 
 def attempts_allowed(schedule: Schedule, answer: Answer) -> int:

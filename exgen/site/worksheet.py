@@ -1,14 +1,14 @@
 """What a homework page shows of one student's work."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from exgen.presenting.question import Prompt
-from exgen.records.submission import Submission, entries_for, latest
+from exgen.records.submission import History, attempts_given_back, entries_for, latest
 from exgen.site.boxes import Box, Finding, blind_reading
-from exgen.site.course import Course
 from exgen.site.hand_in import HandIn
+from exgen.site.homework import Homework
 from exgen.site.marker import Marks
 from exgen.site.timetable import Window, attempts_allowed
 from grader.keys.key import Part, Student, Variant
@@ -34,6 +34,8 @@ class Standing(NamedTuple):
 @dataclass(slots=True)
 class HomeworkBox(Box):
     standing: Standing = field(kw_only=True)
+    stored: str = ""
+    """The answer that counts, as it was typed."""
     handed_in: str = ""
     """How the answer that counts was read."""
 
@@ -43,13 +45,13 @@ class Worksheet:
 
     def __init__(
         self,
-        course: Course,
+        homework: Homework,
         student: Student,
-        history: Sequence[Submission],
+        history: History,
         window: Window,
         overridden: Mapping[Variant, Marks],
     ) -> None:
-        self._course, self._history, self._window = course, history, window
+        self._homework, self._history, self._window = homework, history, window
         self._latest, self._overridden = latest(student.variants, history), overridden
 
     @property
@@ -65,11 +67,14 @@ class Worksheet:
         ]
         return sum(mark.points for question in marks for mark in question)
 
-    async def boxes(self, variant: Variant, hand_in: HandIn | None) -> list[HomeworkBox]:
+    async def boxes(
+        self, variant: Variant, hand_in: HandIn | None, too_late: Mapping[str, str]
+    ) -> list[HomeworkBox]:
+        """`too_late` has the entries of a hand-in that was refused whole. They stay in view."""
         marks = self._overridden.get(variant) or await self._marks(variant, self._latest[variant])
         altered = await self._altered(variant, marks, hand_in) if hand_in else {}
         followers = [mark.part for mark in marks if mark.verdict == "follow-through"]
-        prompts, boxes = self._course.question(variant.code).prompts, []
+        prompts, boxes = self._homework.question(variant.code).prompts, []
         entries = entries_for(variant, self._history)
         for index, part in enumerate(variant.entry.parts):
             mark, used = marks[index] if marks else None, len(entries[part.name])
@@ -78,11 +83,12 @@ class Worksheet:
             if hand_in and part.name in hand_in.refused:
                 box.fault = hand_in.refused[part.name]
                 box.typed = box.typed if box.locked else hand_in.typed[part.name]
+            box.typed = too_late.get(part.name, box.typed)
             boxes.append(box)
         return boxes
 
     async def _marks(self, variant: Variant, typed: dict[str, str]) -> Marks:
-        return await self._course.marker.marks(variant, typed) if self._window.shows_marks else ()
+        return await self._homework.marker.marks(variant, typed) if self._window.shows_marks else ()
 
     async def _altered(self, variant: Variant, marks: Marks, hand_in: HandIn) -> dict[str, float]:
         """The former points of each part that kept its answer but not its mark."""
@@ -103,7 +109,8 @@ class Worksheet:
         followers: list[Part],
         points_before: float | None,
     ) -> Standing:
-        allowed = attempts_allowed(self._course.key.schedule, variant.answers[part.name])
+        allowed = attempts_allowed(self._homework.key.schedule, variant.answers[part.name])
+        allowed += attempts_given_back(self._history, variant.code, part.name)
         is_correct = mark is not None and mark.verdict == "correct"
         locked = is_correct or used >= allowed or not self._window.accepts
         rests_on = variant.entry.chain.rests_on
@@ -121,5 +128,10 @@ class Worksheet:
             reading = typed and blind_reading(variant, prompt.name, typed)
         handed_in = reading if isinstance(reading, str) else typed
         return HomeworkBox(
-            prompt, typed, locked=standing.locked, handed_in=handed_in, standing=standing
+            prompt,
+            typed,
+            locked=standing.locked,
+            stored=typed,
+            handed_in=handed_in,
+            standing=standing,
         )

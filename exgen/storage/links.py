@@ -1,6 +1,6 @@
 """Private links to the homework site.
 
-They come from a random secret kept in the built folder, not from the assignment's seed, which
+They come from a random secret kept in the built folder or the course, not from the assignment's seed, which
 may be easy to guess.
 """
 
@@ -33,8 +33,9 @@ class Links:
             )
         self._secret = bytes.fromhex(secret[1])
 
-    def student_token(self, student_id: str) -> str:
-        return self._token(f"student {student_id}")
+    def student_token(self, student_id: str, replaced: int = 0) -> str:
+        """`replaced` is how often this student's link has been."""
+        return self._token(f"{replaced or ''}student {student_id}")
 
     def lecturer_token(self) -> str:
         return self._token("lecturer")

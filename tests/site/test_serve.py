@@ -4,6 +4,7 @@ import csv
 import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from http.client import HTTPException
 from itertools import count
 
@@ -13,8 +14,9 @@ from click.testing import CliRunner
 from exgen.cli import main
 from exgen.records.store import Store
 from exgen.records.submission import DATABASE_NAME
-from exgen.site import opening
-from exgen.site.opening import listing_late_students, open_homework
+from exgen.site import link_lists
+from exgen.site.course import Course
+from exgen.site.link_lists import LinkLists
 from tests.site.homework import Homework, serving, visit
 
 OPEN_ENDED = '[schedule]\nattempts = 100\nfeedback = "deferred"\n'
@@ -22,6 +24,13 @@ OPEN_ENDED = '[schedule]\nattempts = 100\nfeedback = "deferred"\n'
 
 def options(database_url):
     return ["--database", database_url] if database_url else []
+
+
+@contextmanager
+def lists_of(homework, url="http://127.0.0.1:8000"):
+    course = Course(homework.folder, None)
+    with course.store:
+        yield LinkLists(course, url)
 
 
 def links_in(homework):
@@ -91,10 +100,9 @@ def test_links_that_only_this_computer_can_open_are_warned_of(tmp_path, settings
 
 
 def test_a_late_student_is_listed_without_a_restart(homework, monkeypatch):
-    monkeypatch.setattr(opening, "_LOOK_SECONDS", 0.2)
+    monkeypatch.setattr(link_lists, "_LOOK_SECONDS", 0.2)
     url = "http://127.0.0.1:8000"
-    open_homework(homework.folder, None, url)
-    with listing_late_students(homework.folder, url):
+    with lists_of(homework) as lists, lists.kept_up():
         homework.build(["ann", "bob", "cy"])
         for _ in range(600):
             if "cy" in links_in(homework):
@@ -104,7 +112,7 @@ def test_a_late_student_is_listed_without_a_restart(homework, monkeypatch):
 
 
 def test_damage_inside_the_database_stops_the_start(homework):
-    open_homework(homework.folder, None, "")
+    Course(homework.folder, None).store.close()
     file = homework.folder / DATABASE_NAME
     damaged = file.read_bytes()[:-4096] + b"\xff" * 4096  # The last page indexes the submissions.
     file.write_bytes(damaged)
@@ -115,12 +123,14 @@ def test_damage_inside_the_database_stops_the_start(homework):
 
 def test_links_use_the_assignments_address_and_an_edited_list_is_kept(tmp_path):
     homework = Homework(tmp_path, '[site]\nurl = "https://example.edu/mech"\n')
-    opened = open_homework(homework.folder, None, "http://127.0.0.1:8000")
+    with lists_of(homework) as opened:
+        assert opened.write() == []
     assert links_in(homework)["ann"] == "https://example.edu/mech" + homework.path("ann")
     assert opened.lecturer_url == "https://example.edu/mech" + homework.lecturer
     listed = homework.folder / "instructor/links.csv"
     listed.write_text("mine", encoding="utf-8")
-    assert "edited" in open_homework(homework.folder, None, "").warnings[0]
+    with lists_of(homework) as lists:
+        assert "edited" in lists.write()[0]
     assert listed.read_text(encoding="utf-8") == "mine"
 
 

@@ -10,6 +10,7 @@ import pytest
 import sqlalchemy as sa
 
 from exgen.records.handed_in import stored_submissions
+from exgen.records.schema import SCHEMA_VERSION
 from exgen.records.store import Change, Store
 from exgen.records.submission import DATABASE_NAME, Submission
 from exgen.site.hand_in import HandIn
@@ -140,7 +141,9 @@ def test_a_folder_may_have_any_name(tmp_path):
     with Store(folder) as store:
         store.prepare()
     with closing(sqlite3.connect(folder / DATABASE_NAME)) as connection:
-        assert connection.execute("SELECT * FROM exgen_version").fetchall() == [("1",)]
+        assert connection.execute("SELECT * FROM exgen_version").fetchall() == [
+            (str(SCHEMA_VERSION),)
+        ]
 
 
 @pytest.mark.parametrize("url", ["hunter2", "mysql://me:hunter2@localhost/x", "sqlite://"])
