@@ -104,7 +104,7 @@ class Store:
         student = SUBMISSIONS.c.student
         query = sa.select(student, sa.func.count()).where(SUBMISSIONS.c.assignment == assignment)
         with self.connected() as connection:
-            return {id: count for id, count in connection.execute(query.group_by(student))}
+            return {row[0]: row[1] for row in connection.execute(query.group_by(student))}
 
     def events(self, *kinds: EventKind) -> list[tuple[str, Event]]:
         """Of every assignment, each with that assignment's name."""

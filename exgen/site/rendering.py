@@ -8,7 +8,6 @@ import re
 from collections.abc import Callable, Hashable, Iterator
 from datetime import datetime
 from functools import cache, lru_cache
-from typing import Any
 
 import jinja2
 from markupsafe import Markup
@@ -35,7 +34,7 @@ def environment() -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    filters: dict[str, Callable[[Any], str]] = {
+    filters: dict[str, Callable[..., str]] = {
         "markdown": lambda text: Markup(to_html(text)),
         "inline": lambda text: Markup(to_html(text, inline=True)),
         "maths": lambda latex: Markup(maths_to_mathml(latex)),

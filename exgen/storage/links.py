@@ -1,7 +1,7 @@
 """Private links to the homework site.
 
-They come from a random secret kept in the built folder or the course, not from the assignment's seed, which
-may be easy to guess.
+They come from a random secret kept in the built folder or the course, not from the
+assignment's seed, which may be easy to guess.
 """
 
 import base64

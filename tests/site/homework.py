@@ -37,15 +37,17 @@ AFTER = datetime(2030, 3, 15, 16, 1, tzinfo=UTC)
 
 
 class Homework:
-    def __init__(self, root, settings=DEADLINE, students=("ann", "bob"), source=BAR, problems=""):
-        self.root, self.folder, self.now = root, root / "built", BEFORE
+    def __init__(
+        self, root, settings=DEADLINE, students=("ann", "bob"), source=BAR, problems="", folder=None
+    ):
+        self.root, self.folder, self.now = root, folder or root / "built", BEFORE
         self.problem = write_problem(root, source)
-        self._settings, self._problems = settings, problems or '[[problem]]\npath = "bar"\n'
+        self.settings, self._problems = settings, problems or '[[problem]]\npath = "bar"\n'
         self.build(students)
 
     def build(self, students, seed="one", replace=False):
         path = self.root / "homework.toml"
-        text = f'title = "Bars"\nseed = "{seed}"\n{self._settings}\n[moodle]\nvariants = 2\n'
+        text = f'title = "Bars"\nseed = "{seed}"\n{self.settings}\n[moodle]\nvariants = 2\n'
         path.write_text(f"{text}{self._problems}points = 6\n", encoding="utf-8")
         people = [Person(id, f"<b>Sample</b> {id}") for id in students]
         self.key = build(read_assignment(path), people, self.folder, (), replace=replace).key
@@ -72,6 +74,33 @@ class Homework:
         """What a student gets whose area is out by this factor, but who then works correctly."""
         given = self.variant(id).inputs
         return bar_answers(given["d"], given["P"], area_factor)
+
+
+class Term:
+    """A course folder, to which homework is added."""
+
+    def __init__(self, root):
+        self._root, self.folder, self.now, self.homeworks = root, root / "course", BEFORE, {}
+
+    def add(self, name, settings=DEADLINE, students=("ann", "bob"), **others):
+        sources = self._root / name
+        homework = Homework(sources, settings, students, folder=self.folder / name, **others)
+        self.homeworks[name] = homework
+        return homework
+
+    def client(self, database_url=None):
+        return TestClient(create_app([], self.folder, database_url, clock=lambda: self.now))
+
+    @property
+    def links(self):
+        return Links(self.folder)
+
+    def path(self, id):
+        return f"/s/{self.links.student_token(id)}/"
+
+    @property
+    def lecturer(self):
+        return f"/c/{self.links.lecturer_token()}/"
 
 
 def bar_answers(d, P, area_factor=1.0):

@@ -103,6 +103,7 @@ def test_a_late_student_is_listed_without_a_restart(homework, monkeypatch):
     monkeypatch.setattr(link_lists, "_LOOK_SECONDS", 0.2)
     url = "http://127.0.0.1:8000"
     with lists_of(homework) as lists, lists.kept_up():
+        lists.write()
         homework.build(["ann", "bob", "cy"])
         for _ in range(600):
             if "cy" in links_in(homework):

@@ -10,12 +10,14 @@ import pytest
 import sqlalchemy as sa
 
 from exgen.records.handed_in import stored_submissions
+from exgen.records.home import NOTE_NAME, stored_histories
 from exgen.records.schema import SCHEMA_VERSION
 from exgen.records.store import Change, Store
-from exgen.records.submission import DATABASE_NAME, Submission
+from exgen.records.submission import DATABASE_NAME, Event, Submission
 from exgen.site.hand_in import HandIn
 from grader.errors import InputError
 from tests.site.homework import BEFORE
+from tests.site.old_database import RECEIVED, make_first_version
 
 FIXTURE = Path(__file__).parents[1] / "fixtures" / "submissions-1.sqlite"
 ROW = Submission("Zoë'; --", "ABCD2345", "A", 1, "−1,5 mm²", datetime(2030, 3, 15, 9, 30, 1, 5))
@@ -45,11 +47,25 @@ def test_a_submission_comes_back_as_it_was_stored(store, homework, database_url)
         assert again.histories() == {ROW.student: [ROW]}
 
 
-@pytest.mark.parametrize("change", ["UPDATE {} SET typed = '2'", "DELETE FROM {}"])
-def test_the_record_is_append_only(store, homework, database_url, change):
-    store.apply([Change(ROW.student, lambda _: [ROW])])
+@pytest.mark.parametrize("table", ["exgen_submissions", "exgen_events"])
+def test_the_record_is_append_only(store, homework, database_url, table):
+    store.apply([Change(ROW.student, lambda _: [ROW, Event(ROW.student, "link", RECEIVED)])])
+    for change in ("UPDATE {} SET part = '2'", "DELETE FROM {}"):
+        with pytest.raises(sa.exc.DBAPIError, match=f"{table} is append-only"):
+            execute(homework, database_url, change.format(table))
+
+
+def test_the_first_version_is_read_as_it_is_and_migrates_whole(homework, database_url):
+    row = ROW._replace(received=RECEIVED)
+    make_first_version(homework.folder, database_url, [row[:-1]])
+    with Store(homework.folder, database_url) as store:
+        assert store.histories() == {ROW.student: [row]}
+        store.prepare_to_write()
+        store.apply([Change(ROW.student, lambda _: [ROW], "hw2")])
+        assert store.histories() == {ROW.student: [row]}
+        assert store.histories("hw2") == {ROW.student: [ROW]}
     with pytest.raises(sa.exc.DBAPIError, match="append-only"):
-        execute(homework, database_url, change.format("exgen_submissions"))
+        execute(homework, database_url, "DELETE FROM exgen_submissions")
 
 
 @pytest.mark.parametrize(("entries", "kept"), [(range(91, 99), 3), ([91] * 8, 1)])
@@ -104,6 +120,27 @@ def test_the_first_format_still_opens(tmp_path):
                 Submission("s1", "ABCD2345", "y_bar", 2, "−9", datetime(2030, 3, 14, 9, 45)),
             ]
         }
+
+
+def test_the_second_format_and_a_courses_note_still_open(tmp_path):
+    for folder in (tmp_path, tmp_path / "renamed"):
+        (folder / "instructor").mkdir(parents=True)
+    shutil.copy(FIXTURE.with_name("submissions-2.sqlite"), tmp_path / DATABASE_NAME)
+    shutil.copy(FIXTURE.with_name("course-note-1.json"), tmp_path / "renamed" / NOTE_NAME)
+    with Store(tmp_path) as store:
+        store.prepare()
+        assert store.counts("hw2") == {"s1": 1}
+    at = datetime(2030, 3, 16, 8)
+    histories = stored_histories(tmp_path / "renamed", None)
+    assert {id: set(own) for id, own in histories.items()} == {
+        "": {Event("", "release", at)},
+        "s1": {
+            Submission("s1", "ABCD2345", "y_bar", 1, "87,4 mm", datetime(2030, 3, 14, 9, 30)),
+            Event("s1", "attempt", at, "ABCD2345", "y_bar"),
+            Event("s1", "solution", at, "ABCD2345"),
+            Event("s1", "link", at),
+        },
+    }
 
 
 def test_a_damaged_file_is_named_and_left_alone(homework):
