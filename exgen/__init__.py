@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from exgen.drawing import Figure
+    from exgen.model.declarations import Column
     from exgen.model.grids import between, one_of, quantity
-    from exgen.model.problem import Column, Problem
+    from exgen.model.problem import Problem
     from exgen.model.values import Values
     from grader.errors import InputError
     from grader.quantities.functions import (
@@ -58,7 +59,7 @@ __all__ = [
 ]
 
 _HOMES = {
-    "Column": "exgen.model.problem",
+    "Column": "exgen.model.declarations",
     "Figure": "exgen.drawing",
     "InputError": "grader.errors",
     "Problem": "exgen.model.problem",

@@ -39,7 +39,7 @@ def _needed(exercise: Exercise) -> list[str]:
     needed = chain.needed_for(part.name for part in exercise.entry.parts)
     for item in reversed(named.values()):
         if item.name in needed and isinstance(item, Calculated) and not item.printed:
-            for argument in item.arguments:
+            for argument in () if item.is_shuffled else item.arguments:
                 needed |= {argument.name, *chain.rests_on.get(argument.name, ())}
     return [name for name in chain.givens if name in needed]
 

@@ -9,9 +9,12 @@ import numpy as np
 from exgen.checking.report import Finding, MistakeShare, fault, note
 from exgen.checking.survey import Survey
 from exgen.model.draws import Columns
+from exgen.model.pieces.sentences import MISTAKES
 from exgen.model.trial import Mask
 
 _OFTEN = 0.25
+_OF_THE_PIECES = set(MISTAKES.values())
+"""No author wrote these, so it is no fault if one cannot be made."""
 
 
 @dataclass(frozen=True)
@@ -30,7 +33,8 @@ class Mistakes:
         chain, right = exercise.chain, survey.first_values
         needed = chain.needed_for(survey.fair.spreads)
         places = exercise.problem.mistake_places
-        self._idle = [place for m, place in places.items() if needed.isdisjoint(m.swaps)]
+        own = {m: place for m, place in places.items() if m.explanation not in _OF_THE_PIECES}
+        self._idle = [place for m, place in own.items() if needed.isdisjoint(m.swaps)]
         live = [place for m, place in places.items() if not needed.isdisjoint(m.swaps)]
         inputs = {name: right[name] for name in chain.input_names}
         self._made = [
@@ -41,6 +45,7 @@ class Mistakes:
                 chain.making(mistake).evaluate(inputs),
             )
             for mistake, place in zip(chain.mistakes, live, strict=True)
+            if mistake.explanation not in _OF_THE_PIECES or np.any(mistake.applies(right))
         ]
 
     @property

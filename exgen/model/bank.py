@@ -11,6 +11,7 @@ from types import ModuleType
 from exgen.model.blame import blaming
 from exgen.model.declarations import Declarations, Drawn
 from exgen.model.problem import Problem
+from exgen.model.topics import USUAL_LEVEL
 from exgen.resources import data_folder
 from grader.errors import InputError, suggestion
 from grader.files import read_text
@@ -30,6 +31,7 @@ class LoadedProblem:
     statement: str
     declared: Declarations
     mistake_places: Mapping[Mistake, str]
+    level: int = USUAL_LEVEL
 
     @property
     def file(self) -> Path:
@@ -78,6 +80,7 @@ def load_problem(path: Path) -> LoadedProblem:
         statement,
         problem._declared,
         problem._mistake_places,
+        problem.level,
     )
     if not loaded.drawn or not loaded.declared.asked:
         raise InputError(f"{file}: a problem needs at least one problem.given and problem.ask.")

@@ -27,7 +27,7 @@ class AuthorError(InputError):
 def caller_place() -> str:
     """`file, line N` of the nearest caller outside this package."""
     frame: FrameType = sys._getframe(1)
-    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(f"{__package__}."):
         frame = frame.f_back
     return f"{frame.f_code.co_filename}, line {frame.f_lineno}"
 

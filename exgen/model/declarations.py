@@ -1,13 +1,13 @@
 """What a `Problem` records, in the order in which its author wrote it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from exgen.model.grids import Grid
 from grader.keys.chain import Mistake, Route
 from grader.keys.key import UnitSystem
-from grader.quantities.formula import Formula, Symbol
+from grader.quantities.formula import Formula, Operand, Symbol
 from grader.quantities.units import Unit
 
 if TYPE_CHECKING:
@@ -48,8 +48,12 @@ class Calculated(Named):
     """What a looked-up name may be."""
     choices: tuple[str | Symbol, ...] = ()
     """The options of a multiple-choice step."""
+    is_shuffled: bool = False
+    """A choice whose right option is listed first here, or the step that places that option."""
     signed_stress: bool = False
     note: str = ""
+    note_place: str = ""
+    """Where the note was written, if apart from the step."""
     show_formula: bool = True
 
 
@@ -60,6 +64,16 @@ class Requirement:
     essential: bool
     """Whether data that fail it are impossible, rather than just a poor exercise."""
     place: str
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of `Problem.table`. Its steps are named `name_1`, `name_2`, ..."""
+
+    name: str
+    formulas: Sequence[Operand]
+    unit: str = ""
+    us: str | None = None
 
 
 @dataclass(frozen=True, eq=False)

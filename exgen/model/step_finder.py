@@ -24,6 +24,9 @@ class StepFinder:
         if core.args:
             self._stand_ins.setdefault(core, (stand_in, position))
 
+    def named(self, name: str) -> Symbol:
+        return next(s for s in self._position if isinstance(s, Symbol) and s.name == name)
+
     def symbols(self, arguments: Sequence[Symbol]) -> tuple[Symbol, ...]:
         if not isinstance(arguments, Sequence) or any(a not in self._position for a in arguments):
             raise InputError("The arguments must be a list of this problem's givens and steps.")

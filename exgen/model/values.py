@@ -58,6 +58,11 @@ class Values:
         """Any SI value, labelled in the unit and sign convention of the given or step `like`."""
         return self._text(self(value), self._known(like), SHOWN_FIGURES)
 
+    def needs(self, of: Symbol | str) -> bool:
+        """Whether it is asked for, or a part that is asked for rests on it."""
+        asked = (part.name for part in self._exercise.entry.parts)
+        return self._known(of) in self._exercise.chain.needed_for(asked)
+
     def _text(self, si: float, like: str, figures: int) -> str:
         exercise = self._exercise
         unit = exercise.chain.unit_of(like)

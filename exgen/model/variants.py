@@ -6,6 +6,7 @@ from typing import Any
 from exgen.model.declarations import Calculated
 from exgen.model.draws import digest
 from exgen.model.exercise import Exercise
+from exgen.model.shuffling import shuffled
 from exgen.model.trial import Trial
 from grader.keys.key import Answer, Variant
 from grader.quantities.formula import Symbol
@@ -40,6 +41,8 @@ def _answer(
             chain.givens[c.name].options[int(inputs[c.name])] if isinstance(c, Symbol) else c
             for c in step.choices
         )
+        if step.is_shuffled:
+            options = shuffled(options, int(si), repr(inputs))
         return Answer(float(si), 0.0, options)
     size = chain.unit_of(name).size
     value = float(f"{si / size:.{_KEY_FIGURES}g}") + 0.0

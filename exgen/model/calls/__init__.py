@@ -1,0 +1,1 @@
+"""The calls of a `Problem`, by what they declare."""

@@ -1,0 +1,207 @@
+"""A problem's steps, and the parts that it asks for."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from exgen.model.blame import caller_place
+from exgen.model.calls import arguments as checked
+from exgen.model.calls.recorder import Recorder
+from exgen.model.declarations import Calculated, Column, Drawn, PartsTable
+from exgen.model.notation import symbol_for
+from exgen.model.shuffling import place_of_right_option, right_option_first
+from grader.errors import InputError
+from grader.quantities.formula import Formula, Operand, Symbol, apply, as_formula, equals, rewrite
+from grader.quantities.units import STRESS
+
+MOST_PARTS = 26
+
+
+class Steps(Recorder):
+    def units(self, counterparts: Mapping[str, str]) -> None:
+        """Metric units for the steps below, each with its US unit: {"N*m": "lb*in"}."""
+        if not isinstance(counterparts, Mapping):
+            raise InputError('Pair each metric unit with its US unit: {"N*m": "lb*in"}.')
+        for metric, us in counterparts.items():
+            self._counterparts[str(self._units(metric, metric, us)["si"])] = us
+
+    def step(
+        self,
+        name: str,
+        formula: Operand,
+        unit: str,
+        title: str,
+        *,
+        us: str | None = None,
+        symbol: str = "",
+        note: str = "",
+        signed: bool = True,
+    ) -> Symbol:
+        """A line of the worked solution. Later formulas that contain `formula` use its symbol.
+
+        Write stresses with tension positive; they follow the assignment's convention unless
+        `signed` is false, as it should be for a magnitude or a modulus.
+        """
+        step = self._formula_step(name, formula, unit, title, us, symbol, note, signed)
+        self._declared.working.append(name)
+        return step
+
+    def ask(
+        self,
+        name: str,
+        formula: Operand,
+        unit: str,
+        title: str,
+        *,
+        us: str | None = None,
+        symbol: str = "",
+        note: str = "",
+        signed: bool = True,
+        weight: float = 1,
+    ) -> Symbol:
+        """A step that the student must answer. `title` is the prompt."""
+        step = self.step(name, formula, unit, title, us=us, symbol=symbol, note=note, signed=signed)
+        self._ask(name, weight)
+        return step
+
+    def computed(
+        self,
+        name: str,
+        function: Callable[..., float],
+        arguments: Sequence[Symbol],
+        unit: str,
+        title: str,
+        *,
+        us: str | None = None,
+        symbol: str = "",
+        note: str = "",
+        signed: bool = True,
+    ) -> Symbol:
+        """A step that no formula states, stored by value; `note` is its working.
+
+        `function` is called as for `lookup`. Follow-through and mistakes do not pass through it.
+        """
+        units = self._units(name, unit, us)
+        step = Calculated(
+            **self._naming(name, symbol),
+            title=title,
+            units=units,
+            function=function,
+            arguments=self._finder.symbols(arguments),
+            signed_stress=signed and units["si"].dimension == STRESS,
+            note=note,
+        )
+        self._declared.working.append(name)
+        return self._add(step, units["si"])
+
+    def choose(
+        self,
+        name: str,
+        title: str,
+        options: Mapping[Any, Formula | bool],
+        *,
+        note: str = "",
+        show_condition: bool = True,
+        weight: float = 1,
+    ) -> Symbol:
+        """A multiple-choice part. The first option whose condition holds is right.
+
+        An option is plain text, or a picked or looked-up name. If one is marked True and the
+        others False, each variant has them in its own order.
+        """
+        if not isinstance(options, Mapping) or not 2 <= len(options) <= MOST_PARTS:
+            raise InputError(
+                f"A choice needs from 2 to {MOST_PARTS} options, each with its condition, or "
+                'with True or False: {"steel": True, "timber": False}.'
+            )
+        naming, choices, conditions = self._naming(name), tuple(options), list(options.values())
+        if is_shuffled := all(isinstance(condition, bool) for condition in conditions):
+            choices = right_option_first(options)
+            place = self._place_of_right_option(name, len(choices))
+            conditions = [place < index + 0.5 for index in range(len(choices))]
+        conditions_met = (self._finder.by_symbols(checked.condition(c)) for c in conditions)
+        step = Calculated(
+            **naming,
+            title=title,
+            units=self._units(name, "", None),
+            formula=as_printed(apply("first", *conditions_met)),
+            choices=choices,
+            is_shuffled=is_shuffled,
+            note=note,
+            show_formula=show_condition and not is_shuffled,
+        )
+        self._declared.working.append(name)
+        choice = self._add(step, step.units["si"])
+        self._ask(name, weight)
+        return choice
+
+    def table(
+        self, title: str, rows: Sequence[str], *columns: Column, note: str = ""
+    ) -> list[list[Symbol]]:
+        """Steps shown as a table of parts. Returns each column's steps."""
+        steps = []
+        for column in columns:
+            if len(column.formulas) != len(rows):
+                raise InputError(f"Column {column.name} needs a formula for each row.")
+            cells = enumerate(zip(rows, column.formulas, strict=True), 1)
+            steps.append(
+                [
+                    self._formula_step(f"{column.name}_{n}", formula, column.unit, row, column.us)
+                    for n, (row, formula) in cells
+                ]
+            )
+        symbols = tuple(symbol_for(f"{column.name}_i") for column in columns)
+        names = tuple(tuple(step.name for step in column) for column in steps)
+        table = PartsTable(title, tuple(rows), symbols, names, note, caller_place())
+        self._declared.working.append(table)
+        return steps
+
+    def _formula_step(
+        self,
+        name: str,
+        formula: Operand,
+        unit: str,
+        title: str,
+        us: str | None,
+        symbol: str = "",
+        note: str = "",
+        signed: bool = True,
+    ) -> Symbol:
+        written, units = as_formula(formula), self._units(name, unit, us)
+        if written.is_condition:
+            raise InputError(f"{name} is a comparison. Use problem.choose to ask yes or no.")
+        if not equals(written, 0):
+            checked.unit_fits(name, written.dimension, units["si"])
+        step = Calculated(
+            **self._naming(name, symbol),
+            title=title,
+            units=units,
+            formula=as_printed(self._finder.by_symbols(written)),
+            signed_stress=signed and units["si"].dimension == STRESS,
+            note=note,
+        )
+        return self._add(step, units["si"], written)
+
+    def _ask(self, name: str, weight: float) -> None:
+        if not weight > 0 or len(self._declared.asked) == MOST_PARTS:
+            raise InputError(f"Ask at most {MOST_PARTS} parts, each with a positive weight.")
+        self._declared.asked[name] = weight
+
+    def _place_of_right_option(self, name: str, count: int) -> Symbol:
+        """A step that the solution does not show."""
+        if not (givens := [g for g in self._declared.named.values() if isinstance(g, Drawn)]):
+            raise InputError("The options are shuffled by the givens. Move this below them.")
+        step = Calculated(
+            **self._naming(f"{name}_place"),
+            title=name,
+            units=self._units(name, "", None),
+            function=partial(place_of_right_option, name, count),
+            arguments=tuple(self._finder.named(given.name) for given in givens),
+            is_shuffled=True,
+        )
+        return self._add(step, step.units["si"])
+
+
+def as_printed(formula: Formula) -> Formula:
+    """Without `written_down`, which means something only in a route."""
+    return rewrite(formula, lambda n: as_printed(n.args[0]) if n.op == "written" else None)

@@ -1,0 +1,47 @@
+"""The least, or the greatest, of the values that several limits allow."""
+
+from collections.abc import Mapping
+from functools import reduce
+from operator import and_
+
+from exgen.model.declarations import Calculated
+from exgen.model.pieces.sentences import NOTES, TITLES, filled
+from exgen.model.pieces.writer import Writer
+from grader.quantities.formula import Formula, Symbol
+from grader.quantities.functions import maximum, minimum
+
+
+def governing(
+    writer: Writer,
+    name: str,
+    limits: Mapping[str, Symbol],
+    title: str,
+    like: Calculated,
+    greatest: bool,
+    which: str,
+) -> Symbol:
+    """`like` is one of the limits' steps, whose units the answer takes."""
+    right, wrong = (maximum, minimum) if greatest else (minimum, maximum)
+    branches = (f"if {name}.si == {step.name}.si %}}{words}" for words, step in limits.items())
+    limit = "{% " + "{% el".join(branches) + "{% endif %}"
+    answer = writer.problem.ask(
+        name,
+        right(*limits.values()),
+        str(like.units["si"]),
+        title,
+        us=str(like.units["us"]),
+        note=filled(NOTES["greatest-governs" if greatest else "least-governs"], limit=limit),
+        signed=False,
+    )
+    writer.mistake(
+        "least-taken" if greatest else "greatest-taken", {answer: wrong(*limits.values())}
+    )
+    if which:
+        options = {words: _governs(step, limits, greatest) for words, step in limits.items()}
+        writer.problem.choose(which, TITLES["which-limit"], options)
+    return answer
+
+
+def _governs(step: Symbol, limits: Mapping[str, Symbol], greatest: bool) -> Formula:
+    others = (other for other in limits.values() if other is not step)
+    return reduce(and_, (step >= other if greatest else step <= other for other in others))

@@ -1,0 +1,90 @@
+"""What the pieces say to students. Each is one whole template; `<name>` is a slot."""
+
+TITLES = {
+    "area": "Area of the section",
+    "parts": "Parts of the section",
+    "first-moment": "First moment about the <face>",
+    "centroid": "Distance from the <face> to the centroid",
+    "parts-about-centroid": "Parts about the centroid",
+    "second-moment": "Second moment of area about the centroidal axis of bending",
+    "second-moment-round": "Second moment of area about a diameter",
+    "fibre": "Distance from the centroid to the <face>",
+    "fibre-either": "Distance from the centroid to the extreme fibres",
+    "modulus": "Elastic section modulus about the axis of bending",
+    "moment": "Moment about the centroid",
+    "moment-asked": "Magnitude of the bending moment about the centroid",
+    "direct-stress": "Direct stress",
+    "direct-stress-asked": "Direct stress, due to the axial force alone, with its sign",
+    "bending-stress": "Size of the bending stress",
+    "face-stress": "Normal stress at the <face>",
+    "neutral-axis": "Distance from the centroid to the neutral axis, as a magnitude",
+    "core-limit": "Greatest eccentricity that leaves the whole section stressed in one sense",
+    "which-limit": "Which limit governs?",
+    "part": "part <number>",
+    "section-view": "Cross-section",
+    "core-view": "Cross-section and its core",
+    "third-view": "Cross-section and its middle third",
+    "stress-view": "Normal stress",
+    "diagram-beside": "The section beside its stress distribution, a straight line from <low> at "
+    "the bottom to <high> at the top.",
+    "diagram-below": "The section above its stress distribution, a straight line from <low> on "
+    "the left to <high> on the right.",
+}
+
+NOTES = {
+    "parts": "$<place>_i$ is the distance from the <face> to a part's centroid.",
+    "parts-with-holes": "$<place>_i$ is the distance from the <face> to a part's centroid. A hole "
+    "counts as a negative area.",
+    "parts-about-centroid": "$I_i$ is about a part's own centroid, which lies $<offset>_i$ beyond "
+    "that of the section, counting from the <face>.",
+    "second-moment": "Cube the side that lies in the plane of bending.",
+    "second-moment-hollow": "The outside less the hollow. They share a centroid, so no "
+    "parallel-axis terms are needed.",
+    "moment": "Replace the load by an equal force at the centroid and a couple.",
+    "near-face": "The load is on this side of the centroid, so bending adds to the direct stress.",
+    "far-face": "On the side away from the load, bending works against the direct stress.",
+    "stretched-face": "The moment stretches this side.",
+    "compressed-face": "The moment compresses this side.",
+    "neutral-axis": "It lies where the bending stress just cancels the direct stress, toward the "
+    "<face>.",
+    "core-limit": "With the load there, bending just cancels the direct stress on the far side. "
+    "This is the edge of the core.",
+    "core-limit-rectangle": "Bending just cancels the direct stress on the far side when the "
+    "eccentricity is $I / (A c)$. For a rectangle, the load must stay in the middle third.",
+    "core-limit-circle": "With the load there, bending just cancels the direct stress on the far "
+    "side. This is the radius of the core, an eighth of the diameter.",
+    "least-governs": "Every limit must hold, so the least value governs: here, that for <limit>.",
+    "greatest-governs": "Every limit must hold, so the greatest value governs: here, that for "
+    "<limit>.",
+}
+
+MISTAKES = {
+    "centroid-at-half-depth": "The centroid of this section is not at half its depth. Weight each "
+    "part's distance by its area.",
+    "parallel-axis-missing": "The parallel-axis terms are missing. For each part, add its area "
+    "times the square of its distance from the centroid.",
+    "other-axis": "That is about the other axis. Cube the side that lies in the plane of bending, "
+    "or square it for a section modulus.",
+    "polar-moment": "That is the polar moment, for torsion. Bending needs the second moment about "
+    "a diameter, which is half as large.",
+    "diameter-as-distance": "The diameter was used as the distance c. The edge is one radius from "
+    "the centroid.",
+    "one-distance-for-both": "One distance was used for both faces. The section is not "
+    "symmetrical, so each face has its own distance from the centroid.",
+    "direct-stress-missing": "The direct stress is missing. Add the axial force over the area to "
+    "the bending stress at each face.",
+    "bending-reversed": "The bending acts the other way. Picture how the member curves: the "
+    "outside of the curve is stretched.",
+    "whole-middle-third": "That is the whole middle third. The eccentricity is measured from its "
+    "centre.",
+    "middle-third-misused": "The middle-third rule is for rectangles. Set the stress on the far "
+    "side to zero to find the eccentricity.",
+    "greatest-taken": "The greatest value breaks another limit. Take the least.",
+    "least-taken": "The least value breaks another limit. Take the greatest.",
+}
+
+
+def filled(template: str, **slots: str) -> str:
+    for slot, text in slots.items():
+        template = template.replace(f"<{slot}>", text)
+    return template
