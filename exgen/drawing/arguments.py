@@ -1,7 +1,8 @@
 """Reading what an author passes to a view, at the call, so that a fault's line can be named."""
 
-from collections.abc import Collection, Iterable, Sequence
-from math import degrees, isfinite
+from collections.abc import Callable, Collection, Iterable, Sequence
+from itertools import pairwise
+from math import ceil, degrees, isfinite
 from typing import Any, Protocol
 
 from exgen.drawing.diagrams import Ordinate
@@ -18,7 +19,9 @@ Label = str | Symbol
 Labelled = Number | tuple[Number, Label]
 """A value with its text. A given or a step is its own text."""
 Reading = tuple[Number, Number] | tuple[Number, Number, Label]
+Curve = Callable[[float], float] | Iterable[Place]
 
+_SAMPLES = 36
 _DIRECTIONS = {**SIDES, "up": 90.0, "down": 270.0}
 
 
@@ -110,6 +113,25 @@ class Reader:
     def labelled(self, item: Labelled) -> tuple[float, Text | None]:
         value, text = value_and_text(item)
         return self.number(value), self.optional_text(text)
+
+    def labelled_angle(self, item: Labelled) -> tuple[float, Text | None]:
+        value, text = value_and_text(item)
+        return self.angle(value), self.optional_text(text)
+
+    def curve(self, source: Curve, breaks: Sequence[float]) -> list[Point]:
+        """Points as given, or a function's between `breaks`, at each of which it may jump."""
+        if not callable(source):
+            return self.path(source)
+        points, span = [], breaks[-1] - breaks[0]
+        for start, end in pairwise(breaks):
+            count, inset = (
+                ceil(_SAMPLES * (end - start) / span) + 1,
+                min(1e-4 * span, (end - start) / 4),
+            )
+            for i in range(count + 1):
+                x = start + (end - start) * i / count
+                points.append((x, self.number(source(min(max(x, start + inset), end - inset)))))
+        return points
 
     def ordinates(self, readings: Sequence[Reading], least: int = 0) -> list[Ordinate]:
         if len(readings) < least or any(

@@ -17,6 +17,7 @@ PENS = {
     "solid": 'stroke-width="10"',
     "thick": 'stroke-width="15"',
     "hidden": 'stroke-width="7" stroke-dasharray="35 20"',
+    "dashed": 'stroke-width="11" stroke-dasharray="45 22"',
     "centre": 'stroke-width="5" stroke-dasharray="100 20 20 20"',
     "neutral": 'stroke-width="9" stroke-dasharray="90 22 12 22"',
 }
@@ -60,11 +61,24 @@ class Canvas:
     bodies: list[tuple[Shape, bool]] = field(default_factory=list)  # and whether patterned
     bulk: list[Box] = field(default_factory=list)  # what dimension lines must stand clear of
     loaded: list[tuple[float, float, float]] = field(default_factory=list)  # from x, to x, at y
+    rods: list[Box] = field(default_factory=list)  # level round bodies
+    # The centre, radius, angle between teeth and angle of a tooth of each.
+    gears: list[tuple[Point, float, float, float]] = field(default_factory=list)
     requests: list[Request] = field(default_factory=list)
     labels: list[tuple[Text, Spot]] = field(default_factory=list)
 
     def at(self, point: Point) -> Point:
         return point[0] * self.scale, point[1] * self.scale
+
+    def rod_radius(self, point: Point) -> float:
+        """Of the thickest round body whose axis passes through a point, or 0."""
+        x, y = point
+        radii = (
+            (top - bottom) / 2
+            for left, bottom, right, top in self.rods
+            if left - 1 < x < right + 1 and abs(top + bottom - 2 * y) < 1
+        )
+        return max(radii, default=0)
 
     def paint(self, paint: str, path: str) -> None:
         self.ink.setdefault(paint, []).append(path)
@@ -143,11 +157,11 @@ class Canvas:
         strokes, labels = [box for box, _ in self.strokes], [spot.box for _, spot in self.labels]
         return enclosing([self.frame, *strokes, *self.blocks, *labels])
 
-    def svg(self, offset: Point) -> str:
+    def svg(self, offset: Point, mark: str) -> str:
         paths = [f'<path {p} d="{"".join(self.ink[p])}"/>' for p in _PAINT_ORDER if p in self.ink]
         texts = [_text_element(text, spot) for text, spot in self.labels]
         return (
-            f'<g transform="translate({round(offset[0] * 10)} {round(offset[1] * -10)})">'
+            f'<g{mark} transform="translate({round(offset[0] * 10)} {round(offset[1] * -10)})">'
             f'<g fill="none" stroke="#000">{"".join(self.underlay + paths)}</g>{"".join(texts)}</g>'
         )
 

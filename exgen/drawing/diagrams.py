@@ -1,9 +1,9 @@
-"""Stress distributions and filled curves. Positions are to scale; ordinates fill a fixed depth."""
+"""Stress distributions. Positions are to scale; ordinates fill a fixed depth."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, pairwise
-from math import copysign, hypot
+from math import copysign
 
 from exgen.drawing.canvas import Canvas, Request, path_data
 from exgen.drawing.geometry import Point
@@ -12,7 +12,6 @@ from exgen.drawing.outline import Shape
 from exgen.drawing.text import Text, typeset
 
 _STRESS_DEPTH = 38.0  # points for the largest stress
-_PLOT_DEPTH = 50.0  # points from a curve's lowest value to its highest
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,8 +22,8 @@ class Ordinate:
 
 
 @dataclass(frozen=True, slots=True)
-class _BaseLine:
-    """A stress diagram's line of zero stress. Tension lies to its right, or above it."""
+class BaseLine:
+    """A diagram's line of zero. Tension, or any positive value, lies to its right, or above it."""
 
     vertical: bool
     low: float
@@ -49,12 +48,11 @@ def stress(
     vertical: bool,
     peak: float,
 ) -> None:
-    """The stress on a face that looks right, or up: tension points that way, and compression
-    the other. Each arrow runs from the base line to the curve."""
+    """On a face that looks right or up: tension points that way, and compression the other."""
     depth = _STRESS_DEPTH if vertical else 0.75 * _STRESS_DEPTH
     gain = depth / (max(abs(peak), *(abs(o.value) for o in profile)) or 1)
     positions = [o.position * canvas.scale for o in (*profile, *bars)]
-    base = _BaseLine(vertical, min(positions), max(positions))
+    base = BaseLine(vertical, min(positions), max(positions))
     curve = [(o.position * canvas.scale, o.value * gain) for o in profile]
     for ordinate, (along, out) in zip(profile, curve, strict=True):
         _ask_value(canvas, base, along, out, ordinate.text)
@@ -63,10 +61,10 @@ def stress(
         _stress_arrow(canvas, base, along, out, "thick", 8)
         _ask_value(canvas, base, along, out, bar.text)
     named = set()
-    for lobe in sorted(_lobes(curve), key=lambda lobe: -abs(lobe[-1][0] - lobe[0][0])):
+    for lobe in sorted(lobes(curve), key=lambda lobe: -abs(lobe[-1][0] - lobe[0][0])):
         tension = sum(out for _, out in lobe) > 0
-        _region(canvas, [base.point(*point) for point in lobe], "#fff" if tension else "#d4d4d4")
-        for along, out in _samples(lobe):
+        region(canvas, [base.point(*point) for point in lobe], "#fff" if tension else "#d4d4d4")
+        for along, out in samples(lobe):
             _stress_arrow(canvas, base, along, out, "thin", 4)
         if tension not in named:
             named.add(tension)
@@ -75,14 +73,12 @@ def stress(
 
 
 def _stress_arrow(
-    canvas: Canvas, base: _BaseLine, along: float, out: float, pen: str, head: float
+    canvas: Canvas, base: BaseLine, along: float, out: float, pen: str, head: float
 ) -> None:
     canvas.arrow(base.point(along, 0), base.point(along, out), pen, head)
 
 
-def _ask_value(
-    canvas: Canvas, base: _BaseLine, along: float, out: float, text: Text | None
-) -> None:
+def _ask_value(canvas: Canvas, base: BaseLine, along: float, out: float, text: Text | None) -> None:
     """The end values of an upright diagram go above and below it, which keeps it narrow."""
     if text:
         tip, side = base.point(along, out), base.side(out >= 0)
@@ -91,7 +87,7 @@ def _ask_value(
         canvas.requests.append(Request(text, tip, chain(ends, around(text, tip, side)), side))
 
 
-def _ask_sense(canvas: Canvas, base: _BaseLine, first: float, last: float, tension: bool) -> None:
+def _ask_sense(canvas: Canvas, base: BaseLine, first: float, last: float, tension: bool) -> None:
     """Name a stretch of one sign, on the empty side of the base line."""
     word, side = typeset("tension" if tension else "compression", 8.5), base.side(not tension)
     feet = [base.point(first + (last - first) * t, 0) for t in (0.5, 0.3, 0.7, 0.1, 0.9)]
@@ -103,28 +99,13 @@ def _ask_sense(canvas: Canvas, base: _BaseLine, first: float, last: float, tensi
     canvas.requests.append(Request(word, feet[0], spots, side))
 
 
-def plot(canvas: Canvas, points: Sequence[Point], marks: Sequence[Ordinate]) -> None:
-    values = [0.0, *(value for _, value in points), *(mark.value for mark in marks)]
-    gain = _PLOT_DEPTH / (max(values) - min(values) or 1)
-    curve = _simplified([(x * canvas.scale, value * gain) for x, value in points])
-    for lobe in _lobes(curve):
-        _region(canvas, lobe, "#e2e2e2")
-    canvas.line(((curve[0][0], 0), (curve[-1][0], 0)), "solid")
-    for mark in marks:
-        tip = mark.position * canvas.scale, mark.value * gain
-        canvas.line(((tip[0], 0), tip))
-        if mark.text:
-            side = 270 if mark.value < 0 else 90
-            canvas.requests.append(Request(mark.text, tip, around(mark.text, tip, side), side))
-
-
-def _region(canvas: Canvas, loop: list[Point], colour: str) -> None:
+def region(canvas: Canvas, loop: list[Point], colour: str) -> None:
     canvas.underlay.append(f'<path fill="{colour}" stroke-width="9" d="{path_data(loop)}z"/>')
     canvas.bulk.append(canvas.occupy([*loop, loop[0]]))
     canvas.bodies.append((Shape([loop]), False))
 
 
-def _lobes(curve: Sequence[Point]) -> Iterator[list[Point]]:
+def lobes(curve: Sequence[Point]) -> Iterator[list[Point]]:
     """The stretches of one sign, each starting and ending on the base line."""
     closed = [(curve[0][0], 0.0), *curve, (curve[-1][0], 0.0)]
     lobe = [closed[0]]
@@ -140,7 +121,7 @@ def _lobes(curve: Sequence[Point]) -> Iterator[list[Point]]:
             lobe = [(b, v)]
 
 
-def _samples(lobe: Sequence[Point]) -> Iterator[Point]:
+def samples(lobe: Sequence[Point]) -> Iterator[Point]:
     """Evenly spaced ordinates that are long enough to carry an arrowhead."""
     for (a, u), (b, v) in pairwise(lobe):
         count = round(abs(b - a) / 10)
@@ -148,22 +129,3 @@ def _samples(lobe: Sequence[Point]) -> Iterator[Point]:
             t = (i + 0.5) / count
             if abs(out := u + (v - u) * t) > 6:
                 yield a + (b - a) * t, out
-
-
-def _simplified(curve: list[Point]) -> list[Point]:
-    """A curve without the points that lie within a tenth of a point of their chord."""
-    kept, ends = [0], [len(curve) - 1]
-    while ends:
-        first, last = kept[-1], ends[-1]
-        gaps = [_off_chord(curve[i], curve[first], curve[last]) for i in range(first + 1, last)]
-        if max(gaps, default=0) > 0.1:
-            ends.append(first + 1 + gaps.index(max(gaps)))
-        else:
-            kept.append(ends.pop())
-    return [curve[index] for index in kept]
-
-
-def _off_chord(point: Point, start: Point, end: Point) -> float:
-    x, y, dx, dy = point[0] - start[0], point[1] - start[1], end[0] - start[0], end[1] - start[1]
-    along = min(max((x * dx + y * dy) / (dx * dx + dy * dy or 1), 0), 1)
-    return hypot(x - along * dx, y - along * dy)

@@ -28,7 +28,10 @@ _PITCH = 6.5  # points between hatch lines, measured along x
 
 
 def body(canvas: Canvas, model: Shape, fill: str, pen: str) -> None:
-    shape = model.scaled(canvas.scale)
+    page_body(canvas, model.scaled(canvas.scale), fill, pen)
+
+
+def page_body(canvas: Canvas, shape: Shape, fill: str, pen: str) -> None:
     data = "".join(
         [path_data(loop) + "z" for loop in shape.loops] + [circle_data(*c) for c in shape.circles]
     )

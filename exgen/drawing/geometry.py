@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from math import atan2, ceil, cos, degrees, dist, radians, sin, tan
+from math import atan2, ceil, cos, degrees, dist, hypot, radians, sin, tan
 
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]  # left, bottom, right, top
@@ -124,3 +124,22 @@ def thickened(path: Sequence[Point], width: float) -> list[Point]:
         left.append((x, y))
         right.append((2 * point[0] - x, 2 * point[1] - y))
     return left + right[::-1]
+
+
+def simplified(curve: list[Point]) -> list[Point]:
+    """A curve without the points that lie within a tenth of a point of their chord."""
+    kept, ends = [0], [len(curve) - 1]
+    while ends:
+        first, last = kept[-1], ends[-1]
+        gaps = [_off_chord(curve[i], curve[first], curve[last]) for i in range(first + 1, last)]
+        if max(gaps, default=0) > 0.1:
+            ends.append(first + 1 + gaps.index(max(gaps)))
+        else:
+            kept.append(ends.pop())
+    return [curve[index] for index in kept]
+
+
+def _off_chord(point: Point, start: Point, end: Point) -> float:
+    x, y, dx, dy = point[0] - start[0], point[1] - start[1], end[0] - start[0], end[1] - start[1]
+    along = min(max((x * dx + y * dy) / (dx * dx + dy * dy or 1), 0), 1)
+    return hypot(x - along * dx, y - along * dy)

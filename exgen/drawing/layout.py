@@ -9,6 +9,7 @@ from exgen.drawing.labels import beside
 from exgen.drawing.scene import Scene
 
 _WIDTH = 432.0
+_GROUP_WIDTH = 356.0  # Views that share a scale stay together, and must fit a phone.
 _HEIGHT = 186.0
 _MODEL_WIDTH = 300.0
 _MODEL_HEIGHT = 108.0
@@ -59,13 +60,14 @@ class _Fit:
     tallest: float
 
     def scale(self, allowance: float) -> float:
-        least = 1e-6 * (max(self.width, self.height) or 1)
-        return min(
-            allowance * self.size / max(self.width, least), self.tallest / max(self.height, least)
-        )
+        least = 1e-6 * max(self.width, self.height)
+        if not least:
+            return 1.0  # All that the view holds has a fixed size on the page.
+        widest = min(allowance * self.size, max(_LEAST, _GROUP_WIDTH - self.margin))
+        return min(widest / max(self.width, least), self.tallest / max(self.height, least))
 
 
-def arrange(groups: Sequence[Group]) -> list[Panel]:
+def arrange(groups: Sequence[Group]) -> list[list[Panel]]:
     """Lay out with guessed margins, and again with measured ones if the result is too large."""
     fits = [_first_fit(group) for group in groups]
     scales: list[float] = []
@@ -80,7 +82,7 @@ def arrange(groups: Sequence[Group]) -> list[Panel]:
         if _line_up(rows) <= _WIDTH and all(fitted):
             break
     _write_titles(rows)
-    return [panel for row in rows for panel in row]
+    return rows
 
 
 def _first_fit(group: Group) -> _Fit:
@@ -125,14 +127,14 @@ def _paint(group: Group, scale: float) -> list[Panel]:
 
 
 def _measure(fit: _Fit, row: list[Panel], scale: float) -> bool:
-    """Record the margins that a group really has, and say whether its height will do."""
+    """Record the margins that a group really has, and say whether its size will do."""
     left, _, right, _ = enclosing([panel.box() for panel in row])
     fit.margin = right - left - fit.width * scale + 2
     _, bottom, _, top = enclosing([panel.box() for panel in row if not panel.scene.is_below])
     excess = top - bottom - _HEIGHT * max(1, fit.size)
     if excess > 4:
         fit.tallest = min(fit.tallest, max(1.5 * _LEAST, fit.height * scale - excess))
-    return excess <= 4
+    return excess <= 4 and right - left <= _GROUP_WIDTH + 12
 
 
 def _line_up(rows: list[list[Panel]]) -> float:

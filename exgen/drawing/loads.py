@@ -39,6 +39,11 @@ def force(canvas: Canvas, at: Point, angle: float, text: Text | None, arrow: Arr
         level = abs(far[1] - point[1]) < 1
         above = [beside(text, polar(far, -0.5 * min(text.width, length - 6), away), 90, 4.5)]
         spots = [*above[:level], beside(text, far, away)]
+        if level and (radius := canvas.rod_radius(point)):
+            # Along a bar, the label goes in it if there is room, and otherwise over it.
+            mid = polar(point, length / 2, away)
+            over = [beside(text, mid, 90, radius + gap) for gap in (2.5, 6)]
+            spots = [*spots, *over] if canvas.rod_radius(far) == 0 else [spots[1], *over]
         canvas.requests.append(Request(text, far, chain(spots, around(text, far, away)), away))
 
 
@@ -86,7 +91,9 @@ def distributed(
     canvas.bulk.append(bounds([p, q, tails[0], tails[-1]]))
     canvas.loaded.append((min(p[0], q[0]), max(p[0], q[0]), p[1]))
     if text:
-        places = sorted(tails, key=lambda tail: dist(tail, tails[count // 2]))
+        # The text of a varying load gives its peak, so it stands there.
+        best = tails[count // 2 if ends[0] == ends[1] else 0 if ends[0] > ends[1] else -1]
+        places = sorted(tails, key=lambda tail: dist(tail, best))
         spots = (beside(text, place, angle + 180) for place in places)
         canvas.requests.append(Request(text, places[0], spots, angle + 180))
 

@@ -129,17 +129,23 @@ def _shelves(canvas: Canvas, text: Text, rim: Point, angle: float) -> Iterator[S
 def angle_mark(canvas: Canvas, vertex: Point, start: float, end: float, text: Text | None) -> None:
     point, sweep = canvas.at(vertex), abs(end - start)
     radius = 21 if sweep > 25 else 24
-    canvas.line(arc_points(point, radius, start, end))
     for ray in (start, end):
         canvas.line((point, polar(point, radius + 4, ray)))
-    if sweep > 18:
+    angle_arc(canvas, point, radius, start, end, text)
+
+
+def angle_arc(
+    canvas: Canvas, point: Point, radius: float, start: float, end: float, text: Text | None
+) -> None:
+    canvas.line(arc_points(point, radius, start, end))
+    if abs(end - start) * radius > 430:
         sense = 1 if end > start else -1
-        canvas.head(polar(point, radius, end), end + 84 * sense, 4.5)
+        canvas.head(polar(point, radius, end), end + (90 - 130 / radius) * sense, 4.5)
     if text:
         mean = (start + end) / 2
-        arc = polar(point, radius, mean)
-        within = (beside(text, arc, mean, gap) for gap in (2.5, 6, 10))
-        canvas.requests.append(Request(text, arc, within, mean))
+        rays = [mean, *(start + (end - start) * share for share in (0.25, 0.75))]
+        within = (beside(text, point, ray, radius + gap) for ray in rays for gap in (2.5, 6, 10))
+        canvas.requests.append(Request(text, polar(point, radius, mean), within, mean))
 
 
 def break_line(canvas: Canvas, start: Point, end: Point) -> None:

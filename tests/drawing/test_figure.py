@@ -11,6 +11,7 @@ import typst
 
 from exgen.drawing import Figure
 from grader.errors import InputError
+from tests.drawing.course_trials import COURSE_TRIALS
 from tests.drawing.trials import TRIALS, t_column_solved
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -48,6 +49,32 @@ def test_trial_figures_are_clear_and_small_at_any_proportions(trial):
         assert picture.width <= 450, seed
         assert picture.height <= (320 if trial.__name__ in ("beam", "chain_link") else 205), seed
         assert len(picture.svg.encode()) < 6500, seed
+
+
+@pytest.mark.parametrize("trial", COURSE_TRIALS)
+def test_course_figures_are_clear_and_fit_a_phone_at_any_proportions(trial):
+    for seed in range(20):
+        picture = drawn(trial, seed)
+        assert picture.faults == (), seed
+        assert max(piece.width for piece in picture.pieces) <= 388, seed
+
+
+def test_pieces_hold_every_view_once_and_only_the_first_is_described():
+    figure, view = plate()
+    figure.view("Stress", beside=view).stress([(0, 1, "low"), (0.2, -3, "high")])
+    figure.view("End").circle((0, 0), 1)
+    picture = figure.render("Two things")
+    roots = [ElementTree.fromstring(piece.svg) for piece in picture.pieces]
+    assert [len(root.findall(f"{SVG}g")) for root in roots] == [2, 1]
+    assert [root.get("aria-label") for root in roots] == ["Two things", None]
+    for root in roots:
+        left, top, width, height = map(int, root.get("viewBox").split())
+        for group in root.findall(f"{SVG}g"):
+            dx, dy = map(int, re.findall(r"-?\d+", group.get("transform")))
+            for text in group.findall(f"{SVG}text"):
+                if not text.get("transform"):
+                    assert left < dx + int(text.get("x")) < left + width
+                    assert top < dy + int(text.get("y")) < top + height
 
 
 @pytest.mark.parametrize("trial", TRIALS)
@@ -157,6 +184,13 @@ def test_typst_sets_every_trial_accessibly_with_its_own_fonts(tmp_path):
         (lambda view: view.line([(0, 0), (0, 0)]), "2 different points"),
         (lambda view: view.dimension((0, 0), (1, 0), "b", "top"), 'no side "top"'),
         (lambda view: view.stress([(0, 1)]), "two or more points"),
+        (lambda view: view.shaft([(1, 0.1, 0.2)]), "bore"),
+        (lambda view: view.shaft([1, 2]), "segments are"),
+        (lambda view: view.steps("N", [1]), "one for each segment"),
+        (lambda view: view.torque((0, 0), "up"), "along its shaft"),
+        (lambda view: view.mohr(1, 2, 3, labels={"sigma1": "a"}), 'Did you mean "sigma_1"'),
+        (lambda view: view.cut((0, 0), 0, reverse="Q"), 'no action on a cut "Q"'),
+        (lambda view: view.centroid(), "no section"),
         (lambda view: Figure().view(beside=view), "same figure"),
         (lambda view: Figure().render("alt"), "empty view"),
     ],
@@ -164,3 +198,18 @@ def test_typst_sets_every_trial_accessibly_with_its_own_fonts(tmp_path):
 def test_bad_arguments_are_named(draw, message):
     with pytest.raises(InputError, match=message):
         draw(plate()[1])
+
+
+def test_steps_and_functions_jump_under_a_shafts_shoulder():
+    figure = Figure()
+    view = figure.view()
+    view.shaft([(1, 0.05), (3, 0.03)])
+    view.steps("N", [1, 2])
+    view.diagram("N", lambda x: 1 if x < 1 else 2)
+    shaft, *diagrams = views(figure)
+    left, shoulder = sorted(set(page_points(shaft, "#eee")[0]))
+    for diagram in diagrams:
+        xs, ys = page_points(diagram, "#e2e2e2")
+        assert sorted(set(xs)) == pytest.approx([left, shoulder, 4 * shoulder - 3 * left], abs=3)
+        top, step, base = sorted(set(ys))
+        assert base - top == 2 * (base - step)

@@ -16,6 +16,7 @@ class Calls:
     def __init__(self, scene: Scene, read: Reader, new_view: Callable[..., Self]) -> None:
         self._scene, self._read, self._new_view = scene, read, new_view
         self._shapes: list[Shape] = []
+        self._levels: list[float] = []  # where the parts of sections begin and end, in y
         self._centroid: Point | None = None
         self._stations: list[float] = []  # the ends of the latest shaft's segments, or of spans
 

@@ -34,6 +34,7 @@ class Bodies(Calls):
             raise InputError("A figure was given a section with no area. Check its dimensions.")
         self._body(shape, fill)
         self._centroid = section.x_bar + dx, section.y_bar + dy
+        self._levels += (y for outline in outlines for y in bounds(outline)[1::2])
         if dimensions:
             drawn = section_dimensions.Drawn(section, (dx, dy), outlines, shape)
             section_dimensions.add(self._scene, drawn, dimensions, self._read)

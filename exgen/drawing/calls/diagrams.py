@@ -1,13 +1,24 @@
 """Distributions of stress, and diagrams along a member."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import Self
 
-from exgen.drawing import diagrams, marks
-from exgen.drawing.arguments import Labelled, Number, Place, Reading, choice, value_and_text
+from exgen.drawing import curves, diagrams, marks
+from exgen.drawing.arguments import (
+    Curve,
+    Label,
+    Labelled,
+    Number,
+    Place,
+    Reading,
+    choice,
+    value_and_text,
+)
 from exgen.drawing.calls.base import Calls
-from exgen.drawing.geometry import bounds
+from exgen.drawing.geometry import bounds, middle
 from exgen.drawing.text import typeset
+from grader.errors import InputError
 
 
 class Diagrams(Calls):
@@ -57,4 +68,87 @@ class Diagrams(Calls):
         left, _, right, _ = bounds(curve)
         self._scene.boxes.append((left, 0, right, 0))
         self._scene.has_plot = True
-        self._scene.add(diagrams.plot, curve, self._read.ordinates(labels))
+        self._scene.add(curves.plot, curve, self._read.ordinates(labels))
+
+    def diagram(
+        self,
+        title: str,
+        curve: Curve,
+        labels: Sequence[Reading] = (),
+        *,
+        breaks: Sequence[Number] = (),
+    ) -> Self:
+        """A new view under this member, of points (x, value) or of a function of x.
+
+        A function may jump at the ends of segments or spans, and at `breaks`.
+        """
+        points = self._read.curve(curve, self._breaks(0, [*self._stations, *breaks]))
+        view = self._new_view(title, below=self)
+        view.plot(points, labels)
+        return view
+
+    def steps(self, title: str, values: Sequence[Labelled]) -> Self:
+        """A new view under this shaft or these spans, with one value for each length."""
+        if len(values) != len(self._stations) - 1:
+            raise InputError(
+                f"steps() was given {len(values)} values. It needs one for each segment of its "
+                "view's shaft(), or each length in its spans()."
+            )
+        read = list(zip(pairwise(self._stations), map(self._read.labelled, values), strict=True))
+        points = [(x, value) for ends, (value, _) in read for x in ends]
+        labels = [diagrams.Ordinate(sum(ends) / 2, *labelled) for ends, labelled in read]
+        view = self._new_view(title, below=self)
+        view._scene.boxes.append((points[0][0], 0, points[-1][0], 0))
+        view._scene.has_plot = True
+        view._scene.add(curves.plot, points, labels, has_ordinates=False)
+        return view
+
+    def shear_across(
+        self, curve: Curve, labels: Sequence[Reading] = (), *, title: str = "Shear stress"
+    ) -> Self:
+        """A new view beside this section, of points (y, stress) or of a function of y."""
+        points = self._read.curve(curve, self._breaks(1, self._levels))
+        view = self._new_view(title, beside=self)
+        view._scene.boxes.append(bounds([(0, y) for y, _ in points]))
+        view._scene.add(curves.plot, points, self._read.ordinates(labels), vertical=True)
+        return view
+
+    def twist_stress(
+        self,
+        diameter: Number,
+        text: Label = "",
+        *,
+        bore: Number = 0,
+        clockwise: bool = False,
+        at: Place = (0, 0),
+    ) -> None:
+        """Shear stress along a radius of a twisted round section, with `text` at the surface."""
+        sense, label = -1 if clockwise else 1, self._read.optional_text(text)
+        rim = diagrams.Ordinate(self._read.length(diameter) / 2, sense, label)
+        self._scene.add(curves.twist_stress, self._include(at), self._read.number(bore) / 2, rim)
+
+    def deflected(self, curve: Curve, labels: Sequence[Reading] = (), *, peak: Number = 0) -> None:
+        """The magnified shape of this view's first body, from points or a function along it.
+
+        Deflection is positive upward, or to the right for an upright member.
+        """
+        self._bodies_box("deflected")
+        box = self._shapes[0].box()
+        along = int(box[3] - box[1] > box[2] - box[0])
+        points = self._read.curve(curve, [box[along], box[along + 2]])
+        ordinates, axis = self._read.ordinates(labels), middle(box)[1 - along]
+        self._scene.add(
+            curves.deflected, points, ordinates, axis, bool(along), self._read.number(peak)
+        )
+
+    def _breaks(self, axis: int, places: Iterable[Number]) -> list[float]:
+        """The ends of the view's bodies and the places between them, in order."""
+        if not self._scene.boxes:
+            raise InputError("A diagram needs a member in its view. Draw the member first.")
+        box = self._bodies_box("diagram") if self._shapes else self._scene.box()
+        low, high = box[axis], box[axis + 2]
+        slack, breaks = 1e-4 * (high - low), [low]
+        for place in sorted(map(self._read.number, places)):
+            if breaks[-1] + slack < place < high - slack:
+                breaks.append(place)
+        return [*breaks, high]
