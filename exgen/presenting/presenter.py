@@ -103,7 +103,9 @@ class Presenter:
         option = int(solved.si[name]) if step.is_choice else -1
         if (name, option) not in self._equations:
             formula = step.formula.args[option] if step.is_choice else step.formula
-            self._equations[name, option] = Equation(formula, self._symbols, self._decimal)
+            self._equations[name, option] = Equation(
+                formula, step.unit, self._chain, self._symbols, self._decimal
+            )
         return self._equations[name, option].layout(solved.si)
 
     def _prompts(self, solved: _Solved) -> Iterator[Prompt]:
@@ -148,13 +150,14 @@ class Presenter:
 
     def _working(self, name: str, solved: _Solved) -> Working:
         step, layout = self._steps[name], self._layout(name, solved)
-        lines = [layout.in_symbols, layout.in_numbers(solved.shown)] if layout else []
+        lines = (
+            [layout.in_symbols, *layout.in_numbers(solved.si, solved.si[name])] if layout else []
+        )
         symbol, conclusion = self._symbols[name], ""
         if step.choices:
             symbol, conclusion = "", solved.shown[name].text
         else:
-            terms = layout.in_terms(solved.si, self._chain.unit_of(name)) if layout else ""
-            lines += [terms, solved.shown[name].tex]
+            lines.append(solved.shown[name].tex)
         return Working(
             name,
             self._letters.get(name, ""),

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
@@ -27,6 +27,37 @@ def quantity_tex(number: float, unit: Unit | None, figures: int, decimal: str) -
     if power:
         digits += rf" \times 10^{{{power}}}"
     return digits + _unit_suffix(unit.factors) if unit else digits
+
+
+def converted_tex(number: float, own: Unit, target: Unit, figures: int, decimal: str) -> str:
+    """A number in its `own` unit, as one in `target`. Any factor but a power of ten is shown."""
+    if own is target:
+        return quantity_tex(number, own, figures, decimal)
+    factor = _factor_tex(own.bare, target, decimal)
+    if not factor or not number:
+        number *= own.size / target.size
+        power = 3 * int(math.log10(abs(number)) / 3 + 1e-9) if 1e5 <= abs(number) < math.inf else 0
+        return quantity_tex(number / 10**power, Unit.of(target.factors, power), figures, decimal)
+    digits = quantity_tex(number * 10.0**own.power_of_ten, None, figures, decimal)
+    return digits + factor + _unit_suffix(target.factors)
+
+
+@lru_cache(maxsize=256)
+def _factor_tex(own: Unit, target: Unit, decimal: str) -> str:
+    def is_whole(number: float) -> bool:
+        return abs(number - round(number)) < 1e-9 * max(1, abs(number))
+
+    factor = own.size / target.bare.size
+    if is_whole(math.log10(factor)):
+        return ""
+    if own.name == "rpm":
+        return r" \times 2\pi/60"
+    if factor > 1 and is_whole(factor):
+        return rf" \times {round(factor)}"
+    for sign, numerator in (("", 1.0), (r" \times \pi", math.pi)):
+        if factor < 1 and is_whole(numerator / factor):
+            return f"{sign}/{round(numerator / factor)}"
+    return r" \times " + quantity_tex(factor, None, 5, decimal)
 
 
 @lru_cache(maxsize=256)
@@ -60,10 +91,15 @@ def _bracketed(tex: str) -> str:
 
 
 class Printer:
-    """Prints a formula, leaving each symbol to `leaf`."""
+    """Prints a formula, leaving each symbol to `leaf`. Constants' units may be `changed`."""
 
-    def __init__(self, leaf: Callable[[str, Position], str], decimal: str) -> None:
-        self._leaf, self._decimal = leaf, decimal
+    def __init__(
+        self,
+        leaf: Callable[[str, Position], str],
+        decimal: str,
+        changed: Mapping[Unit, Unit] | None = None,
+    ) -> None:
+        self._leaf, self._decimal, self._changed = leaf, decimal, changed or {}
         self._fraction_depth = 0
 
     def tex(self, formula: Formula, position: Position = "alone") -> str:
@@ -86,7 +122,9 @@ class Printer:
             tex = r"\pi" if constant.number > 0 else r"-\pi"
         else:
             figures = EXACT_FIGURES if len(f"{constant.number:.10g}") < 9 else 5
-            tex = quantity_tex(constant.number, constant.unit, figures, self._decimal)
+            own = constant.unit or Unit.of(())
+            target = self._changed.get(own, own)
+            tex = converted_tex(constant.number, own, target, figures, self._decimal)
         return placed(tex, position) if constant.unit or constant.number < 0 else tex
 
     def _operation(self, formula: Formula) -> str:

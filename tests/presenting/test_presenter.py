@@ -45,7 +45,7 @@ def test_formulas_get_the_brackets_they_need(formula, tex):
 def test_a_step_is_shown_in_symbols_then_numbers_then_its_result(tmp_path):
     assert question(tmp_path).solution[1].lines == (
         r"-\frac{P}{A}",
-        r"-\frac{10\,\mathrm{kN}}{122.7\,\mathrm{mm}^{2}}",
+        r"-\frac{10000\,\mathrm{N}}{122.7\,\mathrm{mm}^{2}}",
         r"-81.49\,\mathrm{MPa}",
     )
 
