@@ -11,9 +11,10 @@ from exgen.markup.latex import parse
 from exgen.markup.mathml import mathml_of
 from exgen.markup.plain import plain_maths_of, plain_of
 from exgen.markup.skeletons import convert
-from exgen.markup.typst import typst_maths_of, typst_of
+from exgen.markup.typst import typst_calculation_of, typst_maths_of, typst_of
 
 __all__ = [
+    "calculation_to_typst",
     "maths_to_mathml",
     "maths_to_plain",
     "maths_to_typst",
@@ -54,6 +55,15 @@ def maths_to_plain(latex: str) -> str:
 def maths_to_typst(latex: str) -> str:
     """What stands between the dollar signs of a Typst equation."""
     return convert(_typst, latex)
+
+
+def calculation_to_typst(latex: str) -> str:
+    """Markup for a chain of equalities, whose lines may break before each sign."""
+    return convert(_calculation, latex)
+
+
+def _calculation(latex: str) -> str:
+    return typst_calculation_of(parse(latex))
 
 
 def _mathml(latex: str, display: bool) -> str:

@@ -1,6 +1,8 @@
 """Markdown and formulas as Typst. Text is always quoted or escaped, so it can never be code."""
 
 import re
+from collections.abc import Iterable, Iterator
+from itertools import groupby
 
 from markdown_it.tree import SyntaxTreeNode
 
@@ -18,6 +20,7 @@ from exgen.markup.nodes import (
     Scripts,
     Space,
 )
+from exgen.markup.numeric import as_text, stretches
 from exgen.markup.plain import plain_maths_of
 
 _WRAPPERS = {
@@ -40,12 +43,43 @@ def quoted(text: str) -> str:
     return f'"{escaped}"'
 
 
+class _Text(str):
+    """Plain text among pieces of markup. It is quoted once it is joined to its neighbours."""
+
+
+def typst_calculation_of(formula: Node) -> str:
+    return _run(_formula(formula, "side"))
+
+
+def _run(pieces: Iterable[str]) -> str:
+    runs = groupby(filter(None, pieces), lambda piece: isinstance(piece, _Text))
+    return "".join(f"#{quoted(''.join(run))}" if text else "".join(run) for text, run in runs)
+
+
+def _formula(formula: Node, function: str) -> Iterator[str]:
+    for stretch in stretches(formula):
+        yield _Text(stretch) if isinstance(stretch, str) else _equation(stretch, function)
+
+
+def _equation(formula: Node, function: str) -> str:
+    return f"#{function}({quoted(plain_maths_of(formula))}, ${typst_maths_of(formula)}$)"
+
+
+def _pieces(node: SyntaxTreeNode) -> Iterator[str]:
+    if node.type == "text":
+        yield _Text(_APOSTROPHE.sub("’", node.content))
+    elif node.type == "softbreak":
+        yield _Text(" ")
+    elif node.type in DISPLAY_MATHS:
+        yield _equation(parse(node.content), "displayed")
+    elif node.type in ("math_inline", "math_inline_double"):
+        yield from _formula(parse(node.content), "maths")
+    else:
+        yield _markup(node)
+
+
 def _markup(node: SyntaxTreeNode) -> str:
     match node.type:
-        case "text":
-            return "#" + quoted(_APOSTROPHE.sub("’", node.content)) if node.content else ""
-        case "softbreak":
-            return " "
         case "hardbreak":
             return "#linebreak()"
         case "hr":
@@ -54,11 +88,6 @@ def _markup(node: SyntaxTreeNode) -> str:
             return f"#raw({quoted(node.content)})"
         case "fence" | "code_block":
             return f"#raw(block: true, {quoted(node.content.rstrip())})"
-        case "math_inline" | "math_inline_double" | "math_block":
-            formula = parse(node.content)
-            function = "displayed" if node.type in DISPLAY_MATHS else "maths"
-            alt = quoted(plain_maths_of(formula))
-            return f"#{function}({alt}, ${typst_maths_of(formula)}$)"
         case "bullet_list":
             return f"#list({_arguments(node.children)})"
         case "ordered_list":
@@ -68,8 +97,10 @@ def _markup(node: SyntaxTreeNode) -> str:
             sides = "".join(f"{alignment_of(cell)}," for cell in header)
             cells = _arguments([cell for row in rows for cell in row])
             return f"#ruled(({sides}), ({_arguments(header)}), ({cells}))"
-    has_blocks = node.type in ("root", "blockquote", "list_item")
-    inside = ("\n\n" if has_blocks else "").join(map(_markup, node.children))
+    if node.type in ("root", "blockquote", "list_item"):
+        inside = "\n\n".join(_run(_pieces(child)) for child in node.children)
+    else:
+        inside = _run(piece for child in node.children for piece in _pieces(child))
     if node.type == "link" and node.attrs["href"] and inside:
         return f"#link({quoted(str(node.attrs['href']))})[{inside}]"
     return f"#{_WRAPPERS[node.type]}[{inside}]" if node.type in _WRAPPERS else inside
@@ -85,6 +116,8 @@ def typst_maths_of(node: Node) -> str:
             return f"bold({_atom(node)})" if node.bold else _atom(node)
         case Space(em):
             return _SPACES.get(em, f"#h({em}em);")
+        case Row(items) if len(items) > 1 and (text := as_text(node)):
+            return f"#numbers({quoted(text)});"
         case Row(items):
             return _joined(list(map(_item, items, [*items[1:], None]))) or '""'
         case Fraction(above, below):
@@ -130,9 +163,9 @@ def _atom(atom: Atom) -> str:
     match atom.kind:
         case "number":
             return atom.text.replace(",", r' class("normal", \,) ')
-        case "upright":
+        case "upright" if len(atom.text) == 1:
             return f"upright({_escaped(atom.text)})"
-        case "text":
+        case "text" | "upright":
             return quoted(atom.text)
         case "function":
             return f"op({quoted(atom.text)})"

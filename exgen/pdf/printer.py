@@ -75,6 +75,7 @@ class Printer:
             facts.insert(0, (words.deadline, f"{deadline:%Y-%m-%d %H:%M %Z}"))
         document = self._document("sheet", "", student, facts)
         document["instructions"] = to_typst(self._sheet.instructions)
+        document["layout"] = self._sheet.layout
         document["link"] = {"url": link, "svg": _qr_code(link)} if link else None
         document["questions"] = [
             self._question(number, question, variant) | self._boxes(question, variant)

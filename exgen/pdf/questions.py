@@ -5,7 +5,7 @@ from string import ascii_uppercase
 from typing import Any, TypeAlias
 
 from exgen.drawing.picture import Picture
-from exgen.markup import maths_to_plain, maths_to_typst, to_typst
+from exgen.markup import calculation_to_typst, maths_to_plain, maths_to_typst, to_typst
 from exgen.presenting.question import Block, Paragraph, Prompt, Question, Table, Working
 from grader.keys.key import Variant
 from grader.quantities.numerals import number_text
@@ -87,17 +87,14 @@ def _captioned(kind: str, block: Working | Table, letter: str = "") -> Data:
 
 
 def _working(step: Working) -> Data:
-    """An answer is boxed without its equals sign, which the template puts before the box."""
-    relation = "=" if step.symbol else r"\Rightarrow"
-    sides = [f"{relation} {line}" for line in step.lines]
-    if sides:
-        sides[0] = f"{step.symbol} {sides[0]}" if step.symbol else step.lines[0]
-    needs_equals = bool(step.letter and step.symbol) and len(sides) > 1
-    if needs_equals:
-        sides[-1] = step.lines[-1]
+    """The answer to a part is kept apart from its working, to be boxed."""
+    sides = [step.symbol, *step.lines] if step.symbol else list(step.lines)
+    is_boxed = bool(step.letter and step.symbol)
+    answer = calculation_to_typst(sides.pop()) if is_boxed else ""
+    relation = " = " if step.symbol else r" \Rightarrow "
     return _captioned("working", step, step.letter) | {
-        "sides": list(map(_maths, sides)),
-        "needs-equals": needs_equals,
+        "calculation": calculation_to_typst(relation.join(sides)) if sides else "",
+        "answer": answer,
         "conclusion": step.conclusion,
     }
 

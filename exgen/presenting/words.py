@@ -22,9 +22,9 @@ class Words:
     tension_positive: str = "Tensile stress is positive; compressive stress is negative."
     compression_positive: str = "Compressive stress is positive; tensile stress is negative."
     tolerance_rule: str = (
-        "Keep your calculator's digits as you work, and give at least {figures} significant "
-        "figures. An answer is right within {tolerance} %, or within the most that rounding each "
-        "step of the model solution to {figures} figures could move it, if that is more."
+        "Work to at least {figures} significant figures. An answer is right within {tolerance} %, "
+        "or within the most that rounding each step to {figures} figures could move it, if that "
+        "is more."
     )
 
     name: str = "Name"
@@ -35,6 +35,7 @@ class Words:
     one_point: str = "1 point"
     points: str = "{points} points"
     page: str = "Page {page} of {pages}"
+    working: str = "Working"
     tick_one: str = "Tick one."
     hand_in: str = "Hand in your answers at this private link. Do not share it."
     qr_code: str = "QR code of your private link"

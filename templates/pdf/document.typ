@@ -52,7 +52,13 @@
     let code = image(bytes(data.link.svg), format: "svg", width: 23mm, alt: data.words.qr_code)
     grid(columns: (1fr, auto), column-gutter: 1.5em, notes + address, code)
   }
-  for question in data.questions { asked(question) }
+  if data.layout == "compact" {
+    set text(size: 9.5pt)
+    set par(leading: 0.5em, spacing: 0.75em)
+    for question in data.questions { asked(question) }
+  } else {
+    data.questions.map(each => asked-with-room(each, data.words.working)).join(pagebreak(weak: true))
+  }
 }
 
 #let solutions(data) = {

@@ -45,11 +45,11 @@
 }
 
 // A piece of a displayed calculation. It moves to the next line whole, if it can.
-#let side(alt, body, indent) = fitted(alt, body, math.display, indent, whole: box)
+#let side(alt, equation) = fitted(alt, equation.body, math.display, 15mm, whole: box)
 
 #let displayed(alt, equation) = if alt.trim() != "" {
   set text(top-edge: "bounds", bottom-edge: "bounds")
-  block(width: 100%, align(center, side(alt, equation.body, 10mm)))
+  block(width: 100%, align(center, side(alt, equation)))
 }
 
 #let shrunk(body) = layout(room => {
@@ -72,7 +72,12 @@
 #let subheading(body) = block(sticky: true, strong(body))
 #let quotation(body) = pad(left: 1.5em, body)
 
+// Numbers look the same in an equation as beside it.
+#let numbers(body) = text(font: "Libertinus Serif", size: 1em / 0.95, body)
+
 #let scope = (
+  numbers: numbers,
+  side: side,
   maths: maths,
   displayed: displayed,
   ruled: ruled,
@@ -80,4 +85,4 @@
   quotation: quotation,
 )
 #let prose(markup) = eval(markup, mode: "markup", scope: scope)
-#let formula(source) = eval(source, mode: "math").body
+#let formula(source) = eval(source, mode: "math", scope: scope).body

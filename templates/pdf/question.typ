@@ -4,11 +4,11 @@
 
 #let gutter = 7mm
 
-#let picture(figure) = block(width: 100%, spacing: 0.6em, align(center, image(
+#let picture(figure, zoom: 1) = block(width: 100%, spacing: 0.6em, align(center, image(
   bytes(figure.svg),
   format: "svg",
   alt: figure.alt,
-  width: figure.width * 1pt,
+  width: figure.width * zoom * 1pt,
 )))
 
 #let titled(question) = [#question.number#h(0.5em) #text(weight: "regular", question.title)]
@@ -27,11 +27,11 @@
   ),
 )
 
-#let statement(question) = {
+#let statement(question, zoom: 1) = {
   question-heading(question)
   prose(question.statement)
   if question.conventions != "" { par(emph(question.conventions)) }
-  if question.figure != none { picture(question.figure) }
+  if question.figure != none { picture(question.figure, zoom: zoom) }
 }
 
 #let option(letter, words) = box[#box(
@@ -41,11 +41,11 @@
     baseline: 0.5mm,
   )#h(0.5em)*#letter*#h(0.5em)#words]
 
-#let answer-row(prompt) = {
+#let answer-row(prompt, height) = {
   let asked = [#prose(prompt.text) #text(size: 0.85em, fill: muted, prompt.points)]
   if prompt.options.len() == 0 {
     let symbol = math.equation(alt: prompt.symbol.alt, formula(prompt.symbol.maths))
-    (prompt.letter, asked, symbol, rect(width: 100%, height: 6.5mm, stroke: rule), prompt.unit)
+    (prompt.letter, asked, symbol, rect(width: 100%, height: height, stroke: rule), prompt.unit)
   } else {
     let options = prompt.options.map(each => option(..each)).join([#h(1.6em, weak: true) ])
     (
@@ -55,15 +55,15 @@
   }
 }
 
-#let answer-boxes(prompts) = {
+#let answer-boxes(prompts, height) = {
   set par(leading: 0.4em)
-  set text(size: 10pt)
+  set text(size: 0.95em)
   grid(
     columns: (gutter - 2mm, 1fr, auto, 29mm, 18mm),
     column-gutter: 2mm,
-    row-gutter: 1.3mm,
+    row-gutter: height / 6,
     align: (horizon, horizon, right + horizon, horizon, horizon),
-    ..prompts.map(answer-row).flatten(),
+    ..prompts.map(prompt => answer-row(prompt, height)).flatten(),
   )
 }
 
@@ -75,30 +75,44 @@
   }
 } else { block(breakable: false, above: 1.7em, body) }
 
-#let asked(question) = together(question, statement(question) + answer-boxes(question.prompts))
+#let asked(question) = together(question, {
+  statement(question, zoom: 0.85)
+  answer-boxes(question.prompts, 5.5mm)
+})
+
+#let asked-with-room(question, title) = {
+  together(question, statement(question) + answer-boxes(question.prompts, 7.5mm))
+  let room = block.with(width: 100%, stroke: (top: faint), inset: (top: 4pt), breakable: false)
+  room(above: 1.5em, height: 50mm, text(size: 8.5pt, fill: muted, title))
+}
 
 #let highlighted(body) = box(stroke: 0.7pt, fill: tint, outset: (y: 3.5pt), inset: (x: 4pt), body)
-#let equals = text(font: "New Computer Modern Math", size: 0.95em, "=")
 
 #let step-title(step) = {
   let title = prose(step.title)
   if step.letter == "" { emph(title) } else { strong[#step.letter #title] }
-  if step.note != "" [#h(0.6em) #prose(step.note)]
+  if step.note != "" [#h(0.5em) #prose(step.note)]
 }
 
 #let calculation(step) = {
-  set text(top-edge: "bounds", bottom-edge: "bounds")
-  let sides = step.sides.map(each => side(each.alt, formula(each.maths), 3 * gutter))
-  if step.conclusion != "" { sides = sides.map(each => each + h(0.6em)) + (step.conclusion,) }
-  if step.letter != "" { sides.last() = highlighted(sides.last()) }
-  if step.needs-equals { sides.last() = box[#equals #sides.last()] }
-  par(leading: 0.8em, hanging-indent: gutter, sides.join(" "))
+  prose(step.calculation)
+  if step.answer != "" {
+    " =\u{a0}"
+    highlighted(prose(step.answer))
+  }
+  if step.conclusion != "" { h(1em) + highlighted(step.conclusion) }
 }
 
-#let working(step) = block(breakable: false, above: 1.15em, {
-  step-title(step)
-  block(above: 0.75em, inset: (left: gutter), calculation(step))
-})
+// A step without a note shares its line with its title.
+#let working(step) = {
+  let line = par.with(hanging-indent: gutter)
+  if step.letter == "" and step.note == "" {
+    line(step-title(step) + h(1em) + calculation(step))
+  } else {
+    block(sticky: true, step-title(step))
+    line(h(gutter) + calculation(step))
+  }
+}
 
 // In a row with a fraction, a strut in each cell keeps all on one baseline.
 #let table-row(cells) = {
@@ -115,15 +129,20 @@
   block(above: 0.75em, inset: (left: gutter), if parts.may-be-wide { shrunk(body) } else { body })
 })
 
-#let solution(blocks) = for item in blocks {
-  if item.kind == "working" { working(item) }
-  if item.kind == "table" { parts-table(item) }
-  if item.kind == "paragraph" { block(above: 1.15em, prose(item.text)) }
-  if item.kind == "picture" { picture(item) }
+#let solution(blocks) = {
+  set text(size: 10pt)
+  set par(leading: 0.75em)
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  for item in blocks {
+    if item.kind == "working" { working(item) }
+    if item.kind == "table" { parts-table(item) }
+    if item.kind == "paragraph" { prose(item.text) + parbreak() }
+    if item.kind == "picture" { picture(item) }
+  }
 }
 
 #let solved(question, title) = {
-  together(question, statement(question))
+  together(question, statement(question, zoom: 0.85))
   heading(level: 2, title)
   solution(question.solution)
 }

@@ -139,8 +139,16 @@ def test_a_command_without_braces_takes_one_real_digit():
 
 
 def test_a_power_of_ten_is_no_place_to_break_a_line():
-    assert 'class("normal", times)' in to_typst(r"$5 \times 10^{6}$")
-    assert "class" not in to_typst(r"$5 \times 12^{6}$")
+    assert to_typst(r"$5 \times 10^{6}$") == '#"5\u00a0×\u00a010⁶"'
+    assert 'class("normal", times)' in to_typst(r"$5 \times 10^{6} x$")
+    assert "class" not in to_typst(r"$5 \times 12^{6} x$")
+
+
+def test_values_are_running_text_and_only_symbols_and_fractions_are_equations():
+    typst = to_typst(r"So $b = \frac{1}{2} - 3\,\mathrm{m}^{2} = c$.").replace("\u00a0", "~")
+    assert typst == (
+        '#"So "#maths("b", $b$)#"~=~"#maths("1/2", $frac(1, 2)$)#" −~3~m² =~"#maths("c", $c$)#"."'
+    )
 
 
 def test_environments_are_well_formed_mathml():

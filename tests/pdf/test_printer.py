@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from benchmarks.workload import write_assignment
 from exgen.assignment.issuing import issue
 from exgen.assignment.reader import read_assignment
 from exgen.building.questions import presenter_for
@@ -97,11 +98,19 @@ def test_no_question_is_split(course):
         assert f"({question.prompts[-1].letter})" in page.split(question.code)[1].split("Ref.")[0]
 
 
+def test_six_problems_take_three_pages_or_one_each_with_room_for_working(tmp_path):
+    course = Course(write_assignment(tmp_path))
+    assert len(page_texts(course.sheet(layout="compact"))) == 3
+    roomy = page_texts(course.sheet(layout="working"))
+    assert [(page.count("Ref."), page.count("Working")) for page in roomy] == [(1, 1)] * 6
+
+
 def test_a_question_taller_than_a_page_loses_nothing(course):
     statement = "\n\n".join(f"Line {number}." for number in range(90))
     pages = page_texts(course.printer().sheet(*course.alone(statement=statement)))
     assert ["Line0." in page for page in pages].index(True) < len(pages) - 1
-    assert "Line89." in pages[-1]
+    assert all(f"Line{number}." in "".join(pages) for number in range(90))
+    assert "(d)" in pages[-1]
 
 
 def test_an_extension_is_the_deadline_shown(course):
@@ -122,7 +131,8 @@ def test_pdfs_are_tagged_and_describe_figures_and_formulas(course):
     assert b"<pdfuaid:part>1" in pdf
     described = [tag for tag in tags(pdf) if tag["/S"] in ("/Figure", "/Formula")]
     assert all(tag["/Alt"] for tag in described)
-    assert {course.questions[0].figure.alt, "P = 120 kN"} <= {tag["/Alt"] for tag in described}
+    assert {course.questions[0].figure.alt, "h_w"} <= {tag["/Alt"] for tag in described}
+    assert "P=120kN" in text_of(pdf)
 
 
 def test_paper_header_words_logo_and_link(course):
