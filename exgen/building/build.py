@@ -10,6 +10,7 @@ from exgen.assignment.settings import Assignment
 from exgen.building.documents import DEFAULT_FORMATS, Documents
 from exgen.building.origin import read_origin, write_origin
 from exgen.building.questions import earlier_archive, with_issued_words
+from exgen.building.reopening import seen_solutions
 from exgen.building.replacing import set_aside_old_key, set_aside_reissued
 from exgen.building.resits import as_resit, stranger_warning
 from exgen.building.tables import ANSWER_KEY_NAME, answer_key_csv, write_blank_tables
@@ -45,11 +46,13 @@ def build(
     reissue: Reissue | None = None,
     versions: int = 0,
     resit_of: Path | None = None,
+    database_url: str | None = None,
     progress: Progress = unwatched,
 ) -> Built:
     """Write the whole folder, or change nothing in it. `replace` forgets what was issued.
 
     The folder remembers `versions`, `resit_of` and, if `people` is None, its class.
+    `database_url` is the site's, if that is not the usual file.
     """
     _check_instructions(assignment)
     with writing_to(directory) as folder:
@@ -59,16 +62,17 @@ def build(
             versions = max(versions, len(earlier.students))
         people = _class_of(earlier) if people is None else people
         assignment, first_sitting = as_resit(assignment, resit_of, directory, earlier)
+        seen, warnings = seen_solutions(assignment.schedule, earlier, directory, database_url)
         issued = issue(
             assignment,
             people,
             earlier,
-            reissue=reissue,
+            reissue={**seen, **(reissue or {})},
             versions=versions,
             first_sitting=first_sitting,
         )
         key = issued.key
-        warnings = [*issued.warnings, *stranger_warning(key, earlier, first_sitting)]
+        warnings += [*issued.warnings, *stranger_warning(key, earlier, first_sitting)]
         # Files move into place in this order, and no sheet may be there before its key.
         replaced = set_aside_old_key(folder, key) if has_key and replace else []
         warnings += set_aside_reissued(folder, key, earlier) if earlier else replaced
@@ -84,12 +88,22 @@ def build(
 
 
 def rebuild(
-    directory: Path, *, reissue: Reissue | None = None, progress: Progress = unwatched
+    directory: Path,
+    *,
+    reissue: Reissue | None = None,
+    database_url: str | None = None,
+    progress: Progress = unwatched,
 ) -> Built:
     """Build a folder again from its assignment file as it now stands, for the same class."""
     path, formats = read_origin(directory)
     return build(
-        read_assignment(path), None, directory, formats, reissue=reissue, progress=progress
+        read_assignment(path),
+        None,
+        directory,
+        formats,
+        reissue=reissue,
+        database_url=database_url,
+        progress=progress,
     )
 
 

@@ -2,7 +2,7 @@
 
 import hashlib
 
-from exgen.records.submission import DATABASE_NAME
+from exgen.records.home import has_record
 from exgen.storage.output_folder import OutputFolder
 from grader.errors import InputError
 from grader.intake.roster import some_of
@@ -23,9 +23,9 @@ def set_aside_old_key(folder: OutputFolder, key: Key) -> list[str]:
         f"Sheets already handed out no longer match the key. The old key is kept as {name}: "
         "give that file to `exgen grade` to mark answers to them."
     ]
-    if (folder.root / DATABASE_NAME).exists():
+    if has_record(folder.root):
         warnings.append(
-            f"{DATABASE_NAME} holds answers handed in online. Those to data that have changed "
+            "The site's database holds answers handed in online. Those to data that have changed "
             "stay stored but are not marked, so their students must answer again."
         )
     return warnings

@@ -15,6 +15,8 @@ _MODULES = {
     "list": "listing",
     "solve": "solve",
     "build": "build",
+    "solutions": "solutions",
+    "handout": "handout",
     "grade": "grade",
     "serve": "serve",
     "practice": "practice",

@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -118,6 +119,7 @@ def command(
         reissue=dict.fromkeys(reissue),
         versions=versions or 0,
         resit_of=resit_of,
+        database_url=os.environ.get("EXGEN_DATABASE"),
     )
     warn(built.warnings)
     _report(built, directory, formats)

@@ -38,6 +38,11 @@ def _rare_collection() -> Iterator[None]:
 )
 @click.option("--csv-only", is_flag=True, help="Skip the report, the xlsx and the feedback PDFs.")
 @click.option(
+    "--no-solutions",
+    is_flag=True,
+    help="Leave the right answers and solutions out of the feedback, as while extensions run.",
+)
+@click.option(
     "--database",
     metavar="URL",
     envvar="EXGEN_DATABASE",
@@ -51,6 +56,7 @@ def command(
     out: Path | None,
     repeats: Literal["last", "first", "best"] | None,
     csv_only: bool,
+    no_solutions: bool,
     database: str | None,
     as_json: bool,
 ) -> None:
@@ -76,7 +82,10 @@ def command(
         submissions = named_submissions(answers, key)
     else:
         submissions = found_submissions(folder, key, database)
-    graded = grade_folder(folder, key, submissions, out or folder / "results", csv_only=csv_only)
+    out = out or folder / "results"
+    graded = grade_folder(
+        folder, key, submissions, out, csv_only=csv_only, solutions=not no_solutions
+    )
     warn(graded.warnings)
     if as_json:
         print_json(results_json(graded.results))

@@ -47,7 +47,9 @@ class PageWriter:
             statement=Markup(to_html(question.statement, maths="tex")),
             convention=self.words.convention(conventions),
             rule=self.words.rule(conventions),
-            worth=[self.words.worth(part.points, conventions.decimal) for part in self.entry.parts],
+            worth=[
+                self.words.worth(each, conventions.decimal) for each in self.entry.printed_points
+            ],
             typing=self.words.moodle_typing,
             inline=_inline,
         )

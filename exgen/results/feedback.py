@@ -1,52 +1,85 @@
 """A feedback PDF for each student who handed in."""
 
+from contextlib import closing
 from dataclasses import replace
 
 from exgen.pdf import MarkedPart, MarkedQuestion, Printer, in_parallel
 from exgen.results.tables import key_text, shortened
 from exgen.storage.archive import Archive
 from exgen.storage.output_folder import OutputFolder
+from exgen.storage.progress import Progress, reported, unwatched
 from grader.keys.key import Student, Variant
+from grader.keys.shares import Score, printed_scores
 from grader.marking.feedback import BLANK, CORRECT, WRONG
 from grader.marking.verdicts import Mark
 from grader.results.class_marks import ClassResults, QuestionResult, StudentResult
 
 _SAID_BY_THE_VERDICT = (CORRECT, WRONG, BLANK)
+_NOT_JUDGED = "–"
 _Job = tuple[Student, list[MarkedQuestion]]
 
 
-def write_feedback(results: ClassResults, archive: Archive, out: OutputFolder) -> list[str]:
-    """Returns warnings."""
+def write_feedback(
+    results: ClassResults,
+    archive: Archive,
+    out: OutputFolder,
+    *,
+    solutions: bool = True,
+    progress: Progress = unwatched,
+) -> list[str]:
+    """Returns warnings. Without `solutions`, neither they nor the right answers are shown."""
     printer = Printer(results.key, archive.sheet, archive.words)
     listed = results.handed_in
 
     def write(job: _Job) -> None:
-        out.write(f"feedback/{job[0].file_stem}.pdf", printer.feedback(*job))
+        out.write(feedback_name(job[0]), printer.feedback(*job))
 
-    jobs = (_job(result, archive) for result in listed)
-    list(in_parallel(write, jobs, len(listed), "Feedback"))
+    jobs = (_job(result, archive, solutions) for result in listed)
+    with closing(in_parallel(write, jobs, len(listed), "Feedback")) as written:
+        list(reported(written, "Feedback", len(listed), progress))
     return printer.warnings
 
 
-def _job(result: StudentResult, archive: Archive) -> _Job:
+def feedback_name(student: Student) -> str:
+    return f"feedback/{student.file_stem}.pdf"
+
+
+def _job(result: StudentResult, archive: Archive, solutions: bool) -> _Job:
     # From Moodle, the variants that were answered are not those of the student's sheet.
     student = replace(result.student, variants=tuple(q.variant for q in result.questions))
-    return student, [_question(question, archive) for question in result.questions]
+    scores = printed_scores(
+        [[(m.points, m.part.points) for m in q.marks] for q in result.questions]
+    )
+    questions = zip(result.questions, scores, strict=True)
+    return student, [_question(question, own, archive, solutions) for question, own in questions]
 
 
-def _question(result: QuestionResult, archive: Archive) -> MarkedQuestion:
-    parts = tuple(_part(mark, result.variant) for mark in result.marks)
-    return MarkedQuestion(result.number, archive.solved(result.variant), parts)
+def _question(
+    result: QuestionResult, scores: list[Score], archive: Archive, solutions: bool
+) -> MarkedQuestion:
+    variant = result.variant
+    parts = tuple(
+        _part(mark, score, _expected(mark, variant) if solutions else "")
+        for mark, score in zip(result.marks, scores, strict=True)
+    )
+    if solutions:
+        return MarkedQuestion(result.number, archive.solved(variant), parts)
+    return MarkedQuestion(
+        result.number, replace(archive.question(variant.code), solution=()), parts
+    )
 
 
-def _part(mark: Mark, variant: Variant) -> MarkedPart:
+def _expected(mark: Mark, variant: Variant) -> str:
+    return _NOT_JUDGED if mark.part.void else key_text(variant, mark.part.name)
+
+
+def _part(mark: Mark, score: Score, expected: str) -> MarkedPart:
     return MarkedPart(
         mark.part.letter,
         shortened(mark.typed),
         mark.read_as,
-        mark.verdict,
-        mark.points,
-        mark.part.points,
+        _NOT_JUDGED if mark.part.void else mark.verdict,
+        *score,
         "" if mark.feedback in _SAID_BY_THE_VERDICT else mark.feedback,
-        key_text(variant, mark.part.name),
+        expected,
     )

@@ -2,15 +2,18 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
 from pathlib import Path
 
 from exgen.results.changes import Change, changed_marks, changes_csv
 from exgen.results.report import report_html
 from exgen.results.tables import details_csv, gradebook_csv, grades_csv, grades_xlsx
 from exgen.storage.output_folder import OutputFolder, writing_to
+from exgen.storage.progress import Progress, unwatched
 from exgen.storage.spreadsheets import csv_bytes
 from grader.intake.answer_files import Submissions
+from grader.intake.roster import some_of
 from grader.keys.key import Key
 from grader.results.class_marks import ClassResults, grade_class
 from grader.results.lookalikes import Lookalike, lookalikes
@@ -19,6 +22,7 @@ from grader.results.overrides import OVERRIDES_HEADER, OVERRIDES_PATH, read_over
 REPORT_NAME = "report.html"
 CHANGES_NAME = "changes.csv"
 _DETAILS_NAME = "details.csv"
+_WITHDRAWN_NAME = "withdrawn.csv"
 _XLSX_NAME = "grades.xlsx"
 
 
@@ -36,8 +40,16 @@ class Graded:
 
 
 def grade_folder(
-    folder: Path, key: Key, submissions: Submissions, out: Path, *, csv_only: bool = False
+    folder: Path,
+    key: Key,
+    submissions: Submissions,
+    out: Path,
+    *,
+    csv_only: bool = False,
+    solutions: bool = True,
+    progress: Progress = unwatched,
 ) -> Graded:
+    """Without `solutions`, feedback shows neither them nor the right answers."""
     results = grade_class(key, submissions, read_overrides(folder))
     graded = Graded(results, folder, out, [*results.notices, *_gradebook_warning(results)])
     with writing_to(out) as output:
@@ -46,15 +58,17 @@ def grade_folder(
         _write(graded, output, "grades.csv", grades_csv(results))
         _write(graded, output, _DETAILS_NAME, details_csv(results))
         _write(graded, output, "moodle-gradebook.csv", gradebook_csv(results))
+        if left := tuple(result for result in results.withdrawn if result.handed_in):
+            _write(graded, output, _WITHDRAWN_NAME, details_csv(replace(results, students=left)))
         if graded.changes:
             _write(graded, output, CHANGES_NAME, changes_csv(graded.changes))
         if not csv_only:
             graded.lookalikes = lookalikes(results)
             _write(graded, output, _XLSX_NAME, grades_xlsx(results))
             _write(graded, output, REPORT_NAME, report_html(results, graded.lookalikes).encode())
-            _write_feedback(graded, output)
+            _write_feedback(graded, output, solutions, progress)
         # What an earlier grading left behind would disagree with these marks.
-        output.retire(CHANGES_NAME, _XLSX_NAME, REPORT_NAME, "feedback/*.pdf")
+        output.retire(CHANGES_NAME, _WITHDRAWN_NAME, _XLSX_NAME, REPORT_NAME, "feedback/*.pdf")
     _offer_overrides(folder / OVERRIDES_PATH)
     return graded
 
@@ -64,7 +78,9 @@ def _write(graded: Graded, output: OutputFolder, name: str, data: bytes) -> None
     graded.written.append(name)
 
 
-def _write_feedback(graded: Graded, output: OutputFolder) -> None:
+def _write_feedback(
+    graded: Graded, output: OutputFolder, solutions: bool, progress: Progress
+) -> None:
     from exgen.results.feedback import write_feedback
     from exgen.storage.archive import ARCHIVE_NAME, Archive
 
@@ -75,8 +91,23 @@ def _write_feedback(graded: Graded, output: OutputFolder) -> None:
         )
         return
     with Archive(graded.folder) as archive:
-        graded.warnings += write_feedback(graded.results, archive, output)
+        graded.warnings += write_feedback(
+            graded.results, archive, output, solutions=solutions, progress=progress
+        )
     graded.written.append("feedback/")
+    if solutions:
+        graded.warnings += _extension_warning(graded.results.key)
+
+
+def _extension_warning(key: Key) -> list[str]:
+    now, extensions = datetime.now(UTC), key.schedule.extensions
+    running = [student.id for student in key.enrolled if extensions.get(student.id, now) > now]
+    if not running:
+        return []
+    return [
+        f"The feedback shows answers and solutions, but {some_of(running)} can still hand in. "
+        "To hand it out now, grade with --no-solutions."
+    ]
 
 
 def _gradebook_warning(results: ClassResults) -> list[str]:

@@ -43,7 +43,7 @@ def report_html(results: ClassResults, alike: Sequence[Lookalike] | None = None)
         _Listed(result.student, label, mark, key_text(variant, mark.part.name))
         for result in results.handed_in
         for label, variant, mark in result.parts()
-        if mark.override or mark.verdict == "unreadable"
+        if mark.override or (mark.verdict == "unreadable" and not mark.part.void)
     ]
     return _template().render(
         results=results,

@@ -24,7 +24,8 @@ def summary_lines(graded: Graded) -> Iterator[str]:
         yield f"Answers: {', '.join(f'{counts[v]} {v}' for v in get_args(Verdict) if counts[v])}."
     if overridden := sum(bool(mark.override) for mark in marks):
         yield f"Overrides applied: {overridden}."
-    if unsettled := sum(mark.verdict == "unreadable" and not mark.override for mark in marks):
+    open_to_question = (mark for mark in marks if not mark.override and not mark.part.void)
+    if unsettled := sum(mark.verdict == "unreadable" for mark in open_to_question):
         yield f"Unreadable answers to settle in {graded.folder / OVERRIDES_PATH}: {unsettled}."
     if alike := len(graded.lookalikes):
         yield f"Students whose wrong answers match a classmate's key (see {REPORT_NAME}): {alike}."

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Literal
 
 from grader.keys.chain import Chain
+from grader.keys.shares import in_hundredths
 
 StressSign = Literal["tension-positive", "compression-positive"]
 UnitSystem = Literal["si", "us"]
@@ -88,6 +89,11 @@ class Entry:
     @property
     def points(self) -> float:
         return round(sum(part.points for part in self.parts), 9)
+
+    @cached_property
+    def printed_points(self) -> tuple[float, ...]:
+        """Each part's, rounded so that they add up."""
+        return tuple(in_hundredths([part.points for part in self.parts]))
 
 
 @dataclass(frozen=True)

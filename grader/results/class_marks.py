@@ -11,6 +11,7 @@ from grader.keys.key import Key, Student, Variant
 from grader.marking.scripts import Mark, mark_many
 from grader.results.overrides import Override
 from grader.results.repeats import Version, blanked, versions
+from grader.results.voiding import voided
 
 __all__ = ["ClassResults", "QuestionResult", "StudentResult", "grade_class"]
 
@@ -53,6 +54,8 @@ class ClassResults:
     students: tuple[StudentResult, ...]
     """The key's students in its order, then any whom only Moodle knows."""
     notices: tuple[str, ...]
+    withdrawn: tuple[StudentResult, ...] = ()
+    """They are not among `students`."""
 
     @property
     def handed_in(self) -> list[StudentResult]:
@@ -63,7 +66,7 @@ def grade_class(
     key: Key, submissions: Submissions, overrides: Sequence[Override] = ()
 ) -> ClassResults:
     """Raises InputError for an override that fits no student or part, or gives too many points."""
-    attempts: dict[Student, list[Attempt]] = {student: [] for student in key.students}
+    attempts: dict[Student, list[Attempt]] = {s: [] for s in _seated(key, submissions.attempts)}
     for attempt in submissions.attempts:
         attempts.setdefault(attempt.student, []).append(attempt)
     every = {student: versions(student, own) for student, own in attempts.items()}
@@ -75,17 +78,24 @@ def grade_class(
         for work in version
     ]
     marks = iter(mark_many(answered, key.marking))
-    results = tuple(
-        StudentResult(
-            student,
-            tuple(_result(work, next(marks), settled.get(student)) for work in version),
-            bool(attempts[student]) or student in settled,
-        )
-        for student, version in counted.items()
-    )
+    results = []
+    for student, version in counted.items():
+        handed_in = bool(attempts[student]) or student in settled
+        own = (_result(work, next(marks), settled.get(student), handed_in) for work in version)
+        results.append(StudentResult(student, tuple(own), handed_in))
+    enrolled = tuple(result for result in results if not result.student.withdrawn)
+    withdrawn = tuple(result for result in results if result.student.withdrawn)
     of_overrides = dict.fromkeys(notice for override in overrides for notice in override.notices)
-    notices = (*submissions.notices, *of_overrides, *_notices(results, every, counted))
-    return ClassResults(key, results, notices)
+    notices = (*submissions.notices, *of_overrides, *_notices(enrolled, every, counted))
+    return ClassResults(key, enrolled, notices, withdrawn)
+
+
+def _seated(key: Key, attempts: Sequence[Attempt]) -> Sequence[Student]:
+    """The class. At an exam each has the paper that they sat, and the absent have the first."""
+    if not key.has_versions:
+        return key.students
+    sat = {attempt.student.id: attempt.student for attempt in attempts}
+    return [sat.get(s.id) or replace(s, variants=key.students[0].variants) for s in key.candidates]
 
 
 def _counted(every: Mapping[Student, Sequence[Version]], key: Key) -> dict[Student, Version]:
@@ -97,7 +107,7 @@ def _counted(every: Mapping[Student, Sequence[Version]], key: Key) -> dict[Stude
         works = [work for own in rivals.values() for version in own for work in version]
         marks = iter(mark_many([(work.variant, work.typed) for work in works], key.marking))
         for student, own in rivals.items():
-            scores = [round(sum(m.points for _ in v for m in next(marks)), 9) for v in own]
+            scores = [round(sum(voided(m).points for _ in v for m in next(marks)), 9) for v in own]
             counted[student] = own[scores.index(max(scores))]
     return counted
 
@@ -150,11 +160,14 @@ def _amended(work: Work, settled: _Settled) -> Mapping[str, str]:
     return {**work.typed, **{name: answer for name, answer in meant.items() if answer}}
 
 
-def _result(work: Work, marks: tuple[Mark, ...], settled: _Settled | None) -> QuestionResult:
-    result = QuestionResult(work.number, work.variant, marks)
-    if not settled:
-        return result
-    return replace(result, marks=tuple(_overridden(mark, work, settled) for mark in marks))
+def _result(
+    work: Work, marks: tuple[Mark, ...], settled: _Settled | None, handed_in: bool
+) -> QuestionResult:
+    if settled:
+        marks = tuple(_overridden(mark, work, settled) for mark in marks)
+    return QuestionResult(
+        work.number, work.variant, tuple(map(voided, marks)) if handed_in else marks
+    )
 
 
 def _overridden(mark: Mark, work: Work, settled: _Settled) -> Mark:
@@ -171,7 +184,8 @@ def _notices(
     every: Mapping[Student, Sequence[Version]],
     counted: Mapping[Student, Version],
 ) -> Iterator[str]:
-    if lost := [s.id for s, own in every.items() if len(own) > 1 and blanked(counted[s], own)]:
+    repeaters = (result.student for result in results if len(every[result.student]) > 1)
+    if lost := [s.id for s in repeaters if blanked(counted[s], every[s])]:
         yield (
             "The submission that counts leaves blank some parts that another one answers: "
             f"{some_of(lost, most=50)}."

@@ -1,0 +1,32 @@
+"""Points as they are printed: to two places, and adding up to their printed total."""
+
+import math
+from collections.abc import Sequence
+
+Score = tuple[float, float]
+"""Points earned, and points to be had."""
+
+
+def in_hundredths(points: Sequence[float], total: float | None = None) -> list[float]:
+    """10/3 three times is 3.34, 3.33, 3.33. `total` is by default their sum."""
+    exact = [round(100 * each, 6) for each in points]
+    whole = [math.floor(each) for each in exact]
+    spare = round(100 * round(sum(points) if total is None else total, 2)) - sum(whole)
+    claims = {n: round(each - whole[n], 6) for n, each in enumerate(exact) if each}
+    for place, n in enumerate(sorted(claims, key=lambda n: -claims[n])):
+        whole[n] += spare // len(claims) + (place < spare % len(claims))
+    return [each / 100 for each in whole]
+
+
+def printed_scores(questions: Sequence[Sequence[Score]]) -> list[list[Score]]:
+    """Parts add up to their question, and questions to the whole. Full marks look full."""
+    totals = in_hundredths([sum(earned for earned, _ in parts) for parts in questions])
+    return list(map(_printed_parts, questions, totals))
+
+
+def _printed_parts(parts: Sequence[Score], total: float) -> list[Score]:
+    earned = in_hundredths([points for points, _ in parts], total)
+    short = [n for n, (points, most) in enumerate(parts) if not math.isclose(points, most)]
+    left = sum(most for _, most in parts) - sum(earned) + sum(earned[n] for n in short)
+    most = dict(zip(short, in_hundredths([parts[n][1] for n in short], left), strict=True))
+    return [(points, most.get(n, points)) for n, points in enumerate(earned)]
