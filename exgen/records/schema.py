@@ -21,6 +21,7 @@ SUBMISSIONS = sa.Table(
     sa.Column("attempt", sa.Integer, primary_key=True, autoincrement=False),
     sa.Column("typed", sa.Text, nullable=False),
     sa.Column("received", sa.DateTime, nullable=False),
+    sa.Column("turn", sa.Integer, nullable=False),
 )
 EVENTS = sa.Table(
     "exgen_events",

@@ -25,6 +25,9 @@ _ALL: dict[type[_Line], sa.Select[Any]] = {
     Submission: sa.select(*SUBMISSIONS.c[Submission._fields]).order_by(SUBMISSIONS.c.attempt),
     Event: sa.select(*EVENTS.c[Event._fields]).order_by(EVENTS.c.number),
 }
+_FIRST_VERSION = _ALL[Submission].with_only_columns(
+    *SUBMISSIONS.c[Submission._fields[:-1]], sa.literal(0)
+)
 _EVERYONE = {
     kind: _ALL[kind].where(table.c.assignment == sa.bindparam("assignment"))
     for kind, table in _TABLES.items()
@@ -97,7 +100,7 @@ class Store:
         with self.connected() as connection:
             if stored_version(connection, self.name) > 1:
                 return _read(connection, _EVERYONE, {"assignment": assignment})
-            return {} if assignment else _read(connection, {Submission: _ALL[Submission]}, {})
+            return {} if assignment else _read(connection, {Submission: _FIRST_VERSION}, {})
 
     def counts(self, assignment: str) -> dict[str, int]:
         """The number of submissions, by student. It grows whenever their answers change."""

@@ -19,6 +19,11 @@ class Submission(NamedTuple):
     typed: str
     received: datetime
     """In UTC, without a zone, as SQLite keeps none."""
+    turn: int = 0
+    """Which hand-in of its question this came with, from 1, for follow-through to respect.
+
+    It is 0 where the order does not count: with deferred feedback, and as release 1.0 stored it.
+    """
 
 
 EventKind: TypeAlias = Literal["solution", "attempt", "link", "release"]

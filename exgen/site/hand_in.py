@@ -11,6 +11,7 @@ from exgen.records.submission import (
     attempts_given_back,
     entries_for,
     has_opened_solution,
+    submissions_in,
 )
 from exgen.site.boxes import blind_reading, typed_in
 from exgen.site.timetable import attempts_allowed
@@ -55,16 +56,22 @@ class HandIn:
                     self.refused[part.name] = reason
                 else:
                     self.stored.append(part)
-        return [self._submission(p.name, len(entries[p.name]) + 1) for p in self.stored]
+        turn = self._next_turn(history)
+        return [self._submission(p.name, len(entries[p.name]) + 1, turn) for p in self.stored]
 
     @property
     def outcome(self) -> Outcome:
         refused = (part.letter for part in self._variant.entry.parts if part.name in self.refused)
         return Outcome(tuple(part.letter for part in self.stored), tuple(refused))
 
-    def _submission(self, name: str, attempt: int) -> Submission:
+    def _next_turn(self, history: History) -> int:
+        own = (each for each in submissions_in(history) if each.code == self._variant.code)
+        last = max((each.turn for each in own), default=0)
+        return last + 1 if last or self._key.schedule.instant_feedback else 0
+
+    def _submission(self, name: str, attempt: int, turn: int) -> Submission:
         student, code = self._student.id, self._variant.code
-        return Submission(student, code, name, attempt, self.typed[name], self._received)
+        return Submission(student, code, name, attempt, self.typed[name], self._received, turn)
 
     def _is_repeat(self, part: Part, earlier: list[str]) -> bool:
         """Whether this is the answer that the page showed, or one handed in since.

@@ -57,7 +57,7 @@ def test_the_record_is_append_only(store, homework, database_url, table):
 
 def test_the_first_version_is_read_as_it_is_and_migrates_whole(homework, database_url):
     row = ROW._replace(received=RECEIVED)
-    make_first_version(homework.folder, database_url, [row[:-1]])
+    make_first_version(homework.folder, database_url, [row[:5]])
     with Store(homework.folder, database_url) as store:
         assert store.histories() == {ROW.student: [row]}
         store.prepare_to_write()
@@ -135,7 +135,7 @@ def test_the_second_format_and_a_courses_note_still_open(tmp_path):
     assert {id: set(own) for id, own in histories.items()} == {
         "": {Event("", "release", at)},
         "s1": {
-            Submission("s1", "ABCD2345", "y_bar", 1, "87,4 mm", datetime(2030, 3, 14, 9, 30)),
+            Submission("s1", "ABCD2345", "y_bar", 1, "87,4 mm", datetime(2030, 3, 14, 9, 30), 1),
             Event("s1", "attempt", at, "ABCD2345", "y_bar"),
             Event("s1", "solution", at, "ABCD2345"),
             Event("s1", "link", at),

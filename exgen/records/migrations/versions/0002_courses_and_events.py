@@ -1,4 +1,4 @@
-"""Several assignments in one database, and a second append-only table for events."""
+"""Several assignments in one database, the order of hand-ins, and a table of events."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -31,6 +31,10 @@ def _assignment() -> sa.Column[str]:
     return sa.Column("assignment", sa.Text, nullable=False, server_default="")
 
 
+def _turn() -> sa.Column[int]:
+    return sa.Column("turn", sa.Integer, nullable=False, server_default="0")
+
+
 def _upgrade_sqlite() -> None:
     """SQLite cannot alter a primary key, so the table is made again."""
     op.rename_table("exgen_submissions", "exgen_old")
@@ -43,9 +47,10 @@ def _upgrade_sqlite() -> None:
         sa.Column("typed", sa.Text, nullable=False),
         sa.Column("received", sa.DateTime, nullable=False),
         _assignment(),
+        _turn(),
         sa.PrimaryKeyConstraint(*_KEY),
     )
-    op.execute("INSERT INTO exgen_submissions SELECT *, '' FROM exgen_old")
+    op.execute("INSERT INTO exgen_submissions SELECT *, '', 0 FROM exgen_old")
     op.drop_table("exgen_old")
     for table in ("exgen_submissions", "exgen_events"):
         for change in ("update", "delete"):
@@ -57,6 +62,7 @@ def _upgrade_sqlite() -> None:
 
 def _upgrade_postgresql() -> None:
     op.add_column("exgen_submissions", _assignment())
+    op.add_column("exgen_submissions", _turn())
     op.drop_constraint("exgen_submissions_pkey", "exgen_submissions")
     op.create_primary_key("exgen_submissions_pkey", "exgen_submissions", list(_KEY))
     op.execute(
