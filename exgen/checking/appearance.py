@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from exgen.checking.report import Finding, fault, note
 from exgen.checking.survey import Sample
-from exgen.drawing import Picture
+from exgen.drawing.picture import PHONE_WIDTH, Picture
 from exgen.markup import (
     maths_to_mathml,
     maths_to_plain,
@@ -27,6 +27,7 @@ from grader.quantities.numerals import EXACT_FIGURES, number_text
 _WIDEST, _TALLEST = 520, 480
 """In points. A wider figure is shrunk until its labels are hard to read."""
 
+_SMALL_LABELS = "small-on-phone"
 _DIGITS = re.compile(r"\d+")
 
 
@@ -54,9 +55,10 @@ class Appearance:
             pictures = [b for b in (question.figure, *question.solution) if isinstance(b, Picture)]
             for illustration, picture in zip(self._illustrations, pictures, strict=True):
                 for kind, trouble in _troubles(picture):
+                    finding = note if kind == _SMALL_LABELS else fault
                     self._findings.setdefault(
                         (illustration.place, _DIGITS.sub("", trouble)),
-                        fault(kind, f"{illustration.place}: {trouble} {_data(exercise, sample)}"),
+                        finding(kind, f"{illustration.place}: {trouble} {_data(exercise, sample)}"),
                     )
 
     def _convert(self, question: Question) -> None:
@@ -76,6 +78,12 @@ class Appearance:
 def _troubles(picture: Picture) -> Iterator[tuple[str, str]]:
     for trouble in picture.faults:
         yield "label", f"{trouble.rstrip('.')}. Move the label, or give the view more room."
+    if (widest := max(piece.width for piece in picture.pieces)) > PHONE_WIDTH:
+        yield (
+            _SMALL_LABELS,
+            f"a view is {widest:.0f} pt wide, and over {PHONE_WIDTH} its labels are too small to "
+            "read on a phone. Shorten its labels, or split it into views.",
+        )
     if picture.width > _WIDEST or picture.height > _TALLEST:
         yield (
             "oversized-figure",

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import pairwise
 from math import ceil, degrees, isfinite
+from pathlib import Path
 from typing import Any, Protocol
 
 from exgen.drawing.diagrams import Ordinate
@@ -40,8 +41,8 @@ class Variant(Protocol):
 class Reader:
     """Turns arguments into plain numbers and typeset text, working out any formulas."""
 
-    def __init__(self, variant: Variant | None) -> None:
-        self._variant = variant
+    def __init__(self, variant: Variant | None, folder: Path) -> None:
+        self._variant, self.folder = variant, folder
 
     @property
     def variant(self) -> Variant:

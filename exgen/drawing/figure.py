@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from math import ceil, floor
+from pathlib import Path
 
 from exgen.drawing.arguments import Reader, Variant
 from exgen.drawing.geometry import enclosing, grown
@@ -19,9 +20,9 @@ _BORDER = 4.0
 class Figure:
     """Holds views, which are laid out from left to right in the order they are made."""
 
-    def __init__(self, values: Variant | None = None) -> None:
-        """With a variant's `values`, calls take givens and steps as numbers and as labels."""
-        self._read = Reader(values)
+    def __init__(self, values: Variant | None = None, folder: Path | str = ".") -> None:
+        """With a variant's `values`, calls take givens and steps. Pictures are in `folder`."""
+        self._read = Reader(values, Path(folder))
         self._groups: list[Group] = []
         self._group_of: dict[View, Group] = {}
 

@@ -5,6 +5,7 @@ from itertools import pairwise
 from math import ceil, sqrt
 
 from exgen.drawing.canvas import PENS, Canvas, circle_data, path_data
+from exgen.drawing.geometry import Box
 from exgen.drawing.outline import Shape
 
 FILLS = {
@@ -25,6 +26,11 @@ _STIPPLE = (
 # The pen and slope of each pattern's lines.
 _PATTERNS = {"hatch": (_HATCH, 1), "back-hatch": (_HATCH, -1), "concrete": (_STIPPLE, 1)}
 _PITCH = 6.5  # points between hatch lines, measured along x
+# What sets a photo upright, for each of Exif's orientations.
+_TURNS = (
+    *("1 0 0 1", "-1 0 0 1", "-1 0 0 -1", "1 0 0 -1"),
+    *("0 1 1 0", "0 1 -1 0", "0 -1 -1 0", "0 -1 1 0"),
+)
 
 
 def body(canvas: Canvas, model: Shape, fill: str, pen: str) -> None:
@@ -50,6 +56,21 @@ def page_body(canvas: Canvas, shape: Shape, fill: str, pen: str) -> None:
         canvas.occupy_circle(*circle)
     if fill not in ("white", "none"):
         canvas.bodies.append((shape, fill in _PATTERNS or fill == "solid"))
+
+
+def image(canvas: Canvas, box: Box, uri: str, orientation: int) -> None:
+    left, bottom, right, top = (edge * canvas.scale for edge in box)
+    width, height = round(10 * (right - left)), round(10 * (top - bottom))
+    if orientation > 4:
+        width, height = height, width
+    canvas.underlay.append(
+        f'<image transform="matrix({_TURNS[orientation - 1]} {round(5 * (left + right))} '
+        f'{round(-5 * (bottom + top))})" x="{-width // 2}" y="{-height // 2}" width="{width}" '
+        f'height="{height}" preserveAspectRatio="none" href="{uri}"/>'
+    )
+    canvas.bulk.append((left, bottom, right, top))
+    outline = [(left, bottom), (right, bottom), (right, top), (left, top)]
+    canvas.bodies.append((Shape([outline]), True))
 
 
 def _hatching(shape: Shape, slope: int, staggered: bool) -> str:

@@ -14,6 +14,7 @@ _HEIGHT = 186.0
 _MODEL_WIDTH = 300.0
 _MODEL_HEIGHT = 108.0
 _STACKED_HEIGHT = 84.0  # of a model with other views under it
+_IMAGE_SIZE = 1.5  # A picture has finer detail than a drawn model.
 _LEAST = 48.0  # no model shrinks below this to make room for its labels
 _GAP = 14.0
 _PASSES = 5
@@ -94,7 +95,8 @@ def _first_fit(group: Group) -> _Fit:
     sides = {d.side for d in root.dimensions} & {"left", "right"}
     margin = 30 + 30 * len(sides) + 100 * sum(not scene.is_below for scene in others)
     tallest = _STACKED_HEIGHT if any(scene.is_below for scene in others) else _MODEL_HEIGHT
-    return _Fit(width, height, margin, root.size, tallest * root.size)
+    size = root.size * (_IMAGE_SIZE if root.has_image else 1)
+    return _Fit(width, height, margin, size, tallest * size)
 
 
 def _scales(fits: Sequence[_Fit]) -> list[float]:

@@ -20,6 +20,7 @@ class Scene:
     size: float = 1.0
     is_below: bool = False
     has_plot: bool = False
+    has_image: bool = False
     boxes: list[Box] = field(default_factory=list)
     painters: list[Callable[[Canvas], None]] = field(default_factory=list)
     # Forces are drawn last, as their length depends on the loads around them.

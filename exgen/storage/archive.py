@@ -3,13 +3,16 @@
 Later builds, feedback and the homework site read this, so they show what the student was given
 however the problem has changed, and run none of a lecturer's code. Format 2 adds the lecturer's
 rewording beside a question, and lets a built-in problem's solution wait until it is wanted.
+It also keeps an author's picture once, however many variants show it.
 """
 
 import json
+import re
 import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, fields, replace
+from hashlib import sha256
 from io import BytesIO
 from pathlib import Path
 from typing import BinaryIO, Self
@@ -25,6 +28,8 @@ from grader.keys.key import Variant
 
 ARCHIVE_FORMAT = 2
 ARCHIVE_NAME = "instructor/questions.zip"
+_IMAGE = re.compile(rb'href=\\"data:image/[a-z+]+;base64,[A-Za-z0-9+/=]+')
+_SET_ASIDE = re.compile(rb'href=\\"(images/[0-9a-f]{64})')
 
 
 @dataclass(frozen=True)
@@ -62,9 +67,15 @@ class ArchiveWriter:
     def add(self, code: str, question: bytes, rewording: Rewording | None = None) -> None:
         """`question` comes from `question_bytes` or `Archive.stored`. A repeat is ignored."""
         if code not in self:
-            self._put(f"{code}.json", question)
+            self._put(f"{code}.json", _IMAGE.sub(self._set_aside, question))
             if rewording:
                 self._put(f"{code}.reworded.json", json.dumps(asdict(rewording)).encode())
+
+    def _set_aside(self, image: re.Match[bytes]) -> bytes:
+        name = f"images/{sha256(image[0]).hexdigest()}"
+        if name not in self._zip.NameToInfo:
+            self._put(name, image[0])
+        return f'href=\\"{name}'.encode()
 
     def _put(self, name: str, data: bytes) -> None:
         member = ZipInfo(name)  # Dated 1980, so that equal contents give equal bytes.
@@ -111,7 +122,8 @@ class Archive:
 
     def stored(self, code: str) -> bytes:
         with self._reading():
-            return self._zip.read(f"{code}.json")
+            question = self._zip.read(f"{code}.json")
+            return _SET_ASIDE.sub(lambda place: self._zip.read(place[1].decode()), question)
 
     def question(self, code: str) -> Question:
         """Its solution is empty if the build made only sheets. See `solved`."""

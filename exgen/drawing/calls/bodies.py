@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from exgen.drawing import marks, section_dimensions
+from exgen.drawing import fills, marks, section_dimensions
 from exgen.drawing.arguments import Label, Labelled, Number, Place, choice
 from exgen.drawing.calls.base import Calls
 from exgen.drawing.canvas import PENS
@@ -38,6 +38,17 @@ class Bodies(Calls):
         if dimensions:
             drawn = section_dimensions.Drawn(section, (dx, dy), outlines, shape)
             section_dimensions.add(self._scene, drawn, dimensions, self._read)
+
+    def image(self, file: str, *, width: Number = 100, at: Place = (0, 0)) -> None:
+        """A PNG, JPEG or SVG from the problem's folder, with its lower left corner at `at`."""
+        from exgen.drawing.images import load
+
+        picture, (x, y) = load(self._read.folder, file), self._read.point(at)
+        wide = self._read.length(width)
+        box = x, y, x + wide, y + wide * picture.aspect
+        self._scene.boxes.append(box)
+        self._scene.has_image = True
+        self._scene.add(fills.image, box, picture.uri, picture.orientation)
 
     def polygon(self, points: Iterable[Place], fill: str = "plain", line: str = "solid") -> None:
         self._body(Shape([self._read.path(points, 3)]), fill, line)
