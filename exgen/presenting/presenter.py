@@ -196,6 +196,6 @@ class Presenter:
         authors = {name: shown.si for name, shown in solved.shown.items()}
         with blaming(exercise.problem.file, illustration.place):
             values = Values(exercise, authors, solved=secret)
-            figure = Figure(values)
+            figure = Figure(values, exercise.problem.folder)
             illustration.draw(figure, values)
             return figure.render(alt)
