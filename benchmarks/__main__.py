@@ -8,7 +8,7 @@ SUITES = {
     "yardstick": yardstick.measure,
     "variants": variants.measure,
     "commands": building.measure_commands,
-    "sheets": building.measure_sheets,
+    "builds": building.measure_builds,
     "scale": building.measure_scale,
     "grading": grading.measure,
     "site": site_load.measure,

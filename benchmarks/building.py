@@ -3,27 +3,22 @@
 import os
 import subprocess
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import astuple, dataclass
+from io import BytesIO
+from itertools import count
 from pathlib import Path
 from statistics import median
 from subprocess import DEVNULL
 from tempfile import TemporaryDirectory
-from time import perf_counter, process_time
-from typing import Any
-from unittest.mock import patch
+from time import perf_counter
+from zipfile import ZipFile
 
-from benchmarks.workload import Row, write_assignment
-from exgen.assignment.issuing import issue
-from exgen.assignment.reader import read_assignment
-from exgen.assignment.settings import Assignment
-from exgen.building import numbered_people
-from exgen.building.questions import presenter_for
-from exgen.pdf import Printer
-from exgen.pdf.compiler import Compiler
-from grader.keys.key import Key, Student
+from benchmarks.workload import SIX, Row, write_assignment
 
-STUDENTS_TIMED = 40
+CHECKOUT = Path(__file__).resolve().parents[1]
+RELEASE_1_0 = "0d8166d"
+ROUNDS = 3
 
 
 @dataclass(frozen=True)
@@ -37,11 +32,14 @@ class Cost:
         return f"{self.seconds:.{places}f} s ({self.cpu_seconds:.{places}f} s CPU)"
 
 
-def run(*arguments: object) -> Cost:
+def run(*arguments: object, source: Path = CHECKOUT) -> Cost:
+    """`source` is the folder whose exgen runs."""
     command = [sys.executable, "-m", "exgen", *map(str, arguments)]
     environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}  # An installed copy has bytecode.
     start = perf_counter()
-    with subprocess.Popen(command, stdout=DEVNULL, stderr=DEVNULL, env=environment) as process:
+    with subprocess.Popen(
+        command, stdout=DEVNULL, stderr=DEVNULL, env=environment, cwd=source
+    ) as process:
         _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise RuntimeError(f"{command} failed")
@@ -61,53 +59,57 @@ def measure_commands() -> list[Row]:
     return [
         ("`exgen --help`", repeated("--help"), "0.15 s"),
         ("`exgen solve t-section-column`", repeated("solve", "t-section-column"), "0.4 s"),
-        ("`exgen check --draws 10000`, whole bank", str(check), "60 s"),
+        ("`exgen check --draws 10000`, whole bank", str(check), "120 s"),
     ]
 
 
-def measure_sheets() -> list[Row]:
+def measure_builds() -> list[Row]:
+    """What each further item adds to a whole build, beside release 1.0 in the same run."""
     with TemporaryDirectory() as scratch:
-        path = write_assignment(Path(scratch))
-        outputs = [Path(scratch, str(run_number)) for run_number in range(3)]
-        whole = typical(run("build", path, "--count", 30, "-o", out) for out in outputs)
-        assignment = read_assignment(path)
-    key = issue(assignment, numbered_people(1 + STUDENTS_TIMED)).key
-    total, inside = _cpu_for_a_student(assignment, key, key.students)
-    _, cached = _cpu_for_a_student(assignment, key, key.students[:1] * len(key.students))
-    share = f"{inside * 1000:.0f} ms, or {inside / total * 100:.0f} %"
+        folder = Path(scratch)
+        release = _unpack_release(folder / "release")
+        outputs = (folder / str(number) for number in count())
+
+        def build(source: Path, students: int, variants: int, *flags: str) -> float:
+            path = write_assignment(folder, f"[moodle]\nvariants = {variants}")
+            arguments = ["build", path, "--count", students, "-o", next(outputs), *flags]
+            return run(*arguments, source=source).cpu_seconds
+
+        def student(source: Path, *flags: str) -> float:
+            return (build(source, 70, 1, *flags) - build(source, 10, 1, *flags)) / 60
+
+        def variant(source: Path) -> float:
+            few, many = (build(source, 1, each, "--format", "moodle") for each in (20, 220))
+            return (many - few) / (200 * len(SIX))
+
+        build(release, 1, 1), build(CHECKOUT, 1, 1)  # These compile the bytecode.
+        # Turn about, since the speed of a shared machine drifts.
+        rounds = [
+            (
+                *(student(release), student(CHECKOUT), student(CHECKOUT, "--format", "sheets")),
+                *(variant(release), variant(CHECKOUT)),
+            )
+            for _ in range(ROUNDS)
+        ]
+        path = write_assignment(folder)
+        whole = typical(run("build", path, "--count", 30, "-o", next(outputs)) for _ in range(3))
+
+    def compared(new: int, old: int) -> str:
+        cost, gain = median(r[new] for r in rounds), median(r[old] / r[new] for r in rounds)
+        return f"{cost * 1000:.3g} ms, {gain:.1f} times less than 1.0"
+
     return [
         ("30 students: sheets, solutions and Moodle", str(whole), "about 4 s"),
-        ("A student's sheet and solutions, CPU", f"{total * 1000:.0f} ms", "at most 70 ms"),
-        ("Of that, inside Typst", share, "over two thirds"),
-        ("Inside Typst when it has nothing new to lay out", f"{cached * 1000:.0f} ms", ""),
+        ("Each further student, CPU", compared(1, 0), "2.3 times"),
+        ("The same with `--format sheets`", compared(2, 0), "5 times"),
+        ("Each further Moodle variant, CPU", compared(4, 3), "2.5 times"),
     ]
 
 
-def _cpu_for_a_student(
-    assignment: Assignment, key: Key, students: Sequence[Student]
-) -> tuple[float, float]:
-    """Seconds in all, and inside Typst, once the first student has warmed the caches."""
-    present, printer = presenter_for(assignment), Printer(key, assignment.sheet, assignment.words)
-    compile_, inside = Compiler.compile, []
-
-    def timed(*args: Any) -> bytes:
-        before = process_time()
-        pdf = compile_(*args)
-        inside.append(process_time() - before)
-        return pdf
-
-    def print_for(student: Student) -> None:
-        questions = list(map(present, student.variants))
-        printer.sheet(student, questions)
-        printer.solutions(student, questions)
-
-    first, *others = students
-    print_for(first)
-    with patch.object(Compiler, "compile", timed):
-        start = process_time()
-        for student in others:
-            print_for(student)
-        return (process_time() - start) / len(others), sum(inside) / len(others)
+def _unpack_release(folder: Path) -> Path:
+    command = ["git", "-C", str(CHECKOUT), "archive", "--format=zip", RELEASE_1_0]
+    ZipFile(BytesIO(subprocess.check_output(command))).extractall(folder)
+    return folder
 
 
 def measure_scale() -> list[Row]:
