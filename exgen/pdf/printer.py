@@ -113,6 +113,10 @@ class Printer:
         title = f"{self._key.title} — {suffix}" if suffix else self._key.title
         name, id = (_breakable(text, _LONGEST_WORD) for text in (student.name, student.id))
         owner = [text for text in dict.fromkeys([name, id]) if text]
+        if student.version:
+            facts = [(words.version, student.version), *facts]
+        if student.version == student.id and not name:  # An exam paper, which anyone may get.
+            id, owner = "", [f"{words.version} {student.version}"]
         return {
             "kind": kind,
             "paper": _PAPERS[self._sheet.paper],

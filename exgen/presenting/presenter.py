@@ -162,7 +162,7 @@ class Presenter:
             name,
             self._letters.get(name, ""),
             self._title(name, solved),
-            self._text(step.note, step.place, solved),
+            self._text(step.note, step.note_place or step.place, solved),
             symbol,
             tuple(line for line in dict.fromkeys(lines) if line),
             conclusion,

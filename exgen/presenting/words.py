@@ -29,6 +29,7 @@ class Words:
 
     name: str = "Name"
     student_id: str = "ID"
+    version: str = "Version"
     deadline: str = "Due"
     total: str = "Total"
     question: str = "Question {number}"

@@ -40,7 +40,7 @@
 }
 
 #let facts(pairs) = block(above: 1.1em, stroke: (y: rule), inset: (y: 6pt), grid(
-  columns: (1fr,) + (auto,) * (pairs.len() - 1),
+  columns: (1fr,) + pairs.slice(1).map(((_, value)) => if value == "" { 35mm } else { auto }),
   column-gutter: 2.2em,
   ..pairs.map(pair => fact(..pair)),
 ))
@@ -72,7 +72,9 @@
   heading(level: 1, data.words.answers)
   for question in data.questions { marks(question, data.words) }
   par(text(size: 9.5pt, data.conventions))
-  for question in data.questions { solved(question, data.words.solution) }
+  for question in data.questions.filter(each => each.solution != ()) {
+    solved(question, data.words.solution)
+  }
 }
 
 #let pages((data, fonts)) = {

@@ -167,12 +167,14 @@
     part.points,
   )
   let header = (words.part, words.your_answer, words.answer, words.result, words.points_heading)
+  let has-answers = question.marks.any(part => part.expected != "")
+  let kept(cells) = if has-answers { cells } else { cells.slice(0, 2) + cells.slice(3) }
   table(
-    columns: (auto, 3fr, 2.6fr, 5.4fr, auto),
-    align: (left, left, left, left, right),
+    columns: kept((auto, 3fr, 2.6fr, 5.4fr, auto)),
+    align: kept((left, left, left, left, right)),
     stroke: (_, row) => (top: if row == 0 { rule }, bottom: faint),
     fill: (_, row) => if row == 0 { tint },
-    table.header(..header),
-    ..question.marks.map(row).flatten(),
+    table.header(..kept(header)),
+    ..question.marks.map(row).map(kept).flatten(),
   )
 }

@@ -113,6 +113,21 @@ def test_a_question_taller_than_a_page_loses_nothing(course):
     assert "(d)" in pages[-1]
 
 
+def test_an_exam_paper_shows_its_version_and_belongs_to_nobody(course):
+    paper = replace(course.student, id="B", name="", version="B")
+    first = page_texts(course.printer().sheet(paper, course.questions))[0]
+    assert "NameIDVersionB" in first
+    assert "Homework3·VersionB" in first
+
+
+def test_feedback_without_answers_has_no_place_for_them(course):
+    part = MarkedPart("a", "12", "", "wrong", 0, 2, "", "")
+    marked = MarkedQuestion(1, replace(course.questions[0], solution=()), (part,))
+    text = text_of(course.printer().feedback(course.student, [marked]))
+    assert "PartYouranswerResultPoints" in text
+    assert "Workedsolution" not in text
+
+
 def test_an_extension_is_the_deadline_shown(course):
     student = course.key.students[1]
     assert "2030-03-0812:00" in text_of(course.printer().sheet(student, course.questions))
