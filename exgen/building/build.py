@@ -7,14 +7,14 @@ from pathlib import Path
 from exgen.assignment.issuing import Reissue, issue
 from exgen.assignment.reader import read_assignment
 from exgen.assignment.settings import Assignment
-from exgen.building.documents import DEFAULT_FORMATS, Documents
-from exgen.building.origin import read_origin, write_origin
+from exgen.building.documents import Documents
 from exgen.building.questions import earlier_archive, with_issued_words
 from exgen.building.reopening import seen_solutions
 from exgen.building.replacing import set_aside_old_key, set_aside_reissued
 from exgen.building.resits import as_resit, stranger_warning
 from exgen.building.tables import ANSWER_KEY_NAME, answer_key_csv, write_blank_tables
 from exgen.markup import to_plain
+from exgen.storage.origin import DEFAULT_FORMATS, read_origin, write_origin
 from exgen.storage.output_folder import writing_to
 from exgen.storage.progress import Progress, unwatched
 from grader.errors import InputError, SettingError

@@ -15,7 +15,6 @@ from exgen.storage.output_folder import OutputFolder
 from exgen.storage.progress import Progress, reported
 from grader.keys.key import Key
 
-DEFAULT_FORMATS = ("pdf", "moodle")
 _PATTERNS = {"pdf": PDF_PATTERNS, "moodle": ("moodle/*",)}
 
 

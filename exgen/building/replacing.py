@@ -38,8 +38,9 @@ def set_aside_reissued(folder: OutputFolder, key: Key, earlier: Key) -> list[str
     if not ids:
         return []
     return [
-        f"Fresh data for {some_of(ids)}: hand out the new sheet. The old key is kept as "
-        f"{_copy_key(folder)}: give that file to `exgen grade` to mark answers to the old one."
+        f"Fresh data for {some_of(ids)}: hand out the new sheet, and remove any answers or "
+        "overrides that you have entered for the old one. The old key is kept as "
+        f"{_copy_key(folder)}: give that file to `exgen grade` to mark the old sheet."
     ]
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from exgen.assignment.settings import Assignment
-from exgen.building.origin import relative_to
+from exgen.storage.origin import relative_to
 from grader.errors import SettingError
 from grader.intake.roster import some_of
 from grader.keys.key import Key

@@ -9,6 +9,7 @@ from pathlib import Path
 from exgen.results.changes import Change, changed_marks, changes_csv
 from exgen.results.report import report_html
 from exgen.results.tables import details_csv, gradebook_csv, grades_csv, grades_xlsx
+from exgen.storage.origin import unbuilt_edits
 from exgen.storage.output_folder import OutputFolder, writing_to
 from exgen.storage.progress import Progress, unwatched
 from exgen.storage.spreadsheets import csv_bytes
@@ -52,6 +53,7 @@ def grade_folder(
     """Without `solutions`, feedback shows neither them nor the right answers."""
     results = grade_class(key, submissions, read_overrides(folder))
     graded = Graded(results, folder, out, [*results.notices, *_gradebook_warning(results)])
+    graded.warnings += unbuilt_edits(folder)
     with writing_to(out) as output:
         if (out / _DETAILS_NAME).exists() and not output.is_foreign(_DETAILS_NAME):
             graded.changes = changed_marks(out / _DETAILS_NAME, results)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from grader.errors import InputError
+from grader.errors import InputError, SettingError
 from grader.intake.handed_in import Attempt, Submissions, Work
 from grader.intake.identity import ClassList, UnclearStudentError
 from grader.intake.roster import some_of
@@ -175,7 +175,9 @@ def _overridden(mark: Mark, work: Work, settled: _Settled) -> Mark:
     if override is None:
         return mark
     if override.answer and mark.verdict == "unreadable":
-        raise InputError(f'{override.place}: cannot read "{override.answer[:40]}". {mark.feedback}')
+        raise SettingError(
+            f'{override.place}: cannot read "{override.answer[:40]}". {mark.feedback}', "answer"
+        )
     return override.applied_to(mark, work.typed.get(mark.part.name, ""))
 
 

@@ -1,11 +1,11 @@
-"""The lecturer's own marks, in a table that exgen reads and never rewrites."""
+"""The lecturer's own marks, in a table that grading reads and never rewrites."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.errors import InputError
+from grader.errors import InputError, SettingError
 from grader.intake.part_labels import Label, read_label
 from grader.intake.roster import Person, PersonColumns
 from grader.intake.tables import Row, Table, find_column, heading_key, read_table
@@ -51,25 +51,45 @@ class Override:
             return mark._replace(typed=typed, feedback=feedback, override=self.reason)
         most = mark.part.points
         if most + _ROUNDING < self.points < float("inf"):
-            raise InputError(
+            raise SettingError(
                 f"{self.place}: part {self.label.text} is worth {most:.4g} points, so it cannot "
-                f'get {self.points:g}. Give at most that, or write "full".'
+                f'get {self.points:g}. Give at most that, or write "full".',
+                "points",
             )
         points = most if self.points >= most - _ROUNDING else self.points
         return mark._replace(typed=typed, points=points, feedback=note, override=self.reason)
 
 
 def read_overrides(built_folder: Path) -> list[Override]:
-    """From instructor/overrides.csv, and from that file saved as a workbook beside it."""
-    overrides: list[Override] = []
-    for suffix in _SUFFIXES:
-        path = (built_folder / OVERRIDES_PATH).with_suffix(suffix)
-        if path.exists():
-            table = read_table(path, _is_header, _WANTED)
-            _check_format(table)
-            people = PersonColumns.of(table.header)
-            overrides += (_override(table, row, people) for row in table.rows)
-    return overrides
+    tables = override_tables(built_folder).values()
+    return [override for table in tables for override in overrides_in(table)]
+
+
+def override_tables(built_folder: Path) -> dict[Path, Table]:
+    """instructor/overrides.csv, and that file saved as a workbook beside it."""
+    paths = ((built_folder / OVERRIDES_PATH).with_suffix(suffix) for suffix in _SUFFIXES)
+    return {path: read_table(path, _is_header, _WANTED) for path in paths if path.exists()}
+
+
+def overrides_in(table: Table) -> list[Override]:
+    """One for each row."""
+    _check_format(table)
+    people = PersonColumns.of(table.header)
+    return [_override(table, row, people) for row in table.rows]
+
+
+def row_for(header: Sequence[str], texts: Mapping[str, str]) -> tuple[list[str], list[str]]:
+    """The header with any column that these texts lack, and their row. Keys are our headings."""
+    headings, cells = list(header), [""] * len(header)
+    for heading, text in texts.items():
+        is_id = heading == OVERRIDES_HEADER[0]
+        column = PersonColumns.of(header).id if is_id else find_column(header, [heading])
+        if column is not None:
+            cells[column] = text
+        elif text:
+            headings.append(heading)
+            cells.append(text)
+    return headings, cells
 
 
 def _is_header(cells: Sequence[str]) -> bool:
@@ -98,9 +118,11 @@ def _override(table: Table, row: Row, people: PersonColumns) -> Override:
     if label is None:
         raise InputError(f'{place}: "{part[:40]}" is not a part. Write it like 1a.')
     if not points and not answer:
-        raise InputError(f'{place}: fill in "points", or "answer" with what the student meant.')
+        raise SettingError(
+            f'{place}: fill in "points", or "answer" with what the student meant.', "points"
+        )
     if not reason:
-        raise InputError(f'{place}: fill in "reason". The student will see it.')
+        raise SettingError(f'{place}: fill in "reason". The student will see it.', "reason")
     given = _points(points, place)
     return Override(place, people.person(row), label, given, answer, reason, table.notices)
 
@@ -111,5 +133,7 @@ def _points(text: str, place: str) -> float | None:
     if text.casefold() == "full":
         return float("inf")
     if not _POINTS.fullmatch(text):
-        raise InputError(f'{place}: "{text[:40]}" is not a number of points. Write 2.5 or "full".')
+        raise SettingError(
+            f'{place}: "{text[:40]}" is not a number of points. Write 2.5 or "full".', "points"
+        )
     return float(text.replace(",", "."))

@@ -38,3 +38,11 @@ def bar(course, built_in):
     built_in("bar", BAR, BAR_STATEMENT)
     course.edit("homework.toml", 'path = "column"', 'id = "bar"')
     return course
+
+
+@pytest.fixture
+def pinned(bar):
+    """Everyone's answers are 314.16 mm² and −31.83 MPa."""
+    bar.edit("homework.toml", '"bar"', '"bar"\ngiven = { d = "20 mm", P = "10 kN" }')
+    bar.build("--format", "sheets")
+    return bar

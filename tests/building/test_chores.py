@@ -1,5 +1,7 @@
 """What a term asks of a folder that is already handed out."""
 
+import shutil
+
 import pytest
 
 from exgen.building import rebuild
@@ -32,20 +34,15 @@ def scores(course, *extra):
     return {s["id"]: s["score"] for s in course.grade(*extra)["students"]}
 
 
-@pytest.fixture
-def pinned(bar):
-    """Everyone's answers are 314.16 mm² and −31.83 MPa."""
-    add(bar, 'given = { d = "20 mm", P = "10 kN" }')
-    bar.build(*SHEETS)
-    return bar
-
-
 def test_a_void_part_gives_its_points_only_to_those_who_handed_in(pinned):
     pinned.add_student()
     pinned.build(*SHEETS)
-    before = pinned.files()
     pinned.write_answers({"007": (314.2, "what?"), "s2": (314.2, "")})
     add(pinned, 'void = ["sigma"]')
+    early = exgen("grade", pinned.out, pinned.folder / "typed.csv", "--csv-only")
+    assert "homework.toml has been edited since" in early.stderr
+    shutil.rmtree(pinned.out / "results")
+    before = pinned.files()
     pinned.build(*SHEETS)
     assert pinned.changed_since(before) == {"instructor/key.json"}
     marked = pinned.grade()["students"]
