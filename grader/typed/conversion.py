@@ -1,6 +1,6 @@
 """What was typed for a part, as one number in the unit that was asked for."""
 
-from math import copysign
+from math import copysign, isclose
 from string import ascii_uppercase
 from typing import NamedTuple
 
@@ -8,6 +8,9 @@ from grader.keys.key import Answer, Entry
 from grader.quantities.numerals import EXACT_FIGURES, quantity_text
 from grader.quantities.units import Unit, converted
 from grader.typed.reading import Reading, Unreadable, read_choice, read_number
+from grader.typed.reasons import reason
+
+_NEAR = 0.03
 
 
 class Response(NamedTuple):
@@ -19,13 +22,14 @@ class Response(NamedTuple):
 
 
 def respond(typed: str, entry: Entry, name: str, answer: Answer) -> Response | Unreadable:
+    """An entry that is wrong as read, but right as it may have been meant, is unreadable."""
     if answer.options:
         index = read_choice(typed, answer.options)
         if isinstance(index, Unreadable):
             return index
         return Response(float(index), option_text(answer, index))
     step, conventions = entry.chain.steps[name], entry.conventions
-    reading = read_number(typed, step.unit, conventions.decimal)
+    reading = read_number(typed, step.unit, conventions.decimal, step.title)
     if isinstance(reading, Unreadable):
         return reading
     number, text = reading.number, reading.text
@@ -39,20 +43,42 @@ def respond(typed: str, entry: Entry, name: str, answer: Answer) -> Response | U
         # A magnitude may be written "-8 MPa (compressive)". Elsewhere only the sign counts.
         number = abs(number) if answer.value >= 0 else number
         text = quantity_text(number, unit, EXACT_FIGURES, conventions.decimal)
-    if unit is step.unit:
-        return Response(number, text)
-    if not unit.measures_as(step.unit):
-        return Response(number, text, unit)
-    return Response(converted(number, unit, step.unit), text)
+    if unit is not step.unit:
+        if not unit.measures_as(step.unit):
+            return Response(number, text, unit)
+        number = _in_asked_unit(number, unit, step.unit, answer.value)
+    if not _is_near(number, answer):
+        if reading.rival and _is_near(converted(reading.rival.number, unit, step.unit), answer):
+            return Unreadable(reading.rival.reason)
+        is_bare = step.unit.power_of_ten and not reading.unit
+        if is_bare and _is_near(reading.number / step.unit.size, answer):
+            return Unreadable(reason("unit-needed"))
+    return Response(number, text)
 
 
 def option_text(answer: Answer, index: int) -> str:
     return f"{ascii_uppercase[index]}) {answer.options[index]}"
 
 
+def _is_near(number: float, answer: Answer) -> bool:
+    return isclose(number, answer.value, rel_tol=_NEAR, abs_tol=answer.tolerance)
+
+
 def _unit_meant(reading: Reading, asked: Unit, right: float) -> Unit:
     """A bare number has the asked multiplier written out if that brings it nearer the key."""
-    if reading.unit or not asked.power_of_ten or not reading.number or not right:
+    if reading.unit or not reading.number or not right:
         return reading.unit or asked
+    if asked.name == "microstrain":
+        return Unit.of(()) if abs(reading.number) < abs(right) / 1000 else asked
+    if not asked.power_of_ten:
+        return asked
     halfway = abs(right) * 10 ** (asked.power_of_ten / 2)
     return asked.bare if (abs(reading.number) > halfway) == (asked.power_of_ten > 0) else asked
+
+
+def _in_asked_unit(number: float, unit: Unit, asked: Unit, right: float) -> float:
+    """Plain kelvins may be a temperature or a change, so the reading nearer the key is taken."""
+    readings = [converted(number, unit, asked)]
+    if asked.name in ("K", "degR"):
+        readings.append(converted(number, unit, Unit.of(((f"abs_{asked.name}", 1),))))
+    return min(readings, key=lambda reading: abs(reading - right))

@@ -9,18 +9,22 @@ from itertools import islice, pairwise, product
 from typing import TypeAlias
 
 from grader.errors import InputError
-from grader.quantities.dimensions import ENERGY, FORCE, KINDS, LENGTH, RATE, TEMPERATURE
+from grader.quantities.dimensions import ENERGY, FORCE, KINDS, LENGTH, NUMBER, RATE, TEMPERATURE
 from grader.quantities.unit_table import ALIASES, NAMED_UNITS
 from grader.quantities.units import METRIC_UNITS, US_UNITS, Unit
+from grader.typed.reasons import refusal
+from grader.typed.words import folded
 
 _Meaning: TypeAlias = tuple[str, ...]
 """The named units that one word stands for: `kNm` is two."""
 _Word: TypeAlias = tuple[str, int]
 
 _MOST_FACTORS = 4
+_LONGEST_PAIR = 16
 _MOST_READINGS = 100
 _LARGEST_SIZE = 1e40
 
+_SHORT_FORMS = {"µm": "micron microns", "mm": "mms", "cm": "cms", "m": "mts mtr mtrs", "kg": "kgs"}
 _WEIGHED = {"kg": "kgf", "t": "tf", "lb": "lbm"}
 """A mass that stands for its weight, or the reverse, where the question's kind needs it."""
 _SLIPS_OF_CASE = {"mPa": "MPa", "mN": "MN"}
@@ -79,7 +83,7 @@ def read_unit(text: str, asked: Unit | None, strict: bool = False) -> Unit:
 
 
 def is_unit_word(word: str) -> bool:
-    return word.casefold() in _spellings()
+    return folded(word) in _spellings() or any(map(_is_moment, _glued(word)))
 
 
 def _key(spelling: str) -> str:
@@ -99,8 +103,9 @@ def _spellings() -> dict[str, list[_Meaning]]:
         for word in row.words.split():
             pairs += [(word, name), (word + "s", name)] if len(word) > 3 else [(word, name)]
     meanings: dict[str, list[_Meaning]] = {"ε": [()], "strain": [()]}
-    for word, name in [*pairs, ("micron", "µm"), ("microns", "µm")]:
-        known = meanings.setdefault(_key(word).casefold(), [])
+    pairs += [(word, name) for name, words in _SHORT_FORMS.items() for word in words.split()]
+    for word, name in pairs:
+        known = meanings.setdefault(folded(_key(word)), [])
         if (name,) not in known:
             known.append((name,))
     return meanings | {"kft": [("kip", "ft")], "kin": [("kip", "in")]}
@@ -136,40 +141,58 @@ def _readings(words: list[_Word], asked: Unit | None) -> Iterator[Unit]:
             factors += [(name, -1 if place and power < 0 else 1) for name in names[:-1]]
             factors += [(name, power) for name in names[-1:]]
         unit = Unit.of(tuple(factors))
-        is_doubled = factors.count(("m", 1)) > 1
-        if not is_doubled and 1 / _LARGEST_SIZE < unit.size < _LARGEST_SIZE:
+        if 1 / _LARGEST_SIZE < unit.size < _LARGEST_SIZE and not _is_absurd(unit, asked):
             yield unit
+
+
+def _is_absurd(unit: Unit, asked: Unit | None) -> bool:
+    """As `m.m.` would be if it were an area, `M mm3` a second moment, or `mm %` a length."""
+    if len(unit.factors) < 2 or (asked and unit.factors == asked.factors):
+        return False
+    kinds = {(NAMED_UNITS[name].dimension, power > 0) for name, power in unit.factors}
+    if len(kinds) < len(set(unit.factors)) or unit.factors.count(("m", 1)) > 1:
+        return True
+    ratios = {name for name, _ in unit.factors if NAMED_UNITS[name].dimension == NUMBER}
+    has_ratio = not asked or any(NAMED_UNITS[n].dimension == NUMBER for n, _ in asked.factors)
+    is_per = unit.dimension.time < 0 or unit.dimension in (LENGTH**-1, TEMPERATURE**-1)
+    return bool(ratios - {"rad"}) and not has_ratio and not is_per
 
 
 @lru_cache(maxsize=4096)
 def _meanings(word: str, asked: Unit | None) -> Sequence[_Meaning]:
     """Likeliest first."""
-    folded = word.casefold()
+    lower = word.casefold()
     names = [name for name, _ in asked.factors] if asked else []
     degrees = [n.rpartition("_")[2] for n in names if NAMED_UNITS[n].dimension == TEMPERATURE]
-    if degrees and folded in ("c", "f", "r", "oc", "of"):
-        return [("deg" + folded[-1].upper(),)]
-    if degrees and _spellings().get(folded) == [("deg",)]:
+    if degrees and lower in ("c", "f", "r", "oc", "of"):
+        return [("deg" + lower[-1].upper(),)]
+    if degrees and _spellings().get(lower) == [("deg",)]:
         return [(degrees[0],)]
-    if folded == "k" and not degrees and (asked or word == "k"):
+    if lower == "k" and not degrees and (asked or word == "k"):
         is_us = any(name in US_UNITS for name in names) and not METRIC_UNITS.keys() & names
         return [("kip",)] if is_us else []
     if asked and asked.is_angle and word in "'\"":
-        raise InputError("Give the angle in degrees or radians.")
+        raise refusal("unit-sixtieths")
     meanings = _single_meanings(word)
-    halves = (product(*map(_single_meanings, (word[:at], word[at:]))) for at in range(1, len(word)))
-    glued = [a + b for pairs in halves for a, b in pairs if _is_product(a + b)]
+    glued = _glued(word)
     moments = [names for names in glued if _is_moment(names)]
     # `nm` is a moment far more often than a nanometre, unless a length is wanted.
-    meanings = moments + meanings if folded == "nm" else meanings + moments
+    meanings = moments + meanings if lower == "nm" else meanings + moments
     meanings += [names for names in glued if names not in moments]
     weighed = [tuple(_WEIGHED.get(name, name) for name in names) for names in meanings]
     return list(dict.fromkeys(meanings + weighed))
 
 
+def _glued(word: str) -> list[_Meaning]:
+    """Its meanings as two units with nothing between them."""
+    cuts = range(1, len(word) if len(word) <= _LONGEST_PAIR else 0)
+    halves = (product(*map(_single_meanings, (word[:at], word[at:]))) for at in cuts)
+    return [a + b for pairs in halves for a, b in pairs if _is_product(a + b)]
+
+
 def _single_meanings(word: str) -> list[_Meaning]:
     exact = (_exact().get(word),)
-    meanings = _spellings().get(word.casefold(), [])
+    meanings = _spellings().get(folded(word), [])
     return sorted(meanings, key=lambda m: (m != exact, "".join(m) in _SLIPS_OF_CASE))
 
 
@@ -196,13 +219,13 @@ def _settled(fitting: list[Unit], words: list[_Word], asked: Unit, strict: bool)
         wanted = {known for known, _ in asked.factors}
         if name in _SLIPS_OF_CASE and asked.dimension != ENERGY and asked.size >= 1e3:
             if strict:
-                raise InputError(f'"{name}" has the prefix milli. Did you mean "{twin}"?')
+                raise refusal("unit-milli", unit=name, meant=twin)
             unit = other
         elif name not in typed and name not in wanted:
             if twin in wanted:
                 unit = other
             elif twin not in _SLIPS_OF_CASE:
-                raise InputError(f'This could be "{name}" or "{twin}". Mind the capital letters.')
+                raise refusal("unit-case", unit=name, other=twin)
     return unit
 
 
@@ -225,13 +248,16 @@ def _is_ordinary(unit: Unit, words: list[_Word], asked: Unit | None) -> bool:
 
 def _unknown(text: str, asked: Unit | None) -> InputError:
     if text in ("k", "K"):
-        return InputError(f'"{text}" could mean several units. Write it in full, as kN or kip.')
-    alike = list(NAMED_UNITS)
-    if asked:
-        alike = [n for n in alike if Unit.of(((n, 1),)).kind == asked.kind and "_" not in n]
+        return refusal("unit-k", unit=text)
+    alike = names_of_kind(asked.kind) if asked else list(NAMED_UNITS)
     wanted = [asked.bare.pretty] if asked else []
     near = get_close_matches(text[:20], wanted) or get_close_matches(text[:20], alike)
     if near:
-        return InputError(f'"{text}" is not a known unit. Did you mean "{near[0]}"?')
+        return refusal("unit-misspelled", unit=text, meant=near[0])
     example = f"12 {wanted[0]}".strip() if wanted else "40 MPa"
-    return InputError(f'"{text}" is not a known unit. Write a number and its unit, like {example}.')
+    return refusal("unit-unknown", unit=text, example=example)
+
+
+@lru_cache(maxsize=64)
+def names_of_kind(kind: str) -> list[str]:
+    return [name for name in NAMED_UNITS if Unit.of(((name, 1),)).kind == kind and "_" not in name]

@@ -131,7 +131,7 @@ def test_a_word_gives_the_sense(typed, number, sense):
     ("typed", "reason"),
     cases(
         [
-            ("12 5|40 or 41|9**9**9|40-41|40 ± 1|2*3|7x106|7x10e6|2^3", "more than one number"),
+            ("12 5|40 or 41|9**9**9|40-41|40 ± 1|2*3|7x10e6|2^3", "more than one number"),
             ("abc|nan|inf|-|(42.5)|<40|>=40|--4|π/4|40 or x = 41|a = 40, b = 41", "number"),
             ("1e999|1e-999|10^100|" + "9" * 150, "too large or too small"),
             ("#VALUE!|#DIV/0!|Err:502|#####", "error message"),
@@ -141,7 +141,9 @@ def test_a_word_gives_the_sense(typed, number, sense):
             ("1/0", "divides by zero"),
             ("1/2x10^3", "above or below"),
             ("40 MPs", 'Did you mean "MPa"'),
-            ("40 min|7e|40-|40 MPa or so|40 MPa 41|40 GPa6 GPa6", "not a known unit"),
+            ("40 min|7e|40 GPa6 GPa6", "not a known unit"),
+            ("40 MPa or so|40-", "not clear what"),
+            ("40 MPa 41", "more than one number"),
             ("40k", "several units"),
             ("tension 40 (C)", "both"),
             ("1" * (MAX_ANSWER_LENGTH + 1) + "|" + "1 " * 10**6, "longer than 200"),
@@ -249,7 +251,7 @@ def test_fuzz_finds_no_crash_and_no_endless_number():
     units = [unit(spelling) for spelling in ("MPa", "kip*ft", "degC", "deg", "", "10^6 mm^4")]
     readable = 0
     for _ in range(10_000):
-        start = chance.choice(["", "4", "4.5 "])
+        start = chance.choice(["", "4", "4.5 ", "σ (C) = -4,5", "Ans:-4"])
         text = start + "".join(chance.choices(PIECES, k=chance.choice([1, 2, 3, 5, 9, 60])))
         asked, decimal = chance.choice(units), chance.choice(".,")
         reading = read_number(text, asked, decimal)

@@ -1,0 +1,121 @@
+"""The words that students write around an answer, without case or accents."""
+
+import re
+import unicodedata
+from typing import Literal
+
+Sense = Literal["tension", "compression"]
+
+
+def folded(text: str) -> str:
+    if text.isascii():
+        return text.lower()
+    letters = unicodedata.normalize("NFD", text.casefold().replace("ı", "i").replace("ł", "l"))
+    return unicodedata.normalize("NFC", re.sub("[\u0300-\u036f]", "", letters))
+
+
+def _any_of(words: str) -> str:
+    """A pattern for whole words. A `*` stands for any ending, and `_` for a space."""
+    patterns = (
+        folded(word).replace(".", r"\.").replace("*", r"[^\W\d]*").replace("_", " ")
+        for word in words.split()
+    )
+    return rf"(?<![^\W\d_])(?:{'|'.join(patterns)})(?![^\W\d_])"
+
+
+_TENSION = _any_of(
+    "tension tensile tensil tens tensional traction tracción tracció tração tracção trazione "
+    "tracțiune întindere zug zugspannung* zugkraft trek trekspanning drag dragspänning træk strekk "
+    "veto vetoa vetojännitys rozciąg* tah tahu tahov* ťah* vlak vlačn* zatezanj* nateg húz* çekme "
+    "растяж* растяг* розтяг* опън εφελκυσ* tarik kéo"
+)
+_COMPRESSION = _any_of(
+    "compres* comp compr compn comprim* druck druckspannung* druckkraft druk drukspanning tryck "
+    "tryckspänning tryk trykk puristus* ścisk* tlak tlaku tlakov* tlačn* pritisak nyomás nyomó* "
+    "nyomott basınç basma сжат* сжим* стиск* натиск θλίψη θλιπτ* tekan nén"
+)
+SENSES: dict[Sense, re.Pattern[str]] = {
+    "tension": re.compile(_TENSION + "|拉|引張|인장"),
+    "compression": re.compile(_COMPRESSION + "|压|壓|圧縮|압축"),
+}
+SENSE_LETTERS: dict[str, Sense] = {"t": "tension", "c": "compression"}
+
+TENSION_AS_STRESS = re.compile(
+    r"tension(?= (?:de|en|normale?|maxima|minima|axiale?|principale?|max|min)\b)"
+)
+"""In Spanish and French, `tensión de compresión` is a compressive stress."""
+NO_SENSE = re.compile(
+    rf"(?:{_TENSION}|{_COMPRESSION})[ -](?:side|face|flange|zone|fib(?:re|er)|edge|steel|bars?)\b"
+)
+"""A place, not a sense."""
+CONVENTION = re.compile(
+    rf"(?:{_TENSION}|{_COMPRESSION}) ?(?:is |as |taken |= ?)*(?:positi\w+|negati\w+|[-+](?:ve)?$)"
+    rf"|(?:positi\w+|negati\w+|[-+]ve) (?:for|means|is|=) ?(?:{_TENSION}|{_COMPRESSION})"
+)
+
+DIRECTIONS = (
+    (_any_of("up upward*") + "|↑", _any_of("down downward*") + "|↓"),
+    (_any_of("right rightward*") + "|→", _any_of("left leftward*") + "|←"),
+    (_any_of("anti-?_?clockwise counter-?_?clockwise ccw acw") + "|↺", r"(?<!i[- ])(?<!r[- ])"
+     + _any_of("clockwise cw") + "|↻"),
+    (_any_of("sagging"), _any_of("hogging")),
+    (
+        _any_of("elongat* extension lengthen* longer increase* expansion rise"),
+        _any_of("shorten* contraction shorter decrease* reduction drop"),
+    ),
+)  # fmt: skip
+"""Pairs of opposites."""
+
+LEAD = re.compile(
+    _any_of(
+        "ans answer* result* resultado résultat risultato sol soln solution solución lösung "
+        "ergebnis antwort antw réponse rép respuesta resp rpta rta resposta risposta antwoord svar "
+        "odp odpowiedź cevap sonuç ответ final is are be equals? ist est es é i_got i_get about "
+        "around roughly approx approximately aprox ca circa etwa environ env so thus hence "
+        "therefore also donc stress force of"
+    )
+    + "|答案?"
+)
+"""What may stand just before a number with no `=` or `:`."""
+THEREFORE = _any_of("so thus hence therefore then giving gives also donc")
+PLACE = _any_of(
+    "at from above below on for when where with under over measured along near bei von vom "
+    "ab über unter depuis desde dal dalla от"
+)
+"""Starts a remark that says where or when, and may hold numbers of its own."""
+REMARK = re.compile(
+    PLACE
+    + "|"
+    + _any_of(
+        "i.e de auf in en im à a_la to of the ans answer approx approximately aprox about roughly rounded "
+        "max maximum top bottom magnitude ok safe unsafe final i_think because since as which so "
+        "hence therefore thus using by stress force normal bending each total"
+    )
+)
+"""Starts a remark that can be no misspelled unit, and no sense in a language not listed here."""
+PRECISION = re.compile(
+    r"(?:(?:correct |rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|c\.? ?s|sig\w*\.? ?(?:fig|dig)\w*"
+    r"|dec\w*\.?(?: places?)?)\b\.?"
+)
+DOUBT = re.compile(
+    _any_of(
+        "or oder ou o oppure или not no nicht non pas isn't minus negative -ve plus times per "
+        "divided half twice double squared? cubed? fourth power root pi π e x k m hundred* "
+        "thousand* million* millón* billion* mil mille mio lakh* crore* kilo mega giga milli micro "
+        "less more least most than"
+    )
+    + "|[-+*/^±%°]"
+)
+"""Beside a number, any of these could change its value."""
+
+YES = "yes y yeah yep ja oui sí sim tak ano evet да ναι 是"
+NO = "no n nope nein non não nee nej nie ne hayır нет όχι 否"
+
+
+def senses_in(text: str) -> set[Sense]:
+    """The senses that some `folded` text gives to a value."""
+    found = {sense for sense, words in SENSES.items() if words.search(text)}
+    if not found:
+        return found
+    text = NO_SENSE.sub("", TENSION_AS_STRESS.sub("", text))
+    return {sense for sense in found if SENSES[sense].search(text)}
