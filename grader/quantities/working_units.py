@@ -25,7 +25,9 @@ class WorkingUnits:
         if names & US_UNITS.keys() and not names & METRIC_UNITS.keys() - {"kg"}:
             has_kips = names & {"kip", "ksi", "ksf", "klf"} and "psi" not in names
             return cls("kip" if has_kips else "lb", "in")
-        is_static = not any(u.dimension.current or abs(u.dimension.time) > 1 for u in units)
+        is_static = not any(
+            u.dimension.current or u.dimension.time not in (-1, 0, 1) for u in units
+        )
         return cls("N", "mm" if is_static and names & {"mm", "MPa", "GPa"} else "m")
 
     def size_of(self, dimension: Dimension) -> float:

@@ -4,11 +4,14 @@ from math import copysign, isclose
 from string import ascii_uppercase
 from typing import NamedTuple
 
+from grader.keys.chain import Step
 from grader.keys.key import Answer, Entry
 from grader.quantities.numerals import EXACT_FIGURES, quantity_text
+from grader.quantities.unit_table import SCALE_ZEROS
 from grader.quantities.units import Unit, converted
 from grader.typed.reading import Reading, Unreadable, read_choice, read_number
 from grader.typed.reasons import reason
+from grader.typed.words import TEMPERATURE_CHANGE
 
 _NEAR = 0.03
 
@@ -46,7 +49,7 @@ def respond(typed: str, entry: Entry, name: str, answer: Answer) -> Response | U
     if unit is not step.unit:
         if not unit.measures_as(step.unit):
             return Response(number, text, unit)
-        number = _in_asked_unit(number, unit, step.unit, answer.value)
+        number = _in_asked_unit(number, unit, step, answer.value)
     if not _is_near(number, answer):
         if reading.rival and _is_near(converted(reading.rival.number, unit, step.unit), answer):
             return Unreadable(reading.rival.reason)
@@ -76,9 +79,10 @@ def _unit_meant(reading: Reading, asked: Unit, right: float) -> Unit:
     return asked.bare if (abs(reading.number) > halfway) == (asked.power_of_ten > 0) else asked
 
 
-def _in_asked_unit(number: float, unit: Unit, asked: Unit, right: float) -> float:
-    """Plain kelvins may be a temperature or a change, so the reading nearer the key is taken."""
+def _in_asked_unit(number: float, unit: Unit, step: Step, right: float) -> float:
+    """Plain `K` or `degC` may be a temperature or a change: the one nearer the key is taken."""
+    asked = step.unit
     readings = [converted(number, unit, asked)]
-    if asked.name in ("K", "degR"):
+    if asked.name in SCALE_ZEROS and not TEMPERATURE_CHANGE.search(step.title):
         readings.append(converted(number, unit, Unit.of(((f"abs_{asked.name}", 1),))))
     return min(readings, key=lambda reading: abs(reading - right))

@@ -52,10 +52,10 @@ _PLAIN = re.compile(
     r"(?P<tail> ?[A-Za-z(][A-Za-z_*/^·() ]{0,23}[2-4²³⁴]?)?"
 )
 """Most answers. What stands around the number is read once for the whole class."""
+_BRACKETED_MINUS = re.compile(r"\(-\) ?(?=\d)|(?:^|(?<=[=:] ))-\(([\d.,]+)\)")
 _TIDYING = tuple(
     (re.compile(pattern), replacement)
     for pattern, replacement in (
-        (r"^\(-\) ?|^- ?\((?=[\d.,]+\)$)(?P<digits>.*)\)", r"-\g<digits>"),
         # Accountants write a negative number as (42.5), so brackets need a sign or a unit in them.
         (r"^[(\[]([-+][^()]*|[^()]*\d ?[^\W\d][^()]*)[)\]]", r"\1 "),
         (r"(?<=\d) ?[(\[][*x]? ?(10\^-?\d+ ?[^\W\d][^()\[\]]*)[)\]]", r"*\1"),
@@ -139,6 +139,8 @@ def _frame(
 
 def _reading(text: str, clues: Clues) -> Reading:
     asked, decimal = clues.asked, clues.decimal
+    if "(" in text:
+        text = _BRACKETED_MINUS.sub(r"-\1", text)
     value = text if _STARTS_WITH_VALUE.fullmatch(text) else value_text(text, clues)
     value = value.rstrip(".,; ")
     if "(" in value or "[" in value:

@@ -87,7 +87,8 @@ REMARK = re.compile(
     PLACE
     + "|"
     + _any_of(
-        "i.e de auf in en im à a_la to of the ans answer approx approximately aprox about roughly rounded "
+        "i.e de auf "
+        "in en im à a_la to of the ans answer approx approximately aprox about roughly rounded "
         "max maximum top bottom magnitude ok safe unsafe final i_think because since as which so "
         "hence therefore thus using by stress force normal bending each total"
     )
@@ -107,6 +108,14 @@ DOUBT = re.compile(
     + "|[-+*/^±%°]"
 )
 """Beside a number, any of these could change its value."""
+
+TEMPERATURE_CHANGE = re.compile(
+    r"^(?:(?!\b(?:at|after|before|when|with|for|due|of|if|once)\b).)*"
+    + _any_of("rise rises change difference increase decrease drop fall range excess")
+    + r"|\\Delta|Δ",
+    re.IGNORECASE,
+)
+"""Finds a prompt that asks for a change, but not `Temperature after the rise`."""
 
 YES = "yes y yeah yep ja oui sí sim tak ano evet да ναι 是"
 NO = "no n nope nein non não nee nej nie ne hayır нет όχι 否"
