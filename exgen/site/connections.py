@@ -15,6 +15,7 @@ _TOO_LARGE = (
     b"The address or the headers are too long. Clear this site's cookies, and try again."
 )
 _PAUSE_SECONDS = 0.01
+_RESET_CODES = (59, 64, 10057)  # Unexpected network error, network name deleted, not connected.
 
 
 class BoundedHttp(HttpToolsProtocol):
@@ -76,9 +77,7 @@ class SteadyServer(uvicorn.Server):
 
 
 def _is_reset(error: object) -> bool:
-    network_name_deleted, not_connected = 64, 10057
-    code = getattr(error, "winerror", None)
-    return isinstance(error, ConnectionError) or code in (network_name_deleted, not_connected)
+    return isinstance(error, ConnectionError) or getattr(error, "winerror", 0) in _RESET_CODES
 
 
 def _log_all_but_resets(loop: asyncio.AbstractEventLoop, context: dict[str, Any]) -> None:
