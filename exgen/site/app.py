@@ -24,6 +24,7 @@ from exgen.site.doors import Doors
 from exgen.site.homework_pages import HomeworkPages
 from exgen.site.lecturer_pages import LecturerPages
 from exgen.site.limits import Limits
+from exgen.site.lms import Lms, lms_for
 from exgen.site.practice_pages import PracticePages
 from exgen.site.responses import ASSETS, asset, page, with_safe_headers
 from exgen.site.service import Service
@@ -54,10 +55,12 @@ def create_app(
         Route("/static/{name}", _asset),
     ]
     jobs: list[Callable[[], Coroutine[None, None, None]]] = []
+    lms = Lms()
     if course:
         service = Service(course, limits, clock)
-        routes += _homework_routes(service)
-        jobs.append(partial(_note_releases, service))
+        lms = lms_for(service)
+        routes += [*lms.routes, *_homework_routes(service)]
+        jobs += [partial(_note_releases, service), *lms.jobs]
 
     @asynccontextmanager
     async def lifespan(_: Starlette) -> AsyncIterator[None]:
@@ -84,7 +87,7 @@ def create_app(
     handlers = dict.fromkeys((HTTPException, InputError, Exception), explain)
     app = Starlette(routes=routes, exception_handlers=handlers, lifespan=lifespan)
     app.router.redirect_slashes = False  # Its redirects are absolute, and would lose a prefix.
-    return with_safe_headers(GZipMiddleware(app, minimum_size=5000, compresslevel=5))
+    return with_safe_headers(GZipMiddleware(lms.framed(app), minimum_size=5000, compresslevel=5))
 
 
 def _homework_routes(service: Service) -> list[Route]:

@@ -11,16 +11,22 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from exgen.site.rendering import FOLDER, render
 
-ASSETS = {"site.css": "text/css", "site.js": "text/javascript", "icon.svg": "image/svg+xml"}
+ASSETS = {
+    "site.css": "text/css",
+    "site.js": "text/javascript",
+    "icon.svg": "image/svg+xml",
+    "lms.css": "text/css",
+    "registered.js": "text/javascript",
+}
 _NO_FRAMES = b"frame-ancestors 'none'"
 CLOSED_POLICY = f"default-src 'none'; base-uri 'none'; {_NO_FRAMES.decode()}"
-_PAGE_POLICY = (
+PAGE_POLICY = (
     f"{CLOSED_POLICY}; form-action 'self'; style-src 'self'; script-src 'self'; "
     "connect-src 'self'; img-src 'self' data:; font-src 'self'"
 )
 _FRAMERS = "exgen.framers"
 _HEADERS = (
-    (b"content-security-policy", _PAGE_POLICY.encode()),
+    (b"content-security-policy", PAGE_POLICY.encode()),
     (b"referrer-policy", b"no-referrer"),
     (b"x-content-type-options", b"nosniff"),
     (b"x-robots-tag", b"noindex, nofollow"),

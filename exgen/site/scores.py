@@ -108,5 +108,5 @@ class ScoreWatch:
         return [
             Score(name, result.student.id, result.score, homework.key.points)
             for result in results.students
-            if result.handed_in or (name, result.student.id) in self._told
+            if result.handed_in  # A zero for the others would erase what a gradebook holds.
         ]

@@ -40,6 +40,10 @@ class Links:
     def lecturer_token(self) -> str:
         return self._token("lecturer")
 
+    def lti_name(self) -> str:
+        """Tells this site from others in a shared database, and opens nothing."""
+        return self._token("lti")
+
     def student_url(self, site_url: str, student_id: str) -> str:
         return f"{site_url}/h/{self.student_token(student_id)}"
 

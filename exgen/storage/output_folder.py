@@ -30,6 +30,10 @@ Ledger: TypeAlias = dict[str, dict[str, str]]
 """For each file's name, the recipe behind each digest that it may have."""
 
 
+class FolderBusyError(InputError):
+    """Another writer has the folder."""
+
+
 @dataclass(frozen=True)
 class _Draft:
     path: Path
@@ -201,7 +205,7 @@ def _locked(root: Path) -> Iterator[None]:
     try:
         held = FileLock(root / ".exgen" / "lock").acquire(timeout=0)
     except Timeout:
-        raise InputError(
+        raise FolderBusyError(
             f"{root}: another exgen is writing here. Wait for it to finish, and run this again."
         ) from None
     with held:

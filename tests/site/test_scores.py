@@ -37,7 +37,7 @@ def test_a_score_is_told_when_it_changes_and_no_sooner_than_its_student_may_know
         assert changed() == [("hw1", "bob", 1.5, 6)]
         overrides.unlink()
         term.now = datetime(2030, 4, 1, tzinfo=UTC)
-        assert changed() == [("hw1", "bob", 0, 6), ("hw2", "ann", 2, 6)]
+        assert changed() == [("hw2", "ann", 2, 6)]
 
 
 def test_another_way_in_shows_the_same_page_and_may_allow_framing(homework):

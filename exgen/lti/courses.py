@@ -1,0 +1,101 @@
+"""The platforms' courses, and who is who in those that the lecturer has connected.
+
+A tool that is registered is open to every teacher on the platform, so a launch proves nothing
+until the lecturer has said that its course is theirs.
+"""
+
+from typing import NamedTuple
+
+import sqlalchemy as sa
+
+from exgen.lti.registry import Registry
+from exgen.lti.tables import ACTIVITIES, COURSES, MEMBERS, SCORES, add_if_new
+
+
+class LmsCourse(NamedTuple):
+    id: str
+    platform: str
+    title: str
+    teacher: str
+    """Who first opened exgen from it."""
+    is_connected: bool
+
+
+class Member(NamedTuple):
+    course: str
+    account: str
+    """The platform's id for the person."""
+    student: str
+    name: str
+
+
+class Courses:
+    def __init__(self, registry: Registry) -> None:
+        self._transaction = registry.transaction
+        self._own = COURSES.c.platform.in_(registry.platform_ids)
+
+    def all(self) -> list[LmsCourse]:
+        query = sa.select(COURSES).where(self._own).order_by(COURSES.c.title, COURSES.c.id)
+        with self._transaction() as connection:
+            return list(map(LmsCourse._make, connection.execute(query)))
+
+    def is_connected(self, course: str) -> bool:
+        query = sa.select(COURSES.c.is_connected).where(COURSES.c.id == course)
+        with self._transaction() as connection:
+            return bool(connection.scalar(query))
+
+    def propose(self, course: LmsCourse) -> None:
+        with self._transaction() as connection:
+            add_if_new(connection, COURSES, **course._asdict())
+
+    def connect(self, course: str, is_connected: bool) -> None:
+        update = COURSES.update().where(self._own, COURSES.c.id == course)
+        with self._transaction() as connection:
+            connection.execute(update.values(is_connected=is_connected))
+
+    def members(self) -> list[Member]:
+        query = sa.select(MEMBERS).join(COURSES, COURSES.c.id == MEMBERS.c.course)
+        query = query.where(self._own, COURSES.c.is_connected).order_by(MEMBERS.c.student)
+        with self._transaction() as connection:
+            return list(map(Member._make, connection.execute(query)))
+
+    def student_of(self, course: str, account: str) -> str | None:
+        query = sa.select(MEMBERS.c.student).filter_by(course=course, account=account)
+        with self._transaction() as connection:
+            return connection.scalar(query) or None
+
+    def admit(self, member: Member) -> bool:
+        """False if another account already is that student, in any course of the platform."""
+        own = COURSES.alias()
+        platform = sa.select(own.c.platform).filter_by(id=member.course).scalar_subquery()
+        siblings = sa.select(COURSES.c.id).where(COURSES.c.platform == platform)
+        rivals = sa.select(MEMBERS.c.account).where(
+            MEMBERS.c.course.in_(siblings),
+            MEMBERS.c.student == member.student,
+            MEMBERS.c.account != member.account,
+        )
+        with self._transaction() as connection:
+            if connection.scalar(rivals) is not None:
+                return False
+            add_if_new(connection, MEMBERS, **member._asdict())  # A unique index settles a race.
+        return self.student_of(member.course, member.account) == member.student
+
+    def release(self, student: str) -> None:
+        """The next account that launches with this student's id or email becomes them."""
+        own = MEMBERS.c.course.in_(sa.select(COURSES.c.id).where(self._own))
+        accounts = sa.select(MEMBERS.c.course, MEMBERS.c.account).filter_by(student=student)
+        theirs = sa.tuple_(SCORES.c.course, SCORES.c.account).in_(accounts.where(own))
+        with self._transaction() as connection:
+            connection.execute(SCORES.delete().where(theirs))
+            connection.execute(MEMBERS.delete().where(own, MEMBERS.c.student == student))
+
+    def note_activity(self, course: str, line_item: str, assignment: str | None) -> None:
+        """Which assignment's marks, if any, a column of the gradebook takes from now on."""
+        column = {"line_item": line_item, "course": course}
+        with self._transaction() as connection:
+            noted = connection.scalar(sa.select(ACTIVITIES.c.assignment).filter_by(**column))
+            if noted != assignment:
+                connection.execute(ACTIVITIES.delete().filter_by(**column))
+                connection.execute(SCORES.delete().filter_by(**column))
+                if assignment is not None:
+                    add_if_new(connection, ACTIVITIES, **column, assignment=assignment)

@@ -1,0 +1,145 @@
+"""The score that each cell of a gradebook should hold, and whether it has got there.
+
+A cell has one row, so a newer score replaces one that is still waiting.
+"""
+
+import time
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+import sqlalchemy as sa
+
+from exgen.lti.registry import Registry
+from exgen.lti.tables import ACTIVITIES, COURSES, MEMBERS, SCORES, add_if_new
+
+_CLAIM_SECONDS = 60
+"""Longer than sending can take. If the sender dies, another takes over after this."""
+_FIRST_WAIT_SECONDS, _LONGEST_WAIT_SECONDS = 2, 600
+_KEY = (SCORES.c.line_item, SCORES.c.course, SCORES.c.account)
+
+
+class Cell(NamedTuple):
+    line_item: str
+    course: str
+    account: str
+
+
+class Score(NamedTuple):
+    given: float
+    maximum: float
+
+
+class Wanted(NamedTuple):
+    cell: Cell
+    assignment: str
+    student: str
+    queued: Score | None
+
+
+class Delivery(NamedTuple):
+    cell: Cell
+    platform: str
+    score: Score
+    stamp: int
+    failures: int
+
+
+class Progress(NamedTuple):
+    sent: int
+    waiting: int
+    failures: list[tuple[str, str]]
+    """Some students whose scores did not arrive, and why."""
+
+
+class ScoreQueue:
+    def __init__(self, registry: Registry) -> None:
+        self._transaction = registry.transaction
+        own = COURSES.c.platform.in_(registry.platform_ids) & COURSES.c.is_connected
+        self._courses = sa.select(COURSES.c.id).where(own).correlate(None)
+        self._own = SCORES.c.course.in_(self._courses)
+        self._waiting = self._own & ~SCORES.c.is_sent
+
+    def cells(self) -> list[Wanted]:
+        """Every activity's, for every student who has come from its course."""
+        key = (ACTIVITIES.c.line_item, ACTIVITIES.c.course, MEMBERS.c.account)
+        query = (
+            sa.select(*key, ACTIVITIES.c.assignment, MEMBERS.c.student)
+            .add_columns(SCORES.c.score, SCORES.c.maximum)
+            .join_from(ACTIVITIES, MEMBERS, ACTIVITIES.c.course == MEMBERS.c.course)
+            .outerjoin(SCORES, sa.and_(*(a == b for a, b in zip(key, _KEY, strict=True))))
+            .where(ACTIVITIES.c.course.in_(self._courses))
+        )
+        with self._transaction() as connection:
+            rows = connection.execute(query).all()
+        return [
+            Wanted(Cell(*cell), name, student, None if given is None else Score(given, maximum))
+            for *cell, name, student, given, maximum in rows
+        ]
+
+    def put(self, scores: Mapping[Cell, Score]) -> None:
+        new = {"failure": "", "is_sent": False, "due": 0, "stamp": 0, "failures": 0}
+        with self._transaction() as connection:
+            for cell, score in sorted(scores.items()):  # In one order, so no two workers deadlock.
+                values = {"score": score.given, "maximum": score.maximum}
+                add_if_new(connection, SCORES, **cell._asdict(), **values, **new)
+                changed = _update(cell).where(~_holds(score))
+                connection.execute(changed.values(**values, is_sent=False))
+
+    def claim(self, skipping: Iterable[str]) -> Delivery | None:
+        """The next score that is due, for this caller alone. `skipping` names platforms."""
+        while True:
+            now = int(time.time())
+            # Moodle refuses a score stamped in the same second as the last.
+            is_due = (SCORES.c.due <= now) & (SCORES.c.stamp < now)
+            query = (
+                sa.select(SCORES, COURSES.c.platform)
+                .join(COURSES, COURSES.c.id == SCORES.c.course)
+                .where(self._waiting, is_due)
+                .where(COURSES.c.platform.not_in(skipping))
+                .order_by(SCORES.c.due)
+            )
+            with self._transaction() as connection:
+                row = connection.execute(query.limit(1)).first()
+                if row is None:
+                    return None
+                cell, score = Cell(*row[:3]), Score(row.score, row.maximum)
+                claim = _update(cell).where(SCORES.c.stamp == row.stamp, _holds(score))
+                if connection.execute(claim.values(due=now + _CLAIM_SECONDS, stamp=now)).rowcount:
+                    return Delivery(cell, row.platform, score, now, row.failures)
+
+    def settle(self, delivery: Delivery, failure: str = "") -> None:
+        wait = min(_FIRST_WAIT_SECONDS * 2 ** min(delivery.failures, 20), _LONGEST_WAIT_SECONDS)
+        update = _update(delivery.cell).where(SCORES.c.stamp == delivery.stamp)
+        update = update.values(
+            is_sent=False if failure else _holds(delivery.score),
+            due=int(time.time()) + wait if failure else 0,
+            failures=delivery.failures + 1 if failure else 0,
+            failure=failure,
+        )
+        with self._transaction() as connection:
+            connection.execute(update)
+
+    def send_all_again(self) -> None:
+        due = sa.case((SCORES.c.failures > 0, 0), else_=SCORES.c.due)
+        with self._transaction() as connection:
+            connection.execute(SCORES.update().where(self._own).values(is_sent=False, due=due))
+
+    def progress(self) -> Progress:
+        count = sa.select(sa.func.count()).select_from(SCORES)
+        same = (MEMBERS.c.course == SCORES.c.course) & (MEMBERS.c.account == SCORES.c.account)
+        failed = sa.select(MEMBERS.c.student, SCORES.c.failure).join_from(SCORES, MEMBERS, same)
+        failed = failed.where(self._waiting, SCORES.c.failures > 0).order_by(MEMBERS.c.student)
+        with self._transaction() as connection:
+            return Progress(
+                connection.scalar(count.where(self._own, SCORES.c.is_sent)) or 0,
+                connection.scalar(count.where(self._waiting)) or 0,
+                [(row.student, row.failure) for row in connection.execute(failed.limit(20))],
+            )
+
+
+def _update(cell: Cell) -> sa.Update:
+    return SCORES.update().filter_by(**cell._asdict())
+
+
+def _holds(score: Score) -> sa.ColumnElement[bool]:
+    return (SCORES.c.score == score.given) & (SCORES.c.maximum == score.maximum)

@@ -1,0 +1,89 @@
+"""Taking scores from the queue to the platforms' gradebooks."""
+
+import logging
+import time
+from collections.abc import Callable
+from datetime import UTC, datetime
+
+from pylti1p3.assignments_grades import AssignmentsGradesService
+from pylti1p3.exception import LtiServiceException
+from pylti1p3.grade import Grade
+from pylti1p3.service_connector import ServiceConnector
+
+from exgen.lti.fetching import Fetcher, UnreachableError
+from exgen.lti.launch import SCORE_SCOPE
+from exgen.lti.platforms import LtiError, Platform, origin_of
+from exgen.lti.registry import Registry
+from exgen.lti.score_queue import Delivery, ScoreQueue
+from exgen.lti.tool import Tool
+
+_TOKEN_MARGIN_SECONDS = 60
+_log = logging.getLogger(__name__)
+
+
+class Sender:
+    def __init__(self, registry: Registry, tool: Tool) -> None:
+        self._registry, self._tool, self._queue = registry, tool, ScoreQueue(registry)
+        self._connectors: dict[Platform, _Connector] = {}
+
+    def send_due(self, should_stop: Callable[[], bool]) -> None:
+        """A platform that is down is tried once, however many scores wait for it."""
+        down: set[str] = set()
+        while not should_stop() and (delivery := self._queue.claim(down)):
+            failure = ""
+            try:
+                self._send(delivery)
+            except LtiError as error:
+                failure = str(error)
+                if isinstance(error, UnreachableError):
+                    down.add(delivery.platform)
+                if not delivery.failures:
+                    _log.warning("A score will be sent again later. %s", failure)
+            self._queue.settle(delivery, failure)
+
+    def _send(self, delivery: Delivery) -> None:
+        platform = next((p for p in self._registry.platforms() if p.id == delivery.platform), None)
+        if platform is None:
+            raise LtiError("The platform is no longer registered.")
+        if platform not in self._connectors:
+            self._connectors[platform] = _Connector(self._tool.registration(platform), Fetcher())
+        line_item = delivery.cell.line_item
+        gradebook = AssignmentsGradesService(
+            self._connectors[platform], {"scope": [SCORE_SCOPE], "lineitem": line_item}
+        )
+        try:
+            gradebook.put_grade(_grade(delivery))
+        except LtiServiceException as error:
+            status, is_token = error.response.status_code, error.response.url == platform.token_url
+            if status == 401:
+                del self._connectors[platform]
+            kind = UnreachableError if is_token or status == 429 or status > 500 else LtiError
+            refused = "this site's key" if is_token else "the score"
+            raise kind(f"{origin_of(line_item)} refused {refused} (HTTP {status}).") from error
+        except (ValueError, TypeError, LookupError) as error:
+            raise UnreachableError(
+                f"{origin_of(line_item)} did not reply as LTI 1.3 does."
+            ) from error
+
+
+def _grade(delivery: Delivery) -> Grade:
+    return (
+        Grade()
+        .set_user_id(delivery.cell.account)
+        .set_score_given(delivery.score.given)
+        .set_score_maximum(delivery.score.maximum)
+        .set_timestamp(datetime.fromtimestamp(delivery.stamp, UTC).isoformat("T", "milliseconds"))
+        .set_activity_progress("Completed")
+        .set_grading_progress("FullyGraded")  # Anything else erases the mark in Moodle.
+    )
+
+
+class _Connector(ServiceConnector):
+    _token, _expires = "", 0.0
+
+    def _get_cached_access_token(self, scope_key: str) -> str | None:
+        return self._token if time.monotonic() < self._expires else None
+
+    def _cache_access_token(self, scope_key: str, access_token: str, expires_in: float) -> None:
+        self._token = access_token
+        self._expires = time.monotonic() + float(expires_in) - _TOKEN_MARGIN_SECONDS

@@ -1,0 +1,111 @@
+"""Which student an account on a platform is, and giving a newcomer their data."""
+
+import asyncio
+import logging
+import time
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from starlette.exceptions import HTTPException
+
+from exgen.building.newcomers import add_students
+from exgen.lti.courses import Member
+from exgen.lti.launch import Launch
+from exgen.site.homework import Homework
+from exgen.site.lms.gateway import Gateway
+from exgen.storage.output_folder import FolderBusyError
+from grader.errors import InputError
+from grader.intake.roster import MAX_TEXT_LENGTH, Person
+from grader.keys.key import Student
+
+_UNCLEAR = (
+    "Your ID number and your email address do not lead to one student in the class list. Ask your "
+    "lecturer to check them."
+)
+_TAKEN = (
+    "Another account has already opened this course with your ID number or email address. Ask "
+    "your lecturer to release it."
+)
+_NOT_LISTED = "This resit is only for the students whom your lecturer has listed for it."
+_NOT_ISSUED = "Your questions cannot be made just now. Try again soon, or tell your lecturer."
+_PATIENCE_SECONDS = 30
+_log = logging.getLogger(__name__)
+
+
+class Enrolling:
+    """Each method refuses by raising HTTPException."""
+
+    def __init__(self, gateway: Gateway) -> None:
+        self._gateway, self._courses = gateway, gateway.courses
+        self._issuing = asyncio.Lock()
+        self._waiting: dict[str, dict[str, Person]] = {}
+
+    async def person(self, launch: Launch, course: str) -> Person:
+        """An account stays the student that it first was, whatever its owner edits later."""
+        students = {id: s for each in self._gateway.homeworks() for id, s in each.students.items()}
+        known = await asyncio.to_thread(self._courses.student_of, course, launch.account)
+        listed = students.get(known or "") or _match(launch, students.values())
+        person = Person(listed.id, listed.name, listed.email) if listed else _new(launch, known)
+        if person.id != known:
+            if known:  # The class list has since given them another id.
+                await asyncio.to_thread(self._courses.release, known)
+            member = Member(course, launch.account, person.id, launch.name)
+            if not await asyncio.to_thread(self._courses.admit, member):
+                _log.warning("Refused %r, as another account is %s.", launch.name, person.id)
+                raise HTTPException(403, _TAKEN)
+        return person
+
+    async def issue(self, homework: Homework, person: Person) -> None:
+        """Newcomers who arrive together share one writing of the folder."""
+        if person.id in homework.students:
+            return
+        if homework.key.resit_of:
+            raise HTTPException(403, _NOT_LISTED)
+        waiting = self._waiting.setdefault(homework.name, {})
+        waiting[person.id] = person
+        async with self._issuing:
+            if person.id in waiting:
+                people = list(waiting.values())
+                waiting.clear()
+                try:
+                    await asyncio.to_thread(_add_when_free, homework.folder, people)
+                except InputError as error:
+                    _log.error("A newcomer got no data. %s", error)
+        current = self._gateway.course.homework(homework.name)
+        if current is None or person.id not in current.students:
+            raise HTTPException(503, _NOT_ISSUED)
+
+
+def _match(launch: Launch, students: Collection[Student]) -> Student | None:
+    """Never by name. Spreadsheets drop the zeros that start an id, so the plainest match wins."""
+    email = launch.email.casefold()
+    by_email = {s for s in students if email and email in (s.email.casefold(), s.id.casefold())}
+    matches = (
+        {s for s in students if spelling(s.id) == spelling(id)}
+        for id in launch.ids
+        for spelling in (str, str.casefold, lambda text: text.lstrip("0"))
+    )
+    by_id = next(filter(None, matches), set())
+    found = by_id & by_email if by_id and by_email else by_id or by_email
+    if len(found) != 1 and (by_id or by_email):
+        ids = ", ".join(sorted(s.id for s in by_id | by_email))
+        _log.warning("Refused %r, whose id and email fit %s.", launch.name, ids)
+        raise HTTPException(403, _UNCLEAR)
+    return next(iter(found), None)
+
+
+def _new(launch: Launch, known: str | None) -> Person:
+    id = known or next(filter(None, (*launch.ids, launch.email)), f"lms-{launch.account}")
+    return Person(*(text[:MAX_TEXT_LENGTH] for text in (id, launch.name, launch.email)))
+
+
+def _add_when_free(folder: Path, people: Sequence[Person]) -> None:
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while True:
+        try:
+            add_students(folder, people)
+            return
+        except FolderBusyError:
+            if time.monotonic() > deadline:
+                raise
+            time.sleep(0.1)

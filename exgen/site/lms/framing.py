@@ -1,0 +1,47 @@
+"""Letting registered platforms, and nobody else, show the site in a frame."""
+
+import asyncio
+from contextlib import suppress
+
+from starlette.requests import Request
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from exgen.lti.registry import Registry
+from exgen.records.store import DatabaseError
+from exgen.site.lms.rounds import in_rounds
+from exgen.site.responses import allow_framing
+
+_ROUND_SECONDS = 5
+_IN_A_FRAME = (b"sec-fetch-dest", b"iframe")
+
+
+class Framing:
+    """Asks the database only for a page in a frame, so that a rush of hand-ins pays nothing."""
+
+    def __init__(self, registry: Registry) -> None:
+        self._registry = registry
+        self._origins: list[str] = []
+
+    def around(self, app: ASGIApp) -> ASGIApp:
+        async def framed(scope: Scope, receive: Receive, send: Send) -> None:
+            if scope["type"] == "http":
+                if _IN_A_FRAME in scope["headers"]:
+                    with suppress(DatabaseError):
+                        await self._read()
+                allow_framing(Request(scope), self._origins)
+            await app(scope, receive, send)
+
+        return framed
+
+    async def allow_now(self, request: Request) -> None:
+        """For a request that may itself have changed who is registered."""
+        await self._read()
+        allow_framing(request, self._origins)
+
+    async def keep_up(self) -> None:
+        """For browsers that do not say when they are in a frame."""
+        await in_rounds(self._read, _ROUND_SECONDS)
+
+    async def _read(self) -> None:
+        platforms = await asyncio.to_thread(self._registry.platforms)
+        self._origins = sorted({origin for p in platforms for origin in p.origins.split()})
