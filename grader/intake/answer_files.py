@@ -1,17 +1,22 @@
 """Files of answers, matched to the key's students, variants and parts."""
 
 from collections import Counter
-from collections.abc import Sequence
-from datetime import datetime
+from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
-from grader.intake.answer_tables import AnswerTable, has_answer_columns
+from grader.intake.answer_columns import check_roles, names_a_part
+from grader.intake.answer_owners import names_a_student
+from grader.intake.answer_source import AnswerSource, Intake
+from grader.intake.answer_tables import AnswerTable
+from grader.intake.columns import NamedColumns, named_columns
 from grader.intake.handed_in import Attempt, Submissions, Work
+from grader.intake.headings import headed
 from grader.intake.identity import ClassList
-from grader.intake.moodle_responses import MoodleResponses, is_moodle_report
-from grader.intake.roster import PersonColumns, some_of
-from grader.intake.tables import read_table
-from grader.intake.timestamps import in_time_order, row_times
+from grader.intake.moodle_report import report_headings, report_slots
+from grader.intake.moodle_responses import MoodleResponses
+from grader.intake.people import person_headings, some_of
+from grader.intake.tables import Row, read_table
 from grader.keys.key import Key, Student
 
 __all__ = ["Attempt", "Submissions", "Work", "read_submissions"]
@@ -22,52 +27,74 @@ _WANTED = (
 )
 
 
-def read_submissions(paths: Sequence[Path], key: Key) -> Submissions:
+class _Found(NamedTuple):
+    source: AnswerSource
+    row: Row
+    attempt: Attempt
+
+
+def read_submissions(paths: Sequence[Path], key: Key, named: NamedColumns = ()) -> Submissions:
     """Every attempt in these files. A row with no answer at all is not an attempt."""
-    students = ClassList(key.students)
-    notices: list[str] = []
-    doubts: list[str] = []
-    timed: list[tuple[datetime | None, Attempt]] = []
+    check_roles([role for role, _ in named], key)
+    intake = Intake(key, ClassList(key.students))
+    sources: list[AnswerSource] = []
+    found: list[_Found] = []
     for path in paths:
-        table = read_table(path, _is_header, _WANTED)
-        notices += table.notices
-        times, doubt = row_times(table)
-        doubts += [doubt] if doubt else []
-        reader = MoodleResponses if is_moodle_report(table.header) else AnswerTable
-        found = list(reader(table, key, students, notices).attempts(in_time_order(table, times)))
-        found.sort(key=lambda pair: (times.get(pair[0].number, datetime.min), pair[0].number))
-        timed += [(times.get(row.number), attempt) for row, attempt in found]
-    if all(time for time, _ in timed):
-        timed.sort(key=lambda pair: pair[0] or datetime.min)
-    elif any(time for time, _ in timed):
-        doubts.append("Some files have no time stamps, so the files count in the order given.")
-    attempts = [attempt for _, attempt in timed]
-    notices += students.notices()
-    if repeaters := _repeaters(attempts):
-        listed = some_of(repeaters, most=len(repeaters))
+        sources.append(source := _source(path, intake, named))
+        own = [_Found(source, row, attempt) for row, attempt in source.attempts()]
+        found += sorted(own, key=lambda each: (each.source.moment(each.row), each.row.number))
+    doubts = [source.times.doubt for source in sources if source.times.doubt]
+    used = list(dict.fromkeys(each.source for each in found))
+    if all(source.times.is_dated for source in used):
+        found.sort(key=lambda each: each.source.times.of(each.row))
+    elif len(used) > 1 and any(source.times.times for source in used):
+        doubts.append(
+            "Some files have no time stamps that can be compared, so the files count in the "
+            "order given."
+        )
+    notices = [*intake.notices, *intake.students.notices()]
+    own_rows: dict[Student, list[_Found]] = {}
+    for each in found:
+        own_rows.setdefault(each.attempt.student, []).append(each)
+    if repeaters := {s: own for s, own in own_rows.items() if _entries(own) > 1}:
+        listed = ", ".join(f"{s.id} ({_entries(own)} times)" for s, own in repeaters.items())
         notices += [f"Handed in more than once (the {key.marking.repeats} counts): {listed}."]
-        notices += doubts
-    return Submissions(attempts, notices)
+        notices += [*doubts, *_ties(repeaters)]
+    attempts = [each.attempt for each in found]
+    return Submissions(attempts, notices, intake.unread, [source.reading for source in sources])
 
 
-def _is_header(cells: Sequence[str]) -> bool:
-    people = PersonColumns.of(cells)
-    if not people.can_identify and not people.names:
-        return False
-    return is_moodle_report(cells) or has_answer_columns(cells)
+def _source(path: Path, intake: Intake, named: NamedColumns) -> AnswerSource:
+    def rate(cells: Sequence[str]) -> int:
+        people = person_headings(cells)
+        # A bare number heads a question only beside a known heading: it may be an answer.
+        labels = (cell for cell in cells if people or any(map(str.isalpha, cell)))
+        parts = sum(names_a_part(cell, intake.key) for cell in labels)
+        is_long = bool(headed(cells, "part") and headed(cells, "answer"))
+        answers = parts + 2 * is_long + report_headings(cells)
+        return answers + people if answers and sum(map(bool, cells)) > 1 else min(people, 1)
+
+    table = read_table(path, rate, _WANTED, lambda cells: names_a_student(cells, intake.students))
+    intake.notices += table.notices
+    chosen = named_columns(table, named)
+    if slots := report_slots(table):
+        return MoodleResponses(table, intake, chosen, slots)
+    return AnswerTable(table, intake, chosen)
 
 
-def _repeaters(attempts: Sequence[Attempt]) -> list[str]:
-    """Those with two entries for one part. Different parts in different files are no repeat."""
-    own: dict[Student, list[Attempt]] = {}
-    for attempt in attempts:
-        own.setdefault(attempt.student, []).append(attempt)
-    repeaters = []
-    for student, several in own.items():
-        if len(several) > 1:
-            work = (work for attempt in several for work in attempt.work)
-            entries = Counter((each.number, part) for each in work for part in each.typed)
-            most = max(entries.values(), default=0)
-            if most > 1:
-                repeaters.append(f"{student.id} ({most} times)")
-    return repeaters
+def _entries(own: Sequence[_Found]) -> int:
+    """The most for any one part. Different parts in different files are no repeat."""
+    work = (work for each in own for work in each.attempt.work) if len(own) > 1 else ()
+    entries = Counter((each.number, part) for each in work for part in each.typed)
+    return max(entries.values(), default=0)
+
+
+def _ties(repeaters: dict[Student, list[_Found]]) -> Iterator[str]:
+    tied = [
+        student.id
+        for student, own in repeaters.items()
+        if all(each.source.times.times and not each.source.times.doubt for each in own)
+        and len({each.source.moment(each.row) for each in own}) < len(own)
+    ]
+    if tied:
+        yield f"Submissions with equal times count in the order of the rows: {some_of(tied)}."

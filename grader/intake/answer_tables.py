@@ -1,25 +1,34 @@
 """Answers from a table with a row per student or a row per answer."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from grader.errors import InputError
+from grader.intake.answer_columns import (
+    AnswerColumns,
+    PartColumns,
+    answer_columns,
+    missing_parts,
+    part_columns,
+)
+from grader.intake.answer_source import AnswerSource, Intake
+from grader.intake.columns import Column, UnclearColumnError
 from grader.intake.decimal_marks import lost_points, respelled_numbers
 from grader.intake.handed_in import Attempt, Work
-from grader.intake.identity import ClassList, UnclearStudentError
+from grader.intake.identity import UnclearStudentError
 from grader.intake.part_labels import Label, OtherUnit, other_unit, read_label
-from grader.intake.roster import PersonColumns, some_of
-from grader.intake.tables import Row, Table, find_column
-from grader.intake.timestamps import TIME_HEADINGS
-from grader.keys.key import Entry, Key, Student
-
-_PART = ("part", "question", "item")
-_QUESTION = ("question", "questionnumber", "problem")
-_ANSWER = ("answer", "typed", "response", "value")
-_UNIT = ("unit", "units")
+from grader.intake.people import some_of
+from grader.intake.shown_cells import HOW_TO_CALCULATE, UNCALCULATED
+from grader.intake.tables import Row, Table
+from grader.keys.key import Entry, Part, Student
+from grader.typed.reading import Reading, read_number
 
 Typed = dict[int, dict[str, str]]
 """By question number, then by part name."""
+
+_ROWS_COMPARED = 30
+_NEAR_KEY = 0.02
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,34 +37,37 @@ class _Target:
     unit: OtherUnit | None
 
 
-def has_answer_columns(header: Sequence[str]) -> bool:
-    return _has_row_per_answer(header) or any(map(read_label, header))
-
-
-class AnswerTable:
-    """Reads one table, adding to `notices` whatever it leaves out or has to interpret."""
-
-    def __init__(self, table: Table, key: Key, students: ClassList, notices: list[str]) -> None:
-        self.table, self.key, self.students, self.notices = table, key, students, notices
-        self.people = PersonColumns.of(table.header)
+class AnswerTable(AnswerSource):
+    def __init__(self, table: Table, intake: Intake, named: Mapping[str, Sequence[int]]) -> None:
+        key = intake.key
+        self.layout = answer_columns(table, key, named) or part_columns(table, key, named)
+        units_row = self.layout.units_row if isinstance(self.layout, PartColumns) else None
+        table = replace(table, rows=table.rows[1:]) if units_row else table
+        super().__init__(table, intake, named, self.layout.uses)
+        self.skipped_rows += [units_row.number] if units_row else []
+        self._named = named
         self._targets: dict[tuple[str, str, Entry], _Target | None] = {}
         self._respelled: dict[str, str] = {}
 
-    def attempts(self, rows: Sequence[Row]) -> list[tuple[Row, Attempt]]:
-        """Each attempt with its first row. `rows` are in the order handed in."""
-        read = self._by_answer if _has_row_per_answer(self.table.header) else self._by_student
-        found = []
-        for row, student, typed in read(rows):
+    def attempts(self) -> list[tuple[Row, Attempt]]:
+        layout, found = self.layout, []
+        if ignored := [self.table.title(column.index) for column in self._ignored()]:
+            self.notices.append(f"{self.table.name}: ignored {some_of(ignored, most=20)}.")
+        read = (
+            self._by_student(layout) if isinstance(layout, PartColumns) else self._by_answer(layout)
+        )
+        for row, student, typed in read:
             work = tuple(Work(n, student.variants[n - 1], typed[n]) for n in sorted(typed))
             found.append((row, Attempt(student, work, self.table.place(row))))
+        if isinstance(layout, PartColumns):
+            self._check_for_lost_answers(layout, found[:_ROWS_COMPARED])
         self.notices += lost_points(self.table, (attempt for _, attempt in found))
         return found
 
-    def _by_student(self, rows: Sequence[Row]) -> Iterator[tuple[Row, Student, Typed]]:
-        labels = self._answer_columns()
-        self._note_ignored(list(labels))
+    def _by_student(self, layout: PartColumns) -> Iterator[tuple[Row, Student, Typed]]:
+        labels = layout.labels
         self._settle_decimal_mark(list(labels))
-        rows = [row for row in rows if any(row.cells[column] for column in labels)]
+        rows = [row for row in self.rows_in_order() if any(row.cells[c] for c in labels)]
         if len(rows) > 1:
             # Two markers who each fill in one question must not blank out each other's work.
             begun = {labels[c].number for c in labels if any(row.cells[c] for row in rows)}
@@ -64,29 +76,31 @@ class AnswerTable:
             if student := self._student(row):
                 typed: Typed = {}
                 for column, label in labels.items():
-                    if answer := self._answer(row, student, label, row.cells[column]):
+                    cell = row.cells[column]
+                    if cell and (unit := row.cell(layout.units.get(column))):
+                        cell = f"{self._respelled.get(cell, cell)} {unit}"
+                    if answer := self._answer(row, student, label, cell):
                         typed.setdefault(label.number, {})[answer[0]] = answer[1]
                 yield row, student, typed
 
-    def _by_answer(self, rows: Sequence[Row]) -> Iterator[tuple[Row, Student, Typed]]:
+    def _by_answer(self, layout: AnswerColumns) -> Iterator[tuple[Row, Student, Typed]]:
         """A student's nth answer to a part belongs to their nth attempt."""
-        columns = [find_column(self.table.header, keys) for keys in (_PART, _QUESTION, _ANSWER)]
-        part, question, value = columns
-        unit = find_column(self.table.header, _UNIT)
-        self._note_ignored([*columns, unit])
-        self._settle_decimal_mark([value])
+        self._settle_decimal_mark([layout.answer])
         attempts: dict[Student, list[tuple[Row, Typed]]] = {}
         counts: dict[tuple[Student, int, str], int] = {}
-        for row in rows:
-            if not row.cell(value) or not (student := self._student(row)):
+        for row in self.rows_in_order():
+            if not row.cells[layout.answer] or not (student := self._student(row)):
                 continue
-            label = read_label(row.cell(part)) or read_label(row.cell(question) + row.cell(part))
+            part, question = row.cells[layout.part], row.cell(layout.question)
+            whole = f"{question}.{part}" if question and part.isdecimal() else part
+            label = read_label(whole) or read_label(question + part)
             if label is None:
-                self._leave_out(row, f'"{row.cell(part)[:40]}" is not a part such as 1a')
+                reason = f'"{part[:40]}" of {student.id} is not a part such as 1a'
+                self.report_unread(row, reason, [student])
                 continue
-            if row.cell(unit):
-                label = replace(label, unit=row.cell(unit), unit_is_certain=True)
-            if answer := self._answer(row, student, label, row.cell(value)):
+            if unit := row.cell(layout.unit):
+                label = replace(label, unit=unit, unit_is_certain=True)
+            if answer := self._answer(row, student, label, row.cells[layout.answer]):
                 earlier = counts.get((student, label.number, answer[0]), 0)
                 counts[student, label.number, answer[0]] = earlier + 1
                 own = attempts.setdefault(student, [])
@@ -95,44 +109,21 @@ class AnswerTable:
                 own[earlier][1].setdefault(label.number, {})[answer[0]] = answer[1]
         return ((row, student, typed) for student, own in attempts.items() for row, typed in own)
 
-    def _answer_columns(self) -> dict[int, Label]:
-        labels: dict[int, Label] = {}
-        taken: dict[tuple[int, Entry, str], Label] = {}
-        for column, label in enumerate(map(read_label, self.table.header)):
-            if label is None or not 1 <= label.number <= len(self.key.questions):
-                continue
-            for entry in self.key.questions[label.number - 1].entries:
-                try:
-                    part = label.part_of(entry)
-                except InputError as error:
-                    raise InputError(f"{self.table.name}: the heading {error}") from None
-                if part is None:
-                    continue
-                if first := taken.get((label.number, entry, part.name)):
-                    raise InputError(
-                        f'{self.table.name}: the columns "{first.text}" and "{label.text}" are '
-                        "the same part. Delete or rename one."
-                    )
-                labels[column] = taken[label.number, entry, part.name] = label
-        if not labels:
-            first_part = self.key.entries[0].parts[0]
-            raise InputError(
-                f"{self.table.name}: no heading names a part of this assignment. Head the "
-                f'columns like "1{first_part.letter}" or "1.{first_part.name}", as in answers.csv.'
-            )
-        return labels
-
     def _student(self, row: Row) -> Student | None:
-        person = self.people.person(row)
         try:
-            student = self.students.find(person)
+            student = self.owners.find(row)
         except UnclearStudentError as error:
-            self._leave_out(row, str(error))
+            self.report_unread(row, str(error), error.students)
             return None
-        if student is None:
-            self._leave_out(row, self.students.not_graded(person))
+        if student is None and self.owners.is_summary(row):
+            self.skipped_rows.append(row.number)
+            self.notices.append(f"{self.table.place(row)} is no student's, and was skipped.")
+        elif student is None:
+            person = self.owners.person(row)
+            namesakes = self.students.with_name(person.name)
+            self.report_unread(row, self.students.not_graded(person), namesakes)
         elif self.students.was_added(student):
-            self._leave_out(row, f"{student.id} was issued no sheet")
+            self.report_unread(row, f"{student.id} was issued no sheet", [student])
             return None
         return student
 
@@ -148,9 +139,14 @@ class AnswerTable:
                 self._targets[place] = self._target(row, label, entry)
             target = self._targets[place]
         if target is None:
-            if cell:
-                self._leave_out(row, f'{student.id} has no part "{label.text[:40]}"', "that answer")
+            # Where a form makes every box compulsory, students fill a spare one with "-" or "0".
+            if re.search("[1-9]", cell) or isinstance(self.layout, AnswerColumns):
+                self.report_unread(row, f'{student.id} has no part "{label.text[:40]}"', [student])
             return None
+        if cell.startswith(UNCALCULATED):
+            reason = f"{student.id} has a formula with no stored value ({HOW_TO_CALCULATE})"
+            parts, where = [(label.number, target.part)], f', "{label.text[:40]}"'
+            self.report_unread(row, reason, [student], parts, where)
         cell = self._respelled.get(cell, cell)
         if target.unit:
             cell = target.unit.spelled_out(cell, self.key.conventions.decimal)
@@ -161,13 +157,14 @@ class AnswerTable:
             part = label.part_of(entry)
             if part is None:
                 return None
-            unit = other_unit(label.unit, label.unit_is_certain, entry, part)
+            unit = other_unit(label, entry, part)
         except InputError as error:
             raise InputError(f'{self.table.place(row)}, part "{label.text}": {error}') from None
         if unit:
             self.notices.append(
                 f"{self.table.name}: bare numbers for {label.number}{part.letter} were read in "
-                f'"{label.unit}" as the file says, but the sheet asked for "{unit.asked.pretty}".'
+                f'"{unit.spelling}" as the file says, but the sheet asked for '
+                f'"{unit.asked.pretty}".'
             )
         return _Target(part.name, unit)
 
@@ -176,20 +173,38 @@ class AnswerTable:
         self._respelled, notices = respelled_numbers(self.table, columns, decimal)
         self.notices.extend(notices)
 
-    def _note_ignored(self, answer_columns: Sequence[int | None]) -> None:
-        used = {*answer_columns, self.people.id, self.people.email, *self.people.names}
-        used.add(find_column(self.table.header, TIME_HEADINGS))
-        ignored = [
-            f'"{heading[:40]}"' if heading else f"column {column + 1} (no heading)"
-            for column, heading in enumerate(self.table.header)
-            if column not in used and any(row.cells[column] for row in self.table.rows)
-        ]
-        if ignored:
-            self.notices.append(f"{self.table.name}: ignored {some_of(ignored, most=20)}.")
+    def _ignored(self) -> list[Column]:
+        used = {*(use.column for use in self.uses), *self.time_columns}
+        return [column for column in self.others if column.cells and column.index not in used]
 
-    def _leave_out(self, row: Row, reason: str, what: str = "it") -> None:
-        self.notices.append(f"{self.table.place(row)}: {reason}, so {what} was not graded.")
+    def _check_for_lost_answers(
+        self, layout: PartColumns, found: Sequence[tuple[Row, Attempt]]
+    ) -> None:
+        """A column with a heading of its own must not cost a whole class the marks for a part."""
+        spare = [column for column in self._ignored() if column.is_unknown and not column.rises]
+        for number, entry, part in missing_parts(layout.labels, self.key) if spare else ():
+            label = f"{number}{part.letter}"
+            for column in spare if label not in self._named else ():
+                near = [
+                    _is_near_key(r.cells[column.index], a.student, number, entry, part)
+                    for r, a in found
+                ]
+                if 3 * sum(near) >= sum(bool(r.cells[column.index]) for r, _ in found) > 0:
+                    doubt = (
+                        f"no heading names part {label}, but {self.table.title(column.index)} "
+                        f'seems to hold its answers. (If not, give --column "{label}=none".)'
+                    )
+                    raise UnclearColumnError(self.table, label, [column.index], doubt)
 
 
-def _has_row_per_answer(header: Sequence[str]) -> bool:
-    return find_column(header, _PART) is not None and find_column(header, _ANSWER) is not None
+def _is_near_key(cell: str, student: Student, number: int, entry: Entry, part: Part) -> bool:
+    variant = student.variants[number - 1]
+    if variant.entry is not entry or not cell:
+        return False
+    key = variant.answers[part.name]
+    if key.options:
+        return cell.casefold() == key.options[int(key.value)].casefold()
+    typed = read_number(cell, entry.chain.unit_of(part.name), entry.conventions.decimal)
+    return isinstance(typed, Reading) and abs(typed.number - key.value) <= _NEAR_KEY * abs(
+        key.value
+    )

@@ -1,12 +1,13 @@
 """What `1,234` and `1.234` mean in a table, judged by the other numbers in it."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from grader.errors import InputError
 from grader.intake.handed_in import Attempt
-from grader.intake.roster import some_of
+from grader.intake.people import some_of
 from grader.intake.tables import Row, Table
+from grader.keys.key import Answer
 
 _EITHER_MARK = re.compile(r"[-−+]?[1-9]\d{0,2}[.,]\d{3}|[-−+]?[1-9],\d{3}[eE][-+]?\d+")
 _DECIMAL = re.compile(r"[-−+]?\d[\d., ]{0,30}?([.,])\d+(?:[eE][-+]?\d+)?")
@@ -48,6 +49,30 @@ def respelled_numbers(
         for cell, spelling in list(kind.items())[:1]
     ]
     return by_comma | by_point, notices
+
+
+def with_own_decimal_mark(
+    typed: Mapping[str, str], answers: Mapping[str, Answer], beside: str, may_use_commas: bool
+) -> dict[str, str]:
+    """Moodle reads `6,763` by each student's own language, which the download does not name.
+
+    `beside` is all that the student typed in the attempt.
+    """
+    if not any("," in text and _EITHER_MARK.fullmatch(text) for text in typed.values()):
+        return dict(typed)
+    numbers = (word for word in beside.split() if not _EITHER_MARK.fullmatch(word))
+    marks = {found[1] for word in numbers if (found := _DECIMAL.fullmatch(word))}
+
+    def is_decimal(text: str, key: float) -> bool:
+        if "," not in text or not _EITHER_MARK.fullmatch(text):
+            return False
+        is_nearer = abs(float(text.lstrip("−").replace(",", "."))) * 1000**0.5 > abs(key)
+        return is_nearer and (may_use_commas or marks == {","})
+
+    return {
+        name: text.replace(",", ".") if is_decimal(text, answers[name].value) else text
+        for name, text in typed.items()
+    }
 
 
 def lost_points(table: Table, attempts: Iterable[Attempt]) -> list[str]:

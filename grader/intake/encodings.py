@@ -4,11 +4,9 @@ import re
 
 from grader.errors import InputError
 from grader.files import declared_encoding
+from grader.intake.code_pages import likeliest_page
 
-_LATIN_PAGES = ("cp1252", "cp1250", "mac_roman", "cp850")
-_OTHER_PAGES = ("cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gbk", "cp949", "cp950")
 _SAMPLE_BYTES = 100_000
-_SIGNS = "°·×²’‘“”–—\u00a0"
 
 
 def decode(data: bytes, name: str) -> tuple[str, str | None]:
@@ -17,7 +15,7 @@ def decode(data: bytes, name: str) -> tuple[str, str | None]:
     try:
         return data.decode(declared or "utf-8").lstrip("\ufeff"), None
     except UnicodeDecodeError as error:
-        page = None if declared or _is_mostly_utf8(data) else _likeliest_page(data)
+        page = None if declared or _is_mostly_utf8(data) else likeliest_page(data)
         if page is None:
             line = data.count(b"\n", 0, error.start) + 1
             raise InputError(
@@ -37,31 +35,3 @@ def _is_mostly_utf8(data: bytes) -> bool:
     text = data.decode("utf-8", errors="replace")
     damaged = text.count("\ufffd")
     return len(text) - len(text.encode("ascii", errors="ignore")) - damaged > 2 * damaged
-
-
-def _likeliest_page(data: bytes) -> str:
-    lines = [line for line in data.splitlines() if not line.isascii()]
-    sample = b"\n".join(lines[:500])[:_SAMPLE_BYTES]
-    in_runs = sum(map(len, re.findall(rb"[\x80-\xff]{3,}", sample)))
-    if in_runs > len(re.findall(rb"[\x80-\xff]", sample)) / 3:
-        from charset_normalizer import from_bytes
-
-        words = b" ".join(re.findall(rb"[\x80-\xff][\x40-\xff]*", sample))
-        if best := from_bytes(words, cp_isolation=list(_OTHER_PAGES)).best():
-            return best.encoding
-    # A list of names is too little language for a detector to tell the Latin pages apart.
-    return min(_LATIN_PAGES, key=lambda page: _oddities(sample.decode(page, errors="replace")))
-
-
-def _oddities(text: str) -> int:
-    """How many characters are out of place in a name or a unit."""
-    count = 0
-    for found in re.finditer(r"[^\x00-\x7f]", f" {text} "):
-        before, character, after = (found.string[found.start() + step] for step in (-1, 0, 1))
-        if character.isalpha():
-            count += character.isupper() and before.islower()
-        elif character in _SIGNS:
-            count += character in "‘“”–—°" and before.islower() and after.islower()
-        else:
-            count += character != "³" or before not in "mnt" or after.isalpha()
-    return count

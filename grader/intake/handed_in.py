@@ -1,8 +1,9 @@
 """What students handed in, as text matched to the key but not yet read or marked."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from grader.intake.columns import TableReading
 from grader.keys.key import Student, Variant
 
 
@@ -24,8 +25,32 @@ class Attempt:
     """The file and the row."""
 
 
+@dataclass(frozen=True, slots=True)
+class Unread:
+    """Work that was handed in but could not be read, so that a mark may be too low or too old."""
+
+    source: str
+    """The file and the row."""
+    reason: str
+    """Names the student as the row does."""
+    students: tuple[Student, ...]
+    """Whose it may be. Empty if nobody's in the class."""
+    parts: tuple[tuple[int, str], ...] = ()
+    """By question number and part name. Empty if it may be any."""
+
+    def __str__(self) -> str:
+        return f"{self.source}: {self.reason}, so it was not graded."
+
+
 @dataclass(frozen=True)
 class Submissions:
     attempts: list[Attempt]
     """In the order handed in."""
     notices: list[str]
+    unread: Sequence[Unread] = ()
+    """Each is among the notices too."""
+    readings: Sequence[TableReading] = ()
+
+    @property
+    def has_answers(self) -> bool:
+        return any(any(work.typed.values()) for each in self.attempts for work in each.work)

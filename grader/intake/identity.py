@@ -1,21 +1,27 @@
 """Which student a row of answers belongs to."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 from grader.errors import InputError
-from grader.intake.roster import MAX_TEXT_LENGTH, Person, id_as_number, some_of
-from grader.intake.tables import heading_key
+from grader.intake.headings import heading_key
+from grader.intake.people import MAX_TEXT_LENGTH, Person, id_as_number, some_of
 from grader.keys.file_names import claim_file_stem
 from grader.keys.key import Student, Variant
 
 _DIGITS = re.compile(r"\d{1,30}|\d{1,3}(?:[,. ']\d{3}){1,9}")
+_SHORTEST_BARE_ID = 4
 
 
 class UnclearStudentError(InputError):
     """A row fits several students. The message says how."""
+
+    def __init__(self, message: str, students: Iterable[Student]) -> None:
+        super().__init__(message)
+        self.students = tuple(dict.fromkeys(students))
 
 
 class ClassList:
@@ -24,6 +30,7 @@ class ClassList:
     def __init__(self, students: Iterable[Student]) -> None:
         self._by_id: dict[str, Student] = {}
         self._by_folded_id: dict[str, list[Student]] = defaultdict(list)
+        self._by_bare_id: dict[str, list[Student]] = defaultdict(list)
         self._by_number: dict[int, list[Student]] = defaultdict(list)
         self._by_email: dict[str, list[Student]] = defaultdict(list)
         self._by_name: dict[str, list[Student]] = defaultdict(list)
@@ -63,7 +70,7 @@ class ClassList:
         """Why a stranger's row was left out, with the likeliest owner."""
         if not described(person):
             return "the row names no student"
-        namesakes = self._by_name.get(_name_key(person.name), [])
+        namesakes = self.with_name(person.name)
         hint = f" (that name has the id {_ids(namesakes)})" if namesakes else ""
         return f"{described(person)} is not in the class list{hint}"
 
@@ -81,6 +88,7 @@ class ClassList:
     def _index(self, student: Student) -> None:
         self._by_id[student.id] = student
         self._by_folded_id[student.id.casefold()].append(student)
+        self._by_bare_id[_bare(student.id)].append(student)
         self._stems.add(student.file_stem.lower())
         if student.id.isdecimal():
             self._by_number[int(student.id)].append(student)
@@ -93,9 +101,8 @@ class ClassList:
         listed = self._by_id.get(person.id)
         if listed and person.name in ("", listed.name) and person.email in ("", listed.email):
             return listed
-        by_id = self._with_id(person.id) if person.id else []
-        by_email = self._by_email.get(person.email.casefold(), [])
-        by_name = self._by_name.get(_name_key(person.name), [])
+        by_id = self.with_id(person.id) if person.id else []
+        by_email, by_name = self.with_email(person.email), self.with_name(person.name)
         found = by_id or by_email or self._without_id(person, by_name)
         # An email that agrees with the id settles it; a name is asked only in its absence.
         witnesses = by_email if by_id and by_email else by_name if by_id or len(found) > 1 else []
@@ -106,11 +113,12 @@ class ClassList:
                 agreed = [s for s in witnesses if s.id.lstrip("0") == person.id]
             if not agreed:
                 raise UnclearStudentError(
-                    f"{described(person)} fits both {_ids(found)} and {_ids(witnesses)}"
+                    f"{described(person)} fits both {_ids(found)} and {_ids(witnesses)}",
+                    [*found, *witnesses],
                 )
             found = agreed
         if len(found) > 1:
-            raise UnclearStudentError(f"{described(person)} could be {_ids(found)}")
+            raise UnclearStudentError(f"{described(person)} could be {_ids(found)}", found)
         if not found:
             return None
         student = found[0]
@@ -118,14 +126,22 @@ class ClassList:
             self._inexact.append(f"{described(person)} as {student.id}")
         return student
 
-    def _with_id(self, typed: str) -> Sequence[Student]:
+    def with_email(self, email: str) -> Sequence[Student]:
+        return self._by_email.get(email.casefold(), [])
+
+    def with_name(self, name: str) -> Sequence[Student]:
+        return self._by_name.get(_name_key(name), [])
+
+    def with_id(self, typed: str) -> Sequence[Student]:
         if typed in self._by_id:
             return [self._by_id[typed]]
-        text = typed.lstrip("'").casefold()
+        text = typed.lstrip("'#").casefold()
         if found := self._by_folded_id.get(text) or self._by_email.get(text):
             return found
-        if _DIGITS.fullmatch(text):
-            return self._by_number.get(int(re.sub(r"\D", "", text)), [])
+        if _DIGITS.fullmatch(text) and (found := self._by_number.get(int(re.sub(r"\D", "", text)))):
+            return found
+        if len(bare := _bare(text)) >= _SHORTEST_BARE_ID and bare in self._by_bare_id:
+            return self._by_bare_id[bare]
         rounded = id_as_number(text[:MAX_TEXT_LENGTH])
         if rounded is None:
             return []
@@ -152,6 +168,11 @@ class ClassList:
 def described(person: Person) -> str:
     known = ", ".join(text[:60] for text in (person.id, person.name, person.email) if text)
     return f'"{known}"' if known else ""
+
+
+def _bare(student_id: str) -> str:
+    """The same for `21/ME/034`, `21-me-034` and `21 ME 034`."""
+    return re.sub(r"[-–/_#\s]", "", unicodedata.normalize("NFKC", student_id).casefold())
 
 
 def _name_key(name: str) -> str:

@@ -1,77 +1,73 @@
 """Answers from Moodle's Responses download, matched to variants by the code in each question."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from math import isclose
 from string import ascii_uppercase
 
 from grader.errors import InputError
+from grader.intake.answer_source import AnswerSource, Intake
+from grader.intake.columns import NOTHING
+from grader.intake.decimal_marks import with_own_decimal_mark
 from grader.intake.handed_in import Attempt, Work
-from grader.intake.identity import ClassList, UnclearStudentError, described
-from grader.intake.roster import PersonColumns, some_of
-from grader.intake.tables import Row, Table, find_column, heading_key
-from grader.keys.key import Key, Variant
-
-_RESPONSE = re.compile(r"(?:response|antwort|reponse|respuesta)(\d{1,3})")
-_QUESTION = re.compile(r"(?:question|frage|pregunta)(\d{1,3})")
-_GRADES_REPORT = re.compile(r"Q\. ?\d+ ?/\d.*")
-_CODE = re.compile(r"Ref\.\s*([A-Z0-9]{8})(?![A-Z0-9])", re.IGNORECASE)
-_FIRST_GAP = re.compile(r"([^\d:;]{1,20})1 ?:")
-_NOTHING = ("", "-")
-_HOW_TO_DOWNLOAD = (
-    'In the quiz open Results, Responses, tick "question text" and "response" under '
-    '"Display options", press "Show report" and download again.'
-)
+from grader.intake.identity import UnclearStudentError, described
+from grader.intake.moodle_report import Slots, gap_texts, variant_code, without_responses
+from grader.intake.people import some_of
+from grader.intake.tables import Row, Table
+from grader.keys.key import Answer, Variant
 
 
-def is_moodle_report(header: Sequence[str]) -> bool:
-    return bool(_slots(header, _RESPONSE)) or any(map(_GRADES_REPORT.fullmatch, header))
+class _UnreadableError(Exception):
+    """Why one question of an attempt cannot be graded, and the parts that this affects."""
+
+    def __init__(self, reason: str, parts: Sequence[tuple[int, str]] = ()) -> None:
+        super().__init__(reason)
+        self.parts = parts
 
 
-class MoodleResponses:
-    """Reads one download, adding to `notices` whatever it leaves out."""
-
-    def __init__(self, table: Table, key: Key, students: ClassList, notices: list[str]) -> None:
-        self.table, self.key, self.students, self.notices = table, key, students, notices
-        self.people = PersonColumns.of(table.header)
-        self.responses = _slots(table.header, _RESPONSE)
-        self.questions = _slots(table.header, _QUESTION)
-        if not self.responses:
-            raise InputError(
-                f"{table.name} is Moodle's Grades report, with no answers. {_HOW_TO_DOWNLOAD}"
-            )
-        if not self.responses.keys() <= self.questions.keys():
-            raise InputError(
-                f"{table.name} lacks the question text, which tells the variant that each "
-                f"student had. {_HOW_TO_DOWNLOAD}"
-            )
+class MoodleResponses(AnswerSource):
+    def __init__(
+        self, table: Table, intake: Intake, named: Mapping[str, Sequence[int]], slots: Slots
+    ) -> None:
+        super().__init__(table, intake, named, slots.uses(table))
+        self.slots = slots
         self.variants: dict[str, list[Variant]] = {}
+        key = self.key
         for variants in (*key.pools.values(), *(student.variants for student in key.students)):
             for variant in variants:
                 self.variants.setdefault(variant.code.upper(), []).append(variant)
-        self._slots_without_code: set[int] = set()
 
-    def attempts(self, rows: Sequence[Row]) -> Iterator[tuple[Row, Attempt]]:
-        finished = self._finished(rows)
-        self._check_build(finished)
-        for row in finished:
-            if attempt := self._attempt(row):
-                yield row, attempt
-        if slots := sorted(self._slots_without_code):
+    def attempts(self) -> list[tuple[Row, Attempt]]:
+        finished = self._finished(self.rows_in_order())
+        codes = {
+            slot: {variant_code(row.cells[column]) for row in finished} - {None}
+            for slot, column in self.slots.questions.items()
+        }
+        if finished and not any(code in self.variants for own in codes.values() for code in own):
+            raise InputError(
+                f'{self.table.name}: no question has a "Ref." code from this key. Grade it with '
+                "the folder that the quiz was built into."
+            )
+        ours = [slot for slot in codes if codes[slot]]
+        found = [(row, attempt) for row in finished if (attempt := self._attempt(row, ours))]
+        if self.slots.may_be_right_answers and found and all(_is_the_key(a) for _, a in found):
+            raise without_responses(self.table)
+        if finished and (foreign := [str(slot) for slot in codes if not codes[slot]]):
             self.notices.append(
-                f'{self.table.name}: no "Ref." code in question {some_of(list(map(str, slots)))}, '
+                f'{self.table.name}: no "Ref." code in question {some_of(foreign)}, '
                 "so it was not graded."
             )
+        return found
 
     def _finished(self, rows: Sequence[Row]) -> list[Row]:
         """An unfinished attempt shows no answers, and must not count as the student's last."""
-        completed = find_column(self.table.header, ("completed",))
+        completed = next((use.column for use in self.uses if use.role == "time"), None)
         finished, unfinished = [], []
         for row in rows:
-            has_responses = any(row.cells[c] not in _NOTHING for c in self.responses.values())
-            if has_responses or row.cell(completed) not in _NOTHING:
+            has_responses = any(row.cells[c] not in NOTHING for c in self.slots.responses.values())
+            if has_responses or row.cell(completed) not in NOTHING:
                 finished.append(row)
-            elif any(row.cells[column] not in _NOTHING for column in self.questions.values()):
-                unfinished.append(f"{described(self.people.person(row))} (row {row.number})")
+            elif any(row.cells[column] not in NOTHING for column in self.slots.questions.values()):
+                unfinished.append(f"{described(self.owners.person(row))} (row {row.number})")
         if unfinished:
             self.notices.append(
                 f"{self.table.name}: Moodle gives no answers for an unfinished attempt, so these "
@@ -79,99 +75,66 @@ class MoodleResponses:
             )
         return finished
 
-    def _check_build(self, rows: Sequence[Row]) -> None:
-        codes = (_code(row.cells[column]) for row in rows for column in self.questions.values())
-        if rows and not any(code in self.variants for code in codes):
-            raise InputError(
-                f'{self.table.name}: no question has a "Ref." code from this key. Grade it with '
-                "the folder that the quiz was built into."
-            )
-
-    def _attempt(self, row: Row) -> Attempt | None:
-        work: dict[int, Work] = {}
-        for slot in self.responses:
-            if found := self._work(row, slot, work):
-                work[found.number] = found
-        person = self.people.person(row)
+    def _attempt(self, row: Row, slots: Sequence[int]) -> Attempt | None:
+        person = self.owners.person(row)
         try:
-            student = self.students.find(person)
+            student = self.owners.find(row)
         except UnclearStudentError as error:
-            self.notices.append(f"{self.table.place(row)}: {error}, so it was not graded.")
+            self.report_unread(row, str(error), error.students)
             return None
         if student is None and not described(person):
-            self.notices.append(f"{self.table.place(row)} names no student, so it was not graded.")
+            self.report_unread(row, self.students.not_graded(person), ())
             return None
-        if not work:
-            return None
-        student = student or self.students.add(person, self._variants_of(work))
+        work: dict[int, Work] = {}
+        faults: dict[int, _UnreadableError] = {}
+        for slot in slots:
+            try:
+                found = self._work(row, slot, work)
+                work[found.number] = found
+            except _UnreadableError as fault:
+                faults[slot] = fault
+        student = student or self.students.add(person, tuple(self._variants_of(work)))
+        for slot, why in faults.items():
+            reason = f"{why} (handed in by {described(person)})"
+            self.report_unread(row, reason, [student], why.parts, f", question {slot}")
         return Attempt(student, tuple(work[n] for n in sorted(work)), self.table.place(row))
 
-    def _work(self, row: Row, slot: int, done: dict[int, Work]) -> Work | None:
-        code = _code(row.cells[self.questions[slot]])
+    def _work(self, row: Row, slot: int, done: dict[int, Work]) -> Work:
+        code = variant_code(row.cells[self.slots.questions[slot]])
         if code is None:
-            self._slots_without_code.add(slot)
-            return None
+            raise _UnreadableError('there is no "Ref." code')
+        if code not in self.variants:
+            raise _UnreadableError(f"Ref. {code} is not in this key")
         # A teacher may have moved the questions, so the variant decides the number.
         places = [
             (number, variant)
-            for variant in self.variants.get(code, [])
+            for variant in self.variants[code]
             for number, group in enumerate(self.key.questions, start=1)
             if number not in done and variant.entry in group.entries
         ]
-        problem = f"Ref. {code} is not in this key"
-        if code in self.variants:
-            problem = f"Ref. {code} repeats a problem of an earlier question"
-        if places:
-            number, variant = min(places, key=lambda place: place[0] != slot)
-            typed = _gaps(row.cells[self.responses[slot]], variant)
-            if typed is not None:
-                return Work(number, variant, typed)
-            problem = f"the response does not have the {len(variant.entry.parts)} parts of the key"
-        self.notices.append(
-            f"{self.table.place(row)}, question {slot}: {problem}, so it was not graded."
-        )
-        return None
+        if not places:
+            raise _UnreadableError(f"Ref. {code} repeats a problem")
+        number, variant = min(places, key=lambda place: place[0] != slot)
+        parts, response = variant.entry.parts, row.cells[self.slots.responses[slot]]
+        texts = gap_texts(response, len(parts))
+        if texts is None:
+            reason = f"the response does not have the {len(parts)} parts of the key"
+            raise _UnreadableError(reason, [(number, part.name) for part in parts])
+        typed = {
+            part.name: _as_typed(text, variant.answers[part.name].options)
+            for part, text in zip(parts, texts, strict=True)
+        }
+        if self.key.conventions.decimal == ".":
+            beside = " ".join(row.cells[c] for c in self.slots.responses.values()).replace(";", " ")
+            is_english = response.startswith("part 1:")
+            typed = with_own_decimal_mark(typed, variant.answers, beside, not is_english)
+        return Work(number, variant, typed)
 
-    def _variants_of(self, work: dict[int, Work]) -> tuple[Variant, ...]:
+    def _variants_of(self, work: dict[int, Work]) -> Iterator[Variant]:
         """One for each question. Any variant stands in for a question that the quiz left out."""
-        return tuple(
-            work[number].variant
-            if number in work
-            else next(
-                v for same in self.variants.values() for v in same if v.entry in group.entries
-            )
-            for number, group in enumerate(self.key.questions, start=1)
-        )
-
-
-def _slots(header: Sequence[str], pattern: re.Pattern[str]) -> dict[int, int]:
-    """The column of each numbered heading."""
-    found = (pattern.fullmatch(heading_key(heading)) for heading in header)
-    return {int(heading[1]): column for column, heading in enumerate(found) if heading}
-
-
-def _code(question_text: str) -> str | None:
-    codes = _CODE.findall(question_text)
-    return codes[-1].upper() if codes else None
-
-
-def _gaps(response: str, variant: Variant) -> dict[str, str] | None:
-    """Split `part 1: 150; part 2: ; part 3: tension`, in any language of the interface."""
-    parts = variant.entry.parts
-    if response in _NOTHING:
-        return {part.name: "" for part in parts}
-    first = _FIRST_GAP.match(response)
-    if not first:
-        return None
-    texts = [response[first.end() :]]
-    for number in range(2, len(parts) + 1):
-        texts[-1:] = re.split(rf"; {re.escape(first[1])}{number} ?:", texts[-1], maxsplit=1)
-    if len(texts) != len(parts):
-        return None
-    return {
-        part.name: _as_typed(text.strip(), variant.answers[part.name].options)
-        for part, text in zip(parts, texts, strict=True)
-    }
+        for number, group in enumerate(self.key.questions, start=1):
+            every = (v for same in self.variants.values() for v in same if v.entry in group.entries)
+            yield work[number].variant if number in work else next(every)
 
 
 def _as_typed(text: str, options: Sequence[str]) -> str:
@@ -179,3 +142,18 @@ def _as_typed(text: str, options: Sequence[str]) -> str:
     if len(text) == 1 and text in options:
         return f"{ascii_uppercase[options.index(text)]}) {text}"
     return text
+
+
+def _is_the_key(attempt: Attempt) -> bool:
+    """To the last digit, as in the report's column of right answers."""
+
+    def is_exact(text: str, answer: Answer) -> bool:
+        try:
+            return isclose(float(text.replace(",", ".")), answer.value, rel_tol=1e-9)
+        except ValueError:
+            return bool(text and answer.options)
+
+    typed = (
+        (text, w.variant.answers[name]) for w in attempt.work for name, text in w.typed.items()
+    )
+    return bool(attempt.work) and all(is_exact(*pair) for pair in typed)

@@ -6,18 +6,25 @@ from functools import lru_cache
 from math import isclose
 
 from grader.errors import InputError
+from grader.intake.headings import meanings
 from grader.keys.key import Entry, Part
 from grader.quantities.units import Unit
 from grader.typed.reading import Reading, read_number
 
 _LABEL = re.compile(
-    r"(?:(?:q|question|problem|part)\.? ?)?(?P<number>\d{1,3})"
-    r"(?:(?P<joint>[.\-_ ]{0,2}\(?)(?P<word>[^\W\d]\w*)\)?)?(?P<rest>[.:\s\[(].*)?",
+    r"(?:\d{4,12}: )?(?:(?P<lead>[^\W\d_]{1,20})[.:_#\-– ]{0,3})?\(?(?P<number>\d{1,3})"
+    r"(?:,? (?:part|teil|partie|parte|apartado)(?= \(?[a-z]\b))?"
+    r"(?:(?P<joint>[.\-_ ]{0,2}[(\[]?)(?P<word>[^\W\d]\w*|(?<=\.)\d\d?)[)\]]?)?"
+    r"(?P<rest>[-–—.,;:：=/?*\s\[()].*)?",
     re.IGNORECASE | re.DOTALL,
 )
-_FORM_EXTRAS = ("[Score]", "[Feedback]")
 _REMARK = re.compile(r"[0-9., ]+%?")
 _BRACKETED = re.compile(r"\[([^\[\]]*)\]\W*$|\(([^()]*)\)\W*$")
+_UNIT_PLACES = re.compile(
+    r"(?=[\[(]([^\[\]()]{1,30})[\])]|(?:\b(?:in|en|em)|[,/]) ([^\[\](),;?]{1,30}))", re.IGNORECASE
+)
+_UNIT_START = re.compile(r"[^\d+\-−.,]|10[\^*⁻⁰¹²³⁴-⁹]|1[eE/]|10{3,} ?[^\d.,]")
+_LONGEST_UNIT_WORDS = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,16 +32,21 @@ class Label:
     text: str
     number: int
     word: str
-    """A part's letter or name. Empty for a question of one part."""
+    """A part's letter, name or place from 1. Empty for a question of one part."""
     is_dotted: bool
     unit: str
     """What stands in the last brackets or, with none, after the part."""
     unit_is_certain: bool
     """Square brackets hold a unit; anything else may be a remark."""
+    mentions: tuple[str, ...] = ()
+    """Other words of the heading that may be its unit, as in `stress in kPa (tension positive)`."""
 
     def part_of(self, entry: Entry) -> Part | None:
         if not self.word:
             return entry.parts[0] if len(entry.parts) == 1 else None
+        if self.word.isdecimal():
+            lettered = (p for p in entry.parts if ord(p.letter[0]) - ord("a") + 1 == int(self.word))
+            return next(lettered, None)
         word = self.word.casefold()
         exact = [part for part in entry.parts if part.name == self.word]
         named = exact or [part for part in entry.parts if part.name.casefold() == word]
@@ -52,13 +64,29 @@ class Label:
 @lru_cache(maxsize=4096)
 def read_label(text: str) -> Label | None:
     found = _LABEL.fullmatch(text[:1000])
-    if not found or text.endswith(_FORM_EXTRAS):
+    if not found or "form_extra" in meanings(found["lead"] or "") | meanings(found["rest"] or ""):
         return None
-    brackets = _BRACKETED.search(found["rest"] or "")
-    square, other = brackets.groups() if brackets else (None, found["rest"])
-    unit = (square or other or "").strip(" .:").removeprefix("/ ")
-    word = found["word"] or ""
-    return Label(text, int(found["number"]), word, found["joint"] == ".", unit, bool(square))
+    word, rest = found["word"] or "", found["rest"] or ""
+    # "Opgave 1a" is a part in any language, but "Group 1" is not.
+    if found["lead"] and len(word) != 1 and "question" not in meanings(found["lead"]):
+        return None
+    brackets = _BRACKETED.search(rest)
+    square, other = brackets.groups() if brackets else (None, rest)
+    unit = (square or other or "").strip(" .:,-–—").removeprefix("/ ")
+    if square and "form_extra" in meanings(square):
+        return None
+    is_dotted = found["joint"] == "."
+    return Label(text, int(found["number"]), word, is_dotted, unit, bool(square), _mentions(rest))
+
+
+def _mentions(rest: str) -> tuple[str, ...]:
+    """The last first, and each also without the words that may trail it."""
+    places = [(found[1] or found[2]).split() for found in _UNIT_PLACES.finditer(rest)]
+    return tuple(
+        " ".join(words[:count]).strip(".:*")
+        for words in reversed(places)
+        for count in range(min(len(words), _LONGEST_UNIT_WORDS), 0, -1)
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +96,7 @@ class OtherUnit:
     multiplier: float
     unit: Unit
     asked: Unit
+    spelling: str
 
     def spelled_out(self, typed: str, decimal: str) -> str:
         reading = read_number(typed, self.asked, decimal)
@@ -81,22 +110,32 @@ class OtherUnit:
         return f"{text} ({reading.sense})" if reading.sense else text
 
 
-def other_unit(text: str, is_certain: bool, entry: Entry, part: Part) -> OtherUnit | None:
-    """None if `text` declares no unit, or the one that the sheet asked for."""
+def other_unit(label: Label, entry: Entry, part: Part) -> OtherUnit | None:
+    """None if the label declares no unit, or the one that the sheet asked for."""
     step = entry.chain.steps[part.name]
-    if step.is_choice or text in ("", "-", "–", "1", str(step.unit)):
+    if step.is_choice or label.unit in ("", "-", "–", "1", str(step.unit)):
         return None
-    spelling = text.removeprefix("in ").lstrip("×x* ")
-    declared = read_number(spelling if spelling[:1] == "1" else f"1 {spelling}", step.unit)
-    if isinstance(declared, Reading) and not declared.sense and not _REMARK.fullmatch(text):
-        unit = declared.unit or Unit.of(())
-        if unit.dimension == step.unit.dimension:
-            multiplier = declared.number * 10.0**unit.power_of_ten
-            is_same = isclose(declared.number * unit.size, step.unit.size)
-            return None if is_same else OtherUnit(multiplier, unit.bare, step.unit)
-    if not is_certain:
+    for text in (label.unit, *(() if label.unit_is_certain else label.mentions)):
+        if declared := declared_unit(text, step.unit):
+            is_same = isclose(declared.multiplier * declared.unit.size, step.unit.size)
+            return None if is_same else declared
+    if not label.unit_is_certain:
         return None
     raise InputError(
-        f'the unit is given as "{text[:40]}", but the sheet asks for {step.unit.kind} in '
+        f'the unit is given as "{label.unit[:40]}", but the sheet asks for {step.unit.kind} in '
         f'"{step.unit.pretty}". Correct the unit, or check that the file is for this assignment.'
     )
+
+
+def declared_unit(text: str, asked: Unit) -> OtherUnit | None:
+    """`text` as a unit of the same kind as `asked`, if that is all it is."""
+    spelling = text.strip("[]()").removeprefix("in ").lstrip("×x* ")
+    if not spelling or _REMARK.fullmatch(text) or not _UNIT_START.match(spelling):
+        return None
+    declared = read_number(spelling if spelling[0] == "1" else f"1 {spelling}", asked)
+    if not isinstance(declared, Reading) or declared.sense:
+        return None
+    unit = declared.unit or Unit.of(())
+    if unit.dimension != asked.dimension or (declared.unit is None and declared.number == 1):
+        return None
+    return OtherUnit(declared.number * 10.0**unit.power_of_ten, unit.bare, asked, text)

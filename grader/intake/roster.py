@@ -1,94 +1,55 @@
-"""Class lists, and the columns that say who a row is about."""
+"""Class lists."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from decimal import Decimal
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from grader.errors import InputError
-from grader.intake.tables import Row, Table, find_column, heading_key, read_table
-
-__all__ = ["Person", "Roster", "read_roster"]
-
-MAX_TEXT_LENGTH = 200
-
-_ID = (
-    *("studentid", "idnumber", "studentnumber", "studentno", "studentidnumber", "sisuserid"),
-    *("matriculationnumber", "matricno", "registrationnumber", "rollnumber", "rollno", "sid"),
-    *("matrikelnummer", "idnummer", "numerodidentification", "numerodeid", "orgdefinedid"),
+from grader.intake.columns import NamedColumns, TableReading, is_name, named_columns, uses
+from grader.intake.headings import headed, meanings
+from grader.intake.people import (
+    MAX_TEXT_LENGTH,
+    PERSON_ROLES,
+    Person,
+    PersonColumns,
+    id_as_number,
+    person_headings,
+    some_of,
 )
-_LOOSE_ID = ("id", "userid", "username", "login", "netid")
-_EMAIL = (
-    *("emailaddress", "email", "mail", "studentemail", "emailadresse"),
-    *("adressedecourriel", "courriel", "direcciondecorreo", "correo"),
-)
-_NAME = ("name", "fullname", "studentname", "student", "nom", "nombre")
-_FIRST_NAME = ("firstname", "givenname", "givennames", "forename", "vorname", "prenom", "nombre")
-_LAST_NAME = (
-    *("lastname", "surname", "familyname", "nachname", "nomdefamille", "nom"),
-    *("apellidos", "apellido"),
-)
-_ID_QUESTION = re.compile(r"your(?:student)?(?:id|idnumber)$|yourstudentnumber|^studentid")
-_WHOLE_WITH_DECIMALS = re.compile(r"(\d+)[.,]0{1,2}")
-_SCIENTIFIC = re.compile(r"\d(?:[.,]\d{1,20})?[eE]\+0?\d\d?")
+from grader.intake.roster_columns import holds_a_person, roster_columns
+from grader.intake.shown_cells import HOW_TO_CALCULATE, UNCALCULATED
+from grader.intake.tables import Row, Table, read_table
+from grader.keys.key import Student
 
+__all__ = ["Person", "PersonColumns", "Roster", "read_roster", "some_of", "with_issued_ids"]
 
-@dataclass(frozen=True, slots=True)
-class Person:
-    id: str
-    name: str
-    email: str = ""
+_WANTED = 'a column "student_id", "ID number" or "Email address"'
+_CANVAS_TEST_LOGIN = re.compile(r"[0-9a-f]{40}")
+_BLACKBOARD_PREVIEW = "_previewuser"
 
 
 @dataclass(frozen=True, slots=True)
 class Roster:
     people: tuple[Person, ...]
     warnings: tuple[str, ...]
+    reading: TableReading | None = field(default=None, compare=False)
 
 
-@dataclass(frozen=True, slots=True)
-class PersonColumns:
-    """Where a table keeps ids, emails and names."""
-
-    id: int | None
-    email: int | None
-    names: tuple[int, ...]
-
-    @classmethod
-    def of(cls, header: Sequence[str]) -> "PersonColumns":
-        first, last = find_column(header, _FIRST_NAME), find_column(header, _LAST_NAME)
-        whole = find_column(header, _NAME)
-        if whole is None or (first is not None and last is not None):
-            names = [first, last]
-        else:
-            # Beside a surname or a first name, "Name" is the other half.
-            names = [first, whole, last]
-        present = dict.fromkeys(column for column in names if column is not None)
-        return cls(_id_column(header), find_column(header, _EMAIL), tuple(present))
-
-    @property
-    def can_identify(self) -> bool:
-        return self.id is not None or self.email is not None
-
-    def person(self, row: Row) -> Person:
-        """As the row gives them: any of the three may be empty."""
-        name = " ".join(word for column in self.names for word in row.cells[column].split())
-        return Person(row.cell(self.id), name, row.cell(self.email))
-
-
-def read_roster(path: Path) -> Roster:
-    """Read a class list. A person with no id goes by their email address."""
-    table = read_table(
-        path,
-        lambda cells: PersonColumns.of(cells).can_identify,
-        'a column "student_id", "ID number" or "Email address"',
-    )
-    columns = PersonColumns.of(table.header)
+def read_roster(path: Path, named: NamedColumns = ()) -> Roster:
+    """Read a class list. A person with no id goes by their email address or their username."""
+    if unknown := [role for role, _ in named if role not in PERSON_ROLES]:
+        raise InputError(f'A class list has no "{unknown[0]}". Name its id, name or email column.')
+    table = read_table(path, person_headings, _WANTED, holds_a_person)
+    if not table.rows:
+        raise _nobody(table)
+    chosen = named_columns(table, named)
+    columns = roster_columns(table, chosen)
+    rows = _StudentRows(table, columns)
     people: list[Person] = []
     rows_by_id: dict[str, int] = {}
-    for row in table.rows:
-        person = _listed_person(columns.person(row), table.place(row))
+    for row in rows.students:
+        person = _listed_person(rows.person(row), rows.username(row), table.place(row))
         if rows_by_id.setdefault(person.id, row.number) != row.number:
             raise InputError(
                 f'{table.name}: the id "{person.id}" is in both row {rows_by_id[person.id]} and '
@@ -96,35 +57,106 @@ def read_roster(path: Path) -> Roster:
             )
         people.append(person)
     if not people:
-        raise InputError(f"{table.name} lists nobody. Add a row for each student.")
-    return Roster(tuple(people), (*table.notices, *_warnings(table, people)))
+        raise _nobody(table)
+    taken = tuple(uses(table, columns.by_role, chosen))
+    reading = TableReading(table.name, tuple(table.header), taken, tuple(rows.skipped))
+    warnings = (*table.notices, *rows.notices(), *_warnings(table, people))
+    return Roster(tuple(people), warnings, reading)
 
 
-def id_as_number(text: str) -> Decimal | None:
-    """The value of an id that a spreadsheet wrote as `1234.0` or `1.23E+07`, with its precision."""
-    if whole := _WHOLE_WITH_DECIMALS.fullmatch(text):
-        return Decimal(whole[1])
-    return Decimal(text.replace(",", ".")) if _SCIENTIFIC.fullmatch(text) else None
+def with_issued_ids(people: Sequence[Person], issued: Iterable[Student]) -> list[Person]:
+    """Those who have a sheet keep its id, where a list now gives 00731 for 731 or for an email."""
+    listed = {person.id for person in people}
+    unlisted = [student.id for student in issued if student.id not in listed]
+    known = listed.intersection(student.id for student in issued)
+    earlier = {id.removeprefix("#"): id for id in unlisted}
+
+    def as_issued(person: Person) -> Person:
+        spellings = () if person.id in known else (person.id, person.id.lstrip("0"), person.email)
+        id = next((earlier.pop(text) for text in spellings if text in earlier), person.id)
+        return replace(person, id=id)
+
+    return list(map(as_issued, people))
 
 
-def some_of(items: Sequence[str], most: int = 8) -> str:
-    """A list for a message, cut short with a count of the rest."""
-    rest = f" and {len(items) - most} more" if len(items) > most else ""
-    return ", ".join(items[:most]) + rest
+class _StudentRows:
+    """Tells the students from the totals, test accounts and staff that exports put among them."""
+
+    def __init__(self, table: Table, columns: PersonColumns) -> None:
+        self.table, self.columns = table, columns
+        self._username = next(iter(headed(table.header, "username")), None)
+        self._role = next(iter(headed(table.header, "role")), None)
+        self._own_ids = [c for c in headed(table.header, "loose_id") if c != columns.id]
+        given = [columns.person(row) for row in table.rows]
+        # Brightspace marks every id so.
+        self._mark = "#" if all(p.id.startswith("#") for p in given if p.id) else ""
+        self._has_names = any(is_name(person.name) for person in given)
+        self._has_digits = 2 * sum(any(map(str.isdigit, p.id)) for p in given) >= len(given)
+        self.students: list[Row] = []
+        self.skipped: dict[int, str] = {}
+        for row in table.rows:
+            if self._is_student(row):
+                self.students.append(row)
+            else:
+                self.skipped[row.number] = self.person(row).name or next(filter(None, row.cells))
+
+    def person(self, row: Row) -> Person:
+        person = self.columns.person(row)
+        return replace(person, id=person.id.removeprefix(self._mark))
+
+    def username(self, row: Row) -> str:
+        return row.cell(self._username).removeprefix(self._mark)
+
+    def notices(self) -> list[str]:
+        name, notices = self.table.name, []
+        if self.skipped:
+            rows = [f'row {number} ("{text[:40]}")' for number, text in self.skipped.items()]
+            notices.append(f"{name}: skipped as no student: {some_of(rows, most=50)}.")
+        people = map(self.person, self.students)
+        if lacking := [person.name for person in people if not person.id and not person.email]:
+            notices.append(f"{name}: the username serves as the id of {some_of(lacking)}.")
+        return notices
+
+    def _is_student(self, row: Row) -> bool:
+        person, username = self.person(row), self.username(row)
+        if UNCALCULATED in (person.id, person.email):
+            return True
+        if (
+            _CANVAS_TEST_LOGIN.fullmatch(username)
+            or username.endswith(_BLACKBOARD_PREVIEW)
+            or "staff" in meanings(row.cell(self._role))
+        ):
+            return False
+        if "@" in person.email:
+            return True
+        if "test_student" in meanings(person.name):
+            return bool(person.id) and self.columns.id not in headed(self.table.header, "loose_id")
+        if any(map(_is_label, (person.id, person.name))) and not is_name(person.name):
+            return False
+        if person.id:
+            is_odd = re.search(r"[\s:]", person.id) or (self._has_digits and is_name(person.id))
+            return not (is_odd and self._has_names and not any(map(str.isalpha, person.name)))
+        if username or any(row.cells[column] for column in self._own_ids):
+            return True
+        # Canvas has rows for points and posting policies under its header, in any language.
+        is_preamble = bool(self._own_ids) and not self.students
+        return is_name(person.name) and not _is_label(person.name) and not is_preamble
 
 
-def _id_column(header: Sequence[str]) -> int | None:
-    keys = [heading_key(heading) for heading in header]
-    asked = [key for key in keys if _ID_QUESTION.search(key)]
-    # Microsoft Forms numbers its rows in a column "ID".
-    loose = _LOOSE_ID[1:] if "completiontime" in keys else _LOOSE_ID
-    return find_column(header, (*_ID, *asked, *loose))
+def _is_label(text: str) -> bool:
+    return "no_student" in meanings(text.rstrip("0123456789 "))
 
 
-def _listed_person(given: Person, place: str) -> Person:
-    if max(len(given.id), len(given.name), len(given.email)) > MAX_TEXT_LENGTH:
+def _nobody(table: Table) -> InputError:
+    return InputError(f"{table.name} lists nobody. Add a row for each student.")
+
+
+def _listed_person(given: Person, username: str, place: str) -> Person:
+    identifier = given.id or given.email or username
+    if max(len(identifier), len(given.name), len(given.email)) > MAX_TEXT_LENGTH:
         raise InputError(f"{place}: an id, name or email is over {MAX_TEXT_LENGTH} characters.")
-    identifier = given.id or given.email
+    if UNCALCULATED in f"{identifier} {given.name} {given.email}":
+        raise InputError(f"{place}: a formula has no stored value. Please {HOW_TO_CALCULATE}.")
     if not identifier:
         who = f'"{given.name}"' if given.name else "this row"
         raise InputError(f"{place}: {who} has no id or email. Add one, or delete the row.")

@@ -1,27 +1,31 @@
-"""The one place that opens users' tables: CSV, TSV, xlsx, xls and ods, all as text."""
+"""The one place that opens users' tables: CSV, TSV, xlsx, xls, ods and HTML, all as text."""
 
 import csv
 import io
 import re
-import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
 from grader.errors import InputError
 from grader.files import read_bytes
 from grader.intake.encodings import decode
+from grader.intake.header_rows import SURE_RATING, Header, HeaderRating, HeaderSearch, RowTest
+from grader.intake.headings import find_column, heading_key
+from grader.intake.web_tables import is_web_page, web_tables
 from grader.intake.workbooks import MAX_CELLS, is_workbook, read_sheets
+
+__all__ = ["Row", "Table", "find_column", "heading_key", "read_table"]
 
 MAX_FILE_BYTES = 50_000_000
 MAX_ROWS = 200_000
 MAX_COLUMNS = 2_000
 _HEADER_SEARCH_ROWS = 50
 _DELIMITERS = ",;\t|"
+_INVISIBLE = "\ufeff\u200b\u200e\u200f\u202a\u202b\u202c"
 _PROTECTED = re.compile(r"""'(?=[-=+@\t\r])(.*)|="([^"]*)\"""", re.DOTALL)
-
-HeaderTest = Callable[[Sequence[str]], bool]
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,74 +53,73 @@ class Table:
     def place(self, row: Row) -> str:
         return f"{self.name}, row {row.number}"
 
+    def title(self, column: int) -> str:
+        """A column, for a message."""
+        heading = " ".join(self.header[column].split())
+        return f'"{heading[:40]}"' if heading else f"column {column + 1} (no heading)"
 
-def read_table(path: Path, is_header: HeaderTest, wanted: str) -> Table:
-    """The table under the first row that passes `is_header`. The content decides the format.
 
-    `wanted` says what such a row holds, as in `a column "student_id"`.
+def read_table(
+    path: Path, rate: HeaderRating, wanted: str, is_data: RowTest | None = None
+) -> Table:
+    """The table under the row that is most like a header. The content decides the format.
+
+    `wanted` says what such a row holds, as in `a column "student_id"`. With `is_data`, headings
+    that mean nothing to `rate` are found by the rows below them.
     """
     data, name = read_bytes(path, MAX_FILE_BYTES), path.name
     if is_workbook(data):
-        return _workbook_table(data, name, is_header, wanted)
+        return _best_sheet(read_sheets(data, name), name, HeaderSearch(rate, is_data), wanted)
     text, notice = decode(data, name)
+    search, notices = HeaderSearch(rate, is_data), [notice] if notice else []
     if "\0" in text or text.startswith("%PDF"):
         raise InputError(f"{name} is not a table. Give a CSV, TSV, xlsx, xls or ods file.")
-    delimiter = _delimiter(text, is_header)
-    if delimiter is None:
+    if is_web_page(text):
+        table = _best_sheet(web_tables(text, name), name, search, wanted)
+        return replace(table, notices=[*notices, *table.notices])
+    headers = {d: header for d in _DELIMITERS if (header := search.among(_start(text, d)))}
+    if not headers:
         raise _no_header(name, wanted, text[:10_000].splitlines())
-    records = _records(text, delimiter, name)
-    header, rows = _header_and_rows(records, is_header, name, delimiter)
-    return Table(name, header, rows, delimiter, [notice] if notice else [])
+    delimiter = max(headers, key=lambda d: (headers[d].rating, len(headers[d].cells)))
+    header = headers[delimiter]
+    rows = _rows(_records(text, delimiter, name), header, name, delimiter)
+    return Table(name, header.cells, rows, delimiter, notices)
 
 
-def heading_key(heading: str) -> str:
-    """Without case, accents, spaces or punctuation: `E-mail Address` gives `emailaddress`."""
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", heading[:200]).casefold()))
-
-
-def find_column(header: Sequence[str], keys: Iterable[str]) -> int | None:
-    """The column with the first of these heading keys that the header has."""
-    found = [heading_key(heading) for heading in header]
-    return next((found.index(key) for key in keys if key in found), None)
-
-
-def _workbook_table(data: bytes, name: str, is_header: HeaderTest, wanted: str) -> Table:
-    chosen: tuple[str, list[list[str]]] | None = None
-    others, first_lines = [], list[str]()
-    for sheet, records in read_sheets(data, name):
-        start = records[:_HEADER_SEARCH_ROWS]
-        first_lines += (", ".join(filter(None, record)) for record in start)
-        if _header_in(start, is_header):
-            if chosen:
-                others.append(f'"{sheet}"')
-            chosen = chosen or (sheet, records)
+def _best_sheet(
+    sheets: Iterable[tuple[str, list[list[str]]]], name: str, search: HeaderSearch, wanted: str
+) -> Table:
+    """The first with a header, but known headings come before those found by their place."""
+    chosen: tuple[str, list[list[str]], Header] | None = None
+    fitting, first_lines = {}, list[str]()
+    for sheet, records in sheets:
+        start = [_cleaned(record[:MAX_COLUMNS]) for record in records[:_HEADER_SEARCH_ROWS]]
+        first_lines += (", ".join(filter(None, cells)) for cells in start)
+        if header := search.among(start):
+            fitting[sheet] = min(header.rating, SURE_RATING)
+            if chosen is None or fitting[sheet] > fitting[chosen[0]]:
+                chosen = (sheet, records, header)
     if not chosen:
         raise _no_header(name, wanted, first_lines)
+    sheet, records, header = chosen
+    others = [f'"{s}"' for s, fit in fitting.items() if s != sheet and (fit or not fitting[sheet])]
     notice = (
-        f'{name}: only the sheet "{chosen[0]}" was read. '
+        f'{name}: only the sheet "{sheet}" was read. '
         f"To use {', '.join(others)}, save each as a file of its own."
     )
-    header, rows = _header_and_rows(chosen[1], is_header, name, None)
-    return Table(name, header, rows, None, [notice] if others else [])
+    rows = _rows(records, header, name, None)
+    return Table(name, header.cells, rows, None, [notice] if others else [])
 
 
-def _delimiter(text: str, is_header: HeaderTest) -> str | None:
-    """The one that splits a row into the widest header."""
-    widths = {}
-    for delimiter in _DELIMITERS:
-        start = io.StringIO(text[:1_000_000], newline="")
-        records = csv.reader(start, delimiter=delimiter, skipinitialspace=True)
-        try:
-            if header := _header_in(records, is_header):
-                widths[delimiter] = len(header)
-        except csv.Error:
-            continue
-    return max(widths, key=widths.__getitem__, default=None)
-
-
-def _header_in(records: Iterable[list[str]], is_header: HeaderTest) -> list[str] | None:
-    start = (_cleaned(record[:MAX_COLUMNS]) for record in islice(records, _HEADER_SEARCH_ROWS))
-    return next((cells for cells in start if is_header(cells)), None)
+def _start(text: str, delimiter: str) -> list[list[str]]:
+    """The first rows, as far as this delimiter can split them."""
+    lines = io.StringIO(text[:1_000_000], newline="")
+    records = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    start = []
+    with suppress(csv.Error):
+        for record in islice(records, _HEADER_SEARCH_ROWS):
+            start.append(_cleaned(record[:MAX_COLUMNS]))
+    return start
 
 
 def _records(text: str, delimiter: str, name: str) -> Iterator[list[str]]:
@@ -135,29 +138,26 @@ def _records(text: str, delimiter: str, name: str) -> Iterator[list[str]]:
         ) from None
 
 
-def _header_and_rows(
-    records: Iterable[list[str]], is_header: HeaderTest, name: str, delimiter: str | None
-) -> tuple[list[str], list[Row]]:
-    header: list[str] = []
+def _rows(
+    records: Iterable[list[str]], header: Header, name: str, delimiter: str | None
+) -> list[Row]:
     rows: list[Row] = []
+    width = len(header.cells)
     for number, record in enumerate(records, start=1):
-        if number > MAX_ROWS or len(record) > MAX_COLUMNS or len(rows) * len(header) > MAX_CELLS:
+        if number > MAX_ROWS or len(record) > MAX_COLUMNS or len(rows) * width > MAX_CELLS:
             raise InputError(
                 f"{name}, row {number}: the table is over the limit of {MAX_ROWS:,} rows, "
                 f"{MAX_COLUMNS:,} columns or {MAX_CELLS:,} cells. Split it."
             )
         cells = _cleaned(record)
-        if not header:
-            header = cells if is_header(cells) else []
-        elif any(cells) and cells != header:
-            if len(cells) > len(header) and _has_spilled(cells, header, rows, delimiter):
+        if number > header.last_row and any(cells) and cells != header.cells:
+            if len(cells) > width and _has_spilled(cells, header.cells, rows, delimiter):
                 raise InputError(
-                    f"{name}, row {number} has {len(cells)} cells under {len(header)} headings. "
+                    f"{name}, row {number} has {len(cells)} cells under {width} headings. "
                     f"Put quotation marks round any cell that holds {delimiter!r}."
                 )
             rows.append(Row(number, cells))
-    width = len(header)
-    return header, [
+    return [
         row if len(row.cells) == width else Row(row.number, [*row.cells, *[""] * width][:width])
         for row in rows
     ]
@@ -176,7 +176,7 @@ def _has_spilled(
 
 def _cleaned(record: list[str]) -> list[str]:
     """Trimmed, and without the marks that keep a spreadsheet from taking text as a formula."""
-    cells = [cell.strip() for cell in record]
+    cells = [cell.strip().strip(_INVISIBLE).strip() for cell in record]
     for column, cell in enumerate(cells):
         if cell.startswith(("'", '="')) and (found := _PROTECTED.fullmatch(cell)):
             cells[column] = (found[1] or found[2]).strip()

@@ -9,6 +9,7 @@ from datetime import timedelta
 from xml.parsers import expat
 
 from grader.errors import InputError
+from grader.intake.shown_cells import excel_cells_as_shown, open_document_cells_as_shown
 
 MAX_UNPACKED_BYTES = 200_000_000
 MAX_CELLS = 5_000_000
@@ -21,7 +22,6 @@ _UNPLACED_CELL = re.compile(rb"""<(?:\w+:)?c(?=[\s>])(?![^<>]{0,200}?\sr=["'])""
 _ROW_START = re.compile(rb"<(?:\w+:)?row\b")
 _ROW_NUMBER = re.compile(rb"""\sr=["'](\d{1,10})["']""")
 _SHARED_TEXT = re.compile(rb"""\st=["']s["'][^<>]{0,200}>\s*<(?:\w+:)?v>(\d{1,10})""")
-_ERROR_TYPE = re.compile(rb"""(<(?:\w+:)?c\s[^<>]{0,200}?\bt=)["']e["']""")
 
 
 def is_workbook(data: bytes) -> bool:
@@ -78,15 +78,14 @@ def _checked_archive(data: bytes, name: str) -> bytes:
     parts = _unpack(data, name)
     if "content.xml" in parts:
         _OpenDocumentExtent(name).check(parts["content.xml"])
+        parts["content.xml"] = open_document_cells_as_shown(parts["content.xml"])
     elif "xl/workbook.xml" in parts:
         shared = parts.get("xl/sharedStrings.xml", b"")
         lengths = [len(text) for text in re.split(rb"</(?:\w+:)?si>|<(?:\w+:)?si/>", shared)]
         for part, content in parts.items():
             if b"sheetData" in content:
                 _check_excel_sheet(content, lengths, name)
-                # The library gives an error cell as empty, which would hide a #VALUE!.
-                if b'"e"' in content or b"'e'" in content:
-                    parts[part] = _ERROR_TYPE.sub(rb'\1"str"', content)
+                parts[part] = excel_cells_as_shown(content, parts)
     else:
         raise _damaged(name)
     packed = io.BytesIO()

@@ -85,7 +85,7 @@ def test_a_heading_in_another_unit_applies_to_bare_numbers_only(read):
         ("id,1a [cubits]\ns3,1\n", '"cubits"'),
         ("id,1a,1.y_bar\ns3,1,2\n", "the same part"),
         ("id,7a\ns3,1\n", "no heading names a part"),
-        ("who,1a\ns3,1\n", 'no header row with a column "student_id"'),
+        ("who,1a\nx9,1\n", "no column holds the ids"),
         ("id;1a\ns3;1,234\n", r'row 2: .*"1,234" could be 1.234 or 1234'),
     ],
 )

@@ -69,7 +69,7 @@ def test_a_shared_email_is_a_warning(read):
         ("id,name\n,Ana\n", 'row 2: "Ana" has no id'),
         ("id,name\n1.23E+07,Ana\n", "rounded the id"),
         ("id,name\n", "lists nobody"),
-        ("name\nAna\n", 'no header row with a column "student_id"'),
+        ("name\nAna\n", 'Add a column "student_id"'),
         (f"id,name\n1,{'x' * 201}\n", "over 200 characters"),
     ],
 )
