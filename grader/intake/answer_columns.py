@@ -71,6 +71,7 @@ def answer_columns(
             return None
         answer = part + 1 if answer is None else answer
     question = None if question == part else question
+    roles: dict[str, list[int | None]]
     roles = {"question": [question], "part": [part], "answer": [answer], "unit": [unit]}
     return AnswerColumns(part, question, answer, unit, uses(table, roles, named))
 

@@ -127,7 +127,7 @@ class Owners:
 
     def _form_counter(self) -> Column | None:
         """Microsoft Forms numbers its rows in a first column, before two of times."""
-        first, *rest = self._columns or [None]
+        first, rest = next(iter(self._columns), None), self._columns[1:]
         if first is None or first.index or not first.rises or _is_sure(first):
             return None
         is_timed = [column.holds_times or column.means("time") for column in rest[:2]]

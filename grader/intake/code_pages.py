@@ -67,7 +67,7 @@ def machine_page() -> str:
 def _cost(text: str, page: str, language: _Language) -> float:
     padded, cost = f"  {text} ", 0.0
     for found in re.finditer(r"[^\x00-\x7f]", padded):
-        earlier, before, character, after = padded[found.start() - 2 : found.end() + 1]
+        earlier, before, character, after = (padded[found.start() + n] for n in range(-2, 2))
         if character in _SIGNS:
             is_inside = before.isalpha() and after.isalpha() and character not in "’·\u00a0"
             is_misplaced = character in "²³" and before not in "mnt"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import accumulate, pairwise, zip_longest
+from itertools import pairwise, zip_longest
 from statistics import median_low
 
 HeaderRating = Callable[[Sequence[str]], int]
@@ -78,7 +78,9 @@ def _filled(cells: Sequence[str]) -> int:
 
 def _joined(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
     """`Question 1` above `a` and `b` gives `Question 1 a` and `Question 1 b`."""
-    spanning = accumulate([*upper, *[""] * (len(lower) - len(upper))], lambda a, b: b or a)
+    spanning: list[str] = []
+    for above, _ in zip_longest(upper, lower, fillvalue=""):
+        spanning.append(above or "".join(spanning[-1:]))
     return [
         f"{span} {below}" if _LETTER.fullmatch(below) else below or above
         for span, above, below in zip_longest(spanning, upper, lower, fillvalue="")

@@ -45,8 +45,8 @@ class Label:
         if not self.word:
             return entry.parts[0] if len(entry.parts) == 1 else None
         if self.word.isdecimal():
-            lettered = (p for p in entry.parts if ord(p.letter[0]) - ord("a") + 1 == int(self.word))
-            return next(lettered, None)
+            placed = (p for p in entry.parts if ord(p.letter[0]) - ord("a") + 1 == int(self.word))
+            return next(placed, None)
         word = self.word.casefold()
         exact = [part for part in entry.parts if part.name == self.word]
         named = exact or [part for part in entry.parts if part.name.casefold() == word]
