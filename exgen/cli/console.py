@@ -17,6 +17,27 @@ bank_option = click.option(
 )
 
 
+def _roles(
+    ctx: click.Context, param: click.Parameter, typed: tuple[str, ...]
+) -> list[tuple[str, str]]:
+    pairs = [text.partition("=") for text in typed]
+    for role, _, heading in pairs:
+        if not role.strip() or not heading.strip():
+            raise click.BadParameter('write what the column holds and its heading: "id=Roll No."')
+    return [(role.strip().lower(), heading.strip()) for role, _, heading in pairs]
+
+
+column_option = click.option(
+    "--column",
+    "columns",
+    multiple=True,
+    metavar="ROLE=HEADING",
+    callback=_roles,
+    help="Say which column holds the id, name or email, or in answers the time or a part, as in "
+    '"id=Roll No." or "1a=D". May be repeated.',
+)
+
+
 def print_json(data: object) -> None:
     """In ASCII, so that it is valid whatever the console's encoding."""
     click.echo(json.dumps(data, indent=2))

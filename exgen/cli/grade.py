@@ -6,7 +6,7 @@ from typing import Literal
 
 import click
 
-from exgen.cli.console import json_option, print_json, warn
+from exgen.cli.console import column_option, json_option, print_json, warn
 
 
 @contextmanager
@@ -48,6 +48,7 @@ def _rare_collection() -> Iterator[None]:
     envvar="EXGEN_DATABASE",
     help="The site's database, if it is not the one in DIR. Also read from EXGEN_DATABASE.",
 )
+@column_option
 @json_option
 @_rare_collection()
 def command(
@@ -58,6 +59,7 @@ def command(
     csv_only: bool,
     no_solutions: bool,
     database: str | None,
+    columns: list[tuple[str, str]],
     as_json: bool,
 ) -> None:
     """Mark answers, and write grades, feedback and a class report.
@@ -66,7 +68,7 @@ def command(
     Moodle's Responses download. Without any, the site's submissions are marked, or else DIR's
     answers.xlsx or answers.csv.
     """
-    from dataclasses import replace
+    from dataclasses import asdict, replace
 
     from exgen.results.folder import grade_folder
     from exgen.results.sources import built_folder, found_submissions, named_submissions
@@ -79,15 +81,18 @@ def command(
     if repeats:
         key = replace(key, marking=replace(key.marking, repeats=repeats))
     if answers:
-        submissions = named_submissions(answers, key)
+        submissions = named_submissions(answers, key, columns)
     else:
-        submissions = found_submissions(folder, key, database)
+        submissions = found_submissions(folder, key, database, columns)
     out = out or folder / "results"
     graded = grade_folder(
         folder, key, submissions, out, csv_only=csv_only, solutions=not no_solutions
     )
     warn(graded.warnings)
     if as_json:
-        print_json(results_json(graded.results))
+        readings = [asdict(reading) for reading in submissions.readings]
+        print_json({**results_json(graded.results), "files": readings})
+    for reading in submissions.readings:
+        click.echo(reading, err=as_json)
     for line in (change_lines if as_json else summary_lines)(graded):
         click.echo(line, err=as_json)

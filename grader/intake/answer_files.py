@@ -16,7 +16,7 @@ from grader.intake.identity import ClassList
 from grader.intake.moodle_report import report_headings, report_slots
 from grader.intake.moodle_responses import MoodleResponses
 from grader.intake.people import person_headings, some_of
-from grader.intake.tables import Row, read_table
+from grader.intake.tables import Row, Table, read_table
 from grader.keys.key import Key, Student
 
 __all__ = ["Attempt", "Submissions", "Work", "read_submissions"]
@@ -39,8 +39,9 @@ def read_submissions(paths: Sequence[Path], key: Key, named: NamedColumns = ()) 
     intake = Intake(key, ClassList(key.students))
     sources: list[AnswerSource] = []
     found: list[_Found] = []
-    for path in paths:
-        sources.append(source := _source(path, intake, named))
+    tables = [_table(path, intake) for path in paths]
+    for table, chosen in zip(tables, named_columns(tables, named), strict=True):
+        sources.append(source := _source(table, intake, chosen))
         own = [_Found(source, row, attempt) for row, attempt in source.attempts()]
         found += sorted(own, key=lambda each: (each.source.moment(each.row), each.row.number))
     doubts = [source.times.doubt for source in sources if source.times.doubt]
@@ -64,7 +65,7 @@ def read_submissions(paths: Sequence[Path], key: Key, named: NamedColumns = ()) 
     return Submissions(attempts, notices, intake.unread, [source.reading for source in sources])
 
 
-def _source(path: Path, intake: Intake, named: NamedColumns) -> AnswerSource:
+def _table(path: Path, intake: Intake) -> Table:
     def rate(cells: Sequence[str]) -> int:
         people = person_headings(cells)
         # A bare number heads a question only beside a known heading: it may be an answer.
@@ -74,9 +75,11 @@ def _source(path: Path, intake: Intake, named: NamedColumns) -> AnswerSource:
         answers = parts + 2 * is_long + report_headings(cells)
         return answers + people if answers and sum(map(bool, cells)) > 1 else min(people, 1)
 
-    table = read_table(path, rate, _WANTED, lambda cells: names_a_student(cells, intake.students))
+    return read_table(path, rate, _WANTED, lambda cells: names_a_student(cells, intake.students))
+
+
+def _source(table: Table, intake: Intake, chosen: dict[str, list[int]]) -> AnswerSource:
     intake.notices += table.notices
-    chosen = named_columns(table, named)
     if slots := report_slots(table):
         return MoodleResponses(table, intake, chosen, slots)
     return AnswerTable(table, intake, chosen)

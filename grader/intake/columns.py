@@ -134,16 +134,20 @@ def columns_of(table: Table, rows: Sequence[Row], without: Iterable[int] = ()) -
     ]
 
 
-def named_columns(table: Table, named: NamedColumns) -> dict[str, list[int]]:
-    """By role. `none` gives a role no column."""
-    chosen: dict[str, list[int]] = {}
+def named_columns(tables: Sequence[Table], named: NamedColumns) -> list[dict[str, list[int]]]:
+    """By role, for each table that has the column. `none` gives a role no column."""
+    chosen: list[dict[str, list[int]]] = [{} for _ in tables]
     for role, text in named:
-        columns = chosen.setdefault(role, [])
-        if (column := _column_called(text, table.header)) is not None:
-            columns.append(column)
-        elif text.casefold() != "none":
-            known = suggestion(text, filter(None, table.header))
-            raise InputError(f'{table.name} has no column "{text}". {known}')
+        columns = [_column_called(text, table.header) for table in tables]
+        is_none = text.casefold() == "none"
+        if set(columns) == {None} and not is_none:
+            known = suggestion(text, filter(None, tables[0].header))
+            raise InputError(f'{tables[0].name} has no column "{text}". {known}')
+        for column, own in zip(columns, chosen, strict=True):
+            if column is not None:
+                own.setdefault(role, []).append(column)
+            elif is_none:
+                own[role] = []
     return chosen
 
 

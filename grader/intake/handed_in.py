@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from grader.intake.columns import TableReading
+from grader.intake.columns import NOTHING, TableReading
+from grader.intake.shown_cells import UNCALCULATED
 from grader.keys.key import Student, Variant
 
 
@@ -53,4 +54,7 @@ class Submissions:
 
     @property
     def has_answers(self) -> bool:
-        return any(any(work.typed.values()) for each in self.attempts for work in each.work)
+        typed = (
+            text for each in self.attempts for work in each.work for text in work.typed.values()
+        )
+        return any(text not in (*NOTHING, UNCALCULATED) for text in typed)

@@ -31,10 +31,8 @@ class MoodleResponses(AnswerSource):
         super().__init__(table, intake, named, slots.uses(table))
         self.slots = slots
         self.variants: dict[str, list[Variant]] = {}
-        key = self.key
-        for variants in (*key.pools.values(), *(student.variants for student in key.students)):
-            for variant in variants:
-                self.variants.setdefault(variant.code.upper(), []).append(variant)
+        for variant in self.key.variants:
+            self.variants.setdefault(variant.code.upper(), []).append(variant)
 
     def attempts(self) -> list[tuple[Row, Attempt]]:
         finished = self._finished(self.rows_in_order())

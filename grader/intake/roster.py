@@ -1,7 +1,7 @@
 """Class lists."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -43,7 +43,7 @@ def read_roster(path: Path, named: NamedColumns = ()) -> Roster:
     table = read_table(path, person_headings, _WANTED, holds_a_person)
     if not table.rows:
         raise _nobody(table)
-    chosen = named_columns(table, named)
+    (chosen,) = named_columns([table], named)
     columns = roster_columns(table, chosen)
     rows = _StudentRows(table, columns)
     people: list[Person] = []
@@ -64,7 +64,7 @@ def read_roster(path: Path, named: NamedColumns = ()) -> Roster:
     return Roster(tuple(people), warnings, reading)
 
 
-def with_issued_ids(people: Sequence[Person], issued: Iterable[Student]) -> list[Person]:
+def with_issued_ids(people: Sequence[Person], issued: Sequence[Student]) -> list[Person]:
     """Those who have a sheet keep its id, where a list now gives 00731 for 731 or for an email."""
     listed = {person.id for person in people}
     unlisted = [student.id for student in issued if student.id not in listed]

@@ -153,8 +153,12 @@ def test_another_classs_answers_leave_the_results_alone(built, tmp_path):
     assert contents(built) == before
 
 
-def test_the_blank_table_gives_zeros(built):
-    assert scores(built, built / "answers.xlsx") == [0] * 4
+def test_a_blank_table_leaves_earlier_results_alone(built):
+    fill_csv(built)
+    scores(built)
+    before = contents(built)
+    assert "no answers to mark" in run("grade", built, built / "answers.xlsx", code=1).stderr
+    assert contents(built) == before
 
 
 def test_results_are_kept_whole_while_excel_holds_one(built, tmp_path, monkeypatch):
