@@ -62,7 +62,8 @@ def read_submissions(paths: Sequence[Path], key: Key, named: NamedColumns = ()) 
         notices += [f"Handed in more than once (the {key.marking.repeats} counts): {listed}."]
         notices += [*doubts, *_ties(repeaters)]
     attempts = [each.attempt for each in found]
-    return Submissions(attempts, notices, intake.unread, [source.reading for source in sources])
+    readings = [source.reading for source in sources]
+    return Submissions(attempts, notices, intake.unread, readings, intake.students.emails_seen)
 
 
 def _table(path: Path, intake: Intake) -> Table:

@@ -17,7 +17,7 @@ from grader.intake.columns import Column, UnclearColumnError
 from grader.intake.decimal_marks import lost_points, respelled_numbers
 from grader.intake.handed_in import Attempt, Work
 from grader.intake.identity import UnclearStudentError
-from grader.intake.part_labels import Label, OtherUnit, other_unit, read_label
+from grader.intake.part_labels import Label, OtherUnit, is_form_extra, other_unit, read_label
 from grader.intake.people import some_of
 from grader.intake.shown_cells import HOW_TO_CALCULATE, UNCALCULATED
 from grader.intake.tables import Row, Table
@@ -51,7 +51,9 @@ class AnswerTable(AnswerSource):
 
     def attempts(self) -> list[tuple[Row, Attempt]]:
         layout, found = self.layout, []
-        if ignored := [self.table.title(column.index) for column in self._ignored()]:
+        if ignored := [
+            self.table.title(c.index) for c in self._ignored() if not is_form_extra(c.heading)
+        ]:
             self.notices.append(f"{self.table.name}: ignored {some_of(ignored, most=20)}.")
         read = (
             self._by_student(layout) if isinstance(layout, PartColumns) else self._by_answer(layout)

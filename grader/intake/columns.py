@@ -62,7 +62,11 @@ class TableReading:
                 heading = " ".join(use.heading.split())[:40]
                 title = f'"{heading}"' if heading else f"column {use.column + 1}"
                 roles.setdefault(use.role, []).append(title)
-        taken = ", ".join(f"{role} from {' and '.join(titles)}" for role, titles in roles.items())
+        taken = ", ".join(
+            f"{role} from "
+            + (" and ".join(titles) if len(titles) < 4 else f"{titles[0]} to {titles[-1]}")
+            for role, titles in roles.items()
+        )
         return f"Read {self.file}: {taken}."
 
 

@@ -1,7 +1,7 @@
 """What students handed in, as text matched to the key but not yet read or marked."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from grader.intake.columns import NOTHING, TableReading
 from grader.intake.shown_cells import UNCALCULATED
@@ -51,6 +51,8 @@ class Submissions:
     unread: Sequence[Unread] = ()
     """Each is among the notices too."""
     readings: Sequence[TableReading] = ()
+    emails: Mapping[Student, str] = field(default_factory=dict)
+    """Those that the files give for students whose class list had none."""
 
     @property
     def has_answers(self) -> bool:

@@ -35,7 +35,8 @@ class ClassList:
         self._by_email: dict[str, list[Student]] = defaultdict(list)
         self._by_name: dict[str, list[Student]] = defaultdict(list)
         self._stems: set[str] = set()
-        self._emails_seen: dict[Student, str] = {}
+        self.emails_seen: dict[Student, str] = {}
+        """For those whom the class list gives none."""
         self._found: dict[Person, Student] = {}
         self._inexact: list[str] = []
         self._added: dict[Student, str] = {}
@@ -122,6 +123,8 @@ class ClassList:
         if not found:
             return None
         student = found[0]
+        if person.email and not student.email:
+            self.emails_seen.setdefault(student, person.email.casefold())
         if person.id != student.id and (person.id or not by_email):
             self._inexact.append(f"{described(person)} as {student.id}")
         return student
@@ -161,7 +164,7 @@ class ClassList:
         return [
             student
             for student in likely
-            if not student.email and self._emails_seen.setdefault(student, email) == email
+            if not student.email and self.emails_seen.setdefault(student, email) == email
         ]
 
 

@@ -64,7 +64,7 @@ class Label:
 @lru_cache(maxsize=4096)
 def read_label(text: str) -> Label | None:
     found = _LABEL.fullmatch(text[:1000])
-    if not found or "form_extra" in meanings(found["lead"] or "") | meanings(found["rest"] or ""):
+    if not found or is_form_extra(text):
         return None
     word, rest = found["word"] or "", found["rest"] or ""
     # "Opgave 1a" is a part in any language, but "Group 1" is not.
@@ -73,10 +73,15 @@ def read_label(text: str) -> Label | None:
     brackets = _BRACKETED.search(rest)
     square, other = brackets.groups() if brackets else (None, rest)
     unit = (square or other or "").strip(" .:,-–—").removeprefix("/ ")
-    if square and "form_extra" in meanings(square):
-        return None
     is_dotted = found["joint"] == "."
     return Label(text, int(found["number"]), word, is_dotted, unit, bool(square), _mentions(rest))
+
+
+def is_form_extra(text: str) -> bool:
+    """Whether a form added it beside a part: `1a [Score]`, `Points - 1a`, `Question 1.1 Weight`."""
+    found = _LABEL.fullmatch(text[:1000])
+    beside = (found["lead"], found["rest"], text.rpartition("[")[2]) if found else ()
+    return any("form_extra" in meanings(words or "") for words in beside)
 
 
 def _mentions(rest: str) -> tuple[str, ...]:
