@@ -18,7 +18,7 @@ from exgen.storage.origin import DEFAULT_FORMATS, read_origin, write_origin
 from exgen.storage.output_folder import writing_to
 from exgen.storage.progress import Progress, unwatched
 from grader.errors import InputError, SettingError
-from grader.intake.roster import Person
+from grader.intake.roster import Person, with_issued_ids
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH, key_bytes, read_key
 
@@ -61,6 +61,7 @@ def build(
         if earlier and earlier.has_versions:
             versions = max(versions, len(earlier.students))
         people = _class_of(earlier) if people is None else people
+        people = with_issued_ids(people, earlier.people) if earlier else people
         assignment, first_sitting = as_resit(assignment, resit_of, directory, earlier)
         seen, warnings = seen_solutions(assignment.schedule, earlier, directory, database_url)
         issued = issue(

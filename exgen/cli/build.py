@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from exgen.cli.console import warn
+from exgen.cli.console import column_option, warn
 
 if TYPE_CHECKING:
     from exgen.building import Built
@@ -29,7 +29,7 @@ def _formats(ctx: click.Context, param: click.Parameter, typed: tuple[str, ...])
     "--roster",
     metavar="FILE",
     type=click.Path(path_type=Path),
-    help="The class list: CSV or xlsx with the columns student_id and name, or Moodle's.",
+    help="The class list: CSV or xlsx with ids or emails and names, or an LMS's export.",
 )
 @click.option(
     "--count",
@@ -75,6 +75,7 @@ def _formats(ctx: click.Context, param: click.Parameter, typed: tuple[str, ...])
     type=click.IntRange(1, 26),
     help="Make an exam in versions A, B, ..., each with a line for the name.",
 )
+@column_option
 def command(
     path: Path,
     roster: Path | None,
@@ -85,6 +86,7 @@ def command(
     reissue: tuple[str, ...],
     resit_of: Path | None,
     versions: int | None,
+    columns: list[tuple[str, str]],
 ) -> None:
     """Make each student's sheet and solutions, the key and a Moodle quiz.
 
@@ -101,13 +103,16 @@ def command(
         raise click.UsageError("Give --count N without --roster or --versions.")
     if not (roster or count or versions or has_class):
         raise click.UsageError("Give --roster FILE, --count N or --versions N.")
+    if columns and not roster:
+        raise click.UsageError("--column names a column of the class list. Give --roster FILE.")
     if reissue and replace:
         raise click.UsageError("Give either --reissue, for one student, or --replace, for all.")
 
     assignment = read_assignment(path)
     people = numbered_people(count) if count else None
     if roster:
-        listed = read_roster(roster)
+        listed = read_roster(roster, columns)
+        click.echo(listed.reading)
         people = list(listed.people)
         warn(listed.warnings)
     built = build(

@@ -72,7 +72,7 @@ def command(
 
     from exgen.results.folder import grade_folder
     from exgen.results.sources import built_folder, found_submissions, named_submissions
-    from exgen.results.summary import change_lines, summary_lines
+    from exgen.results.summary import change_lines, summary_lines, unread_lines
     from exgen.results.tables import results_json
     from grader.keys.key_file import read_key
 
@@ -94,5 +94,7 @@ def command(
         print_json({**results_json(graded.results), "files": readings})
     for reading in submissions.readings:
         click.echo(reading, err=as_json)
-    for line in (change_lines if as_json else summary_lines)(graded):
+    for line in (
+        (*change_lines(graded), *unread_lines(graded)) if as_json else summary_lines(graded)
+    ):
         click.echo(line, err=as_json)

@@ -113,9 +113,8 @@ def _extension_warning(key: Key) -> list[str]:
 
 
 def _gradebook_warning(results: ClassResults) -> list[str]:
-    students = [result.student for result in results.handed_in]
-    lacking = [student.id for student in students if not student.email]
-    if not 0 < len(lacking) < len(students):
+    lacking = [result.student.id for result in results.handed_in if not result.email]
+    if not 0 < len(lacking) < len(results.handed_in):
         return []
     return [
         f"{len(lacking)} of the students in moodle-gradebook.csv have no email (first: "

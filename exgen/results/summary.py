@@ -9,14 +9,15 @@ from exgen.results.folder import CHANGES_NAME, REPORT_NAME, Graded
 from grader.marking.verdicts import Verdict
 from grader.results.overrides import OVERRIDES_PATH
 
-_CHANGES_SHOWN = 10
+_LINES_SHOWN = 10
 
 
 def summary_lines(graded: Graded) -> Iterator[str]:
     results = graded.results
     scores = [result.score for result in results.handed_in]
     marks = [m for result in results.handed_in for q in result.questions for m in q.marks]
-    yield f"{results.key.title}: {len(scores)} of {len(results.students)} students handed in."
+    count = len(scores) + len(results.withheld)
+    yield f"{results.key.title}: {count} of {len(results.students)} students handed in."
     if scores:
         spread = f"from {min(scores):.1f} to {max(scores):.1f}"
         yield f"Mean {mean(scores):.1f} out of {results.key.points:g}, {spread}."
@@ -31,6 +32,25 @@ def summary_lines(graded: Graded) -> Iterator[str]:
         yield f"Students whose wrong answers match a classmate's key (see {REPORT_NAME}): {alike}."
     yield from change_lines(graded)
     yield f"Wrote to {graded.out}: {', '.join(graded.written)}"
+    yield from unread_lines(graded)
+
+
+def unread_lines(graded: Graded) -> Iterator[str]:
+    """Last, where they cannot be missed."""
+    results = graded.results
+    if withheld := results.withheld:
+        yield (
+            "Students with NO MARK and no row in the gradebook file, as some of their work could "
+            f"not be read: {len(withheld)}."
+        )
+        for result in withheld:
+            places = "; ".join(dict.fromkeys(each.source for each in result.unread))
+            yield f"  {result.student.id} ({result.student.name}): {places}"
+    if unclaimed := results.unclaimed:
+        yield f"Rows of answers NOT GRADED, as they fit nobody in the class: {len(unclaimed)}."
+        yield from (f"  {each.source}: {each.reason}" for each in unclaimed[:_LINES_SHOWN])
+    if withheld or unclaimed:
+        yield "The warnings say why. Correct or delete those rows, and grade again."
 
 
 def change_lines(graded: Graded) -> Iterator[str]:
@@ -41,8 +61,8 @@ def change_lines(graded: Graded) -> Iterator[str]:
         yield "No mark has changed since the last grading."
         return
     yield f"Marks changed since the last grading: {len(changes)}."
-    for change in changes[:_CHANGES_SHOWN]:
+    for change in changes[:_LINES_SHOWN]:
         after = "not graded" if change.after is None else f"{change.after:g}"
         yield f"  {change.student_id} {change.part}: {change.before:g} -> {after}"
-    if len(changes) > _CHANGES_SHOWN:
+    if len(changes) > _LINES_SHOWN:
         yield f"  The rest are in {CHANGES_NAME}."

@@ -13,6 +13,8 @@ DETAILS_HEADER = (
     *("student_id", "part", "problem", "name", "typed", "read_as", "verdict", "points", "max"),
     *("feedback", "key", "tolerance", "unit", "override", "ref"),
 )
+UNREAD = "unread"
+"""Under `handed_in`, for a student whose mark is withheld."""
 PART_PLACES = 4
 _SCORE_PLACES = 2
 _LONGEST_TYPED = 300
@@ -39,8 +41,8 @@ def gradebook_csv(results: ClassResults) -> bytes:
     Moodle reject the file. A new grade item is out of 100, hence the percentage.
     """
     title, most, listed = results.key.title, results.key.points, results.handed_in
-    has_ids = any(result.student.id != result.student.email for result in listed)
-    has_emails = any(result.student.email for result in listed)
+    has_ids = any(result.student.id != result.email for result in listed)
+    has_emails = any(result.email for result in listed)
 
     def row(id: str, email: str, *rest: Cell) -> list[Cell]:
         return [*([id] if has_ids else []), *([email] if has_emails else []), *rest]
@@ -50,7 +52,7 @@ def gradebook_csv(results: ClassResults) -> bytes:
     for result in listed:
         student, score = result.student, result.score
         grade = min(round(score, _SCORE_PLACES), most)
-        rows.append(row(student.id, student.email, grade, _percent(score, most)))
+        rows.append(row(student.id, result.email, grade, _percent(score, most)))
     return csv_bytes(rows)
 
 
@@ -99,6 +101,7 @@ def _student_json(result: StudentResult, most: float) -> dict[str, Any]:
         "score": result.score,
         "max": most,
         "handed_in": result.handed_in,
+        "unread": list(map(str, result.unread)),
         "parts": parts,
     }
 
@@ -112,8 +115,20 @@ def _grades(results: ClassResults) -> Iterator[Sequence[Cell]]:
     yield ["student_id", "name", "email", "score", "max", "percent", "handed_in", *questions]
     for result in results.students:
         student, score = result.student, result.score
+        if result.unread:
+            yield [
+                student.id,
+                student.name,
+                result.email,
+                None,
+                most,
+                None,
+                UNREAD,
+                *[None] * len(questions),
+            ]
+            continue
         yield [
-            *(student.id, student.name, student.email),
+            *(student.id, student.name, result.email),
             *(round(score, _SCORE_PLACES), most, _percent(score, most)),
             "yes" if result.handed_in else "no",
             *(round(question.score, _SCORE_PLACES) for question in result.questions),

@@ -11,6 +11,7 @@ from grader.intake.part_labels import Label, declared_unit, read_label
 from grader.intake.people import PERSON_ROLES, some_of
 from grader.intake.tables import Row, Table
 from grader.keys.key import Entry, Key, Part
+from grader.quantities.units import Unit
 
 _CANVAS_QUESTION = re.compile(r"\d{4,12}: ")
 _FORM_SCORE = re.compile(r"[-\d.,]+ / [\d.,]+")
@@ -98,7 +99,7 @@ def part_columns(table: Table, key: Key, named: Mapping[str, Sequence[int]]) -> 
             )
         elif first is None or any(first.index in own for own in named.values()):
             continue
-        elif _holds_units(column, label):
+        elif _holds_units(column, label, [e.chain.unit_of(part.name) for e, part in parts]):
             found.units[first.index] = index
             role = f"unit of {label.number}{parts[0][1].letter}"
             found.uses.append(ColumnUse(index, column.heading, role, "content"))
@@ -162,11 +163,9 @@ def _is_worded_part(text: str, key: Key) -> bool:
     return any(map(str.isalpha, text)) and names_a_part(text, key)
 
 
-def _holds_units(column: Column, label: Label) -> bool:
-    is_lettered = column.share(lambda cell: not re.match(r"[-−+.,\d]", cell) and len(cell) < 12)
-    return "unit" in meanings(label.unit) or (
-        is_lettered == 1 and "form_extra" not in meanings(label.unit)
-    )
+def _holds_units(column: Column, label: Label, units: Sequence[Unit]) -> bool:
+    are_units = column.share(lambda cell: any(declared_unit(cell, unit) for unit in units))
+    return "unit" in meanings(label.unit) or are_units > 0.5
 
 
 def _read_units_row(table: Table, key: Key, found: PartColumns) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from grader.errors import InputError, SettingError
-from grader.intake.handed_in import Attempt, Submissions, Work
+from grader.intake.handed_in import Attempt, Submissions, Unread, Work
 from grader.intake.identity import ClassList, UnclearStudentError
 from grader.intake.roster import some_of
 from grader.keys.key import Key, Student, Variant
@@ -36,6 +36,14 @@ class StudentResult:
     questions: tuple[QuestionResult, ...]
     handed_in: bool
     """Also true for a student who has only overrides."""
+    unread: tuple[Unread, ...] = ()
+    """While there is any, the score may be too low or an earlier attempt's, and is withheld."""
+    email_given: str = ""
+    """With their answers."""
+
+    @property
+    def email(self) -> str:
+        return self.student.email or self.email_given
 
     @property
     def score(self) -> float:
@@ -56,10 +64,17 @@ class ClassResults:
     notices: tuple[str, ...]
     withdrawn: tuple[StudentResult, ...] = ()
     """They are not among `students`."""
+    unclaimed: tuple[Unread, ...] = ()
+    """Work that fits nobody in the class."""
+
+    @property
+    def withheld(self) -> list[StudentResult]:
+        return [result for result in self.students if result.unread]
 
     @property
     def handed_in(self) -> list[StudentResult]:
-        return [result for result in self.students if result.handed_in]
+        """Those who have a mark, so not the withheld."""
+        return [result for result in self.students if result.handed_in and not result.unread]
 
 
 def grade_class(
@@ -78,16 +93,31 @@ def grade_class(
         for work in version
     ]
     marks = iter(mark_many(answered, key.marking))
+    unread: dict[str, list[Unread]] = {}
+    for each in submissions.unread:
+        for student in each.students:
+            unread.setdefault(student.id, []).append(each)
+    emails = {student.id: email for student, email in submissions.emails.items()}
     results = []
     for student, version in counted.items():
         handed_in = bool(attempts[student]) or student in settled
         own = (_result(work, next(marks), settled.get(student), handed_in) for work in version)
-        results.append(StudentResult(student, tuple(own), handed_in))
+        unsettled = _unsettled(unread.get(student.id, ()), version, settled.get(student, {}))
+        email = emails.get(student.id, "")
+        results.append(StudentResult(student, tuple(own), handed_in, unsettled, email))
     enrolled = tuple(result for result in results if not result.student.withdrawn)
     withdrawn = tuple(result for result in results if result.student.withdrawn)
     of_overrides = dict.fromkeys(notice for override in overrides for notice in override.notices)
     notices = (*submissions.notices, *of_overrides, *_notices(enrolled, every, counted))
-    return ClassResults(key, enrolled, notices, withdrawn)
+    unclaimed = tuple(each for each in submissions.unread if not each.students)
+    return ClassResults(key, enrolled, notices, withdrawn, unclaimed)
+
+
+def _unsettled(unread: Sequence[Unread], version: Version, settled: _Settled) -> tuple[Unread, ...]:
+    """Overrides settle unread work once they cover every part that it may hold."""
+    every = ((work.number, part.name) for work in version for part in work.variant.entry.parts)
+    parts = list(every) if unread else []
+    return tuple(each for each in unread if not settled.keys() >= set(each.parts or parts))
 
 
 def _seated(key: Key, attempts: Sequence[Attempt]) -> Sequence[Student]:
@@ -192,5 +222,7 @@ def _notices(
             "The submission that counts leaves blank some parts that another one answers: "
             f"{some_of(lost, most=50)}."
         )
-    if missing := [result.student.id for result in results if not result.handed_in]:
+    if missing := [
+        result.student.id for result in results if not (result.handed_in or result.unread)
+    ]:
         yield f"Nothing was handed in by: {some_of(missing, most=50)}."
