@@ -7,10 +7,10 @@ from pathlib import Path
 from exgen.assignment.issuing import issue
 from exgen.assignment.reader import read_assignment
 from exgen.assignment.settings import Assignment
-from exgen.building.origin import read_origin
 from exgen.building.questions import Questions, about, archive_writer
 from exgen.building.tables import ANSWER_KEY_NAME, answer_key_csv
 from exgen.storage.archive import Archive
+from exgen.storage.origin import read_origin
 from exgen.storage.output_folder import writing_to
 from grader.errors import InputError
 from grader.intake.roster import Person
