@@ -7,12 +7,12 @@ from dataclasses import asdict
 
 from exgen.markup import to_typst
 from exgen.pdf.marks import MarkedPart, MarkedQuestion
+from exgen.pdf.pictures import picture_data
 from exgen.pdf.questions import (
     Data,
     answer_texts,
     block_data,
     may_be_tall,
-    picture_data,
     prompt_data,
 )
 from exgen.pdf.typesetter import check_logo, typeset

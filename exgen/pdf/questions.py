@@ -6,24 +6,16 @@ from typing import Any, TypeAlias
 
 from exgen.drawing.picture import Picture
 from exgen.markup import calculation_to_typst, maths_to_plain, maths_to_typst, to_typst
+from exgen.pdf.pictures import picture_data
 from exgen.presenting.question import Block, Paragraph, Prompt, Question, Table, Working
 from grader.keys.key import Variant
 from grader.quantities.numerals import number_text
 
 Data: TypeAlias = dict[str, Any]
 
-_FIGURE_SCALE = 0.88  # Labels at footnote size, so that two questions mostly share a page.
-# In points. These fit the narrower and the shorter of A4 and Letter.
-_WIDEST_FIGURE = 480
-_TALLEST_FIGURE = 520
+# In points. This fits the shorter of A4 and Letter.
 _SURELY_ONE_PAGE = 620
 _SURELY_NARROW_CHARACTERS = 70
-
-
-def picture_data(picture: Picture) -> Data:
-    scale = min(_FIGURE_SCALE, _WIDEST_FIGURE / picture.width, _TALLEST_FIGURE / picture.height)
-    alt = picture.alt.strip() or "Figure"
-    return {"kind": "picture", "svg": picture.svg, "alt": alt, "width": picture.width * scale}
 
 
 def prompt_data(prompt: Prompt, points: str) -> Data:

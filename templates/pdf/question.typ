@@ -1,15 +1,9 @@
 // A question: its statement, answer boxes, marks and worked solution.
 
+#import "picture.typ": picture
 #import "prose.typ": *
 
 #let gutter = 7mm
-
-#let picture(figure, zoom: 1) = block(width: 100%, spacing: 0.6em, align(center, image(
-  bytes(figure.svg),
-  format: "svg",
-  alt: figure.alt,
-  width: figure.width * zoom * 1pt,
-)))
 
 #let titled(question) = [#question.number#h(0.5em) #text(weight: "regular", question.title)]
 
