@@ -11,6 +11,7 @@ from exgen.checking.givens import unprinted_givens
 from exgen.checking.mistakes import Mistakes
 from exgen.checking.report import Finding, Report, fault, note
 from exgen.checking.routes import route_findings
+from exgen.checking.shortcuts import shortcut_findings
 from exgen.checking.survey import Sample, Survey, survey_of
 from exgen.model.bank import LoadedProblem
 from exgen.model.blame import AuthorError
@@ -49,7 +50,7 @@ def report_on(survey: Survey, *, pdf: bool = True) -> Report:
     if not survey.first_fair:
         return report
     mistakes, appearance = Mistakes(survey), Appearance(exercise)
-    findings += [*variety.answer_findings(survey), *mistakes.findings(), *route_findings(survey)]
+    findings += [*shortcut_findings(survey), *mistakes.findings(), *route_findings(survey)]
     try:
         findings += _show(survey, appearance, pdf)
     except InputError as error:

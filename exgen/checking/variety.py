@@ -1,4 +1,4 @@
-"""Whether there are enough fair variants, and whether their answers differ."""
+"""Whether there are enough fair variants, and what their answers are."""
 
 from collections.abc import Iterator
 
@@ -14,10 +14,6 @@ _SMALLEST_POOL = 10
 _AMPLE_POOL = 1000
 _LEAST_ACCEPTANCE = 0.0005
 _AMPLE_ACCEPTANCE = 0.02
-_GUESSABLE = 0.9
-_LOPSIDED = 0.8
-_RARE = 0.01
-_COMMON_ANSWER = 0.5
 
 _CURES = {
     "impossible": "Change this line, or the ranges of the givens.",
@@ -68,7 +64,7 @@ def _blamed(survey: Survey, objection: Objection, trouble: str) -> str:
 
 def answer_ranges(survey: Survey) -> tuple[AnswerRange, ...]:
     ranges = []
-    for step in _asked(survey, choices=False):
+    for step in asked_steps(survey, choices=False):
         unit, si = survey.exercise.chain.unit_of(step.name), survey.fair.values[step.name]
         bands = survey.band(step.name)[si != 0] / np.abs(si[si != 0])
         low, high = (float(f"{value / unit.size:.6g}") for value in (si.min(), si.max()))
@@ -77,54 +73,17 @@ def answer_ranges(survey: Survey) -> tuple[AnswerRange, ...]:
 
 
 def choice_shares(survey: Survey) -> tuple[ChoiceShares, ...]:
-    steps = _asked(survey, choices=True)
-    return tuple(ChoiceShares(step.name, _shares(step, survey.fair.values)) for step in steps)
+    steps = asked_steps(survey, choices=True)
+    return tuple(ChoiceShares(step.name, option_shares(step, survey.fair.values)) for step in steps)
 
 
-def answer_findings(survey: Survey) -> Iterator[Finding]:
-    for step in _asked(survey, choices=False):
-        values, count = survey.first_values[step.name], survey.first_fair
-        bands = survey.band(step.name)[:count]
-        # The most bands that any one number falls in is reached at the lower end of one.
-        lows, highs = np.sort(values - bands), np.sort(values + bands)
-        share = (np.arange(1, count + 1) - np.searchsorted(highs, lows)).max() / count
-        if share == 1:
-            yield fault(
-                "constant-answer",
-                f"{step.place}: one value of {step.name} is right for every student. Vary a given "
-                "that it rests on, or make it a problem.step.",
-            )
-        elif share > _COMMON_ANSWER:
-            yield note(
-                "common-answer",
-                f"{step.place}: one value of {step.name} is right in {share * 100:.0f} % of "
-                "variants, so it can be copied. Widen the ranges that it rests on.",
-            )
-    for step in _asked(survey, choices=True):
-        yield from _choice_findings(step, _shares(step, survey.first_values))
-
-
-def _choice_findings(step: Calculated, shares: dict[str, float]) -> Iterator[Finding]:
-    usual = max(shares, key=shares.__getitem__)
-    if shares[usual] > _LOPSIDED:
-        yield (fault if shares[usual] > _GUESSABLE else note)(
-            "lopsided-choice",
-            f'{step.place}: "{usual}" is the right option of {step.name} in '
-            f"{shares[usual] * 100:.0f} % of variants, so it can be guessed. Change the ranges.",
-        )
-    elif rare := [f'"{option}"' for option, share in shares.items() if share < _RARE]:
-        yield note(
-            "unused-option",
-            f"{step.place}: in {step.name}, the answer is seldom or never {' or '.join(rare)}.",
-        )
-
-
-def _shares(step: Calculated, values: Columns) -> dict[str, float]:
-    counts = np.bincount(values[step.name].astype(int), minlength=len(step.choices))
+def option_shares(step: Calculated, values: Columns) -> dict[str, float]:
+    right = values[step.name].astype(int)
+    counts = np.bincount(0 * right if step.is_shuffled else right, minlength=len(step.choices))
     names = (option if isinstance(option, str) else option.name for option in step.choices)
     return dict(zip(names, (counts / counts.sum()).tolist(), strict=True))
 
 
-def _asked(survey: Survey, *, choices: bool) -> list[Calculated]:
+def asked_steps(survey: Survey, *, choices: bool) -> list[Calculated]:
     steps = (survey.exercise.problem.declared.named[name] for name in survey.fair.spreads)
     return [s for s in steps if isinstance(s, Calculated) and bool(s.choices) == choices]

@@ -6,8 +6,9 @@ import pytest
 
 import exgen
 from exgen import mechanics
-from exgen.checking import variety
 from exgen.checking.mistakes import Mistakes
+from exgen.checking.routes import route_findings
+from exgen.checking.shortcuts import shortcut_findings
 from exgen.checking.survey import survey_of
 from exgen.model.bank import Bank
 from exgen.model.declarations import Illustration
@@ -15,7 +16,12 @@ from exgen.model.exercise import Exercise
 from exgen.resources import data_folder
 from grader.keys.key import Conventions
 
-TOLERATED = {"unused-option", "hidden-mistake"}
+TOLERATED = {"hidden-mistake"}
+GUESSABLE = {
+    "beam-selection",
+    "euler-column",
+    "s-shape-allowable-load",
+}
 
 
 @pytest.mark.parametrize("units", ["si", "us"])
@@ -28,8 +34,9 @@ def test_built_in_problem_meets_the_stricter_standard(id, units):
     assert len(mistakes.shares) >= 2
     assert problem.declared.figure
     assert any(isinstance(item, Illustration) for item in problem.declared.working)
-    findings = [*variety.answer_findings(survey), *mistakes.findings()]
-    assert [finding for finding in findings if finding.kind not in TOLERATED] == []
+    findings = [*shortcut_findings(survey), *mistakes.findings(), *route_findings(survey)]
+    findings = [finding for finding in findings if finding.kind not in TOLERATED]
+    assert bool(findings) == (id in GUESSABLE), findings
 
 
 @pytest.mark.parametrize("id", Bank().ids)
