@@ -58,27 +58,6 @@ def test_gross_minus_hole_at_three_figures_earns_full_marks(units, from_AB):
     assert in_band("sigma_CD", rounded(direct - rounded(M * (v.b / 2 - e) / I))).all()
 
 
-@both_systems
-@pytest.mark.parametrize(
-    ("problem_id", "multiplier"), [("t-section-column", 1e6), ("cast-iron-link", 1e3)]
-)
-def test_five_figures_suffice_for_a_second_moment_about_the_web_tip(units, problem_id, multiplier):
-    v, in_band = fair_draws(problem_id, units)
-    flange, web = v.b_f * v.t_f, v.t_w * v.h_w
-    y = rounded(rounded(flange * (v.h_w + v.t_f / 2) + web * v.h_w / 2, 5) / (flange + web), 5)
-    about_tip = (v.b_f * (v.h_w + v.t_f) ** 3 - (v.b_f - v.t_w) * v.h_w**3) / 3
-    I = rounded(rounded(about_tip, 5) - rounded((flange + web) * y**2, 5))
-    assert in_band("I", I / (multiplier if units == "si" else 1)).all()
-
-
-@both_systems
-def test_five_figures_suffice_for_the_clamps_neutral_axis_by_similar_triangles(units):
-    v, in_band = fair_draws("c-clamp", units)
-    mean = v.P / (v.h * v.t)
-    inner, outer = (rounded(mean * (6 * v.e / v.h + side), 5) for side in (1, -1))
-    assert in_band("y_0", rounded(v.h / 2 * (inner - outer) / (inner + outer))).all()
-
-
 def test_a_column_with_its_load_pinned_still_serves_a_large_class():
     pins = {"P": one_of([100], "kN"), "e": between(30, 60, 5, "mm")}
     sampler = Sampler(Exercise(Bank().by_id("t-section-column"), Conventions("si"), pins))

@@ -60,6 +60,8 @@ class CrossSection:
             return self._writer.again(self._steps["A"], ask)
         total = self.shape.area if self._profile.is_concentric else sum(self._parts[0])
         A = self._steps["A"] = self._writer.step("A", total, "mm^2", "area", ask)
+        for formula in routes.tube_formulas(self._profile, 2):
+            self._problem.route(A, formula)
         for other in self._others:
             self._problem.route(A, sum(other.areas))
         return A
@@ -170,6 +172,8 @@ class CrossSection:
         note = "second-moment-hollow" if has_hole else "second-moment" if profile.strips else ""
         I = self._writer.step("I", sum(profile.own_moments), "10^6 mm^4", title, ask, note)
         if profile.is_round:
+            for formula in routes.tube_formulas(profile, 4):
+                self._problem.route(I, formula)
             self._writer.mistake("polar-moment", {I: 2 * I})
         else:
             other = profile.other_moment

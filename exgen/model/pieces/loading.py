@@ -69,7 +69,7 @@ class Loading:
     def stresses(self, *, ask: bool | Collection[str] = True, **names: str) -> list[Symbol]:
         """The stress at both faces, as steps named by `bottom=` and `top=`, or their like.
 
-        `ask` may list the names of those that are parts of the question.
+        `ask` may list the names of those that are parts of the question, or map them to prompts.
         """
         if self._stresses or set(names) != set(self._faces):
             example = '{0}="sigma_{0}", {1}="sigma_{1}"'.format(*self._faces)
@@ -81,8 +81,9 @@ class Loading:
         direct = 0 if equals(self._force, 0) else self.direct_stress()
         for side, name in names.items():
             slots, total = {"face": self._faces[side]}, direct + bending[side]
+            prompt = ask.get(name, False) if isinstance(ask, Mapping) else name in asked
             self._stresses[side] = self._writer.step(
-                name, total, "MPa", "face-stress", name in asked, self._why(side), slots
+                name, total, "MPa", "face-stress", prompt, self._why(side), slots
             )
         for side, stress in self._stresses.items():
             for formula in self._other_ways(side):
@@ -145,7 +146,13 @@ class Loading:
             self.draw(figure, v, title, shape)
 
     def draw(
-        self, figure: "Figure", v: "Values", title: str = "", shape: "Section | None" = None
+        self,
+        figure: "Figure",
+        v: "Values",
+        title: str = "",
+        shape: "Section | None" = None,
+        *,
+        centroid: str = "$C$",
     ) -> "View":
         """Draws the section, or `shape` for it, and its stress diagram. Returns the first view."""
         if not self._stresses:
@@ -155,6 +162,7 @@ class Loading:
             view = diagram.section_with_core(figure, title, self._steps["core"], self._near)
         else:
             view = diagram.section(figure, title, shape)
+        view.centroid(text=centroid)
         if not self._profile.is_symmetric:
             diagram.distances(view, self._properties["centroid"], self._properties["c"])
         if self._e is not None:

@@ -1,10 +1,12 @@
-"""The other ways in which textbooks find a built-up section's centroid and second moment.
+"""The other ways in which textbooks find a section's properties.
 
 Each takes a way of splitting the section, so that adding plates and subtracting holes both serve.
 """
 
 from collections.abc import Iterator
+from math import pi
 
+from exgen.mechanics.primitives import Circle
 from exgen.model.pieces.profile import Profile
 from grader.quantities.functions import Value, written_down
 
@@ -38,6 +40,15 @@ def second_moment_by_cubes(profile: Profile, centroid: Value) -> Value:
         for strip in profile.strips
         for side in (1, -1)
     )
+
+
+def tube_formulas(profile: Profile, power: int) -> Iterator[Value]:
+    """A tube's area (power 2) or second moment (4), from its diameters and from its radii."""
+    if profile.is_round and [part.is_hole for part in profile.section.parts] == [False, True]:
+        D, d = (part.shape.d for part in profile.section.parts if isinstance(part.shape, Circle))
+        factor = pi if power == 2 else pi / 4
+        yield factor / 2**power * (D**power - d**power)
+        yield factor * (written_down(D / 2) ** power - written_down(d / 2) ** power)
 
 
 def _about(profile: Profile, axis: Value) -> Value:

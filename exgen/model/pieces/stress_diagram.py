@@ -35,7 +35,6 @@ class StressDiagram:
     def section(self, figure: "Figure", title: str, shape: "Section | None") -> "View":
         view = figure.view(title or TITLES["section-view"], size=1 if self._is_upright else 0.85)
         view.section(self._v(shape or self._profile.section))
-        view.centroid(self._at(self._centre))
         return view
 
     def section_with_core(self, figure: "Figure", title: str, limit: Symbol, near: str) -> "View":
@@ -50,7 +49,6 @@ class StressDiagram:
                 width = self._v(profile.strips[0].width)
                 corners = (self._at(self._centre + s * reach, s * width / 2) for s in (-1, 1))
                 view.rectangle(next(corners), next(corners), "shade", "thin")
-            view.centroid(centre)
         else:
             view = self.section(figure, title, None)
         view.dimension(centre, self._at(self._toward(near, reach)), limit, self._sides[1])
