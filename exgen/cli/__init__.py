@@ -18,6 +18,7 @@ _MODULES = {
     "solutions": "solutions",
     "handout": "handout",
     "grade": "grade",
+    "total": "total",
     "serve": "serve",
     "practice": "practice",
     "new": "new",

@@ -1,13 +1,13 @@
 """Class lists."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from grader.errors import InputError
 from grader.intake.columns import NamedColumns, TableReading, is_name, named_columns, uses
-from grader.intake.headings import headed, meanings
+from grader.intake.headings import find_column, headed, meanings
 from grader.intake.people import (
     MAX_TEXT_LENGTH,
     PERSON_ROLES,
@@ -22,7 +22,15 @@ from grader.intake.shown_cells import HOW_TO_CALCULATE, UNCALCULATED
 from grader.intake.tables import Row, Table, read_table
 from grader.keys.key import Student
 
-__all__ = ["Person", "PersonColumns", "Roster", "read_roster", "some_of", "with_issued_ids"]
+__all__ = [
+    "Account",
+    "Person",
+    "PersonColumns",
+    "Roster",
+    "read_roster",
+    "some_of",
+    "with_issued_ids",
+]
 
 _WANTED = 'a column "student_id", "ID number" or "Email address"'
 _CANVAS_TEST_LOGIN = re.compile(r"[0-9a-f]{40}")
@@ -30,10 +38,21 @@ _BLACKBOARD_PREVIEW = "_previewuser"
 
 
 @dataclass(frozen=True, slots=True)
+class Account:
+    """What a learning platform's export knows a student by, and its import wants back."""
+
+    username: str = ""
+    canvas_id: str = ""
+    section: str = ""
+
+
+@dataclass(frozen=True, slots=True)
 class Roster:
     people: tuple[Person, ...]
     warnings: tuple[str, ...]
     reading: TableReading | None = field(default=None, compare=False)
+    accounts: Mapping[str, Account] = field(default_factory=dict, compare=False)
+    """By id."""
 
 
 def read_roster(path: Path, named: NamedColumns = ()) -> Roster:
@@ -61,7 +80,8 @@ def read_roster(path: Path, named: NamedColumns = ()) -> Roster:
     taken = tuple(uses(table, columns.by_role, chosen))
     reading = TableReading(table.name, tuple(table.header), taken, tuple(rows.skipped))
     warnings = (*table.notices, *rows.notices(), *_warnings(table, people))
-    return Roster(tuple(people), warnings, reading)
+    accounts = {p.id: rows.account(row) for p, row in zip(people, rows.students, strict=True)}
+    return Roster(tuple(people), warnings, reading, accounts)
 
 
 def with_issued_ids(people: Sequence[Person], issued: Sequence[Student]) -> list[Person]:
@@ -87,6 +107,11 @@ class _StudentRows:
         self._username = next(iter(headed(table.header, "username")), None)
         self._role = next(iter(headed(table.header, "role")), None)
         self._own_ids = [c for c in headed(table.header, "loose_id") if c != columns.id]
+        is_canvas = find_column(table.header[:3], ["student", "lastname"]) == 0
+        self._section = find_column(table.header, ["section"])
+        self._canvas_id = (
+            find_column(table.header[:3], ["id"]) if is_canvas and self._section else None
+        )
         given = [columns.person(row) for row in table.rows]
         # Brightspace marks every id so.
         self._mark = "#" if all(p.id.startswith("#") for p in given if p.id) else ""
@@ -106,6 +131,9 @@ class _StudentRows:
 
     def username(self, row: Row) -> str:
         return row.cell(self._username).removeprefix(self._mark)
+
+    def account(self, row: Row) -> Account:
+        return Account(self.username(row), row.cell(self._canvas_id), row.cell(self._section))
 
     def notices(self) -> list[str]:
         name, notices = self.table.name, []

@@ -1,0 +1,31 @@
+from pathlib import Path
+
+import click
+
+from exgen.cli.console import warn
+
+
+@click.command("total")
+@click.argument("course", metavar="[COURSE]", default=".", type=click.Path(path_type=Path))
+def command(course: Path) -> None:
+    """Add up a term's marks, and write files for the gradebooks.
+
+    COURSE is the folder that holds the assignments' built and graded folders. Each weighs its
+    points, unless a course.toml there gives weights, the best n of m or a rule for resits.
+    """
+    from statistics import fmean
+
+    from exgen.results.term import course_totals, write_totals
+    from exgen.results.term.files import weights_table
+
+    totals = course_totals(course)
+    written, warnings = write_totals(course, totals)
+    warn([*totals.warnings, *warnings])
+    shares = [student.total for student in totals.students if student.total is not None]
+    mean = f", with a mean of {100 * fmean(shares):.1f} %" if shares else ""
+    click.echo(f"Totals for {len(shares)} of {len(totals.students)} students{mean}.")
+    _, *groups = weights_table(totals)
+    for (name, members, best, weight), group in zip(groups, totals.groups, strict=True):
+        held = f"the best {best} of {members}" if best != len(group.assignments) else members
+        click.echo(f"  {weight:5.1f} %  {name}" + (f": {held}" if held != name else ""))
+    click.echo(f"Wrote to {course}: {', '.join(written)}")

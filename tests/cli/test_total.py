@@ -1,0 +1,164 @@
+"""Each assignment has five parts, so a student's marks are counted in fifths, by hand."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from openpyxl import load_workbook
+
+from tests.cli.running import rows_of, run, write_csv
+from tests.grader.marked import PINS, RIGHT, bar_exercise
+
+SETTINGS = Path(__file__).parents[1] / "fixtures" / "course-settings-1.toml"
+CANVAS_EXPORT = [
+    ("Student", "ID", "SIS User ID", "SIS Login ID", "Section"),
+    ("    Points Possible", "", "", "", ""),
+    ("Sample, Ada", "71", "1001", "ada", "A"),
+    ("Sample, Bo", "72", "1002", "bo", "A"),
+    ("=Sample, Cy", "73", "1003", "cy", "B"),
+    ("Sample, Di", "74", "1004", "di", "B"),
+]
+FIFTHS = {
+    "hw1": {"1001": 5, "1002": 1, "1003": 4},
+    "hw2": {"1001": 4, "1002": 3, "1003": 2},
+    "hw3": {"1001": 1},
+    "exam": {"1001": 3, "1002": 1, "1003": 2},
+    "exam-resit": {"1002": 4, "1003": 1},
+}
+
+
+def build(course, name, *more):
+    given = ", ".join(f'{name} = "{value}"' for name, value in PINS.items())
+    points = 20 if name.startswith("exam") else 10
+    problem = f'[[problem]]\nid = "bar"\npoints = {points}\ngiven = {{{given}}}'
+    lines = [f'title = "{name.upper()}"', 'banks = ["bar"]', *more, "moodle.variants = 1", problem]
+    (course / f"{name}.toml").write_text("\n".join(lines), encoding="utf-8")
+    roster = ("--roster", course / "roster.csv")
+    run("build", course / f"{name}.toml", *roster, "-o", course / name, "--format", "moodle")
+
+
+def grade(course, name, fifths, *more):
+    rows = [[id, *list(RIGHT.values())[:n], *[""] * (5 - n)] for id, n in fifths.items()]
+    header = ["student_id", "1a", "1b", "1c", "1d", "1e", "name"]
+    answers = write_csv(course / "typed.csv", [header, *rows, *more])
+    run("grade", course / name, answers, "--csv-only")
+
+
+@pytest.fixture(scope="module")
+def term(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("term")
+    bar_exercise(folder)
+    write_csv(folder / "roster.csv", CANVAS_EXPORT)
+    for name, fifths in FIFTHS.items():
+        build(folder, name, *(['resit_of = "exam"'] if name == "exam-resit" else []))
+        grade(folder, name, fifths)
+    return folder
+
+
+@pytest.fixture
+def course(term, tmp_path):
+    return shutil.copytree(term, tmp_path / "course")
+
+
+def totals(course, settings=None):
+    if settings is not None:
+        (course / "course.toml").write_text(settings, encoding="utf-8")
+    run("total", course)
+    return [row["total (%)"] for row in rows_of(course / "total.csv")]
+
+
+def lines(course, platform):
+    return (course / "gradebooks" / f"{platform}.csv").read_text(encoding="utf-8").splitlines()
+
+
+def test_with_no_settings_points_add_up_and_the_better_sitting_counts(course):
+    assert totals(course) == ["64", "48", "40", "0"]
+    assert list(rows_of(course / "total.csv")[1].values()) == [
+        *("1002", "Sample, Bo", "", "16", "2", "6", "0", "24", "48"),
+        "exam from exam-resit; hw3 missed",
+    ]
+    sheet = load_workbook(course / "total.xlsx")["Total"]
+    assert [sheet[cell].value for cell in ("A2", "B4", "I2")] == ["1001", "=Sample, Cy", 64]
+
+
+def test_weights_best_of_a_capped_resit_and_an_excuse(course):
+    shutil.copy(SETTINGS, course / "course.toml")
+    # 0.4 x 90 + 0.6 x 60;  0.4 x 40 + 0.6 x 50;  0.4 x 60 + 0.6 x 40
+    assert totals(course) == ["72", "46", "48", "0"]
+    ada, _, cy, _ = rows_of(course / "total.csv")
+    assert (ada["Homework (%)"], ada["notes"], cy["notes"]) == ("90", "hw3 dropped", "hw3 excused")
+    assert "40.0 %  Homework: the best 2 of hw1, hw2, hw3" in run("total", course).stdout
+
+
+def test_the_last_sitting_may_count_even_if_worse(course):
+    assert totals(course, 'resits = "last"') == ["64", "48", "32", "0"]
+
+
+def test_in_mid_term_only_what_is_graded_counts(course):
+    shutil.rmtree(course / "exam" / "results")
+    shutil.copy(SETTINGS, course / "course.toml")
+    assert totals(course) == ["90", "40", "60", "0"]
+    assert "exam, exam-resit" in run("total", course).stderr
+
+
+def test_each_platform_gets_its_own_layout(course):
+    totals(course)
+    assert lines(course, "canvas")[:3] == [
+        "\ufeffStudent,ID,SIS User ID,SIS Login ID,Section,EXAM,HW1,HW2,HW3,Total",
+        "Points Possible,,,,,20,10,10,10,100",
+        '"Sample, Ada",71,1001,ada,A,12,10,8,2,64',
+    ]
+    assert lines(course, "blackboard")[:2] == [
+        '"Username","EXAM","HW1","HW2","HW3","Total"',
+        '"ada","12","10","8","2","64"',
+    ]
+    header, ada, *_ = lines(course, "brightspace")
+    assert header.startswith("OrgDefinedId,Username,EXAM Points Grade,")
+    assert header.endswith(",Total Points Grade,End-of-Line Indicator")
+    assert ada == "1001,ada,12,10,8,2,64,#"
+    assert lines(course, "moodle")[1:] == [
+        "1001,,12,10,8,2,64",
+        "1002,,16,2,6,0,48",
+        "1003,,8,8,4,0,40",
+    ]
+
+
+def test_the_withdrawn_and_those_with_unread_work_have_no_total(course):
+    build(course, "hw3", 'withdrawn = ["1003"]')
+    grade(course, "hw2", FIFTHS["hw2"], ["1020", *RIGHT.values(), "Bo Sample"])
+    assert totals(course) == ["64", "", "", "0"]
+    _, bo, cy, _ = (row["notes"] for row in rows_of(course / "total.csv"))
+    assert "hw2 unread" in bo
+    assert "withdrawn" in cy
+    assert len(lines(course, "moodle")) == 2
+
+
+def test_results_older_than_the_overrides_are_pointed_out(course):
+    overrides = course / "hw1" / "instructor" / "overrides.csv"
+    overrides.write_bytes(overrides.read_bytes() + b"1002,1b,full,,Appeal,\r\n")
+    os.utime(overrides, (4e9, 4e9))
+    assert "Grade hw1 again" in run("total", course).stderr
+
+
+@pytest.mark.parametrize(
+    ("settings", "message"),
+    [
+        ('[[group]]\nassignments = ["hw01"]\nweight = 1', 'line 2: "hw01" is not an assignment'),
+        ('[[group]]\nassignments = ["exam-resit"]\nweight = 1', "is a resit"),
+        ('[[group]]\nassignments = ["hw1"]', "weight = 40"),
+        ('[[group]]\nassignments = ["hw*"]\nweight = 1\n' * 2, "in an earlier group"),
+        ('[excused]\n"9" = ["hw1"]', "not a student"),
+        ("best = 3", "under a line [[group]]"),
+        ("format = 2", "newer exgen"),
+    ],
+)
+def test_faulty_settings_write_nothing(course, settings, message):
+    (course / "course.toml").write_text(settings, encoding="utf-8")
+    assert message in run("total", course, code=1).stderr
+    assert not (course / "total.csv").exists()
+
+
+def test_the_wrong_folder(course):
+    assert "is one assignment" in run("total", course / "hw1", code=1).stderr
+    assert "has been graded" in run("total", course / "bar", code=1).stderr
