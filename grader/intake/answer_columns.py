@@ -134,7 +134,7 @@ def missing_parts(labels: Mapping[int, Label], key: Key) -> list[tuple[int, Entr
 
 
 def check_roles(roles: Sequence[str], key: Key) -> None:
-    known = (*PERSON_ROLES, "time", "part", "question", "answer", "unit")
+    known = (*PERSON_ROLES, "time", "version", "part", "question", "answer", "unit")
     for role in roles:
         if role not in known and not names_a_part(role, key):
             raise InputError(

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from grader.intake.identity import ClassList
 from grader.intake.moodle_report import report_headings, report_slots
 from grader.intake.moodle_responses import MoodleResponses
 from grader.intake.people import person_headings, some_of
+from grader.intake.seating import Seating
 from grader.intake.tables import Row, Table, read_table
 from grader.keys.key import Key, Student
 
@@ -36,11 +38,16 @@ class _Found(NamedTuple):
 def read_submissions(paths: Sequence[Path], key: Key, named: NamedColumns = ()) -> Submissions:
     """Every attempt in these files. A row with no answer at all is not an attempt."""
     check_roles([role for role, _ in named], key)
-    intake = Intake(key, ClassList(key.students))
+    intake = Intake(key, ClassList(key.people))
     sources: list[AnswerSource] = []
     found: list[_Found] = []
     tables = [_table(path, intake) for path in paths]
-    for table, chosen in zip(tables, named_columns(tables, named), strict=True):
+    columns = named_columns(tables, named)
+    if key.has_versions:
+        seating = Seating(key)
+        students = seating.students(tables, columns)
+        intake = Intake(replace(key, students=students), ClassList(students), seating=seating)
+    for table, chosen in zip(tables, columns, strict=True):
         sources.append(source := _source(table, intake, chosen))
         own = [_Found(source, row, attempt) for row, attempt in source.attempts()]
         found += sorted(own, key=lambda each: (each.source.moment(each.row), each.row.number))

@@ -8,6 +8,7 @@ from grader.intake.answer_owners import Owners
 from grader.intake.columns import ColumnUse, TableReading, columns_of, uses
 from grader.intake.handed_in import Attempt, Unread
 from grader.intake.identity import ClassList
+from grader.intake.seating import Seating
 from grader.intake.tables import Row, Table
 from grader.intake.timestamps import row_times, time_columns
 from grader.keys.key import Key, Student
@@ -21,6 +22,8 @@ class Intake:
     students: ClassList
     notices: list[str] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
+    seating: Seating | None = None
+    """For an exam in versions."""
 
 
 class AnswerSource(ABC):

@@ -13,7 +13,7 @@ from grader.intake.answer_columns import (
     part_columns,
 )
 from grader.intake.answer_source import AnswerSource, Intake
-from grader.intake.columns import Column, UnclearColumnError
+from grader.intake.columns import Column, UnclearColumnError, uses
 from grader.intake.decimal_marks import lost_points, respelled_numbers
 from grader.intake.handed_in import Attempt, Work
 from grader.intake.identity import UnclearStudentError
@@ -45,7 +45,10 @@ class AnswerTable(AnswerSource):
         table = replace(table, rows=table.rows[1:]) if units_row else table
         super().__init__(table, intake, named, self.layout.uses)
         self.skipped_rows += [units_row.number] if units_row else []
-        self._named = named
+        self._named, self._version = named, None
+        if intake.seating and table.rows:
+            self._version = intake.seating.column(table, self.others, named)
+            self.uses += uses(table, {"version": [self._version]}, named)
         self._targets: dict[tuple[str, str, Entry], _Target | None] = {}
         self._respelled: dict[str, str] = {}
 
@@ -127,7 +130,15 @@ class AnswerTable(AnswerSource):
         elif self.students.was_added(student):
             self.report_unread(row, f"{student.id} was issued no sheet", [student])
             return None
-        return student
+        return student and self._seated(student, row)
+
+    def _seated(self, student: Student, row: Row) -> Student | None:
+        seating = self.intake.seating
+        try:
+            return seating.seat(student, row.cell(self._version)) if seating else student
+        except InputError as error:
+            self.report_unread(row, str(error), [student] if self.key.candidates else [])
+            return None
 
     def _answer(
         self, row: Row, student: Student, label: Label, cell: str

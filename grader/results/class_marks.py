@@ -9,6 +9,7 @@ from grader.intake.identity import ClassList, UnclearStudentError
 from grader.intake.roster import some_of
 from grader.keys.key import Key, Student, Variant
 from grader.marking.scripts import Mark, mark_many
+from grader.results.exam_versions import misfits
 from grader.results.overrides import Override
 from grader.results.repeats import Version, blanked, versions
 from grader.results.voiding import voided
@@ -108,7 +109,12 @@ def grade_class(
     enrolled = tuple(result for result in results if not result.student.withdrawn)
     withdrawn = tuple(result for result in results if result.student.withdrawn)
     of_overrides = dict.fromkeys(notice for override in overrides for notice in override.notices)
-    notices = (*submissions.notices, *of_overrides, *_notices(enrolled, every, counted))
+    notices = (
+        *submissions.notices,
+        *of_overrides,
+        *_notices(enrolled, every, counted),
+        *misfits(key, counted),
+    )
     unclaimed = tuple(each for each in submissions.unread if not each.students)
     return ClassResults(key, enrolled, notices, withdrawn, unclaimed)
 
