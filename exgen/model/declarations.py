@@ -22,6 +22,8 @@ class Named:
     name: str
     tex: str
     place: str
+    signed: bool | None = None
+    """Whether a stress follows the course's sign convention, if the author has said."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -50,7 +52,6 @@ class Calculated(Named):
     """The options of a multiple-choice step."""
     is_shuffled: bool = False
     """A choice whose right option is listed first here, or the step that places that option."""
-    signed_stress: bool = False
     note: str = ""
     note_place: str = ""
     """Where the note was written, if apart from the step."""

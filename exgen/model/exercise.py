@@ -6,13 +6,18 @@ from functools import cached_property
 from string import ascii_lowercase
 
 from exgen.model.bank import LoadedProblem
-from exgen.model.declarations import Calculated, Drawn
-from exgen.model.grids import Grid
+from exgen.model.declarations import Drawn
+from exgen.model.grids import Grid, one_of
+from exgen.model.rotation import check_rotation
+from exgen.model.signedness import signedness
 from exgen.model.stress_sign import negated, reading_reversed
+from exgen.model.temperatures import check_temperatures, zero_added
 from grader.errors import InputError
 from grader.keys.chain import Chain, Given, Route, Step
 from grader.keys.key import Conventions, Entry, Part
+from grader.quantities.evaluation import Numbers
 from grader.quantities.formula import Formula
+from grader.quantities.units import Unit
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,24 +42,56 @@ class Exercise:
                     f'{given.place}: {name} has no US values. Add us=between(..., "in"), '
                     'or set units = "si".'
                 )
+            if name in self.pinned:
+                self._check_sense(given, grid)
+            elif name in self.reversed_stresses:
+                grid = one_of((-value for value in grid.values), str(grid.unit))
             grids[name] = grid
         return grids
 
+    def _check_sense(self, given: Drawn, pinned: Grid) -> None:
+        """A stress that its author drew only as a tension may not be pinned as a compression."""
+        if given.name not in signedness(self.problem).signed or given.grids["si"].values[0] < 0:
+            return
+        if any(value * self.sign_of(given.name) < 0 for value in pinned.values):
+            raise InputError(
+                f"{given.name}: this problem needs a tensile stress, and the course is "
+                f"{self.conventions.stress_sign}. Give it the other sign."
+            )
+
+    @cached_property
+    def _units(self) -> dict[str, Unit]:
+        system = self.conventions.units
+        return {
+            name: self.grids[name].unit if isinstance(item, Drawn) else item.units[system]
+            for name, item in self.problem.declared.named.items()
+        }
+
     @cached_property
     def reversed_stresses(self) -> frozenset[str]:
-        """The steps whose sign is the opposite of what the author wrote."""
+        """The givens and steps whose sign is the opposite of what the author wrote."""
         if self.conventions.stress_sign == "tension-positive":
             return frozenset()
-        named = self.problem.declared.named.values()
-        return frozenset(s.name for s in named if isinstance(s, Calculated) and s.signed_stress)
+        found = signedness(self.problem)
+        if found.doubts:
+            raise InputError("\n".join(found.doubts.values()))
+        return frozenset(found.signed)
 
     def sign_of(self, name: str) -> int:
-        """Turns a value of the chain into the author's, and back."""
         return -1 if name in self.reversed_stresses else 1
+
+    def authors_value(self, name: str, si: Numbers) -> Numbers:
+        """A value of the chain as its author thinks of it: tension positive, and in kelvins."""
+        return si * self.sign_of(name) + (self._units[name].zero or 0.0)
+
+    def printed_value(self, name: str, authors: float) -> float:
+        """The number that stands before the unit of `name`, for a value as its author has it."""
+        unit = self._units[name]
+        return (authors - (unit.zero or 0.0)) * self.sign_of(name) / unit.size
 
     def in_convention(self, formula: Formula, step: str = "") -> Formula:
         """An author's formula, for `step` if named, as it reads in this exercise's chain."""
-        formula = reading_reversed(formula, self.reversed_stresses)
+        formula = reading_reversed(zero_added(formula, step, self._units), self.reversed_stresses)
         return negated(formula) if step in self.reversed_stresses else formula
 
     @cached_property
@@ -77,6 +114,9 @@ class Exercise:
 
     def _chain(self, asked: list[str]) -> Chain:
         declared, givens, steps = self.problem.declared, {}, {}
+        check_temperatures(self.problem, self._units)
+        check_rotation(self.problem, self._units)
+        signed = signedness(self.problem).signed
         for name, item in declared.named.items():
             if isinstance(item, Drawn):
                 givens[name] = Given(name, self.grids[name].unit, item.options)
@@ -87,7 +127,7 @@ class Exercise:
             else:
                 formula = None if item.formula is None else self.in_convention(item.formula, name)
                 essential = name in declared.essential
-                steps[name] = Step(name, formula, unit, item.title, item.signed_stress, essential)
+                steps[name] = Step(name, formula, unit, item.title, name in signed, essential)
         needed = Chain(givens, steps).needed_for(asked)
         mistakes = tuple(
             replace(

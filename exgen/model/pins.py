@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from exgen.model.bank import LoadedProblem
 from exgen.model.declarations import Drawn
 from exgen.model.grids import Grid, between, one_of
+from exgen.model.signedness import signedness
 from grader.errors import InputError, suggestion
 from grader.keys.key import UnitSystem
 from grader.quantities.unit_table import SCALE_ZEROS
@@ -28,7 +29,8 @@ def pinned_grid(problem: LoadedProblem, name: str, typed: object, decimal: str =
             grid = _range(given, typed, decimal)
         else:
             grid = one_of(*_in_one_unit(given, values, decimal))
-        _check_possible(given, grid)
+        if name not in signedness(problem).signed:  # Its sign depends on the course.
+            _check_possible(given, grid)
     except InputError as error:
         raise InputError(f"{name}: {error}") from error
     return grid

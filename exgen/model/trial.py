@@ -113,7 +113,7 @@ class _Judge:
         return numbers
 
     def _arguments(self, name: str, live: NDArray[np.intp]) -> list[float] | list[str]:
-        values = self._trial.values[name][live] * self._exercise.sign_of(name)
+        values = self._exercise.authors_value(name, self._trial.values[name][live])
         given = self._chain.givens.get(name)
         if given and given.options:
             return [given.options[int(index)] for index in values]
@@ -130,7 +130,7 @@ class _Judge:
                 hint = suggestion(str(result), item.options)
                 raise InputError(f'{item.name} came out as "{result}", which is no option. {hint}')
             return item.options.index(result)
-        number = result * self._exercise.sign_of(item.name) / self._chain.unit_of(item.name).size
+        number = self._exercise.printed_value(item.name, result)
         return float(f"{number:.{_LOOKUP_FIGURES if item.printed else 12}g}")
 
     def _estimated(

@@ -66,7 +66,7 @@ class Values:
     def _text(self, si: float, like: str, figures: int) -> str:
         exercise = self._exercise
         unit = exercise.chain.unit_of(like)
-        number = si * exercise.sign_of(like) / unit.size
+        number = exercise.printed_value(like, si)
         return quantity_text(number, unit, figures, exercise.conventions.decimal)
 
     def _known(self, of: Symbol | str) -> str:

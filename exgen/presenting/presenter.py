@@ -73,7 +73,7 @@ class Presenter:
     def _shown(self, variant: Variant, name: str, si: float) -> Shown:
         given, answer = self._chain.givens.get(name), variant.answers.get(name)
         options = given.options if given else answer.options if answer else ()
-        authors = si * self._exercise.sign_of(name)
+        authors = self._exercise.authors_value(name, si)
         if options:
             text = options[int(si)]
             return Shown(name, authors, text, rf"\text{{{text}}}", is_option=True)

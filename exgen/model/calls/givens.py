@@ -24,6 +24,7 @@ class Givens(Recorder):
         us: Grid | str | None = None,
         symbol: str = "",
         allow_zero: bool = False,
+        signed: bool | None = None,
     ) -> Symbol:
         """A number drawn from `values`, such as "8 to 20 by 2 mm" or "8, 10, 15 mm".
 
@@ -34,7 +35,9 @@ class Givens(Recorder):
         if us or not is_metric(values.unit):
             grids["us"] = us or values
             checked.unit_fits(name, values.unit.dimension, grids["us"].unit)
-        drawn = Drawn(**self._naming(name, symbol), grids=grids, zero_allowed=allow_zero)
+        drawn = Drawn(
+            **self._naming(name, symbol), grids=grids, zero_allowed=allow_zero, signed=signed
+        )
         return self._add(drawn, values.unit)
 
     def pick(
@@ -63,6 +66,7 @@ class Givens(Recorder):
         us: str | None = None,
         symbol: str = "",
         options: Sequence[str] = (),
+        signed: bool | None = None,
     ) -> Symbol:
         """A given that follows from others, such as a table value. Print it in the statement.
 
@@ -76,6 +80,7 @@ class Givens(Recorder):
             function=function,
             arguments=self._finder.symbols(arguments),
             printed=True,
+            signed=signed,
             options=tuple(options),
         )
         return self._add(looked_up, looked_up.units["si"])

@@ -12,7 +12,6 @@ from exgen.model.notation import symbol_for
 from exgen.model.shuffling import place_of_right_option, right_option_first
 from grader.errors import InputError
 from grader.quantities.formula import Formula, Operand, Symbol, apply, as_formula, equals, rewrite
-from grader.quantities.units import STRESS
 
 MOST_PARTS = 26
 
@@ -35,12 +34,12 @@ class Steps(Recorder):
         us: str | None = None,
         symbol: str = "",
         note: str = "",
-        signed: bool = True,
+        signed: bool | None = None,
     ) -> Symbol:
         """A line of the worked solution. Later formulas that contain `formula` use its symbol.
 
-        Write stresses with tension positive; they follow the assignment's convention unless
-        `signed` is false, as it should be for a magnitude or a modulus.
+        Write stresses with tension positive. `signed` says whether one follows the assignment's
+        convention, where its name and title leave that in doubt.
         """
         step = self._formula_step(name, formula, unit, title, us, symbol, note, signed)
         self._declared.working.append(name)
@@ -56,7 +55,7 @@ class Steps(Recorder):
         us: str | None = None,
         symbol: str = "",
         note: str = "",
-        signed: bool = True,
+        signed: bool | None = None,
         weight: float = 1,
     ) -> Symbol:
         """A step that the student must answer. `title` is the prompt."""
@@ -75,7 +74,7 @@ class Steps(Recorder):
         us: str | None = None,
         symbol: str = "",
         note: str = "",
-        signed: bool = True,
+        signed: bool | None = None,
     ) -> Symbol:
         """A step that no formula states, stored by value; `note` is its working.
 
@@ -88,7 +87,7 @@ class Steps(Recorder):
             units=units,
             function=function,
             arguments=self._finder.symbols(arguments),
-            signed_stress=signed and units["si"].dimension == STRESS,
+            signed=signed,
             note=note,
         )
         self._declared.working.append(name)
@@ -165,7 +164,7 @@ class Steps(Recorder):
         us: str | None,
         symbol: str = "",
         note: str = "",
-        signed: bool = True,
+        signed: bool | None = None,
     ) -> Symbol:
         written, units = as_formula(formula), self._units(name, unit, us)
         if written.is_condition:
@@ -177,7 +176,7 @@ class Steps(Recorder):
             title=title,
             units=units,
             formula=as_printed(self._finder.by_symbols(written)),
-            signed_stress=signed and units["si"].dimension == STRESS,
+            signed=signed,
             note=note,
         )
         return self._add(step, units["si"], written)
