@@ -197,9 +197,9 @@ class _Audit:
         scale = self._units[name].scale
         return InputError(
             f"{self._owners[name].place}: {name}, in {scale}, could be a temperature or a "
-            f'change, and the key depends on which. Write the unit as "abs_{scale}" for a '
-            f'temperature, or "delta_{scale}" for a change. If you pinned it, use the unit that '
-            "the problem does."
+            f'change, and the key depends on which. Write the unit as '
+            f'"abs_{scale}" for a temperature, or "delta_{scale}" for a change. If you pinned it, '
+            "use the unit that the problem does."
         )
 
 

@@ -72,7 +72,7 @@ def blind_reading(variant: Variant, part: str, typed: str) -> str | Unreadable:
         index = read_choice(typed, options)
         return index if isinstance(index, Unreadable) else _lettered(options, index)
     asked, decimal = variant.entry.chain.unit_of(part), variant.entry.conventions.decimal
-    reading = read_number(typed, asked, decimal)
+    reading = read_number(typed, asked, decimal, variant.entry.chain.steps[part].title)
     if isinstance(reading, Unreadable):
         return reading
     is_bare = asked.power_of_ten and reading.number and not reading.unit
