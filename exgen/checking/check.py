@@ -18,6 +18,7 @@ from exgen.model.blame import AuthorError
 from exgen.model.declarations import Illustration
 from exgen.model.draws import Columns
 from exgen.model.exercise import Exercise
+from exgen.model.signedness import signedness
 from exgen.model.trial import try_draws
 from exgen.model.variants import variant_at
 from grader.errors import InputError
@@ -71,11 +72,14 @@ def _show(survey: Survey, appearance: Appearance, pdf: bool) -> list[Finding]:
     exercise = survey.exercise
     samples = [*survey.ordinary(_ORDINARY_SAMPLES), *survey.extremes()]
     appearance.inspect(exercise, samples)
-    other = replace(exercise.conventions, stress_sign="compression-positive", decimal=",")
-    reversed_exercise = replace(exercise, conventions=other)
-    solved_again = _solved_as(reversed_exercise, samples[::_EVERY_NTH_REVERSED])
-    appearance.inspect(reversed_exercise, solved_again)
     findings = list(unprinted_givens(exercise, samples))
+    doubts = signedness(exercise.problem).doubts
+    findings += [note("unclear-sign", doubt) for doubt in doubts.values()]
+    if not doubts:
+        other = replace(exercise.conventions, stress_sign="compression-positive", decimal=",")
+        reversed_exercise = replace(exercise, conventions=other)
+        solved_again = _solved_as(reversed_exercise, samples[::_EVERY_NTH_REVERSED])
+        appearance.inspect(reversed_exercise, solved_again)
     if pdf:
         findings += typesetting_findings(exercise, samples[0].variant)
     return findings
@@ -83,7 +87,7 @@ def _show(survey: Survey, appearance: Appearance, pdf: bool) -> list[Finding]:
 
 def _solved_as(exercise: Exercise, samples: Sequence[Sample]) -> list[Sample]:
     drawn: Columns = {
-        name: np.array([sample.variant.inputs[name] for sample in samples])
+        name: np.array([sample.variant.inputs[name] for sample in samples]) * exercise.sign_of(name)
         for name in exercise.grids
     }
     trial = try_draws(exercise, drawn)

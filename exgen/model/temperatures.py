@@ -161,7 +161,8 @@ class _Audit:
             return unit.name.startswith("delta_")
         slot = rf"\$?(?:[^$={{}}]{{1,20}}= ?)?{{{{\s*{name}\s*}}}}\$?"
         stated = re.search(
-            rf"{_CHANGE_BEFORE}\s+{slot}|{slot}\s+{_CHANGE_AFTER}|\\Delta T[^$=]*= ?{{{{\s*{name}\b",
+            rf"{_CHANGE_BEFORE}\s+{slot}|{slot}\s+{_CHANGE_AFTER}"
+            rf"|\\Delta T[^$=]*= ?{{{{\s*{name}\b",
             self._statement,
         )
         title = item.title if isinstance(item, Calculated) else ""
@@ -197,7 +198,7 @@ class _Audit:
         scale = self._units[name].scale
         return InputError(
             f"{self._owners[name].place}: {name}, in {scale}, could be a temperature or a "
-            f'change, and the key depends on which. Write the unit as '
+            f"change, and the key depends on which. Write the unit as "
             f'"abs_{scale}" for a temperature, or "delta_{scale}" for a change. If you pinned it, '
             "use the unit that the problem does."
         )

@@ -2,6 +2,7 @@
 
 import pytest
 
+from exgen.checking.check import check
 from exgen.model.bank import Bank
 from exgen.model.exercise import Exercise
 from exgen.model.pins import pinned_grid
@@ -209,6 +210,14 @@ def test_doubt_stops_only_a_compression_positive_course(solve, tmp_path, line, c
     assert solve(MOHR + line)
     with pytest.raises(InputError, match=cure):
         solve(MOHR + line, REVERSED)
+
+
+def test_check_warns_of_doubt_and_tries_reversed_givens(tmp_path):
+    statement = "{{ sigma_x }} {{ sigma_y }} {{ tau_xy }} {{ p }} {{ E }}"
+    for line, expected in (("", set()), ('ask("w", 5 * p, "MPa", "Value")', {"unclear-sign"})):
+        problem = own_problem(tmp_path, START + MOHR + line, statement)
+        kinds = {finding.kind for finding in check(problem, "si", 100, pdf=False).findings}
+        assert kinds & {"unclear-sign", "error"} == expected
 
 
 def test_the_bank_leaves_no_sign_in_doubt():
