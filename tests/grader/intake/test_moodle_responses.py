@@ -129,3 +129,46 @@ def test_a_drop_down_whose_options_are_letters(read):
     key = replace(key, pools={**key.pools, "bar": (bar,)})
     ((_, answers),) = typed(read(row(ANA, second=("BAR00001", "part 1: 4; part 2: C")), key=key))
     assert read_choice(answers["A"], options) == 1
+
+
+def in_swahili(*slots):
+    people = ["Ukoo", "Jina", "Barua", "Hali", "Mwanzo", "Mwisho", "Muda"]
+    return people + [f"{n}. {kind}" for n in (1, 2) for kind in slots]
+
+
+@pytest.mark.parametrize(
+    "response",
+    [
+        "partie 1\u00a0: 36,2; partie 2\u00a0: 23.5",
+        "子问题 1：36,2; 子问题 2：23.5",
+        "1. zatia: 36,2; 2. zatia: 23.5",
+        "第1部分: 36,2; 第2部分: 23.5",
+        "الجزء ١: 36,2; الجزء ٢: 23.5",
+        "\u200fחלק 1: 36,2; \u200fחלק 2: 23.5",
+        "osa 1 36,2; osa 2 23.5",
+    ],
+)
+def test_a_download_and_a_response_are_read_by_their_shape(read, response):
+    header = in_swahili("swali", "jibu", "jibu sahihi")
+    found = read(row(ANA, ("SECT0001", response)), row(STRANGER), header=header)
+    assert typed(found)[0] == ("00123", {"y_bar": "36,2", "I": "23.5", "sigma": "", "A": ""})
+    assert found.attempts[1].student.name == "Sample Zed"
+
+
+def test_right_answers_are_not_taken_for_responses(read):
+    right = "part 1: 1; part 2: 1"
+    cells = row(ANA, ("SECT0001", right), ("BAR00001", right))
+    with pytest.raises(InputError, match="lack the students' responses"):
+        read(cells[:9] + cells[10:12], header=in_swahili("swali", "jibu sahihi"))
+
+
+@pytest.mark.parametrize(
+    ("response", "read_as"),
+    [
+        ("Teil 1: 1,002; Teil 2: 1", "1.002"),
+        ("part 1: 1,002; part 2: 0,98", "1.002"),
+        ("part 1: 1,002; part 2: 0.98", "1,002"),
+    ],
+)
+def test_a_comma_is_read_as_the_students_own_language_has_it(read, response, read_as):
+    assert typed(read(row(ANA, ("SECT0001", response))))[0][1]["y_bar"] == read_as
