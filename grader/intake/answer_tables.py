@@ -217,6 +217,8 @@ def _is_near_key(cell: str, student: Student, number: int, entry: Entry, part: P
     key = variant.answers[part.name]
     if key.options:
         return cell.casefold() == key.options[int(key.value)].casefold()
+    if len(cell) < 2:  # As likely a group's number.
+        return False
     typed = read_number(cell, entry.chain.unit_of(part.name), entry.conventions.decimal)
     return isinstance(typed, Reading) and abs(typed.number - key.value) <= _NEAR_KEY * abs(
         key.value

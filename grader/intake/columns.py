@@ -104,7 +104,7 @@ class Column:
 
     @cached_property
     def holds_names(self) -> bool:
-        return self.share(is_name) > 0.7 and self.variety > 0.5
+        return self.share(is_name) > 0.6 and self.variety > 0.5
 
     @cached_property
     def rises(self) -> bool:

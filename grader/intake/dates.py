@@ -37,6 +37,10 @@ class DateReading:
     knows_months: bool
     """If not, the times only order this column."""
 
+    @property
+    def span_in_days(self) -> float:
+        return max(self.times.values()).in_days - min(self.times.values()).in_days
+
 
 @dataclass(frozen=True)
 class _Stamp:
@@ -46,7 +50,9 @@ class _Stamp:
     hours: tuple[int, ...]
     """Two where a 12-hour clock's marker may be among the words."""
     seconds: int
-    has_dots: bool = False
+    has_dots: bool
+    marker: tuple[str, ...]
+    """The words that may be an AM or PM."""
 
 
 def looks_like_time(text: str) -> bool:
@@ -54,7 +60,8 @@ def looks_like_time(text: str) -> bool:
     if len(text) > 80 or len(re.findall(r"\d+", text)) < 3 or not (stamp := _stamp(text)):
         return False
     has_year = any(1300 < number < 2700 for number in stamp.date)
-    return (has_year or bool(_CLOCK.search(text))) and sorted(stamp.date)[-2] <= 31
+    has_clock = bool(_CLOCK.search(text) or re.search(r" \d\d?\.\d\d$", text))
+    return (has_year or has_clock) and sorted(stamp.date)[-2] <= 31
 
 
 def date_readings(texts: Sequence[str]) -> list[DateReading]:
@@ -64,13 +71,14 @@ def date_readings(texts: Sequence[str]) -> list[DateReading]:
     has_numeric_month = any(len(stamp.date) == 3 for stamp in stamps.values())
     named = _named_months(phrases)
     readings = [
-        DateReading(_times(stamps, months, day_first, halves), bool(named))
+        DateReading(_times(stamps, months, order, halves), bool(named))
         for months in named or _guessed_months(phrases)
-        for day_first in ((True, False) if has_numeric_month else (True,))
+        for order in (("dmy", "mdy", "ymd") if has_numeric_month else ("dmy",))
         for halves in _afternoons(stamps)
     ]
     most = max(len(reading.times) for reading in readings)
-    return [reading for reading in readings if len(reading.times) == most > 0]
+    fullest = [reading for reading in readings if len(reading.times) == most > 0]
+    return [reading for reading in fullest if reading.span_in_days <= 366] or fullest
 
 
 def _named_months(phrases: Sequence[tuple[str, ...]]) -> list[dict[tuple[str, ...], int]]:
@@ -96,16 +104,16 @@ def _guessed_months(phrases: Sequence[tuple[str, ...]]) -> list[dict[tuple[str, 
 
 def _afternoons(stamps: Mapping[str, _Stamp]) -> Iterator[tuple[str, ...] | None]:
     """Where two unknown words alternate beside hours up to 12, either may mean the afternoon."""
-    markers = dict.fromkeys(s.words for s in stamps.values() if len(s.date) == 3 and s.words)
+    markers = dict.fromkeys(stamp.marker for stamp in stamps.values())
     yield None
-    if len(markers) == 2 and all(len(stamp.hours) == 2 for stamp in stamps.values()):
-        yield from markers
+    if len(markers) == 2 and all(len(s.hours) == 2 for s in stamps.values() if s.marker):
+        yield from filter(None, markers)
 
 
 def _times(
     stamps: Mapping[str, _Stamp],
     months: Mapping[tuple[str, ...], int],
-    day_first: bool,
+    order: str,
     afternoon: tuple[str, ...] | None,
 ) -> dict[str, Time]:
     times = {}
@@ -114,12 +122,12 @@ def _times(
         if not middle:
             year, day = (first, last) if first > 31 else (last, first)
             month = months[stamp.words]
-        elif first > 31:
+        elif first > 31 or (order == "ymd" and last <= 31 and not stamp.has_dots):
             year, month, day = first, middle[0], last
         else:
             year = last
-            day, month = (first, *middle) if day_first or stamp.has_dots else (*middle, first)
-        hour = stamp.hours[-1 if stamp.words == afternoon else 0]
+            day, month = (first, *middle) if order != "mdy" or stamp.has_dots else (*middle, first)
+        hour = stamp.hours[-1 if stamp.marker == afternoon else 0]
         if 1 <= month <= 12 and 1 <= day <= 31:
             times[text] = Time(year + 2000 * (year < 100), month, day, 3600 * hour + stamp.seconds)
     return times
@@ -147,8 +155,9 @@ def _stamp(text: str) -> _Stamp | None:
         return None
     either = (hour, hour % 12 + 12) if 1 <= hour <= 12 else (hour,)
     hours = either if half is None or hour > 12 else (hour % 12 + half,)
-    has_dots = bool(re.search(r"\d\. ?\d\d?\. ?\d", rest[:12]))
-    return _Stamp(tuple(date), words, hours, 60 * minute + second, has_dots)
+    has_dots = bool(re.search(r"\d\.\d\d?\.\d|\d\. \d\d?\. \d{4}", rest[:12]))
+    marker = words if len(date) == 3 else _words(text[clock.end() :])[0] if clock else ()
+    return _Stamp(tuple(date), words, hours, 60 * minute + second, has_dots, marker)
 
 
 def _words(text: str) -> tuple[tuple[str, ...], int | None]:

@@ -114,7 +114,8 @@ def gap_texts(response: str, count: int) -> list[str] | None:
     before, after = (re.escape(text.strip()) for text in (first[1], first[3]))
     texts = [response[first.end() :]]
     for number in range(2, count + 2):
-        label = rf"[;；؛] *{before} *{number}(?!\d) *{after}"
+        digits = "".join(chr(ord(first[2]) - 1 + int(digit)) for digit in str(number))
+        label = rf"[;；؛] *{before} *{digits}(?!\d) *{after}"
         texts[-1:] = re.split(label, texts[-1], maxsplit=1)
         if len(texts) != min(number, count):
             return None

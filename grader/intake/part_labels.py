@@ -91,6 +91,7 @@ def _mentions(rest: str) -> tuple[str, ...]:
         " ".join(words[:count]).strip(".:*")
         for words in reversed(places)
         for count in range(min(len(words), _LONGEST_UNIT_WORDS), 0, -1)
+        if words[:count] != ["in"] or len(words) == 1
     )
 
 

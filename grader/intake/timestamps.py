@@ -48,9 +48,7 @@ def row_times(table: Table, column: int | None) -> RowTimes:
             doubt=f"{table.name}: its time stamps could not be read, so row order was used."
         )
     # Homework comes in over days, so the reading with the shortest span is the right one.
-    chosen = min(
-        readings, key=lambda r: max(r.times.values()).in_days - min(r.times.values()).in_days
-    )
+    chosen = min(readings, key=lambda reading: reading.span_in_days)
     stamped = [chosen.times.get(row.cell(column), NEVER) for row in table.rows]
     times = {
         row.number: latest if time == NEVER else time

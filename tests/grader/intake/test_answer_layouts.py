@@ -27,16 +27,21 @@ def read(tmp_path):
 
 LAYOUTS = {
     "an unknown id heading": "Nambari,1a,1b\n00123,36.2,23.5\n",
-    "an unknown email heading": 'Muda,Barua,1a - Kitovu,"1b, I"\n5/1/2030 9:00,ana@example.org,36.2,23.5\n',
+    "an unknown email heading": 'Muda,Barua,1a - Kitovu,"1b, I"\n'
+    "5/1/2030 9:00,ana@example.org,36.2,23.5\n",
     "names alone": "Ukoo,Jina,1a,1b\nMuñoz,Ana,36.2,23.5\n",
     "the sheet's code": "Kode,1a,1b\nRef. sheeta00,36.2,23.5\n",
     "a word before the part": "id,Tehtävä 1a,Question 1 part (b)\n00123,36.2,23.5\n",
     "brackets": "id,(1a),1 [b]\n00123,36.2,23.5\n",
-    "Google quiz": "Nutzername,1a,1a [Pisteet],1b,1b [Palaute]\nana@example.org,36.2,-- / 1,23.5,\n",
-    "Microsoft quiz": "ID,Start time,Completion time,Email,Total points,1a,Points - 1a,1b,Poäng – 1b\n"
+    "Google quiz": "Nutzername,1a,1a [Pisteet],1b,1b [Palaute]\n"
+    "ana@example.org,36.2,-- / 1,23.5,\n",
+    "Microsoft quiz": "ID,Start time,Completion time,Email,Total points,1a,Points - 1a,1b,"
+    "Poäng – 1b\n"
     "1,1/5/30 9:00:00,1/5/30 9:05:00,ana@example.org,0,36.2,0,23.5,\n",
-    "Canvas quiz": "name,id,sis_id,attempt,50123: 1a Centroid,1.2,50124: 1b Inertia,1.1,score\nAna Muñoz,7,00123,1,36.2,0,23.5,0,0\n",
-    "Gradescope": "SID,Question 1.1 Score,Question 1.1 Response,Question 1.2 Response\n00123,1,36.2,23.5\n",
+    "Canvas quiz": "name,id,sis_id,attempt,50123: 1a Centroid,1.2,50124: 1b Inertia,1.1,score\n"
+    "Ana Muñoz,7,00123,1,36.2,0,23.5,0,0\n",
+    "Gradescope": "SID,Question 1.1 Score,Question 1.1 Response,Question 1.2 Response\n"
+    "00123,1,36.2,23.5\n",
     "a header in two rows": "Student ID,Question 1,\n,a,b\n00123,36.2,23.5\n",
     "a title like a part": "Class 1A,Spring\nid,1a,1b\n00123,36.2,23.5\n",
     "rows of points and means": "id,1a,1b\nMax points,5,5\n00123,36.2,23.5\nAverage,36.2,23.5\n",
@@ -58,7 +63,7 @@ def test_layouts(read, layout):
     [
         "id,1a: depth in cm (from the top)\ns3,2\n",
         'id,"1a: depth, cm"\ns3,2\n',
-        "id,1a (cm) [2 points]\ns3,2\n".replace("[2 points]", "(2 points)"),
+        "id,1a (cm) (2 points)\ns3,2\n",
         "id,1a Tiefe in cm angeben\ns3,2\n",
         "id,1a\n,cm\ns3,2\n",
         "id,1a\nUnits,[cm]\ns3,2\n",

@@ -34,16 +34,25 @@ LAYOUTS = {
     "Welsh, under a title": "Mecaneg ME201\n\nRhif;Enw;Grŵp\n4711;Ana Vale;A\n4712;Bo Lind;A\n",
     "half known": "Nome,Cognomi,Tessera\nAna,Vale,4711\nBo,Lind,4712\n",
     "no header": "4711,Ana Vale\n4712,Bo Lind\n",
-    "a preamble": "Course,ME201\nName,Mechanics\n\nID,Name,Phone\n4711,Ana Vale,5550101\n4712,Bo Lind,5550102\n",
-    "marks and birthdays": "Kod,Isim,Tarih,Puan\n4711,Ana Vale,2004-05-06,71.5\n4712,Bo Lind,2005-01-02,80.5\n",
-    "Brightspace": "OrgDefinedId,First Name,Last Name,End-of-Line Indicator\n#4711,Ana,Vale,#\n#4712,Bo,Lind,#\n",
-    "Blackboard": "Last Name\tFirst Name\tUsername\tStudent ID\nVale\tAna\t4711\t\nLind\tBo\t4712\t\nT\tP\tt_previewuser\t\n",
-    "Canvas in Spanish": "Student,ID,SIS User ID,SIS Login ID,Section,T1 (5)\n,,,,,Publicación manual\n"
-    f"Puntos posibles,,,,,10\nAna Vale,1,4711,av,A,\nBo Lind,2,4712,bl,A,\nde prueba,9,,{HASH},A,\n",
-    "Canvas without SIS": "Student,ID,Section\nPoints Possible,,\nAna Vale,4711,A\nBo Lind,4712,A\nTest Student,9,A\n",
+    "a preamble": "Course,ME201\nName,Mechanics\n\nID,Name,Phone\n4711,Ana Vale,5550101\n"
+    "4712,Bo Lind,5550102\n",
+    "marks and birthdays": "Kod,Isim,Tarih,Puan\n4711,Ana Vale,2004-05-06,71.5\n"
+    "4712,Bo Lind,2005-01-02,80.5\n",
+    "Brightspace": "OrgDefinedId,First Name,Last Name,End-of-Line Indicator\n#4711,Ana,Vale,#\n"
+    "#4712,Bo,Lind,#\n",
+    "Blackboard": "Last Name\tFirst Name\tUsername\tStudent ID\nVale\tAna\t4711\t\n"
+    "Lind\tBo\t4712\t\nT\tP\tt_previewuser\t\n",
+    "Canvas in Spanish": "Student,ID,SIS User ID,SIS Login ID,Section,T1 (5)\n"
+    ",,,,,Publicación manual\n"
+    "Puntos posibles,,,,,10\nAna Vale,1,4711,av,A,\nBo Lind,2,4712,bl,A,\n"
+    f"de prueba,9,,{HASH},A,\n",
+    "Canvas without SIS": "Student,ID,Section\nPoints Possible,,\nAna Vale,4711,A\n"
+    "Bo Lind,4712,A\nTest Student,9,A\n",
     "staff": "ID,Name,Role\n4711,Ana Vale,Student\n1,Dr Who,Instructor\n4712,Bo Lind,Student\n",
-    "groups and footers": "ID,Name\nGroup A,\n4711,Ana Vale\n4712,Bo Lind\nYhteensä,2\n,Printed 5 Jan 2030\n2 students,\n",
-    "a form": "Id,Alku,Loppu,Tunnus,Nimi\n1,5.1.2030 9:00,5.1.2030 9:01,4711,Ana Vale\n2,5.1.2030 9:02,5.1.2030 9:03,4712,Bo Lind\n",
+    "groups and footers": "ID,Name\nGroup A,\n4711,Ana Vale\n4712,Bo Lind\nYhteensä,2\n"
+    ",Printed 5 Jan 2030\n2 students,\n",
+    "a form": "Id,Alku,Loppu,Tunnus,Nimi\n1,5.1.2030 9:00,5.1.2030 9:01,4711,Ana Vale\n"
+    "2,5.1.2030 9:02,5.1.2030 9:03,4712,Bo Lind\n",
     "HTML": "<table><tr><td rowspan=2>ID<td colspan=2>Name<tr><td>First<td>Last"
     "<tr><td>4711<td><b>Ana</b><td>Vale&nbsp;<tr><td>4712<td>Bo<td>Lind</table>",
     "Excel 2003": "<?xml version='1.0'?><Workbook><Table>"
