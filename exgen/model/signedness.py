@@ -32,6 +32,11 @@ _SENSE = re.compile(r"\b(?:tensile|tension|compressive|compression)\b")
 _PREPOSITION = re.compile(
     r"[(,;]|(?<![\w-])(?:at|in|on|of|under|due|for|from|with|when|where|that|if|by|along)(?![\w-])"
 )
+_CONVENTION = re.compile(
+    r"(?:tens|compress)\w+(?: \w+){0,3} (?:posi|nega)tive"
+    r"|(?:posi|nega)tive(?: \w+){0,2} (?:tens|compress)",
+    re.IGNORECASE,
+)
 _RANKED = re.compile(r"\b(?:larg|small|great|least|max|min|major|high|low)")
 
 _SAY_WHICH = (
@@ -61,6 +66,7 @@ class _Inference:
     def __init__(self, problem: LoadedProblem) -> None:
         self._problem, self._named = problem, problem.declared.named
         self._signs: dict[str, int] = {}
+        self._states_a_convention = bool(_CONVENTION.search(problem.statement))
         self.found = Signedness()
         for name, item in self._named.items():
             self._signs[name] = self._sign_of_item(item)
@@ -87,7 +93,7 @@ class _Inference:
         said = self._said_of(item.name)
         if isinstance(item, Drawn) and self._signs[item.name] <= 0:
             if is_normal:
-                return True
+                return None if self._states_a_convention else True
             return False if re.search(r"shear|pressure", said) else None
         if _OTHER_KIND.search(said) or _SENSE.search(said) or "pressure" in said:
             return False
@@ -95,7 +101,7 @@ class _Inference:
             return None if "stress" in said and not self._is_only_compared(item.name) else False
         siblings = [name for name in self._named if _COMPONENT.match(name) and self._is_given(name)]
         if item.name in siblings and len(siblings) > 1:
-            return True
+            return None if self._states_a_convention else True
         return False if self._is_only_compared(item.name) else None
 
     def _is_given(self, name: str) -> bool:

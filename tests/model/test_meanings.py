@@ -194,6 +194,8 @@ def test_only_normal_stresses_are_reversed(solve):
 def test_givens_are_printed_in_the_courses_convention(solve):
     question = solve(MOHR, REVERSED, "{{ sigma_x }}; {{ sigma_y }}; {{ tau_xy }}", shown=True)
     assert question.statement.replace("\xa0", " ").strip() == "20 MPa; −90 MPa; 60 MPa"
+    with pytest.raises(InputError, match="signed=True"):
+        solve(MOHR, REVERSED, "{{ sigma_x }} and {{ sigma_y }}, taking tension as positive.")
     with pytest.raises(InputError, match="needs a tensile stress"):
         solve(MOHR, REVERSED, sigma_y="90 MPa")
 
