@@ -1,10 +1,10 @@
 """A resit: an assignment that is set again, with data that the first sitting did not have."""
 
+import os
 from dataclasses import replace
 from pathlib import Path
 
 from exgen.assignment.settings import Assignment
-from exgen.storage.origin import relative_to
 from grader.errors import SettingError
 from grader.intake.roster import some_of
 from grader.keys.key import Key
@@ -35,7 +35,7 @@ def as_resit(
     # Once it is issued, its folder may be renamed.
     is_issued = earlier is not None and earlier.seed.startswith(stem)
     seed = earlier.seed if earlier and is_issued else stem + directory.resolve().name
-    return replace(assignment, seed=seed, resit_of=relative_to(first, course)), read_key(first)
+    return replace(assignment, seed=seed, resit_of=_relative_to(first, course)), read_key(first)
 
 
 def stranger_warning(key: Key, earlier: Key | None, first_sitting: Key | None) -> list[str]:
@@ -44,3 +44,11 @@ def stranger_warning(key: Key, earlier: Key | None, first_sitting: Key | None) -
     known = {s.id for each in (earlier, first_sitting) if each for s in each.students}
     strangers = [student.id for student in key.students if student.id not in known]
     return [f"Not in {key.resit_of}, but set its resit: {some_of(strangers)}."] if strangers else []
+
+
+def _relative_to(path: Path, folder: Path) -> str:
+    """With `/`, so that a course may be moved whole, and to another system."""
+    try:
+        return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # They are on different Windows drives.
+        return path.resolve().as_posix()

@@ -149,8 +149,8 @@ class Printer:
 
     def _boxes(self, question: Question, variant: Variant) -> Data:
         prompts = [
-            prompt_data(prompt, self._words.worth(part.points, self._decimal))
-            for prompt, part in zip(question.prompts, variant.entry.parts, strict=True)
+            prompt_data(prompt, self._words.worth(points, self._decimal))
+            for prompt, points in zip(question.prompts, variant.entry.printed_points, strict=True)
         ]
         return {"prompts": prompts}
 

@@ -1,8 +1,10 @@
-"""Which assignment file a folder was last built from, and in which formats."""
+"""Which assignment file a folder was last built from, and in which formats.
+
+Only the file's name is kept, so that a build gives the same bytes wherever it is made.
+"""
 
 import hashlib
 import json
-import os
 from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
@@ -22,18 +24,10 @@ class _Origin(NamedTuple):
     digest: str
 
 
-def relative_to(path: Path, folder: Path) -> str:
-    """With `/`, so that a course may be moved whole, and to another system."""
-    try:
-        return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
-    except ValueError:  # They are on different Windows drives.
-        return path.resolve().as_posix()
-
-
 def write_origin(folder: OutputFolder, assignment: Path, formats: Collection[str]) -> None:
     data = {
         "format": ORIGIN_FORMAT,
-        "assignment": relative_to(assignment, folder.root),
+        "assignment": assignment.name,
         "digest": _digest(assignment),
         "formats": sorted(formats),
     }
@@ -48,7 +42,8 @@ def read_origin(directory: Path) -> tuple[Path, Collection[str]]:
     path = directory.resolve().parent / f"{directory.resolve().name}.toml"
     if not path.is_file():
         raise InputError(
-            f"{directory}: its assignment file cannot be found. Run `exgen build` for it once."
+            f"{directory}: its assignment file cannot be found. Put it beside this folder, and "
+            "run `exgen build` for it once."
         )
     return path, DEFAULT_FORMATS
 
@@ -67,9 +62,9 @@ def unbuilt_edits(directory: Path) -> list[str]:
 def _recorded(directory: Path) -> _Origin | None:
     try:
         data = json.loads((directory / _NAME).read_bytes())
-        path = (directory / data["assignment"]).resolve()
-        if data["format"] == ORIGIN_FORMAT and path.is_file():
-            return _Origin(path, tuple(data["formats"]), data["digest"])
+        for folder in directory.resolve().parents[:2] if data["format"] == ORIGIN_FORMAT else ():
+            if (path := folder / Path(data["assignment"]).name).is_file():
+                return _Origin(path, tuple(data["formats"]), data["digest"])
     except (OSError, ValueError, LookupError, TypeError):
         pass
     return None

@@ -1,5 +1,6 @@
 """What a term asks of a folder that is already handed out."""
 
+import re
 import shutil
 
 import pytest
@@ -7,6 +8,7 @@ import pytest
 from exgen.building import rebuild
 from exgen.building.solutions import solutions_pdf
 from exgen.presenting.presenter import Presenter
+from exgen.records import opened
 from exgen.storage.archive import Archive
 from grader.errors import SettingError
 from grader.keys.key_file import read_key
@@ -221,3 +223,25 @@ def test_a_build_reports_its_progress_and_can_be_stopped(bar):
     with pytest.raises(ZeroDivisionError):
         rebuild(bar.out, reissue={"s2": None}, progress=lambda stage, done, total: 1 / (done - 1))
     assert bar.changed_since(before) == set()
+
+
+def test_printed_part_marks_add_up(bar, built_in):
+    built_in("bar", BAR + 'problem.ask("twice", 2 * sigma, "MPa", "Twice")', BAR_STATEMENT)
+    bar.build()
+    quiz = (bar.out / "moodle/questions.xml").read_text(encoding="utf-8")
+    for text in (text_of(bar.out / "students/s2.pdf"), quiz):
+        assert re.findall(r"(3\.3\d) ?points", text)[:3] == ["3.34", "3.33", "3.33"]
+
+
+def test_an_extension_reissues_a_question_whose_solution_was_opened(bar, monkeypatch):
+    bar.edit("homework.toml", "[moodle]", '[schedule]\ndeadline = "2020-01-01 10:00Z"\n[moodle]')
+    bar.build(*SHEETS)
+    before = data(bar.out)
+    seen = {s.id: {s.variants[0].code} for s in read_key(bar.out).students}
+    monkeypatch.setattr(opened, "opened_solutions", lambda folder, url: seen)
+    later = '2998-01-01 10:00Z"\nextensions = { s2 = "2999-01-01 10:00Z" }'
+    bar.edit("homework.toml", '2020-01-01 10:00Z"', later)
+    assert "before the deadline moved: 007." in bar.build(*SHEETS).stderr
+    after = data(bar.out)
+    assert (after["007"] == before["007"], after["s2"] == before["s2"]) == (True, False)
+    assert bar.build(*SHEETS).stderr == ""
