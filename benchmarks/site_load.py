@@ -24,7 +24,7 @@ from benchmarks.workload import Row
 from exgen.model.bank import Bank
 from exgen.model.exercise import Exercise
 from exgen.records.handed_in import stored_submissions
-from exgen.site.shelf import Series
+from exgen.site.series import Series
 from exgen.storage.links import LINKS_NAME
 from grader.keys.key import Key, Variant
 from grader.keys.key_file import read_key

@@ -26,6 +26,7 @@ _FOLDER = data_folder("templates") / "preview"
 _ASSETS = {
     "site.css": (rendering.FOLDER, "text/css"),
     "icon.svg": (rendering.FOLDER, "image/svg+xml"),
+    "font/maths.woff2": (rendering.FOLDER, "font/woff2"),
     "preview.css": (_FOLDER, "text/css"),
     "preview.js": (_FOLDER, "text/javascript"),
 }
@@ -64,7 +65,11 @@ def preview_app(folder: Path) -> ASGIApp:
     async def current_version(request: Request) -> Response:
         return PlainTextResponse(version_of(folder))
 
-    routes = [Route("/", page), Route("/version", current_version), Route("/static/{name}", _asset)]
+    routes = [
+        Route("/", page),
+        Route("/version", current_version),
+        Route("/static/{name:path}", _asset),
+    ]
     # A foreign Host is another site's page, which could otherwise read the answers.
     local_only = TrustedHostMiddleware(Starlette(routes=routes), [HOST, "localhost"])
     return with_safe_headers(local_only)

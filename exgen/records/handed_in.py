@@ -8,7 +8,13 @@ from exgen.records.home import stored_histories
 from exgen.records.submission import History, latest, submissions_in
 from grader.intake.handed_in import Attempt, Submissions, Work
 from grader.intake.roster import some_of
-from grader.keys.key import Key
+from grader.keys.key import Key, Student, Variant
+
+_OUTDATED = (
+    "Some stored answers were given to other data (a replaced sheet, or another assignment in the "
+    "same database) and are not marked: {}."
+)
+_REISSUED = "Have not answered their fresh data, so their answers to the earlier data count: {}."
 
 
 def stored_submissions(
@@ -19,27 +25,39 @@ def stored_submissions(
     return None if histories is None else as_submissions(key, histories)
 
 
+def work_on(number: int, variant: Variant, history: History) -> Work:
+    answers = latest(variant, history)
+    return Work(number, variant, {name: answer.typed for name, answer in answers.items()})
+
+
+def counted_work(student: Student, history: History) -> list[Work]:
+    """For each question, the latest answer to every part.
+
+    After fresh data are issued, answers to the earlier ones count until the new are answered.
+    """
+    works = []
+    for number, variant in enumerate(student.variants, 1):
+        earlier = (v for v in reversed(student.superseded) if v.entry.use == variant.entry.use)
+        work = work_on(number, variant, history)
+        answered = (w for v in earlier if (w := work_on(number, v, history)).typed)
+        works.append(work if work.typed else next(answered, work))
+    return works
+
+
 def as_submissions(key: Key, histories: Mapping[str, History]) -> Submissions:
-    """One attempt for each student who has answered: the latest answer to every part."""
-    attempts, outdated = [], []
+    """One attempt for each student who has answered."""
+    attempts, outdated, reissued = [], [], []
     for student in key.students:
         history = histories.get(student.id, ())
-        work = tuple(
-            Work(number, variant, typed)
-            for number, (variant, typed) in enumerate(latest(student.variants, history).items(), 1)
-            if typed
-        )
-        if work:
+        if work := tuple(each for each in counted_work(student, history) if each.typed):
             attempts.append(Attempt(student, work, "the site"))
-        if {row.code for row in submissions_in(history)} - {
-            variant.code for variant in student.variants
-        }:
+        if any(each.variant in student.superseded for each in work):
+            reissued.append(student.id)
+        issued = {variant.code for variant in (*student.variants, *student.superseded)}
+        if any(each.code not in issued for each in submissions_in(history)):
             outdated.append(student.id)
-    notice = (
-        "Some stored answers were given to other data (a replaced sheet, or another assignment "
-        "in the same database) and are not marked: {}."
-    )
-    return Submissions(attempts, [notice.format(some_of(outdated))] if outdated else [])
+    notices = ((_OUTDATED, outdated), (_REISSUED, reissued))
+    return Submissions(attempts, [text.format(some_of(ids)) for text, ids in notices if ids])
 
 
 def joined(online: Submissions | None, filed: Submissions) -> Submissions:

@@ -1,6 +1,6 @@
 """The lines of the record: what students handed in, and what else befell their work."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -76,14 +76,7 @@ def entries_for(variant: Variant, history: History) -> dict[str, list[str]]:
     return entries
 
 
-def latest(variants: Iterable[Variant], history: History) -> dict[Variant, dict[str, str]]:
-    """The answers that count, by part name."""
-    typed = {(each.code, each.part): each.typed for each in submissions_in(history)}
-    return {
-        variant: {
-            part.name: typed[variant.code, part.name]
-            for part in variant.entry.parts
-            if (variant.code, part.name) in typed
-        }
-        for variant in variants
-    }
+def latest(variant: Variant, history: History) -> dict[str, Submission]:
+    """The last answer to each part, in the order of the parts."""
+    last = {each.part: each for each in submissions_in(history) if each.code == variant.code}
+    return {part.name: last[part.name] for part in variant.entry.parts if part.name in last}

@@ -52,7 +52,7 @@ def create_app(
     course = Course(served, database_url) if isinstance(served, Path) else served
     routes = [
         *PracticePages(problems, course, limits, clock).routes,
-        Route("/static/{name}", _asset),
+        Route("/static/{name:path}", _asset),
     ]
     jobs: list[Callable[[], Coroutine[None, None, None]]] = []
     lms = Lms()
@@ -126,5 +126,7 @@ async def _asset(request: Request) -> Response:
     name = request.path_params["name"]
     if name not in ASSETS:
         raise HTTPException(404)
-    headers = {"Cache-Control": "public, max-age=31536000, immutable"}
+    # The stylesheet names the font without the version that pages add to an address.
+    age = "31536000, immutable" if request.url.query else "86400"
+    headers = {"Cache-Control": f"public, max-age={age}"}
     return Response(asset(name), headers=headers, media_type=ASSETS[name])

@@ -90,6 +90,7 @@ class AttemptsPage:
                 (question, [_part(homework, question.variant, m, history) for m in question.marks])
                 for question in result.questions
             ],
+            current=[variant.code for variant in student.variants],
             opened={event.code: event.at for event in events_in(history, "solution")},
             others=[each for each in submissions_in(history) if each.code not in shown],
             replaced=replaced,

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import datetime
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from exgen.records.submission import (
     History,
@@ -25,7 +25,8 @@ class Outcome(NamedTuple):
 
     stored: tuple[str, ...] = ()
     refused: tuple[str, ...] = ()
-    is_late: bool = False
+    closure: Literal["deadline", "solution"] | None = None
+    """Why the question takes no answers, if it takes none."""
 
 
 class HandIn:
@@ -36,8 +37,8 @@ class HandIn:
         self._received = as_stored(now)
         self.typed = typed_in(form, variant)
         self._readings = {n: blind_reading(variant, n, text) for n, text in self.typed.items()}
-        self.before: dict[str, str] = {}
-        """The answers that counted until now."""
+        self.before: History = ()
+        """What was stored until now."""
         self.stored: list[Part] = []
         self.refused: dict[str, str] = {}
         """The reason, by part name."""
@@ -45,7 +46,7 @@ class HandIn:
     def additions(self, history: History) -> list[Submission]:
         """Decides afresh at each call, as the store asks again after losing a race."""
         entries = entries_for(self._variant, history)
-        self.before = {name: typed[-1] for name, typed in entries.items() if typed}
+        self.before = history
         self.stored, self.refused = [], {}
         if has_opened_solution(history, self._variant.code):
             return []

@@ -6,7 +6,7 @@ from pathlib import Path
 from time import monotonic
 
 from exgen.site.marker import Marker
-from exgen.site.secrecy import Secrets
+from exgen.site.secrecy import Secret, secrets_in
 from exgen.storage.archive import ARCHIVE_NAME, Archive
 from exgen.storage.links import SECRET_NAME, Links
 from grader.errors import InputError
@@ -23,6 +23,8 @@ class Homework:
         self.folder, self.key = folder, read_key(folder)
         self.name = name
         """In the database and in addresses. It outlasts a renaming of the folder."""
+        if self.key.has_versions:
+            raise InputError(f"{folder}: this is an exam with versions, which is sat on paper.")
         self.archive = Archive(folder, in_memory=True)
         if not all(v.code in self.archive for s in self.key.students for v in s.variants):
             raise InputError(
@@ -30,13 +32,14 @@ class Homework:
                 "again."
             )
         self.links = Links(folder)
-        self.students = {student.id: student for student in self.key.students}
+        self.students = {student.id: student for student in self.key.enrolled}
         self.question = lru_cache(maxsize=2000)(self.archive.question)
+        self.solved = lru_cache(maxsize=500)(self.archive.solved)
         self.marker = Marker(self.key.marking)
 
     @cached_property
-    def secrets(self) -> Secrets:
-        return Secrets(self.key)
+    def secrets(self) -> tuple[Secret, ...]:
+        return secrets_in(self.key)
 
 
 class LiveHomework:

@@ -1,6 +1,7 @@
 """A student's own questions, one to a page, and handing in."""
 
 import asyncio
+import hashlib
 from dataclasses import replace
 from datetime import datetime
 from functools import partial
@@ -52,6 +53,8 @@ class HomeworkPages:
 
         # A late hand-in shows no solution, so an extension can still take the same answers.
         shows_solution = window.shows_solutions and request.method == "GET"
+        if shows_solution:
+            question = await asyncio.to_thread(homework.solved, variant)
         hand_in = HandIn(key, student, variant, form, now) if form and window.accepts else None
         opening = partial(_opening, student, variant.code if shows_solution else "", now)
         change = Change(student.id, hand_in.additions if hand_in else opening, homework.name)
@@ -60,14 +63,14 @@ class HomeworkPages:
         if is_spent:
             window, hand_in = replace(window, accepts=False), None
         sheet = await worksheet(visit, history, window)
-        late = Outcome(is_late=True) if form and not window.accepts else None
+        closed = Outcome(closure="solution" if is_spent else "deadline")
+        late = closed if form and not window.accepts else None
+        too_late = typed_in(form, variant) if form and late else {}
         return page(
             request,
             "homework_update.html" if wants_update(request) else "homework.html",
             403 if late else 200,
-            boxes=await sheet.boxes(
-                variant, hand_in, typed_in(form, variant) if form and late else {}
-            ),
+            boxes=await sheet.boxes(number, hand_in, too_late),
             score=await sheet.score(),
             answered=sheet.answered,
             visit=visit,
@@ -77,6 +80,8 @@ class HomeworkPages:
             window=window,
             now=now,
             is_spent=is_spent,
+            has_earlier_answers=sheet.has_earlier_answers(number),
+            draft=_draft_name(visit, variant.code),
             shows_solution=shows_solution,
             outcome=hand_in.outcome if hand_in else late,
         )
@@ -93,6 +98,12 @@ def _opening(student: Student, code: str, now: datetime, history: History) -> Hi
     """The solution of this code, if one is given, is on record before it is shown."""
     is_new = code and not has_opened_solution(history, code)
     return [Event(student.id, "solution", as_stored(now), code)] if is_new else []
+
+
+def _draft_name(visit: StudentVisit, code: str) -> str:
+    """For the browser to keep drafts under. Two students may share a computer and a variant."""
+    names = repr((visit.homework.name, visit.student.id, code))
+    return hashlib.blake2b(names.encode(), digest_size=8).hexdigest()
 
 
 def _question_number(request: Request, student: Student) -> int:

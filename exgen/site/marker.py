@@ -1,10 +1,10 @@
 """Marking for many requests at once, since the grader solves a batch for the price of one."""
 
 import asyncio
-from collections.abc import Mapping
 from typing import TypeAlias
 
 from exgen.site.recent import Recent
+from grader.intake.handed_in import Work
 from grader.keys.key import MarkingRules, Variant
 from grader.marking.scripts import Mark, mark_many
 
@@ -18,8 +18,8 @@ class Marker:
         self._known: Recent[_Script, Marks] = Recent(20_000)
         self._waiting: list[tuple[_Script, asyncio.Future[Marks]]] = []
 
-    async def marks(self, variant: Variant, typed: Mapping[str, str]) -> Marks:
-        script = (variant, tuple(typed.items()))
+    async def marks(self, work: Work) -> Marks:
+        script = (work.variant, tuple(work.typed.items()))
         if known := self._known.get(script):
             return known
         loop = asyncio.get_running_loop()

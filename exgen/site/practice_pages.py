@@ -3,6 +3,7 @@
 import asyncio
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from datetime import datetime
 
 from starlette.exceptions import HTTPException
@@ -18,13 +19,17 @@ from exgen.site.limits import HEAVY, Limits, read_form
 from exgen.site.marker import Marker
 from exgen.site.recent import Recent
 from exgen.site.responses import page, redirect, wants_update
-from exgen.site.secrecy import Secrets
-from exgen.site.shelf import Draw, Shelf
+from exgen.site.secrecy import Secret
+from exgen.site.series import Draw
+from exgen.site.shelf import Shelf
+from exgen.site.thumbnails import NO_FIGURE, thumbnail
 from exgen.site.timetable import is_secret
-from grader.errors import suggestion
+from grader.errors import InputError, suggestion
+from grader.intake.handed_in import Work
 from grader.keys.key import Conventions, MarkingRules, UnitSystem
 
 _NUMBER = re.compile("[1-9][0-9]{0,5}")
+_THUMBNAIL_COST = 0.1  # A class that opens the front page together asks for thousands.
 _CLOSED = "This problem is closed for practice until the homework's solutions open."
 _NEW_NUMBERS = "These numbers are no longer on offer. Reload the page for new ones."
 
@@ -38,8 +43,9 @@ class PracticePages:
         clock: Callable[[], datetime],
     ) -> None:
         self._problems, self._course, self._limits, self._clock = problems, course, limits, clock
-        self._terms: tuple[Conventions, tuple[Secrets, ...]] = (Conventions(), ())
-        self._shelf = Shelf(problems, *self._terms)
+        self._terms: tuple[Conventions, list[tuple[Secret, ...]]] = (Conventions(), [])
+        self._shelf = self._whole_shelf = Shelf(problems, Conventions(), ())
+        self._thumbnails: dict[str, str] = {}
         self._draws: Recent[tuple[Shelf, str, str, int], Draw] = Recent(1000)
         self._marker = Marker(MarkingRules())
         self._drawing = asyncio.Lock()  # One at a time leaves the threads free for hand-ins.
@@ -47,6 +53,7 @@ class PracticePages:
             Route("/p/{id}/{units}/{number}", self._problem, methods=["GET", "POST"]),
             Route("/p/{id}/{units}", self._new_numbers),
             Route("/p/{id}", self._new_numbers),
+            Route("/thumbnails/{id}.svg", self._thumbnail),
             Route("/", self._front),
         ]
 
@@ -54,10 +61,11 @@ class PracticePages:
         """Practice is written as the homework is, and keeps its answers secret while it runs."""
         if homeworks := self._course and self._course.homeworks(within_seconds=1):
             now, own = self._clock(), homeworks[-1].key.conventions
-            withheld = tuple(h.secrets for h in homeworks if is_secret(h.key.schedule, now))
+            withheld = [h.secrets for h in homeworks if is_secret(h.key.schedule, now)]
             terms = (Conventions(own.units, own.stress_sign, own.decimal), withheld)
             if terms != self._terms:
-                self._terms, self._shelf = terms, Shelf(self._problems, *terms)
+                secrets = [secret for own in withheld for secret in own]
+                self._terms, self._shelf = terms, Shelf(self._problems, terms[0], secrets)
         return self._shelf
 
     async def _front(self, request: Request) -> Response:
@@ -69,9 +77,28 @@ class PracticePages:
             request,
             "front.html",
             topics=topics,
-            problems=shelf.easiest_first,
+            cards=shelf.cards,
             has_homework=bool(self._course),
         )
+
+    async def _thumbnail(self, request: Request) -> Response:
+        """It has no labels, so it tells nobody's data."""
+        self._limits.charge(request, _THUMBNAIL_COST)
+        problem, units = _addressed(request, self._whole_shelf)
+        if problem.id not in self._thumbnails:
+            async with self._drawing:
+                self._thumbnails[problem.id] = await asyncio.to_thread(self._sketch, problem, units)
+        headers = {"Cache-Control": "public, max-age=86400"}
+        return Response(self._thumbnails[problem.id], headers=headers, media_type="image/svg+xml")
+
+    def _sketch(self, problem: LoadedProblem, units: UnitSystem) -> str:
+        if problem.id in self._thumbnails:  # Made while this request waited its turn.
+            return self._thumbnails[problem.id]
+        with suppress(InputError):  # The problem's own page logs the fault.
+            draw = self._whole_shelf.series(problem, units).draw(1)
+            if draw and draw.question.figure:
+                return thumbnail(draw.question.figure)
+        return NO_FIGURE
 
     async def _new_numbers(self, request: Request) -> Response:
         self._limits.charge(request, HEAVY)
@@ -92,7 +119,8 @@ class PracticePages:
         if units != request.path_params["units"] or not _NUMBER.fullmatch(number):
             raise HTTPException(404, "There is no such variant of this problem.")
         draw = await self._draw(request, shelf, problem, units, int(number))
-        if draw is None and request.method == "POST":
+        is_same = draw and form.get("code", draw.variant.code) == draw.variant.code
+        if request.method == "POST" and not is_same:
             raise HTTPException(409, _NEW_NUMBERS)
         if draw is None:
             return redirect(request, f"p/{problem.id}/{units}")
@@ -107,7 +135,7 @@ class PracticePages:
             conventions=draw.variant.entry.conventions,
             words=Words(),
             problem=problem,
-            problems=shelf.easiest_first,
+            cards=shelf.cards,
             number=number,
             shows_solution=form.get("action") == "solution",
         )
@@ -121,13 +149,13 @@ class PracticePages:
             self._limits.charge(request, HEAVY)
             async with self._drawing:
                 draw = await asyncio.to_thread(lambda: shelf.series(problem, units).draw(number))
-                await asyncio.to_thread(lambda: shelf.easiest_first)  # Slow only the first time.
+                await asyncio.to_thread(lambda: shelf.cards)  # Slow only the first time.
             if draw:
                 self._draws.put(address, draw)
         return draw
 
     async def _checked(self, draw: Draw, form: dict[str, str]) -> list[Box]:
-        marks = await self._marker.marks(draw.variant, typed_in(form, draw.variant))
+        marks = await self._marker.marks(Work(1, draw.variant, typed_in(form, draw.variant)))
         return [
             Box(prompt, mark.typed, fault=mark.feedback)
             if mark.verdict == "unreadable"

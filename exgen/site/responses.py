@@ -12,6 +12,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from exgen.site.rendering import FOLDER, render
 
 ASSETS = {
+    "font/maths.woff2": "font/woff2",
     "site.css": "text/css",
     "site.js": "text/javascript",
     "icon.svg": "image/svg+xml",

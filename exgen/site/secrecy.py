@@ -6,9 +6,8 @@ which an answer does not feel, a second use of a problem, and a lecturer's copy 
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
-from itertools import chain
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,46 +15,58 @@ from grader.keys.key import Entry, Key, Variant
 from grader.quantities.formula import names_in
 
 
-class _Secret(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Secret:
+    """Everybody's answers to one part, or to a whole question."""
+
     problem: str
     givens: frozenset[str]
     """Another problem that has all these givens may share the calculation."""
     steps: tuple[str, ...]
-    """The answer itself or, for a choice, the values that decide it."""
+    """The answers themselves or, for a choice, the values that decide it."""
     values: set[str]
+    is_whole: bool
+
+    def concerns(self, entry: Entry) -> bool:
+        chain = entry.chain
+        is_alike = self.problem == entry.problem or self.givens <= chain.givens.keys()
+        return is_alike and all(name in chain.steps or name in chain.givens for name in self.steps)
 
 
-class Secrets:
-    """Every answer on a sheet or in the Moodle pools of one key."""
-
-    def __init__(self, key: Key) -> None:
-        issued: defaultdict[Entry, list[Variant]] = defaultdict(list)
-        for variant in chain(*(s.variants for s in key.students), *key.pools.values()):
-            issued[variant.entry].append(variant)
-        self._secrets = [s for entry, own in issued.items() for s in _secrets_of(entry, own)]
-
-    def revealed_by(self, variant: Variant) -> bool:
-        entry = variant.entry
-        values = entry.chain.evaluate(variant.si_inputs)
-        return any(
-            _fingerprint(float(values[step]) for step in secret.steps) in secret.values
-            for secret in self._secrets
-            if secret.problem == entry.problem or secret.givens <= entry.chain.givens.keys()
-            if all(step in values for step in secret.steps)
-        )
+def secrets_in(key: Key) -> tuple[Secret, ...]:
+    """Every answer on a sheet or in the Moodle pools."""
+    issued: defaultdict[Entry, list[Variant]] = defaultdict(list)
+    for variant in key.variants:
+        issued[variant.entry].append(variant)
+    return tuple(secret for entry, own in issued.items() for secret in _secrets_of(entry, own))
 
 
-def _secrets_of(entry: Entry, variants: list[Variant]) -> Iterable[_Secret]:
-    inputs = [variant.si_inputs for variant in variants]
-    columns = {name: np.array([row[name] for row in inputs]) for name in inputs[0]}
-    values = entry.chain.evaluate(columns)
-    for part in entry.parts:
-        step = entry.chain.steps[part.name]
-        deciding = step.formula if step.is_choice else None
-        steps = (part.name,) if deciding is None else tuple(names_in(deciding))
+def revealed_by(variant: Variant, secrets: Sequence[Secret]) -> list[Secret]:
+    """Each of `secrets` concerns the variant's entry."""
+    values = variant.entry.chain.evaluate(variant.si_inputs) if secrets else {}
+    return [s for s in secrets if _fingerprint(float(values[n]) for n in s.steps) in s.values]
+
+
+def _secrets_of(entry: Entry, variants: list[Variant]) -> Iterator[Secret]:
+    chain, inputs = entry.chain, [variant.si_inputs for variant in variants]
+    values = chain.evaluate({name: np.array([row[name] for row in inputs]) for name in inputs[0]})
+
+    def secret(parts: Sequence[str], is_whole: bool) -> Secret:
+        steps = tuple(name for part in parts for name in _telling(entry, part))
         rows = zip(*(np.broadcast_to(values[name], len(variants)) for name in steps), strict=True)
-        givens = entry.chain.rests_on[part.name].intersection(entry.chain.givens)
-        yield _Secret(entry.problem, givens, steps, set(map(_fingerprint, rows)))
+        givens = frozenset(n for part in parts for n in chain.rests_on[part] if n in chain.givens)
+        return Secret(entry.problem, givens, steps, set(map(_fingerprint, rows)), is_whole)
+
+    # A conceptual choice is the same for all, whatever their data.
+    parts = [p.name for p in entry.parts if not chain.rests_on[p.name].isdisjoint(chain.givens)]
+    yield from (secret([part], False) for part in parts)
+    if parts:
+        yield secret(parts, True)
+
+
+def _telling(entry: Entry, part: str) -> Iterable[str]:
+    step = entry.chain.steps[part]
+    return names_in(step.formula) if step.is_choice and step.formula is not None else (part,)
 
 
 def _fingerprint(values: Iterable[float]) -> str:

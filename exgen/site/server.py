@@ -11,6 +11,7 @@ import threading
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from ipaddress import ip_address
 from pathlib import Path
 from typing import Any
@@ -22,6 +23,7 @@ from exgen.model.bank import Bank
 from exgen.site.app import create_app
 from exgen.site.connections import BoundedHttp, SteadyServer
 from exgen.site.course import Course
+from exgen.site.crew import crew
 from grader.errors import InputError
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
@@ -96,20 +98,9 @@ def run_workers(app: ASGIApp, settings: Settings, listener: socket.socket, worke
 
     uvicorn's own supervisor would outlive a closed terminal, and its workers a kill.
     """
-    spawn = multiprocessing.get_context("spawn").Process
-    others = [spawn(target=_assist, args=(settings, listener, workers)) for _ in range(workers - 1)]
-    try:
-        with suppress(KeyboardInterrupt):
-            # Inherited, so that Ctrl+C draws no traceback from a worker that is still importing.
-            on_interrupt = signal.signal(signal.SIGINT, signal.SIG_IGN)
-            for other in others:
-                other.start()
-            signal.signal(signal.SIGINT, on_interrupt)
-            _server(app, workers).run([listener])
-    finally:
-        for other in filter(spawn.is_alive, others):
-            other.terminate()
-            other.join()
+    server, assist = _server(app, workers), partial(_assist, settings, listener, workers)
+    with suppress(KeyboardInterrupt), crew(assist, workers - 1, lambda: server.should_exit):
+        server.run([listener])
 
 
 def _assist(settings: Settings, listener: socket.socket, workers: int) -> None:
@@ -118,7 +109,7 @@ def _assist(settings: Settings, listener: socket.socket, workers: int) -> None:
         server = _server(settings.app(settings.course()), workers)
     except InputError as error:
         _log.error("A worker did not start. %s", error)
-        return
+        sys.exit(1)
 
     def stop_with_parent() -> None:
         if parent := multiprocessing.parent_process():

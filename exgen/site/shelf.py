@@ -1,88 +1,34 @@
-"""The problems on offer for practice, each with endless numbered variants."""
+"""The problems on offer for practice, in teaching order."""
 
 import logging
-import secrets
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from exgen.model.bank import LoadedProblem
 from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
-from exgen.presenting.presenter import Presenter
-from exgen.presenting.question import Question
-from exgen.site.secrecy import Secrets
-from exgen.site.thumbnails import thumbnail
+from exgen.model.topics import LEVELS, TOPICS, teaching_order
+from exgen.site.secrecy import Secret
+from exgen.site.series import Series
 from grader.errors import InputError
-from grader.keys.key import Conventions, Entry, UnitSystem, Variant
-from grader.quantities.formula import walk
+from grader.keys.key import Conventions, UnitSystem
 
-LARGEST_NUMBER = 999_999
-_SEED = "practice"
-_PATIENCE = 60
-_UNSTATED_OPERATIONS = 10
-"""What a step with no formula, such as a table look-up, counts as."""
 _log = logging.getLogger(__name__)
-
-
-@dataclass(frozen=True)
-class Draw:
-    variant: Variant
-    question: Question
-
-
-class Series:
-    """One problem in one system of units. A variant is a pure function of its number."""
-
-    def __init__(self, exercise: Exercise, withheld: Sequence[Secrets] = ()) -> None:
-        self._sampler, self._presenter = Sampler(exercise, _SEED), Presenter(exercise)
-        self._withheld = withheld
-        self.effort = _effort(exercise.entry)
-
-    @property
-    def is_closed(self) -> bool:
-        return bool(self._withheld) and self.first_number is None
-
-    def draw(self, number: int) -> Draw | None:
-        """None if it would give a homework answer away."""
-        variant = self._variant(number)
-        return Draw(variant, self._presenter.question(variant)) if variant else None
-
-    def fresh_number(self) -> int | None:
-        """Any variant that may be shown. None if the homework has taken them all."""
-        if self.first_number is None:
-            return None
-        numbers = (secrets.randbelow(LARGEST_NUMBER) + 1 for _ in range(_PATIENCE))
-        return next(
-            (n for n in numbers if not self._withheld or self._variant(n)), self.first_number
-        )
-
-    @cached_property
-    def first_number(self) -> int | None:
-        return next(filter(self._variant, range(1, _PATIENCE + 1)), None)
-
-    def _variant(self, number: int) -> Variant | None:
-        variant = self._sampler.one(str(number))
-        return None if any(each.revealed_by(variant) for each in self._withheld) else variant
-
-
-def _effort(entry: Entry) -> float:
-    """The givens to take in and the operations to do, for each answer that is checked."""
-    operations = sum(
-        _UNSTATED_OPERATIONS
-        if step.formula is None
-        else sum(bool(f.args) for f in walk(step.formula))
-        for step in entry.chain.steps.values()
-    )
-    return (len(entry.chain.givens) + operations) / len(entry.parts)
 
 
 @dataclass(frozen=True)
 class Card:
     problem: LoadedProblem
-    thumbnail: str = ""
-    is_closed: bool = False
+    is_closed: bool
+
+    @property
+    def topic(self) -> str:
+        """The first, which is the week that it belongs to."""
+        return self.problem.topics[0] if self.problem.topics else "other"
+
+    @property
+    def level(self) -> str:
+        return LEVELS[self.problem.level]
 
 
 class Shelf:
@@ -90,9 +36,10 @@ class Shelf:
         self,
         problems: Sequence[LoadedProblem],
         conventions: Conventions,
-        withheld: Sequence[Secrets],
+        withheld: Sequence[Secret],
     ) -> None:
-        self.problems = {problem.id: problem for problem in problems}
+        in_order = sorted(problems, key=lambda p: (teaching_order(p.topics, p.level), p.title))
+        self.problems = {problem.id: problem for problem in in_order}
         self._conventions, self._withheld = conventions, withheld
         self._series: dict[tuple[str, UnitSystem], Series] = {}
 
@@ -108,31 +55,21 @@ class Shelf:
         return self._series[problem.id, units]
 
     @cached_property
-    def easiest_first(self) -> list[LoadedProblem]:
-        """Those worth suggesting: none that is closed or faulty."""
-        efforts = {}
-        for problem in self.problems.values():
-            with suppress(InputError):
-                series = self.series(problem, self.units_for(problem))
-                if not series.is_closed:
-                    efforts[problem] = series.effort
-        return sorted(efforts, key=efforts.__getitem__)
+    def cards(self) -> tuple[Card, ...]:
+        return tuple(Card(problem, self._is_closed(problem)) for problem in self.problems.values())
 
-    @cached_property
+    @property
     def topics(self) -> dict[str, list[Card]]:
-        """Each problem under its first topic. Plain bending, where courses begin, leads."""
+        """By the topic's title."""
         found: dict[str, list[Card]] = {}
-        for problem in dict.fromkeys([*self.easiest_first, *self.problems.values()]):
-            topic = problem.topics[0] if problem.topics else "other"
-            found.setdefault(topic, []).append(self._card(problem))
-        return dict(sorted(found.items(), key=lambda item: (item[0] != "bending", -len(item[1]))))
+        for card in self.cards:
+            title = TOPICS.get(card.topic) or card.topic.replace("-", " ").capitalize()
+            found.setdefault(title, []).append(card)
+        return found
 
-    def _card(self, problem: LoadedProblem) -> Card:
+    def _is_closed(self, problem: LoadedProblem) -> bool:
         try:
-            series = self.series(problem, self.units_for(problem))
-            draw = series.draw(series.first_number) if series.first_number else None
+            return bool(self._withheld) and self.series(problem, self.units_for(problem)).is_closed
         except InputError as error:
             _log.warning("%s", error)
-            return Card(problem)
-        figure = draw.question.figure if draw else None
-        return Card(problem, thumbnail(figure) if figure else "", is_closed=draw is None)
+            return False

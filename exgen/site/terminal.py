@@ -14,7 +14,7 @@ from exgen.model.exercise import Exercise
 from exgen.presenting.question import Prompt
 from exgen.presenting.terminal import prompt_text, solution_text, statement_text
 from exgen.presenting.words import Words
-from exgen.site.shelf import LARGEST_NUMBER, Draw, Series
+from exgen.site.series import LARGEST_NUMBER, Draw, Series
 from grader.keys.key import Conventions, MarkingRules, UnitSystem
 from grader.marking.scripts import Mark, mark
 

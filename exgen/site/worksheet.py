@@ -5,14 +5,17 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from exgen.presenting.question import Prompt
-from exgen.records.submission import History, attempts_given_back, entries_for, latest
+from exgen.records.handed_in import counted_work, work_on
+from exgen.records.submission import History, attempts_given_back, entries_for
 from exgen.site.boxes import Box, Finding, blind_reading
 from exgen.site.hand_in import HandIn
 from exgen.site.homework import Homework
 from exgen.site.marker import Marks
 from exgen.site.timetable import Window, attempts_allowed
+from grader.intake.handed_in import Work
 from grader.keys.key import Part, Student, Variant
 from grader.marking.verdicts import Mark
+from grader.results.voiding import voided
 from grader.typed.reading import Unreadable
 
 
@@ -52,34 +55,47 @@ class Worksheet:
         overridden: Mapping[Variant, Marks],
     ) -> None:
         self._homework, self._history, self._window = homework, history, window
-        self._latest, self._overridden = latest(student.variants, history), overridden
+        self._student, self._overridden = student, overridden
+        self._counted = counted_work(student, history)
+        self._has_begun = any(work.typed for work in self._counted)
 
     @property
     def answered(self) -> tuple[tuple[int, int], ...]:
-        """For each question, the parts that are answered and the parts that there are."""
-        return tuple((len(typed), len(v.entry.parts)) for v, typed in self._latest.items())
+        """For each question, the parts of its present data that are answered, and all its parts."""
+        return tuple(
+            (len(work.typed) if work.variant is variant else 0, len(variant.entry.parts))
+            for work, variant in zip(self._counted, self._student.variants, strict=True)
+        )
+
+    def has_earlier_answers(self, number: int) -> bool:
+        """Whether this question's marks are still those for data that have been replaced."""
+        return self._counted[number - 1].variant is not self._student.variants[number - 1]
 
     async def score(self) -> float | None:
         if not self._window.shows_marks:
             return None
         marks = self._overridden.values() or [
-            await self._marks(v, typed) for v, typed in self._latest.items() if typed
+            await self._marks(work)
+            for work in self._counted
+            if work.typed or any(part.void for part in work.variant.entry.parts)
         ]
         return sum(mark.points for question in marks for mark in question)
 
     async def boxes(
-        self, variant: Variant, hand_in: HandIn | None, too_late: Mapping[str, str]
+        self, number: int, hand_in: HandIn | None, too_late: Mapping[str, str]
     ) -> list[HomeworkBox]:
         """`too_late` has the entries of a hand-in that was refused whole. They stay in view."""
-        marks = self._overridden.get(variant) or await self._marks(variant, self._latest[variant])
-        altered = await self._altered(variant, marks, hand_in) if hand_in else {}
+        variant, work = self._student.variants[number - 1], self._counted[number - 1]
+        work = work if work.variant is variant else Work(number, variant, {})
+        marks = self._overridden.get(variant) or await self._marks(work)
+        altered = await self._altered(work, marks, hand_in) if hand_in else {}
         followers = [mark.part for mark in marks if mark.verdict == "follow-through"]
         prompts, boxes = self._homework.question(variant.code).prompts, []
         entries = entries_for(variant, self._history)
         for index, part in enumerate(variant.entry.parts):
             mark, used = marks[index] if marks else None, len(entries[part.name])
             standing = self._standing(variant, part, mark, used, followers, altered.get(part.name))
-            box = self._box(variant, prompts[index], standing, mark)
+            box = self._box(work, prompts[index], standing, mark)
             if hand_in and part.name in hand_in.refused:
                 box.fault = hand_in.refused[part.name]
                 box.typed = box.typed if box.locked else hand_in.typed[part.name]
@@ -87,16 +103,18 @@ class Worksheet:
             boxes.append(box)
         return boxes
 
-    async def _marks(self, variant: Variant, typed: dict[str, str]) -> Marks:
-        return await self._homework.marker.marks(variant, typed) if self._window.shows_marks else ()
+    async def _marks(self, work: Work) -> Marks:
+        marks = await self._homework.marker.marks(work) if self._window.shows_marks else ()
+        return tuple(map(voided, marks)) if self._has_begun else marks
 
-    async def _altered(self, variant: Variant, marks: Marks, hand_in: HandIn) -> dict[str, float]:
+    async def _altered(self, work: Work, marks: Marks, hand_in: HandIn) -> dict[str, float]:
         """The former points of each part that kept its answer but not its mark."""
-        if not (hand_in.stored and hand_in.before):
+        before = work_on(work.number, work.variant, hand_in.before)
+        if not (hand_in.stored and before.typed):
             return {}
         return {
             old.part.name: old.points
-            for old, new in zip(await self._marks(variant, hand_in.before), marks, strict=True)
+            for old, new in zip(await self._marks(before), marks, strict=True)
             if old.points != new.points and old.part not in hand_in.stored
         }
 
@@ -119,13 +137,13 @@ class Worksheet:
         return Standing(part, used, allowed, locked, finding, carries, points_before)
 
     def _box(
-        self, variant: Variant, prompt: Prompt, standing: Standing, mark: Mark | None
+        self, work: Work, prompt: Prompt, standing: Standing, mark: Mark | None
     ) -> HomeworkBox:
-        typed = self._latest[variant].get(prompt.name, "")
+        typed = work.typed.get(prompt.name, "")
         if mark and not mark.override:  # An override may have read other text in its place.
             reading: str | Unreadable = mark.read_as
         else:
-            reading = typed and blind_reading(variant, prompt.name, typed)
+            reading = typed and blind_reading(work.variant, prompt.name, typed)
         handed_in = reading if isinstance(reading, str) else typed
         return HomeworkBox(
             prompt,

@@ -1,5 +1,5 @@
 // Every page works without this. It adds checks without a reload, readings as you type,
-// local times, and practice progress, which never leaves the browser.
+// local times, a countdown, and drafts and practice progress, which never leave the browser.
 "use strict";
 
 const $ = (selector, within = document) => within.querySelector(selector);
@@ -82,6 +82,62 @@ function settledParts(form, sent) {
   });
 }
 
+// Drafts
+
+const DRAFTS = "exgen-drafts";
+const MOST_DRAFTS = 200;
+
+function drafts() {
+  try {
+    const stored = JSON.parse(localStorage.getItem(DRAFTS));
+    return stored?.format === 1 && Array.isArray(stored.forms) ? stored.forms : [];
+  } catch {
+    return [];
+  }
+}
+
+const handedIn = (part) => $(".status", part).dataset.value ?? "";
+
+// Each entry is kept with the answer that it was to replace. Only the parts given are touched,
+// so two tabs do not wipe each other's.
+function keepDrafts(form, parts) {
+  const forms = new Map(drafts());
+  const entries = forms.get(form.dataset.draft) ?? {};
+  for (const part of parts) {
+    const { name } = $("input", part);
+    const typed = valueOf(form, name);
+    if (typed && typed !== handedIn(part)) entries[name] = [typed, handedIn(part)];
+    else delete entries[name];
+  }
+  forms.delete(form.dataset.draft);
+  if (Object.keys(entries).length) forms.set(form.dataset.draft, entries);
+  try {
+    localStorage.setItem(DRAFTS, JSON.stringify({ format: 1, forms: [...forms].slice(-MOST_DRAFTS) }));
+  } catch {
+    // Private browsing may refuse storage. Leaving the page is still warned of.
+  }
+}
+
+function fill(part, value) {
+  const options = $$("[type=radio]", part);
+  for (const option of options) option.checked = option.value === value;
+  if (!options.length) $("input", part).value = value;
+}
+
+// A draft gives way to an answer handed in since, as from another device.
+function restoreDrafts(form) {
+  const entries = new Map(drafts()).get(form.dataset.draft) ?? {};
+  const restored = $$(".part", form).filter((part) => {
+    const [typed, replacing] = entries[$("input", part).name] ?? [];
+    if (!typed || replacing !== handedIn(part)) return false;
+    fill(part, typed);
+    part.classList.add("edited");
+    return true;
+  });
+  form.addEventListener("input", ({ target }) => keepDrafts(form, [target.closest(".part")]));
+  return restored;
+}
+
 // Progress in practice
 
 function remembered() {
@@ -109,21 +165,18 @@ function address(root, id) {
   return `${root}p/${id}${units ? "/" + units : ""}`;
 }
 
-// A problem begun but not solved, else a new one from the least practised topic, else the
-// problem that has been solved least often. Of equals, the easiest.
-function suggest(place, lead) {
+// A problem begun but not solved, else the next new one in teaching order, else the problem that
+// has been solved least often.
+function suggest(place, lead, after) {
   const { root } = place.dataset;
   const problems = JSON.parse(place.dataset.problems);
   if (!problems.length) return;
   const record = remembered().problems;
   const solved = ([id]) => record[id]?.solved ?? 0;
-  const share = ([, , topic]) => {
-    const own = problems.filter((problem) => problem[2] === topic);
-    return own.filter(solved).length / own.length;
-  };
   const isNew = ([id]) => !record[id];
-  const [id, title] = [...problems].sort(
-    (a, b) => solved(a) - solved(b) || isNew(a) - isNew(b) || share(a) - share(b),
+  const next = problems.findIndex(([id]) => id === after) + 1;
+  const [id, title] = [...problems.slice(next), ...problems.slice(0, next)].sort(
+    (a, b) => solved(a) - solved(b) || isNew(a) - isNew(b),
   )[0];
   place.replaceChildren(lead, element("a", { href: address(root, id), textContent: title }));
 }
@@ -145,7 +198,8 @@ function frontPage() {
       `${value} of ${cards.length} solved`,
     );
   }
-  suggest($("#suggestion"), Object.keys(record).length ? "Try next: " : "Start with: ");
+  const last = Object.keys(record).at(-1);
+  suggest($("#suggestion"), last ? "Try next: " : "Start with: ", last);
 }
 
 // A variant counts as solved once, and not after its solution has been seen.
@@ -160,7 +214,7 @@ function recordCheck(form) {
   });
   const next = $("#next");
   if (!isRight) return next.replaceChildren();
-  suggest(next, "All correct. Try next: ");
+  suggest(next, "All correct. Try next: ", problem);
 }
 
 function practicePage(form) {
@@ -181,6 +235,7 @@ function practicePage(form) {
     }
   }
   readWhileTyping(form);
+  if (restoreDrafts(form).length) check("check");
   // Feedback that arrived between press and release would move a button from under the pointer.
   let isPressed = false;
   addEventListener("pointerdown", () => (isPressed = true));
@@ -202,28 +257,56 @@ function practicePage(form) {
 
 // The box shows the answer that counts, which another tab may have changed.
 function settle(part) {
-  const status = $(".status", part);
-  const input = $("input", part);
-  const { value, locked } = status.dataset;
+  const isLocked = "locked" in $(".status", part).dataset;
   part.classList.remove("edited");
-  if (input.type === "radio") {
-    for (const option of $$("[type=radio]", part)) option.checked = option.value === value;
-    $("fieldset", part).disabled = locked !== undefined;
-  } else {
-    input.value = value;
-    input.readOnly = locked !== undefined;
-  }
+  fill(part, handedIn(part));
+  if ($("fieldset", part)) $("fieldset", part).disabled = isLocked;
+  else $("input", part).readOnly = isLocked;
+}
+
+// Enter only moves on, since handing in uses attempts.
+function moveOnWithEnter(form) {
+  form.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    if (event.repeat) return event.preventDefault();
+    if (!event.target.matches("input")) return;
+    event.preventDefault();
+    const parts = $$(".part", form);
+    const later = parts.slice(parts.indexOf(event.target.closest(".part")) + 1);
+    const boxes = later.map((part) => $("[type=text]:read-write, :checked:enabled", part));
+    (boxes.find(Boolean) ?? $("#hand-in"))?.focus();
+  });
 }
 
 function homeworkPage(form) {
+  const parts = $$(".part", form);
+  const nameOf = (part) => $("input", part).name;
+  const isUnsent = (part) => ![handedIn(part), ""].includes(valueOf(form, nameOf(part)));
   let isSending = false;
+  let isOpen = Boolean($("#hand-in"));
   readWhileTyping(form);
+  moveOnWithEnter(form);
+  for (const part of restoreDrafts(form)) {
+    if ($("[type=text]", part)) showReading(form, $("input", part));
+  }
+  for (const part of isOpen ? parts : []) {
+    const textContent = `Hand in only (${nameOf(part)})`;
+    part.append(element("button", { className: "only", value: nameOf(part), textContent }));
+  }
+  form.addEventListener("input", ({ target }) => {
+    const part = target.closest(".part");
+    part.classList.toggle("edited", isUnsent(part));
+    if (isOpen && !isSending) $("#receipt").replaceChildren();
+  });
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     if (isSending) return;
     isSending = true;
     $("#receipt").replaceChildren(element("p", { className: "notice", textContent: "Sending…" }));
     const sent = new FormData(form);
+    const only = event.submitter?.value;
+    const held = parts.filter((part) => only && nameOf(part) !== only && isUnsent(part));
+    for (const part of held) sent.delete(nameOf(part));
     const update = await send(
       sent,
       "The site did not answer, so this may not be stored. Hand in again: " +
@@ -231,22 +314,52 @@ function homeworkPage(form) {
     );
     isSending = false;
     if (!update) return;
+    for (const part of held) update.getElementById(`reading-${nameOf(part)}`)?.remove();
     show(update);
-    if (update.querySelector(".status")) settledParts(form, sent).forEach(settle);
-    $("#receipt").scrollIntoView({ block: "nearest" });
+    isOpen = !update.querySelector(".closed");
+    if (update.querySelector(".status")) {
+      // What was refused stays in its box, and a draft.
+      const isRefused = (part) => (!isOpen || $(".fault", part)) && isUnsent(part);
+      const isSettled = (part) => !isRefused(part) || (isOpen && $("[data-locked]", part));
+      settledParts(form, sent).filter(isSettled).forEach(settle);
+      keepDrafts(form, parts);
+    }
+    if (!only) $("#receipt").scrollIntoView({ block: "nearest" });
   });
   addEventListener("beforeunload", (event) => {
-    const isUnsent = (part) => valueOf(form, $("input", part).name) !== $(".status", part).dataset.value;
-    if ($$(".edited", form).some(isUnsent)) event.preventDefault();
+    if (isOpen && $$(".edited:not(:has([data-locked]))", form).some(isUnsent)) event.preventDefault();
   });
 }
 
+// It runs on from the server's figure, so a clock that is set wrongly does no harm.
+function countDown(place) {
+  const end = Date.now() + 1000 * place.dataset.seconds;
+  (function tick() {
+    const left = Math.floor((end - Date.now()) / 1000);
+    const [hours, minutes] = [Math.floor(left / 3600), Math.floor(left / 60) % 60];
+    place.hidden = hours >= 24;
+    place.classList.toggle("alert", hours < 1);
+    if (left < 0) return void (place.textContent = "The deadline has passed.");
+    if (hours) place.textContent = `Time left: ${hours} h ${minutes} min`;
+    else place.textContent = `Time left: ${minutes} min` + (minutes < 10 ? ` ${left % 60} s` : "");
+    setTimeout(tick, 1000);
+  })();
+}
+
 function lecturerPage() {
-  setInterval(async () => {
+  async function refresh() {
     if (document.hidden || !$("#live").checked) return;
     const update = await ask().catch(() => null);
-    if (update) show(update);
-  }, 10000);
+    const isFresh = Boolean(update?.getElementById("updated"));
+    document.body.classList.toggle("stale", !isFresh);
+    if (isFresh) return show(update);
+    const cause = update?.getElementById("receipt")?.textContent ?? "The site does not answer.";
+    const textContent = `These figures are from ${$("#updated time").textContent}. ${cause}`;
+    if ($("#outage").textContent === textContent) return;
+    $("#outage").replaceChildren(element("p", { className: "notice alert", textContent }));
+  }
+  setInterval(refresh, 10000);
+  document.addEventListener("visibilitychange", refresh);
   $("#live").closest("label").hidden = false;
 }
 
@@ -255,4 +368,5 @@ for (const event of ["resize", "change", "toggle"]) addEventListener(event, poli
 if ($("#suggestion")) frontPage();
 if ($("#practice")) practicePage($("#practice"));
 if ($("#homework")) homeworkPage($("#homework"));
+$$(".countdown").forEach(countDown);
 if ($("#live")) lecturerPage();

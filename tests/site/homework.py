@@ -45,13 +45,14 @@ class Homework:
         self.settings, self._problems = settings, problems or '[[problem]]\npath = "bar"\n'
         self.build(students)
 
-    def build(self, students, seed="one", replace=False):
+    def build(self, students, seed="one", replace=False, formats=()):
         path = self.root / "homework.toml"
         text = f'title = "Bars"\nseed = "{seed}"\n{self.settings}\n[moodle]\nvariants = 2\n'
         path.write_text(f"{text}{self._problems}points = 6\n", encoding="utf-8")
         people = [Person(id, f"<b>Sample</b> {id}") for id in students]
-        self.key = build(read_assignment(path), people, self.folder, (), replace=replace).key
-        self.links = Links(self.folder)
+        built = build(read_assignment(path), people, self.folder, formats, replace=replace)
+        self.key, self.links = built.key, Links(self.folder)
+        return built
 
     def client(self, database_url=None, problems=None):
         problems = problems or [load_problem(self.problem)]

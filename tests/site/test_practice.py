@@ -1,6 +1,7 @@
 import json
 import re
 from urllib.parse import urljoin
+from xml.etree import ElementTree
 
 import pytest
 from click.testing import CliRunner
@@ -23,20 +24,30 @@ def site(tmp_path):
 
 
 def givens(text):
-    return tuple(map(float, re.search(r"A bar (\d+)\smm across carries P = (\d+)", text).groups()))
+    return tuple(
+        map(float, re.search(r"A bar ([\d.]+)\smm across carries P = ([\d.]+)", text).groups())
+    )
 
 
 def suggested(page):
-    return [id for id, _, _ in json.loads(re.search("data-problems='(.*?)'", page.text)[1])]
+    return [id for id, _ in json.loads(re.search("data-problems='(.*?)'", page.text)[1])]
 
 
-def test_the_problem_with_least_work_for_each_answer_comes_first(tmp_path):
-    longer = BAR.replace('"bar"', '"a-rod"').replace("-P / A", "-(2 * P - P) / (3 * A - 2 * A)")
-    problems = [own_problem(tmp_path / "other", longer), own_problem(tmp_path, BAR)]
+def test_problems_come_by_topic_in_teaching_order_and_then_by_level(tmp_path):
+    settings = {
+        "a": '["axial"]',
+        "b": '["columns"]',
+        "c": '["torsion"], level=3',
+        "d": '["torsion"], level=1',
+    }
+    problems = [
+        own_problem(tmp_path / id, BAR.replace('"bar"', f'"{id}"').replace('["axial"]', setting))
+        for id, setting in settings.items()
+    ]
     with TestClient(create_app(problems)) as site:
         front = site.get("/")
-        assert suggested(front) == suggested(site.get(PAGE)) == ["bar", "a-rod"]
-    assert re.findall('data-id="(.*?)"', front.text) == ["bar", "a-rod"]
+        assert suggested(front) == suggested(site.get("/p/a/si/1")) == ["d", "c", "b", "a"]
+    assert "Torsion Bar Introductory Bar Challenging Columns Bar Standard Axial" in text_of(front)
 
 
 def test_an_address_keeps_its_variant_and_new_numbers_change_it(site, tmp_path):
@@ -90,7 +101,8 @@ def test_the_whole_bank_has_thumbnails_and_pages_under_100_kB():
         front = site.get("/")
         assert len(front.content) + shared < 100_000
         for id in Bank().ids:
-            assert re.search(rf'href="./p/{id}".*<svg.*<path', front.text), id
+            thumbnail = site.get(re.search(f'href="./p/{id}".*? src="(.*?)"', front.text)[1])
+            assert ElementTree.fromstring(thumbnail.text).findall(".//{*}path"), id
             for units in ("si", "us"):
                 page = site.post(f"/p/{id}/{units}/1", data={"action": "solution"})
                 assert page.status_code == 200
@@ -149,8 +161,31 @@ def test_a_choice_is_guarded_by_the_values_that_decide_it(tmp_path):
     assert not shown & issued
 
 
-def test_a_problem_whose_every_variant_would_tell_is_closed(tmp_path):
+def test_a_class_that_takes_every_diameter_leaves_practice_open_on_others(tmp_path):
+    homework = Homework(
+        tmp_path,
+        students=[f"s{n}" for n in range(8)],
+        source=BAR.replace("20, 40, 1", "20, 40, 10"),
+    )
+    assert issued_diameters(homework) == {20, 30, 40}
+    with homework.client() as site:
+        assert {d for d, _ in shown_in_practice(site, numbers=range(1, 21))} == {25, 35}
+
+
+def test_an_answer_that_is_the_same_for_everyone_is_not_shown(tmp_path):
     homework = Homework(tmp_path, source=BAR.replace("20, 40, 1", "20, 20, 1"))
+    with homework.client() as site:
+        assert {d for d, _ in shown_in_practice(site, numbers=range(1, 6))} == {20.8}
+
+
+def test_numbers_that_have_changed_under_a_page_are_not_marked(site):
+    assert site.post(PAGE, data={"code": "ABCD2345", "a": "1"}).status_code == 409
+
+
+def test_a_problem_whose_every_variant_would_tell_is_closed(tmp_path):
+    only = BAR.replace("20, 40, 1", "20, 20, 1").replace("5, 60, 1", "9, 9, 1")
+    only += 'problem.require((d < quantity("20.1 mm")) & (P < quantity("9.1 kN")), "in stock")'
+    homework = Homework(tmp_path, source=only)
     with homework.client() as site:
         page = site.get(PAGE)
         assert (page.status_code, "closed for practice" in page.text) == (403, True)
