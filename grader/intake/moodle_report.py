@@ -77,15 +77,13 @@ def report_slots(table: Table) -> Slots | None:
             raise _without_codes(table)
         return None
     slots = series[coded]
-    after = [
-        w
-        for w, own in series.items()
-        if own.keys() == slots.keys() and min(own.values()) > min(slots.values())
-    ]
-    if not after or "moodle_right_answer" in meanings(after[0]):
+    # Moodle puts the response before the right answer.
+    others = [word for word, own in series.items() if word != coded and own.keys() == slots.keys()]
+    others.sort(key=lambda word: "moodle_response" not in meanings(word))
+    if not others or "moodle_right_answer" in meanings(others[0]):
         raise without_responses(table)
-    is_unsure = len(after) == 1 and "moodle_response" not in meanings(after[0])
-    return Slots(slots, series[after[0]], is_unsure)
+    is_unsure = len(others) == 1 and "moodle_response" not in meanings(others[0])
+    return Slots(slots, series[others[0]], is_unsure)
 
 
 def without_responses(table: Table) -> InputError:

@@ -162,7 +162,8 @@ class _StudentRows:
         if any(map(_is_label, (person.id, person.name))) and not is_name(person.name):
             return False
         if person.id:
-            is_odd = re.search(r"[\s:]", person.id) or (self._has_digits and is_name(person.id))
+            is_word = self._has_digits and is_name(person.id) and person.name
+            is_odd = is_word or re.search(r"[\s:]|^\W+$", person.id)
             return not (is_odd and self._has_names and not any(map(str.isalpha, person.name)))
         if username or any(row.cells[column] for column in self._own_ids):
             return True

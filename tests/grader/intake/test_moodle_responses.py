@@ -172,3 +172,7 @@ def test_right_answers_are_not_taken_for_responses(read):
 )
 def test_a_comma_is_read_as_the_students_own_language_has_it(read, response, read_as):
     assert typed(read(row(ANA, ("SECT0001", response))))[0][1]["y_bar"] == read_as
+
+
+def test_columns_in_another_order(read):
+    assert typed(read(row(ANA)[::-1], header=(NEW + SLOTS)[::-1])) == typed(read(row(ANA))) != []

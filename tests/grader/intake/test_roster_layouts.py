@@ -33,6 +33,7 @@ LAYOUTS = {
     "Georgian, with a counter": "№,სახელი,გვარი,კოდი\n1,Ana,Vale,4711\n2,Bo,Lind,4712\n",
     "Welsh, under a title": "Mecaneg ME201\n\nRhif;Enw;Grŵp\n4711;Ana Vale;A\n4712;Bo Lind;A\n",
     "half known": "Nome,Cognomi,Tessera\nAna,Vale,4711\nBo,Lind,4712\n",
+    "pasted": "```\nID,Name\n4711,Ana Vale\n4712,Bo Lind\n```\n",
     "no header": "4711,Ana Vale\n4712,Bo Lind\n",
     "a preamble": "Course,ME201\nName,Mechanics\n\nID,Name,Phone\n4711,Ana Vale,5550101\n"
     "4712,Bo Lind,5550102\n",
