@@ -4,19 +4,15 @@ What a new release does to a built-in problem or to the rule for bands is no suc
 variants simply stay as they are.
 """
 
-import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
-from exgen.assignment.revisions import Revisions, issued_tolerance
+from exgen.assignment.alterations import alterations
+from exgen.assignment.revisions import Revisions, is_same_calculation, issued_tolerance
 from exgen.assignment.settings import Assignment
 from exgen.model.exercise import Exercise
-from exgen.model.trial import Objection, Trial, try_draws
-from exgen.model.variants import variant_at
 from grader.errors import SettingError
-from grader.keys.key import Answer, Entry, Key, Variant
+from grader.keys.key import Entry, Key, Variant
 
 
 class _Change(NamedTuple):
@@ -30,8 +26,7 @@ def check_unchanged(
     """Titles, wording, points, dates, marking rules and a wider tolerance are no change."""
     changed = list(_general_changes(assignment, earlier, has_versions))
     for first in () if changed else (e for group in earlier.groups for e in group.problems):
-        issued = [variant for variant in earlier.variants if variant.entry.use == first.use]
-        if change := next(_changes_to(assignment, revisions[first.use], first, issued), None):
+        if change := next(_changes_to(assignment, revisions[first.use], first), None):
             place = assignment.choices[first.use].setting
             changed.append(_Change(f"{place}.{change.setting}", f"{first.use}: {change.phrase}"))
     if changed:
@@ -55,28 +50,6 @@ def unissued_parts(assignment: Assignment, earlier: Key) -> list[str]:
             ]
         )
     ]
-
-
-def alterations(exercise: Exercise, issued: Sequence[Variant]) -> Iterator[str]:
-    """How the exercise fails to give these variants of one entry. Read only the first."""
-    was, now = issued[0].entry, exercise.entry
-    if _asked(was) != _asked(now):
-        yield "the parts that are asked"
-    if set(was.chain.input_names) != set(now.chain.input_names):
-        yield "its givens"
-    for name in exercise.grids:
-        old, new = was.chain.givens[name], now.chain.givens[name]
-        indexes = {int(variant.inputs[name]) for variant in issued if old.options}
-        if old.unit != new.unit or any(
-            old.options[i] not in new.options[i : i + 1] for i in indexes
-        ):
-            yield f"the values of {name}"
-    trial = _resolved(exercise, issued)
-    for objection in trial.objections:
-        if objection.kind == "impossible":
-            yield f"issued data now break a requirement ({objection.reason})"
-    for index, variant in enumerate(issued):
-        yield from _differences(variant, variant_at(exercise, trial, index))
 
 
 def _general_changes(assignment: Assignment, earlier: Key, has_versions: bool) -> Iterator[_Change]:
@@ -108,9 +81,7 @@ def _asked(entry: Entry) -> list[str]:
     return [part.name for part in entry.parts]
 
 
-def _changes_to(
-    assignment: Assignment, revisions: Revisions, first: Entry, issued: Sequence[Variant]
-) -> Iterator[_Change]:
+def _changes_to(assignment: Assignment, revisions: Revisions, first: Entry) -> Iterator[_Change]:
     """Each check relies on those before it having passed."""
     exercise = assignment.exercises[first.use]
     named = set(assignment.choices[first.use].parts)
@@ -121,10 +92,11 @@ def _changes_to(
         yield _Change("figures", "figures, and so the bands")
     if exercise.conventions.tolerance < (least := issued_tolerance(first)) * (1 - 1e-9):
         yield _Change("tolerance", f"the tolerance, to less than the {least * 100:g} % issued")
-    for entry in dict.fromkeys(variant.entry for variant in issued):
-        own = [variant for variant in issued if variant.entry is entry]
+    for entry, own in revisions.issued.items():
         is_edited = revisions.is_edited(entry)
-        for name in exercise.grids if revisions.source or is_edited else exercise.pinned:
+        # Any other range that has moved was moved by a new release.
+        is_authors = is_edited or (revisions.source and is_same_calculation(entry, exercise.entry))
+        for name in exercise.grids if is_authors else exercise.pinned:
             if name in entry.chain.givens and not _holds(exercise, name, own):
                 yield _Change(f"given.{name}", f"the values of {name}")
         if is_edited:
@@ -138,30 +110,3 @@ def _holds(exercise: Exercise, name: str, issued: Sequence[Variant]) -> bool:
     if old.options and new.options:
         return {old.options[int(i)] for i in values} <= {new.options[int(i)] for i in allowed}
     return old.unit == new.unit and values.issubset(allowed)
-
-
-def _resolved(exercise: Exercise, issued: Sequence[Variant]) -> Trial:
-    """The issued data solved again. Only impossible data stay unsolved."""
-    drawn = {name: np.array([v.inputs[name] for v in issued]) for name in exercise.grids}
-    trial = try_draws(exercise, drawn)
-    waived: set[Objection] = set()
-    while soft := {o for o in trial.objections if o.kind != "impossible"} - waived:
-        waived |= soft
-        trial = try_draws(exercise, drawn, waived)
-    return trial
-
-
-def _differences(old: Variant, new: Variant) -> Iterator[str]:
-    for name, number in old.inputs.items():
-        if not math.isclose(number, new.inputs[name], rel_tol=1e-9):
-            yield f"the value of {name}"
-    for name, answer in old.answers.items():
-        if old.entry.chain.unit_of(name) != new.entry.chain.unit_of(name):
-            yield f"the unit of {name}"
-        if not _same_value(answer, new.answers[name]):
-            yield f"the answer to {name}"
-
-
-def _same_value(old: Answer, new: Answer) -> bool:
-    """To within the last stored figure, which may differ between machines."""
-    return old.options == new.options and math.isclose(old.value, new.value, rel_tol=2e-6)

@@ -19,9 +19,7 @@ class Dealer:
         self._students = [s for key in (earlier, first_sitting) if key for s in key.students]
         self._pool = earlier.pools[use] if earlier else ()
         self._by_code: dict[str, Variant] = {}
-        for entry in earlier.entries if earlier else ():
-            if earlier and entry.use == use:
-                self._add(variant for variant in earlier.variants if variant.entry is entry)
+        self._add(variant for own in revisions.issued.values() for variant in own)
         self.warnings: list[str] = []
 
     def issued(self, code: str) -> Variant:

@@ -14,7 +14,7 @@ from exgen.model.exercise import Exercise
 from grader.errors import SettingError, suggestion
 from grader.intake.roster import Person, some_of
 from grader.keys.file_names import claim_file_stem
-from grader.keys.key import Entry, Group, Key, Student
+from grader.keys.key import Group, Key, Student
 
 Reissue: TypeAlias = Mapping[str, Collection[str] | None]
 """For each student's id, the codes of the questions to replace, or None for all."""
@@ -44,7 +44,7 @@ def issue(
     of a `first_sitting` are not dealt again.
     """
     revisions = {
-        use: Revisions(exercise, assignment.choices[use], _entries(earlier, use))
+        use: Revisions(exercise, assignment.choices[use], earlier)
         for use, exercise in assignment.exercises.items()
     }
     if earlier:
@@ -80,12 +80,9 @@ def issue(
         tuple(candidates),
     )
     warnings += [warning for dealer in dealers.values() for warning in dealer.warnings]
+    warnings += [warning for each in revisions.values() for warning in each.warnings()]
     warnings += unissued_parts(assignment, earlier) if earlier else []
     return Issue(key, tuple(warnings), {use: each.exercise for use, each in revisions.items()})
-
-
-def _entries(key: Key | None, use: str) -> list[Entry]:
-    return [entry for entry in key.entries if entry.use == use] if key else []
 
 
 def _listed(

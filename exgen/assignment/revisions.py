@@ -5,15 +5,16 @@ lecturer moves it: by editing a problem of their own, or by setting points, tole
 """
 
 import hashlib
-from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
+from exgen.assignment.alterations import alterations, differs_only_by_convention
 from exgen.assignment.settings import Choices
 from exgen.model.bank import LoadedProblem
 from exgen.model.exercise import Exercise
 from exgen.resources import data_folder
 from grader.keys.chain_json import chain_to_json
-from grader.keys.key import Answer, Entry, Variant
+from grader.keys.key import Answer, Entry, Key, Variant
 
 _TEXT_FILES = (".py", ".md", ".txt", ".csv", ".json", ".svg")
 _PICTURES = (".png", ".jpg", ".jpeg")
@@ -39,12 +40,15 @@ def issued_tolerance(entry: Entry) -> float:
 
 
 class Revisions:
-    def __init__(self, exercise: Exercise, choices: Choices, issued: Sequence[Entry]) -> None:
-        """`issued` are this use's entries in the earlier key, the oldest first."""
+    def __init__(self, exercise: Exercise, choices: Choices, earlier: Key | None) -> None:
+        entries = earlier.entries if earlier else ()
+        issued = [entry for entry in entries if entry.use == exercise.entry.use]
+        self.issued = {e: [v for v in earlier.variants if v.entry is e] for e in issued if earlier}
+        """The earlier key's variants by their entry, the oldest first."""
         self._set, self._choices = exercise, choices
         self.source = source_of(exercise.problem)
         self._usual_weights = exercise.problem.declared.asked
-        if issued and not self.source and not self.is_edited(issued[0]):
+        if issued and not self.source and not issued[0].source:
             self._usual_weights = {part.name: part.usual_weight for part in issued[0].parts}
         self._tolerance = issued_tolerance(issued[0] if issued else exercise.entry)
         self._weights = {
@@ -55,12 +59,36 @@ class Revisions:
         conventions = replace(exercise.conventions, tolerance=self._tolerance)
         self.exercise = replace(exercise, weights=self._weights, conventions=conventions)
         """Today's problem, asking what the class was asked, at the tolerance first issued."""
-        self._issued = issued
         self._restated: dict[Entry, Entry] = {}
 
     def is_edited(self, entry: Entry) -> bool:
         """Whether the lecturer's own files may have changed since this entry was issued."""
-        return entry.source != self.source
+        return entry in self._edited
+
+    @cached_property
+    def _edited(self) -> set[Entry]:
+        # Release 1.0 kept no digest, so only its answers can tell.
+        return {
+            entry
+            for entry, variants in self.issued.items()
+            if entry.source != self.source
+            and (entry.source or not differs_only_by_convention(self.exercise, variants))
+        }
+
+    def warnings(self) -> list[str]:
+        """A built-in problem may be revised on purpose, but an author's own is not."""
+        kept = (
+            own for entry, own in self.issued.items() if self.source and not self.is_edited(entry)
+        )
+        changed = (
+            own for own in kept if not is_same_calculation(own[0].entry, self.exercise.entry)
+        )
+        return [
+            f"{self.exercise.entry.use}: this release of exgen works it out differently "
+            f"({difference}). Issued sheets keep their key: check it, and void any wrong part."
+            for own in changed
+            if (difference := next(alterations(self.exercise, own), None))
+        ]
 
     @property
     def entries(self) -> tuple[Entry, ...]:
@@ -76,9 +104,8 @@ class Revisions:
 
     def _entry_for(self, entry: Entry) -> Entry:
         if entry not in self._restated:
-            today = self.exercise.entry
-            basis = today if entry is today or self.is_edited(entry) else entry
-            alike = (each for each in self.entries if _calculation(each) == _calculation(basis))
+            basis = self.exercise.entry if self.is_edited(entry) else entry
+            alike = (each for each in self.entries if is_same_calculation(each, basis))
             self._restated[entry] = next(alike, None) or self._as_set(basis)
         return self._restated[entry]
 
@@ -95,7 +122,7 @@ class Revisions:
         )
         offered = exercise.problem.declared.asked
         unasked = tuple(name for name in offered if name not in self._weights)
-        if self._issued and not choices.parts:
+        if self.issued and not choices.parts:
             unasked = ()  # The problem has gained parts; the lecturer left none out.
         is_widened = exercise.conventions.tolerance > self._tolerance
         return replace(
@@ -109,8 +136,9 @@ class Revisions:
         )
 
 
-def _calculation(entry: Entry) -> object:
-    return [part.name for part in entry.parts], chain_to_json(entry.chain)
+def is_same_calculation(one: Entry, other: Entry) -> bool:
+    first, second = (([p.name for p in e.parts], chain_to_json(e.chain)) for e in (one, other))
+    return first == second
 
 
 def _widened(answer: Answer, tolerance: float) -> Answer:

@@ -1,11 +1,12 @@
 """The worked solution of a built-in problem's variant, made some time after it was issued."""
 
 from collections.abc import Callable
-from dataclasses import replace
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from pathlib import Path
 
-from exgen.assignment.changes import alterations
+from exgen.assignment.alterations import alterations
+from exgen.assignment.revisions import is_same_calculation
 from exgen.model.bank import Bank, LoadedProblem
 from exgen.model.declarations import Calculated, Declarations, Drawn
 from exgen.model.exercise import Exercise
@@ -13,8 +14,16 @@ from exgen.model.grids import one_of
 from exgen.model.notation import symbol_for
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Block
-from grader.keys.chain_json import chain_to_json
 from grader.keys.key import Entry, Variant
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _AsIssued(Exercise):
+    issued: Entry
+
+    @cached_property
+    def entry(self) -> Entry:
+        return self.issued
 
 
 def solution_of(variant: Variant) -> tuple[Block, ...]:
@@ -25,14 +34,14 @@ def solution_of(variant: Variant) -> tuple[Block, ...]:
 @lru_cache(maxsize=256)
 def _solver(entry: Entry) -> Callable[[Variant], tuple[Block, ...]]:
     problem = Bank().by_id(entry.problem)
-    grids = {
-        name: one_of([1], str(given.unit))
+    grids = {  # Only their units matter.
+        name: one_of([0], str(given.unit))
         for name, given in entry.chain.givens.items()
         if name in problem.drawn
     }
     weights = {part.name: 1.0 for part in entry.parts}
     today = Exercise(problem, entry.conventions, grids, weights)
-    is_same = chain_to_json(today.chain) == chain_to_json(entry.chain)
+    is_same = is_same_calculation(today.entry, entry)
     full, bare = Presenter(today), Presenter(_from_chain(entry, problem))
 
     def solve(variant: Variant) -> tuple[Block, ...]:
@@ -50,7 +59,7 @@ def _from_chain(entry: Entry, today: LoadedProblem) -> Exercise:
         known = today.declared.named.get(name)
         tex = known.tex if known else symbol_for(name)
         if given := chain.givens.get(name):
-            grids = {units: one_of([1], str(given.unit))}
+            grids = {units: one_of([0], str(given.unit))}
             declared.named[name] = Drawn(
                 name=name, tex=tex, place="", grids=grids, options=given.options
             )
@@ -67,5 +76,6 @@ def _from_chain(entry: Entry, today: LoadedProblem) -> Exercise:
         )
     declared.working = [name for name in chain.steps if name in chain.needed_for(declared.asked)]
     problem = replace(today, folder=Path(), statement="", declared=declared)
-    # The chain's formulas are in the course's sign convention already.
-    return Exercise(problem, replace(entry.conventions, stress_sign="tension-positive"))
+    # The chain is in the course's sign convention already.
+    conventions = replace(entry.conventions, stress_sign="tension-positive")
+    return _AsIssued(problem, conventions, issued=entry)

@@ -58,9 +58,7 @@ class Documents:
             questions.archive(v for pool in key.pools.values() for v in pool)
 
         with archive_writer(folder, self._about) as writer:
-            questions = Questions(
-                self._assignment, self._issue, self._earlier, self._archive, writer, solved
-            )
+            questions = Questions(self._assignment, self._issue, self._archive, writer, solved)
             if key.enrolled and not {"pdf", "sheets"}.isdisjoint(formats):
                 warnings += sheets.write(questions, "pdf" in formats, write_pools, progress)
             else:

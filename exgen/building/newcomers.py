@@ -41,7 +41,7 @@ def add_students(directory: Path, people: Sequence[Person]) -> None:
             )
         # The archive moves first, since a site takes up a key only with all its questions.
         with archive_writer(folder, replace(archive.about, sources=now.sources)) as writer:
-            questions = Questions(assignment, issued, earlier, archive, writer, False)
+            questions = Questions(assignment, issued, archive, writer, False)
             questions.archive(key.variants)
         folder.write(KEY_PATH.as_posix(), key_bytes(key))
         if not folder.is_foreign(ANSWER_KEY_NAME):

@@ -5,8 +5,9 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from exgen.assignment.changes import alterations
+from exgen.assignment.alterations import alterations
 from exgen.assignment.issuing import Issue
+from exgen.assignment.revisions import is_same_calculation
 from exgen.assignment.settings import Assignment
 from exgen.assignment.solutions import solution_of
 from exgen.presenting.presenter import Presenter
@@ -31,15 +32,18 @@ class Questions:
         self,
         assignment: Assignment,
         issue: Issue,
-        earlier_key: Key | None,
         earlier: Archive | None,
         writer: ArchiveWriter,
         with_solutions: bool,
     ) -> None:
         self._choices, self._exercises = assignment.choices, issue.exercises
         self._presenters = {use: Presenter(exercise) for use, exercise in issue.exercises.items()}
-        self._issued_before = {v.code for v in earlier_key.variants} if earlier_key else set()
         self._earlier = earlier
+        self._current = {
+            entry
+            for entry in issue.key.entries
+            if is_same_calculation(entry, issue.exercises[entry.use].entry)
+        }
         self._writer, self._with_solutions = writer, with_solutions
 
     def of(self, variant: Variant) -> Question:
@@ -74,12 +78,11 @@ class Questions:
         if earlier is None or variant.code not in earlier:
             return None
         is_edited = earlier.about.sources.get(entry.use, "") != entry.source
-        return None if is_edited else earlier.stored(variant.code)
+        return None if is_edited and entry in self._current else earlier.stored(variant.code)
 
     def _presented(self, variant: Variant, solved: bool) -> Question:
         use = variant.entry.use
-        is_lost = variant.code in self._issued_before and not variant.entry.source
-        if is_lost and any(alterations(self._exercises[use], [variant])):
+        if variant.entry not in self._current and any(alterations(self._exercises[use], [variant])):
             raise InputError(
                 f"{ARCHIVE_NAME} lacks questions that were issued, and {use} has been revised "
                 "since, so they cannot be made again. Restore that file from a backup. Marking "

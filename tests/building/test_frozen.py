@@ -6,8 +6,14 @@ from pathlib import Path
 
 import pytest
 
+from exgen.assignment.solutions import _from_chain
 from exgen.model import variants
+from exgen.model.bank import Bank
+from exgen.model.exercise import Exercise
+from exgen.model.sampler import Sampler
+from exgen.presenting.presenter import Presenter
 from exgen.storage.archive import Archive
+from grader.keys.key import Conventions
 from grader.keys.key_file import read_key
 from tests.building.course import BAR_STATEMENT, exgen
 from tests.own_problems import BAR
@@ -155,3 +161,35 @@ def test_a_new_rule_for_bands_leaves_an_own_problems_issued_bands(released, monk
     key = read_key(built)
     assert holds({variant.code: variant.answers for variant in key.variants}, before)
     assert key.students[-1].variants[0].answers["A"].tolerance == 1000
+
+
+def test_a_new_rule_for_signs_is_not_taken_for_the_authors_edit(released):
+    # Release 1.0 did not reverse this problem's given stress, as later ones do.
+    built = released("signs-course-1")
+    before = issued(built)
+    arguments = ("build", "assignment.toml", "--roster", "roster.csv", "-o", built)
+    path = Path("bar/problem.py")
+    source = path.read_bytes().replace(b'"MPa"))', b'"MPa"), signed=True)')
+    source = source.replace(b'stress")', b'stress", signed=True)')
+    path.write_bytes(source.replace(b"s + P", b"s + 2 * P"))
+    assert "already issued" in exgen(*arguments, exit_code=1).stderr
+    path.write_bytes(source)
+    for _ in range(2):
+        assert "works it out differently" in exgen(*arguments, "--format", "sheets").stderr
+        assert holds(issued(built), before)
+
+
+def test_the_keys_own_working_can_stand_in_for_any_built_in_solution():
+    for problem in Bank():
+        exercise = Exercise(problem, Conventions(stress_sign="compression-positive"))
+        variant = Sampler(exercise).one("student")
+        solutions = (
+            Presenter(each).question(variant, figures=False).solution
+            for each in (exercise, _from_chain(variant.entry, problem))
+        )
+        full, bare = (
+            {b.letter: b.conclusion or b.lines[-1] for b in blocks if getattr(b, "letter", "")}
+            for blocks in solutions
+        )
+        assert bare.items() >= full.items()
+        assert len(bare) == len(variant.answers)
