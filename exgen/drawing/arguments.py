@@ -41,7 +41,7 @@ class Variant(Protocol):
 class Reader:
     """Turns arguments into plain numbers and typeset text, working out any formulas."""
 
-    def __init__(self, variant: Variant | None, folder: Path) -> None:
+    def __init__(self, variant: Variant | None, folder: Path | str) -> None:
         self._variant, self.folder = variant, folder
 
     @property
@@ -136,7 +136,7 @@ class Reader:
 
     def ordinates(self, readings: Sequence[Reading], least: int = 0) -> list[Ordinate]:
         if len(readings) < least or any(
-            not isinstance(r, Sequence) or len(r) not in (2, 3) for r in readings
+            not hasattr(r, "__len__") or len(r) not in (2, 3) for r in readings
         ):
             raise InputError(
                 "A diagram needs two or more points, each (position, value) or "

@@ -4,11 +4,13 @@ The SVG is written in whole tenths of a point, with one path for each pen. It ha
 patterns, markers or clips, so any number of figures can share a page.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from math import cos, radians, sin
+from functools import lru_cache
+from math import floor
 
-from exgen.drawing.geometry import Box, Point, bounds, crosses, enclosing, heading, polar
+from exgen.drawing.geometry import Box, Point, bounds, crosses, enclosing, heading, polar, turned
 from exgen.drawing.outline import Shape
 from exgen.drawing.text import SIZE, Text
 
@@ -29,7 +31,7 @@ _PAINT_ORDER = (_KNOCKOUT, GREY, *PENS.values(), WHITE, BLACK)
 _RIM = [polar((0, 0), 1.01, angle) for angle in range(0, 361, 20)]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Spot:
     """A place for a label. `lean` is the side of the box that the text keeps to: -1, 0 or 1."""
 
@@ -39,7 +41,7 @@ class Spot:
     leader: Sequence[Point] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Request:
     """A label waiting for a place: the first free one of `spots`, or else a leader to `target`."""
 
@@ -55,10 +57,13 @@ class Canvas:
     scale: float  # points per metre
     frame: Box  # the bounds of the model
     underlay: list[str] = field(default_factory=list)
-    ink: dict[str, list[str]] = field(default_factory=dict)
+    ink: defaultdict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
     strokes: list[tuple[Box, Sequence[Point]]] = field(default_factory=list)
     blocks: list[Box] = field(default_factory=list)  # arrowheads and other small solid marks
     bodies: list[tuple[Shape, bool]] = field(default_factory=list)  # and whether patterned
+    filled: list[Shape] = field(default_factory=list)  # areas full of arrows
+    # Boxes found free, and how many strokes and blocks there were then.
+    cleared: dict[Box, tuple[int, int]] = field(default_factory=dict)
     bulk: list[Box] = field(default_factory=list)  # what dimension lines must stand clear of
     loaded: list[tuple[float, float, float]] = field(default_factory=list)  # from x, to x, at y
     rods: list[Box] = field(default_factory=list)  # level round bodies
@@ -81,26 +86,23 @@ class Canvas:
         return max(radii, default=0)
 
     def paint(self, paint: str, path: str) -> None:
-        self.ink.setdefault(paint, []).append(path)
+        self.ink[paint].append(path)
 
     def line(self, points: Sequence[Point], pen: str = "thin") -> Box:
-        self.paint(PENS[pen], path_data(points))
-        return self.occupy(points)
+        self.ink[PENS[pen]].append(path_data(points))
+        box = bounds(points)
+        self.strokes.append((box, points))
+        return box
 
     def occupy(self, points: Sequence[Point]) -> Box:
         """Keep labels off a polyline, and return its bounds."""
-        if len(points) == 2:
-            (x0, y0), (x1, y1) = points
-            if x0 > x1:
-                x0, x1 = x1, x0
-            box = (x0, y0, x1, y1) if y0 < y1 else (x0, y1, x1, y0)
-        else:
-            box = bounds(points)
+        box = bounds(points)
         self.strokes.append((box, points))
         return box
 
     def occupy_circle(self, x: float, y: float, radius: float) -> None:
-        self.occupy([(x + radius * dx, y + radius * dy) for dx, dy in _RIM])
+        rim = [(x + radius * dx, y + radius * dy) for dx, dy in _RIM]
+        self.strokes.append(((x - radius, y - radius, x + radius, y + radius), rim))
 
     def patch(self, points: Sequence[Point], paint: str) -> None:
         self.paint(paint, path_data(points) + "z")
@@ -115,15 +117,25 @@ class Canvas:
     def head(self, tip: Point, angle: float, length: float = 5.5, spread: float = 0.26) -> None:
         """An arrowhead whose half-width is `spread` times its length."""
         x, y = tip
-        dx, dy = length * cos(radians(angle)), length * sin(radians(angle))
-        back_x, back_y, side_x, side_y = x - dx, y - dy, dy * spread, -dx * spread
-        corners = tip, (back_x + side_x, back_y + side_y), (back_x - side_x, back_y - side_y)
-        self.patch(corners, BLACK)
+        shape, (left, bottom, right, top) = _head(round(angle), length, spread)
+        self.ink[BLACK].append(f"M{floor(x * 10 + 0.5)} {floor(0.5 - y * 10)}{shape}")
+        self.blocks.append((x + left, y + bottom, x + right, y + top))
 
     def arrow(self, tail: Point, tip: Point, pen: str = "thin", head: float = 5.5) -> Box:
         angle = heading(tail, tip)
         self.head(tip, angle, head, 0.33)
         return self.line((tail, polar(tip, -0.8 * head, angle)), pen)
+
+    def arrows(self, tips: Sequence[tuple[Point, float]], angle: float, head: float) -> None:
+        """Thin parallel arrows, each a tip and a length. The caller keeps labels off them."""
+        shape, _ = _head(round(angle), head, 0.33)
+        dx, dy = polar((0, 0), 10, -angle)
+        neck = f"m{round(-0.8 * head * dx)} {round(-0.8 * head * dy)}"
+        heads, shafts = self.ink[BLACK], self.ink[PENS["thin"]]
+        for (x, y), length in tips:
+            tip, back = f"M{floor(x * 10 + 0.5)} {floor(0.5 - y * 10)}", 0.8 * head - length
+            heads.append(tip + shape)
+            shafts.append(f"{tip}{neck} {floor(back * dx + 0.5)} {floor(back * dy + 0.5)}")
 
     def is_free(self, box: Box) -> bool:
         """Whether a label fits here with clear paper around it."""
@@ -132,14 +144,22 @@ class Canvas:
             x0, y0, x1, y1 = spot.box
             if x0 < right and x1 > left and y0 < top and y1 > bottom:
                 return False
-        return not self.is_inked((box[0] - 1.2, box[1] - 1.2, box[2] + 1.2, box[3] + 1.2))
+        if self.is_inked((box[0] - 1.2, box[1] - 1.2, box[2] + 1.2, box[3] + 1.2)):
+            return False
+        centre = (left + right) / 2, (bottom + top) / 2
+        for shape in self.filled:
+            if shape.contains(centre):
+                return False
+        self.cleared[box] = len(self.strokes), len(self.blocks)
+        return True
 
-    def is_inked(self, box: Box) -> bool:
+    def is_inked(self, box: Box, since: tuple[int, int] = (0, 0)) -> bool:
+        """`since` skips that many strokes and blocks."""
         left, bottom, right, top = box
-        for (x0, y0, x1, y1), points in self.strokes:
+        for (x0, y0, x1, y1), points in self.strokes[since[0] :]:
             if x0 < right and x1 > left and y0 < top and y1 > bottom and crosses(points, box):
                 return True
-        for x0, y0, x1, y1 in self.blocks:
+        for x0, y0, x1, y1 in self.blocks[since[1] :]:
             if x0 < right and x1 > left and y0 < top and y1 > bottom:
                 return True
         return False
@@ -150,15 +170,17 @@ class Canvas:
             self.line(spot.leader)
         x0, y0, x1, y1 = spot.box
         centre = (x0 + x1) / 2, (y0 + y1) / 2
-        if any(patterned and shape.contains(centre) for shape, patterned in self.bodies):
-            self.paint(_KNOCKOUT, path_data([(x0, y0), (x1, y0), (x1, y1), (x0, y1)]))
+        for shape, is_patterned in self.bodies:
+            if is_patterned and shape.contains(centre):
+                self.paint(_KNOCKOUT, path_data([(x0, y0), (x1, y0), (x1, y1), (x0, y1)]))
+                break
 
     def extent(self) -> Box:
         strokes, labels = [box for box, _ in self.strokes], [spot.box for _, spot in self.labels]
         return enclosing([self.frame, *strokes, *self.blocks, *labels])
 
     def svg(self, offset: Point, mark: str) -> str:
-        paths = [f'<path {p} d="{"".join(self.ink[p])}"/>' for p in _PAINT_ORDER if p in self.ink]
+        paths = [f'<path {p} d="{"".join(self.ink[p])}"/>' for p in _PAINT_ORDER if self.ink.get(p)]
         texts = [_text_element(text, spot) for text, spot in self.labels]
         return (
             f'<g{mark} transform="translate({round(offset[0] * 10)} {round(offset[1] * -10)})">'
@@ -167,7 +189,21 @@ class Canvas:
 
 
 def path_data(points: Sequence[Point]) -> str:
-    return "M" + " ".join([f"{round(x * 10)} {round(y * -10)}" for x, y in points])
+    # floor is several times quicker than round.
+    data = "M"
+    for x, y in points:
+        data += f"{floor(x * 10 + 0.5)} {floor(0.5 - y * 10)} "
+    return data[:-1]
+
+
+@lru_cache(maxsize=1024)
+def _head(angle: int, length: float, spread: float) -> tuple[str, Box]:
+    """An arrowhead's path from its tip, and its bounds about the tip."""
+    corners = turned(
+        [(0, 0), (-length, length * spread), (-length, -length * spread)], (0, 0), angle
+    )
+    (x1, y1), (x2, y2) = ((round(x * 10), round(y * -10)) for x, y in corners[1:])
+    return f"l{x1} {y1} {x2 - x1} {y2 - y1}z", bounds(corners)
 
 
 def circle_data(x: float, y: float, radius: float) -> str:
@@ -190,5 +226,5 @@ def _text_element(text: Text, spot: Spot) -> str:
         data = "".join(path_data([(x + a, base + y), (x + b, base + y)]) for a, b, y in text.bars)
         bars = f'<path stroke="#000" stroke-width="5"{turn} d="{data}"/>'
     size = "" if text.size == SIZE else f' font-size="{round(text.size * 10)}"'
-    position = f'x="{round(x * 10)}" y="{round(base * -10)}"'
+    position = f'x="{floor(x * 10 + 0.5)}" y="{floor(0.5 - base * 10)}"'
     return f"<text {position}{anchor}{size}{turn}>{text.markup}</text>{bars}"

@@ -14,7 +14,7 @@ _SHEAR_HALF = 13.0
 _ARROW = 27.0
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Action:
     text: Text
     sense: int  # 1 as the sign convention has it, or -1

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import chain, pairwise
 from math import copysign
 
-from exgen.drawing.canvas import Canvas, Request, path_data
+from exgen.drawing.canvas import Canvas, Request, Spot, path_data
 from exgen.drawing.geometry import Point
 from exgen.drawing.labels import around, beside
 from exgen.drawing.outline import Shape
@@ -14,14 +14,14 @@ from exgen.drawing.text import Text, typeset
 _STRESS_DEPTH = 38.0  # points for the largest stress
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Ordinate:
     position: float
     value: float
     text: Text | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class BaseLine:
     """A diagram's line of zero. Tension, or any positive value, lies to its right, or above it."""
 
@@ -58,24 +58,20 @@ def stress(
         _ask_value(canvas, base, along, out, ordinate.text)
     for bar in bars:
         along, out = bar.position * canvas.scale, copysign(depth, bar.value)
-        _stress_arrow(canvas, base, along, out, "thick", 8)
+        canvas.arrow(base.point(along, 0), base.point(along, out), "thick", 8)
         _ask_value(canvas, base, along, out, bar.text)
     named = set()
     for lobe in sorted(lobes(curve), key=lambda lobe: -abs(lobe[-1][0] - lobe[0][0])):
         tension = sum(out for _, out in lobe) > 0
-        region(canvas, [base.point(*point) for point in lobe], "#fff" if tension else "#d4d4d4")
-        for along, out in samples(lobe):
-            _stress_arrow(canvas, base, along, out, "thin", 4)
+        outline = [base.point(*point) for point in lobe]
+        region(canvas, outline, "#fff" if tension else "#d4d4d4")
+        canvas.filled.append(Shape([outline]))
+        tips = [(base.point(along, out), abs(out)) for along, out in samples(lobe)]
+        canvas.arrows(tips, base.side(tension), 4)
         if tension not in named:
             named.add(tension)
             _ask_sense(canvas, base, lobe[0][0], lobe[-1][0], tension)
     canvas.line((base.point(base.low, 0), base.point(base.high, 0)), "solid")
-
-
-def _stress_arrow(
-    canvas: Canvas, base: BaseLine, along: float, out: float, pen: str, head: float
-) -> None:
-    canvas.arrow(base.point(along, 0), base.point(along, out), pen, head)
 
 
 def _ask_value(canvas: Canvas, base: BaseLine, along: float, out: float, text: Text | None) -> None:
@@ -90,13 +86,19 @@ def _ask_value(canvas: Canvas, base: BaseLine, along: float, out: float, text: T
 def _ask_sense(canvas: Canvas, base: BaseLine, first: float, last: float, tension: bool) -> None:
     """Name a stretch of one sign, on the empty side of the base line."""
     word, side = typeset("tension" if tension else "compression", 8.5), base.side(not tension)
-    feet = [base.point(first + (last - first) * t, 0) for t in (0.5, 0.3, 0.7, 0.1, 0.9)]
-    spots = [beside(word, foot, side) for foot in feet]
-    if not base.vertical:
-        spots += [beside(word, (end, 0), a) for end in (first, last) for a in base.beyond(end)]
-    elif abs(last - first) > word.width + 4:
-        spots.insert(0, beside(word, feet[0], side, upright=False))
-    canvas.requests.append(Request(word, feet[0], spots, side))
+    centre = base.point((first + last) / 2, 0)
+
+    def spots() -> Iterator[Spot]:
+        if base.vertical and abs(last - first) > word.width + 4:
+            yield beside(word, centre, side, upright=False)
+        for share in (0.5, 0.3, 0.7, 0.1, 0.9):
+            yield beside(word, base.point(first + (last - first) * share, 0), side)
+        if not base.vertical:
+            yield from (
+                beside(word, (end, 0), a) for end in (first, last) for a in base.beyond(end)
+            )
+
+    canvas.requests.append(Request(word, centre, spots(), side))
 
 
 def region(canvas: Canvas, loop: list[Point], colour: str) -> None:

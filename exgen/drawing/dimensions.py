@@ -17,7 +17,7 @@ _TIGHT = 15.0  # shorter spans take their arrows outside
 _TAIL = 9.0
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Dimension:
     start: Point
     end: Point
@@ -36,6 +36,8 @@ class _Span:
     high: float
     feet: tuple[float, float]  # how far out the two measured points are
     level: float | None
+    is_level: bool
+    outward: int  # 1 above or to the right, and otherwise -1
 
     @property
     def is_tight(self) -> bool:
@@ -45,13 +47,8 @@ class _Span:
     def holds_text(self) -> bool:
         return self.high - self.low > self.text.width + 15
 
-    @property
-    def is_level(self) -> bool:
-        return self.side in ("above", "below")
-
     def point(self, along: float, out: float) -> Point:
-        out = out if self.side in ("above", "right") else -out
-        return (along, out) if self.is_level else (out, along)
+        return (along, out * self.outward) if self.is_level else (out * self.outward, along)
 
     def clashes(self, other: "_Span") -> bool:
         room = 2 * _TAIL if self.is_tight and other.is_tight else -0.01
@@ -59,6 +56,8 @@ class _Span:
 
 
 def draw_all(canvas: Canvas, dimensions: Sequence[Dimension]) -> None:
+    if not dimensions:
+        return
     spans = sorted((_span(canvas, d) for d in dimensions), key=lambda s: s.high - s.low)
     for side in SIDES:
         if stack := [span for span in spans if span.side == side and span.level is None]:
@@ -78,7 +77,7 @@ def _span(canvas: Canvas, dimension: Dimension) -> _Span:
         p, q = q, p
     level = None if dimension.at is None else sign * dimension.at * canvas.scale
     feet = sign * p[1 - along], sign * q[1 - along]
-    return _Span(dimension.text, dimension.side, p[along], q[along], feet, level)
+    return _Span(dimension.text, dimension.side, p[along], q[along], feet, level, not along, sign)
 
 
 def _stack(canvas: Canvas, spans: list[_Span]) -> None:
@@ -100,9 +99,8 @@ def _stack(canvas: Canvas, spans: list[_Span]) -> None:
 def _clearance(canvas: Canvas, span: _Span) -> float:
     """How far out the drawing reaches between a dimension's ends."""
     along = 0 if span.is_level else 1
-    outward = span.side in ("above", "right")
     reaches = [
-        box[3 - along] if outward else -box[1 - along]
+        box[3 - along] if span.outward > 0 else -box[1 - along]
         for box in canvas.bulk
         if box[along] < span.high - 0.5 and box[along + 2] > span.low + 0.5
     ]

@@ -17,7 +17,7 @@ _TURN = _HALF + 44  # the radius of the mark for the element's angle
 _GAUGE = (50.0, 74.0, 4.5)  # from, to, and half its width
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Component:
     sense: int  # 1, -1, or 0 for none
     text: Text | None

@@ -22,9 +22,8 @@ class Figure:
 
     def __init__(self, values: Variant | None = None, folder: Path | str = ".") -> None:
         """With a variant's `values`, calls take givens and steps. Pictures are in `folder`."""
-        self._read = Reader(values, Path(folder))
+        self._read = Reader(values, folder)
         self._groups: list[Group] = []
-        self._group_of: dict[View, Group] = {}
 
     def view(
         self,
@@ -43,18 +42,15 @@ class Figure:
         if not 0.2 <= size <= 2:
             raise InputError(f"A figure's view has size {size}. Give a size from 0.2 to 2.")
         leader = beside or below
-        if leader and leader not in self._group_of:
+        group = next((g for g in self._groups if leader and leader._scene in g.scenes), None)
+        if leader and not group:
             raise InputError("beside= and below= take a view of the same figure.")
         scene = Scene(typeset(title) if title else None, size, below is not None)
-        view = View(scene, self._read, self.view)
-        if leader:
-            group = self._group_of[leader]
-        else:
+        if not group:
             group = Group([])
             self._groups.append(group)
         group.scenes.append(scene)
-        self._group_of[view] = group
-        return view
+        return View(scene, self._read, self.view)
 
     def render(self, alt: str) -> Picture:
         """The finished picture; `alt` describes it to those who cannot see it."""

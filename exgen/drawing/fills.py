@@ -1,8 +1,7 @@
 """Bodies: outlines and what fills them. Hatching is plain lines, cut to the shape here."""
 
 from collections import defaultdict
-from itertools import pairwise
-from math import ceil, sqrt
+from math import ceil, floor, sqrt
 
 from exgen.drawing.canvas import PENS, Canvas, circle_data, path_data
 from exgen.drawing.geometry import Box
@@ -74,26 +73,35 @@ def image(canvas: Canvas, box: Box, uri: str, orientation: int) -> None:
 
 
 def _hatching(shape: Shape, slope: int, staggered: bool) -> str:
-    """Line i is y = slope * x + i * pitch; it is inside between alternate crossings."""
+    """Line i is y = slope * x + i * pitch; it is inside between alternate crossings.
+
+    Crossings are in tenths of a point, as the SVG is.
+    """
     crossings: defaultdict[int, list[float]] = defaultdict(list)
     for loop in shape.loops:
-        for (x0, y0), (x1, y1) in pairwise([*loop, loop[0]]):
-            a, b = (y0 - slope * x0) / _PITCH, (y1 - slope * x1) / _PITCH
-            for i in range(ceil(a), ceil(b)) if a < b else range(ceil(b), ceil(a)):
-                crossings[i].append(x0 + (x1 - x0) * (i - a) / (b - a))
+        x0, y0 = loop[-1]
+        a = (y0 - slope * x0) / _PITCH
+        for x1, y1 in loop:
+            b = (y1 - slope * x1) / _PITCH
+            if lines := range(ceil(a), ceil(b)) if a < b else range(ceil(b), ceil(a)):
+                step = 10 * (x1 - x0) / (b - a)
+                start = 10 * x0 - a * step
+                for i in lines:
+                    crossings[i].append(start + i * step)
+            x0, a = x1, b
     for x, y, radius in shape.circles:
         centre, reach = (y - slope * x) / _PITCH, radius * sqrt(2) / _PITCH
         for i in range(ceil(centre - reach), ceil(centre + reach)):
             offset = (i - centre) * _PITCH
-            half = sqrt(max(0, 2 * radius**2 - offset**2)) / 2
-            crossings[i] += x - slope * offset / 2 - half, x - slope * offset / 2 + half
-    data = []
+            mean, half = 10 * x - 5 * slope * offset, 5 * sqrt(abs(2 * radius**2 - offset**2))
+            crossings[i] += mean - half, mean + half
+    data, pitch = "", round(10 * _PITCH)
     for i, xs in crossings.items():
         xs.sort()
-        for k in range(1, len(xs), 2):
-            # Uneven starts keep the dots of neighbouring lines from forming rows.
-            x = xs[k - 1] + (1 + i * i * 7 % 11 * 0.8 if staggered else 0)
-            if (run := round((xs[k] - x) * 10)) > 0:
-                y = slope * x + i * _PITCH
-                data.append(f"M{round(x * 10)} {round(y * -10)}l{run} {-slope * run}")
-    return "".join(data)
+        while len(xs) > 1:
+            end, begin = floor(xs.pop()), ceil(xs.pop())
+            if staggered:  # Uneven starts keep the dots of neighbouring lines from forming rows.
+                begin += 10 + i * i * 7 % 11 * 8
+            if (run := end - begin) > 0:
+                data += f"M{begin} {-slope * begin - i * pitch}l{run} {-slope * run}"
+    return data

@@ -1,11 +1,12 @@
 """Finding each label a clear place, and measuring whether that worked."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import combinations
 from math import cos, radians, sin
 
 from exgen.drawing.canvas import Canvas, Request, Spot
-from exgen.drawing.geometry import Box, Point, crosses, grown, middle, overlap, polar
+from exgen.drawing.geometry import Box, Point, crosses, grown, middle, polar
 from exgen.drawing.text import Text
 
 # Degrees from the preferred direction, and points added to the gap.
@@ -21,9 +22,7 @@ _LEADER_LENGTHS = (14, 22, 32, 44, 60, 80, 105, 140, 190)
 
 def beside(text: Text, point: Point, angle: float, gap: float = 3, upright: bool = True) -> Spot:
     """The spot whose near edge or corner is `gap` from a point, in the direction `angle`."""
-    dx, dy = cos(radians(angle)), sin(radians(angle))
-    across = 1 if dx > 0.3 else -1 if dx < -0.3 else 0
-    up = 1 if dy > 0.45 else -1 if dy < -0.45 else 0
+    dx, dy, across, up = _bearing(angle)
     width, height = text.width, text.ascent + text.descent
     if not upright:
         width, height = height, width
@@ -32,6 +31,13 @@ def beside(text: Text, point: Point, angle: float, gap: float = 3, upright: bool
     return Spot(
         (left, bottom, left + width, bottom + height), -(across if upright else up), upright
     )
+
+
+@lru_cache(maxsize=1024)
+def _bearing(angle: float) -> tuple[float, float, int, int]:
+    """A direction, and the nearest of the eight ways to set a label off in it."""
+    dx, dy = cos(radians(angle)), sin(radians(angle))
+    return dx, dy, (dx > 0.3) - (dx < -0.3), (dy > 0.45) - (dy < -0.45)
 
 
 def around(text: Text, point: Point, angle: float, gap: float = 3.5) -> Iterator[Spot]:
@@ -57,6 +63,7 @@ def place_all(canvas: Canvas) -> None:
             crowded.append(request)
     for request in crowded:
         canvas.write(request.text, _led_spot(canvas, request))
+    canvas.requests.clear()  # They refer back to the canvas, which would wait for the collector.
 
 
 def _led_spot(canvas: Canvas, request: Request) -> Spot:
@@ -88,11 +95,11 @@ def faults(placed: Sequence[tuple[Canvas, Point]], page: Box) -> tuple[str, ...]
             x0, y0, x1, y1 = spot.box
             box = x0 + dx, y0 + dy, x1 + dx, y1 + dy
             boxes.append((text.source, box))
-            if canvas.is_inked(spot.box):
+            if canvas.is_inked(spot.box, canvas.cleared.get(spot.box, (0, 0))):
                 found.append(f'label "{text.source}" is crossed by a line')
             if box[0] < page[0] or box[1] < page[1] or box[2] > page[2] or box[3] > page[3]:
                 found.append(f'label "{text.source}" is clipped')
     for (first, a), (second, b) in combinations(boxes, 2):
-        if overlap(a, b):
+        if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]:
             found.append(f'labels "{first}" and "{second}" touch')
     return tuple(found)

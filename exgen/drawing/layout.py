@@ -77,8 +77,11 @@ def arrange(groups: Sequence[Group]) -> list[list[Panel]]:
         wanted = _scales(fits)
         if scales and all(new > 0.985 * old for new, old in zip(wanted, scales, strict=True)):
             break
+        rows = [
+            rows[i] if scales and new == scales[i] else _paint(groups[i], new)
+            for i, new in enumerate(wanted)
+        ]
         scales = wanted
-        rows = [_paint(group, scale) for group, scale in zip(groups, scales, strict=True)]
         fitted = [_measure(*each) for each in zip(fits, rows, scales, strict=True)]
         if _line_up(rows) <= _WIDTH and all(fitted):
             break

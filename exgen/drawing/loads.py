@@ -7,6 +7,7 @@ from math import dist
 from exgen.drawing.canvas import BLACK, GREY, PENS, WHITE, Canvas, Request, path_data
 from exgen.drawing.geometry import Point, arc_points, bounds, heading, polar, turned
 from exgen.drawing.labels import around, ask, beside
+from exgen.drawing.outline import Shape
 from exgen.drawing.text import Text
 
 _FORCE = 28.0
@@ -14,7 +15,7 @@ _COUPLE = 14.0
 _LOAD = 16.0
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Arrow:
     pull: bool  # whether it starts at its point
     pen: str = "thick"
@@ -79,16 +80,19 @@ def distributed(
 ) -> None:
     p, q = canvas.at(start), canvas.at(end)
     count = max(1, round(dist(p, q) / 11))
-    tails = []
+    tails, tips = [], []
     for i in range(count + 1):
         t = i / count
         tip = p[0] + (q[0] - p[0]) * t, p[1] + (q[1] - p[1]) * t
         length = _LOAD * (ends[0] + (ends[1] - ends[0]) * t) / max(ends)
         tails.append(polar(tip, -length, angle))
         if length > 5:
-            canvas.arrow(tails[-1], tip, "thin", 4.5)
+            tips.append((tip, length))
+    canvas.arrows(tips, angle, 4.5)
     canvas.line((tails[0], tails[-1]), "solid")
-    canvas.bulk.append(bounds([p, q, tails[0], tails[-1]]))
+    outline = [p, tails[0], tails[-1], q]
+    canvas.bulk.append(canvas.occupy([*outline, p]))
+    canvas.filled.append(Shape([outline]))
     canvas.loaded.append((min(p[0], q[0]), max(p[0], q[0]), p[1]))
     if text:
         # The text of a varying load gives its peak, so it stands there.
@@ -126,9 +130,10 @@ def _wall(canvas: Canvas, p: Point, q: Point) -> None:
     """A line hatched on its right, going from p to q."""
     length, angle = dist(p, q), heading(p, q)
     count = max(2, round(length / 4))
-    for i in range(1, count + 1):
-        foot = polar(p, length * i / count, angle)
-        canvas.paint(PENS["thin"], path_data((foot, polar(foot, 5.6, angle - 135))))
+    dx, dy = (q[0] - p[0]) / count, (q[1] - p[1]) / count
+    tick = "l" + path_data([polar((0, 0), 5.6, angle - 135)])[1:]
+    feet = [path_data([(p[0] + i * dx, p[1] + i * dy)]) for i in range(1, count + 1)]
+    canvas.paint(PENS["thin"], tick.join(feet) + tick)
     canvas.paint(PENS["solid"], path_data((p, q)))
     band = turned([(0, 0), (length, 0), (length, -4), (0, -4), (0, 0)], p, angle)
     canvas.bulk.append(canvas.occupy(band))

@@ -1,7 +1,8 @@
 """The outline of a section: touching parts joined, holes cut out."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise
 from math import dist, hypot
 from typing import Any, Protocol
@@ -42,7 +43,7 @@ class Section(Protocol):
     def __hash__(self) -> int: ...
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Shape:
     """A region: whatever lies within an odd number of these loops and circles."""
 
@@ -50,6 +51,8 @@ class Shape:
     circles: Sequence[Circle] = ()
 
     def box(self) -> Box:
+        if len(self.loops) == 1 and not self.circles:
+            return bounds(self.loops[0])
         discs = [(x - r, y - r, x + r, y + r) for x, y, r in self.circles]
         return enclosing([*map(bounds, self.loops), *discs])
 
@@ -61,11 +64,41 @@ class Shape:
 
     def contains(self, point: Point) -> bool:
         x, y = point
-        count = sum(hypot(x - cx, y - cy) < r for cx, cy, r in self.circles)
+        inside = False
+        for cx, cy, r in self.circles:
+            inside ^= hypot(x - cx, y - cy) < r
         for loop in self.loops:
-            for (x0, y0), (x1, y1) in pairwise([*loop, loop[0]]):
-                count += (y0 > y) != (y1 > y) and x < x0 + (y - y0) * (x1 - x0) / (y1 - y0)
-        return count % 2 == 1
+            x0, y0 = loop[-1]
+            for x1, y1 in loop:
+                if (y0 > y) != (y1 > y) and x < x0 + (y - y0) * (x1 - x0) / (y1 - y0):
+                    inside = not inside
+                x0, y0 = x1, y1
+        return inside
+
+
+@dataclass(frozen=True)
+class _Placed:
+    """A section as a cache's key: equal to another with the same sizes."""
+
+    section: Section = field(compare=False)
+    origin: Point
+    sizes: tuple[Any, ...]
+
+
+def traced(section: Section, origin: Point) -> tuple[list[list[Point]], Shape]:
+    """Each part's outline, and their shape. A question and its solution trace a section once."""
+    key = tuple(
+        (type(p.shape), *vars(p.shape).values(), p.x, p.y, p.turn, p.is_hole, p.is_mirrored)
+        for p in section.parts
+    )
+    return _traced(_Placed(section, origin, key))
+
+
+@lru_cache(maxsize=256)
+def _traced(placed: _Placed) -> tuple[list[list[Point]], Shape]:
+    parts, (dx, dy) = placed.section.parts, placed.origin
+    outlines = [[(x + dx, y + dy) for x, y in part.outline()] for part in parts]
+    return outlines, joined(zip(outlines, (part.is_hole for part in parts), strict=True))
 
 
 def joined(parts: Iterable[tuple[Sequence[Point], bool]]) -> Shape:

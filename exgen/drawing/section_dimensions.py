@@ -38,11 +38,14 @@ class Drawn:
     outlines: Sequence[Sequence[Point]]
     shape: Shape
 
+    @property
+    def centroid(self) -> Point:
+        return self.section.x_bar + self.origin[0], self.section.y_bar + self.origin[1]
+
 
 def add(scene: Scene, drawn: Drawn, sizes: Sequence[Labelled], read: Reader) -> None:
     places = _landmarks(drawn.outlines)
-    x, y = drawn.origin
-    with_centroid = {**places, _CENTROID: (drawn.section.x_bar + x, drawn.section.y_bar + y)}
+    with_centroid = {**places, _CENTROID: drawn.centroid}
     source = drawn.section.mapped_from
     wanted = [(read.number(size), size, text) for size, text in map(value_and_text, sizes)]
     # The longest have the least choice of side, so they go first.

@@ -9,6 +9,7 @@ from exgen.drawing.canvas import PENS
 from exgen.drawing.geometry import Box, Point, enclosing
 from exgen.drawing.outline import Shape
 from exgen.drawing.scene import Scene
+from exgen.drawing.section_dimensions import Drawn
 from grader.errors import InputError
 
 
@@ -16,8 +17,7 @@ class Calls:
     def __init__(self, scene: Scene, read: Reader, new_view: Callable[..., Self]) -> None:
         self._scene, self._read, self._new_view = scene, read, new_view
         self._shapes: list[Shape] = []
-        self._levels: list[float] = []  # where the parts of sections begin and end, in y
-        self._centroid: Point | None = None
+        self._section: Drawn | None = None  # the latest
         self._stations: list[float] = []  # the ends of the latest shaft's segments, or of spans
 
     def _body(self, shape: Shape, fill: str, line: str = "solid") -> None:

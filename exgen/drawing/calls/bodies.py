@@ -1,13 +1,14 @@
 """Sections, other bodies, and lines."""
 
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 from exgen.drawing import fills, marks, section_dimensions
 from exgen.drawing.arguments import Label, Labelled, Number, Place, choice
 from exgen.drawing.calls.base import Calls
 from exgen.drawing.canvas import PENS
 from exgen.drawing.geometry import arc_points, bounds, rounded, thickened
-from exgen.drawing.outline import Section, Shape, joined
+from exgen.drawing.outline import Section, Shape, traced
 from grader.errors import InputError
 from grader.quantities.formula import Formula
 
@@ -25,25 +26,24 @@ class Bodies(Calls):
 
         Each of `dimensions` is drawn where the section has that size.
         """
-        if any(isinstance(x, Formula) for part in section.parts for x in part.values()):
-            section = self._read.variant(section)
-        dx, dy = self._read.point(at)
-        outlines = [[(x + dx, y + dy) for x, y in part.outline()] for part in section.parts]
-        shape = joined(zip(outlines, (part.is_hole for part in section.parts), strict=True))
+        is_numbers = section.mapped_from is not None or not any(
+            isinstance(x, Formula) for part in section.parts for x in part.values()
+        )
+        section = section if is_numbers else self._read.variant(section)
+        origin = self._read.point(at)
+        outlines, shape = traced(section, origin)
         if not shape.loops and not shape.circles:
             raise InputError("A figure was given a section with no area. Check its dimensions.")
         self._body(shape, fill)
-        self._centroid = section.x_bar + dx, section.y_bar + dy
-        self._levels += (y for outline in outlines for y in bounds(outline)[1::2])
+        self._section = section_dimensions.Drawn(section, origin, outlines, shape)
         if dimensions:
-            drawn = section_dimensions.Drawn(section, (dx, dy), outlines, shape)
-            section_dimensions.add(self._scene, drawn, dimensions, self._read)
+            section_dimensions.add(self._scene, self._section, dimensions, self._read)
 
     def image(self, file: str, *, width: Number = 100, at: Place = (0, 0)) -> None:
         """A PNG, JPEG or SVG from the problem's folder, with its lower left corner at `at`."""
         from exgen.drawing.images import load
 
-        picture, (x, y) = load(self._read.folder, file), self._read.point(at)
+        picture, (x, y) = load(Path(self._read.folder), file), self._read.point(at)
         wide = self._read.length(width)
         box = x, y, x + wide, y + wide * picture.aspect
         self._scene.boxes.append(box)

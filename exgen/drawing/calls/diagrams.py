@@ -107,7 +107,9 @@ class Diagrams(Calls):
         self, curve: Curve, labels: Sequence[Reading] = (), *, title: str = "Shear stress"
     ) -> Self:
         """A new view beside this section, of points (y, stress) or of a function of y."""
-        points = self._read.curve(curve, self._breaks(1, self._levels))
+        outlines = self._section.outlines if self._section else ()
+        levels = [y for outline in outlines for y in bounds(outline)[1::2]]
+        points = self._read.curve(curve, self._breaks(1, levels))
         view = self._new_view(title, beside=self)
         view._scene.boxes.append(bounds([(0, y) for y, _ in points]))
         view._scene.add(curves.plot, points, self._read.ordinates(labels), vertical=True)

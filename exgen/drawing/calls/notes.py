@@ -103,6 +103,6 @@ class Notes(Calls):
         self._scene.add(marks.label, self._include(at), label, angle, dot, leader)
 
     def _section_centroid(self) -> Point:
-        if self._centroid is None:
+        if self._section is None:
             raise InputError("This view has no section to take a centroid from. Give a point.")
-        return self._centroid
+        return self._section.centroid
