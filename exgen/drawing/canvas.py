@@ -117,8 +117,9 @@ class Canvas:
     def head(self, tip: Point, angle: float, length: float = 5.5, spread: float = 0.26) -> None:
         """An arrowhead whose half-width is `spread` times its length."""
         x, y = tip
-        shape, (left, bottom, right, top) = _head(round(angle), length, spread)
-        self.ink[BLACK].append(f"M{floor(x * 10 + 0.5)} {floor(0.5 - y * 10)}{shape}")
+        (u1, v1, u2, v2), (left, bottom, right, top) = _head(round(angle), length, spread)
+        u, v = floor(x * 10 + 0.5), floor(0.5 - y * 10)
+        self.ink[BLACK].append(f"M{u} {v} {u + u1} {v + v1} {u + u2} {v + v2}z")
         self.blocks.append((x + left, y + bottom, x + right, y + top))
 
     def arrow(self, tail: Point, tip: Point, pen: str = "thin", head: float = 5.5) -> Box:
@@ -128,14 +129,15 @@ class Canvas:
 
     def arrows(self, tips: Sequence[tuple[Point, float]], angle: float, head: float) -> None:
         """Thin parallel arrows, each a tip and a length. The caller keeps labels off them."""
-        shape, _ = _head(round(angle), head, 0.33)
+        (u1, v1, u2, v2), _ = _head(round(angle), head, 0.33)
         dx, dy = polar((0, 0), 10, -angle)
-        neck = f"m{round(-0.8 * head * dx)} {round(-0.8 * head * dy)}"
+        du, dv = round(0.8 * head * dx), round(0.8 * head * dy)
         heads, shafts = self.ink[BLACK], self.ink[PENS["thin"]]
         for (x, y), length in tips:
-            tip, back = f"M{floor(x * 10 + 0.5)} {floor(0.5 - y * 10)}", 0.8 * head - length
-            heads.append(tip + shape)
-            shafts.append(f"{tip}{neck} {floor(back * dx + 0.5)} {floor(back * dy + 0.5)}")
+            u, v = floor(x * 10 + 0.5), floor(0.5 - y * 10)
+            heads.append(f"M{u} {v} {u + u1} {v + v1} {u + u2} {v + v2}z")
+            tail = f"{floor(u - length * dx + 0.5)} {floor(v - length * dy + 0.5)}"
+            shafts.append(f"M{tail} {u - du} {v - dv}")
 
     def is_free(self, box: Box) -> bool:
         """Whether a label fits here with clear paper around it."""
@@ -197,13 +199,12 @@ def path_data(points: Sequence[Point]) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _head(angle: int, length: float, spread: float) -> tuple[str, Box]:
-    """An arrowhead's path from its tip, and its bounds about the tip."""
+def _head(angle: int, length: float, spread: float) -> tuple[tuple[int, ...], Box]:
+    """From an arrowhead's tip: its other corners in the SVG's units, and its bounds."""
     corners = turned(
         [(0, 0), (-length, length * spread), (-length, -length * spread)], (0, 0), angle
     )
-    (x1, y1), (x2, y2) = ((round(x * 10), round(y * -10)) for x, y in corners[1:])
-    return f"l{x1} {y1} {x2 - x1} {y2 - y1}z", bounds(corners)
+    return tuple(round(10 * n) for x, y in corners[1:] for n in (x, -y)), bounds(corners)
 
 
 def circle_data(x: float, y: float, radius: float) -> str:

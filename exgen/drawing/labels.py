@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, product
 from math import cos, radians, sin
 
 from exgen.drawing.canvas import Canvas, Request, Spot
@@ -17,6 +17,7 @@ _NEARBY = [
     for swing in swings
 ]
 _LEADER_SWINGS = (30, -30, 0, 60, -60, 90, -90, 120, -120, 150, -150, 180, 15, -15, 75, -75)
+_LAST_SWINGS = range(-175, 180, 10)
 _LEADER_LENGTHS = (14, 22, 32, 44, 60, 80, 105, 140, 190)
 
 
@@ -68,8 +69,8 @@ def place_all(canvas: Canvas) -> None:
 
 def _led_spot(canvas: Canvas, request: Request) -> Spot:
     """The nearest free spot off the bodies, joined to its feature by a leader."""
-    for length in _LEADER_LENGTHS:
-        for swing in _LEADER_SWINGS:
+    for swings in (_LEADER_SWINGS, _LAST_SWINGS):
+        for length, swing in product(_LEADER_LENGTHS, swings):
             angle = request.angle + swing
             end = polar(request.target, length, angle)
             spot = beside(request.text, end, angle, 2)

@@ -40,12 +40,13 @@ def force(canvas: Canvas, at: Point, angle: float, text: Text | None, arrow: Arr
         level = abs(far[1] - point[1]) < 1
         above = [beside(text, polar(far, -0.5 * min(text.width, length - 6), away), 90, 4.5)]
         spots = [*above[:level], beside(text, far, away)]
+        target, side = far, away
         if level and (radius := canvas.rod_radius(point)):
             # Along a bar, the label goes in it if there is room, and otherwise over it.
-            mid = polar(point, length / 2, away)
-            over = [beside(text, mid, 90, radius + gap) for gap in (2.5, 6)]
+            target, side = polar(point, length / 2, away), 90
+            over = [beside(text, target, 90, radius + gap) for gap in (2.5, 6)]
             spots = [*spots, *over] if canvas.rod_radius(far) == 0 else [spots[1], *over]
-        canvas.requests.append(Request(text, far, chain(spots, around(text, far, away)), away))
+        canvas.requests.append(Request(text, target, chain(spots, around(text, far, away)), side))
 
 
 def normal_force(canvas: Canvas, at: Point, text: Text | None, into: bool) -> None:

@@ -51,10 +51,8 @@ def arrowheads(view):
     """The tip and the unit direction of each, as complex numbers in points with y up."""
     heads = []
     for path in view.iterfind(f".//{SVG}path[@fill='#000']"):
-        for numbers in re.findall(
-            r"M(-?\d+) (-?\d+)l(-?\d+) (-?\d+) (-?\d+) (-?\d+)z", path.get("d")
-        ):
-            x, y, x1, y1, x2, y2 = map(int, numbers)
-            direction = complex(-x1 - x2 / 2, y1 + y2 / 2)
+        for numbers in re.findall(r"M((?:-?\d+ ){5}-?\d+)z", path.get("d")):
+            x, y, x1, y1, x2, y2 = map(int, numbers.split())
+            direction = complex(x - (x1 + x2) / 2, (y1 + y2) / 2 - y)
             heads.append((complex(x, -y) / 10, direction / abs(direction)))
     return heads
