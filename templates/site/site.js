@@ -316,7 +316,7 @@ function homeworkPage(form) {
     if (!update) return;
     for (const part of held) update.getElementById(`reading-${nameOf(part)}`)?.remove();
     show(update);
-    isOpen = !update.querySelector(".closed");
+    isOpen = !$("#receipt .closed");
     if (update.querySelector(".status")) {
       // What was refused stays in its box, and a draft.
       const isRefused = (part) => (!isOpen || $(".fault", part)) && isUnsent(part);

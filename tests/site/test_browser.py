@@ -67,7 +67,7 @@ def shows(page, selector, text):
 
 def answers_to(page, area_factor=1.0):
     statement = re.sub(r"\s", "", page.text_content(".statement"))
-    return bar_answers(*map(float, re.findall(r"\d+", statement)), area_factor)
+    return bar_answers(*map(float, re.findall(r"\d+(?:\.\d+)?", statement)), area_factor)
 
 
 @both_sizes
