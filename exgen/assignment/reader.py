@@ -22,8 +22,8 @@ ASSIGNMENT_FORMAT = 1
 _LARGEST_LOGO = 1_000_000
 
 
-def read_assignment(path: Path) -> Assignment:
-    top = read_toml(path)
+def read_assignment(path: Path, draft: str | None = None) -> Assignment:
+    top = read_toml(path, draft)
     if top.whole("format", 1, 1, 1_000_000) > ASSIGNMENT_FORMAT:
         raise top.error("format", "This file is written for a newer exgen. Upgrade exgen.")
     top.allow((*TOP_LEVEL, "problem", *SECTIONS, "words"), HOMES)

@@ -18,8 +18,9 @@ _END_OF_DAY = time(23, 59, 59)
 _UNQUOTED = re.compile(r"""(\w+)\s*=\s*(?![-+.\d]+\s*(?:[,}#]|$))([^\s"'\[{#][^,}#]*)""")
 
 
-def read_toml(path: Path) -> "TomlTable":
-    text = read_text(path)
+def read_toml(path: Path, draft: str | None = None) -> "TomlTable":
+    """A `draft` is read in place of what the file holds."""
+    text = read_text(path) if draft is None else draft
     try:
         return TomlTable(tomllib.loads(text), path, text.split("\n"), 0)
     except (ValueError, RecursionError) as error:

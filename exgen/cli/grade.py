@@ -66,7 +66,7 @@ def command(
 
     DIR is the folder that `exgen build` wrote, or a key file. ANSWERS are spreadsheets or
     Moodle's Responses download. Without any, the site's submissions are marked, or else DIR's
-    answers.xlsx or answers.csv.
+    answers.xlsx or answers.csv; and with them any files in DIR/handed-in.
     """
     from dataclasses import asdict, replace
 

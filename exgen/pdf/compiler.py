@@ -27,9 +27,17 @@ class Compiler:
         )
 
     def compile(self, template: Template, data: str, strict: bool) -> bytes:
-        main = f'#import "/{template}.typ": pages\n#pages(json(bytes({quoted(data)})))'
         pdf = self._typst.compile(
-            main.encode(), pdf_standards=["ua-1"] if strict else [], timestamp=0
+            _main(template, data), pdf_standards=["ua-1"] if strict else [], timestamp=0
         )
         assert isinstance(pdf, bytes)
         return pdf
+
+    def pictures(self, data: str, ppi: float) -> list[bytes]:
+        """A PNG of each page."""
+        pages = self._typst.compile(_main("document", data), format="png", ppi=ppi)
+        return pages if isinstance(pages, list) else [pages]
+
+
+def _main(template: Template, data: str) -> bytes:
+    return f'#import "/{template}.typ": pages\n#pages(json(bytes({quoted(data)})))'.encode()

@@ -29,10 +29,14 @@ class FontSet:
         self, template: Template, data: str, logo: bytes = b"", *, strict: bool = True
     ) -> bytes:
         """A tagged PDF from JSON. If `strict`, it meets PDF/UA-1 or raises `typst.TypstError`."""
+        return self.compiler(logo).compile(template, data, strict)
+
+    def compiler(self, logo: bytes) -> Compiler:
+        """This thread's."""
         compiler: Compiler | None = getattr(self._local, "compiler", None)
         if compiler is None or compiler.logo != logo:
             compiler = self._local.compiler = Compiler(self._fonts, logo)
-        return compiler.compile(template, data, strict)
+        return compiler
 
     def families(self, characters: set[str]) -> list[str]:
         """In order of preference. Typst looks through all the others after them."""

@@ -15,7 +15,7 @@ from exgen.pdf.questions import (
     may_be_tall,
     prompt_data,
 )
-from exgen.pdf.typesetter import check_logo, typeset
+from exgen.pdf.typesetter import check_logo, pictured, typeset
 from exgen.presenting.question import Question
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words, fill
@@ -69,6 +69,15 @@ class Printer:
         return student in self._unprintable or student in self._breaches
 
     def sheet(self, student: Student, questions: Sequence[Question], link: str = "") -> bytes:
+        return self._print(student, self._sheet_document(student, questions, link))
+
+    def sheet_pictures(
+        self, student: Student, questions: Sequence[Question], ppi: float
+    ) -> list[bytes]:
+        """A PNG of each page of the sheet."""
+        return pictured(self._sheet_document(student, questions, ""), self._sheet.logo, ppi)
+
+    def _sheet_document(self, student: Student, questions: Sequence[Question], link: str) -> Data:
         words, schedule = self._words, self._key.schedule
         facts = [(words.total, words.worth(self._key.points, self._decimal))]
         if deadline := schedule.extensions.get(student.id, schedule.deadline):
@@ -81,7 +90,7 @@ class Printer:
             self._question(number, question, variant) | self._boxes(question, variant)
             for number, question, variant in _numbered(student, questions)
         ]
-        return self._print(student, document)
+        return document
 
     def solutions(self, student: Student, questions: Sequence[Question]) -> bytes:
         words = self._words

@@ -8,7 +8,7 @@ from typing import Any
 
 import typst
 
-from exgen.pdf.fonts import fonts_for, own_fonts
+from exgen.pdf.fonts import FontSet, fonts_for, own_fonts
 from grader.errors import InputError
 
 _STAND_IN = "□"
@@ -27,13 +27,7 @@ class Typeset:
 
 
 def typeset(document: Mapping[str, Any], logo: bytes) -> Typeset:
-    data = _without_controls(json.dumps(document, ensure_ascii=False))
-    characters = set(data.encode().translate(None, _ASCII).decode())
-    fonts = fonts_for(characters)
-    lacking = fonts.lacking(characters)
-    for character in lacking:
-        data = data.replace(character, _STAND_IN)
-    data = f"[{data},{json.dumps(fonts.families(characters))}]"
+    fonts, data, lacking = _prepared(document)
     try:
         try:
             return Typeset(fonts.compile("document", data, logo), lacking)
@@ -42,10 +36,35 @@ def typeset(document: Mapping[str, Any], logo: bytes) -> Typeset:
             pdf = fonts.compile("document", data, logo, strict=False)
             return Typeset(pdf, lacking, breach.message)
     except typst.TypstError as error:
-        raise InputError(
-            f"{document['document-title']}: this cannot be typeset ({error.message}). Check the "
-            "text of the assignment and of your own problems."
-        ) from error
+        raise _failure(document, error) from error
+
+
+def pictured(document: Mapping[str, Any], logo: bytes, ppi: float) -> list[bytes]:
+    """A PNG of each page."""
+    fonts, data, _ = _prepared(document)
+    try:
+        return fonts.compiler(logo).pictures(data, ppi)
+    except typst.TypstError as error:
+        raise _failure(document, error) from error
+
+
+def _prepared(document: Mapping[str, Any]) -> tuple[FontSet, str, frozenset[str]]:
+    """The fonts to use, the data as JSON, and the characters that no font has."""
+    data = _without_controls(json.dumps(document, ensure_ascii=False))
+    characters = set(data.encode().translate(None, _ASCII).decode())
+    fonts = fonts_for(characters)
+    lacking = fonts.lacking(characters)
+    for character in lacking:
+        data = data.replace(character, _STAND_IN)
+    data = f"[{data},{json.dumps(fonts.families(characters))}]"
+    return fonts, data, lacking
+
+
+def _failure(document: Mapping[str, Any], error: typst.TypstError) -> InputError:
+    return InputError(
+        f"{document['document-title']}: this cannot be typeset ({error.message}). Check the "
+        "text of the assignment and of your own problems."
+    )
 
 
 def check_logo(logo: bytes) -> None:

@@ -7,14 +7,16 @@ from dataclasses import dataclass
 
 import jinja2
 from jinja2 import nodes
+from jinja2.sandbox import SandboxedEnvironment
 
 from exgen.model.blame import AuthorError
 from exgen.presenting.proofreading import MATHS, slips, without_jinja
 from grader.errors import suggestion
 
 _VALUE_OR_POINT = re.compile("\ue000(\\w+)\ue001|(?<=\\d)\\.(?=\\d)")
-# Jinja's usual comment opener, {#, is changed because it is also valid LaTeX.
-_JINJA = jinja2.Environment(
+# Jinja's usual comment opener, {#, is changed because it is also valid LaTeX. The sandbox is
+# for an assignment's own wording, which is text and must not reach Python.
+_JINJA = SandboxedEnvironment(
     undefined=jinja2.StrictUndefined,
     trim_blocks=False,
     comment_start_string="<!--",

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from exgen.results.dropped import dropped_files, saved_columns
 from grader.errors import InputError
 from grader.intake.answer_files import Submissions, read_submissions
 from grader.intake.columns import NamedColumns
@@ -37,30 +38,35 @@ def named_submissions(paths: Sequence[Path], key: Key, columns: NamedColumns = (
     return named
 
 
+def own_tables(folder: Path) -> list[Path]:
+    return [folder / name for name in _TABLES if (folder / name).exists()]
+
+
 def found_submissions(
     folder: Path, key: Key, database_url: str | None, columns: NamedColumns = ()
 ) -> Submissions:
-    """The site's, if it has any; otherwise those in the folder's own answer tables."""
-    from exgen.records.handed_in import stored_submissions
+    """The site's or, if it has none, those in the folder's own tables; and any dropped files."""
+    from exgen.records.handed_in import joined, stored_submissions
 
-    stored = stored_submissions(folder, key, database_url)
-    tables = [folder / name for name in _TABLES if (folder / name).exists()]
-    filled = read_submissions(tables, key, columns)
+    stored, tables = stored_submissions(folder, key, database_url), own_tables(folder)
     if stored and stored.attempts:
-        unused = (
-            f"The site's answers were marked, and not those in {' or '.join(_TABLES)}. "
-            "To mark such a file, name it."
-        )
-        is_filled = filled.attempts or filled.unread
-        return replace(stored, notices=stored.notices + ([unused] if is_filled else []))
-    notices = (stored.notices if stored else []) + filled.notices
-    if not filled.has_answers:
+        filled, tables = read_submissions(tables, key, columns), []
+        if filled.attempts or filled.unread:
+            stored.notices.append(
+                f"The site's answers were marked, and not those in {' or '.join(_TABLES)}. "
+                "To mark such a file, name it."
+            )
+    files = [*tables, *dropped_files(folder)]
+    filed = read_submissions(files, key, (columns or saved_columns(folder)) if files else ())
+    both = joined(stored, filed)
+    found = replace(filed, attempts=both.attempts, notices=both.notices)
+    if not (found.has_answers or (stored and stored.attempts)):
         message = (
             f"{folder}: there are no answers to mark. Fill in {' or '.join(_TABLES)} there, or "
             f"name a file of answers: `exgen grade DIR ANSWERS.csv`."
         )
-        raise _nothing_to_mark(message, notices)
-    return replace(filled, notices=notices)
+        raise _nothing_to_mark(message, found.notices)
+    return found
 
 
 def _nothing_to_mark(message: str, notices: Sequence[str]) -> InputError:

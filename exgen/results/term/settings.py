@@ -41,12 +41,16 @@ class CourseSettings:
 
 
 def read_course_settings(
-    course: Path, assignments: Sequence[str], resits: Sequence[str], students: Sequence[str]
+    course: Path,
+    assignments: Sequence[str],
+    resits: Sequence[str],
+    students: Sequence[str],
+    draft: str | None = None,
 ) -> CourseSettings:
     """Its names are checked against those of the course's `assignments` and `students`."""
-    if not (course / SETTINGS_NAME).is_file():
+    if draft is None and not (course / SETTINGS_NAME).is_file():
         return CourseSettings()
-    top = read_toml(course / SETTINGS_NAME)
+    top = read_toml(course / SETTINGS_NAME, draft)
     if top.whole("format", 1, 1, 1_000_000) > COURSE_FORMAT:
         raise top.error("format", "This file is written for a newer exgen. Upgrade exgen.")
     top.allow((*_TOP_LEVEL, "group", "excused"), _HOMES)

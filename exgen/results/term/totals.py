@@ -1,13 +1,18 @@
 """Each student's total: resits settled, the best n of m chosen, and weights applied."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import fmean
 
 from exgen.results.term.settings import CourseSettings, WeightedGroup, read_course_settings
 from exgen.results.term.sittings import Score, Sitting, read_sitting
-from exgen.storage.course_folder import SETTINGS_NAME, course_assignments, is_built
+from exgen.storage.course_folder import (
+    SETTINGS_NAME,
+    CourseAssignment,
+    course_assignments,
+    is_built,
+)
 from grader.errors import InputError
 from grader.intake.people import Person, some_of
 
@@ -44,12 +49,20 @@ class _Record:
     is_withdrawn: bool = False
 
 
-def course_totals(course: Path) -> Totals:
-    """From the results in the folder as they stand. Nothing is graded or written."""
+def course_totals(
+    course: Path,
+    *,
+    draft: str | None = None,
+    read: Callable[[CourseAssignment], Sitting] = read_sitting,
+) -> Totals:
+    """From the results in the folder as they stand. Nothing is graded or written.
+
+    A `draft` stands in for course.toml.
+    """
     if is_built(course):
         raise InputError(f"{course} is one assignment. Name the course folder, which holds it.")
     listed = course_assignments(course)
-    sittings = [read_sitting(each) for each in listed if each.is_built]
+    sittings = [read(each) for each in listed if each.is_built]
     names = {each.folder.name.casefold(): each.name for each in listed}
     earlier = {s.name: names.get(s.resit_of.casefold(), s.resit_of) for s in sittings if s.resit_of}
     graded = [s for s in sittings if s.scores is not None and s.name not in earlier]
@@ -60,7 +73,8 @@ def course_totals(course: Path) -> Totals:
         )
     records = _records(sittings)
     firsts = [each.name for each in listed if each.name not in earlier]
-    settings = read_course_settings(course, firsts, list(earlier), [r.person.id for r in records])
+    ids = [record.person.id for record in records]
+    settings = read_course_settings(course, firsts, list(earlier), ids, draft)
     groups = tuple(_counted_groups(settings, graded))
     resits = {first.name: list(_resits(first.name, earlier)) for first in graded}
     students = tuple(_total(record, resits, groups, settings) for record in records)
