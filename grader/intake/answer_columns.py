@@ -14,6 +14,7 @@ from grader.keys.key import Entry, Key, Part
 from grader.quantities.units import Unit
 
 _CANVAS_QUESTION = re.compile(r"\d{4,12}: ")
+_LETTER = re.compile(r"\(?[a-z](?:$|[).:]| [\[(])")
 _FORM_SCORE = re.compile(r"[-\d.,]+ / [\d.,]+")
 
 
@@ -82,7 +83,7 @@ def part_columns(table: Table, key: Key, named: Mapping[str, Sequence[int]]) -> 
     found = PartColumns({}, [])
     taken: dict[tuple[int, Entry, str], Column] = {}
     # Of "1a" and "1a unit", or "1a" and "1a [Puntos]", the shorter holds the answers.
-    for index, label in sorted(_labels(table, named).items(), key=lambda p: len(p[1].text)):
+    for index, label in sorted(_labels(table, key, named).items(), key=lambda p: len(p[1].text)):
         try:
             parts = list(parts_named(label, key))
         except InputError as error:
@@ -142,7 +143,7 @@ def check_roles(roles: Sequence[str], key: Key) -> None:
             )
 
 
-def _labels(table: Table, named: Mapping[str, Sequence[int]]) -> dict[int, Label]:
+def _labels(table: Table, key: Key, named: Mapping[str, Sequence[int]]) -> dict[int, Label]:
     # Canvas follows each question's column with one headed by its points, such as 1.5.
     is_canvas = any(map(_CANVAS_QUESTION.match, table.header))
     chosen = {column for own in named.values() for column in own}
@@ -153,6 +154,14 @@ def _labels(table: Table, named: Mapping[str, Sequence[int]]) -> dict[int, Label
         and not (is_canvas and not _CANVAS_QUESTION.match(heading))
         and (label := read_label(heading))
     }
+    if not labels and len(key.questions) == 1:
+        for column, heading in enumerate(table.header):
+            if (
+                _LETTER.match(heading)
+                and column not in chosen
+                and (label := read_label(f"1{heading}"))
+            ):
+                labels[column] = label
     for role, columns in named.items():
         if columns and (label := read_label(f"{role}: {table.header[columns[0]]}")):
             labels[columns[0]] = replace(label, text=role)

@@ -1,7 +1,7 @@
 """Which part a heading such as `1a [mm]` or `1.y_bar` names, and what its unit does to a cell."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from math import isclose
 
@@ -13,11 +13,12 @@ from grader.typed.reading import Reading, read_number
 
 _LABEL = re.compile(
     r"(?:\d{4,12}: )?(?:(?P<lead>[^\W\d_]{1,20})[.:_#\-– ]{0,3})?\(?(?P<number>\d{1,3})"
-    r"(?:,? (?:part|teil|partie|parte|apartado)(?= \(?[a-z]\b))?"
+    r"(?:[题題問]|,? (?:part|teil|partie|parte|apartado)(?= \(?[a-z]\b))?"
     r"(?:(?P<joint>[.\-_ ]{0,2}[(\[]?)(?P<word>[^\W\d]\w*|(?<=\.)\d\d?)[)\]]?)?"
     r"(?P<rest>[-–—.,;:：=/?*\s\[()].*)?",
     re.IGNORECASE | re.DOTALL,
 )
+_INNER_LABEL = re.compile(r"(?<![\dA-Za-z.,])(\d\d?)(?: ?\()?([a-z])(?![^\W_])\)?")
 _REMARK = re.compile(r"[0-9., ]+%?")
 _BRACKETED = re.compile(r"\[([^\[\]]*)\]\W*$|\(([^()]*)\)\W*$")
 _UNIT_PLACES = re.compile(
@@ -63,12 +64,27 @@ class Label:
 
 @lru_cache(maxsize=4096)
 def read_label(text: str) -> Label | None:
+    """At the start of the text or, as in `Your answer to 1a`, the only one within it."""
+    if label := _leading_label(text):
+        return label
+    inner = list(_INNER_LABEL.finditer(text[:1000]))
+    if len(inner) != 1 or is_form_extra(text):
+        return None
+    words = text[: inner[0].start()].split()
+    if any(meanings(word) & {"form_extra", "other"} for word in words):
+        return None
+    label = _leading_label(f"{inner[0][1]}{inner[0][2]} {text[inner[0].end() :]}")
+    return label and replace(label, text=text)
+
+
+def _leading_label(text: str) -> Label | None:
     found = _LABEL.fullmatch(text[:1000])
     if not found or is_form_extra(text):
         return None
     word, rest = found["word"] or "", found["rest"] or ""
     # "Opgave 1a" is a part in any language, but "Group 1" is not.
-    if found["lead"] and len(word) != 1 and "question" not in meanings(found["lead"]):
+    lead = meanings(found["lead"] or "")
+    if found["lead"] and "question" not in lead and (len(word) != 1 or "other" in lead):
         return None
     brackets = _BRACKETED.search(rest)
     square, other = brackets.groups() if brackets else (None, rest)

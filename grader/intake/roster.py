@@ -32,7 +32,7 @@ __all__ = [
     "with_issued_ids",
 ]
 
-_WANTED = 'a column "student_id", "ID number" or "Email address"'
+_WANTED = 'a column "student_id", "ID number" or "Email address", or one named by --column'
 _CANVAS_TEST_LOGIN = re.compile(r"[0-9a-f]{40}")
 _BLACKBOARD_PREVIEW = "_previewuser"
 
@@ -59,7 +59,11 @@ def read_roster(path: Path, named: NamedColumns = ()) -> Roster:
     """Read a class list. A person with no id goes by their email address or their username."""
     if unknown := [role for role, _ in named if role not in PERSON_ROLES]:
         raise InputError(f'A class list has no "{unknown[0]}". Name its id, name or email column.')
-    table = read_table(path, person_headings, _WANTED, holds_a_person)
+
+    def rate(cells: Sequence[str]) -> int:
+        return person_headings(cells) + sum(text in cells for _, text in named)
+
+    table = read_table(path, rate, _WANTED, holds_a_person)
     if not table.rows:
         raise _nobody(table)
     (chosen,) = named_columns([table], named)

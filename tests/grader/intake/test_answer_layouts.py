@@ -32,6 +32,8 @@ LAYOUTS = {
     "names alone": "Ukoo,Jina,1a,1b\nMuñoz,Ana,36.2,23.5\n",
     "the sheet's code": "Kode,1a,1b\nRef. sheeta00,36.2,23.5\n",
     "a word before the part": "id,Tehtävä 1a,Question 1 part (b)\n00123,36.2,23.5\n",
+    "a part within words": "id,Section 1A,Your answer to 1a,第1题(b),Total points 1b\n"
+    "00123,yes,36.2,23.5,1\n",
     "brackets": "id,(1a),1 [b]\n00123,36.2,23.5\n",
     "Google quiz": "Nutzername,1a,1a [Pisteet],1b,1b [Palaute]\n"
     "ana@example.org,36.2,-- / 1,23.5,\n",
@@ -99,6 +101,13 @@ def test_two_columns_that_give_different_students_are_a_question(read):
     assert [id for id, _ in typed(read(text, ("id", "Nambari"), key=NUMBERED))] == ["3", "2"]
     named = "Kikundi,Nambari,Jina,1a\n2,3,Cal,7\n1,2,Bea,8\n"
     assert [id for id, _ in typed(read(named, key=NUMBERED))] == ["3", "2"]
+
+
+def test_a_lone_questions_parts_need_no_number(read):
+    key = sample_key()
+    assert (
+        typed(read("id,(a),b\n00123,36.2,23.5\n", key=replace(key, groups=key.groups[:1]))) == ANA
+    )
 
 
 def test_ids_with_other_separators(read):

@@ -103,6 +103,11 @@ def test_two_likely_columns_are_a_question(read):
         read(text, ("id", "Nambary"))
 
 
+def test_a_named_heading_finds_a_header_that_nothing_else_would(read):
+    roster = read("Jina,Mtumiaji\nAna Vale,avale\n", ("id", "Mtumiaji"))
+    assert listed(roster) == [("avale", "Ana Vale")]
+
+
 def test_a_row_counter_is_an_id_only_when_named(read):
     text = "Sl. No,Name\n1,Ana Vale\n2,Bo Lind\n"
     with pytest.raises(UnclearColumnError):
