@@ -19,8 +19,8 @@ _WIDEST_COLUMN = 60
 def csv_bytes(rows: Rows, *, is_marked: bool = True, quotes_all: bool = False) -> bytes:
     """UTF-8, by default with the byte-order mark that Excel needs to show names properly."""
     text = io.StringIO()
-    quoting = csv.QUOTE_ALL if quotes_all else csv.QUOTE_MINIMAL
-    csv.writer(text, quoting=quoting).writerows(map(_csv_cell, row) for row in rows)
+    writer = csv.writer(text, quoting=csv.QUOTE_ALL if quotes_all else csv.QUOTE_MINIMAL)
+    writer.writerows(map(_csv_cell, row) for row in rows)
     return text.getvalue().encode("utf-8-sig" if is_marked else "utf-8")
 
 
