@@ -67,6 +67,8 @@ class Logins:
             key_set = self._key_set(platform, jwt.get_unverified_header(token).get("kid"))
             claims = _SignedMessage(token, key_set).claims()
             _check_addressee_and_time(platform, claims)
+        except LtiError:
+            raise
         except (LtiException, jwt.PyJWTError, JWException) as error:
             raise LtiError(f"The launch is not sound: {error}") from error
         except (ValueError, TypeError, LookupError, AttributeError) as error:

@@ -55,12 +55,7 @@ def register_by_link(
             "another."
         )
     try:
-        try:
-            register_by_hand(registry, _Handshake(asked, name, site_url).register())
-        except LtiException as error:
-            raise LtiError(f"The platform refused the registration. {error}") from error
-        except (AssertionError, ValueError, TypeError, LookupError, AttributeError) as error:
-            raise LtiError("The platform's reply is not that of LTI 1.3.") from error
+        register_by_hand(registry, _Handshake(asked, name, site_url).details())
     except BaseException:
         registry.issue_ticket("register", secret, seconds=seconds)
         raise
@@ -72,6 +67,16 @@ class _Handshake(DynamicRegistration):
     def __init__(self, asked: Mapping[str, str], name: str, site_url: str) -> None:
         self._asked, self._site_url, self.client_name = asked, site_url, name
         self._addresses = Addresses.under(site_url)
+
+    def details(self) -> dict[str, str]:
+        try:
+            return self.register()
+        except LtiError:
+            raise
+        except LtiException as error:
+            raise LtiError(f"The platform refused the registration. {error}") from error
+        except (AssertionError, ValueError, TypeError, LookupError, AttributeError) as error:
+            raise LtiError("The platform's reply is not that of LTI 1.3.") from error
 
     def get_request_session(self) -> Fetcher:
         return Fetcher()

@@ -53,6 +53,8 @@ class Sender:
         )
         try:
             gradebook.put_grade(_grade(delivery))
+        except LtiError:
+            raise
         except LtiServiceException as error:
             status, is_token = error.response.status_code, error.response.url == platform.token_url
             if status == 401:
