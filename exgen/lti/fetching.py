@@ -34,6 +34,8 @@ class Fetcher(requests.Session):
         Thread(target=fetch, daemon=True).start()
         try:
             return reply.result(SECONDS)
+        except LtiError:
+            raise
         except (TimeoutError, requests.Timeout):
             raise UnreachableError(f"{origin} did not answer within {SECONDS} seconds.") from None
         except requests.exceptions.SSLError:

@@ -26,7 +26,7 @@ _TAKEN = (
     "Another account has already opened this course with your ID number or email address. Ask "
     "your lecturer to release it."
 )
-_NOT_LISTED = "This resit is only for the students whom your lecturer has listed for it."
+_NOT_LISTED = "You are not on your lecturer's list for this homework."
 _NOT_ISSUED = "Your questions cannot be made just now. Try again soon, or tell your lecturer."
 _PATIENCE_SECONDS = 30
 _log = logging.getLogger(__name__)
@@ -42,7 +42,7 @@ class Enrolling:
 
     async def person(self, launch: Launch, course: str) -> Person:
         """An account stays the student that it first was, whatever its owner edits later."""
-        students = {id: s for each in self._gateway.homeworks() for id, s in each.students.items()}
+        students = {s.id: s for each in self._gateway.homeworks() for s in each.key.students}
         known = await asyncio.to_thread(self._courses.student_of, course, launch.account)
         listed = students.get(known or "") or _match(launch, students.values())
         person = Person(listed.id, listed.name, listed.email) if listed else _new(launch, known)
@@ -59,7 +59,8 @@ class Enrolling:
         """Newcomers who arrive together share one writing of the folder."""
         if person.id in homework.students:
             return
-        if homework.key.resit_of:
+        is_withdrawn = any(student.id == person.id for student in homework.key.students)
+        if is_withdrawn or homework.key.resit_of:
             raise HTTPException(403, _NOT_LISTED)
         waiting = self._waiting.setdefault(homework.name, {})
         waiting[person.id] = person
