@@ -3,6 +3,7 @@
 import logging
 import multiprocessing
 import signal
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from multiprocessing.process import BaseProcess
@@ -53,6 +54,10 @@ def crew(work: Callable[[], None], size: int, is_ending: Callable[[], bool]) -> 
 def _started(work: Callable[[], None]) -> BaseProcess:
     worker = multiprocessing.get_context("spawn").Process(target=work)
     worker.start()
+    if sys.platform == "win32" and worker.pid:
+        from exgen.site.windows_job import end_with_this_process
+
+        end_with_this_process(worker.pid)
     return worker
 
 

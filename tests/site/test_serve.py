@@ -86,8 +86,9 @@ def test_no_worker_outlives_the_command(homework, ending):
         getattr(server, ending)()
         _, log = server.communicate(timeout=120)  # Every worker holds these pipes open.
     assert "Traceback" not in log
-    with pytest.raises(OSError, match="refused"):
+    with pytest.raises(OSError) as failure:
         visit(url)
+    assert isinstance(failure.value.reason, ConnectionRefusedError)
 
 
 @pytest.mark.parametrize(

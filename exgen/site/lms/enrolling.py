@@ -36,13 +36,13 @@ class Enrolling:
     """Each method refuses by raising HTTPException."""
 
     def __init__(self, gateway: Gateway) -> None:
-        self._gateway, self._courses = gateway, gateway.courses
+        self._course, self._courses = gateway.course, gateway.courses
         self._issuing = asyncio.Lock()
         self._waiting: dict[str, dict[str, Person]] = {}
 
     async def person(self, launch: Launch, course: str) -> Person:
         """An account stays the student that it first was, whatever its owner edits later."""
-        students = {s.id: s for each in self._gateway.homeworks() for s in each.key.students}
+        students = {s.id: s for each in self._course.homeworks() for s in each.key.students}
         known = await asyncio.to_thread(self._courses.student_of, course, launch.account)
         listed = students.get(known or "") or _match(launch, students.values())
         person = Person(listed.id, listed.name, listed.email) if listed else _new(launch, known)
@@ -72,7 +72,7 @@ class Enrolling:
                     await asyncio.to_thread(_add_when_free, homework.folder, people)
                 except InputError as error:
                     _log.error("A newcomer got no data. %s", error)
-        current = self._gateway.course.homework(homework.name)
+        current = self._course.homework(homework.name)
         if current is None or person.id not in current.students:
             raise HTTPException(503, _NOT_ISSUED)
 

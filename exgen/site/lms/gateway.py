@@ -6,7 +6,6 @@ from exgen.lti.courses import Courses
 from exgen.lti.registry import Registry
 from exgen.lti.score_queue import ScoreQueue
 from exgen.lti.tool import Tool
-from exgen.site.homework import Homework
 from exgen.site.link_lists import site_url_of
 from exgen.site.lms.framing import Framing
 from exgen.site.service import Service
@@ -24,10 +23,6 @@ class Gateway:
     @property
     def title(self) -> str:
         return self.course.title if self.course.links else self.course.homeworks()[0].key.title
-
-    def homeworks(self) -> list[Homework]:
-        """Not exams, whose key lists papers in place of people."""
-        return [each for each in self.course.homeworks() if not each.key.has_versions]
 
     def site_url(self, request: Request) -> str:
         return site_url_of(self.course.homeworks()) or str(request.base_url).rstrip("/")

@@ -118,7 +118,7 @@ class LaunchPages:
         if self._course.links and not choice:
             return None
         homework = self._course.homework(unquote(choice.removeprefix(_HOMEWORK)))
-        if homework is None or homework.key.has_versions:
+        if homework is None:
             raise HTTPException(404, _NO_HOMEWORK)
         return homework
 
@@ -131,7 +131,7 @@ class LaunchPages:
         person = await self._enrolling.person(launch, course)
         if homework:
             await self._enrolling.issue(homework, person)
-        elif not any(person.id in each.students for each in self._gateway.homeworks()):
+        elif not any(person.id in each.students for each in self._course.homeworks()):
             raise HTTPException(404, _NO_CHOICE)
         replaced = await self._gateway.service.bulletin.replaced()
         if term := self._course.links:
@@ -147,7 +147,7 @@ class LaunchPages:
         self._gateway.service.limits.charge(request, HEAVY)
         offers = [
             Offer(each.key.title, {_PARAMETER: _HOMEWORK + quote(each.name)}, each.key.points)
-            for each in self._gateway.homeworks()
+            for each in self._course.homeworks()
         ]
         offers.append(Offer("Practice", {_PARAMETER: _PRACTICE}, None))
         tool, url = self._gateway.tool, Addresses.under(self._gateway.site_url(request)).launch
