@@ -1,114 +1,81 @@
-from exgen import Column, Figure, Problem, Values, between, maximum, minimum
-from exgen.mechanics import (
-    centroid,
-    core_limit,
-    first_moment,
-    load_at_limit,
-    neutral_axis_distance,
-    normal_stress,
-    parallel_axis,
-    t_section,
-)
+from exgen import Figure, Problem, Values, written_down
+from exgen.mechanics import rectangle, t_section
 
-problem = Problem("cast-iron-link", "Cast-iron link", topics=["eccentric-load"])
-b_f = problem.given("b_f", between(60, 120, 10, "mm"), us=between(4, 8, 0.5, "in"))
-t_f = problem.given("t_f", between(15, 30, 5, "mm"), us=between(1, 2, 0.5, "in"))
-t_w = problem.given("t_w", between(15, 35, 5, "mm"), us=between(1, 2, 0.5, "in"))
-h_w = problem.given("h_w", between(40, 80, 5, "mm"), us=between(3, 6, 0.5, "in"))
-a = problem.given("a", between(4, 16, 2, "mm"), us=between(0.25, 1, 0.25, "in"), allow_zero=True)
+problem = Problem("cast-iron-link", "Cast-iron link", ["eccentric-load"], level=3)
+problem.units({"kN*m": "kip*in", "10^3 mm^4": "in^4"})
+b_f = problem.given("b_f", "60 to 120 by 10 mm", us="4 to 8 by 0.5 in")
+t_f = problem.given("t_f", "15 to 30 by 5 mm", us="1 to 2 by 0.5 in")
+t_w = problem.given("t_w", "15 to 35 by 5 mm", us="1 to 2 by 0.5 in")
+h_w = problem.given("h_w", "40 to 80 by 5 mm", us="3 to 6 by 0.5 in")
+a = problem.given("a", "4 to 16 by 2 mm", us="0.25 to 1 by 0.25 in", allow_zero=True)
 sigma_t = problem.given(
-    "sigma_t_allow", between(25, 45, 5, "MPa"), us=between(3.5, 6.5, 0.5, "ksi"), symbol=r"\sigma_t"
+    "sigma_t_allow", "25 to 45 by 5 MPa", us="3.5 to 6.5 by 0.5 ksi", symbol=r"\sigma_t"
 )
 sigma_c = problem.given(
-    "sigma_c_allow", between(90, 160, 10, "MPa"), us=between(13, 23, 1, "ksi"), symbol=r"\sigma_c"
+    "sigma_c_allow", "90 to 160 by 10 MPa", us="13 to 23 by 1 ksi", symbol=r"\sigma_c"
 )
 problem.require(t_w < b_f, "the web must be narrower than the flange")
 problem.prefer(2 * t_w <= b_f, "the flange should stand well out from the web")
 problem.prefer(sigma_c >= 2.5 * sigma_t, "cast iron should be far stronger in compression")
 
-tee = t_section(b_f, t_f, t_w, h_w)
-rows = ["flange", "web"]
-areas, heights, moments = problem.table(
-    "Parts of the section",
-    rows,
-    Column("A", [part.area for part in tee.parts], "mm^2"),
-    Column("y", [part.y for part in tee.parts], "mm"),
-    Column("Q", [first_moment(part.area, part.y) for part in tee.parts], "10^3 mm^3", "in^3"),
-    note="$y_i$ is the height of a part's centroid above the web tip.",
-)
-A = problem.step("A", sum(areas), "mm^2", "Area")
-Q = problem.step("Q", sum(moments), "10^3 mm^3", "First moment about the web tip", us="in^3")
-y_bar = problem.ask("y_bar", centroid(Q, A), "mm", "Distance from the web tip to the centroid $C$")
-own, offsets = problem.table(
-    "Parts about the centroid",
-    rows,
-    Column("I", [part.Ix for part in tee.parts], "10^3 mm^4", "in^4"),
-    Column("d", [y - y_bar for y in heights], "mm"),
-    note="$I_i$ is about a part's own centroid, which lies $d_i$ above $C$.",
-)
-I = problem.ask(
-    "I",
-    sum(map(parallel_axis, own, areas, offsets)),
-    "10^3 mm^4",
-    "Second moment of area about the centroidal $x$ axis",
-    us="in^4",
-)
-c = problem.step("c", h_w + t_f - y_bar, "mm", "Distance from the centroid to the flange face")
+shape, depth = t_section(b_f, t_f, t_w, h_w), h_w + t_f
+hollowed = rectangle(b_f, depth).moved(y=depth / 2) - rectangle(b_f - t_w, h_w).moved(y=h_w / 2)
+faces = {"bottom": "web tip", "top": "flange face"}
+tee = problem.cross_section(shape, ["flange", "web"], also=[hollowed], **faces)
+A, y_bar = tee.area(), tee.centroid(ask="Distance from the web tip to the centroid $C$")
+I = tee.second_moment(ask="Second moment of area about the centroidal $x$ axis")
+c = tee.distance("top")
 e = problem.step("e", y_bar - a, "mm", "Eccentricity of the load")
+problem.note(e, "Cut the link at $n$–$n$. The section carries a thrust $P$ and a moment $P e$.")
 problem.require(
-    e > core_limit(I, A, c), "the load must be near enough to the web tip to stretch the flange"
+    e > I / (A * c), "the load must be near enough to the web tip to stretch the flange"
 )
-k_t = problem.step(
-    "k_t",
-    normal_stress(-1, A, e, I, c),
-    "MPa/kN",
-    "Tension at the flange face per unit of load",
-    note="Every stress is proportional to $P$. The moment $P e$ stretches the side away from "
-    "the load, against the direct compression.",
-)
-P_t = problem.ask(
-    "P_tension", load_at_limit(sigma_t, k_t), "kN", "Load at which the tensile limit is reached"
-)
-k_c = problem.step(
-    "k_c",
-    normal_stress(1, A, e, I, y_bar),
-    "MPa/kN",
-    "Compression at the web tip per unit of load",
-    note="On the side of the load, bending adds to the direct compression.",
-)
-P_c = problem.ask(
-    "P_compression",
-    load_at_limit(sigma_c, k_c),
-    "kN",
-    "Load at which the compressive limit is reached",
-)
-P = problem.ask(
-    "P_allow",
-    minimum(P_t, P_c),
-    "kN",
-    "Greatest allowable load",
-    note="Both limits must hold, so the smaller load governs: here, that for "
-    "{{ 'tension' if P_tension.si < P_compression.si else 'compression' }}.",
-)
-tip = problem.step("sigma_tip", -k_c * P, "MPa", "Check: stress at the web tip under this load")
-flange = problem.step("sigma_flange", k_t * P, "MPa", "Check: stress at the flange face")
+eye = depth / 4
+left = [
+    (-0.4 * depth, depth),
+    (-depth - 0.7 * eye, a + 0.7 * eye),
+    (-depth, a - eye),
+    (-0.4 * depth, 0),
+]
 
-problem.mistake(
-    I, sum(own), "The parallel-axis terms are missing. Add A·d² for the flange and for the web."
-)
-problem.mistake(
-    k_t,
-    normal_stress(-1, A, e, I, y_bar),
-    "The web tip's distance was used for the flange face too. That face has its own distance c.",
-)
-problem.mistake(
-    k_t,
-    e * c / I,
-    "The direct stress P/A is missing. It eases the tension and adds to the compression.",
-    also={k_c: e * y_bar / I},
-)
-problem.mistake(e, a, "The distance a is measured from the web tip. Measure e from the centroid.")
-problem.mistake(P, maximum(P_t, P_c), "The larger load breaks the other limit. Take the smaller.")
+
+def draw_eye(view, side: int) -> None:
+    view.circle((side * depth, a), 2 * eye)
+    view.circle((side * depth, a), eye, "white")
+    view.force((side * (depth + eye), a), "right" if side < 0 else "left", "$P$", length=0.8)
+
+
+@problem.solution_figure("Half the link, held by a thrust P and a couple P e, with e {{ e }}.")
+def draw_free_body(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body", size=0.5)
+    body.polygon([*left, (0, 0), (0, depth)])
+    draw_eye(body, -1)
+    body.line([(-depth, a), (0, a)], "centre")
+    body.cut((0, y_bar), "right", N="$P$", M="$Pe$", reverse="NM")
+    body.dimension((0, a), (0, y_bar), v.symbol(e), "left", at=-eye)
+
+
+title = "Tension at the flange face per unit of load"
+k_t = problem.step("k_t", e * c / I - 1 / A, "MPa/kN", title, symbol=r"(\sigma/P)_t")
+problem.note(k_t, "The moment stretches the side away from the load, against the direct stress.")
+P_t = problem.ask("P_tension", sigma_t / k_t, "kN", "Load at which the tensile limit is reached")
+title = "Compression at the web tip per unit of load"
+k_c = problem.step("k_c", e * y_bar / I + 1 / A, "MPa/kN", title, symbol=r"(\sigma/P)_c")
+problem.note(k_c, "On the side of the load, bending adds to the direct compression.")
+title = "Load at which the compressive limit is reached"
+P_c = problem.ask("P_compression", sigma_c / k_c, "kN", title)
+P = problem.governing("P_allow", {"tension": P_t, "compression": P_c}, "Greatest allowable load")
+problem.remark("As a check, these are the stresses under {{ P_allow }}.")
+thrust = tee.eccentric_load(-P, e, toward="bottom")
+thrust.stresses(bottom="sigma_tip", top="sigma_flange", ask=False)
+thrust.diagram("Section $n$–$n$")
+
+problem.essential(e)
+problem.route(P_t, sigma_t * A / (e * c / written_down(I / A) - 1))
+problem.route(P_c, sigma_c * A / (e * y_bar / written_down(I / A) + 1))
+direct = "The direct stress P/A is missing. It eases the tension and adds to the compression."
+problem.mistake(k_t, e * c / I, direct, also={k_c: e * y_bar / I}, id="direct-stress-missing")
+problem.mistake(e, a, "Measure e from the centroid, not from the web tip.", id="lever-arm-to-face")
 
 
 @problem.figure(
@@ -116,47 +83,19 @@ problem.mistake(P, maximum(P_t, P_c), "The larger load breaks the other limit. T
     "{{ t_w }} by {{ h_w }}. The line of the forces is {{ a }} above the web tip."
 )
 def draw(figure: Figure, v: Values) -> None:
-    depth = v.h_w + v.t_f
-    x, end, eye = 0.4 * depth, depth, 0.25 * depth
-    side = figure.view("Link", size=0.8)
-    half = [(x, 0), (end, v.a - eye), (end + 0.7 * eye, v.a + 0.7 * eye), (x, depth)]
-    side.polygon([*half, *((-across, up) for across, up in reversed(half))])
-    fade = x + (half[2][0] - x) * v.t_f / max(v.t_f, depth - half[2][1])
-    side.line([(-fade, v.h_w), (fade, v.h_w)])
-    for pin in (-end, end):
-        side.circle((pin, v.a), 2 * eye)
-        side.circle((pin, v.a), eye, "white")
-    side.line([(-end, v.a), (end, v.a)], "centre")
-    side.force((-end - eye, v.a), "right", "$P$", length=0.8)
-    side.force((end + eye, v.a), "left", "$P$", length=0.8)
-    side.cutting_plane((0, 0), (0, depth), "$n$")
+    link, (x, top), (end, low) = figure.view("Link", size=0.8), *v(left[:2])
+    link.polygon(left + [(-across, up) for across, up in reversed(left)])
+    fade = x + (end - x) * v.t_f / max(v.t_f, top - low)  # Where the flange runs out.
+    link.line([(fade, h_w), (-fade, h_w)])
+    draw_eye(link, -1)
+    draw_eye(link, 1)
+    link.line([(-depth, a), (depth, a)], "centre")
+    link.cutting_plane((0, 0), (0, depth), "$n$")
 
     section = figure.view("Section $n$–$n$")
-    section.section(v(tee))
-    section.dimension((-v.b_f / 2, depth), (v.b_f / 2, depth), v.label(b_f), "above")
-    section.dimension((-v.t_w / 2, 0), (v.t_w / 2, 0), v.label(t_w), "below")
-    section.dimension((-v.b_f / 2, v.h_w), (-v.b_f / 2, depth), v.label(t_f), "left")
-    section.dimension((-v.t_w / 2, 0), (-v.b_f / 2, v.h_w), v.label(h_w), "left")
+    section.section(shape, dimensions=[(size, v.label(size)) for size in (b_f, t_f, t_w, h_w)])
     if v.a:
-        section.dimension((v.t_w / 2, 0), (0, v.a), v.named(a), "right", at=v.b_f / 2)
-    section.axes((0, v.y_bar), y="")
-    section.centroid((0, v.y_bar))
-    section.force((0, v.a), "in", "$P$")
-
-
-@problem.solution_figure(
-    "The section beside its stress distribution under the allowable load, a straight line from "
-    "{{ sigma_tip }} at the web tip to {{ sigma_flange }} at the flange face."
-)
-def draw_stresses(figure: Figure, v: Values) -> None:
-    depth = v.h_w + v.t_f
-    section = figure.view("Section $n$–$n$")
-    section.section(v(tee))
-    section.dimension((0, 0), (0, v.y_bar), v.named(y_bar), "left")
-    section.dimension((0, v.y_bar), (-v.b_f / 2, depth), v.named(c), "left")
-    section.dimension((0, v.a), (0, v.y_bar), v.named(e), "right")
-    section.centroid((0, v.y_bar))
-    section.force((0, v.a), "in", "$P$")
-    section.neutral_axis((0, v.y_bar + v(neutral_axis_distance(I, A, e))))
-    stresses = figure.view("Normal stress", beside=section)
-    stresses.stress([(0, v(tip), v.named(tip)), (depth, v(flange), v.named(flange))])
+        section.dimension((t_w / 2, 0), (0, a), a, "right", at=b_f / 2)
+    section.axes(y="")
+    section.centroid()
+    section.force((0, a), "in", "$P$")

@@ -1,88 +1,53 @@
-from exgen import Figure, Problem, Values, between, one_of, quantity
-from exgen.mechanics import axial_stress, bending_stress, neutral_axis_offset, rectangle
+from exgen import Figure, Problem, Values, written_down
+from exgen.mechanics import rectangle
 
-problem = Problem("crane-box-section", "Box mast of a crane", topics=["eccentric-load"])
-b = problem.given("b", between(260, 400, 20, "mm"), us=between(8, 16, 1, "in"))
-h = problem.given("h", between(440, 600, 20, "mm"), us=between(12, 24, 1, "in"))
-t = problem.given("t", one_of([15, 16, 18, 20, 22, 25], "mm"), us=between(0.5, 1, 0.125, "in"))
-P = problem.given("P", between(200, 900, 20, "kN"), us=between(40, 160, 5, "kip"), allow_zero=True)
-M = problem.given("M", between(150, 600, 10, "kN*m"), us=between(60, 300, 10, "kip*ft"))
+problem = Problem("crane-box-section", "Box mast of a crane", ["eccentric-load"], level=2)
+b = problem.given("b", "260 to 400 by 20 mm", us="8 to 16 by 1 in")
+h = problem.given("h", "440 to 600 by 20 mm", us="12 to 24 by 1 in")
+t = problem.given("t", "15, 16, 18, 20, 22, 25 mm", us="0.5 to 1 by 0.125 in")
+P = problem.given("P", "200 to 900 by 20 kN", us="40 to 160 by 5 kip", allow_zero=True)
+M = problem.given("M", "150 to 600 by 10 kN*m", us="60 to 300 by 10 kip*ft")
 problem.require((2 * t < b) & (2 * t < h), "the walls must leave a hollow (2t < b and 2t < h)")
-problem.prefer((h >= 1.2 * b) & (h <= 2 * b), "the box should be 1.2 to 2 times as deep as wide")
+problem.keep_within(h / b, 1.2, 2, "the box should be 1.2 to 2 times as deep as wide")
 
 b_i = problem.step("b_i", b - 2 * t, "mm", "Width of the hollow")
 h_i = problem.step("h_i", h - 2 * t, "mm", "Depth of the hollow")
-mast = rectangle(h, b) - rectangle(h_i, b_i)
-outside, hollow = mast.parts
-A = problem.ask("A", mast.area, "mm^2", "Area of the section", note="The outside less the hollow.")
-I_o = problem.step(
-    "I_o",
-    outside.Iy,
-    "10^6 mm^4",
-    "Second moment of the outer rectangle",
-    note="Cube the side that lies in the plane of bending.",
-)
-I_i = problem.step("I_i", hollow.Iy, "10^6 mm^4", "Second moment of the hollow")
-I = problem.ask(
-    "I",
-    I_o - I_i,
-    "10^6 mm^4",
-    "Second moment of area about the $y$ axis",
-    note="Both rectangles are centred on $C$, so no parallel-axis terms are needed.",
-)
-c = problem.step("c", h / 2, "mm", "Distance from the centroid to either face")
-direct = problem.step("sigma_0", axial_stress(-P, A), "MPa", "Direct stress")
-front = problem.ask(
-    "sigma_front",
-    direct + bending_stress(-M, I, c),
-    "MPa",
-    "Normal stress at the front face",
-    note="The mast bends toward the hook, which adds to the compression on this side."
-    "{% if units == 'us' %} Convert the moment: 1 kip·ft is 12 kip·in.{% endif %}",
-)
-back = problem.ask(
-    "sigma_back",
-    direct + bending_stress(M, I, c),
-    "MPa",
-    "Normal stress at the back face",
-    note="Here bending works against the compression.",
-)
-x_0 = problem.step(
-    "x_0",
-    neutral_axis_offset(-P, A, M, I),
-    "mm",
-    "Distance from the centroid to the neutral axis",
-    note="Toward the back face, the bending stress $M x_0 / I$ grows until it cancels $P/A$.",
-)
-# Asked from a face, since similar triangles on the rounded face stresses cannot give x_0 closely.
-depth = problem.ask(
-    "d", abs(c - x_0), "mm", "Distance from the back face to the neutral axis (magnitude)"
-)
-problem.prefer(x_0 < c / 2, "bending should plainly stretch the back face")
-problem.prefer(x_0 > c / 12, "the thrust should plainly shift the neutral axis")
-problem.prefer(abs(front) <= quantity("160 MPa"), "the steel should stay within its working stress")
-problem.prefer(abs(front) >= quantity("50 MPa"), "the mast should be usefully loaded")
+box, x = rectangle(h, b) - rectangle(h_i, b_i), (h - t) / 2
+splits = (rectangle(t, b), rectangle(h_i, 2 * t)), (rectangle(t, b_i), rectangle(h, 2 * t))
+walls = [flange.moved(x) + webs + flange.moved(-x) for flange, webs in splits]
+mast = problem.cross_section(box, also=walls, right="front face", left="back face")
+mast.area(ask=True)
+mast.second_moment(ask="Second moment of area about the $y$ axis")
+load = mast.bending(M, stretches="left", force=-P)
+front, back = load.stresses(right="sigma_front", left="sigma_back")
+c, x_0 = mast.distance("left"), load.neutral_axis("x_0", ask=False)
+prompt = "Distance from the back face to the neutral axis (magnitude)"
+d = problem.ask("d", abs(c - x_0), "mm", prompt)
+problem.keep_within(x_0 / c, 1 / 12, 1 / 2, "thrust and bending should both be plain")
+problem.keep_within(front, "50 MPa", "160 MPa")
 
-problem.mistake(direct, 0, "The direct stress P/A is missing. Add it to the bending stress.")
-problem.mistake(depth, x_0, "That is measured from the centroid. Give it from the back face.")
-problem.mistake(
-    depth,
-    c + x_0,
-    "The neutral axis was moved the wrong way. A thrust enlarges the compressed part of the "
-    "section, so the axis moves toward the back face.",
+problem.route(d, abs(h * back / written_down(back - front)))
+problem.mistake(d, x_0, "That is measured from the centroid. Give it from the back face.")
+shift = "A thrust enlarges the compressed part, so the neutral axis moves toward the back face."
+problem.mistake(d, c + x_0, shift, id="neutral-axis-wrong-side")
+hollow = "Only one wall was taken off each side of the hollow. It measures b − 2t by h − 2t."
+problem.mistake(b_i, b - t, hollow, also={h_i: h - t}, id="one-wall")
+
+
+@problem.solution_figure(
+    "A length of mast under P and M, and its section above the stress distribution, a straight "
+    "line from {{ sigma_back }} at the back face to {{ sigma_front }} at the front face."
 )
-problem.mistake(
-    b_i,
-    b - t,
-    "Only one wall was taken off each side of the hollow. It measures b − 2t by h − 2t.",
-    also={h_i: h - t},
-)
-problem.mistake(
-    I_o,
-    outside.Ix,
-    "That is the second moment about the other axis. Cube the side in the plane of the jib.",
-    also={I_i: hollow.Ix},
-)
+def draw_stresses(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body below $a$–$a$", size=0.45)
+    body.rectangle((-c, 0), (c, h))
+    body.cut((0, h), "up", h, N="$P$", M="$M$", reverse="NM")
+    body.cut((0, 0), "down", h, N="$P$", M="$M$", reverse="NM")
+    body.label((-c, c), "back", "left")
+    body.label((c, c), "front", "right")
+    section = load.draw(figure, v, "Section $a$–$a$")
+    if v.needs(d) and v.x_0 < v.c:
+        section.dimension((-c, -b / 2), (-x_0, 0), d, "below")
 
 
 @problem.figure(
@@ -104,30 +69,11 @@ def draw(figure: Figure, v: Values) -> None:
     stub = figure.view("Below $a$–$a$", size=0.45)
     stub.rectangle((-0.5, 0), (0.5, 1.5))
     stub.ground((-0.8, 0), (0.8, 0))
-    stub.force((0, 1.5), "down", "$P$", length=1.4)
-    stub.couple((0, 1.5), "$M$", clockwise=True, side="up")
+    stub.cut((0, 1.5), "up", 1, N="$P$", M="$M$", reverse="NM")
 
-    section, x, y = figure.view("Section $a$–$a$", size=0.75), v.h / 2, v.b / 2
-    section.section(v(mast))
-    section.axes((0, 0))
-    section.centroid((0, 0))
-    section.dimension((-x, -y), (x, -y), v.named(h), "below")
-    section.dimension((-x, -y), (-x, y), v.named(b), "left")
-    section.dimension((x - v.t, y), (x, y), v.named(t), "above")
-    section.label((x, -y / 2), "front", "right")
-
-
-@problem.solution_figure(
-    "The section above its stress distribution, a straight line from {{ sigma_back }} at the back "
-    "face to {{ sigma_front }} at the front face."
-)
-def draw_stresses(figure: Figure, v: Values) -> None:
-    section = figure.view("Section $a$–$a$", size=0.8)
-    section.section(v(mast))
-    section.centroid((0, 0))
-    section.neutral_axis((-v.x_0, 0), 90)
-    if 0 < v.x_0 < v.c:
-        section.dimension((-v.x_0, 0), (0, 0), v.named(x_0), "below")
-        section.dimension((-v.c, -v.b / 2), (-v.x_0, 0), v.named(depth), "below")
-    ends = [(-v.c, v(back), v.named(back)), (v.c, v(front), v.named(front))]
-    figure.view("Normal stress", below=section).stress(ends)
+    section = figure.view("Section $a$–$a$", size=0.75)
+    section.section(box, dimensions=[h, b])
+    section.dimension((c - t, b / 2), (c, b / 2), t, "above")
+    section.axes()
+    section.centroid()
+    section.label((c, -b / 4), "front", "right")

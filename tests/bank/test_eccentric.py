@@ -1,11 +1,16 @@
 """Columns, clamp, block, link, prestress, chimney and buckling, against closed forms."""
 
 from math import pi, sqrt
+from types import SimpleNamespace
 
 import pytest
 from pytest import approx
 
+from exgen.model.bank import Bank
+from exgen.model.exercise import Exercise
+from exgen.model.sampler import Sampler
 from grader.errors import InputError
+from grader.keys.key import Conventions
 from tests.bank.solving import solved
 
 variants = pytest.mark.parametrize(
@@ -139,3 +144,29 @@ def test_column_classes_at_their_limits(length, category):
 def test_impossible_data_are_refused(problem_id, pins, reason):
     with pytest.raises(InputError, match=reason):
         solved(problem_id, **pins)
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+@pytest.mark.parametrize("problem_id", ["rectangular-column", "t-section-column"])
+def test_a_tenth_of_columns_are_loaded_near_the_edge_of_the_core(problem_id, units):
+    exercise = Exercise(Bank().by_id(problem_id), Conventions(units))
+    ratios = []
+    for variant in Sampler(exercise).deal([str(number) for number in range(600)]):
+        v = SimpleNamespace(**variant.si_inputs)
+        if problem_id == "rectangular-column":
+            ratios.append(v.e / (v.b / 6))
+        else:
+            flange, web, apart = v.b_f * v.t_f, v.t_w * v.h_w, (v.h_w + v.t_f) / 2
+            A = flange + web
+            I = (flange * v.t_f**2 + web * v.h_w**2) / 12 + flange * web / A * apart**2
+            ratios.append(v.e / (I / (A * (v.t_f / 2 + web / A * apart))))
+    assert sum(0.8 <= ratio <= 1.25 for ratio in ratios) >= 60
+    assert any(0.8 <= ratio < 1 for ratio in ratios) and any(1 < ratio <= 1.25 for ratio in ratios)
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+def test_either_limit_may_govern_the_cast_iron_link(units):
+    exercise = Exercise(Bank().by_id("cast-iron-link"), Conventions(units))
+    dealt = Sampler(exercise).deal([str(number) for number in range(200)])
+    tension = sum(v.answers["P_tension"].value < v.answers["P_compression"].value for v in dealt)
+    assert 40 <= tension <= 160

@@ -44,4 +44,4 @@ def test_printed_values_earn_full_marks(problem):
 def test_the_flange_stress_in_circulation_is_a_named_mistake():
     flange = marks("t-section-column", {"sigma_flange": "10.51"})["sigma_flange"]
     assert (flange.verdict, flange.points) == ("mistake", 0)
-    assert "section modulus" in flange.feedback
+    assert "each face has its own distance" in flange.feedback

@@ -53,6 +53,7 @@ class Loading:
             return self._moment
         if "M" in self._steps:
             return self._writer.again(self._steps["M"], ask)
+        self._require_sizes(self._e)
         M = self._writer.step("M", self._size * self._e, "kN*m", "moment", ask, "moment")
         self._steps["M"] = M
         self._problem.essential(M)
@@ -96,6 +97,8 @@ class Loading:
         self._axial_force()
         near, far = self._face_stresses(self._near, OPPOSITE[self._near])
         section, depth, M = self._section, self._profile.depth, self.moment()
+        if self._e is None:
+            self._require_sizes(M)
         A, I = section.area(), section.second_moment()
         formula = self._size * I / (A * M) if self._e is None else I / (A * self._e)
         slots = {"face": self._faces[OPPOSITE[self._near]]}
@@ -175,6 +178,11 @@ class Loading:
         if equals(self._force, 0):
             raise InputError("This needs an axial force. Give force=, or use eccentric_load.")
         return self._force
+
+    def _require_sizes(self, other: Formula) -> None:
+        """Magnitudes are asked for, and notes name a side, so signs must be plain to see."""
+        reason = "the force, its offset and the moment must be sizes (write a thrust as -P)"
+        self._problem.require((self._size >= 0) & (other >= 0), reason)
 
     def _face_stresses(self, *sides: str) -> list[Symbol]:
         if not self._stresses:

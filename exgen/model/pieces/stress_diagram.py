@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from exgen.mechanics.section import Section
     from exgen.model.values import Values
 
-_FARTHEST_LOAD = 2.01
+_FARTHEST_LOAD = 0.9
 """In depths of the section. A load any farther off would shrink the drawing too much."""
 
 
@@ -33,7 +33,7 @@ class StressDiagram:
         self._sides = ("left", "right") if self._is_upright else ("below", "above")
 
     def section(self, figure: "Figure", title: str, shape: "Section | None") -> "View":
-        view = figure.view(title or TITLES["section-view"], size=1 if self._is_upright else 0.85)
+        view = figure.view(title or TITLES["section-view"])
         view.section(self._v(shape or self._profile.section))
         return view
 
