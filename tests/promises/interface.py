@@ -15,6 +15,8 @@ import exgen
 from exgen import mechanics
 from exgen.cli import main
 from exgen.drawing.view import View
+from exgen.model.pieces.cross_section import CrossSection
+from exgen.model.pieces.loading import Loading
 
 
 def interface():
@@ -23,8 +25,10 @@ def interface():
     for module in (exgen, mechanics):
         for name in module.__all__:
             found |= _members(f"{module.__name__}.{name}", getattr(module, name))
-    found |= _members("view", View)
-    for name in ("view", "exgen.Values", "exgen.InputError"):
+    handed = {"view": View, "cross_section": CrossSection, "load": Loading}
+    for name, kind in handed.items():
+        found |= _members(name, kind)
+    for name in (*handed, "exgen.Values", "exgen.InputError"):
         found[name] = []  # Users are handed these, or make them as any exception.
     context = click.Context(main)
     for name in main.list_commands(context):
