@@ -13,7 +13,7 @@ from grader.keys.key import Conventions
 
 
 @pytest.mark.parametrize("units", ["si", "us"])
-@pytest.mark.parametrize("id", ["euler-column", "beam-selection", "open-link-chain"])
+@pytest.mark.parametrize("id", ["euler-column", "beam-selection", "cast-iron-link"])
 def test_a_set_problem_stays_open_and_shows_nobodys_answer(id, units):
     exercise = Exercise(Bank().by_id(id), Conventions(units))
     issued = Sampler(exercise, "class").deal([str(number) for number in range(1000)])
