@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from grader.errors import SettingError
+from grader.intake.columns import columns_of
 from grader.intake.identity import ClassList, UnclearStudentError
-from grader.intake.roster import Person, some_of
+from grader.intake.people import Person, PersonColumns, email_column, name_columns, some_of
 from grader.intake.tables import read_table
 from grader.keys.key import Student
 
@@ -55,16 +56,20 @@ def read_participants(
 
 
 def _participants(path: Path) -> Iterator[tuple[str, Person]]:
-    """Headings follow Moodle's language, but the first two columns are always the same."""
+    """Headings follow Moodle's language, so columns are known by what they hold."""
     table = read_table(path, _is_header, _WANTED)
-    for row in table.rows:
-        if identifier := _PARTICIPANT.fullmatch(row.cell(0)):
-            email = next((cell for cell in row.cells[1:] if re.fullmatch(r"\S+@\S+", cell)), "")
-            yield identifier[1], Person("", row.cell(1), email)
+    columns = columns_of(table, table.rows)
+    numbered = (c for c in columns if c.variety == 1 and c.share(_PARTICIPANT.fullmatch) > 0.5)
+    if identifiers := next(numbered, None):
+        others = [column for column in columns if column is not identifiers]
+        people = PersonColumns(None, email_column(others), name_columns(others))
+        for row in table.rows:
+            if identifier := _PARTICIPANT.fullmatch(row.cells[identifiers.index]):
+                yield identifier[1], people.person(row)
 
 
 def _is_header(cells: Sequence[str]) -> bool:
-    return sum(map(bool, cells)) > 2 and not _PARTICIPANT.fullmatch(cells[0])
+    return sum(map(bool, cells)) > 2 and not any(map(_PARTICIPANT.fullmatch, cells))
 
 
 def _error(message: str) -> SettingError:

@@ -34,7 +34,7 @@ class _Keys:
     def __init__(self, entry: Entry, results: ClassResults) -> None:
         self.names = [p.name for p in entry.parts if not entry.chain.steps[p.name].is_choice]
         variants = [
-            next((q.variant for q in result.questions if q.variant.entry is entry), None)
+            next((q.variant for q in result.questions if q.variant.entry.use == entry.use), None)
             for result in results.students
         ]
         self.values, self.bands = self._table(variants)

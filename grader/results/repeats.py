@@ -35,7 +35,7 @@ def blanked(counted: Version, every: Sequence[Version]) -> bool:
         text.strip() and not own.typed.get(name, "").strip()
         for version in every
         for own, other in zip(counted, version, strict=True)
-        if own.variant.entry is other.variant.entry
+        if own.variant.entry.use == other.variant.entry.use
         for name, text in other.typed.items()
     )
 

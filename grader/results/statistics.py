@@ -40,17 +40,18 @@ class CommonMistake:
 
 
 def part_statistics(results: ClassResults) -> list[PartStatistics]:
-    """Over the students who handed in and were asked the part."""
-    seen: dict[tuple[Entry, str], list[tuple[Mark, float]]] = {}
+    """Over the students who handed in and were asked the part, in any revision."""
+    seen: dict[tuple[str, str], list[tuple[Mark, float]]] = {}
     for result in results.handed_in:
         score = result.score
         for _, variant, mark in result.parts():
-            seen.setdefault((variant.entry, mark.part.name), []).append((mark, score))
+            seen.setdefault((variant.entry.use, mark.part.name), []).append((mark, score))
     return [
         _statistics(f"{question_numbers(results, entry)}{part.letter}", entry, part, found)
-        for entry in results.key.entries
+        for group in results.key.groups
+        for entry in group.problems
         for part in entry.parts
-        if (found := seen.get((entry, part.name)))
+        if (found := seen.get((entry.use, part.name)))
     ]
 
 

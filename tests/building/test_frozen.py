@@ -13,8 +13,11 @@ from exgen.model.exercise import Exercise
 from exgen.model.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from exgen.storage.archive import Archive
+from grader.intake.answer_files import read_submissions
 from grader.keys.key import Conventions
 from grader.keys.key_file import read_key
+from grader.results.class_marks import grade_class
+from grader.results.statistics import part_statistics
 from tests.building.course import BAR_STATEMENT, exgen
 from tests.own_problems import BAR
 from tests.pdf.pages import text_of
@@ -64,6 +67,8 @@ def test_a_revised_problem_takes_a_late_student_and_changes_nobody_else(bar, bui
         {s.id: [a.value for a in s.variants[0].answers.values()] for s in key.students}
     )
     assert [(s["score"], len(s["parts"])) for s in bar.grade()["students"]] == [(10, 2)] * 3
+    results = grade_class(key, read_submissions([bar.folder / "typed.csv"], key))
+    assert [part.verdicts["correct"] for part in part_statistics(results)] == [3, 3]
 
 
 def test_a_sheet_that_must_be_made_again_keeps_its_question(bar, built_in):
