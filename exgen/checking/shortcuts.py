@@ -99,7 +99,7 @@ def _by_one_given(survey: Survey, right: Options) -> Iterator[Tactic]:
         values = survey.first_values[name]
         if not given.options and len(np.unique(values)) > _MOST_BINS:
             edges = np.quantile(values, np.arange(1, _MOST_BINS) / _MOST_BINS)
-            values = np.digitize(values, edges)
+            values = np.digitize(values, edges).astype(float)
         groups = np.unique(values, return_inverse=True)[1]
         wins = np.zeros((groups.max() + 1, right.max() + 1))
         np.add.at(wins, (groups, right), 1)
