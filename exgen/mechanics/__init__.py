@@ -1,232 +1,68 @@
 """The solver: pure functions, in SI units, over floats, NumPy arrays or formulas."""
 
-from exgen.mechanics.beam import Beam
-from exgen.mechanics.beam_cases import (
-    cantilever_moment,
-    midspan_force_moment,
-    moment_of,
-    point_force_moment,
-    remaining_reaction,
-    simple_reactions,
-    support_reaction,
-    uniform_load_moment,
-    uniform_resultant,
-    zero_shear_distance,
-    zero_shear_moment,
-)
-from exgen.mechanics.bending import (
-    anticlastic_radius,
-    curvature,
-    curvature_moment,
-    curvature_stress,
-    distance_at_strain,
-    elastic_strain,
-    loop_radius,
-    radius_of_curvature,
-)
-from exgen.mechanics.buckling_modes import buckled_shape
-from exgen.mechanics.columns import (
-    column_class,
-    effective_length,
-    effective_length_factor,
-    euler_load,
-    euler_stress,
-    limiting_slenderness,
-    slenderness,
-)
-from exgen.mechanics.core import (
-    core_limit,
-    core_outline,
-    core_radius,
-    core_usage,
-    in_core,
-    no_tension_depth,
-    rectangle_core_limit,
-)
-from exgen.mechanics.field import StressField
-from exgen.mechanics.hand_steps import (
-    centroid,
-    cracked_quadratic,
-    edge_second_moment,
-    first_moment,
-    nearer_principal_angle,
-    ring_steps,
-)
-from exgen.mechanics.loads import Couple, DistributedLoad, FixedSupport, Force, Support
-from exgen.mechanics.materials import (
-    Composite,
-    bar_area,
-    cracked_depth,
-    cracked_second_moment,
-    cracked_stresses,
-    modular_ratio,
-    transformed,
-    transformed_stress,
-)
-from exgen.mechanics.part import Part
-from exgen.mechanics.prestress import (
-    axial_prestress,
-    axial_prestress_moment,
-    eccentric_prestress,
-    eccentric_prestress_moment,
-)
-from exgen.mechanics.properties import (
-    mohr_circle,
-    parallel_axis,
-    principal_angle,
-    principal_moments,
-    radius_of_gyration,
-    section_modulus,
-)
-from exgen.mechanics.section import Section
-from exgen.mechanics.shapes import (
-    angle,
-    box,
-    channel,
-    circle,
-    half_circle,
-    i_section,
-    parabola,
-    polygon,
-    quarter_circle,
-    rectangle,
-    ring,
-    sector,
-    spandrel,
-    t_section,
-    triangle,
-    unequal_i_section,
-    z_section,
-)
-from exgen.mechanics.steel import SteelShape, lightest_shape, steel_shape, steel_shapes
-from exgen.mechanics.stress import (
-    allowable_moment,
-    axial_stress,
-    bending_stress,
-    biaxial_stress,
-    corner_stress,
-    eccentric_moment,
-    extreme_stress,
-    far_side_load,
-    fibre_stress,
-    load_at_limit,
-    near_side_load,
-    neutral_axis_angle,
-    neutral_axis_distance,
-    neutral_axis_offset,
-    neutral_axis_tilt,
-    normal_stress,
-    required_modulus,
-    resolve,
-    unsymmetric_stress,
-)
+from importlib import import_module
+from typing import Any
 
-__all__ = [
-    "Beam",
-    "Composite",
-    "Couple",
-    "DistributedLoad",
-    "FixedSupport",
-    "Force",
-    "Part",
-    "Section",
-    "SteelShape",
-    "StressField",
-    "Support",
-    "allowable_moment",
-    "angle",
-    "anticlastic_radius",
-    "axial_prestress",
-    "axial_prestress_moment",
-    "axial_stress",
-    "bar_area",
-    "bending_stress",
-    "biaxial_stress",
-    "box",
-    "buckled_shape",
-    "cantilever_moment",
-    "centroid",
-    "channel",
-    "circle",
-    "column_class",
-    "core_limit",
-    "core_outline",
-    "core_radius",
-    "core_usage",
-    "corner_stress",
-    "cracked_depth",
-    "cracked_quadratic",
-    "cracked_second_moment",
-    "cracked_stresses",
-    "curvature",
-    "curvature_moment",
-    "curvature_stress",
-    "distance_at_strain",
-    "eccentric_moment",
-    "eccentric_prestress",
-    "eccentric_prestress_moment",
-    "edge_second_moment",
-    "effective_length",
-    "effective_length_factor",
-    "elastic_strain",
-    "euler_load",
-    "euler_stress",
-    "extreme_stress",
-    "far_side_load",
-    "fibre_stress",
-    "first_moment",
-    "half_circle",
-    "i_section",
-    "in_core",
-    "lightest_shape",
-    "limiting_slenderness",
-    "load_at_limit",
-    "loop_radius",
-    "midspan_force_moment",
-    "modular_ratio",
-    "mohr_circle",
-    "moment_of",
-    "near_side_load",
-    "nearer_principal_angle",
-    "neutral_axis_angle",
-    "neutral_axis_distance",
-    "neutral_axis_offset",
-    "neutral_axis_tilt",
-    "no_tension_depth",
-    "normal_stress",
-    "parabola",
-    "parallel_axis",
-    "point_force_moment",
-    "polygon",
-    "principal_angle",
-    "principal_moments",
-    "quarter_circle",
-    "radius_of_curvature",
-    "radius_of_gyration",
-    "rectangle",
-    "rectangle_core_limit",
-    "remaining_reaction",
-    "required_modulus",
-    "resolve",
-    "ring",
-    "ring_steps",
-    "section_modulus",
-    "sector",
-    "simple_reactions",
-    "slenderness",
-    "spandrel",
-    "steel_shape",
-    "steel_shapes",
-    "support_reaction",
-    "t_section",
-    "transformed",
-    "transformed_stress",
-    "triangle",
-    "unequal_i_section",
-    "uniform_load_moment",
-    "uniform_resultant",
-    "unsymmetric_stress",
-    "z_section",
-    "zero_shear_distance",
-    "zero_shear_moment",
-]
+# Each topic's module and the names that it promises. A topic is loaded when it is first used.
+_TOPICS = {
+    "beam": "Beam",
+    "beam_cases": """
+        cantilever_moment midspan_force_moment moment_of point_force_moment remaining_reaction
+        simple_reactions support_reaction uniform_load_moment uniform_resultant zero_shear_distance
+        zero_shear_moment
+    """,
+    "bending": """
+        anticlastic_radius curvature curvature_moment curvature_stress distance_at_strain
+        elastic_strain loop_radius radius_of_curvature
+    """,
+    "buckling_modes": "buckled_shape",
+    "columns": """
+        column_class effective_length effective_length_factor euler_load euler_stress
+        limiting_slenderness slenderness
+    """,
+    "core": """
+        core_limit core_outline core_radius core_usage in_core no_tension_depth rectangle_core_limit
+    """,
+    "field": "StressField",
+    "hand_steps": """
+        centroid cracked_quadratic edge_second_moment first_moment nearer_principal_angle ring_steps
+    """,
+    "loads": "Couple DistributedLoad FixedSupport Force Support",
+    "materials": """
+        Composite bar_area cracked_depth cracked_second_moment cracked_stresses modular_ratio
+        transformed transformed_stress
+    """,
+    "part": "Part",
+    "prestress": """
+        axial_prestress axial_prestress_moment eccentric_prestress eccentric_prestress_moment
+    """,
+    "properties": """
+        mohr_circle parallel_axis principal_angle principal_moments radius_of_gyration
+        section_modulus
+    """,
+    "section": "Section",
+    "shapes": """
+        angle box channel circle half_circle i_section parabola polygon quarter_circle rectangle
+        ring sector spandrel t_section triangle unequal_i_section z_section
+    """,
+    "steel": "SteelShape lightest_shape steel_shape steel_shapes",
+    "stress": """
+        allowable_moment axial_stress bending_stress biaxial_stress corner_stress eccentric_moment
+        extreme_stress far_side_load fibre_stress load_at_limit near_side_load neutral_axis_angle
+        neutral_axis_distance neutral_axis_offset neutral_axis_tilt normal_stress required_modulus
+        resolve unsymmetric_stress
+    """,
+}
+_HOMES = {name: topic for topic, names in _TOPICS.items() for name in names.split()}
+
+__all__ = sorted(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__
