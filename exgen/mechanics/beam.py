@@ -1,7 +1,7 @@
-"""Statically determinate beams: reactions, shear force and bending moment, all exact.
+"""Straight beams: reactions, shear force, bending moment, slope and deflection, all exact.
 
-Reactions are positive upward and anticlockwise. Shear is the upward force on all that lies to
-the left of a cut, and a sagging moment is positive.
+Reactions, slopes and deflections are positive upward and anticlockwise. Shear is the upward force
+on all that lies to the left of a cut, and a sagging moment is positive.
 """
 
 import math
@@ -13,15 +13,23 @@ from typing import NamedTuple
 import numpy as np
 
 from exgen.mechanics.checks import is_number, require_positive
-from exgen.mechanics.edges import Point, roots_between
+from exgen.mechanics.edges import Point
 from exgen.mechanics.loads import Couple, DistributedLoad, FixedSupport, Force, Support
+from exgen.mechanics.macaulay import (
+    CLOSE,
+    DEFLECTION,
+    LOAD,
+    LOAD_SLOPE,
+    MOMENT,
+    SHEAR,
+    SLOPE,
+    Jump,
+    derivative,
+    stretch,
+)
 from grader.errors import InputError
 
-_CLOSE = 1e-9
-"""Places closer than this fraction of the length are one place."""
 _SAMPLES = 120
-_MOMENT, _SHEAR, _LOAD, _LOAD_SLOPE = range(4)
-"""The bending moment and its derivatives, by order."""
 
 
 class Reaction(NamedTuple):
@@ -35,16 +43,11 @@ class Peak(NamedTuple):
     x: float
 
 
-class _Jump(NamedTuple):
-    """A step in one derivative of the bending moment: a term of Macaulay's method."""
-
-    x: float
-    order: int
-    size: float
-
-
 class Beam:
-    """A straight beam from x = 0 to `length`, of plain numbers. It is solved when made."""
+    """A straight beam from x = 0 to `length`, of plain numbers. It is solved when made.
+
+    With its flexural rigidity `EI`, the same all along, it deflects and may be indeterminate.
+    """
 
     def __init__(
         self,
@@ -52,10 +55,15 @@ class Beam:
         supports: Sequence[Support],
         loads: Sequence[Force | Couple | DistributedLoad],
         hinges: Sequence[float] = (),
+        *,
+        EI: float | None = None,
     ) -> None:
         _require_plain(length)
         require_positive("Beam", length=length)
-        self.length = float(length)
+        if EI is not None:
+            _require_plain(EI)
+            require_positive("Beam", EI=EI)
+        self.length, self._EI = float(length), EI
         self.supports, self.loads = tuple(supports), tuple(loads)
         self._places = [0.0, self.length]
         self.hinges = tuple(self._place(x, "hinge") for x in hinges)
@@ -70,11 +78,26 @@ class Beam:
 
     def shear(self, x: float, side: str = "right") -> float:
         """Just to the "left" or "right" of x. At either end, the value inside the beam."""
-        return self._read(_SHEAR, x, side)
+        return self._read(SHEAR, x, side)
 
     def moment(self, x: float, side: str = "right") -> float:
         """Just to the "left" or "right" of x. At either end, the value inside the beam."""
-        return self._read(_MOMENT, x, side)
+        return self._read(MOMENT, x, side)
+
+    def slope(self, x: float, side: str = "right") -> float:
+        """In radians, anticlockwise. It differs to the "left" and "right" of a hinge."""
+        return self._read(SLOPE, x, side) / self._rigidity
+
+    def deflection(self, x: float) -> float:
+        """Positive upward."""
+        return self._read(DEFLECTION, x, "right") / self._rigidity
+
+    @property
+    def largest_deflection(self) -> Peak:
+        """The greatest in size, up or down, with its sign."""
+        points = self._diagram(DEFLECTION, 0)
+        x = _highest([(x, abs(value)) for x, value in points], 1).x
+        return Peak(self.deflection(x), x)
 
     @property
     def max_moment(self) -> Peak:
@@ -88,38 +111,36 @@ class Beam:
 
     @property
     def max_shear(self) -> Peak:
-        return _highest(self._diagram(_SHEAR, 0), 1)
+        return _highest(self._diagram(SHEAR, 0), 1)
 
     @property
     def min_shear(self) -> Peak:
-        return _highest(self._diagram(_SHEAR, 0), -1)
+        return _highest(self._diagram(SHEAR, 0), -1)
 
     def shear_diagram(self) -> list[Point]:
         """(x, V) from left to right, from zero to zero, with every jump and peak."""
-        return self._closed(self._diagram(_SHEAR, _SAMPLES))
+        return self._closed(self._diagram(SHEAR, _SAMPLES))
 
     def moment_diagram(self) -> list[Point]:
         """(x, M) from left to right, from zero to zero, with every jump and peak."""
-        return self._closed(self._diagram(_MOMENT, _SAMPLES))
+        return self._closed(self._diagram(MOMENT, _SAMPLES))
+
+    @property
+    def _rigidity(self) -> float:
+        if self._EI is None:
+            raise InputError("Beam: slopes and deflections need its stiffness. Add EI=E * I.")
+        return self._EI
 
     @cached_property
     def _moment_peaks(self) -> list[Point]:
-        return self._diagram(_MOMENT, 0)
+        return self._diagram(MOMENT, 0)
 
     def _diagram(self, order: int, samples: int) -> list[Point]:
-        """Both ends of each stretch between loads, its turning points, and samples if curved."""
         points: list[Point] = []
         for start, end in pairwise(self._places):
-            width = end - start
-            value, slope, bend, twist = (
-                _derivative(self._jumps, order + n, start, start) for n in range(4)
-            )
-            steps = math.ceil(samples * width / self.length) if bend or twist else 0
-            inside = [width * step / steps for step in range(1, steps)]
-            inside += roots_between((twist / 2, bend, slope), _CLOSE * width, (1 - _CLOSE) * width)
-            for s in (0.0, *sorted(inside), width):
-                height = value + s * (slope + s * (bend / 2 + s * twist / 6))
-                points.append((end if s == width else start + s, self._cleaned(order, height)))
+            steps = math.ceil(samples * (end - start) / self.length)
+            curve = stretch(self._jumps, order, start, end, steps)
+            points += [(x, self._cleaned(order, height)) for x, height in curve]
         return points
 
     def _closed(self, points: list[Point]) -> list[Point]:
@@ -131,11 +152,11 @@ class Beam:
         x = self._nearest(x, "cut")
         is_left = x == self.length or (side == "left" and x > 0)
         reach = math.nextafter(x, -math.inf) if is_left else x
-        return self._cleaned(order, _derivative(self._jumps, order, x, reach))
+        return self._cleaned(order, derivative(self._jumps, order, x, reach))
 
     @cached_property
     def _moment_scale(self) -> float:
-        return sum(abs(j.size) * self.length**j.order for j in self._jumps if j.order <= _LOAD)
+        return sum(abs(j.size) * self.length**j.order for j in self._jumps if j.order <= LOAD)
 
     def _cleaned(self, order: int, value: float) -> float:
         """Zero for what is only rounding noise, so that a hinge's moment prints as 0."""
@@ -144,7 +165,7 @@ class Beam:
     def _nearest(self, x: float, what: str) -> float:
         _require_plain(x)
         for place in self._places:
-            if abs(x - place) <= _CLOSE * self.length:
+            if abs(x - place) <= CLOSE * self.length:
                 return place
         if not 0 < x < self.length:
             raise InputError(
@@ -159,13 +180,13 @@ class Beam:
             self._places.append(x)
         return x
 
-    def _jumps_of(self, load: Force | Couple | DistributedLoad) -> list[_Jump]:
+    def _jumps_of(self, load: Force | Couple | DistributedLoad) -> list[Jump]:
         if isinstance(load, Force):
             _require_plain(load.F)
-            return [_Jump(self._place(load.x, "force"), _SHEAR, -load.F)]
+            return [Jump(self._place(load.x, "force"), SHEAR, -load.F)]
         if isinstance(load, Couple):
             _require_plain(load.M)
-            return [_Jump(self._place(load.x, "couple"), _MOMENT, -load.M)]
+            return [Jump(self._place(load.x, "couple"), MOMENT, -load.M)]
         if not isinstance(load, DistributedLoad):
             raise InputError(f"Beam: {load!r} is no load. Use Force, Couple or DistributedLoad.")
         start, end = (self._place(x, "distributed load") for x in (load.start, load.end))
@@ -174,64 +195,62 @@ class Beam:
         w_end = load.w if load.w_end is None else load.w_end
         _require_plain(load.w, w_end)
         slope = (w_end - load.w) / (end - start)
-        jumps = [_Jump(start, _LOAD, -load.w), _Jump(end, _LOAD, w_end)]
+        jumps = [Jump(start, LOAD, -load.w), Jump(end, LOAD, w_end)]
         if slope:
-            jumps += [_Jump(start, _LOAD_SLOPE, -slope), _Jump(end, _LOAD_SLOPE, slope)]
+            jumps += [Jump(start, LOAD_SLOPE, -slope), Jump(end, LOAD_SLOPE, slope)]
         return jumps
 
-    def _unknowns_of(self, support: Support) -> list[_Jump]:
+    def _unknowns_of(self, support: Support) -> list[Jump]:
         if not isinstance(support, Support):
             raise InputError(f"Beam: {support!r} is no support. Use Support(x) or FixedSupport(x).")
         x = self._place(support.x, "support")
         # A trial couple of one force times the length keeps the equations free of units.
-        couple = [_Jump(x, _MOMENT, self.length)] if isinstance(support, FixedSupport) else []
-        return [_Jump(x, _SHEAR, 1.0), *couple]
+        couple = [Jump(x, MOMENT, self.length)] if isinstance(support, FixedSupport) else []
+        return [Jump(x, SHEAR, 1.0), *couple]
 
-    def _check_hinges(self, jumps: list[_Jump]) -> None:
+    def _check_hinges(self, jumps: list[Jump]) -> None:
         for x in self.hinges:
             if x in (0, self.length) or self.hinges.count(x) > 1:
                 raise InputError(f"Beam: the hinge at x = {x:g} joins no two pieces. Remove it.")
-            if any(jump.x == x and jump.order == _MOMENT for jump in jumps):
+            if any(jump.x == x and jump.order == MOMENT for jump in jumps):
                 raise InputError(
                     f"Beam: a couple or fixed support is exactly at the hinge at x = {x:g}. "
                     "Move it to the side on which it acts."
                 )
 
-    def _solve(self, applied: list[_Jump], unknown: list[_Jump]) -> list[_Jump]:
-        """The reactions that leave no moment at a hinge and nothing beyond the right end."""
+    def _solve(self, applied: list[Jump], unknown: list[Jump]) -> list[Jump]:
+        """The reactions, and then any constants of integration and kinks at hinges."""
+        # No moment at a hinge, and nothing beyond the right end.
+        zeros = [*((MOMENT, x) for x in (*self.hinges, self.length)), (SHEAR, self.length)]
 
-        def residuals(jumps: list[_Jump]) -> list[float]:
-            ends = (*self.hinges, self.length)
-            moments = [_derivative(jumps, _MOMENT, x, x) / self.length for x in ends]
-            return [*moments, _derivative(jumps, _SHEAR, self.length, self.length)]
+        def residuals(jumps: list[Jump]) -> list[float]:
+            return [derivative(jumps, n, x, x) * self.length ** (n - SHEAR) for n, x in zeros]
 
-        equations = 2 + len(self.hinges)
-        matrix = np.array([residuals([jump]) for jump in unknown]).T
-        if not unknown or np.linalg.matrix_rank(matrix, tol=1e-11) < equations:
+        def rank() -> int:
+            return int(np.linalg.matrix_rank([residuals([jump]) for jump in unknown], tol=1e-11))
+
+        if not unknown or rank() < len(zeros):
             raise InputError(
                 "Beam: it is a mechanism, as some part of it is free to move. "
                 "Add a support, move one, or remove a hinge."
             )
-        if len(unknown) > equations:
+        if self._EI is not None:
+            zeros += [(DEFLECTION if j.order == SHEAR else SLOPE, j.x) for j in unknown]
+            kinks = [Jump(x, SLOPE, self.length**2) for x in (0.0, *self.hinges)]
+            unknown = [*unknown, Jump(0.0, DEFLECTION, self.length**3), *kinks]
+            if rank() < len(zeros):
+                raise InputError("Beam: two supports are at one place. Remove one.")
+        elif len(unknown) > len(zeros):
             raise InputError(
                 f"Beam: it is statically indeterminate, with {len(unknown)} reactions and "
-                f"{equations} equations. Remove a support or add a hinge."
+                f"{len(zeros)} equations. Give its EI, remove a support or add a hinge."
             )
+        matrix = np.array([residuals([jump]) for jump in unknown]).T
         factors = np.linalg.solve(matrix, residuals(applied)).tolist()
-        return [_Jump(j.x, j.order, -k * j.size) for j, k in zip(unknown, factors, strict=True)]
+        return [Jump(j.x, j.order, -k * j.size) for j, k in zip(unknown, factors, strict=True)]
 
 
-def _derivative(jumps: Sequence[_Jump], order: int, x: float, reach: float) -> float:
-    """This derivative of the moment at x, from the jumps at or left of `reach`."""
-    total = 0.0
-    for place, jump_order, size in jumps:
-        power = jump_order - order
-        if power >= 0 and place <= reach:
-            total += size * (x - place) ** power / math.factorial(power)
-    return total
-
-
-def _reactions(supports: Sequence[Support], found: list[_Jump]) -> tuple[Reaction, ...]:
+def _reactions(supports: Sequence[Support], found: list[Jump]) -> tuple[Reaction, ...]:
     jumps = iter(found)
     reactions = []
     for support in supports:

@@ -37,6 +37,13 @@ class Edge(NamedTuple):
         a, b, c = s * s, 2 * self.weight * s * t, t * t
         return (a * x0 + b * x1 + c * x2) / (a + b + c), (a * y0 + b * y1 + c * y2) / (a + b + c)
 
+    def rise_rate(self, t: float) -> float:
+        """dy/dt."""
+        if self.control is None:
+            return self.end[1] - self.start[1]
+        (a, b, _), (d, e, f) = self._along(0, 1, 0), self._along(0, 0, 1)
+        return (2 * a * t + b - self.at(t)[1] * (2 * d * t + e)) / ((d * t + e) * t + f)
+
     def samples(self) -> list[Point]:
         """Points to draw it by, leaving its end to the next edge."""
         if self.control is None:
