@@ -23,6 +23,7 @@ _TOPICS = {
     "core": """
         core_limit core_outline core_radius core_usage in_core no_tension_depth rectangle_core_limit
     """,
+    "deflection": "cantilever_under_force cantilever_under_uniform deflection_beyond",
     "field": "StressField",
     "hand_steps": """
         centroid cracked_quadratic edge_second_moment first_moment nearer_principal_angle ring_steps
@@ -45,12 +46,18 @@ _TOPICS = {
         angle box channel circle half_circle i_section parabola polygon quarter_circle rectangle
         ring sector spandrel t_section triangle unequal_i_section z_section
     """,
+    "shear": "ShearField fastener_spacing shear_flow shear_stress",
     "steel": "SteelShape lightest_shape steel_shape steel_shapes",
     "stress": """
         allowable_moment axial_stress bending_stress biaxial_stress corner_stress eccentric_moment
         extreme_stress far_side_load fibre_stress load_at_limit near_side_load neutral_axis_angle
         neutral_axis_distance neutral_axis_offset neutral_axis_tilt normal_stress required_modulus
         resolve unsymmetric_stress
+    """,
+    "torsion": """
+        diameter_for_stress diameter_for_twist fixed_end_torque geared_torque geared_turn
+        polar_moment torsion_stress transmitted_torque tube_shear_flow tube_torsion_constant
+        twist_angle
     """,
 }
 _HOMES = {name: topic for topic, names in _TOPICS.items() for name in names.split()}
