@@ -24,6 +24,7 @@ from benchmarks.workload import Row
 from exgen.model.bank import Bank
 from exgen.model.exercise import Exercise
 from exgen.records.handed_in import stored_submissions
+from exgen.site.secrecy import secrets_in
 from exgen.site.series import Series
 from exgen.storage.links import LINKS_NAME
 from grader.keys.key import Key, Variant
@@ -78,12 +79,13 @@ async def connect(port: int, count: int) -> list[Connection]:
     return [Connection(*await asyncio.open_connection("127.0.0.1", port)) for _ in range(count)]
 
 
-async def practise(port: int) -> tuple[float, int]:
+async def practise(port: int, key: Key) -> tuple[float, int]:
     """Checks a second, and how many failed."""
     chance, bank, pages = random.Random(1), Bank(), []
+    withheld = secrets_in(key)
     (reader,) = await connect(port, 1)
     for id in PROBLEMS:
-        series = Series(Exercise(bank.by_id(id)))
+        series = Series(Exercise(bank.by_id(id)), withheld)
         for number in range(1, VARIANTS_OF_EACH + 1):
             path, draw = f"/p/{id}/si/{number}", series.draw(number)
             if draw and await reader.send(get(path)):
@@ -169,7 +171,7 @@ def measure() -> list[Row]:
         with served(folder) as port:
             with (folder / LINKS_NAME).open(encoding="utf-8-sig", newline="") as file:
                 paths = [urlsplit(row["link"]).path for row in csv.DictReader(file)]
-            rate, unchecked = asyncio.run(asyncio.wait_for(practise(port), PATIENCE_SECONDS))
+            rate, unchecked = asyncio.run(asyncio.wait_for(practise(port, key), PATIENCE_SECONDS))
             rush = asyncio.wait_for(hand_in(port, key, paths), PATIENCE_SECONDS)
             waits, failed = asyncio.run(rush)
         stored = stored_submissions(folder, key, None)
