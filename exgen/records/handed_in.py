@@ -27,7 +27,8 @@ def stored_submissions(
 
 def work_on(number: int, variant: Variant, history: History) -> Work:
     answers = latest(variant, history)
-    return Work(number, variant, {name: answer.typed for name, answer in answers.items()})
+    typed = {name: answer.typed for name, answer in answers.items()}
+    return Work(number, variant, typed, {name: answer.turn for name, answer in answers.items()})
 
 
 def counted_work(student: Student, history: History) -> list[Work]:

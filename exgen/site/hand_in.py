@@ -16,7 +16,7 @@ from exgen.records.submission import (
 from exgen.site.boxes import blind_reading, typed_in
 from exgen.site.timetable import attempts_allowed
 from grader.keys.key import Key, Part, Student, Variant
-from grader.marking.diagnoses import Script
+from grader.marking.scripts import is_correct
 from grader.typed.reading import Unreadable
 
 
@@ -89,13 +89,8 @@ class HandIn:
         name, used = part.name, len(earlier) - given_back
         if used >= attempts_allowed(self._key.schedule, self._variant.answers[name]):
             return "You have no attempts left for this part."
-        if earlier and self._key.schedule.instant_feedback and self._is_correct(part, earlier[-1]):
+        is_told = earlier and self._key.schedule.instant_feedback
+        if is_told and is_correct(self._variant, name, earlier[-1]):
             return "Your earlier answer is correct, so it stands."
         reading = self._readings[name]
         return f"{reading.reason} No attempt was used." if isinstance(reading, Unreadable) else ""
-
-    def _is_correct(self, part: Part, typed: str) -> bool:
-        """Reading alone marks a correct answer. Explaining a wrong one would cost far more."""
-        script = Script(self._variant, self._key.marking)
-        script.read(part, typed)
-        return any(mark.verdict == "correct" for mark in script.marks)

@@ -9,7 +9,7 @@ from grader.keys.key import MarkingRules, Variant
 from grader.marking.scripts import Mark, mark_many
 
 Marks: TypeAlias = tuple[Mark, ...]
-_Script: TypeAlias = tuple[Variant, tuple[tuple[str, str], ...]]
+_Script: TypeAlias = tuple[Variant, tuple[tuple[str, str], ...], tuple[tuple[str, int], ...]]
 
 
 class Marker:
@@ -19,7 +19,7 @@ class Marker:
         self._waiting: list[tuple[_Script, asyncio.Future[Marks]]] = []
 
     async def marks(self, work: Work) -> Marks:
-        script = (work.variant, tuple(work.typed.items()))
+        script = (work.variant, tuple(work.typed.items()), tuple(work.turns.items()))
         if known := self._known.get(script):
             return known
         loop = asyncio.get_running_loop()
@@ -33,7 +33,8 @@ class Marker:
         waiting = [(script, result) for script, result in self._waiting if not result.done()]
         self._waiting = []
         try:
-            found = mark_many([(v, dict(typed)) for (v, typed), _ in waiting], self._rules)
+            answered = [(v, dict(typed), dict(turns)) for (v, typed, turns), _ in waiting]
+            found = mark_many(answered, self._rules)
         except Exception as error:
             for _, result in waiting:
                 result.set_exception(error)

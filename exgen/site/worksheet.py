@@ -89,7 +89,7 @@ class Worksheet:
         work = work if work.variant is variant else Work(number, variant, {})
         marks = self._overridden.get(variant) or await self._marks(work)
         altered = await self._altered(work, marks, hand_in) if hand_in else {}
-        followers = [mark.part for mark in marks if mark.verdict == "follow-through"]
+        followers = [mark for mark in marks if mark.verdict == "follow-through"]
         prompts, boxes = self._homework.question(variant.code).prompts, []
         entries = entries_for(variant, self._history)
         for index, part in enumerate(variant.entry.parts):
@@ -124,15 +124,14 @@ class Worksheet:
         part: Part,
         mark: Mark | None,
         used: int,
-        followers: list[Part],
+        followers: list[Mark],
         points_before: float | None,
     ) -> Standing:
         allowed = attempts_allowed(self._homework.key.schedule, variant.answers[part.name])
         allowed += attempts_given_back(self._history, variant.code, part.name)
         is_correct = mark is not None and mark.verdict == "correct"
         locked = is_correct or used >= allowed or not self._window.accepts
-        rests_on = variant.entry.chain.rests_on
-        carries = tuple(later.letter for later in followers if part.name in rests_on[later.name])
+        carries = tuple(each.part.letter for each in followers if part.letter in each.follows)
         finding = Finding.of(mark) if mark else None
         return Standing(part, used, allowed, locked, finding, carries, points_before)
 

@@ -16,6 +16,8 @@ class Work:
     """From Moodle this is the variant that the quiz drew, not the one on the student's sheet."""
     typed: Mapping[str, str]
     """By part name. Only the parts that the source had a place for."""
+    turns: Mapping[str, int] = field(default_factory=dict)
+    """The order in which the parts were handed in, where marks were shown in between."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,63 +1,93 @@
 """Marking typed answers from the stored key alone."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from grader.keys.bands import within
+import numpy as np
+
 from grader.keys.key import Entry, MarkingRules, Variant
-from grader.marking.diagnoses import Script
-from grader.marking.matching import Match, Suspect, matches
+from grader.marking.following import Following
+from grader.marking.papers import Paper, Pile, read
+from grader.marking.plan import plan_for
+from grader.marking.search import Found, Search
+from grader.marking.stories import Story
 from grader.marking.verdicts import Mark, Verdict
-from grader.typed.conversion import respond
-from grader.typed.reading import Unreadable
 
 __all__ = ["Mark", "Verdict", "is_correct", "mark", "mark_many"]
 
-Answered = tuple[Variant, Mapping[str, str]]
-_Unmarked = tuple[Script, Mapping[str, str]]
-_BATCH = 1000  # Bounds the memory that the matrices of bands take.
+Turns = Mapping[str, float]
+"""When each part's answer was handed in, where the student saw marks in between."""
+Answered = tuple[Variant, Mapping[str, str]] | tuple[Variant, Mapping[str, str], Turns]
+_BATCH = 500  # Bounds the memory that the arrays take.
+_BEYOND_DOUBT = 0.004  # A named mistake that fits this closely needs no search for a rival.
 
 
-def mark(variant: Variant, typed: Mapping[str, str], rules: MarkingRules) -> tuple[Mark, ...]:
+def mark(
+    variant: Variant, typed: Mapping[str, str], rules: MarkingRules, turns: Turns | None = None
+) -> tuple[Mark, ...]:
     """A mark for each part, in order. `typed` is by part name; a part that it lacks is blank."""
-    return mark_many([(variant, typed)], rules)[0]
+    return mark_many([(variant, typed, turns or {})], rules)[0]
 
 
 def is_correct(variant: Variant, name: str, typed: str) -> bool:
     """Whether it is in the key's band. This costs far less than explaining a wrong answer."""
-    answer = variant.answers[name]
-    response = respond(typed, variant.entry, name, answer)
-    if isinstance(response, Unreadable) or response.wrong_unit:
-        return False
-    return bool(within(response.number, answer.value, answer.tolerance))
+    index = [part.name for part in variant.entry.parts].index(name)
+    return read(variant, index, typed).verdict == "correct"
 
 
 def mark_many(answered: Sequence[Answered], rules: MarkingRules) -> list[tuple[Mark, ...]]:
     """What `mark` gives for each, with the calculations for each problem done together."""
-    scripts = [Script(variant, rules) for variant, _ in answered]
-    by_entry: dict[Entry, list[_Unmarked]] = {}
-    for script, (variant, typed) in zip(scripts, answered, strict=True):
-        by_entry.setdefault(variant.entry, []).append((script, typed))
-    for entry, work in by_entry.items():
+    marked: list[tuple[Mark, ...]] = []
+    faulty: dict[Entry, list[tuple[int, Paper, Turns]]] = {}
+    for script in answered:
+        variant, typed = script[0], script[1]
+        parts = enumerate(variant.entry.parts)
+        marks = [read(variant, at, typed.get(part.name, "")) for at, part in parts]
+        if any(
+            mark.number is not None and mark.verdict in ("wrong", "unreadable") for mark in marks
+        ):
+            turns = script[2] if len(script) == 3 else {}
+            faulty.setdefault(variant.entry, []).append((len(marked), Paper(variant, marks), turns))
+        marked.append(tuple(marks))
+    for entry, work in faulty.items():
         for start in range(0, len(work), _BATCH):
-            _mark_together(entry, work[start : start + _BATCH])
-    return [tuple(script.marks) for script in scripts]
+            batch = work[start : start + _BATCH]
+            with np.errstate(all="ignore"):
+                stories = _stories(Pile(plan_for(entry), [paper for _, paper, _ in batch]))
+            for (index, _, turns), story in zip(batch, stories, strict=True):
+                marked[index] = story.marks(rules, turns)
+    return marked
 
 
-def _mark_together(entry: Entry, work: Sequence[_Unmarked]) -> None:
-    for part in entry.parts:
-        suspects: list[Suspect] = []
-        owners: list[Script] = []
-        for script, typed in work:
-            if tried := script.read(part, typed.get(part.name, "")):
-                suspects += tried
-                owners += [script] * len(tried)
-        if suspects:
-            _settle(entry, part.name, suspects, owners)
+def _stories(pile: Pile) -> list[Story]:
+    """Cheap explanations first. Each search is made only for the scripts that still need it."""
+    following, search = Following(pile), Search(pile)
+    links = zip(pile.papers, following.links(), strict=True)
+    stories = [Story(pile.plan, paper, own) for paper, own in links]
+
+    def where(is_wanted: Callable[[Story], object]) -> Iterator[tuple[int, Story]]:
+        return ((at, story) for at, story in enumerate(stories) if story.open and is_wanted(story))
+
+    def tell(found: Found) -> None:
+        by_paper: dict[int, Found] = {}
+        for each in found:
+            by_paper.setdefault(each[0], []).append(each)
+        for at, own in by_paper.items():
+            stories[at].consider(explanation for _, explanation in own)
+
+    if pile.plan.named:
+        tell(search.named(following.as_typed, {at: story.open for at, story in where(bool)}))
+    tell(search.slips({at: story.open for at, story in where(_needs_a_search)}))
+    unshared = where(lambda s: s.open.bit_count() > 1 and all(e.parts != s.open for e in s.slips))
+    tell(search.miscalculations({at: story.open for at, story in unshared}))
+    leads = {at: story.lead for at, story in where(lambda s: s.unexplained.bit_count() > 1)}
+    known = {at: lead.fault for at, lead in leads.items() if lead}
+    for look in (search.slips, search.miscalculations):
+        rest = {at: stories[at].unexplained & ~lead.parts for at, lead in leads.items() if lead}
+        tell(look({at: parts for at, parts in rest.items() if parts.bit_count() > 1}, known))
+    return stories
 
 
-def _settle(entry: Entry, name: str, suspects: list[Suspect], owners: list[Script]) -> None:
-    found: dict[Script, list[Match]] = {script: [] for script in owners}
-    for row, match in matches(entry, name, suspects):
-        found[owners[row]].append(match)
-    for script, own in found.items():
-        script.settle(own)
+def _needs_a_search(story: Story) -> bool:
+    if story.is_plain:
+        return False
+    return bool(story.unexplained) or any(slip.miss > _BEYOND_DOUBT for slip in story.slips)

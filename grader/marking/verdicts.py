@@ -6,7 +6,23 @@ from grader.keys.chain import Mistake
 from grader.keys.key import Part
 
 Verdict = Literal["correct", "follow-through", "mistake", "wrong", "blank", "unreadable"]
-Slip = Literal["sign", "power-of-ten", "wrong-kind", "near-miss"]
+Slip = Literal[
+    # What an answer looks like.
+    "sign",
+    "power-of-ten",
+    "wrong-kind",
+    "near-miss",
+    # What caused it.
+    "unit",
+    "double",
+    "exchange",
+    "omitted",
+    "term-sign",
+    "convention",
+    "angle",
+    "face",
+    "boxes",
+]
 
 
 class Mark(NamedTuple):
@@ -24,3 +40,5 @@ class Mark(NamedTuple):
     """Each named mistake that leads to this answer."""
     override: str | None = None
     """The lecturer's reason, if the points are theirs."""
+    follows: tuple[str, ...] = ()
+    """The letters of the parts whose answers its credit rests on."""

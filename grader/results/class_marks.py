@@ -89,7 +89,11 @@ def grade_class(
     counted = _counted(every, key)
     settled = _by_student(overrides, counted)
     answered = [
-        (work.variant, _amended(work, settled[student]) if student in settled else work.typed)
+        (
+            work.variant,
+            _amended(work, settled[student]) if student in settled else work.typed,
+            work.turns,
+        )
         for student, version in counted.items()
         for work in version
     ]
@@ -141,7 +145,7 @@ def _counted(every: Mapping[Student, Sequence[Version]], key: Key) -> dict[Stude
     if rule == "best":
         rivals = {student: own[::-1] for student, own in every.items() if len(own) > 1}
         works = [work for own in rivals.values() for version in own for work in version]
-        marks = iter(mark_many([(work.variant, work.typed) for work in works], key.marking))
+        marks = iter(mark_many([(w.variant, w.typed, w.turns) for w in works], key.marking))
         for student, own in rivals.items():
             scores = [round(sum(voided(m).points for _ in v for m in next(marks)), 9) for v in own]
             counted[student] = own[scores.index(max(scores))]

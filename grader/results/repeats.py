@@ -46,10 +46,12 @@ def _history(works: Sequence[Work]) -> Iterator[Work]:
         return
     # Moodle draws new data for each attempt, and answers to different data never mix.
     for variant, run in groupby(works, key=lambda work: work.variant):
-        entries: dict[str, list[str]] = {}
+        entries: dict[str, list[Work]] = {}
         for work in run:
-            for name, text in work.typed.items():
-                entries.setdefault(name, []).append(text)
+            for name in work.typed:
+                entries.setdefault(name, []).append(work)
         for n in range(max(map(len, entries.values()), default=1)):
-            typed = {name: texts[min(n, len(texts) - 1)] for name, texts in entries.items()}
-            yield Work(works[0].number, variant, typed)
+            sources = {name: own[min(n, len(own) - 1)] for name, own in entries.items()}
+            typed = {name: work.typed[name] for name, work in sources.items()}
+            turns = {name: work.turns[name] for name, work in sources.items() if work.turns}
+            yield Work(works[0].number, variant, typed, turns)

@@ -52,10 +52,10 @@ def respond(typed: str, entry: Entry, name: str, answer: Answer) -> Response | U
         number = _in_asked_unit(number, unit, step, answer.value)
     if not _is_near(number, answer):
         if reading.rival and _is_near(converted(reading.rival.number, unit, step.unit), answer):
-            return Unreadable(reading.rival.reason)
+            return Unreadable(reading.rival.reason, number)
         is_bare = step.unit.power_of_ten and not reading.unit
         if is_bare and _is_near(reading.number / step.unit.size, answer):
-            return Unreadable(reason("unit-needed"))
+            return Unreadable(reason("unit-needed"), number)
     return Response(number, text)
 
 

@@ -42,6 +42,8 @@ class Unreadable:
     """An entry that is no answer at all, with the reason in words for the student."""
 
     reason: str
+    number: float | None = None
+    """As it stands, if it is in doubt only for not being the key's. It may follow through."""
 
 
 def reason(id: str, **values: str) -> str:

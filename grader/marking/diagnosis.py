@@ -1,0 +1,60 @@
+"""What to tell a student about a part that is charged: as much as the evidence bears."""
+
+from collections.abc import Sequence
+from math import exp
+from typing import NamedTuple
+
+from grader.keys.chain import Mistake
+from grader.marking import feedback
+from grader.marking.evidence import Explanation
+from grader.marking.verdicts import Slip
+from grader.marking.ways import first_of
+
+_SURE = 0.95
+_SURE_OF_THE_WORDS = 0.75
+_WORTH_SUGGESTING = 0.7
+_ALIKE = 3.0  # Named mistakes whose odds are this close are all offered.
+
+
+class Diagnosis(NamedTuple):
+    text: str
+    slip: Slip | None = None
+    mistakes: tuple[Mistake, ...] = ()
+
+
+def diagnose(
+    story: Explanation, candidates: Sequence[Explanation], is_near: bool, is_choice: bool
+) -> Diagnosis | None:
+    """`candidates` are all that were found for the script. An author's explanation wins."""
+    first = 1 << first_of(story.parts)
+    rivals = [each for each in candidates if each.parts & first]
+    top = max(story.rival_odds, *(each.odds for each in rivals))
+    weights = {each: exp(each.odds - top) for each in rivals}
+    whole = sum(weights.values()) + exp(story.rival_odds - top)
+    if story.fault.mistake:
+        # A general slip that gives the same numbers is the named mistake by another name.
+        same = (w for each, w in weights.items() if each.fault.text and _is_same(each, story))
+        chance = sum(same) / whole
+        if chance < _WORTH_SUGGESTING and not is_choice:
+            return None
+        alike = (each for each in rivals if each.odds > story.odds - _ALIKE)
+        mistakes = tuple(dict.fromkeys(m for each in alike if (m := each.fault.mistake)))
+        is_sure = not is_near and not is_choice
+        return Diagnosis(feedback.named([m.explanation for m in mistakes], is_sure), None, mistakes)
+    kind = story.fault.kind
+    if kind is None or (is_near and story.parts == first):
+        return None
+    of_kind = sum(weight for each, weight in weights.items() if each.fault.kind == kind)
+    in_words = sum(w for each, w in weights.items() if each.fault.text == story.fault.text)
+    unknown = whole - sum(
+        w for each, w in weights.items() if each.fault.text and _is_same(each, story)
+    )
+    if unknown > (1 - _SURE) * whole and of_kind < _SURE * whole:
+        return None
+    if in_words >= _SURE_OF_THE_WORDS * whole:
+        return Diagnosis(story.fault.text, kind)
+    return Diagnosis(feedback.say(kind), kind) if of_kind >= _SURE_OF_THE_WORDS * whole else None
+
+
+def _is_same(one: Explanation, other: Explanation) -> bool:
+    return one.parts == other.parts and abs(one.miss - other.miss) < 1e-3

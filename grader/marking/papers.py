@@ -1,0 +1,137 @@
+"""Scripts as they were read: one at a time, and a pile of them as arrays."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from math import nan
+
+import numpy as np
+
+from grader.keys.bands import within
+from grader.keys.chain import Mistake, Route
+from grader.keys.key import Variant
+from grader.marking import feedback
+from grader.marking.plan import Plan
+from grader.marking.verdicts import Mark
+from grader.marking.ways import members
+from grader.quantities.evaluation import Numbers
+from grader.quantities.units import LENGTH
+from grader.typed.conversion import respond
+from grader.typed.reading import Unreadable
+
+_PLAUSIBLE_FACTOR = 10.0
+_OVERSIZE_FACTOR = 3.0
+
+
+def read(variant: Variant, index: int, typed: str) -> Mark:
+    """The mark that one answer earns by the key alone."""
+    entry = variant.entry
+    part = entry.parts[index]
+    if not typed.strip():
+        return Mark(part, typed, "", "blank", 0.0, feedback.BLANK)
+    answer = variant.answers[part.name]
+    response = respond(typed, entry, part.name, answer)
+    if isinstance(response, Unreadable):
+        return Mark(part, typed, "", "unreadable", 0.0, response.reason, response.number)
+    number, read_as, unit = response.number, response.read_as, response.wrong_unit
+    if unit:
+        asked = entry.chain.unit_of(part.name)
+        words = {
+            "typed": unit.pretty,
+            "kind": unit.kind,
+            "wanted": asked.kind,
+            "unit": asked.pretty,
+        }
+        text = feedback.say("wrong-kind" if asked.factors else "wrong-kind-bare", **words)
+        return Mark(part, typed, read_as, "mistake", 0.0, text, number, "wrong-kind")
+    if within(number, answer.value, answer.tolerance):
+        return Mark(part, typed, read_as, "correct", part.points, feedback.CORRECT, number)
+    return Mark(part, typed, read_as, "wrong", 0.0, feedback.WRONG, number)
+
+
+class Paper:
+    """One script that has a wrong answer. Sets of parts are integers, as in `ways`."""
+
+    __slots__ = ("absurd", "carried", "marks", "right", "variant", "wrong", "wrong_kind")
+
+    def __init__(self, variant: Variant, marks: list[Mark]) -> None:
+        self.variant, self.marks = variant, marks
+        self.right = self.wrong = self.wrong_kind = 0
+        self.carried = 0
+        """All that has a value, but for a wrong zero, which many workings come to."""
+        for at, mark in enumerate(marks):
+            if mark.verdict == "correct":
+                self.right |= 1 << at
+            elif mark.number is not None:
+                self.wrong |= 1 << at
+                self.wrong_kind |= bool(mark.slip) << at
+                if mark.number or variant.answers[mark.part.name].options:
+                    self.carried |= 1 << at
+        self.absurd = sum(self._is_absurd(at) << at for at in members(self.carried))
+        """Wrong values so far off that they may drown the rest of a later formula."""
+        self.carried |= self.right
+
+    def _is_absurd(self, index: int) -> bool:
+        mark, answers, steps = (
+            self.marks[index],
+            self.variant.answers,
+            self.variant.entry.chain.steps,
+        )
+        number, step, right = mark.number or 0.0, steps[mark.part.name], answers[mark.part.name]
+        if right.options or within(-number, right.value, right.tolerance):
+            return False
+        if number < 0 <= right.value and not (step.is_signed_stress or step.unit.is_angle):
+            return True
+        largest = size = abs(right.value)
+        if step.is_signed_stress:
+            # A stress where two terms nearly cancel is no measure of what is plausible.
+            stresses = (name for name in answers if steps[name].is_signed_stress)
+            largest = (
+                max(abs(answers[n].value) * steps[n].unit.size for n in stresses) / step.unit.size
+            )
+        elif step.unit.dimension == LENGTH:
+            givens = self.variant.entry.chain.givens.values()
+            lengths = (g for g in givens if g.unit.dimension == LENGTH)
+            whole = sum(abs(self.variant.inputs[g.name]) * g.unit.size for g in lengths)
+            if abs(number) > max(whole / step.unit.size, _OVERSIZE_FACTOR * size):
+                return True
+        return not size / _PLAUSIBLE_FACTOR <= abs(number) <= largest * _PLAUSIBLE_FACTOR
+
+
+def as_rows(sets: Sequence[int], parts: int) -> Numbers:
+    """Whether each part (a row) is in each set (a column)."""
+    return np.array(sets) >> np.arange(parts)[:, None] & 1 == 1
+
+
+class Pile:
+    """Papers for one entry. Arrays have a row per part and a column per paper, and are in SI."""
+
+    def __init__(self, plan: Plan, papers: Sequence[Paper]) -> None:
+        self.plan, self.papers = plan, papers
+        chain, names = plan.chain, plan.names
+        variants = [paper.variant for paper in papers]
+        numbers = [[nan if m.number is None else m.number for m in p.marks] for p in papers]
+        answers = [[variant.answers[name] for name in names] for variant in variants]
+        self.typed = np.array(numbers).T * plan.sizes
+        self.key = np.array([[a.value for a in own] for own in answers]).T * plan.sizes
+        self.key_band = np.array([[a.tolerance for a in own] for own in answers]).T * plan.sizes
+        inputs = np.array([[v.inputs[name] for name in chain.input_names] for v in variants]).T
+        self.inputs: Mapping[str, Numbers] = {
+            name: row * chain.unit_of(name).size
+            for name, row in zip(chain.input_names, inputs, strict=True)
+        }
+
+    @cached_property
+    def right(self) -> Mapping[str, Numbers]:
+        """Every given and step, as the key has it."""
+        return self.plan.chain.evaluate(self.inputs)
+
+    @cached_property
+    def carried(self) -> Numbers:
+        sets = [paper.carried for paper in self.papers]
+        return np.where(as_rows(sets, len(self.typed)), self.typed, nan)
+
+    def applies(self, subject: Route | Mistake | None) -> Numbers:
+        always = np.ones(len(self.papers), dtype=bool)
+        if subject is None or subject.when is None:
+            return always
+        return always & subject.applies(self.right)

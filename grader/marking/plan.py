@@ -1,0 +1,118 @@
+"""What marking needs of one entry, worked out once and only when it is wanted."""
+
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from grader.keys.key import Entry
+from grader.marking.faults import USED, VALUE, Factor, Fault, Site, Table
+from grader.marking.feedback import say
+from grader.marking.program import Program
+from grader.marking.slips import slips_of
+from grader.marking.ways import ways_to
+from grader.quantities.formula import names_in
+
+_NAMED_LIKELIHOOD = 0.08
+
+
+class Plan:
+    def __init__(self, entry: Entry) -> None:
+        self.entry, self.chain = entry, entry.chain
+        self.names = [part.name for part in entry.parts]
+        self.steps = [self.chain.steps[name] for name in self.names]
+        self.sizes = np.array([[step.unit.size] for step in self.steps])
+        self.is_choice = np.array([[step.is_choice] for step in self.steps])
+        self.is_exact = self.is_choice | np.array([[n in self.chain.counts] for n in self.names])
+        self.choices = sum(step.is_choice << at for at, step in enumerate(self.steps))
+        self.essential = sum(step.is_essential << at for at, step in enumerate(self.steps))
+        self.ways = [way for at in range(len(self.names)) for way in ways_to(entry, at)]
+        self.part_of = np.array([way.index for way in self.ways])
+        self.forward = [at for at, way in enumerate(self.ways) if way.is_forward]
+        self.printed = np.flatnonzero([not self.ways[at].routes for at in self.forward])
+        """Where each part's ways begin among the forward ones."""
+        self.behind = {name: self._parts_behind(name) for name in self.chain.steps}
+
+    def _parts_behind(self, name: str) -> int:
+        rests_on = self.chain.rests_on[name]
+        return sum((other in rests_on) << at for at, other in enumerate(self.names))
+
+    def site_of(self, name: str) -> Site:
+        """Where a step's value passes to the steps that read it."""
+        return (name, USED if name in self.names else VALUE)
+
+    @cached_property
+    def named(self) -> list[Fault]:
+        """What the author foresaw: named mistakes, and leaving out an essential step."""
+        mistakes = [
+            Fault(None, m.explanation, _NAMED_LIKELIHOOD, {}, m, m.follows_through)
+            for m in self.chain.mistakes
+        ]
+        return mistakes + [
+            Fault(
+                None,
+                say("essential"),
+                _NAMED_LIKELIHOOD,
+                {self.site_of(name): Factor(0)},
+                None,
+                False,
+            )
+            for name, step in self.chain.steps.items()
+            if step.is_essential
+        ]
+
+    def _roundings(self) -> Iterator[Fault]:
+        """Values that a student may have rounded just enough to tip a choice."""
+        last_figure = 10.0 ** (1 - self.entry.conventions.figures)
+        shares: dict[str, float] = {}
+        for way in (way for way in self.ways if self.steps[way.index].is_choice):
+            compared = names_in(way.formulas.get(way.name, self.steps[way.index].terms[0]))
+            for name in sorted(compared & self.chain.steps.keys()):
+                shares[name] = last_figure / 2
+                shares |= {n: last_figure for n in self.names if n in self.chain.rests_on[name]}
+        for name, share in shares.items():
+            for move in (-1, 1):
+                factor = Factor(1 + move * (last_figure if name in self.names else share))
+                yield Fault(factors={self.site_of(name): factor})
+
+    @cached_property
+    def foreseen(self) -> Table:
+        """The named faults, then the roundings."""
+        return Table([*self.named, *self._roundings()])
+
+    @cached_property
+    def derived(self) -> Table:
+        return Table(slips_of(self.entry))
+
+    @cached_property
+    def every_fault(self) -> Table:
+        return Table([*self.named, *self.derived.faults[1:]])
+
+    @cached_property
+    def free_sites(self) -> list[Site]:
+        """The steps that may have been miscalculated out of sight."""
+        read = {name for part in self.names for name in self.chain.rests_on[part]}
+        steps = self.chain.steps
+        return [self.site_of(n) for n in steps if n in read and not steps[n].is_choice]
+
+    @cached_property
+    def following(self) -> Program:
+        return Program(self.ways, self.foreseen.sites, self.foreseen.mistakes)
+
+    @cached_property
+    def slipping(self) -> Program:
+        return Program([self.ways[at] for at in self.forward], self.derived.sites)
+
+    @cached_property
+    def miscalculating(self) -> Program:
+        return Program([self.ways[at] for at in self.forward], set(self.free_sites))
+
+    @cached_property
+    def slipping_twice(self) -> Program:
+        sites = self.every_fault.sites.union(self.free_sites)
+        return Program([self.ways[at] for at in self.forward], sites, self.every_fault.mistakes)
+
+
+@lru_cache(maxsize=256)
+def plan_for(entry: Entry) -> Plan:
+    return Plan(entry)
