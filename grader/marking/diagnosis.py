@@ -46,10 +46,8 @@ def diagnose(
         return None
     of_kind = sum(weight for each, weight in weights.items() if each.fault.kind == kind)
     in_words = sum(w for each, w in weights.items() if each.fault.text == story.fault.text)
-    unknown = whole - sum(
-        w for each, w in weights.items() if each.fault.text and _is_same(each, story)
-    )
-    if unknown > (1 - _SURE) * whole and of_kind < _SURE * whole:
+    known = sum(w for each, w in weights.items() if each.fault.text and each.parts == story.parts)
+    if max(known, of_kind) < _SURE * whole:
         return None
     if in_words >= _SURE_OF_THE_WORDS * whole:
         return Diagnosis(story.fault.text, kind)

@@ -55,6 +55,7 @@ class Scales:
         pile, steps = self._pile, self._plan.steps
         size = np.abs(pile.typed)
         band = size * np.fmax(_LOOSEST, pile.key_band / np.abs(pile.key))
+        band = np.fmax(band, np.minimum(pile.key_band, 2 * band))
         for at, step in enumerate(steps):
             if len(step.terms) > 1:
                 alike = [other.unit.dimension == step.unit.dimension for other in steps]

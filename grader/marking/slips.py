@@ -13,7 +13,7 @@ from grader.marking.spelling import plain, plain_name, signature, unsigned
 from grader.marking.unit_slips import unit_slips
 from grader.marking.verdicts import Slip
 from grader.quantities.formula import Constant, Formula, Symbol, names_in, terms_of, walk
-from grader.quantities.units import LENGTH
+from grader.quantities.units import FORCE, LENGTH, STRESS
 
 _SHARES: dict[Slip | None, float] = {
     "unit": 0.25,
@@ -86,6 +86,12 @@ class _Shape:
     def alike(self, names: Sequence[str]) -> Iterator[tuple[str, str]]:
         unit_of = self.chain.unit_of
         return ((a, b) for a, b in combinations(names, 2) if unit_of(a) == unit_of(b))
+
+    def is_bending(self, term: Formula) -> bool:
+        """Whether it is a stress that comes from a moment."""
+        used = names_in(term).union(*(self.chain.rests_on.get(n, ()) for n in names_in(term)))
+        kinds = {self.chain.unit_of(name).dimension for name in used}
+        return term.dimension == STRESS and FORCE * LENGTH in kinds
 
     def wording(self, term: Formula) -> str:
         """A term as a student would know it: P/A rather than σ_0. Empty if that is long."""
@@ -191,8 +197,8 @@ def _terms(shape: _Shape, kind: Slip, factor: float) -> Iterator[Fault]:
                         alike[0], [(step, term_place(t)) for t in alike], 2, "omitted-terms"
                     )
     for term, sites in places.values():
-        # A term of a stress or a force is forgotten far more often than one of a dimension.
-        weight = 3.0 if term.dimension.force else 0.5
+        # P/A or a load is forgotten far more often than the bending, or a part of a dimension.
+        weight = 3.0 if term.dimension.force and not shape.is_bending(term) else 0.5
         yield fault(term, list(sites), weight * min(len(sites), 2))
         for site in sites if len(sites) > 1 else ():
             yield fault(term, [site], weight * _LOCAL)

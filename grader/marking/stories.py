@@ -211,6 +211,11 @@ class Story:
         slip = next((slip for slip in self.slips if first_of(slip.parts) == at), None)
         is_choice = bool(self._plan.choices >> at & 1)
         found = slip and diagnose(slip, self._candidates, self._is_near(at), is_choice)
+        if not found and _Credit(1 << at, "charged-once", True) in self._credits.values():
+            faults = (link.fault for link in self._named if link.way.index == at)
+            mistakes = tuple(dict.fromkeys(f.mistake for f in faults if f and f.mistake))
+            text = feedback.named([m.explanation for m in mistakes], not self._is_near(at))
+            found = Diagnosis(text, None, mistakes)
         if reversal := self._reversal(at):
             if found and found.mistakes:
                 causes = feedback.named([m.explanation for m in found.mistakes], certain=False)

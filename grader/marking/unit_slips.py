@@ -14,7 +14,7 @@ _METRIC = (WorkingUnits("N", "mm"), WorkingUnits("N", "m"), WorkingUnits("kN", "
 _US = (WorkingUnits("kip", "in"), WorkingUnits("lb", "in"), WorkingUnits("kip", "ft"))
 _MOMENT = FORCE * LENGTH
 _UNUSUAL = 0.2
-_BESIDE = 4  # kN·m beside mm is the commonest slip of all.
+_BESIDE = 12  # kN·m beside mm is the commonest slip of all.
 
 
 def unit_slips(

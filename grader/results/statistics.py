@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from grader.keys.key import Entry, Part
+from grader.keys.key import Entry, Part, Student
 from grader.marking.verdicts import Mark, Slip, Verdict
 from grader.results.class_marks import ClassResults
 
@@ -15,6 +15,15 @@ _SLIPS: dict[Slip, str] = {
     "power-of-ten": "Right digits, wrong power of ten or unit.",
     "wrong-kind": "A unit of the wrong kind of quantity.",
     "near-miss": "Just outside the tolerance.",
+    "unit": "A unit left unconverted.",
+    "double": "A diameter for a radius, a whole depth for half, or the reverse.",
+    "exchange": "Two quantities of the same kind confused.",
+    "omitted": "A term left out.",
+    "term-sign": "A term with the wrong sign.",
+    "convention": "The other sign convention.",
+    "angle": "An angle in radians, or from the other axis.",
+    "face": "A distance from the other face.",
+    "boxes": "Two answers in each other's places.",
 }
 
 
@@ -33,8 +42,8 @@ class PartStatistics:
 
 @dataclass(frozen=True)
 class CommonMistake:
-    entry: Entry | None
-    """None for a slip that can be made in any problem."""
+    entries: tuple[Entry, ...]
+    """The problems in which it was made."""
     explanation: str
     students: int
 
@@ -48,8 +57,7 @@ def part_statistics(results: ClassResults) -> list[PartStatistics]:
             seen.setdefault((variant.entry.use, mark.part.name), []).append((mark, score))
     return [
         _statistics(f"{question_numbers(results, entry)}{part.letter}", entry, part, found)
-        for group in results.key.groups
-        for entry in group.problems
+        for entry in _problems(results)
         for part in entry.parts
         if (found := seen.get((entry.use, part.name)))
     ]
@@ -61,16 +69,30 @@ def question_numbers(results: ClassResults, entry: Entry) -> str:
 
 
 def common_mistakes(results: ClassResults) -> list[CommonMistake]:
-    """Commonest first. An answer that fits several mistakes counts for each."""
-    counts: Counter[tuple[Entry | None, str]] = Counter()
+    """Commonest first, counted across problems. An answer that fits several counts for each."""
+    explanations: dict[tuple[str, str], str] = {}
+    students: dict[tuple[str, str], set[Student]] = {}
+    uses: dict[tuple[str, str], set[str]] = {}
     for result in results.handed_in:
-        made: list[tuple[Entry | None, str]] = []
         for _, variant, mark in result.parts():
-            made += ((variant.entry, m.explanation) for m in mark.mistakes)
+            made = {("named", mistake.id): mistake.explanation for mistake in mark.mistakes}
             if mark.slip:
-                made.append((None, _SLIPS[mark.slip]))
-        counts.update(dict.fromkeys(made, 1))
-    return [CommonMistake(entry, text, count) for (entry, text), count in counts.most_common()]
+                made["general", mark.slip] = _SLIPS[mark.slip]
+            for id, explanation in made.items():
+                explanations.setdefault(id, explanation)
+                students.setdefault(id, set()).add(result.student)
+                uses.setdefault(id, set()).add(variant.entry.use)
+    problems = _problems(results)
+    found = (
+        CommonMistake(tuple(e for e in problems if e.use in uses[id]), text, len(students[id]))
+        for id, text in explanations.items()
+    )
+    return sorted(found, key=lambda mistake: -mistake.students)
+
+
+def _problems(results: ClassResults) -> list[Entry]:
+    """One entry for each use of a problem, however often it was revised."""
+    return [entry for group in results.key.groups for entry in group.problems]
 
 
 def _statistics(

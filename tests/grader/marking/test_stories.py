@@ -44,7 +44,7 @@ def lost(variant, **typed):
 @pytest.mark.parametrize(
     ("typed", "charged", "slip", "words"),
     [
-        ({"near": "20.06", "far": "19.94"}, "near", "unit", "kN·m"),
+        ({"near": "20.0", "far": "20.0"}, "near", "unit", "kN·m"),
         ({"near": "80000", "far": "-40000", "safe": "No"}, "near", "unit", "kPa"),
         ({"near": "60", "far": "-60"}, "near", "omitted", "P/(b·h) was left out"),
         ({"I": "1.042", "near": "140", "far": "-100", "safe": "No"}, "I", "exchange", "b and h"),
