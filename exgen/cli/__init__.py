@@ -10,6 +10,7 @@ from exgen.cli.respelling import respell_output
 from grader.errors import InputError, suggestion
 
 _MODULES = {
+    "desk": "desk",
     "demo": "demo",
     "init": "init",
     "list": "listing",
@@ -58,5 +59,5 @@ class _Commands(click.Group):
 def main() -> None:
     """Set and mark mechanics of materials homework, with different data for each student.
 
-    Start with: exgen demo
+    Start with: exgen desk my-course, or exgen demo
     """

@@ -15,6 +15,10 @@ _TABLES = ("answers.xlsx", "answers.csv")
 _NOTICES_SHOWN = 5
 
 
+class NoAnswersError(InputError):
+    """Nothing has been handed in, as far as these files show."""
+
+
 def built_folder(source: Path) -> Path:
     """For a key file that stands by itself, a folder of the same name beside it."""
     if source.is_dir():
@@ -70,4 +74,5 @@ def found_submissions(
 
 
 def _nothing_to_mark(message: str, notices: Sequence[str]) -> InputError:
-    return InputError("\n  ".join([f"{message} Nothing was changed.", *notices[:_NOTICES_SHOWN]]))
+    lines = [f"{message} Nothing was changed.", *notices[:_NOTICES_SHOWN]]
+    return NoAnswersError("\n  ".join(lines))

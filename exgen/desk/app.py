@@ -1,0 +1,40 @@
+"""The desk's addresses, behind its guard."""
+
+from starlette.applications import Starlette
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Mount
+from starlette.types import ASGIApp
+
+from exgen.desk.guard import guarded
+from exgen.desk.pages import (
+    answers,
+    class_list,
+    composer,
+    course,
+    files,
+    handing_out,
+    marks,
+    problems,
+    student,
+    totals,
+)
+from exgen.desk.state import Desk
+from exgen.desk.visit import Visit
+from exgen.site.responses import with_safe_headers
+
+_PAGES = (course, class_list, problems, composer, handing_out, answers, marks, student, totals)
+
+
+def create_app(desk: Desk, secret: str, port: int) -> ASGIApp:
+    def no_page(request: Request, error: Exception) -> Response:
+        status = error.status_code if isinstance(error, HTTPException) else 404
+        return Visit(request).fault_page("The desk has no such page.", status)
+
+    routes = [route for module in (*_PAGES, files) for route in module.routes.listed]
+    app = Starlette(
+        routes=[Mount(f"/{secret}", routes=routes)], exception_handlers={HTTPException: no_page}
+    )
+    app.state.desk, app.state.base = desk, f"/{secret}/"
+    return with_safe_headers(guarded(app, secret, port))

@@ -1,0 +1,133 @@
+"""The class: its list, how that was read, late students and withdrawals."""
+
+from functools import partial
+from urllib.parse import urlencode
+
+from starlette.responses import Response
+
+from exgen.desk.chores import build_edited
+from exgen.desk.jobs import Notice
+from exgen.desk.toml_file import TomlFile
+from exgen.desk.visit import Reply, Routes, Visit
+from exgen.storage.progress import Progress
+from grader.errors import InputError
+from grader.intake.columns import UnclearColumnError
+from grader.intake.people import PERSON_ROLES
+from grader.intake.roster import Person, Roster, read_roster
+
+routes = Routes()
+
+
+@routes.page("/class")
+def listing(visit: Visit) -> Response:
+    desk, roster, fault = visit.desk, Roster((), ()), None
+    try:
+        roster = desk.class_file.read()
+    except InputError as error:
+        fault = error
+    issued = desk.issued()
+    holders = {
+        s.id: Person(s.id, s.name, s.email) for work in issued for s in work.key.people if s.name
+    }
+    listed = {person.id for person in roster.people}
+    return visit.page(
+        "class.html",
+        roster=roster,
+        fault=fault,
+        holders=holders,
+        left=[person for id, person in holders.items() if id not in listed],
+        withdrawn=desk.withdrawn(),
+        waiting=[(work, late) for work in issued if (late := work.newcomers(roster.people))],
+    )
+
+
+@routes.action("/class/drop")
+def drop(visit: Visit) -> Reply:
+    path = visit.desk.class_file.receive(visit["file"], visit.upload)
+    try:
+        read_roster(path)
+    except UnclearColumnError:
+        pass  # The next page asks.
+    except InputError as error:
+        raise InputError(str(error).replace(path.name, visit["file"][:80])) from error
+    return visit.done(go=f"class/reading?{urlencode({'list': path.name})}")
+
+
+def _named(visit: Visit) -> list[tuple[str, str]]:
+    return [(role, visit[role]) for role in PERSON_ROLES if visit[role]]
+
+
+@routes.page("/class/reading")
+def reading(visit: Visit) -> Response:
+    class_file = visit.desk.class_file
+    path, named = class_file.candidate(visit["list"]), _named(visit)
+    roster, fault, header = None, None, ()
+    for columns in (named, ()):  # The second only finds the headings.
+        try:
+            read = read_roster(path, columns)
+        except InputError as error:
+            fault = fault or error
+            header = header or getattr(error, "header", ())
+        else:
+            roster, header = None if fault else read, read.reading.header if read.reading else ()
+        if header:
+            break
+    before, after = (
+        {p.id for p in each} for each in (class_file.people, roster.people if roster else ())
+    )
+    return visit.page(
+        "reading.html",
+        name=visit["list"],
+        roster=roster,
+        fault=fault,
+        unclear=fault if isinstance(fault, UnclearColumnError) else None,
+        header=header,
+        named=dict(named),
+        joining=len(after - before) if before else 0,
+        leaving=len(before - after),
+    )
+
+
+@routes.action("/class/use")
+def use(visit: Visit) -> Reply:
+    class_file = visit.desk.class_file
+    roster = class_file.adopt(class_file.candidate(visit["list"]), _named(visit))
+    return visit.done(Notice(f"The class list is saved, with {len(roster.people)} on it."), "class")
+
+
+@routes.action("/class/add")
+def add(visit: Visit) -> Reply:
+    id, name, email = (" ".join(visit[role].split()) for role in PERSON_ROLES)
+    visit.desk.class_file.add(Person(id or email, name or id or email, email))
+    return visit.done(Notice(f"Added {name or id or email} to the class list."))
+
+
+@routes.action("/class/remove")
+def remove(visit: Visit) -> Reply:
+    visit.desk.class_file.remove(visit["id"])
+    return visit.done(Notice(f"Took {visit['id']} off the class list."))
+
+
+@routes.action("/class/withdraw")
+def withdraw(visit: Visit) -> Reply:
+    desk, id, is_leaving = visit.desk, visit["id"], not visit["undo"]
+    works = [
+        work
+        for work in desk.issued()
+        if any(s.id == id and s.withdrawn != is_leaving for s in work.key.people)
+    ]
+
+    def rebuild(progress: Progress) -> Notice:
+        edit = partial(set_withdrawn, ids={id}, is_leaving=is_leaving)
+        notices = [build_edited(desk, work, edit, progress) for work in works]
+        text = f"{id} is withdrawn, and their work is kept." if is_leaving else f"{id} is back."
+        return Notice(text, list(dict.fromkeys(w for notice in notices for w in notice.warnings)))
+
+    return visit.start("Updating the assignments", rebuild)
+
+
+def set_withdrawn(file: TomlFile, ids: set[str], is_leaving: bool = True) -> None:
+    written = file.get(["withdrawn"]) or []
+    was = {str(id).strip() for id in (written if isinstance(written, list) else [written])}
+    if (now := was | ids if is_leaving else was - ids) != was:
+        file.set(["withdrawn"], sorted(now) or None)

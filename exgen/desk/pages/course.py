@@ -1,0 +1,138 @@
+"""The course's front page, new assignments, and the desk's own state."""
+
+import re
+import secrets
+import unicodedata
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+from statistics import fmean
+from urllib.parse import quote
+
+from starlette.responses import JSONResponse, Response
+
+from exgen.desk.bounds import CLASS_LISTS_NAME
+from exgen.desk.coursework import Coursework
+from exgen.desk.jobs import Notice
+from exgen.desk.shortcut import write_shortcut
+from exgen.desk.state import Desk
+from exgen.desk.toml_file import TomlFile
+from exgen.desk.uploads import set_aside
+from exgen.desk.visit import Reply, Routes, Visit
+from exgen.storage.course_folder import PROBLEMS_NAME
+from grader.errors import InputError, SettingError
+from grader.keys.file_names import claim_file_stem
+
+routes = Routes()
+_REMOVED_NAME = "removed"
+_RESERVED = {"course", "gradebooks", "instructor", PROBLEMS_NAME, CLASS_LISTS_NAME, _REMOVED_NAME}
+_INHERITED = (
+    *(["units"], ["stress_sign"], ["decimal"], ["schedule", "timezone"]),
+    *(["sheet", "paper"], ["sheet", "header"], ["sheet", "logo"]),
+)
+
+
+@dataclass
+class _Row:
+    work: Coursework
+    title: str
+    fault: str = ""
+    questions: int = 0
+    deadline: str = ""
+    newcomers: int = 0
+    handed_in: int = 0
+    mean: float = 0
+
+
+@routes.page("/")
+def front(visit: Visit) -> Response:
+    desk = visit.desk
+    rows = [_row(desk, work) for work in desk.courseworks()]
+    return visit.page("course.html", rows=rows, class_size=len(desk.class_file.people))
+
+
+def _row(desk: Desk, work: Coursework) -> _Row:
+    row = _Row(work, work.name)
+    try:
+        row.title = work.checked().title
+        if work.has_source:
+            problems, schedule = work.settings.get("problem", []), work.settings.get("schedule")
+            row.questions = len(problems) if isinstance(problems, list) else 1
+            row.deadline = str(schedule.get("deadline", "")) if isinstance(schedule, dict) else ""
+        row.newcomers = len(work.newcomers(desk.class_file.people))
+        if work.is_marked:
+            scores = (work.sitting().scores or {}).values()
+            shares = [s.share for s in scores if s.handed_in and s.share is not None]
+            row.handed_in, row.mean = len(shares), fmean(shares or [0])
+            work.has_old_results  # noqa: B018 (Its fault belongs in this row.)
+    except InputError as error:
+        row.fault = str(error)
+    return row
+
+
+def free_source(desk: Desk, wanted: str) -> Path:
+    """An assignment file whose name, and whose folder's, is safe and not yet taken."""
+    letters = unicodedata.normalize("NFKD", wanted).encode("ascii", "ignore").decode().lower()
+    stem = "-".join(re.findall("[a-z0-9]+", letters))[:40].strip("-") or "assignment"
+    taken = _RESERVED | {path.stem.lower() for path in desk.root.iterdir()}
+    names = (f"{stem}-{n}" if n > 1 else stem for n in count(1))
+    return desk.root / f"{claim_file_stem(next(n for n in names if n not in taken), set())}.toml"
+
+
+@routes.action("/new")
+def new(visit: Visit) -> Reply:
+    desk, title = visit.desk, " ".join(visit["title"].split())
+    if not 0 < len(title) <= 200:
+        raise SettingError("Give it a title, of 200 characters at most.", "title")
+    file = TomlFile(free_source(desk, title.partition(":")[0]))
+    file.set(["title"], title)
+    file.set(["seed"], secrets.token_hex(8))
+    with suppress(InputError):  # A course keeps its conventions.
+        if sources := [work.checked().source for work in desk.courseworks() if work.has_source]:
+            last = TomlFile(max(sources, key=lambda path: path.stat().st_mtime))
+            for keys in _INHERITED:
+                file.set(keys, last.get(keys))
+    file.save()
+    return visit.done(go=f"a/{quote(file.path.stem)}/")
+
+
+@routes.action("/a/{name}/discard")
+def discard(visit: Visit) -> Reply:
+    work, desk = visit.work, visit.desk
+    if work.is_built:
+        raise InputError(f"{work.title} has been issued, so the desk keeps it.")
+    title = work.title
+    kept = set_aside(work.source, desk.bounds.whole(desk.root / _REMOVED_NAME))
+    return visit.done(Notice(f"Removed {title}. Its file is kept as {kept}."), "")
+
+
+@routes.action("/shortcut")
+def shortcut(visit: Visit) -> Reply:
+    path = write_shortcut(visit.desk.root)
+    return visit.done(Notice(f"The course folder now has {path}. You may move it to your desktop."))
+
+
+@routes.page("/job")
+def job(visit: Visit) -> Response:
+    jobs = visit.desk.jobs
+    state: dict[str, object] = dict(vars(jobs.latest)) if jobs.latest else {}
+    if not state.get("is_running") and jobs.notice and jobs.notice.is_fault:
+        state["error"], jobs.notice = visit.desk.plain(jobs.notice.text), None
+    return JSONResponse(state)
+
+
+@routes.action("/job/stop")
+def stop(visit: Visit) -> Reply:
+    if job := visit.desk.jobs.latest:
+        job.is_stopping = True
+    return {}
+
+
+@routes.action("/close")
+def close(visit: Visit) -> Reply:
+    job = visit.desk.jobs.latest
+    if job and job.is_running:
+        raise InputError(f"{job.label} is under way. Wait for it, or stop it.")
+    visit.desk.close()
+    return {"closed": True}

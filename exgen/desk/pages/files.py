@@ -1,0 +1,78 @@
+"""Files to open or download, and the pages' own styles and scripts."""
+
+from io import BytesIO
+from zipfile import ZipFile
+
+import click
+from starlette.responses import FileResponse, Response
+
+from exgen.building.solutions import solutions_pdf
+from exgen.desk.visit import FOLDER, Reply, Routes, Visit
+from exgen.site.responses import ASSETS, asset
+from grader.errors import InputError
+from grader.keys.file_names import claim_file_stem
+
+routes = Routes()
+_OWN_ASSETS = {"desk.css": "text/css"} | dict.fromkeys(
+    ("desk.js", "forms.js", "fields.js", "sheet.js", "grid.js"), "text/javascript"
+)
+_DOWNLOADS = (".csv", ".xlsx", ".zip", ".mbz", ".xml")
+_BUNDLES = {
+    "sheets": "students",
+    "solutions": "instructor/solutions",
+    "feedback": "results/feedback",
+}
+# Under the pages' own policy, a browser's PDF viewer would not start.
+_PDF_HEADERS = {"content-security-policy": "frame-ancestors 'none'"}
+
+
+@routes.page("/static/{asset:path}")
+def static(visit: Visit) -> Response:
+    name, headers = visit.path["asset"], {"cache-control": "private, max-age=86400"}
+    if name in _OWN_ASSETS:
+        return Response((FOLDER / name).read_bytes(), 200, headers, _OWN_ASSETS[name])
+    if name in ASSETS:
+        return Response(asset(name), 200, headers, ASSETS[name])
+    return Response(status_code=404)
+
+
+@routes.page("/file/{file:path}")
+def file(visit: Visit) -> Response:
+    """Nothing that a browser would run as a page."""
+    path = visit.desk.bounds.inside(visit.desk.root / visit.path["file"])
+    if path.suffix not in (".pdf", *_DOWNLOADS) or not path.is_file():
+        return visit.fault_page(f"{path}: there is no such file to hand out.", 404)
+    if path.suffix == ".pdf":
+        return FileResponse(path, 200, _PDF_HEADERS, "application/pdf")
+    return FileResponse(path, media_type="application/octet-stream", filename=path.name)
+
+
+@routes.page("/a/{name}/solution")
+def solution(visit: Visit) -> Response:
+    pdf = solutions_pdf(visit.work.folder, visit["id"])
+    return Response(pdf, 200, _PDF_HEADERS, "application/pdf")
+
+
+@routes.page("/a/{name}/{bundle}.zip")
+def bundle(visit: Visit) -> Response:
+    work, kind = visit.work, visit.path["bundle"]
+    if kind not in _BUNDLES:
+        raise InputError("There are no such files to hand out.")
+    left = {student.file_stem for student in work.key.people if student.withdrawn}
+    with ZipFile(buffer := BytesIO(), "w", strict_timestamps=False) as archive:
+        for path in sorted((work.folder / _BUNDLES[kind]).glob("*.pdf")):
+            if path.stem not in left:
+                archive.write(path, path.name)
+    name = f"{claim_file_stem(work.name, set())}-{kind}.zip"
+    headers = {"content-disposition": f'attachment; filename="{name}"'}
+    return Response(buffer.getvalue(), 200, headers, "application/zip")
+
+
+@routes.action("/show-folder")
+def show_folder(visit: Visit) -> Reply:
+    desk = visit.desk
+    folder = desk.coursework(visit["name"]).folder if visit["name"] else desk.root
+    if not folder.is_dir():
+        raise InputError(f"{folder}: this folder is made by the first build.")
+    click.launch(str(folder))
+    return {}

@@ -1,0 +1,113 @@
+"""Building an assignment, and what there is to hand out."""
+
+from functools import partial
+
+from starlette.responses import Response
+
+from exgen.assignment.issuing import MOST_VERSIONS
+from exgen.building import numbered_people
+from exgen.building.solutions import write_solutions
+from exgen.desk import chores
+from exgen.desk.jobs import Notice
+from exgen.desk.pages.class_list import set_withdrawn
+from exgen.desk.toml_file import TomlFile
+from exgen.desk.uploads import stored
+from exgen.desk.visit import Reply, Routes, Visit
+from exgen.results.handout import HANDOUT_NAME
+from exgen.storage.progress import Progress
+from grader.errors import InputError
+from grader.intake.roster import Person
+
+routes = Routes()
+_MOST_NUMBERED = 20_000
+
+
+@routes.page("/a/{name}/hand-out")
+def hand_out(visit: Visit) -> Response:
+    work = visit.work
+    if not work.is_built:
+        return visit.page("unbuilt.html", tab="hand-out")
+    patterns = {
+        "prints": "print*.pdf",
+        "sheets": "students/*.pdf",
+        "solutions": "instructor/solutions/*.pdf",
+        "moodle": "moodle/*",
+        "merges": f"{HANDOUT_NAME}/mail-merge.*",
+        "zips": f"{HANDOUT_NAME}/moodle-*.zip",
+    }
+    return visit.page(
+        "hand_out.html",
+        key=work.key,
+        newcomers=work.newcomers(visit.desk.class_file.people),
+        **{name: sorted(work.folder.glob(pattern)) for name, pattern in patterns.items()},
+    )
+
+
+def _class_for(visit: Visit, is_fresh: bool) -> list[Person] | None:
+    """None for the class that the folder has."""
+    work = visit.work
+    if is_fresh and visit["kind"] == "numbered":
+        return numbered_people(visit.whole("count", 1, _MOST_NUMBERED))
+    if work.is_built and (work.key.resit_of or (work.has_own_class and not is_fresh)):
+        return [Person(s.id, s.name, s.email) for s in work.key.people]
+    people = visit.desk.class_file.read().people
+    if is_fresh and not people:
+        raise InputError("There is no class list yet. Drop one in under Class.")
+    return list(people) or None
+
+
+@routes.action("/a/{name}/build")
+def build(visit: Visit) -> Reply:
+    work, replace = visit.work, bool(visit["replace"])
+    is_fresh = replace or not work.is_built
+    people, formats = _class_for(visit, is_fresh), chores.formats_of(work)
+    if visit["moodle"]:
+        formats.add("moodle")
+    if "pdf" not in formats:
+        formats.add("sheets")
+    is_exam = is_fresh and visit["kind"] == "exam"
+    versions = visit.whole("versions", 1, MOST_VERSIONS) if is_exam else 0
+    work.read()  # So that a faulty setting is shown beside its field.
+    if is_fresh:
+        file = TomlFile(work.source)
+        set_withdrawn(file, visit.desk.withdrawn() & {person.id for person in people or ()})
+        file.save()
+    job = partial(
+        chores.build_sheets,
+        work,
+        people=people,
+        formats=formats,
+        versions=versions,
+        replace=replace,
+    )
+    return visit.start(
+        f"Building {work.title}", job, "" if visit["stay"] else f"{work.url}hand-out"
+    )
+
+
+@routes.action("/a/{name}/solutions")
+def solutions(visit: Visit) -> Reply:
+    work = visit.work
+
+    def write(progress: Progress) -> Notice:
+        return Notice("The solutions are made.", write_solutions(work.folder, (), progress)[1])
+
+    return visit.start("Making the solutions", write)
+
+
+@routes.action("/a/{name}/mail-merge")
+def mail_merge(visit: Visit) -> Reply:
+    return visit.done(Notice("The mail-merge table is made.", chores.hand_out(visit.work)))
+
+
+@routes.action("/a/{name}/worksheet")
+def worksheet(visit: Visit) -> Reply:
+    work = visit.work
+    title = work.key.title
+    path = stored(work.folder / chores.WORKSHEETS_NAME, visit["file"], visit.upload)
+    try:
+        warnings = chores.hand_out(work, path)
+    except InputError as error:
+        path.unlink()
+        raise InputError(str(error).replace(path.name, visit["file"][:80])) from error
+    return visit.done(Notice(f"The zip for Moodle is made for {title}.", warnings))

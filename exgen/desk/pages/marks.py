@@ -1,0 +1,144 @@
+"""The class's marks, with what is left to settle, voiding and resits."""
+
+from functools import partial
+from itertools import groupby
+from operator import itemgetter
+from statistics import fmean
+from urllib.parse import quote
+
+from starlette.responses import HTMLResponse, Response
+
+from exgen.desk import chores
+from exgen.desk.jobs import Notice
+from exgen.desk.pages.course import free_source
+from exgen.desk.toml_file import TomlFile, keys_of
+from exgen.desk.typed_answers import part_title
+from exgen.desk.visit import Reply, Routes, Visit
+from exgen.results import report_html
+from exgen.results.sources import NoAnswersError
+from exgen.site.responses import CLOSED_POLICY
+from exgen.storage.progress import Progress
+from grader.errors import InputError
+from grader.intake.roster import Person
+from grader.results.class_marks import ClassResults
+
+routes = Routes()
+_DATES = ("opens", "deadline", "solutions", "extensions")
+
+
+@routes.page("/a/{name}/marks")
+def marks(visit: Visit) -> Response:
+    work = visit.work
+    if not work.is_built:
+        return visit.page("unbuilt.html", tab="marks")
+    try:
+        results = work.marks() if work.is_marked else None
+        work.submissions()
+    except NoAnswersError:
+        return visit.page("unmarked.html", has_answers=False)
+    if results is None:
+        return visit.page("unmarked.html", has_answers=True)
+    unreadable = [
+        (result.student, label, variant, mark)
+        for result in results.students
+        for label, variant, mark in result.parts()
+        if mark.verdict == "unreadable" and not (mark.override or mark.part.void)
+    ]
+    filed = (work.sitting().scores or {}).items()
+    return visit.page(
+        "marks.html",
+        key=work.key,
+        results=results,
+        mean=fmean([result.score for result in results.handed_in] or [0]),
+        unreadable=unreadable,
+        parts=_parts(results),
+        part_title=part_title,
+        is_old=work.has_old_results or _differ(results, {p.id: s.share for p, s in filed}),
+        has_feedback=any(work.results.glob("feedback/*.pdf")),
+    )
+
+
+def _differ(results: ClassResults, filed: dict[str, float | None]) -> bool:
+    """As after a hand-in on the site. The file's scores have two decimals."""
+    most = results.key.points
+    return any(
+        abs((filed.get(result.student.id) or 0) * most - result.score) > 0.006
+        for result in results.handed_in
+    )
+
+
+def _parts(results: ClassResults) -> list[object]:
+    """Each problem's first revision, with each part's mean share of its points."""
+    shares: dict[tuple[str, str], list[float]] = {}
+    for result in results.handed_in:
+        for _, variant, mark in result.parts():
+            place = variant.entry.use, mark.part.name
+            shares.setdefault(place, []).append(mark.points / mark.part.points)
+    numbered = enumerate(results.key.questions, 1)
+    return [
+        (number, entry, [(p, fmean(shares.get((entry.use, p.name), [0]))) for p in entry.parts])
+        for number, group in (next(run) for _, run in groupby(numbered, itemgetter(1)))
+        for entry in group.problems
+    ]
+
+
+@routes.page("/a/{name}/report")
+def report(visit: Visit) -> Response:
+    policy = f"{CLOSED_POLICY}; style-src 'unsafe-inline'"  # It is one file, with no script.
+    return HTMLResponse(
+        report_html(visit.work.marks()), headers={"content-security-policy": policy}
+    )
+
+
+@routes.action("/a/{name}/mark")
+def mark(visit: Visit) -> Reply:
+    work = visit.work
+    job = partial(chores.mark, work, visit["feedback"] or "none")
+    return visit.start(f"Marking {work.title}", job, f"{work.url}marks")
+
+
+@routes.action("/a/{name}/void")
+def void(visit: Visit) -> Reply:
+    desk, work, use, name = visit.desk, visit.work, visit["use"], visit["part"]
+    is_void, choices = not visit["undo"], work.read().choices.get(use)
+    if choices is None:
+        raise InputError(f"{work.source} no longer sets {use[:80]}.")
+    names = choices.void | {name} if is_void else choices.void - {name}
+
+    def edit(file: TomlFile) -> None:
+        file.set([*keys_of(choices.setting), "void"], sorted(names) or None)
+
+    def rebuild(progress: Progress) -> Notice:
+        built = chores.build_edited(desk, work, edit, progress)
+        text = "Everyone who handed in now has that part's points."
+        return Notice(text if is_void else "That part is marked again.", built.warnings)
+
+    return visit.start(f"Updating {work.title}", rebuild)
+
+
+@routes.action("/a/{name}/resit")
+def resit(visit: Visit) -> Reply:
+    desk, work, ids = visit.desk, visit.work, set(visit.each("student"))
+    people = [Person(s.id, s.name, s.email) for s in work.key.people if s.id in ids]
+    if not people:
+        raise InputError("Tick the students who are to resit.")
+    assignment = work.read()
+    file = TomlFile(free_source(desk, f"{work.name}-resit"), start=TomlFile(work.source).text)
+    file.set(["title"], f"{work.title[:190]} (resit)")
+    file.set(["seed"], assignment.seed)
+    file.set(["resit_of"], work.folder.name)
+    for keys in (["withdrawn"], *(["schedule", date] for date in _DATES)):
+        file.set(keys, None)
+    for choices in assignment.choices.values():
+        file.set([*keys_of(choices.setting), "void"], None)
+
+    def issue(progress: Progress) -> Notice:
+        file.save()
+        try:
+            built = chores.build_sheets(desk.coursework(file.path.stem), progress, people)
+        except InputError:
+            file.path.unlink()
+            raise
+        return Notice(f"{built.text} Give it a deadline here, if it needs one.", built.warnings)
+
+    return visit.start("Building the resit", issue, f"a/{quote(file.path.stem)}/")

@@ -1,0 +1,96 @@
+"""One student in one assignment: their script, appeals, an extension and fresh data."""
+
+from functools import partial
+
+from starlette.responses import Response
+
+from exgen.desk import chores, composing
+from exgen.desk.jobs import Notice
+from exgen.desk.toml_file import EditedMeanwhileError, TomlFile
+from exgen.desk.visit import Reply, Routes, Visit
+from exgen.results.settling import set_override
+from exgen.results.sources import NoAnswersError
+from exgen.results.tables import key_text
+from exgen.storage.archive import Archive
+from exgen.storage.progress import Progress
+from grader.errors import InputError
+from grader.keys.shares import printed_scores
+from grader.results.class_marks import StudentResult
+from grader.results.overrides import OVERRIDES_PATH
+
+routes = Routes()
+
+
+def _results(visit: Visit) -> dict[str, StudentResult]:
+    try:
+        marks = visit.work.marks()
+    except NoAnswersError:
+        return {}
+    return {result.student.id: result for result in (*marks.students, *marks.withdrawn)}
+
+
+@routes.page("/a/{name}/student")
+def script(visit: Visit) -> Response:
+    work, id = visit.work, visit["id"]
+    results = _results(visit) if work.is_marked else {}
+    students = {s.id: s for s in work.key.people} | {id: r.student for id, r in results.items()}
+    if id not in students:
+        raise InputError(f'"{id[:80]}" is not in the class of {work.title}.')
+    marked = results[id].questions if id in results else ()
+    with Archive(work.folder) as archive:
+        variants = [question.variant for question in marked] or students[id].variants
+        questions = list(map(archive.solved, variants))
+    ids = list(students)
+    place = ids.index(id)
+    return visit.page(
+        "student.html",
+        key=work.key,
+        student=students[id],
+        result=results.get(id),
+        questions=questions,
+        scores=printed_scores([[(m.points, m.part.points) for m in q.marks] for q in marked]),
+        key_text=key_text,
+        before=ids[place - 1] if place else None,
+        after=next(iter(ids[place + 1 :]), None),
+    )
+
+
+@routes.action("/a/{name}/settle")
+def settle(visit: Visit) -> Reply:
+    work, id, label = visit.work, visit["id"], visit["part"]
+    marks, result = work.marks(), _results(visit).get(id)
+    now = next((mark for at, _, mark in result.parts() if at == label), None) if result else None
+    if now and visit["was"] != (f"{now.points} {now.override}" if now.override else ""):
+        raise EditedMeanwhileError(work.folder / OVERRIDES_PATH)
+    texts = {name: "" if visit["undo"] else visit[name] for name in ("points", "answer", "reason")}
+    if not visit["undo"] and not any(texts.values()):
+        raise InputError("Give the answer that was meant, or the points, and a reason.")
+    work.keep_marks(
+        marks, set_override(work.folder, work.key, work.submissions(), id, label, **texts)
+    )
+    return visit.done()
+
+
+@routes.action("/a/{name}/extend")
+def extend(visit: Visit) -> Reply:
+    desk, work, id = visit.desk, visit.work, visit["id"]
+    until = None if visit["undo"] else composing.moment([visit["until"]])
+
+    def edit(file: TomlFile) -> None:
+        if until and not file.get(["schedule", "timezone"]):
+            composing.set_zone(file, visit["zone"])
+        file.set(["schedule", "extensions", id], until)
+
+    def rebuild(progress: Progress) -> Notice:
+        built = chores.build_edited(desk, work, edit, progress)
+        text = f"{id} may hand in until {until}." if until else f"{id} has the class's deadline."
+        return Notice(text, built.warnings)
+
+    edit(draft := TomlFile(work.source))
+    work.read(draft.text)  # So that a fault is shown at once.
+    return visit.start(f"Updating {work.title}", rebuild)
+
+
+@routes.action("/a/{name}/reissue")
+def reissue(visit: Visit) -> Reply:
+    return visit.start("Reissuing", partial(chores.build_sheets, visit.work, reissue=visit["id"]))

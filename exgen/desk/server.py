@@ -1,0 +1,48 @@
+"""Running the desk on this computer alone."""
+
+import gc
+import secrets
+import socket
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+import uvicorn
+
+from exgen.desk.app import create_app
+from exgen.desk.guard import LOOPBACK
+from exgen.desk.state import Desk
+from grader.errors import InputError
+
+
+def run_desk(course: Path, port: int, announce: Callable[[str], None]) -> None:
+    """Until it is closed or interrupted. `announce` gets its address."""
+    try:
+        listener = socket.create_server((LOOPBACK, port))
+    except OSError as error:
+        raise InputError(f"Port {port} cannot be used. Choose another, or leave it out.") from error
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    port, secret = listener.getsockname()[1], secrets.token_urlsafe(24)
+
+    def close() -> None:
+        server.should_exit = True
+
+    desk = Desk(course, close)
+    config = uvicorn.Config(
+        create_app(desk, secret, port),
+        access_log=False,  # It would list the secret.
+        log_level="warning",
+        lifespan="off",
+        ws="none",
+        proxy_headers=False,
+        server_header=False,
+        timeout_graceful_shutdown=2,
+    )
+    server = uvicorn.Server(config)
+    # At its usual pace the collector walks every key and mark again and again.
+    gc.set_threshold(50_000, 20, 20)
+    threading.Thread(target=desk.catalogue.offers, daemon=True).start()
+    announce(f"http://{LOOPBACK}:{port}/{secret}/")
+    with listener, suppress(KeyboardInterrupt):
+        server.run([listener])

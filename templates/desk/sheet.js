@@ -1,0 +1,64 @@
+// The composer's live sheet.
+import { ask, clearErrors, element, showError } from "./forms.js";
+
+const pane = document.getElementById("sheet");
+let draw = 0;
+let isBusy = false;
+let isWanted = false;
+
+/** The field for a setting, or else the nearest thing that holds it. */
+function placeOf(setting) {
+  for (let keys = setting.split("."); keys.length; keys.pop()) {
+    const name = CSS.escape(keys.join("."));
+    const place = document.querySelector(`[data-setting="${name}"], [data-place="${name}"]`);
+    if (place) return place;
+  }
+  return null;
+}
+
+function show(reply) {
+  const remarks = pane.querySelector(".remarks");
+  clearErrors(document, ".of-sheet");
+  remarks.replaceChildren(...(reply.warnings ?? []).map((text) => element("p", { className: "notice alert", textContent: text })));
+  if (reply.error) {
+    const cure = reply.alters ? "Undo the change, or tick “Issue new sheets”." : "";
+    const text = reply.alters ? reply.brief.replace(/Undo the change.*/s, cure).replace(/^t/, "T") : reply.error;
+    showError(remarks, text);
+    const place = reply.field && placeOf(reply.field);
+    if (place) showError(place, reply.alters ? text : reply.brief).classList.add("of-sheet");
+  }
+  pane.classList.toggle("outdated", !reply.pages);
+  if (!reply.pages) return;
+  const pages = pane.querySelector(".pages");
+  const images = [...pages.querySelectorAll("img")];
+  const count = reply.pages.length;
+  images.splice(count).forEach((image) => image.remove());
+  reply.pages.forEach((src, n) => {
+    (images[n] ?? pages.appendChild(element("img", { alt: `Page ${n + 1} of a sample sheet` }))).src = src;
+  });
+  pane.querySelector("[data-extent]").textContent = count ? `${count} page${count > 1 ? "s" : ""}, ${reply.points} points, with a sample student's numbers` : "";
+}
+
+async function update() {
+  isWanted = true;
+  if (isBusy) return;
+  isBusy = true;
+  pane.ariaBusy = "true";
+  while (isWanted) {
+    isWanted = false;
+    const exam = pane.querySelector("[name=kind]").value === "exam" ? "1" : "";
+    show(await ask(`${pane.dataset.sheet}?draw=${draw}&exam=${exam}`));
+  }
+  isBusy = false;
+  pane.ariaBusy = null;
+}
+
+if (pane) {
+  document.addEventListener("edited", update);
+  document.addEventListener("input", ({ target }) => {
+    if (target.id === "title") document.querySelector("[data-title]").textContent = target.value || target.placeholder;
+  });
+  pane.querySelector("[name=kind]").addEventListener("change", update);
+  pane.querySelector("[data-redeal]").addEventListener("click", () => update(++draw));
+  update();
+}
