@@ -71,7 +71,8 @@ class Registry:
 
     def take_ticket(self, *names: str) -> int:
         """The seconds that it had left, or 0. Of any number of workers, one gets it."""
-        take = TICKETS.delete().where(TICKETS.c.digest == self.id_of(*names))
+        same = TICKETS.c.digest == self.id_of(*names)
         with self.transaction() as connection:
-            expires = connection.scalar(take.returning(TICKETS.c.expires))
-        return max(0, int((expires or 0) - time.time()))
+            expires = connection.scalar(sa.select(TICKETS.c.expires).where(same))
+            is_taken = expires and connection.execute(TICKETS.delete().where(same)).rowcount
+        return max(0, int((expires or 0) - time.time())) if is_taken else 0

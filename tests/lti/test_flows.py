@@ -1,6 +1,7 @@
 """From registration to the gradebook, in Chromium, against the real command."""
 
 import csv
+import shutil
 from http.client import HTTPConnection
 from urllib.parse import urlencode, urlsplit
 
@@ -96,6 +97,23 @@ def test_by_hand_a_newcomer_is_issued_graded_and_kept(browser, platform, tmp_pat
     with (homework.folder / "results/moodle-gradebook.csv").open(encoding="utf-8-sig") as file:
         (row,) = [row for row in csv.reader(file) if "cy@example.edu" in row]
     assert 2 in [float(cell) for cell in row[-2:]]
+
+
+def test_newcomers_who_arrive_together_are_all_issued(browser, platform, tmp_path, database_url):
+    term = Term(tmp_path)
+    homework = term.add("hw1", OPEN)
+    shutil.copytree(homework.root, term.folder, dirs_exist_ok=True)  # Its file, and its problem.
+    people = [person(f"u{n}", id=f"new{n}") for n in range(5)] + [person("private")]
+    with campus(browser, platform, term, database_url, workers=2) as here:
+        here.register()
+        here.connect()
+        frames = (platform.activity(who, item("hw1")) for who in people)
+        here.open(platform.host("".join(f'<iframe src="{url}"></iframe>' for url in frames)))
+        for number, who in enumerate(people):
+            outer = here.page.locator("iframe").nth(number).content_frame
+            shows(outer.frame_locator("iframe"), who["name"])
+    students = read_key(homework.folder).students
+    assert len({student.variants[0].code for student in students}) == 8
 
 
 def test_a_frame_without_cookies_offers_a_new_window(browser, platform, tmp_path, database_url):

@@ -23,7 +23,7 @@ UNSOUND = "This link could not be confirmed"
 @pytest.fixture
 def term(tmp_path):
     term = Term(tmp_path)
-    term.add("hw1", OPEN, ["ann", "bob@example.edu"])
+    term.add("hw1", f'withdrawn = ["gone"]\n{OPEN}', ["ann", "bob@example.edu", "gone"])
     return term
 
 
@@ -105,10 +105,11 @@ def test_another_course_role_or_account_gets_nothing(browser, platform, term, da
             (ANN, item("../hw1"), {}, "is not on the site"),
             (person("u6", id="ann"), BARS, {}, "Another account has already"),
             (person("u7", id="ann", email="bob@example.edu"), BARS, {}, "do not lead to one"),
+            (person("u4", id="gone"), BARS, {}, "not on your lecturer's list"),
             (person("u8", id="new"), {}, {}, "shows no homework yet"),
         ):
             shows(here.launch(who, asked, **changes), text)
-        assert len(read_key(homework.folder).students) == 2
+        assert len(read_key(homework.folder).students) == 3
 
         visit(here.settings, {"action": "release", "id": "ann"})
         shows(here.launch(person("u6", id="ann"), BARS), homework.variant("ann").code)

@@ -4,9 +4,10 @@ import csv
 import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from http.client import HTTPException
 from itertools import count
+from urllib.parse import urlsplit
 
 import pytest
 from click.testing import CliRunner
@@ -86,9 +87,11 @@ def test_no_worker_outlives_the_command(homework, ending):
         getattr(server, ending)()
         _, log = server.communicate(timeout=120)  # Every worker holds these pipes open.
     assert "Traceback" not in log
-    with pytest.raises(OSError) as failure:
-        visit(url)
-    assert isinstance(failure.value.reason, ConnectionRefusedError)
+    with pytest.raises(ConnectionRefusedError):
+        for _ in range(100):  # Windows frees a dead process's port a moment after its pipes.
+            with suppress(ConnectionResetError):
+                socket.create_connection(("127.0.0.1", urlsplit(url).port)).close()
+            time.sleep(0.1)
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from exgen.site.homework import Homework
 from exgen.site.lms.gateway import Gateway
 from exgen.storage.output_folder import FolderBusyError
 from grader.errors import InputError
-from grader.intake.roster import MAX_TEXT_LENGTH, Person
+from grader.intake.people import MAX_TEXT_LENGTH, Person
 from grader.keys.key import Student
 
 _UNCLEAR = (
@@ -96,7 +96,8 @@ def _match(launch: Launch, students: Collection[Student]) -> Student | None:
 
 
 def _new(launch: Launch, known: str | None) -> Person:
-    id = known or next(filter(None, (*launch.ids, launch.email)), f"lms-{launch.account}")
+    nameless = f"lms-{launch.platform.id[:4]}-{launch.account}"
+    id = known or next(filter(None, (*launch.ids, launch.email)), nameless)
     return Person(*(text[:MAX_TEXT_LENGTH] for text in (id, launch.name, launch.email)))
 
 

@@ -115,8 +115,8 @@ class LaunchPages:
 
     def _homework(self, choice: str) -> Homework | None:
         """None for the whole term, which is what an activity shows until something is chosen."""
-        if self._course.links and not choice:
-            return None
+        if not choice:
+            return None if self._course.links else self._course.homeworks()[0]
         homework = self._course.homework(unquote(choice.removeprefix(_HOMEWORK)))
         if homework is None:
             raise HTTPException(404, _NO_HOMEWORK)
