@@ -5,6 +5,9 @@ from typing import Any
 
 # Each topic's module and the names that it promises. A topic is loaded when it is first used.
 _TOPICS = {
+    "axial": """
+        axial_flexibility elongation poisson_ratio redundant_force shear_modulus thermal_elongation
+    """,
     "beam": "Beam",
     "beam_cases": """
         cantilever_moment midspan_force_moment moment_of point_force_moment remaining_reaction
@@ -20,6 +23,7 @@ _TOPICS = {
         column_class effective_length effective_length_factor euler_load euler_stress
         limiting_slenderness slenderness
     """,
+    "concentration": "fillet_factor hole_factor",
     "core": """
         core_limit core_outline core_radius core_usage in_core no_tension_depth rectangle_core_limit
     """,
@@ -41,6 +45,7 @@ _TOPICS = {
         mohr_circle parallel_axis principal_angle principal_moments radius_of_gyration
         section_modulus
     """,
+    "secant": "secant_angle secant_deflection secant_stress",
     "section": "Section",
     "shapes": """
         angle box channel circle half_circle i_section parabola polygon quarter_circle rectangle
