@@ -108,8 +108,9 @@ class Machines(Bodies, Notes, Actions):
         near = arc_points((0, 0), radius, neck, 360 - neck)
         far = [(length, -half), (length, half)] if broken else [(length - x, -y) for x, y in near]
         self._body(Shape([turned(near + far, p, angle)]), "plain")
+        bolt = self._read.number(pin)
         for centre in (p,) if broken else (p, q):
-            self.circle(centre, self._read.number(pin) or radius, "shade" if pin else "white")
+            self.circle(centre, bolt or radius, "shade" if bolt else "white")
         if broken:
             self.break_line(*turned(far, p, angle))
 
