@@ -1,8 +1,6 @@
 """The least, or the greatest, of the values that several limits allow."""
 
 from collections.abc import Mapping
-from functools import reduce
-from operator import and_
 
 from exgen.model.declarations import Calculated
 from exgen.model.pieces.sentences import NOTES, TITLES, filled
@@ -43,5 +41,6 @@ def governing(
 
 
 def _governs(step: Symbol, limits: Mapping[str, Symbol], greatest: bool) -> Formula:
-    others = (other for other in limits.values() if other is not step)
-    return reduce(and_, (step >= other if greatest else step <= other for other in others))
+    others = [other for other in limits.values() if other is not step]
+    condition: Formula = step >= maximum(*others) if greatest else step <= minimum(*others)
+    return condition
