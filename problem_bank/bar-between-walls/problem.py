@@ -1,0 +1,70 @@
+from exgen import Figure, Problem, Values, sqrt, written_down
+from exgen.mechanics import axial_flexibility, redundant_force
+
+problem = Problem("bar-between-walls", "Bar between two walls", ["axial-load"], level=2)
+problem.units({"10^-3 mm/kN": "10^-3 in/kip"})
+L_1 = problem.given("L_1", "400 to 900 by 50 mm", us="16 to 36 by 2 in")
+L_2 = problem.given("L_2", "300 to 800 by 50 mm", us="12 to 32 by 2 in")
+A_1 = problem.given("A_1", "600 to 1500 by 50 mm^2", us="1 to 2.4 by 0.1 in^2")
+A_2 = problem.given("A_2", "400 to 1200 by 50 mm^2", us="0.6 to 1.9 by 0.1 in^2")
+E = problem.given("E", "70, 105, 200, 210 GPa", us="10000, 15000, 29000, 30000 ksi")
+P = problem.given("P", "80 to 250 by 5 kN", us="18 to 56 by 1 kip")
+gap = problem.given("gap", "0 to 0.4 by 0.05 mm", us="0 to 0.016 by 0.002 in", symbol="g")
+problem.prefer(abs(A_1 / A_2 - 1) > 0.15, "the step should be plain to see")
+
+f_1 = problem.step("f_1", axial_flexibility(L_1, A_1, E), "10^-3 mm/kN", "Flexibility of segment 1")
+problem.note(f_1, "This is its change of length under a unit force.")
+f_2 = problem.step("f_2", axial_flexibility(L_2, A_2, E), "10^-3 mm/kN", "Flexibility of segment 2")
+free = problem.step("delta_P", P * f_1, "mm", "Movement of the end if wall $B$ were not there")
+problem.note(free, "Only segment 1 would carry the load.")
+prompt = "Force of wall $B$ on the bar, as a magnitude"
+R_B = problem.ask("R_B", redundant_force(free, f_1 + f_2, gap), "kN", prompt)
+problem.note(
+    R_B,
+    "{% if delta_P.si > gap.si %}The end reaches the wall, whose push shortens both segments: "
+    r"$\delta_P - R_B (f_1 + f_2) = g${% if gap.si == 0 %}, and here $g = 0${% endif %}."
+    "{% else %}The end does not reach the wall.{% endif %}",
+)
+R_A = problem.ask("R_A", P - R_B, "kN", "Force of wall $A$ on the bar, as a magnitude")
+problem.note(R_A, "The walls together balance the load.")
+
+
+@problem.solution_figure("The free bar. Wall A pulls it with {{ R_A }}; B pushes with {{ R_B }}.")
+def draw_free_body(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body")
+    body.shaft([(v.L_1, sqrt(A_1)), (v.L_2, sqrt(A_2))], names="ACB")
+    body.force((0, 0), "left", v.symbol(R_A), pull=True)
+    body.force((L_1, 0), "right", "$P$", pull=True)
+    body.force((L_1 + L_2, 0), "left", v.symbol(R_B))
+    forces = [(R_A, f"{v.label(R_A)}, tension"), (-R_B, f"{v.label(R_B)}, compression")]
+    body.steps("Axial force", forces)
+
+
+sigma_1 = problem.ask("sigma_1", R_A / A_1, "MPa", "Normal stress in segment 1")
+sigma_2 = problem.ask("sigma_2", -R_B / A_2, "MPa", "Normal stress in segment 2")
+problem.note(sigma_2, "The load stretches segment 1, and squeezes segment 2 against the wall.")
+problem.prefer(free > 1.5 * gap, "the load should close the gap with some to spare")
+problem.keep_within(sigma_1, "30 MPa", "180 MPa")
+problem.keep_within(sigma_2, "15 MPa", "180 MPa")
+
+closes, k_1, k_2 = free > gap, written_down(A_1 * E / L_1), written_down(A_2 * E / L_2)
+movement = written_down((P + k_2 * gap) / (k_1 + k_2))  # Of C, by the stiffness method.
+problem.route(R_A, (P * f_2 + gap) / (f_1 + f_2), when=closes)
+problem.route(R_A, k_1 * movement, when=closes)
+problem.route(R_B, k_2 * (movement - gap), when=closes)
+problem.route(R_B, (P - written_down(gap / f_1)) * f_1 / (f_1 + f_2), when=closes)
+problem.route(R_B, P - R_A)
+why = "The walls do not share the load equally. Their forces must let the bar fit between them."
+problem.mistake(R_B, P / 2, why, id="load-halved", follow_through=False)
+why = "The gap was ignored. The wall takes back only the movement beyond the gap."
+problem.mistake(R_B, free / (f_1 + f_2), why, when=gap > 0, id="gap-ignored")
+why = "The push of wall B passes through both segments, so add both flexibilities."
+problem.mistake(R_B, (free - gap) / f_2, why, id="one-flexibility")
+
+
+@problem.figure("A bar of two segments between walls A and B. {{ P }} acts at the step, toward B.")
+def draw(figure: Figure, v: Values) -> None:
+    bar = figure.view("Widths and gap enlarged" if v.gap else "Widths enlarged", size=1.2)
+    segments = [(L_1, (sqrt(A_1), A_1)), (L_2, (sqrt(A_2), A_2))]
+    bar.shaft(segments, fixed="both", gap=gap, names="ACB")
+    bar.force((L_1, 0), "right", P, pull=True)

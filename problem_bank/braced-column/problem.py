@@ -1,0 +1,84 @@
+from exgen import Figure, Problem, Values, minimum, sqrt, written_down
+from exgen.mechanics import buckled_shape, euler_load, euler_stress, rectangle
+
+FACTORS = {"top": (2, 0.7), "middle": (1, 0.5)}  # For bending about x, and about y.
+
+problem = Problem("braced-column", "Column braced in one plane", ["columns"], level=3)
+problem.units({"10^3 mm^4": "in^4", "m": "in"})
+b = problem.given("b", "25 to 50 by 5 mm", us="1 to 2 by 0.125 in")
+h = problem.given("h", "55 to 120 by 5 mm", us="2.25 to 4.75 by 0.25 in")
+L = problem.given("L", "0.9 to 2.4 by 0.1 m", us="3 to 8 by 0.25 ft")
+E = problem.given("E", "70, 72, 200, 210 GPa", us="10000, 10600, 29000, 30000 ksi")
+sigma_Y = problem.given("sigma_Y", "220 to 340 by 20 MPa", us="32 to 50 by 2 ksi")
+n = problem.given("n", "1.8, 2, 2.2, 2.5, 3")
+bracing = problem.pick("bracing", list(FACTORS))
+problem.require(n >= 1, "a factor of safety is at least 1")
+problem.keep_within(h / b, 1.4, 3.8, "the brace should hold the weak way of a bar, not a strip")
+
+bar = rectangle(b, h)
+I_x = problem.step("I_x", bar.Ix, "10^3 mm^4", "Second moment of area about $x$")
+K_x = problem.computed("K_x", lambda at: FACTORS[at][0], [bracing], "", "Effective-length factor")
+ends = "{% if bracing == 'top' %}fixed at the base and free at the top{% else %}pinned at both ends"
+problem.note(
+    K_x, "Bending about $x$ moves the column along $y$, where it is " + ends + "{% endif %}."
+)
+L_x = problem.step("L_x", K_x * L, "m", "Effective length for bending about $x$")
+P_x = problem.ask("P_cr_x", euler_load(E, I_x, L_x), "kN", "Euler's load for bending about $x$")
+I_y = problem.step("I_y", bar.Iy, "10^3 mm^4", "Second moment of area about $y$")
+K_y = problem.computed("K_y", lambda at: FACTORS[at][1], [bracing], "", "Effective-length factor")
+ends = "{% if bracing == 'top' %}pins its top{% else %}makes each half a pinned column{% endif %}."
+problem.note(K_y, "Bending about $y$ moves the column along $x$, where the brace " + ends)
+L_y = problem.step("L_y", K_y * L, "m", "Effective length for bending about $y$")
+P_y = problem.ask("P_cr_y", euler_load(E, I_y, L_y), "kN", "Euler's load for bending about $y$")
+
+
+def draw_elevations(figure: Figure, v: Values, sway: float) -> None:
+    for along, width, axis in (("y", h, "x"), ("x", b, "y")):
+        view = figure.view(f"Bending about ${axis}$" if sway else f"Seen along ${axis}$", size=1.1)
+        is_top, is_braced = v.bracing == "top", along == "x"
+        ends = ("fixed-pinned" if is_braced else "fixed-free") if is_top else "pinned-pinned"
+        waves = 2 if is_braced and not is_top else 1
+        line = [(sway * buckled_shape(ends, waves * i / 32), v.L * i / 32) for i in range(33)]
+        view.bar(line if sway else [line[0], line[-1]], width)
+        view.support((0, 0), "fixed" if is_top else "pin")
+        for height in ([L] if is_braced else []) if is_top else [L, L / 2][:waves]:
+            view.support((width / 2, height), "roller", side="right")
+        view.force(line[-1], "down", "$P$", length=0.7)
+        if not sway:
+            view.dimension((-width / 2, 0), (-width / 2, L), L, "left")
+
+
+@problem.solution_figure("The column buckled in each plane, with factors {{ K_x }} and {{ K_y }}.")
+def draw_modes(figure: Figure, v: Values) -> None:
+    draw_elevations(figure, v, sway=0.1 * v.L)
+
+
+A = problem.step("A", bar.area, "mm^2", "Area")
+P_Y = problem.ask("P_yield", sigma_Y * A, "kN", "Load at which the straight column yields")
+problem.note(P_Y, "An Euler load above this cannot be reached.")
+limits = {"buckling about x": P_x, "buckling about y": P_y, "yielding": P_Y}
+failure = problem.governing("P_max", limits, "Load at which the column fails", which="mode")
+problem.ask("P_allow", failure / n, "kN", "Greatest allowable thrust")
+problem.prefer(failure / A >= euler_stress(E, 200), "the column should not be too slender to use")
+for rival in (P_x, P_Y):
+    problem.prefer(abs(P_y / rival - 1) > 0.06, "what governs should not turn on 0.7 or 1/√2")
+
+for load, I, length in ((P_x, I_x, L_x), (P_y, I_y, L_y)):
+    slenderness = written_down(length / written_down(sqrt(I / A)))
+    problem.route(load, written_down(euler_stress(E, slenderness)) * A)
+for factor in (0.5**0.5, 0.699):
+    problem.accept(K_y, factor, when=K_y > 0.6)
+why = "The lesser second moment need not govern. The other plane has a longer effective length."
+problem.mistake(failure, minimum(P_y, P_Y), why, when=P_x < minimum(P_y, P_Y), id="least-i-governs")
+why = "Euler's load is above the yield load, so it cannot be reached. The column yields first."
+problem.mistake(failure, minimum(P_x, P_y), why, when=minimum(P_x, P_y) > P_Y, id="beyond-yield")
+why = "The two second moments are exchanged. Cube the side along which the column moves."
+problem.mistake(I_x, h * b**3 / 12, why, also={I_y: b * h**3 / 12}, id="other-axis")
+
+
+@problem.figure("A column {{ L }} long, braced along x at its {{ bracing }}, and its section.")
+def draw(figure: Figure, v: Values) -> None:
+    draw_elevations(figure, v, sway=0)
+    section = figure.view("Section, enlarged", size=0.5)
+    section.section(bar, dimensions=[b, h])
+    section.axes()

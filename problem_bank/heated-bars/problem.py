@@ -1,0 +1,69 @@
+from exgen import Figure, Problem, Values, quantity, sqrt, written_down
+from exgen.mechanics import axial_flexibility, redundant_force, thermal_elongation
+
+problem = Problem("heated-bars", "Heated bars between walls", ["axial-load"], level=2)
+problem.units({"10^-3 mm/kN": "10^-3 in/kip"})
+L_1, L_2 = (problem.given(f"L_{i}", "300 to 600 by 50 mm", us="12 to 24 by 2 in") for i in (1, 2))
+A_1 = problem.given("A_1", "1200 to 2400 by 100 mm^2", us="2 to 3.8 by 0.2 in^2")
+A_2 = problem.given("A_2", "600 to 1100 by 50 mm^2", us="1 to 1.7 by 0.1 in^2")
+# Bar 1 is an aluminium or a copper alloy, and bar 2 is a steel.
+E_1 = problem.given("E_1", "70, 73, 105, 110 GPa", us="10000, 10600, 15000, 16000 ksi")
+E_2 = problem.given("E_2", "200, 205, 210 GPa", us="29000, 30000 ksi")
+alpha_1 = problem.given("alpha_1", "18, 20, 23, 24 10^-6 1/K", us="10, 11, 12.8, 13 10^-6 1/degF")
+alpha_2 = problem.given("alpha_2", "11, 11.7, 12 10^-6 1/K", us="6.1, 6.5, 6.6 10^-6 1/degF")
+dT = problem.given("dT", "30 to 90 by 5 K", us="50 to 160 by 10 degF", symbol=r"\Delta T")
+gap = problem.given("gap", "0 to 0.5 by 0.05 mm", us="0 to 0.02 by 0.002 in", symbol="g")
+like_metals = (E_1 - quantity("90 GPa")) * (alpha_1 - quantity("21.5e-6 1/K")) < 0
+problem.prefer(like_metals, "aluminium is less stiff than copper alloys, and expands more")
+
+growth = thermal_elongation(alpha_1, dT, L_1) + thermal_elongation(alpha_2, dT, L_2)
+free = problem.step("delta_T", growth, "mm", "Expansion if the second wall were not there")
+f_1 = problem.step("f_1", axial_flexibility(L_1, A_1, E_1), "10^-3 mm/kN", "Flexibility of bar 1")
+problem.note(f_1, "This is its change of length under a unit force.")
+f_2 = problem.step("f_2", axial_flexibility(L_2, A_2, E_2), "10^-3 mm/kN", "Flexibility of bar 2")
+prompt = "Force of each wall on the bars, as a magnitude"
+F = problem.ask("F", redundant_force(free, f_1 + f_2, gap), "kN", prompt)
+problem.note(
+    F,
+    "{% if delta_T.si > gap.si %}The end reaches the wall. One thrust passes through both bars and "
+    r"shortens them: $\delta_T - F (f_1 + f_2) = g${% if gap.si == 0 %}, and here $g = 0$"
+    "{% endif %}.{% else %}The end does not reach the wall.{% endif %}",
+)
+
+
+@problem.solution_figure("The two bars, free of the walls, squeezed by {{ F }} at each end.")
+def draw_free_body(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body", size=0.8)
+    body.shaft([(v.L_1, sqrt(A_1)), (v.L_2, sqrt(A_2))], fills=("plain", "shade"))
+    body.force((0, 0), "right", F)
+    body.force((L_1 + L_2, 0), "left", F)
+
+
+sigma_1 = problem.ask("sigma_1", -F / A_1, "MPa", "Normal stress in bar 1")
+problem.note(sigma_1, "Both bars are in compression.")
+sigma_2 = problem.ask("sigma_2", -F / A_2, "MPa", "Normal stress in bar 2")
+problem.prefer(free > 1.5 * gap, "heating should close the gap with some to spare")
+problem.keep_within(sigma_2, "30 MPa", "220 MPa")
+
+closes, rate = free > gap, written_down(alpha_1 * L_1 + alpha_2 * L_2)
+problem.route(free, rate * dT)
+problem.route(F, rate * (dT - written_down(gap / rate)) / (f_1 + f_2), when=closes)
+problem.route(sigma_1, -(free - gap) / (L_1 / E_1 + A_1 / A_2 * L_2 / E_2), when=closes)
+problem.route(sigma_1, sigma_2 * A_2 / A_1)
+problem.route(sigma_2, sigma_1 * A_1 / A_2)
+problem.route(F, -sigma_1 * A_1)
+why = "EαΔT is for one bar whose own length cannot change. Here the bars carry one force, and only "
+why += "their total length is limited."
+also = {sigma_2: -E_2 * alpha_2 * dT}
+problem.mistake(sigma_1, -E_1 * alpha_1 * dT, why, also=also, id="each-bar-restrained")
+why = "The gap was ignored. The wall takes back only the expansion beyond the gap."
+problem.mistake(F, free / (f_1 + f_2), why, when=gap > 0, id="gap-ignored")
+why = "The bars are in series, so add their flexibilities, not their stiffnesses."
+problem.mistake(F, (free - gap) * (1 / f_1 + 1 / f_2), why, id="stiffnesses-added")
+
+
+@problem.figure("Bar 1, {{ L_1 }} long, and bar 2, {{ L_2 }} long, end to end between two walls.")
+def draw(figure: Figure, v: Values) -> None:
+    bars = figure.view("Widths and gap enlarged" if v.gap else "Widths enlarged", size=1.1)
+    segments = [(L_1, (sqrt(A_1), "bar 1")), (L_2, (sqrt(A_2), "bar 2"))]
+    bars.shaft(segments, fixed="both", gap=gap, fills=("plain", "shade"))

@@ -1,0 +1,76 @@
+from exgen import Column, Figure, Problem, Values, maximum, pi, quantity
+from exgen.mechanics import elongation
+
+problem = Problem("stepped-bar", "Stepped bar under several loads", ["axial-load"], level=2)
+L = [problem.given(f"L_{i}", "400 to 800 by 50 mm", us="16 to 32 by 2 in") for i in (1, 2, 3)]
+d_1 = problem.given("d_1", "36 to 50 by 2 mm", us="1.5 to 2 by 0.125 in")
+d_2 = problem.given("d_2", "26 to 34 by 2 mm", us="1.125 to 1.375 by 0.125 in")
+d_3 = problem.given("d_3", "18 to 24 by 2 mm", us="0.75 to 1 by 0.125 in")
+P_B = problem.given("P_B", "-150 to 150 by 5 kN", us="-34 to 34 by 1 kip")
+P_C = problem.given("P_C", "-90 to 90 by 5 kN", us="-20 to 20 by 1 kip")
+P_D = problem.given("P_D", "-20 to 40 by 2 kN", us="-5 to 9 by 0.5 kip")
+E = problem.given("E", "70, 105, 200, 210 GPa", us="10000, 15000, 29000, 30000 ksi")
+loads, diameters = [P_B, P_C, P_D], [d_1, d_2, d_3]
+
+problem.remark("Cut each segment. Its force balances the loads between the cut and the free end.")
+N_1 = problem.ask("N_1", P_B + P_C + P_D, "kN", "Axial force in $AB$, positive for a pull")
+N_2 = problem.ask("N_2", P_C + P_D, "kN", "Axial force in $BC$, positive for a pull")
+N_3 = problem.step("N_3", P_D, "kN", "Axial force in $CD$")
+N = [N_1, N_2, N_3]
+for force in (*loads, N_1, N_2):
+    problem.prefer(abs(force) >= quantity("8 kN"), "every load and segment should matter")
+problem.prefer((P_B * P_C < 0) | (P_C * P_D < 0), "some loads should oppose")
+
+
+def draw_loads(view, v: Values) -> None:
+    for i in range(3):
+        if size := v(loads[i]):
+            at, text = (sum(L[: i + 1]), 0), v.quantity(abs(size), like=loads[i])
+            view.force(at, "right" if size > 0 else "left", text, pull=size > 0 or i < 2)
+
+
+@problem.solution_figure("The bar cut in AB, above its axial forces: {{ N_1 }} in AB, and so on.")
+def draw_forces(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body, cut beside $A$")
+    body.shaft([(v(length), v(d)) for length, d in zip(L, diameters, strict=True)], names=" BCD")
+    body.cut((0, 0), "left", N=v.symbol(N_1))
+    draw_loads(body, v)
+    body.steps("Axial force", [(force, v.label(force)) for force in N])
+
+
+A = [pi * d**2 / 4 for d in diameters]
+rows = ["$AB$", "$BC$", "$CD$"]
+A, sigma = problem.table(
+    "Area and normal stress of each segment",
+    rows,
+    Column("A", A, "mm^2"),
+    Column("sigma", [force / area for force, area in zip(N, A, strict=True)], "MPa"),
+)
+prompt = "Greatest normal stress in the bar, tensile or compressive, as a magnitude"
+greatest = problem.ask("sigma_max", maximum(*map(abs, sigma)), "MPa", prompt)
+changes = [
+    problem.step(f"delta_{i + 1}", elongation(N[i], L[i], A[i], E), "mm", f"Elongation of {row}")
+    for i, row in enumerate(rows)
+]
+delta = problem.ask("delta_D", sum(changes), "mm", "Movement of $D$, positive to the right")
+problem.note(delta, "$A$ is fixed, so add the changes of length, each with its sign.")
+problem.keep_within(greatest, "40 MPa", "150 MPa")
+
+problem.route(N_1, N_2 + P_B)
+problem.route(N_2, N_1 - P_B)
+for change, stress, length in zip(changes, sigma, L, strict=True):
+    problem.route(change, stress * length / E)
+alone = (P * sum(L[j] / (A[j] * E) for j in range(i + 1)) for i, P in enumerate(loads))
+problem.route(delta, sum(alone))
+why = "The load at a segment's end is not its axial force. Add all the loads beyond the cut."
+problem.mistake(N_1, P_B, why, also={N_2: P_C}, id="load-as-internal-force")
+why = "A segment in compression shortens. Add the changes of length with their signs."
+mixed = abs(delta) < 0.99 * sum(map(abs, changes))
+problem.mistake(delta, sum(map(abs, changes)), why, when=mixed, id="changes-added-unsigned")
+
+
+@problem.figure("A bar of three segments, fixed at A, with axial loads at B, C and its end D.")
+def draw(figure: Figure, v: Values) -> None:
+    bar = figure.view("Diameters enlarged", size=1.3)
+    bar.shaft(list(zip(L, diameters, strict=True)), fixed="left", names="ABCD")
+    draw_loads(bar, v)
