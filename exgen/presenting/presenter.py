@@ -154,6 +154,8 @@ class Presenter:
             [layout.in_symbols, *layout.in_numbers(solved.si, solved.si[name])] if layout else []
         )
         symbol, conclusion = self._symbols[name], ""
+        if lines and lines[0].replace(r"\,", "") == symbol:
+            del lines[0]  # A product named after its factors would read EI = E I.
         if step.choices:
             symbol, conclusion = "", solved.shown[name].text
         else:

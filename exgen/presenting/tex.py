@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Mapping
+from fractions import Fraction
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
@@ -139,7 +140,7 @@ class Printer:
             case "/":
                 return self._quotient(formula)
             case "^":
-                return f"{self.tex(args[0], 'base')}^{{{self.tex(args[1])}}}"
+                return f"{self.tex(args[0], 'base')}^{{{self._exponent(args[1])}}}"
             case "sqrt":
                 return rf"\sqrt{{{self.tex(args[0])}}}"
             case "abs":
@@ -153,6 +154,14 @@ class Printer:
             case _ if op in COMPARISONS:
                 return f"{self.tex(args[0])} {_RELATIONS[op]} {self.tex(args[1])}"
         return self._function(formula)
+
+    def _exponent(self, power: Formula) -> str:
+        """A root as a textbook writes it: 1/3, not 0.33333."""
+        if isinstance(power, Constant):
+            ratio = Fraction(power.number).limit_denominator(4)
+            if ratio.denominator > 1 and math.isclose(ratio, power.number):
+                return str(ratio)
+        return self.tex(power)
 
     def _joined(self, formula: Formula) -> str:
         sides = [

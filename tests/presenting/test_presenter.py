@@ -35,6 +35,8 @@ def question(folder, source=BAR, weights=None, conventions=None, **statement):
         (a * (b / 2) / c, r"\frac{a\,(b/2)}{c}"),
         ((a + b) / 2 / c, r"\frac{a + b}{2\,c}"),
         (a * 2 * 3, r"2 \times 3\,a"),
+        (a ** (1 / 3), "a^{1/3}"),
+        (a**0.33, "a^{0.33}"),
         (sqrt(a / b), r"\sqrt{\frac{a}{b}}"),
     ],
 )
@@ -60,6 +62,13 @@ def test_conventions_reach_statement_and_solution(tmp_path):
 def test_only_the_branch_taken_is_shown(tmp_path):
     source = BAR + 'problem.ask("x", where(sigma > 0, d, 3 * d), "mm", "x")'
     assert question(tmp_path, source).solution[2].lines[0] == r"3\,d"
+
+
+def test_a_product_named_after_its_factors_is_not_written_twice(tmp_path):
+    source = BAR + 'problem.ask("x", P * d, "N*m", "x", symbol="Pd")'
+    lines = question(tmp_path, source).solution[2].lines
+    assert len(lines) == 2
+    assert lines[-1].startswith("125")
 
 
 def test_working_is_kept_only_for_the_parts_asked(tmp_path):
