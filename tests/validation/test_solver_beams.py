@@ -1,4 +1,4 @@
-"""Reactions, shears and moments against anaStruct's stiffness method."""
+"""Reactions, shears, moments, slopes and deflections against anaStruct's stiffness method."""
 
 from itertools import pairwise
 
@@ -21,14 +21,22 @@ LAYOUTS = {  # The nodes with simple supports, fixed supports and hinges.
     "gerber": ([0, 2, 7], [], [4]),
     "suspended span": ([0, 1, 6, 7], [], [2, 5]),
 }
+INDETERMINATE = {
+    "propped": ([7], [0], []),
+    "built in": ([], [0, 7], []),
+    "continuous": ([0, 2, 4, 6], [], []),
+}
+# anaStruct gives an element that ends at a hinge a stiffness of 4 EI/L, where it should be 3 EI/L.
+UNHINGED = [name for name, (*_, hinges) in (LAYOUTS | INDETERMINATE).items() if not hinges]
+EI = 5000.0
 
 
-def both_beams(layout, seed):
+def both_beams(layout, seed, **stiffness):
     rng = np.random.default_rng(seed)
-    simple, fixed, hinges = LAYOUTS[layout]
+    simple, fixed, hinges = (LAYOUTS | INDETERMINATE)[layout]
     # Eighths are exact in the single precision to which anaStruct keeps its nodes.
     xs = np.cumsum([0, *rng.integers(4, 17, NODES - 1) / 8]).tolist()
-    theirs = anastruct.SystemElements(mesh=201)
+    theirs = anastruct.SystemElements(EI=EI, mesh=201)
     for start, end in pairwise(xs):
         theirs.add_element([[start, 0], [end, 0]])
     for node in simple:
@@ -55,7 +63,7 @@ def both_beams(layout, seed):
     theirs.solve()
 
     supports = [m.Support(xs[n]) for n in simple] + [m.FixedSupport(xs[n]) for n in fixed]
-    return m.Beam(xs[-1], supports, loads, [xs[n] for n in hinges]), theirs, xs
+    return m.Beam(xs[-1], supports, loads, [xs[n] for n in hinges], **stiffness), theirs, xs
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -78,3 +86,22 @@ def test_beam(layout, seed):
     peaks = ours.min_moment, ours.max_moment, ours.min_shear, ours.max_shear
     expected = min(moments), max(moments), min(shears), max(shears)
     assert [peak.value for peak in peaks] == approx(expected, abs=5e-3)
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("layout", UNHINGED)
+def test_beam_that_deflects(layout, seed):
+    ours, theirs, xs = both_beams(layout, seed, EI=EI)
+    for x, force, couple in ours.reactions:
+        node = theirs.get_node_results_system(xs.index(x) + 1)
+        assert (force, couple) == approx((node["Fy"], node["Tz"]), abs=5e-3)
+
+    nodes = {x: theirs.get_node_displacements(n) for n, x in enumerate(xs, 1)}
+    largest = ours.largest_deflection
+    close = 1e-4 * abs(largest.value)
+    # Their deflections are positive downward.
+    for x, node in nodes.items():
+        assert ours.deflection(x) == approx(-node["uy"], abs=close)
+        assert ours.slope(x) == approx(node["phi_z"], abs=close)
+    sampled = [ours.deflection(x) for x in [*np.linspace(0, xs[-1], 500), *xs]]
+    assert largest.value == approx(max(sampled, key=abs), rel=5e-4)
