@@ -1,0 +1,75 @@
+from exgen import Figure, Problem, Values, sqrt, written_down
+from exgen.mechanics import Beam, DistributedLoad, Support, support_reaction
+
+problem = Problem("beam-integration", "Elastic curve under a partial load", ["deflection"], level=3)
+problem.units({"kN*m^2": "kip*ft^2"})
+L = problem.given("L", "5 to 9 by 0.5 m", us="16 to 30 by 1 ft")
+b = problem.given("b", "1.4 to 3.4 by 0.2 m", us="4 to 11 by 0.5 ft")
+w = problem.given("w", "15 to 50 by 1 kN/m", us="1 to 3.5 by 0.1 kip/ft")
+E = problem.given("E", "200, 210 GPa", us="29000, 30000 ksi")
+I = problem.given("I", "30 to 120 by 5 10^6 mm^4", us="80 to 300 by 10 in^4")
+problem.require(b < 0.453 * L, "the beam must deflect most in its unloaded length (b < 0.453 L)")
+problem.keep_within(b / L, 0.2, 0.39, "the load should be plainly to one side")
+
+R_A = problem.ask("R_A", support_reaction(L, (w * b, b / 2)), "kN", "Reaction at $A$")
+problem.note(R_A, "Take moments about $B$.")
+C_1 = problem.step("C_1", w * b**4 / (24 * L) - R_A * L**2 / 6, "kN*m^2", "Constant of integration")
+problem.note(
+    C_1,
+    r"""Measure $x$ from $A$ and $v$ upward. The load starts at $a = L - b$, and
+$\langle x - a \rangle$ is zero before that. Integrate $EI v'' = M$ twice:
+$$\begin{aligned} EI v'' &= R_A x - w \langle x - a \rangle^2 / 2 \\
+EI v' &= R_A x^2 / 2 - w \langle x - a \rangle^3 / 6 + C_1 \\
+EI v &= R_A x^3 / 6 - w \langle x - a \rangle^4 / 24 + C_1 x + C_2 \end{aligned}$$
+At $A$, $v = 0$ gives $C_2 = 0$. At $B$, $v = 0$ gives $C_1$.""",
+)
+EI = problem.step("EI", E * I, "kN*m^2", "Flexural rigidity", symbol="EI")
+theta_A = problem.ask("theta_A", -C_1 / EI, "rad", "Slope at $A$")
+problem.note(theta_A, "Put $x = 0$. The beam slopes down there, so the size is $-v'$.")
+x_max = problem.ask(
+    "x_max", sqrt(-2 * C_1 / R_A), "m", "Distance from $A$ to the largest deflection"
+)
+problem.note(x_max, "Put $v' = 0$, trying the unloaded length first. The root does lie within it.")
+delta = problem.ask(
+    "delta_max", (-C_1 * x_max - R_A * x_max**3 / 6) / EI, "mm", "Largest deflection"
+)
+problem.note(delta, "It is downward, so its size is $-v$.")
+problem.keep_within(L / delta, 250, 1200, "the deflection should be that of a real beam")
+
+
+@problem.solution_figure("The free beam sags most, by {{ delta_max }}, at {{ x_max }} from A.")
+def draw_curve(figure: Figure, v: Values) -> None:
+    beam = Beam(v.L, [Support(0), Support(v.L)], [DistributedLoad(v.L - v.b, v.L, v.w)], EI=v.EI)
+    view = figure.view("Free body and elastic curve (magnified)")
+    view.beam(L)
+    view.distributed((L - b, 0), (L, 0), v.symbol(w))
+    view.force((0, -L / 45), "up", v.symbol(R_A))
+    view.force((L, -L / 45), "up", "$R_B$")
+    view.deflected(beam.deflection, [(x_max, -delta, delta)])
+    view.dimension((0, 0), (x_max, 0), x_max, "above")
+
+
+problem.route(R_A, w * b - written_down(w * b * (L - b / 2) / L))
+problem.route(C_1, -w * b**2 * (2 * L**2 - b**2) / (24 * L))
+problem.route(theta_A, written_down((R_A * L**3 / 6 - w * b**4 / 24) / EI) / L)
+problem.route(x_max, sqrt((2 * L**2 - b**2) / 6))
+problem.route(x_max, sqrt(2 * EI * theta_A / R_A))
+problem.route(delta, R_A * x_max**3 / (3 * EI))
+problem.route(delta, theta_A * x_max - R_A * x_max**3 / (6 * EI))
+problem.route(delta, w * b**2 * x_max * (2 * L**2 - b**2 - 2 * x_max**2) / (24 * L * EI))
+problem.essential(C_1)
+midspan = "The load is to one side, so the lowest point is off midspan. Set the slope to zero."
+problem.mistake(x_max, L / 2, midspan, id="largest-at-midspan")
+halved = "The supports do not share this load equally. Take moments about B."
+problem.mistake(R_A, w * b / 2, halved, id="load-halved")
+whole = "wL³/(24EI) is the slope for a load on the whole span. Here it covers only the length b."
+problem.mistake(C_1, -w * L**3 / 24, whole, id="whole-span-loaded")
+
+
+@problem.figure("A simple span AB of {{ L }}, with a uniform load on the {{ b }} next to B.")
+def draw(figure: Figure, v: Values) -> None:
+    view = figure.view()
+    view.beam(L, [(0, "pin", "$A$"), (L, "roller", "$B$")])
+    view.distributed((L - b, 0), (L, 0), w)
+    view.dimension((L - b, 0), (L, 0), b, "below")
+    view.spans([L])

@@ -1,0 +1,77 @@
+from exgen import Figure, Problem, Values, written_down
+from exgen.mechanics import ShearField, rectangle, shear_stress, t_section
+
+problem = Problem("beam-shear-stress", "Shear stress in a T beam", ["shear-stress"], level=2)
+b_f = problem.given("b_f", "80 to 160 by 10 mm", us="3 to 6 by 0.5 in")
+t_f = problem.given("t_f", "12, 15, 16, 20 mm", us="0.5, 0.625, 0.75 in")
+t_w = problem.given("t_w", "10, 12, 15, 16 mm", us="0.375, 0.5, 0.625 in")
+h_w = problem.given("h_w", "120 to 240 by 10 mm", us="5 to 10 by 0.5 in")
+V = problem.given("V", "30 to 150 by 5 kN", us="7 to 35 by 1 kip")
+problem.require(t_w < b_f, "the web must be narrower than the flange")
+problem.require(b_f * t_f**2 <= t_w * h_w**2, "the neutral axis must lie in the web")
+problem.prefer(t_w <= t_f, "the web should be no thicker than the flange")
+
+shape, depth = t_section(b_f, t_f, t_w, h_w), h_w + t_f
+hollowed = rectangle(b_f, depth).moved(y=depth / 2) - rectangle(b_f - t_w, h_w).moved(y=h_w / 2)
+faces = {"bottom": "web tip", "top": "outer face of the flange"}
+tee = problem.cross_section(shape, ["flange", "web"], also=[hollowed], **faces)
+y_bar = tee.centroid(ask=True)
+I = tee.second_moment(ask="Second moment of area about the neutral axis")
+Q = problem.step(
+    "Q_NA", t_w * y_bar**2 / 2, "10^3 mm^3", "First moment of the area below the neutral axis"
+)
+problem.note(
+    Q, r"This is a rectangle, $t_w$ by $\bar{y}$, with its centroid $\bar{y}/2$ from the axis."
+)
+tau_max = problem.ask("tau_max", shear_stress(V, Q, I, t_w), "MPa", "Greatest shear stress")
+problem.note(
+    tau_max, "It is at the neutral axis, where $Q$ is greatest and the section is thinnest."
+)
+arm = h_w + t_f / 2 - y_bar
+Q_f = problem.step(
+    "Q_f", b_f * t_f * arm, "10^3 mm^3", "First moment of the flange about the neutral axis"
+)
+junction = problem.ask(
+    "tau_junction",
+    shear_stress(V, Q_f, I, t_w),
+    "MPa",
+    "Shear stress in the web, where it meets the flange",
+)
+problem.note(junction, "Just above, the same shear flow spreads over the flange's width.")
+problem.keep_within(tau_max, "20 MPa", "95 MPa")
+problem.prefer(junction < 0.93 * tau_max, "the neutral axis should be well below the flange")
+
+
+@problem.solution_figure(
+    "The shear stress is zero at both faces. It jumps to {{ tau_junction }} at the top of the "
+    "web, and follows a parabola that peaks at {{ tau_max }} on the neutral axis."
+)
+def draw_stresses(figure: Figure, v: Values) -> None:
+    view = figure.view("Cross-section", size=0.8)
+    view.section(shape, dimensions=[y_bar])
+    view.neutral_axis()
+    view.shear_across(ShearField(v(shape), v.V).at, [(y_bar, tau_max), (h_w, junction)])
+
+
+problem.route(Q, b_f * t_f * written_down(arm) + t_w * written_down(h_w - y_bar) ** 2 / 2)
+problem.route(Q_f, t_w * h_w * written_down(y_bar - h_w / 2))
+problem.route(tau_max, V * y_bar**2 / (2 * I))
+problem.route(tau_max, junction + V * (h_w - y_bar) ** 2 / (2 * I))
+problem.route(junction, tau_max * Q_f / Q)
+problem.essential(Q, Q_f)
+width = "The flange's width was used. Divide by the thickness at the cut, which is in the web."
+problem.mistake(junction, shear_stress(V, Q_f, I, b_f), width, id="flange-width-for-web")
+both = {junction: shear_stress(V, Q_f, I, b_f)}
+problem.mistake(tau_max, shear_stress(V, Q, I, b_f), width, also=both, id="flange-width-throughout")
+flange_only = "Q takes in only the flange. At the neutral axis it needs all the area on one side."
+problem.mistake(Q, b_f * t_f * arm, flange_only, id="wrong-area-in-Q")
+far = "The lever arm in Q runs to the centroid of the area cut off, not to its far edge."
+problem.mistake(Q, t_w * y_bar**2, far, id="Q-arm-to-edge")
+
+
+@problem.figure("A T: a flange {{ b_f }} by {{ t_f }} on a web {{ t_w }} by {{ h_w }}.")
+def draw(figure: Figure, v: Values) -> None:
+    view = figure.view("Cross-section")
+    view.section(shape, dimensions=[t_f, t_w, h_w])
+    view.dimension((-b_f / 2, h_w), (b_f / 2, h_w), b_f, "below")
+    view.force((0, depth), "down", v.symbol(V))

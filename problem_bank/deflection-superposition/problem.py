@@ -1,0 +1,86 @@
+from exgen import Figure, Problem, Values, maximum
+from exgen.mechanics import (
+    Beam,
+    DistributedLoad,
+    FixedSupport,
+    Force,
+    cantilever_under_force,
+    cantilever_under_uniform,
+    deflection_beyond,
+)
+
+problem = Problem("deflection-superposition", "Cantilever with two loads", ["deflection"], level=2)
+problem.units({"kN*m^2": "kip*in^2"})
+L = problem.given("L", "2.5 to 4 by 0.25 m", us="8 to 13 by 0.5 ft")
+a = problem.given("a", "1.2 to 2.8 by 0.2 m", us="4 to 9 by 0.5 ft")
+w = problem.given("w", "8 to 30 by 1 kN/m", us="0.5 to 2 by 0.1 kip/ft", allow_zero=True)
+F = problem.given("F", "3 to 14 by 0.5 kN", us="0.75 to 3 by 0.25 kip", allow_zero=True)
+E = problem.given("E", "200, 210 GPa", us="29000, 30000 ksi")
+I = problem.given("I", "40 to 160 by 5 10^6 mm^4", us="100 to 380 by 10 in^4")
+problem.require(a <= L, "the uniform load must end on the beam (a ≤ L)")
+problem.keep_within(a / L, 0.4, 0.75, "the load should cover about half of the beam")
+
+EI = problem.step("EI", E * I, "kN*m^2", "Flexural rigidity", symbol="EI")
+sag_w, slope_w = cantilever_under_uniform(w, a, EI)
+sag_F, slope_F = cantilever_under_force(F, L, EI)
+delta_B = problem.step("delta_B", sag_w, "mm", "Deflection of $B$ due to $w$ alone")
+theta_w = problem.step("theta_w", slope_w, "rad", "Slope from $B$ to $C$ due to $w$ alone")
+delta_w = problem.ask(
+    "delta_w",
+    deflection_beyond(delta_B, theta_w, L - a),
+    "mm",
+    "Deflection of the tip due to $w$ alone",
+)
+problem.note(delta_w, "This load does not bend $BC$, which runs on straight at the slope of $B$.")
+delta_F = problem.ask("delta_F", sag_F, "mm", "Deflection of the tip due to $F$ alone")
+delta = problem.ask("delta", delta_w + delta_F, "mm", "Deflection of the tip under both loads")
+problem.note(delta, "The beam is linear and elastic, so the effects of the two loads add.")
+theta_F = problem.step("theta_F", slope_F, "rad", "Slope at the tip due to $F$ alone")
+theta = problem.ask("theta", theta_w + theta_F, "rad", "Slope at the tip under both loads")
+problem.keep_within(L / delta, 150, 700, "the deflection should be that of a real beam")
+problem.keep_within(delta_w / delta, 0.25, 0.75, "both loads should matter")
+
+
+@problem.solution_figure(
+    "Each load alone. The tip falls by {{ delta_w }} under w, and by {{ delta_F }} under F."
+)
+def draw_cases(figure: Figure, v: Values) -> None:
+    first, second = figure.view("$w$ alone", size=0.7), figure.view("$F$ alone", size=0.7)
+    loads = DistributedLoad(0, v.a, v.w), Force(v.L, v.F)
+    for view, load, tip in zip((first, second), loads, (delta_w, delta_F), strict=True):
+        view.beam(L, [(0, "fixed")])
+        beam = Beam(v.L, [FixedSupport(0)], [load], EI=v.EI)
+        view.deflected(beam.deflection, [(L, -tip, tip)], peak=maximum(delta_w, delta_F))
+    first.distributed((0, 0), (a, 0), v.symbol(w))
+    second.force((L, 0), "down", v.symbol(F))
+
+
+problem.route(delta_w, w * a**3 * (4 * L - a) / (24 * EI))
+problem.route(delta_w, theta_w * (L - a / 4))
+problem.route(delta_w, w * L**4 / (8 * EI) - w * (3 * L**4 - 4 * a**3 * L + a**4) / (24 * EI))
+problem.route(delta_F, 2 * theta_F * L / 3)
+problem.route(theta_F, 3 * delta_F / (2 * L))
+problem.route(theta, (w * a**3 / 6 + F * L**2 / 2) / EI)
+problem.route(delta, (w * a**3 * (4 * L - a) / 24 + F * L**3 / 3) / EI)
+problem.essential(delta_w, delta_F)
+left_out = "That is the deflection at B. The beam runs on straight, so add the slope times L − a."
+problem.mistake(delta_w, delta_B, left_out, id="slope-times-overhang-missing")
+whole = "That is for a load on the whole length. It covers only the length a."
+all_sag, all_slope = cantilever_under_uniform(w, L, EI)
+problem.mistake(delta_w, all_sag, whole, also={theta: all_slope + theta_F}, id="whole-span-loaded")
+force_only = "The slope due to w is missing. The tip keeps the slope that w causes at B."
+problem.mistake(theta, theta_F, force_only, id="slope-of-one-load")
+
+
+@problem.figure("A cantilever with a uniform load over {{ a }} from the wall and a tip force.")
+def draw(figure: Figure, v: Values) -> None:
+    view = figure.view()
+    view.beam(L, [(0, "fixed", "$A$")])
+    if v.w:
+        view.distributed((0, 0), (a, 0), w)
+    if v.F:
+        view.force((L, 0), "down", F, length=1.3)
+    view.label((a, -L / 45), "$B$", -135 if v.a > 0.9 * v.L else -45)
+    view.label((L, -L / 90), "$C$", "right")
+    view.dimension((0, 0), (a, 0), a, "below")
+    view.spans([L])

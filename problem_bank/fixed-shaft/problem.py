@@ -1,0 +1,89 @@
+from exgen import Figure, Problem, Values, maximum, pi, written_down
+from exgen.mechanics import fixed_end_torque, polar_moment, torsion_stress, twist_angle
+
+problem = Problem("fixed-shaft", "Shaft fixed at both ends", ["torsion"], level=3)
+problem.units({"N*m": "kip*in", "10^3 mm^4": "in^4"})
+L_1 = problem.given("L_1", "400 to 1200 by 50 mm", us="16 to 48 by 2 in")
+L_2 = problem.given("L_2", "400 to 1200 by 50 mm", us="16 to 48 by 2 in")
+d_1 = problem.given("d_1", "35 to 60 by 5 mm", us="1.375 to 2.375 by 0.125 in")
+d_2 = problem.given("d_2", "35 to 60 by 5 mm", us="1.375 to 2.375 by 0.125 in")
+G = problem.given("G", "27, 39, 77, 80 GPa", us="3900, 5600, 11000, 11500 ksi")
+T = problem.given("T", "800 to 3500 by 50 N*m", us="7 to 30 by 0.5 kip*in")
+problem.keep_within((d_1 - d_2) / (d_1 + d_2), 0.04, 0.2, "the shaft should have a modest step")
+
+J_1 = problem.step("J_1", polar_moment(d_1), "10^3 mm^4", "Polar moment of area of $AC$")
+J_2 = problem.step("J_2", polar_moment(d_2), "10^3 mm^4", "Polar moment of area of $CB$")
+T_A = problem.ask(
+    "T_A", fixed_end_torque([L_1 / J_1, L_2 / J_2], [T]), "N*m", "Reaction torque at $A$"
+)
+problem.note(
+    T_A,
+    "Equilibrium gives only $T_A + T_B = T$. Both segments twist through the same angle at $C$, "
+    "so $T_A L_1 / (G J_1) = T_B L_2 / (G J_2)$. Solve the two together.",
+)
+T_B = problem.ask("T_B", T - T_A, "N*m", "Reaction torque at $B$")
+
+
+@problem.solution_figure("The free shaft. The walls resist T with {{ T_A }} and {{ T_B }}.")
+def draw_free_body(figure: Figure, v: Values) -> None:
+    view = figure.view("Free body", size=0.9)
+    view.shaft([(v.L_1, v.d_1), (v.L_2, v.d_2)], names="ACB")
+    for x, sense, torque in ((0, "left", T_A), (L_1, "right", T), (L_1 + L_2, "left", T_B)):
+        view.torque((x, 0), sense, v.symbol(torque))
+    view.steps(
+        "Internal torque, positive out of the cut",
+        [(T_A, v.label(T_A)), (-T_B, v.quantity(-T_B, like=T_B))],
+    )
+
+
+tau_1 = problem.step(
+    "tau_1", torsion_stress(T_A, d_1 / 2, J_1), "MPa", "Shear stress at the surface of $AC$"
+)
+tau_2 = problem.step(
+    "tau_2", torsion_stress(T_B, d_2 / 2, J_2), "MPa", "Shear stress at the surface of $CB$"
+)
+tau_max = problem.ask("tau_max", maximum(tau_1, tau_2), "MPa", "Greatest shear stress in the shaft")
+phi = problem.ask("phi", twist_angle(T_A, L_1, G, J_1), "deg", "Rotation of the step $C$")
+problem.choose(
+    "segment", "Where is the stress greatest?", {"AC": tau_1 >= tau_2, "CB": tau_2 > tau_1}
+)
+problem.keep_within(tau_max, "25 MPa", "90 MPa")
+problem.keep_within(T_A / T, 0.15, 0.85, "each wall should take a fair share")
+
+k_1, k_2 = written_down(G * J_1 / L_1), written_down(G * J_2 / L_2)
+ratio = written_down(J_1 * L_2 / (J_2 * L_1))
+problem.route(T_A, T * k_1 / (k_1 + k_2))
+problem.route(T_A, T - T_B)
+problem.route(T_A, ratio * T_B)
+problem.route(T_A, k_1 * phi)
+problem.route(T_B, T / (1 + ratio))
+problem.route(T_B, T * k_2 / (k_1 + k_2))
+problem.route(T_B, T_A / ratio)
+problem.route(T_B, k_2 * phi)
+problem.route(tau_1, 16 * T_A / (pi * d_1**3))
+problem.route(tau_2, 16 * T_B / (pi * d_2**3))
+problem.route(phi, twist_angle(T_B, L_2, G, J_2))
+problem.route(phi, T / (k_1 + k_2))
+problem.essential(T_A)
+unlike = abs(L_1 - L_2) > 0.1 * L_1
+exchanged = "The lengths are exchanged. Stiffness is GJ/L, so a shorter segment draws more torque."
+problem.mistake(
+    T_A,
+    fixed_end_torque([L_2 / J_1, L_1 / J_2], [T]),
+    exchanged,
+    when=unlike,
+    id="lengths-exchanged",
+)
+halved = "The walls do not share the torque equally. Make both segments twist through one angle."
+problem.mistake(T_A, T / 2, halved, when=abs(T_A - T_B) > 0.1 * T, id="load-halved")
+uniform = "That split holds for a uniform shaft. These segments differ, so use L/J for each."
+problem.mistake(T_A, T * L_2 / (L_1 + L_2), uniform, when=unlike, id="stiffness-ignored")
+halved = "The second moment I, for bending, was used. Torsion needs J = πd⁴/32, twice as large."
+problem.mistake(J_1, J_1 / 2, halved, also={J_2: J_2 / 2}, id="I-for-J")
+
+
+@problem.figure("A stepped shaft between walls at A and B, with a torque {{ T }} at its step C.")
+def draw(figure: Figure, v: Values) -> None:
+    view = figure.view()
+    view.shaft([(L_1, d_1), (L_2, d_2)], fixed="both", names="ACB")
+    view.torque((L_1, 0), "right", v.symbol(T))

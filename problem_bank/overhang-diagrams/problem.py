@@ -1,0 +1,99 @@
+from typing import Any
+
+from exgen import Figure, Problem, Values, sqrt, written_down
+from exgen.mechanics import Beam, Couple, DistributedLoad, Force, Support, support_reaction
+
+problem = Problem("overhang-diagrams", "Overhanging beam: shear and moment", ["beams"], level=3)
+L = problem.given("L", "4.5 to 7.5 by 0.5 m", us="15 to 24 by 1 ft")
+a = problem.given("a", "1.2 to 2 by 0.2 m", us="4 to 7 by 0.5 ft")
+c = problem.given("c", "1.2 to 2 by 0.2 m", us="4 to 6 by 0.5 ft")
+w_0 = problem.given("w_0", "15 to 45 by 3 kN/m", us="1 to 3 by 0.2 kip/ft")
+P = problem.given("P", "6 to 20 by 1 kN", us="1.5 to 4.5 by 0.25 kip", allow_zero=True)
+M_0 = problem.given("M_0", "10 to 40 by 2 kN*m", us="8 to 30 by 2 kip*ft", allow_zero=True)
+
+W = problem.step("W", w_0 * L / 2, "kN", "Resultant of the distributed load")
+problem.note(W, "It acts at the centroid of the triangle, $2L/3$ from $A$.")
+about_A = support_reaction(L, (W, 2 * L / 3), (P, L + a), couple=M_0)
+about_B = support_reaction(L, (W, L / 3), (-P, a), couple=-M_0)
+R_A = problem.ask("R_A", about_B, "kN", "Reaction at $A$", note="Take moments about $B$.")
+R_B = problem.ask("R_B", W + P - R_A, "kN", "Reaction at $B$")
+problem.require(W * (c / L) ** 2 < R_A, "the shear must fall through zero between D and B")
+V_B = problem.ask("V_B", R_A - W, "kN", "Shear force just to the left of $B$, with its sign")
+problem.remark(
+    "{% if 'M_D' in needed or 'x_0' in needed %}The load on a length $x$ from $A$ is a triangle "
+    "of area $w_0 x^2 / (2L)$, acting $x/3$ from the cut. So between $D$ and $B$, "
+    "$V = R_A - w_0 x^2 / (2L)$ and $M = R_A x - w_0 x^3 / (6L) + M_0$.{% endif %}"
+)
+M_D = problem.ask(
+    "M_D",
+    R_A * c - w_0 * c**3 / (6 * L) + M_0,
+    "kN*m",
+    "Bending moment just to the right of $D$, with its sign",
+)
+x_0 = problem.ask(
+    "x_0", sqrt(2 * L * R_A / w_0), "m", "Distance from $A$ to the greatest sagging moment"
+)
+problem.note(x_0, "The moment peaks where $V = 0$.")
+M_max = problem.ask(
+    "M_max", R_A * x_0 - w_0 * x_0**3 / (6 * L) + M_0, "kN*m", "Greatest sagging moment"
+)
+M_B = problem.ask("M_B", -P * a, "kN*m", "Bending moment at $B$, with its sign")
+problem.note(M_B, "Only $P$ acts to the right of $B$, and it hogs the beam.")
+problem.prefer(x_0 > c + L / 8, "the peak should be clear of the couple")
+
+
+@problem.solution_figure(
+    "The free beam and its diagrams. The shear falls from {{ R_A }} to {{ V_B }}, and then "
+    "jumps to P. The moment jumps to {{ M_D }} at D, peaks at {{ M_max }} and is {{ M_B }} at B."
+)
+def draw_diagrams(figure: Figure, v: Values) -> None:
+    loads = DistributedLoad(0, v.L, 0, v.w_0), Couple(v.c, -v.M_0), Force(v.L + v.a, v.P)
+    beam, view = Beam(v.L + v.a, [Support(0), Support(v.L)], loads), figure.view()
+    view.beam(L + a)
+    draw_loads(view, v, v.symbol)
+    for x, R in ((0, R_A), (L, R_B)):
+        view.force((x, -(L + a) / 45), "up", R, length=0.8)
+    shears = [(x, V, v.quantity(V, like=R_A)) for x, V in ((0, R_A), (L, V_B), (L + a, P))]
+    view.diagram("$V$", beam.shear_diagram(), shears)
+    moments = [(x, M, v.label(M)) for x, M in ((c, M_D), (x_0, M_max), (L, M_B))]
+    view.diagram("$M$", beam.moment_diagram(), moments)
+
+
+problem.route(R_B, about_A)
+problem.route(R_A, W + P - R_B)
+problem.route(V_B, P - R_B)
+problem.route(x_0, sqrt(R_A / written_down(w_0 / (2 * L))))
+problem.route(M_max, 2 * R_A * x_0 / 3 + M_0)
+problem.route(M_max, M_D + R_A * (x_0 - c) - w_0 * (x_0**3 - c**3) / (6 * L))
+problem.route(M_B, R_A * L - W * L / 3 + M_0)
+problem.essential(W)
+middle = "The resultant was put at midspan. For a triangle it acts L/3 from the tall end."
+problem.mistake(R_A, (W * L / 2 - P * a - M_0) / L, middle, id="resultant-at-middle")
+reverse = "The couple turns the other way. A clockwise couple lifts the beam at A and presses on B."
+problem.mistake(R_A, (W * L / 3 - P * a + M_0) / L, reverse, id="couple-reversed")
+linear = "The shear does not fall in a straight line. Under a triangular load it is a parabola."
+problem.mistake(x_0, L * R_A / W, linear, id="shear-taken-linear")
+jump = "The couple's jump is missing. A clockwise couple raises the moment everywhere to its right."
+problem.mistake(M_D, M_D - M_0, jump, also={M_max: M_max - M_0}, id="couple-jump-missing")
+
+
+def draw_loads(view: Any, v: Values, text: Any) -> None:
+    view.distributed((0, 0), (L, 0), text(w_0), heights=(0, 1))
+    if v.M_0:
+        view.couple((c, -(L + a) / 90), text(M_0), clockwise=True, side="below")
+    if v.P:
+        view.force((L + a, 0), "down", text(P))
+
+
+@problem.figure(
+    "A beam on a pin A and a roller B, with a triangular load that peaks at B, a clockwise "
+    "couple at D in the span, and a force P at the tip C of the overhang."
+)
+def draw(figure: Figure, v: Values) -> None:
+    view = figure.view(size=1.1)
+    view.beam(L + a, [(0, "pin", "$A$"), (L, "roller", "$B$")])
+    draw_loads(view, v, v.named)
+    view.point((c, -(L + a) / 90), "$D$", "up")
+    view.label((L + a, 0), "$C$", "right")
+    view.dimension((0, 0), (c, 0), c, "below")
+    view.spans([L, a])

@@ -1,0 +1,73 @@
+from exgen import Figure, Problem, Values, pi, written_down
+from exgen.mechanics import diameter_for_stress, diameter_for_twist, transmitted_torque
+
+problem = Problem("power-shaft", "Sizing a drive shaft", ["torsion"], level=2)
+problem.units({"N*m": "lb*in"})
+power = problem.given("power", "10 to 150 by 5 kW", us="15 to 200 by 5 hp", symbol="P")
+speed = problem.given(
+    "speed", "240, 300, 360, 480, 600, 720, 960, 1200, 1450, 1750 rpm", symbol="n"
+)
+tau_allow = problem.given("tau_allow", "30 to 70 by 5 MPa", us="4.5 to 10 by 0.5 ksi")
+rates = {"values": "0.75 to 3 by 0.25 deg/m", "us": "0.25 to 0.9 by 0.05 deg/ft"}
+twist_allow = problem.given("twist_allow", **rates, symbol=r"\theta_{\mathrm{allow}}")
+G = problem.given("G", "75, 77, 80 GPa", us="11000, 11200, 11500 ksi")
+
+omega = problem.step("omega", speed, "rad/s", "Angular speed")
+problem.note(omega, r"A revolution is $2\pi$ radians, and a minute is 60 seconds.")
+T = problem.ask("T", transmitted_torque(power, omega), "N*m", "Torque in the shaft")
+d_stress = problem.ask(
+    "d_stress", diameter_for_stress(T, tau_allow), "mm", "Least diameter for the limit on stress"
+)
+problem.note(d_stress, r"Put $c = d/2$ and $J = \pi d^4/32$ in $\tau = T c / J$.")
+d_twist = problem.ask(
+    "d_twist", diameter_for_twist(T, G, twist_allow), "mm", "Least diameter for the limit on twist"
+)
+problem.note(d_twist, r"The twist per length is $\theta = T / (G J)$, in radians.")
+limits = {"stress": d_stress, "twist": d_twist}
+d_min = problem.governing(
+    "d_min", limits, "Least diameter that meets both limits", greatest=True, which="limit"
+)
+problem.keep_within(d_min, "20 mm", "100 mm")
+
+
+@problem.solution_figure(
+    "The shaft under torques {{ T }}, and the shear stress on a section {{ d_min }} across."
+)
+def draw_stress(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body", size=0.6)
+    body.shaft([(6 * v.d_min, v.d_min)])
+    body.torque((0, 0), "left", v.symbol(T))
+    body.torque((6 * d_min, 0), "right", T)
+    section = figure.view("Section", size=0.5)
+    section.circle((0, 0), d_min)
+    section.dimension((-d_min / 2, 0), (d_min / 2, 0), d_min, "below")
+    section.twist_stress(d_min, v.quantity(16 * T / (pi * d_min**3), like=tau_allow))
+
+
+problem.route(d_stress, 2 * written_down(written_down(2 * T / (pi * tau_allow)) ** (1 / 3)))
+J = written_down(T / (G * twist_allow))
+problem.route(d_twist, (32 * J / pi) ** (1 / 4))
+problem.route(d_twist, 2 * written_down((2 * J / pi) ** (1 / 4)))
+as_typed = "The speed in rpm was used as rad/s. Multiply it by 2π/60 first."
+problem.mistake(omega, speed * 30 / pi, as_typed, id="rpm-as-rad-per-s")
+per_second = "The speed was used in revolutions per second. Multiply that by 2π to get rad/s."
+problem.mistake(omega, speed / (2 * pi), per_second, id="rev-per-s-as-rad-per-s")
+degrees = "The allowable twist was left in degrees. T/(GJ) is in radians, so multiply by π/180."
+problem.mistake(
+    d_twist, diameter_for_twist(T, G, twist_allow * 180 / pi), degrees, id="degrees-as-radians"
+)
+halved = "The second moment I, for bending, was used. Torsion needs J = πd⁴/32, twice as large."
+doubled = {d_twist: diameter_for_twist(2 * T, G, twist_allow)}
+problem.mistake(d_stress, diameter_for_stress(2 * T, tau_allow), halved, also=doubled, id="I-for-J")
+
+
+@problem.figure("A motor drives a pump through a solid shaft, with {{ power }} at {{ speed }}.")
+def draw(figure: Figure, v: Values) -> None:
+    view = figure.view(size=0.8)
+    view.rectangle((0, -0.12), (4, 0.12))
+    for left, name in ((-1.8, "motor"), (4, "pump")):
+        view.rectangle((left, -0.6), (left + 1.8, 0.6), "shade")
+        view.ground((left, -0.6), (left + 1.8, -0.6))
+        view.label((left + 0.9, 0.6), name, "up")
+    view.torque((2, 0), "right", f"{v.label(power)} at {v.label(speed)}")
+    view.label((3.2, -0.12), "$d$", "down", leader=True)

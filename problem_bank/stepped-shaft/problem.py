@@ -1,0 +1,83 @@
+from exgen import Figure, Problem, Values, maximum, pi, written_down
+from exgen.mechanics import polar_moment, torsion_stress, twist_angle
+
+problem = Problem("stepped-shaft", "Stepped shaft with three torques", ["torsion"], level=2)
+problem.units({"N*m": "kip*in", "10^3 mm^4": "in^4"})
+L_1 = problem.given("L_1", "500 to 900 by 50 mm", us="20 to 36 by 2 in")
+L_2 = problem.given("L_2", "500 to 900 by 50 mm", us="20 to 36 by 2 in")
+L_3 = problem.given("L_3", "500 to 900 by 50 mm", us="20 to 36 by 2 in")
+d_1 = problem.given("d_1", "50, 55, 60 mm", us="2, 2.25, 2.5 in")
+d_i = problem.given("d_i", "36 to 46 by 2 mm", us="1.5 to 1.875 by 0.125 in", allow_zero=True)
+d_2 = problem.given("d_2", "38 to 46 by 2 mm", us="1.5, 1.625, 1.75 in")
+d_3 = problem.given("d_3", "30 to 36 by 2 mm", us="1.25, 1.375 in")
+T_B = problem.given("T_B", "400 to 2400 by 50 N*m", us="4 to 22 by 0.5 kip*in", allow_zero=True)
+T_C = problem.given("T_C", "700 to 1500 by 50 N*m", us="6 to 13 by 0.5 kip*in", allow_zero=True)
+T_D = problem.given("T_D", "200 to 500 by 25 N*m", us="2 to 4.5 by 0.25 kip*in", allow_zero=True)
+G = problem.given("G", "27, 39, 77, 80 GPa", us="3900, 5600, 11000, 11500 ksi")
+problem.require(d_i < d_1, "the bore must be less than the outside diameter")
+problem.prefer(d_i <= 0.85 * d_1, "the tube should have a stout wall")
+
+T_3 = problem.step("T_CD", T_D, "N*m", "Internal torque in $CD$", symbol="T_{CD}")
+problem.note(T_3, "Cut each segment, and add up the torques between the cut and the free end.")
+T_2 = problem.ask(
+    "T_BC", T_D - T_C, "N*m", "Internal torque in $BC$, with its sign", symbol="T_{BC}"
+)
+T_1 = problem.ask(
+    "T_AB", T_B + T_2, "N*m", "Internal torque in $AB$, with its sign", symbol="T_{AB}"
+)
+
+
+@problem.solution_figure("The free shaft and its torques: {{ T_AB }}, {{ T_BC }} and {{ T_CD }}.")
+def draw_torques(figure: Figure, v: Values) -> None:
+    view = figure.view("Free body")
+    view.shaft([(v.L_1, v.d_1, v.d_i), (v.L_2, v.d_2), (v.L_3, v.d_3)], names="ABCD")
+    view.torque((0, 0), "left" if v.T_AB > 0 else "right", v.quantity(abs(T_1), like=T_1))
+    for x, sense, T in applied:
+        view.torque((x, 0), sense, v.label(T))
+    view.steps("Internal torque", [(T, v.label(T)) for T in (T_1, T_2, T_3)])
+
+
+J_1 = problem.ask("J_1", polar_moment(d_1, d_i), "10^3 mm^4", "Polar moment of area of $AB$")
+J_2 = problem.step("J_2", polar_moment(d_2), "10^3 mm^4", "Polar moment of area of $BC$")
+J_3 = problem.step("J_3", polar_moment(d_3), "10^3 mm^4", "Polar moment of area of $CD$")
+segments = {"AB": (T_1, L_1, d_1, J_1), "BC": (T_2, L_2, d_2, J_2), "CD": (T_3, L_3, d_3, J_3)}
+tau, twists = {}, []
+for n, (name, (T, _, d, J)) in enumerate(segments.items(), 1):
+    stress = torsion_stress(abs(T), d / 2, J)
+    tau[name] = problem.step(f"tau_{n}", stress, "MPa", f"Shear stress at the surface of ${name}$")
+tau_max = problem.ask("tau_max", maximum(*tau.values()), "MPa", "Greatest shear stress (magnitude)")
+beats = {n: tau[n] >= maximum(*(tau[m] for m in tau if m != n)) for n in tau}
+problem.choose("segment", "Which segment has the greatest stress?", beats, show_condition=False)
+for n, (name, (T, L, _, J)) in enumerate(segments.items(), 1):
+    twists.append(problem.step(f"phi_{n}", twist_angle(T, L, G, J), "rad", f"Twist of ${name}$"))
+phi = problem.ask("phi", sum(twists), "deg", "Rotation of the end $D$, with its sign")
+problem.note(phi, "$A$ is fixed, so add the three twists, each with its sign.")
+problem.keep_within(tau_max, "35 MPa", "90 MPa")
+problem.prefer(abs(phi) > sum(map(abs, twists)) / 8, "the twists should not nearly cancel")
+problem.keep_within(T_1 / T_B, 0.2, 5, "AB should carry a fair torque")
+
+problem.route(T_1, T_B - T_C + T_D)
+problem.route(T_2, T_1 - T_B)
+problem.route(J_1, written_down(polar_moment(d_1)) - written_down(polar_moment(d_i)))
+problem.route(phi, written_down(sum(T * L / J for T, L, _, J in segments.values())) / G)
+problem.route(tau["BC"], 16 * abs(T_2) / (pi * d_2**3))
+problem.route(tau["CD"], 16 * T_3 / (pi * d_3**3))
+problem.essential(*twists)
+halved = "That is the second moment I, for bending. Torsion needs J = πd⁴/32, twice as large."
+problem.mistake(J_1, J_1 / 2, halved, also={J_2: J_2 / 2, J_3: J_3 / 2}, id="I-for-J")
+applied_only = "The applied torques were used as internal ones. Add all that act beyond the cut."
+problem.mistake(T_2, -T_C, applied_only, also={T_1: T_B}, id="applied-for-internal")
+problem.mistake(J_1, polar_moment(d_1), "AB is hollow. Subtract J of its bore.", id="bore-ignored")
+unsigned = "The twists were added as sizes. A segment with a negative torque twists back."
+problem.mistake(phi, sum(map(abs, twists)), unsigned, when=T_2 < 0, id="signs-ignored")
+applied = (L_1, "right", T_B), (L_1 + L_2, "left", T_C), (L_1 + L_2 + L_3, "right", T_D)
+
+
+@problem.figure(
+    "A shaft fixed at A, hollow in AB, with torques at B and D and an opposite one at C."
+)
+def draw(figure: Figure, v: Values) -> None:
+    view = figure.view(size=1.1)
+    view.shaft([(L_1, d_1, d_i), (L_2, d_2), (L_3, d_3)], fixed="left", names="ABCD")
+    for x, sense, T in applied:
+        view.torque((x, 0), sense, v.symbol(T))
