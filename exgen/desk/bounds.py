@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from exgen.model.bank import DEFINITION
 from exgen.results.dropped import DROPPED_NAME
 from grader.errors import InputError, SettingError
 
@@ -53,7 +54,8 @@ class Bounds:
             path = self.root / name.strip().replace("\\", "/")
             try:
                 self.whole(path) if is_code else self.inside(path)
-                if is_code and _UPLOAD_FOLDERS & set(self._folded_parts(path)):
+                runs = (path, *path.glob(f"*/{DEFINITION}")) if is_code else ()
+                if any(_UPLOAD_FOLDERS & set(self._folded_parts(each)) for each in runs):
                     raise InputError(
                         f"{name} is among the files that were dropped on the desk, which are "
                         "never run. Keep your own problems in the folder problems."

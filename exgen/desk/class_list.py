@@ -9,7 +9,7 @@ from exgen.desk.uploads import stored
 from exgen.storage.course_folder import course_roster
 from exgen.storage.spreadsheets import csv_bytes
 from grader.errors import InputError, SettingError
-from grader.files import write_atomically
+from grader.files import patiently, write_atomically
 from grader.intake.columns import NamedColumns, is_email
 from grader.intake.roster import Account, Person, Roster, read_roster
 
@@ -81,7 +81,7 @@ class ClassFile:
             if len(read_roster(draft).people) != len(people):
                 raise SettingError("That would not be read as a student. Check the id.", "id")
         finally:
-            draft.unlink()
+            patiently(draft.unlink)
         return self._replace(".csv", table)
 
     def _replace(self, suffix: str, data: bytes) -> None:
@@ -95,7 +95,7 @@ class ClassFile:
             write_atomically(new, data)
         for path in old:
             if path != new:
-                path.unlink()
+                patiently(path.unlink)
 
 
 def _plain_table(people: Sequence[Person], accounts: Mapping[str, Account]) -> bytes:

@@ -1,7 +1,9 @@
 """One assignment of the course: its file, what was built from it, and how far it has come."""
 
+import csv
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import UTC, datetime
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -94,6 +96,12 @@ class Coursework:
             return False
 
     @property
+    def is_open(self) -> bool:
+        """Whether anybody's deadline is still to come."""
+        schedule, now = self.key.schedule, datetime.now(UTC)
+        return any(end and end > now for end in (schedule.deadline, *schedule.extensions.values()))
+
+    @property
     def has_own_class(self) -> bool:
         """A resit, or numbered sheets: the class list is not for it."""
         people = self.key.people
@@ -163,8 +171,14 @@ class Coursework:
 
     def _has_had_overrides(self) -> bool:
         details = self.results / "details.csv"
-        was_applied = details.is_file() and b"Set by the lecturer" in details.read_bytes()
-        return was_applied or bool(read_overrides(self.folder))
+
+        def were_applied() -> bool:
+            with details.open(encoding="utf-8-sig", errors="replace", newline="") as file:
+                return any(row.get("override") for row in csv.DictReader(file))
+
+        return bool(read_overrides(self.folder)) or (
+            details.is_file() and self._memo.of(details, [details], were_applied)
+        )
 
     def _filed_answers(self) -> list[Path]:
         dropped = self.folder / DROPPED_NAME

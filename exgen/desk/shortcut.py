@@ -46,8 +46,12 @@ def _batch_file(command: Sequence[str]) -> str:
 
 
 def _desktop_entry(command: Sequence[str], course_name: str) -> str:
-    """`Exec` is escaped twice: as arguments, and then as any string of the file."""
-    quoted = " ".join('"' + re.sub(r'(["`$\\])', r"\\\1", word) + '"' for word in command)
+    """`Exec` is escaped twice: as arguments, and then as any string of the file.
+
+    GLib looks for the program before it reads `%%`, so a shell stands in front.
+    """
+    words = ("/bin/sh", "-c", 'exec "$@"', "sh", *command)
+    quoted = " ".join('"' + re.sub(r'(["`$\\])', r"\\\1", word) + '"' for word in words)
     entry = {
         "Type": "Application",
         "Name": f"exgen desk: {course_name}",

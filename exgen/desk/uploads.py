@@ -6,7 +6,7 @@ from pathlib import Path
 
 from exgen.results.dropped import TABLE_SUFFIXES
 from grader.errors import InputError
-from grader.files import write_atomically
+from grader.files import patiently, write_atomically
 
 
 def stored(folder: Path, offered_name: str, data: bytes) -> Path:
@@ -31,4 +31,5 @@ def set_aside(path: Path, folder: Path) -> Path:
     """Moves it there, in place of deleting it."""
     names = (f"{path.stem}{f' ({n})' * (n > 1)}{path.suffix}" for n in count(1))
     folder.mkdir(exist_ok=True)
-    return path.rename(next(folder / name for name in names if not (folder / name).exists()))
+    target = next(folder / name for name in names if not (folder / name).exists())
+    return patiently(lambda: path.rename(target))

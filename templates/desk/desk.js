@@ -14,10 +14,12 @@ document.addEventListener("submit", (event) => {
   const address = form.querySelector("[data-address]")?.value ?? form.dataset.post;
   form.ariaBusy = "true";
   clearErrors(form);
-  whenSaved().then(() => inTurn(async () => {
-    await follow(await post(address, values), form);
-    form.ariaBusy = null;
-  }));
+  whenSaved();
+  inTurn(async () => {
+    const reply = await post(address, values);
+    const followed = follow(reply, form).finally(() => (form.ariaBusy = null));
+    if (!reply.job) await followed; // The desk stays in use during long work.
+  });
 });
 
 async function upload(zone, files) {

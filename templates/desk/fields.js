@@ -4,6 +4,7 @@ import { clearErrors, inTurn, post, refresh, showError } from "./forms.js";
 const PAUSE_MS = 700;
 const timers = new Map();
 const sent = new WeakMap();
+let sending = 0;
 
 const fieldOf = (node) => node.closest("[data-setting]");
 const inputsOf = (field) => [...field.querySelectorAll("input, select, textarea")].filter((input) => fieldOf(input) === field);
@@ -27,6 +28,7 @@ function save(field) {
   if (sent.get(field) === JSON.stringify(values)) return;
   sent.set(field, JSON.stringify(values));
   const address = field.closest("[data-document]").dataset.document;
+  sending++;
   inTurn(async () => {
     const pairs = values.map((value) => ["value", value]);
     const reply = await post(address, new URLSearchParams([["setting", field.dataset.setting], ...pairs]));
@@ -39,7 +41,9 @@ function save(field) {
       document.querySelector("[data-revision]").dataset.revision = reply.revision;
       await show(field, reply);
     }
-    say(document.querySelector(".unsaved") ? "Not saved" : timers.size ? "Saving…" : "Saved");
+  }).then(() => {
+    sending--;
+    say(document.querySelector(".unsaved") ? "Not saved" : timers.size || sending ? "Saving…" : "Saved");
   });
 }
 
@@ -48,11 +52,9 @@ async function show(field, reply) {
     const input = document.getElementById(id);
     if (value && input !== document.activeElement && !input.value) input.value = value;
   }
+  const reshapesForm = inputsOf(field)[0].type !== "text" && field.closest("[data-redraw]");
   // Redrawing the form would wipe out whatever else is being typed or mended.
-  const isQuiet = !timers.size && !document.querySelector(".unsaved");
-  const isWhole = isQuiet && inputsOf(field)[0].type !== "text" && field.closest("[data-redraw]");
-  if (!isWhole) document.dispatchEvent(new Event("edited"));
-  await refresh({ liveOnly: !isWhole });
+  await refresh(() => !reshapesForm || timers.size || sending > 1 || document.querySelector(".unsaved"));
 }
 
 document.addEventListener("input", ({ target }) => {
@@ -71,5 +73,5 @@ document.addEventListener("change", ({ target }) => {
 document.addEventListener("flush", () => [...timers.keys()].forEach(save));
 
 addEventListener("beforeunload", (event) => {
-  if (timers.size || document.querySelector(".unsaved")) event.preventDefault();
+  if (timers.size || sending || document.querySelector(".unsaved")) event.preventDefault();
 });

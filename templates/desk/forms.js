@@ -21,7 +21,7 @@ export async function ask(address, options) {
     const response = await fetch(address, options);
     return response.status === 403 ? { error: await response.text() } : await response.json();
   } catch {
-    return { error: GONE, gone: true };
+    return { error: GONE };
   }
 }
 
@@ -98,7 +98,7 @@ export async function watchJob(home) {
 }
 
 /** Shows the page afresh, keeping folds, filters and focus; or only its `[data-live]` parts. */
-export async function refresh({ liveOnly = false } = {}) {
+export async function refresh(liveOnly = () => false) {
   const html = await (await fetch(location.href)).text();
   const fresh = new DOMParser().parseFromString(html, "text/html").querySelector("main");
   const main = document.querySelector("main");
@@ -106,17 +106,14 @@ export async function refresh({ liveOnly = false } = {}) {
   const focused = document.activeElement.id;
   for (const fold of main.querySelectorAll("details")) twin(fold)?.toggleAttribute("open", fold.open);
   for (const input of main.querySelectorAll("[data-filter]")) if (twin(input)) twin(input).value = input.value;
-  if (liveOnly) {
-    for (const part of main.querySelectorAll("[data-live], [data-title]")) {
-      const other = twin(part);
-      if (other) part.replaceWith(other);
-    }
+  if (liveOnly()) {
+    for (const part of main.querySelectorAll("[data-live]")) part.replaceWith(twin(part) ?? part);
   } else {
     for (const kept of main.querySelectorAll("[data-keep]")) twin(kept)?.replaceWith(kept);
     main.replaceChildren(...fresh.childNodes);
     main.querySelector("#notice.banner")?.scrollIntoView({ block: "nearest" });
-    document.dispatchEvent(new Event("edited"));
   }
+  document.dispatchEvent(new Event("edited"));
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
   filter();
 }

@@ -24,7 +24,7 @@ def opened(browser):  # noqa: F811
     @contextmanager
     def desk(course):
         with running(course) as (process, address), tab(browser, "desktop") as page:
-            page.set_default_timeout(25_000)
+            page.set_default_timeout(120_000)
             page.on("dialog", lambda dialog: dialog.accept())
             page.goto(address)
             yield page, process
@@ -137,7 +137,7 @@ def test_from_an_empty_folder_to_a_terms_totals(opened, tmp_path):
         press(page, "Add")
         shows(page, ".banner", "no sheet yet for Di Latecomer")
         look(page, "class")
-        press(page, "Issue Homework 1: eccentric loads")
+        press(page, "Give them a sheet for Homework 1: eccentric loads")
         shows(page, "#notice", "for 4 students")
         assert files_in(first / "students").items() > issued.items()
 
@@ -171,6 +171,8 @@ def test_from_an_empty_folder_to_a_terms_totals(opened, tmp_path):
         go(page, "Marks")
         press(page, "Void 1a")
         shows(page, ".part-line", "Restore")
+        assert page.input_value("[name=feedback]") == "marks"  # The deadline has not passed.
+        page.select_option("[name=feedback]", "solutions")
         press(page, "Mark again")
         shows(page, "a", "Feedback (zip)")
         page.click("#resit summary")

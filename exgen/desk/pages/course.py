@@ -43,6 +43,7 @@ class _Row:
     newcomers: int = 0
     handed_in: int = 0
     mean: float = 0
+    is_old: bool = False
 
 
 @routes.page("/")
@@ -65,7 +66,7 @@ def _row(desk: Desk, work: Coursework) -> _Row:
             scores = (work.sitting().scores or {}).values()
             shares = [s.share for s in scores if s.handed_in and s.share is not None]
             row.handed_in, row.mean = len(shares), fmean(shares or [0])
-            work.has_old_results  # noqa: B018 (Its fault belongs in this row.)
+            row.is_old = work.has_old_results
     except InputError as error:
         row.fault = str(error)
     return row
@@ -82,7 +83,7 @@ def free_source(desk: Desk, wanted: str) -> Path:
 
 @routes.action("/new")
 def new(visit: Visit) -> Reply:
-    desk, title = visit.desk, " ".join(visit["title"].split())
+    desk, title = visit.desk, " ".join((visit["title"] or visit["usual"]).split())
     if not 0 < len(title) <= 200:
         raise SettingError("Give it a title, of 200 characters at most.", "title")
     file = TomlFile(free_source(desk, title.partition(":")[0]))

@@ -147,5 +147,5 @@ def write(visit: Visit) -> Reply:
     written = (desk.root / name for name in (".exgen", "gradebooks", "total.csv", "total.xlsx"))
     for path in filter(None, (*written, course_roster(desk.root))):
         desk.bounds.whole(path)
-    names, warnings = write_totals(desk.root, _totals(desk, _settings_file(desk).text))
-    return visit.done(Notice(f"Wrote {', '.join(names)}.", warnings))
+    _, warnings = write_totals(desk.root, _totals(desk, _settings_file(desk).text))
+    return visit.done(Notice("The totals and the gradebook files are written.", warnings))
