@@ -29,7 +29,7 @@ bolt = problem.ask("P_bolt", 2 * shearing * A_bolt, "kN", "Load allowed by shear
 problem.note(bolt, "The bolt is in double shear: a section on each side carries half the load.")
 
 
-@problem.solution_figure("The bolt within the hanger. Half of P acts on each of its cut faces.")
+@problem.solution_figure("The bolt, whose two cut faces share a load of up to {{ P_bolt }}.")
 def draw_free_body(figure: Figure, v: Values) -> None:
     piece = figure.view("The bolt, within the hanger", size=0.3)
     piece.rectangle((0, 0), (d, t), "shade")

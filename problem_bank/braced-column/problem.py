@@ -2,6 +2,10 @@ from exgen import Figure, Problem, Values, minimum, sqrt, written_down
 from exgen.mechanics import buckled_shape, euler_load, euler_stress, rectangle
 
 FACTORS = {"top": (2, 0.7), "middle": (1, 0.5)}  # For bending about x, and about y.
+SUPPORTS = {  # The ends, and the heights that are held sideways.
+    "top": {"x": ("fixed-free", []), "y": ("fixed-pinned", [1])},
+    "middle": {"x": ("pinned-pinned", [1]), "y": ("pinned-pinned", [0.5, 1])},
+}
 
 problem = Problem("braced-column", "Column braced in one plane", ["columns"], level=3)
 problem.units({"10^3 mm^4": "in^4", "m": "in"})
@@ -33,16 +37,15 @@ P_y = problem.ask("P_cr_y", euler_load(E, I_y, L_y), "kN", "Euler's load for ben
 
 
 def draw_elevations(figure: Figure, v: Values, sway: float) -> None:
-    for along, width, axis in (("y", h, "x"), ("x", b, "y")):
+    for width, axis in ((h, "x"), (b, "y")):
         view = figure.view(f"Bending about ${axis}$" if sway else f"Seen along ${axis}$", size=1.1)
-        is_top, is_braced = v.bracing == "top", along == "x"
-        ends = ("fixed-pinned" if is_braced else "fixed-free") if is_top else "pinned-pinned"
-        waves = 2 if is_braced and not is_top else 1
+        ends, held = SUPPORTS[v.bracing][axis]
+        waves = max(1, len(held))
         line = [(sway * buckled_shape(ends, waves * i / 32), v.L * i / 32) for i in range(33)]
         view.bar(line if sway else [line[0], line[-1]], width)
-        view.support((0, 0), "fixed" if is_top else "pin")
-        for height in ([L] if is_braced else []) if is_top else [L, L / 2][:waves]:
-            view.support((width / 2, height), "roller", side="right")
+        view.support((0, 0), "fixed" if "fixed" in ends else "pin")
+        for height in held:
+            view.support((width / 2, height * L), "roller", side="right")
         view.force(line[-1], "down", "$P$", length=0.7)
         if not sway:
             view.dimension((-width / 2, 0), (-width / 2, L), L, "left")

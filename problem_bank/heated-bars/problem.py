@@ -25,9 +25,8 @@ prompt = "Force of each wall on the bars, as a magnitude"
 F = problem.ask("F", redundant_force(free, f_1 + f_2, gap), "kN", prompt)
 problem.note(
     F,
-    "{% if delta_T.si > gap.si %}The end reaches the wall. One thrust passes through both bars and "
-    r"shortens them: $\delta_T - F (f_1 + f_2) = g${% if gap.si == 0 %}, and here $g = 0$"
-    "{% endif %}.{% else %}The end does not reach the wall.{% endif %}",
+    "The end reaches the wall. One thrust passes through both bars and shortens them: "
+    r"$\delta_T - F (f_1 + f_2) = g${% if gap.si == 0 %}, and here $g = 0${% endif %}.",
 )
 
 
@@ -42,13 +41,14 @@ def draw_free_body(figure: Figure, v: Values) -> None:
 sigma_1 = problem.ask("sigma_1", -F / A_1, "MPa", "Normal stress in bar 1")
 problem.note(sigma_1, "Both bars are in compression.")
 sigma_2 = problem.ask("sigma_2", -F / A_2, "MPa", "Normal stress in bar 2")
+problem.require(free > gap, "heating must close the gap, or nothing is stressed")
 problem.prefer(free > 1.5 * gap, "heating should close the gap with some to spare")
 problem.keep_within(sigma_2, "30 MPa", "220 MPa")
 
-closes, rate = free > gap, written_down(alpha_1 * L_1 + alpha_2 * L_2)
+rate = written_down(alpha_1 * L_1 + alpha_2 * L_2)
 problem.route(free, rate * dT)
-problem.route(F, rate * (dT - written_down(gap / rate)) / (f_1 + f_2), when=closes)
-problem.route(sigma_1, -(free - gap) / (L_1 / E_1 + A_1 / A_2 * L_2 / E_2), when=closes)
+problem.route(F, rate * (dT - written_down(gap / rate)) / (f_1 + f_2))
+problem.route(sigma_1, -(free - gap) / (L_1 / E_1 + A_1 / A_2 * L_2 / E_2))
 problem.route(sigma_1, sigma_2 * A_2 / A_1)
 problem.route(sigma_2, sigma_1 * A_1 / A_2)
 problem.route(F, -sigma_1 * A_1)

@@ -23,7 +23,7 @@ A_pin = problem.step("A_pin", pi * d**2 / 4, "mm^2", "Area of the pin")
 tau = problem.ask("tau_pin", V / A_pin, "MPa", "Average shear stress in the pin, as a magnitude")
 
 
-@problem.solution_figure("The bar cut across its hole, and the piece of the pin inside the bar.")
+@problem.solution_figure("The net section, {{ A_net }}, and the pin, cut where {{ V }} acts.")
 def draw_free_bodies(figure: Figure, v: Values) -> None:
     if v.needs(net):
         section = figure.view("The bar, across its hole", size=0.55)

@@ -15,6 +15,7 @@ E_1, E_2 = (
 )
 P = problem.given("P", "15 to 60 by 1 kN", us="3.5 to 14 by 0.25 kip")
 problem.require((a < b) & (b <= L), "the rods must be in order along the bar")
+problem.prefer(b - a > 0.27 * L, "the rods should be well apart")
 
 f_1 = problem.step("f_1", axial_flexibility(L_1, A_1, E_1), "10^-3 mm/kN", "Flexibility of rod 1")
 problem.note(f_1, "This is its elongation under a unit force.")
@@ -31,7 +32,7 @@ F_2 = problem.ask("F_2", ratio * F_1, "kN", "Tension in rod 2")
 def draw_free_body(figure: Figure, v: Values) -> None:
     body = figure.view("Free body", size=0.8)
     body.beam(L)
-    body.force((0, 0), "up" if v(P - F_1 - F_2) > 0 else "down", "$R_A$", pull=v(P - F_1 - F_2) > 0)
+    body.force((0, 0), "down", "$R_A$")
     body.force((a, 0), "up", F_1, pull=True)
     body.force((b, 0), "up", F_2, pull=True)
     body.force((L, -L / 45), "down", "$P$", pull=True)

@@ -29,7 +29,7 @@ def draw_loads(view, v: Values) -> None:
             view.force(at, "right" if size > 0 else "left", text, pull=size > 0 or i < 2)
 
 
-@problem.solution_figure("The bar cut in AB, above its axial forces: {{ N_1 }} in AB, and so on.")
+@problem.solution_figure("The free bar and its axial forces: {{ N_1 }}, {{ N_2 }}, {{ N_3 }}.")
 def draw_forces(figure: Figure, v: Values) -> None:
     body = figure.view("Free body, cut beside $A$")
     body.shaft([(v(length), v(d)) for length, d in zip(L, diameters, strict=True)], names=" BCD")

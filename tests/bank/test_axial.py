@@ -68,10 +68,15 @@ def test_bar_between_walls(gap, R_B):
     assert (s.R_A, s.R_B, s.sigma_1, s.sigma_2) == close(R_A, R_B, R_A / 1e-3, -R_B / 5e-4)
 
 
-@pytest.mark.parametrize(("gap", "F"), [("0 mm", 58.67e3), ("0.56 mm", 40e3), ("2 mm", 0)])
+@pytest.mark.parametrize(("gap", "F"), [("0 mm", 58.67e3), ("0.56 mm", 40e3)])
 def test_heated_bars(gap, F):
     s = solved("heated-bars", dT="40 K", gap=gap, **WALLS, **METALS)
     assert (s.F, s.sigma_1, s.sigma_2) == close(F, -F / 1e-3, -F / 5e-4)
+
+
+def test_heating_that_leaves_the_gap_open_is_refused():
+    with pytest.raises(InputError, match="must close the gap"):
+        solved("heated-bars", dT="40 K", gap="2 mm", **WALLS, **METALS)
 
 
 def test_rigid_bar_on_like_rods():
