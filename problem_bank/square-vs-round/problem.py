@@ -1,67 +1,64 @@
-from exgen import Figure, Problem, Values, between, pi, quantity, sqrt
-from exgen.mechanics import cantilever_moment, circle, fibre_stress, rectangle
+from exgen import Figure, Problem, Values, pi, sqrt, written_down
 
-problem = Problem("square-vs-round", "Square and round beams", ["bending", "section-properties"])
-D = problem.given("D", between(40, 150, 5, "mm"), us=between(1.5, 6, 0.25, "in"))
-L = problem.given("L", between(0.5, 2, 0.1, "m"), us=between(20, 80, 4, "in"))
-F = problem.given("F", between(1, 20, 0.5, "kN"), us=between(0.2, 5, 0.1, "kip"))
-problem.prefer((L >= 8 * D) & (L <= 20 * D), "the length should suit the depth")
+problem = Problem(
+    "square-vs-round", "Square and round beams", ["bending", "section-properties"], level=1
+)
+problem.units({"kN*m": "kip*in"})
+D = problem.given("D", "40 to 150 by 5 mm", us="1.5 to 6 by 0.25 in")
+L = problem.given("L", "0.5 to 2 by 0.1 m", us="20 to 80 by 4 in")
+F = problem.given("F", "1 to 20 by 0.5 kN", us="0.2 to 5 by 0.1 kip")
+problem.keep_within(L / D, 8, 20, "the length should suit the depth")
 
-disc = circle(D)
-A = problem.step("A", disc.area, "mm^2", "Area of each section")
+A = problem.step("A", pi * D**2 / 4, "mm^2", "Area of each section")
 a = problem.ask("a", sqrt(A), "mm", "Side of the square")
-S_square = problem.ask(
-    "S_square",
-    rectangle(a, a).Sx,
-    "10^3 mm^3",
-    "Elastic section modulus of the square beam",
-    note="$S = I/c$, with $I = a^4/12$ and $c = a/2$.",
+S_s = problem.ask("S_square", a**3 / 6, "10^3 mm^3", "Elastic section modulus of the square beam")
+problem.note(S_s, "$S = I/c$, with $I = a^4/12$ and $c = a/2$.")
+S_r = problem.ask(
+    "S_round", pi * D**3 / 32, "10^3 mm^3", "Elastic section modulus of the round beam"
 )
-S_round = problem.ask(
-    "S_round",
-    disc.Sx,
-    "10^3 mm^3",
-    "Elastic section modulus of the round beam",
-    note=r"Here $I = \pi D^4/64$ and $c = D/2$.",
-)
-M = problem.step(
-    "M",
-    cantilever_moment(L, F),
-    "kN*m",
-    "Magnitude of the bending moment at the wall",
-    us="kip*in",
-    note="The beams hog, so their top fibres are stretched.",
-)
-in_square = problem.ask(
-    "sigma_square",
-    fibre_stress(M, S_square),
-    "MPa",
-    "Normal stress at the top of the square beam, at the wall",
-)
-in_round = problem.ask(
-    "sigma_round",
-    fibre_stress(M, S_round),
-    "MPa",
-    "Normal stress at the top of the round beam, at the wall",
-)
+problem.note(S_r, r"$S = I/c$, with $I = \pi D^4/64$ and $c = D/2$.")
+M = problem.step("M", F * L, "kN*m", "Magnitude of the bending moment at the wall")
+problem.note(M, "Cut a beam from the wall. It hogs, so its top fibres are stretched.")
+title = "Normal stress at the top of the {} beam, at the wall"
+square = problem.ask("sigma_square", M / S_s, "MPa", title.format("square"))
+disc = problem.ask("sigma_round", M / S_r, "MPa", title.format("round"))
 problem.remark(
-    "For the same weight, the square's modulus is about 18 % greater, whatever the size. "
-    "The circle has more of its area near the neutral axis, where it carries little stress."
+    "{% if 'S_square' in needed and 'S_round' in needed %}For the same weight, the square's "
+    "modulus is about 18 % greater, whatever the size. The circle has more of its area near the "
+    "neutral axis, where it carries little stress.{% endif %}"
 )
-problem.prefer(in_round <= quantity("165 MPa"), "the steel should stay within its working stress")
-problem.prefer(in_round >= quantity("40 MPa"), "the beams should be usefully loaded")
+problem.keep_within(disc, "40 MPa", "165 MPa")
 
-problem.mistake(a, D, "A square of side D has more area than the circle. Set a² equal to πD²/4.")
-problem.mistake(
-    S_square,
-    a**3 / 12,
-    "I was divided by the whole depth. Divide it by the distance to the top fibre, half the depth.",
-)
-problem.mistake(
-    S_round,
-    pi * D**3 / 16,
-    "That is the polar section modulus, for torsion. In bending, S = πD³/32.",
-)
+problem.route(a, written_down(sqrt(pi) / 2) * D)
+problem.route(S_s, A * a / 6)
+problem.route(S_r, A * D / 8)
+problem.route(disc, square * written_down(S_s / S_r))
+for S, stress, I, c in ((S_s, square, a**4 / 12, a / 2), (S_r, disc, pi * D**4 / 64, D / 2)):
+    problem.route(S, written_down(I) / written_down(c))
+    problem.route(stress, M * written_down(c) / written_down(I))
+problem.essential(M)
+cure = "A square of side D has more area than the circle. Set a² equal to πD²/4."
+problem.mistake(a, D, cure, id="side-as-diameter")
+cure = "I was divided by the whole depth. Divide it by half, the distance to the top fibre."
+problem.mistake(S_s, a**3 / 12, cure, id="depth-as-distance")
+cure = "That is the polar section modulus, for torsion. In bending, S = πD³/32."
+problem.mistake(S_r, pi * D**3 / 16, cure, id="polar-moment")
+
+
+@problem.solution_figure("A beam cut from the wall, where a couple {{ M }} holds it; its stresses.")
+def draw_stresses(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body", size=0.5)
+    body.beam(L, depth=D)
+    body.force((L, 0), "down", v.symbol(F))
+    body.cut((0, -D / 2), "left", D, V="$V$", M=v.symbol(M), reverse="M")
+    sections = figure.view("Equal areas", size=0.6)
+    sections.rectangle((-a / 2, -a / 2), (a / 2, a / 2))
+    sections.circle((0, 0), D, "none")
+    sections.neutral_axis((0, 0))
+    for name, c, top in (("Square beam", a / 2, square), ("Round beam", D / 2, disc)):
+        if v.needs(top):
+            profile = [(-c, -top, v.quantity(-top, top)), (c, top, v.label(top))]
+            figure.view(name, beside=sections).stress(profile, peak=disc)
 
 
 @problem.figure(
@@ -70,30 +67,12 @@ problem.mistake(
 )
 def draw(figure: Figure, v: Values) -> None:
     side = figure.view("Side view", size=0.9)
-    side.rectangle((0, 0), (v.L, v.D))
-    side.support((0, v.D / 2), "fixed", side="left")
-    side.force((v.L, v.D), "down", v.named(F))
-    side.dimension((0, 0), (v.L, 0), v.named(L), "below")
-
-    r, left = v.D / 2, 0.8 * v.D
-    sections = figure.view("Cross-sections", size=0.7)
-    sections.circle((0, 0), v.D, "hatch")
-    sections.dimension((-r, 0), (r, 0), v.named(D), "below")
-    sections.rectangle((left, -v.a / 2), (left + v.a, v.a / 2), "hatch")
-    sections.dimension((left, -v.a / 2), (left + v.a, -v.a / 2), v.symbol(a), "below")
-    sections.dimension((left + v.a, -v.a / 2), (left + v.a, v.a / 2), v.symbol(a), "right")
-
-
-@problem.solution_figure(
-    "The two sections on one centre, and their stress distributions at the wall. The top fibre "
-    "has {{ sigma_square }} in the square beam and {{ sigma_round }} in the round one."
-)
-def draw_stresses(figure: Figure, v: Values) -> None:
-    sections = figure.view("Equal areas", size=0.8)
-    sections.rectangle((-v.a / 2, -v.a / 2), (v.a / 2, v.a / 2))
-    sections.circle((0, 0), v.D, "none")
-    sections.dimension((-v.a / 2, -v.a / 2), (v.a / 2, -v.a / 2), v.named(a), "below")
-    sections.neutral_axis((0, 0))
-    for title, c, top in (("Square", v.a / 2, in_square), ("Round", v.D / 2, in_round)):
-        profile = [(-c, -v(top), v.quantity(-top, top)), (c, v(top), v.label(top))]
-        figure.view(f"{title} beam", beside=sections).stress(profile, peak=v(in_round))
+    side.beam(L, [(0, "fixed")], depth=D)
+    side.force((L, 0), "down", F)
+    side.dimension((0, -D), (L, -D), L, "below")
+    sections, left = figure.view("Cross-sections", size=0.7), 0.8 * D
+    sections.circle((0, 0), D, "hatch")
+    sections.dimension((-D / 2, 0), (D / 2, 0), D, "below")
+    sections.rectangle((left, -a / 2), (left + a, a / 2), "hatch")
+    sections.dimension((left, -a / 2), (left + a, -a / 2), a, "below")
+    sections.dimension((left + a, -a / 2), (left + a, a / 2), a, "right")
