@@ -1,16 +1,12 @@
 from collections.abc import Callable, Sequence
-from math import degrees
 from typing import Any
 
-from exgen import Column, Figure, Problem, Values, between, one_of, pi, quantity, sin, where
+from exgen import Column, Figure, Problem, Values, pi, quantity, sin, where, written_down
 from exgen.mechanics import (
     Part,
-    centroid,
     circle,
-    first_moment,
     half_circle,
     parabola,
-    parallel_axis,
     quarter_circle,
     rectangle,
     sector,
@@ -19,16 +15,16 @@ from exgen.mechanics import (
 )
 
 TOPS = ["half circle", "quarter circle", "triangle", "parabola", "spandrel"]
-CUT_OUTS = ["circle", "sector"]
+CUT_OUTS, ROWS = ["circle", "sector"], ["rectangle", "top", "cut-out"]
 
-problem = Problem("built-up-section", "Built-up area", topics=["section-properties"])
+problem = Problem("built-up-section", "Built-up area", ["section-properties"], level=3)
 top, cut_out = problem.pick("top", TOPS), problem.pick("cut_out", CUT_OUTS)
-b = problem.given("b", between(120, 200, 10, "mm"), us=between(5, 9, 0.5, "in"))
-h = problem.given("h", between(60, 110, 10, "mm"), us=between(3, 5, 0.5, "in"))
-s = problem.given("s", between(50, 90, 5, "mm"), us=between(2, 4, 0.25, "in"))
-c = problem.given("c", between(40, 70, 5, "mm"), us=between(1.5, 3, 0.25, "in"))
-a = problem.given("a", between(40, 120, 10, "mm"), us=between(1.5, 5.5, 0.5, "in"))
-alpha = problem.given("alpha", one_of([30], "deg"))
+b = problem.given("b", "120 to 200 by 10 mm", us="5 to 9 by 0.5 in")
+h = problem.given("h", "60 to 110 by 10 mm", us="3 to 5 by 0.5 in")
+s = problem.given("s", "50 to 90 by 5 mm", us="2 to 4 by 0.25 in")
+c = problem.given("c", "40 to 70 by 5 mm", us="1.5 to 3 by 0.25 in")
+a = problem.given("a", "40 to 120 by 10 mm", us="1.5 to 5.5 by 0.5 in")
+alpha = problem.given("alpha", "30 deg")
 is_circle = cut_out < 1  # A pick's value is its option's place in the list.
 problem.require((top > 0) | (2 * s <= b), "a half circle must fit on the rectangle (2s ≤ b)")
 problem.require((top > 1) | (s <= b), "a quarter circle must fit on the rectangle (s ≤ b)")
@@ -64,113 +60,88 @@ def each(read: Callable[[Part], Any], hole: int = 1) -> list[Any]:
     return [read(plate.parts[0]), added, hole * removed]
 
 
-rows = ["rectangle", "top", "cut-out"]
 areas, xs, ys = problem.table(
     "Parts and their centroids",
-    rows,
+    ROWS,
     Column("A", each(lambda part: part.area, hole=-1), "mm^2"),
     Column("x", each(lambda part: part.x), "mm"),
     Column("y", each(lambda part: part.y), "mm"),
-    note="$x_i$ and $y_i$ are measured from $O$. The cut-out counts as a negative area.",
-)
-about_y, about_x = problem.table(
-    "First moments",
-    rows,
-    Column("Q_y", list(map(first_moment, areas, xs)), "10^3 mm^3", "in^3"),
-    Column("Q_x", list(map(first_moment, areas, ys)), "10^3 mm^3", "in^3"),
+    note="Distances are measured from $O$. The cut-out counts as a negative area.",
 )
 A = problem.ask("A", sum(areas), "mm^2", "Net area")
-Q_y = problem.step("Q_y", sum(about_y), "10^3 mm^3", "First moment about the left edge", us="in^3")
-x_bar = problem.ask("x_bar", centroid(Q_y, A), "mm", "Distance from the left edge to the centroid")
-Q_x = problem.step("Q_x", sum(about_x), "10^3 mm^3", "First moment about the bottom", us="in^3")
-y_bar = problem.ask("y_bar", centroid(Q_x, A), "mm", "Height of the centroid above the bottom edge")
+
+
+def about(axis: Any, own: Sequence[Any], places: Sequence[Any]) -> Any:
+    return sum(I + area * (at - axis) ** 2 for I, area, at in zip(own, areas, places, strict=True))
+
+
+def centroid(
+    name: str, places: Sequence[Any], moment: str, edge: str, others: Sequence[Any]
+) -> Any:
+    """From one `edge`. The routes measure from the `others`."""
+    total = sum(area * at for area, at in zip(areas, places, strict=True))
+    Q = problem.step(moment, total, "10^3 mm^3", f"First moment about the {edge}")
+    step = problem.ask(name, Q / A, "mm", f"Distance from the {edge} to the centroid")
+    for datum in others:
+        total = sum(area * (at - datum) for area, at in zip(areas, places, strict=True))
+        problem.route(step, datum + written_down(total) / A)
+    return step
+
+
+x_bar = centroid("x_bar", xs, "Q_y", "left edge", [b / 2, b])
+y_bar = centroid("y_bar", ys, "Q_x", "bottom edge", [h / 2, h, h + s])
 own_x, above = problem.table(
     "Parts about the horizontal centroidal axis",
-    rows,
+    ROWS,
     Column("I_x", each(lambda part: part.Ix, hole=-1), "10^6 mm^4"),
     Column("d_y", [y - y_bar for y in ys], "mm"),
     note="$I_{x,i}$ is about a part's own centroid, which lies $d_{y,i}$ above that of the area."
-    "{% if top == 'half circle' or top == 'quarter circle' %} The {{ top }}'s second moment is "
-    "given about its base, so first move it to its own centroid: subtract its area times the "
-    "square of the distance.{% endif %}",
+    "{% if 'circle' in top %} The {{ top }}'s second moment is given about its base, so first move "
+    "it to its own centroid: subtract its area times the square of the distance.{% endif %}",
 )
-I_x = problem.ask(
-    "I_x",
-    sum(map(parallel_axis, own_x, areas, above)),
-    "10^6 mm^4",
-    "Second moment of area about the horizontal axis through the centroid",
-    symbol="I_{x'}",
-)
+title = "Second moment of area about the {} axis through the centroid"
+total = sum(I + area * d**2 for I, area, d in zip(own_x, areas, above, strict=True))
+I_x = problem.ask("I_x", total, "10^6 mm^4", title.format("horizontal"), symbol="I_{x'}")
 own_y, beside = problem.table(
     "Parts about the vertical centroidal axis",
-    rows,
+    ROWS,
     Column("I_y", each(lambda part: part.Iy, hole=-1), "10^6 mm^4"),
     Column("d_x", [x - x_bar for x in xs], "mm"),
     note="$I_{y,i}$ is about a part's own centroid, which lies $d_{x,i}$ to the right of that of "
-    "the area.{% if cut_out == 'sector' %} The sector's is given about its point, so first move it "
-    "to its own centroid.{% endif %}",
+    "the area.{% if top == 'quarter circle' or cut_out == 'sector' %} Where the statement gives "
+    "one about another axis, first move it to the part's own centroid.{% endif %}",
 )
-I_y = problem.ask(
-    "I_y",
-    sum(map(parallel_axis, own_y, areas, beside)),
-    "10^6 mm^4",
-    "Second moment of area about the vertical axis through the centroid",
-    symbol="I_{y'}",
-)
+total = sum(I + area * d**2 for I, area, d in zip(own_y, areas, beside, strict=True))
+I_y = problem.ask("I_y", total, "10^6 mm^4", title.format("vertical"), symbol="I_{y'}")
 
+for I, own, places, middle, axes in (
+    (I_x, own_x, ys, y_bar, [0, h / 2, h]),
+    (I_y, own_y, xs, x_bar, [0, b / 2, b]),
+):
+    for axis in axes:
+        problem.route(I, written_down(about(axis, own, places)) - A * (middle - axis) ** 2)
+cure = "The parallel-axis terms are missing. Add A·d² for each part, negative for the cut-out."
+is_clear = (abs(I_x - sum(own_x)) > 0.07 * I_x) | (abs(I_y - sum(own_y)) > 0.07 * I_y)
 problem.mistake(
-    areas[2],
-    each(lambda part: part.area)[2],
-    "The cut-out was added. Subtract its area, its first moments and its second moments.",
-    also={own_x[2]: each(lambda part: part.Ix)[2], own_y[2]: each(lambda part: part.Iy)[2]},
+    I_x, sum(own_x), cure, also={I_y: sum(own_y)}, when=is_clear, id="parallel-axis-missing"
 )
-problem.mistake(
-    ys[1],
-    each(lambda part: part.y - h)[1],
-    "The top part's centroid was measured from its own base. Add the rectangle's height.",
-)
-about_base = pi * s**4 / where(top < 1, 8, 16)
-problem.mistake(
-    own_x[1],
-    about_base,
-    "The round part's second moment about its straight side was used as if it were about its own "
-    "centroid. The parallel-axis theorem must start from the centroid, so move it there first.",
-    also={own_y[1]: about_base},
-    when=(top < 2) & (about_base - own_x[1] > 0.07 * I_x),
-)
-for moment, own in ((I_x, own_x), (I_y, own_y)):
-    problem.mistake(
-        moment,
-        sum(own),
-        "The parallel-axis terms are missing. Add A·d² for each part, negative for the cut-out.",
-        when=abs(moment - sum(own)) > 0.07 * moment,
-    )
+cure = "The cut-out was added. Subtract its area, its first moments and its second moments."
+added = {own[2]: -own[2] for own in (own_x, own_y)}
+problem.mistake(areas[2], -areas[2], cure, also=added, id="hole-added")
+cure = "The top part's centroid was measured from its own base. Add the rectangle's height."
+problem.mistake(ys[1], ys[1] - h, cure, id="centroid-from-own-base")
+cure = "The round part's second moment is about its straight side. Move it to its centroid first."
+base = pi * s**4 / where(top < 1, 8, 16)
+is_clear = (top < 2) & (base - own_x[1] > 0.07 * I_x)
+problem.mistake(own_x[1], base, cure, also={own_y[1]: base}, when=is_clear, id="shifted-from-edge")
 
 
-def outline(v: Values) -> Any:
-    return v(plate + tops[TOPS.index(v.top)] - cut_outs[CUT_OUTS.index(v.cut_out)])
-
-
-@problem.figure(
-    "A rectangle {{ b }} by {{ h }}, with the origin O at its lower left corner. A {{ top }} "
-    "stands on its top edge, and a {{ cut_out }} is cut out at half its height."
-)
-def draw(figure: Figure, v: Values) -> None:
-    view, centre = figure.view(size=1.1), (v.a, v.h / 2)
-    view.section(outline(v), "plain")
-    view.line([(0, v.h), (v.b, v.h)], "hidden")
+def draw_area(figure: Figure, v: Values, size: float) -> Any:
+    view = figure.view(size=size)
+    view.section(plate + tops[TOPS.index(v.top)] - cut_outs[CUT_OUTS.index(v.cut_out)], "plain")
+    view.line([(0, h), (b, h)], "hidden")
     view.point((0, 0), "$O$", 225)
-    view.dimension((0, 0), centre, v.named(a), "below")
-    view.dimension((0, 0), (v.b, 0), v.named(b), "below")
-    view.dimension((0, 0), (0, v.h), v.named(h), "left")
-    view.dimension((v.b, 0), centre, "$h$/2", "right")
-    summit = {"half circle": v.s, "parabola": v.b / 2, "spandrel": v.b}.get(v.top, 0)
-    view.dimension((0, v.h), (summit, v.h + v.s), v.named(s), "left")
-    if v.cut_out == "circle":
-        view.diameter(centre, v.c, v.named(c), 45)
-    else:
-        view.radius(centre, v.c, v.named(c), degrees(v.alpha) / 2)
-        view.angle(centre, -degrees(v.alpha), 0, v.symbol(alpha))
+    return view
 
 
 @problem.solution_figure(
@@ -178,13 +149,30 @@ def draw(figure: Figure, v: Values) -> None:
     "edge, and the numbered centroids of its three parts."
 )
 def draw_centroid(figure: Figure, v: Values) -> None:
-    view, centre = figure.view(size=1.2), (v.x_bar, v.y_bar)
-    view.section(outline(v), "plain")
-    view.line([(0, v.h), (v.b, v.h)], "hidden")
-    view.point((0, 0), "$O$", 225)
-    view.axes(centre, "$x'$", "$y'$")
-    view.centroid(centre)
+    view = draw_area(figure, v, 1.2)
+    view.axes(x="$x'$", y="$y'$")
+    view.centroid()
     for number, place in enumerate(zip(xs, ys, strict=True), 1):
-        view.point(v(place), str(number))
-    view.dimension((0, 0), centre, v.named(x_bar), "below")
-    view.dimension((0, 0), centre, v.named(y_bar), "left")
+        view.point(place, str(number))
+    for step, side in ((x_bar, "below"), (y_bar, "left")):
+        if v.needs(step):
+            view.dimension((0, 0), (x_bar, y_bar), step, side)
+
+
+@problem.figure(
+    "A rectangle {{ b }} by {{ h }}, with the origin O at its lower left corner. A {{ top }} "
+    "stands on its top edge, and a {{ cut_out }} is cut out at half its height."
+)
+def draw(figure: Figure, v: Values) -> None:
+    view, centre = draw_area(figure, v, 1.1), (a, h / 2)
+    view.dimension((0, 0), centre, a, "below")
+    view.dimension((0, 0), (b, 0), b, "below")
+    view.dimension((0, 0), (0, h), h, "left")
+    view.dimension((b, 0), centre, "$h$/2", "right")
+    summit = {"half circle": s, "parabola": b / 2, "spandrel": b}.get(v.top, 0)
+    view.dimension((0, h), (summit, h + s), s, "left")
+    if v.cut_out == "circle":
+        view.diameter(centre, c, c, 45)
+    else:
+        view.radius(centre, c, c, alpha / 2)
+        view.angle(centre, -alpha, 0, v.symbol(alpha))

@@ -1,4 +1,4 @@
-from exgen import Column, Figure, Problem, Values, between, maximum, one_of, quantity
+from exgen import Figure, Problem, Values, maximum, written_down
 from exgen.mechanics import (
     Beam,
     Couple,
@@ -6,171 +6,130 @@ from exgen.mechanics import (
     FixedSupport,
     Force,
     Support,
-    bending_stress,
-    cantilever_moment,
-    centroid,
-    first_moment,
-    moment_of,
-    parallel_axis,
-    remaining_reaction,
-    support_reaction,
+    rectangle,
     t_section,
 )
 
-problem = Problem("hinged-beam", "Hinged beam with a bracket", topics=["beams", "bending"])
-L_AB = problem.given("L_AB", between(1, 2.5, 0.25, "m"), us=between(4, 8, 1, "ft"), symbol="L_{AB}")
-L_BC = problem.given(
-    "L_BC", between(3, 4.5, 0.5, "m"), us=between(10, 15, 1, "ft"), symbol="L_{BC}"
-)
-a = problem.given("a", between(0.8, 2, 0.2, "m"), us=between(3, 7, 1, "ft"))
-s = problem.given("s", between(0.5, 0.8, 0.1, "m"), us=between(1.5, 2.5, 0.5, "ft"))
-F = problem.given("F", between(6, 22, 1, "kN"), us=between(1.5, 5, 0.5, "kip"))
-w = problem.given(
-    "w", between(2, 10, 1, "kN/m"), us=between(0.1, 0.7, 0.1, "kip/ft"), allow_zero=True
-)
-b_f = problem.given("b_f", between(100, 140, 10, "mm"), us=between(4, 5.5, 0.5, "in"))
-t_f = problem.given("t_f", one_of([16, 20], "mm"), us=one_of([0.625, 0.75], "in"))
-t_w = problem.given("t_w", one_of([15, 16, 20], "mm"), us=one_of([0.625, 0.75], "in"))
-h_w = problem.given("h_w", between(200, 280, 20, "mm"), us=between(8, 11, 1, "in"))
+problem = Problem("hinged-beam", "Hinged beam with a bracket", ["beams", "bending"], level=3)
+L_AB = problem.given("L_AB", "1 to 2.5 by 0.25 m", us="4 to 8 by 1 ft", symbol="L_{AB}")
+L_BC = problem.given("L_BC", "3 to 4.5 by 0.5 m", us="10 to 15 by 1 ft", symbol="L_{BC}")
+a = problem.given("a", "0.8 to 2 by 0.2 m", us="3 to 7 by 1 ft")
+s = problem.given("s", "0.5 to 0.8 by 0.1 m", us="1.5, 2, 2.5 ft")
+F = problem.given("F", "6 to 22 by 1 kN", us="1.5 to 5 by 0.5 kip")
+w = problem.given("w", "2 to 10 by 1 kN/m", us="0.1 to 0.7 by 0.1 kip/ft", allow_zero=True)
+b_f = problem.given("b_f", "100 to 140 by 10 mm", us="4 to 5.5 by 0.5 in")
+t_f = problem.given("t_f", "16, 20 mm", us="0.625, 0.75 in")
+t_w = problem.given("t_w", "15, 16, 20 mm", us="0.625, 0.75 in")
+h_w = problem.given("h_w", "200 to 280 by 20 mm", us="8 to 11 by 1 in")
 problem.require(t_w < b_f, "the web must be narrower than the flange")
 problem.require(a + s < L_BC, "the force must act between B and C (a + s < L_BC)")
 problem.prefer(t_w <= t_f, "the web should be no thicker than the flange")
 problem.prefer(a + s <= 0.7 * L_BC, "the force should be well clear of the roller")
+B, D, C = L_AB, L_AB + a, L_AB + L_BC
 
-R_C = problem.ask(
-    "R_C",
-    support_reaction(L_BC, (F, a + s)),
-    "kN",
-    "Reaction at $C$",
-    note="A hinge carries no moment. Take $BC$ and its bracket alone, with moments about $B$.",
+
+@problem.solution_figure(
+    "The beams taken apart at the hinge. BC and its bracket are held up by a force at B and by "
+    "{{ R_C }} at C. The same force at B presses down on the tip of AB, which the wall holds."
 )
-V_B = problem.step("V_B", remaining_reaction(R_C, F), "kN", "Force passed through the hinge")
-R_A = problem.ask(
-    "R_A", V_B + w * L_AB, "kN", "Vertical reaction at $A$", note="$V_B$ presses down on $AB$."
-)
-M_A = problem.ask(
-    "M_min",
-    -cantilever_moment(L_AB, V_B, w),
-    "kN*m",
-    "Extreme hogging moment (with its sign)",
-    symbol=r"M_{\min}",
-    note="$AB$ is a cantilever, so it hogs most at the wall.",
-)
-before = problem.step("M_left", moment_of((V_B, a)), "kN*m", "Moment just to the left of $D$")
-M_D = problem.ask(
-    "M_max",
-    moment_of((R_C, L_BC - a)),
-    "kN*m",
-    "Extreme sagging moment (with its sign)",
-    symbol=r"M_{\max}",
-    note="The bracket hands the beam a force $F$ and a clockwise couple $F s$ at $D$. The couple "
-    "makes the moment jump up, so the peak is just to the right of $D$. Work from $C$.",
+def draw_free_bodies(figure: Figure, v: Values) -> None:
+    view, gap, depth, arm = figure.view("Free bodies"), C / 7, C / 45, C / 14
+    view.bar([(D + gap, 0), (D + gap, arm), (D + gap + s, arm)], C / 70, fill="shade")
+    view.rectangle((B + gap, -depth), (C + gap, 0))
+    view.force((D + gap + s, arm + C / 140), "down", v.symbol(F))
+    view.force((B + gap, -depth), "up", "$V_B$")
+    view.force((C + gap, -depth), "up", v.symbol(R_C))
+    view.rectangle((0, -depth), (B, 0))
+    if v.w:
+        view.distributed((0, 0), (B, 0), v.symbol(w))
+    view.force((B, -depth), "down", "$V_B$", pull=True)
+    view.cut((0, -depth / 2), "left", depth, V=v.symbol(R_A), M="$M_A$", reverse="M")
+    for name, x in (("$B$", B + gap), ("$C$", C + gap)):
+        view.label((x, 0), name, "up")
+    view.label((D + gap, -depth), "$D$", "down")
+
+
+R_C = problem.ask("R_C", F * (a + s) / L_BC, "kN", "Reaction at $C$")
+problem.note(R_C, "A hinge carries no moment. Take $BC$ and its bracket, with moments about $B$.")
+V_B = problem.step("V_B", F - R_C, "kN", "Force passed through the hinge")
+R_A = problem.ask("R_A", V_B + w * L_AB, "kN", "Vertical reaction at $A$")
+problem.note(R_A, "$V_B$ presses down on $AB$.")
+title, hogging = "Extreme {} moment (with its sign)", -V_B * L_AB - w * L_AB**2 / 2
+M_A = problem.ask("M_min", hogging, "kN*m", title.format("hogging"), symbol=r"M_{\min}")
+problem.note(M_A, "$AB$ is a cantilever, so it hogs most at the wall.")
+M_D = problem.ask("M_max", R_C * (L_BC - a), "kN*m", title.format("sagging"), symbol=r"M_{\max}")
+problem.note(
+    M_D,
+    "The bracket hands the beam a force $F$ and a clockwise couple $F s$ at $D$. The couple makes "
+    "the moment jump up, so the peak is just to the right of $D$. Work from $C$.",
 )
 
 
 @problem.solution_figure(
-    "Shear and moment diagrams. The moment rises from {{ M_min }} at A, through zero at the hinge, "
-    "to {{ M_left }} at D. There it jumps to {{ M_max }}, and then falls to zero at C."
+    "Shear and moment diagrams. The moment rises from {{ M_min }} at A, through zero at the hinge. "
+    "At D it jumps to {{ M_max }}, and then falls to zero at C."
 )
 def draw_diagrams(figure: Figure, v: Values) -> None:
-    B, D, C = v.L_AB, v.L_AB + v.a, v.L_AB + v.L_BC
-    loads = DistributedLoad(0, B, v.w), Force(D, v.F), Couple(D, -v.F * v.s)
-    beam, side = Beam(C, [FixedSupport(0), Support(C)], loads, [B]), figure.view()
-    side.line([(0, 0), (C, 0)], "thick")
-    side.support((0, 0), "fixed", "$A$", side="left")
-    side.hinge((B, 0), "$B$")
-    side.support((C, 0), "roller", "$C$")
+    loads = DistributedLoad(0, v(B), v.w), Force(v(D), v.F), Couple(v(D), -v.F * v.s)
+    beam, side = Beam(v(C), [FixedSupport(0), Support(v(C))], loads, [v(B)]), figure.view()
+    side.beam(C, [(0, "fixed", "$A$"), (B, "hinge", "$B$"), (C, "roller", "$C$")])
     if v.w:
         side.distributed((0, 0), (B, 0), "$w$")
     side.force((D, 0), "down", "$F$")
-    side.couple((D, 0), "$Fs$", clockwise=True)
-    side.label((D, 0), "$D$", 225)
-    shears = [(x, v(V), v.quantity(V, like=R_A)) for x, V in ((0, R_A), (D, V_B), (C, -R_C))]
-    figure.view("$V$", below=side).plot(beam.shear_diagram(), shears)
-    moments = [(x, v(M), v.label(M)) for x, M in ((0, M_A), (D, M_D), (D, before))]
-    figure.view("$M$", below=side).plot(beam.moment_diagram(), moments)
+    side.couple((D, -C / 90), "$Fs$", clockwise=True)
+    side.label((D, -C / 45), "$D$", 225)
+    shears, moments = ((0, R_A), (D, V_B), (C, -R_C)), ((0, M_A), (D, M_D), (D, V_B * a))
+    side.diagram("$V$", beam.shear_diagram(), [(x, V, v.quantity(V, R_A)) for x, V in shears])
+    side.diagram("$M$", beam.moment_diagram(), [(x, M, v.quantity(M, M_A)) for x, M in moments])
 
 
-tee, rows = t_section(b_f, t_f, t_w, h_w), ["flange", "web"]
-areas, heights, firsts = problem.table(
-    "Parts of the section",
-    rows,
-    Column("A", [part.area for part in tee.parts], "mm^2"),
-    Column("y", [part.y for part in tee.parts], "mm"),
-    Column("Q", [first_moment(part.area, part.y) for part in tee.parts], "10^3 mm^3", "in^3"),
-    note="$y_i$ is the height of a part's centroid above the web tip.",
+shape, depth = t_section(b_f, t_f, t_w, h_w), h_w + t_f
+hollowed = rectangle(b_f, depth).moved(y=depth / 2) - rectangle(b_f - t_w, h_w).moved(y=h_w / 2)
+tee = problem.cross_section(
+    shape, ["flange", "web"], also=[hollowed], bottom="web tip", top="top face"
 )
-A = problem.step("A", sum(areas), "mm^2", "Area", symbol=r"A_{\mathrm{total}}")
-Q = problem.step("Q", sum(firsts), "10^3 mm^3", "First moment about the web tip", us="in^3")
-y_bar = problem.ask("y_bar", centroid(Q, A), "mm", "Distance from the web tip to the centroid")
-own, offsets = problem.table(
-    "Parts about the centroid",
-    rows,
-    Column("I", [part.Ix for part in tee.parts], "10^6 mm^4"),
-    Column("d", [y - y_bar for y in heights], "mm"),
-    note="$I_i$ is about a part's own centroid, which lies $d_i$ above the section's.",
-)
-I = problem.ask(
-    "I",
-    sum(map(parallel_axis, own, areas, offsets)),
-    "10^6 mm^4",
-    "Second moment of area about the horizontal centroidal axis",
-)
-c = problem.step("c", h_w + t_f - y_bar, "mm", "Distance from the centroid to the top face")
+y_bar = tee.centroid(ask=True)
+I = tee.second_moment(ask="Second moment of area about the horizontal centroidal axis")
+c = tee.distance("top")
 problem.remark(
-    "The section is not symmetrical, so the larger moment need not cause the larger stress. "
-    "Check both faces under both extreme moments. Sagging compresses the top; hogging stretches it."
-    "{% if units == 'us' %} Convert the moments: 1 kip·ft is 12 kip·in.{% endif %}"
+    "{% if 'sigma_t' in needed or 'sigma_c' in needed %}The section is not symmetrical, so the "
+    "larger moment need not cause the larger stress. Check under both extreme moments. Sagging "
+    "compresses the top; hogging stretches it.{% endif %}"
 )
-top_A = problem.step("sigma_top_A", bending_stress(-M_A, I, c), "MPa", "Top face at $A$")
-tip_A = problem.step("sigma_tip_A", bending_stress(M_A, I, y_bar), "MPa", "Web tip at $A$")
-top_D = problem.step("sigma_top_D", bending_stress(-M_D, I, c), "MPa", "Top face at $D$")
-tip_D = problem.step("sigma_tip_D", bending_stress(M_D, I, y_bar), "MPa", "Web tip at $D$")
-tension = problem.ask(
-    "sigma_t",
-    maximum(abs(top_A), abs(tip_D)),
-    "MPa",
-    "Greatest tensile stress in the beams (magnitude)",
-    signed=False,
-)
-compression = problem.ask(
-    "sigma_c",
-    maximum(abs(tip_A), abs(top_D)),
-    "MPa",
-    "Greatest compressive stress in the beams (magnitude)",
-    signed=False,
-)
+top_A = problem.step("sigma_top_A", -M_A * c / I, "MPa", "Top face at $A$")
+tip_A = problem.step("sigma_tip_A", M_A * y_bar / I, "MPa", "Web tip at $A$")
+top_D = problem.step("sigma_top_D", -M_D * c / I, "MPa", "Top face at $D$")
+tip_D = problem.step("sigma_tip_D", M_D * y_bar / I, "MPa", "Web tip at $D$")
+title = "Greatest {} stress in the beams (magnitude)"
+pulled, pushed = maximum(abs(top_A), abs(tip_D)), maximum(abs(tip_A), abs(top_D))
+tension = problem.ask("sigma_t", pulled, "MPa", title.format("tensile"), signed=False)
+compression = problem.ask("sigma_c", pushed, "MPa", title.format("compressive"), signed=False)
 worst = maximum(tension, compression)
-problem.prefer(worst <= quantity("165 MPa"), "the steel should stay within its working stress")
-problem.prefer(worst >= quantity("50 MPa"), "the beams should be usefully loaded")
+problem.keep_within(worst, "50 MPa", "165 MPa", "the steel should be usefully and safely stressed")
 
+problem.route(V_B, F * (L_BC - a - s) / L_BC)
+problem.route(R_C, F - written_down(F * (L_BC - a - s) / L_BC))
+problem.route(R_A, F + w * L_AB - R_C)
+problem.route(M_A, w * L_AB**2 / 2 - R_A * L_AB)
+problem.route(M_A, R_C * C - F * (D + s) - w * L_AB**2 / 2)
+problem.route(M_D, V_B * a + F * s)
+problem.route(M_D, M_A + R_A * D - w * L_AB * (L_AB / 2 + a) + F * s)
+S_top, S_tip = written_down(I / c), written_down(I / y_bar)
+problem.route(tension, maximum(abs(M_A) / S_top, abs(M_D) / S_tip))
+problem.route(compression, maximum(abs(M_A) / S_tip, abs(M_D) / S_top))
+cure = "The force was moved to D without its couple F·s. Its lever arm about the hinge is a + s."
+problem.mistake(R_C, F * a / L_BC, cure, id="couple-missing")
+cure = "That would be the peak if F stood directly on the beam. It enters at D, with a couple F·s."
+problem.mistake(M_D, V_B * (a + s), cure, id="bracket-ignored")
+cure = "That is just left of D. The bracket's couple then adds a jump of F·s."
+problem.mistake(M_D, V_B * a, cure, id="before-the-jump")
+cure = "The hinge passes a force to AB. Add its moment about A."
+problem.mistake(M_A, -w * L_AB**2 / 2, cure, id="hinge-force-missing")
+cure = "Only the wall was checked. Sagging stretches the web tip, which is far from the centroid."
+problem.mistake(tension, abs(top_A), cure, when=tension > 1.1 * abs(top_A), id="sagging-unchecked")
+cure = "Only the sagging moment was checked. Hogging compresses the web tip, so check the wall too."
 problem.mistake(
-    R_C,
-    F * a / L_BC,
-    "The force was moved to D without its couple F·s. Its lever arm about the hinge is a + s.",
-)
-problem.mistake(
-    M_D,
-    V_B * (a + s),
-    "That would be the peak if F stood directly on the beam. It enters at D, with a couple F·s.",
-)
-problem.mistake(
-    M_D, before, "That is just left of D. The bracket's couple then adds a jump of F·s."
-)
-problem.mistake(M_A, -w * L_AB**2 / 2, "The hinge passes a force to AB. Add its moment about A.")
-problem.mistake(I, sum(own), "The parallel-axis terms are missing. Add A·d² for each part.")
-problem.mistake(
-    tension,
-    abs(top_A),
-    "Only the section at the wall was checked. The web tip is far from the centroid, so check it "
-    "under the sagging moment too.",
-    when=abs(tip_D) > 1.1 * abs(top_A),
-)
-problem.mistake(
-    compression,
-    abs(top_D),
-    "Only the sagging moment was checked. Hogging compresses the web tip, so check the wall too.",
-    when=abs(tip_A) > 1.1 * abs(top_D),
+    compression, abs(top_D), cure, when=compression > 1.1 * abs(top_D), id="hogging-unchecked"
 )
 
 
@@ -179,27 +138,18 @@ problem.mistake(
     "rises from D, between B and C, and reaches to the right, where F presses down on it."
 )
 def draw(figure: Figure, v: Values) -> None:
-    B, D, C, depth = v.L_AB, v.L_AB + v.a, v.L_AB + v.L_BC, v.h_w + v.t_f
-    side, arm = figure.view(size=1.1), depth + C / 14
-    side.bar([(D, depth), (D, arm), (D + v.s, arm)], C / 70, fill="shade")
-    side.rectangle((0, 0), (B, depth))
-    side.rectangle((B, 0), (C, depth))
-    side.support((0, depth / 2), "fixed", "$A$", side="left")
-    side.hinge((B, depth / 2))
-    side.label((B, depth), "$B$", 45)
-    side.support((C, 0), "roller", "$C$")
-    side.label((D, 0), "$D$", -45)
+    side, arm = figure.view(size=1.1), C / 14
+    side.bar([(D, 0), (D, arm), (D + s, arm)], C / 70, fill="shade")
+    side.beam(C, [(0, "fixed", "$A$"), (B, "hinge"), (C, "roller", "$C$")], depth=depth)
+    side.line([(B, 0), (B, -depth)])
+    side.label((B, 0), "$B$", 45)
+    side.label((D, -depth), "$D$", -45)
     if v.w:
-        side.distributed((0, depth), (B, depth), v.named(w))
-    side.force((D + v.s, arm + C / 140), "down", v.named(F), length=1.5)
-    side.dimension((D, arm), (D + v.s, arm), v.symbol(s), "above", at=arm + C / 20)
-    side.dimension((B, 0), (D, 0), v.named(a), "below")
-    side.dimension((0, 0), (B, 0), v.label(L_AB), "below")
-    side.dimension((B, 0), (C, 0), v.label(L_BC), "below")
-
-    section, x = figure.view("Section", size=0.5), v.b_f / 2
-    section.section(v(tee))
-    section.dimension((-x, depth), (x, depth), v.label(b_f), "above")
-    section.dimension((-v.t_w / 2, 0), (v.t_w / 2, 0), v.label(t_w), "below")
-    section.dimension((x, v.h_w), (x, depth), v.label(t_f), "right")
-    section.dimension((v.t_w / 2, 0), (x, v.h_w), v.label(h_w), "right")
+        side.distributed((0, 0), (B, 0), w)
+    side.force((D + s, arm + C / 140), "down", F, length=1.5)
+    side.dimension((D, arm), (D + s, arm), v.symbol(s), "above", at=arm + C / 20)
+    side.dimension((B, -depth), (D, -depth), a, "below")
+    side.spans([(L, v.label(L)) for L in (L_AB, L_BC)], start=(0, -depth))
+    if v.needs(y_bar):
+        sizes = [(size, v.label(size)) for size in (b_f, t_f, t_w, h_w)]
+        figure.view("Section", size=0.5).section(shape, dimensions=sizes)
