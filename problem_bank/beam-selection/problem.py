@@ -1,178 +1,134 @@
+from bisect import bisect
 from functools import lru_cache, partial
-from hashlib import sha256
+from operator import attrgetter
+from random import Random
 
-from exgen import Figure, Problem, Values, between, minimum, one_of, where
+from exgen import Figure, Problem, Values, minimum, where, written_down
 from exgen.mechanics import (
     Beam,
     DistributedLoad,
     Force,
-    SteelShape,
     Support,
     lightest_shape,
-    moment_of,
-    remaining_reaction,
-    required_modulus,
     steel_shape,
     steel_shapes,
-    support_reaction,
-    uniform_resultant,
-    zero_shear_distance,
-    zero_shear_moment,
 )
 
-TABLES = {"metric": steel_shapes("W", "si"), "US": steel_shapes("W", "us")}
+MODULUS = attrgetter("Sx")
+TABLES = {
+    name: sorted(steel_shapes("W", units), key=MODULUS)
+    for name, units in (("metric", "si"), ("US", "us"))
+}
 
 
 @lru_cache(maxsize=20_000)
-def stock(S_min: float, table: str) -> list[SteelShape]:
-    """Five shapes, lightest first. Any one of them may be the first that is strong enough."""
-    # A hash shuffles the shapes, so the same data always get the same list.
-    luck = sha256(f"{S_min:.6g}".encode()).digest()
-    clear = [shape for shape in TABLES[table] if not 0.96 < shape.Sx / S_min < 1.04]
-    near = sorted(clear, key=lambda shape: max(shape.Sx / S_min, S_min / shape.Sx))[:30]
-    near = [near[i] for i in sorted(range(30), key=luck.__getitem__)]
-    best = lightest_shape(S_min, [s for s in near if 1 < s.Sx / S_min < 2][:3] or TABLES[table])
-    # No two of equal mass, so that only one can be the lightest.
-    others = {shape.mass: shape for shape in near}.values()
-    lighter = [shape for shape in others if shape.mass < best.mass and shape.Sx < S_min]
-    heavier = [shape for shape in others if shape.mass > best.mass]
-    heavier.sort(key=lambda shape: shape.Sx < S_min)
-    place = luck[-1] % 5
-    five = [best, *lighter[:place], *heavier, *lighter[place:]][:5]
-    return sorted(five, key=lambda shape: shape.mass)
+def stock(S_min: float, table: str) -> list[str]:
+    """Five shapes, lightest first, with moduli evenly spread so that no gap betrays S_min."""
+    luck = Random(f"{S_min:.6g}").random  # The same data always get the same list.
+    shapes = [shape for shape in TABLES[table] if not 0.96 < shape.Sx / S_min < 1.04]
+    # A light shape can lead the list from any rung, so few weak ones would favour the first.
+    too_weak, five = int(5 * luck() ** 0.75), []
+    for rung in range(4, -1, -1):
+        wanted = S_min * 1.18 ** (rung - too_weak + 0.1 + 0.5 * luck())
+        five.append(shapes[min(bisect(shapes, wanted, key=MODULUS), len(shapes) - 1)])
+        shapes = [shape for shape in shapes if shape.mass != five[-1].mass]
+    lightest_shape(S_min, five)  # Refuses a load that none can carry.
+    return [shape.name for shape in sorted(five, key=attrgetter("mass"))]
 
 
-def stocked_name(place: int, S_min: float, table: str) -> str:
-    return str(stock(S_min, table)[place].name)
-
-
-problem = Problem("beam-selection", "Choosing a steel beam", topics=["beams", "bending"])
-L = problem.given("L", between(4, 8, 0.5, "m"), us=between(12, 26, 1, "ft"))
-w = problem.given("w", between(10, 40, 2, "kN/m"), us=between(0.8, 3, 0.2, "kip/ft"))
-L_w = problem.given("L_w", between(2, 5, 0.5, "m"), us=between(6, 16, 1, "ft"))
-F = problem.given("F", between(20, 100, 5, "kN"), us=between(4, 24, 1, "kip"))
-x_F = problem.given("x_F", between(2.5, 7, 0.5, "m"), us=between(8, 23, 1, "ft"))
-sigma_allow = problem.given(
-    "sigma_allow", one_of([140, 150, 160, 165], "MPa"), us=one_of([20, 22, 24], "ksi")
-)
+problem = Problem("beam-selection", "Choosing a steel beam", ["beams", "bending"], level=2)
+L = problem.given("L", "4 to 8 by 0.5 m", us="12 to 26 by 1 ft")
+w = problem.given("w", "10 to 40 by 2 kN/m", us="0.8 to 3 by 0.2 kip/ft")
+L_w = problem.given("L_w", "2 to 5 by 0.5 m", us="6 to 16 by 1 ft")
+F = problem.given("F", "20 to 100 by 5 kN", us="4 to 24 by 1 kip")
+x_F = problem.given("x_F", "2.5 to 7 by 0.5 m", us="8 to 23 by 1 ft")
+sigma_allow = problem.given("sigma_allow", "140, 150, 160, 165 MPa", us="20, 22, 24 ksi")
 table = problem.pick("table", ["metric"], us=["US"])
 problem.require(L_w <= L, "the uniform load must end within the span")
 problem.require(x_F < L, "the force must act between the supports")
-problem.prefer(x_F > L_w, "the force should stand clear of the uniform load")
-problem.prefer(x_F <= 0.9 * L, "the force should stand clear of the support")
+problem.prefer((x_F > L_w) & (x_F <= 0.9 * L), "the force should stand clear of the load and of B")
 
-resultant, middle = uniform_resultant(w, L_w)
-W = problem.step("W", resultant, "kN", "Resultant of the uniform load")
-x_W = problem.step("x_W", middle, "m", "Distance from $A$ to that resultant")
-about_B = moment_of((W, L - x_W), (F, L - x_F))
-M_loads = problem.step("M_loads", about_B, "kN*m", "Moment of the loads about $B$")
-R_A = problem.ask(
-    "R_A",
-    support_reaction(L, couple=M_loads),
-    "kN",
-    "Upward reaction at $A$",
-    note="Its moment about $B$ balances that of the loads.",
-)
-R_B = problem.step("R_B", remaining_reaction(R_A, W, F), "kN", "Upward reaction at $B$")
-before_force = w * minimum(L_w, x_F) >= R_A
-after_force = (x_F < L_w) & (F + w * x_F < R_A)
-x_0 = problem.step(
-    "x_0",
-    where(
-        before_force,
-        zero_shear_distance(R_A, w),
-        where(after_force, zero_shear_distance(R_A - F, w), x_F),
-    ),
-    "m",
-    "Distance from $A$ to where the shear force changes sign",
-    note="The shear starts at $R_A$, falls steadily under the uniform load and drops by $F$ at the "
+W = problem.step("W", w * L_w, "kN", "Resultant of the uniform load")
+x_W = problem.step("x_W", L_w / 2, "m", "Distance from $A$ to that resultant")
+R_A = problem.ask("R_A", (W * (L - x_W) + F * (L - x_F)) / L, "kN", "Upward reaction at $A$")
+problem.note(R_A, "Its moment about $B$ balances that of the loads.")
+R_B = W + F - R_A
+is_before, is_after = w * minimum(L_w, x_F) >= R_A, (x_F < L_w) & (F + w * x_F < R_A)
+place = where(is_before, R_A / w, where(is_after, (R_A - F) / w, x_F))
+x_0 = problem.step("x_0", place, "m", "Distance from $A$ to where the shear force changes sign")
+problem.note(
+    x_0,
+    "The shear starts at $R_A$, falls steadily under the uniform load and drops by $F$ at the "
     "force. {% if x_0.si == x_F.si %}That drop takes it through zero."
     "{% else %}It reaches zero under the uniform load.{% endif %}",
 )
-under_load = (R_A, x_0), (-w * x_0, x_0 / 2)
-at_force = where(
-    x_F < L_w,
-    moment_of((R_A, x_F), (-w * x_F, x_F / 2)),
-    moment_of((R_A, x_F), (-W, x_F - x_W)),
-)
-M_max = problem.ask(
-    "M_max",
-    where(
-        before_force,
-        moment_of(*under_load),
-        where(after_force, moment_of(*under_load, (-F, x_0 - x_F)), at_force),
-    ),
-    "kN*m",
-    "Magnitude of the largest bending moment",
-    note="The moment peaks at $x_0$. Cut there, and take moments of the forces on the left.",
+under_load = R_A * x_0 - w * x_0**2 / 2
+at_force = R_A * x_F - where(x_F < L_w, w * x_F**2 / 2, W * (x_F - x_W))
+peak = where(is_before, under_load, where(is_after, under_load - F * (x_0 - x_F), at_force))
+M_max = problem.ask("M_max", peak, "kN*m", "Magnitude of the largest bending moment")
+problem.note(
+    M_max, "The moment peaks at $x_0$. Cut there, and take moments of the forces on the left."
 )
 
 
 @problem.solution_figure(
-    "The shear force falls from {{ R_A }} at A and changes sign {{ x_0 }} from A. The bending "
-    "moment is zero at both supports and peaks there at {{ M_max }}."
+    "The shear force changes sign {{ x_0 }} from A, where the bending moment peaks at {{ M_max }}. "
+    "The part of the beam to the left of that point is drawn as a free body."
 )
 def draw_diagrams(figure: Figure, v: Values) -> None:
     loads = DistributedLoad(0, v.L_w, v.w), Force(v.x_F, v.F)
     beam = Beam(v.L, [Support(0), Support(v.L)], loads)
-    side = figure.view()
-    side.rectangle((0, 0), (v.L, v.L / 40))
-    side.distributed((0, v.L / 40), (v.L_w, v.L / 40), v.symbol(w))
-    side.force((v.x_F, v.L / 40), "down", v.symbol(F))
-    side.force((0, 0), "up", v.symbol(R_A))
-    side.force((v.L, 0), "up", v.symbol(R_B))
-    shears = [(0, v.R_A), (v.x_F, beam.shear(v.x_F, "left")), (v.L, -v.R_B)]
-    labels = [(x, V, v.quantity(V, R_A)) for x, V in shears]
-    figure.view("$V$", below=side).plot(beam.shear_diagram(), labels)
-    peak = (v.x_0, v.M_max, f"{v.named(M_max)} at {v.named(x_0)}")
-    figure.view("$M$", below=side).plot(beam.moment_diagram(), [peak])
+    whole, left, depth = figure.view(size=0.9), figure.view("Left of the cut", size=0.5), L / 45
+    for body, length in ((whole, v.L), (left, v.x_0)):
+        body.beam(length, depth=depth)
+        body.distributed((0, 0), (min(v.L_w, length), 0), v.symbol(w))
+        body.force((0, -depth), "up", v.symbol(R_A))
+        if v.x_F < length:
+            body.force((x_F, 0), "down", v.symbol(F), length=1.3)
+    whole.force((L, -depth), "up", "$R_B$")
+    left.cut(
+        (x_0, -depth / 2), "right", depth, V="$V$" if v.x_0 == v.x_F else "", M=v.symbol(M_max)
+    )
+    left.dimension((0, -depth), (x_0, -depth), v.symbol(x_0), "below")
+    shears = [(0, R_A), (x_F, beam.shear(v.x_F, "left")), (L, -R_B)]
+    whole.diagram("$V$", beam.shear_diagram(), [(x, V, v.quantity(V, R_A)) for x, V in shears])
+    whole.diagram(
+        "$M$", beam.moment_diagram(), [(x_0, M_max, f"{v.named(M_max)} at {v.named(x_0)}")]
+    )
 
 
 S_min = problem.ask(
-    "S_min",
-    required_modulus(M_max, sigma_allow),
-    "10^3 mm^3",
-    "Least section modulus that the beam needs",
+    "S_min", M_max / sigma_allow, "10^3 mm^3", "Least section modulus that the beam needs"
 )
-names = [shape.name for shapes in TABLES.values() for shape in shapes]
-strong_enough = {}
-for place in range(5):
-    choice = partial(stocked_name, place)
-    name = problem.lookup(f"shape_{place + 1}", choice, [S_min, table], options=names)
-    S = problem.lookup(f"S_{place + 1}", lambda name: steel_shape(name).Sx, [name], "10^3 mm^3")
-    strong_enough[name] = S_min <= S
-problem.choose(
-    "shape",
-    "Lightest adequate shape in stock",
-    strong_enough,
-    note="The list runs from lightest to heaviest, so take the first shape with enough modulus. "
-    "$S_1$ to $S_5$ are the moduli in that order.",
-)
+names, adequate = [shape.name for shapes in TABLES.values() for shape in shapes], {}
+for n in range(1, 6):
+    stocked = partial(lambda n, *data: stock(*data)[n - 1], n)
+    name = problem.lookup(f"shape_{n}", stocked, [S_min, table], options=names)
+    S = problem.lookup(f"S_{n}", lambda name: steel_shape(name).Sx, [name], "10^3 mm^3")
+    adequate[name] = S_min <= S
+note = "$S_1$ to $S_5$ run from the lightest shape to the heaviest. Take the first that is enough."
+problem.choose("shape", "Lightest adequate shape in stock", adequate, note=note)
 
-problem.mistake(
-    R_A,
-    support_reaction(L, (W, x_W), (F, x_F)),
-    "This is the reaction at B. For the one at A, take moments about B, with lever arms from B.",
-)
-problem.mistake(
-    x_W,
-    L / 2,
-    "The uniform load's resultant acts at the middle of the loaded length, not at midspan.",
-    when=L_w < L,
-)
-problem.mistake(
-    M_max,
-    at_force,
-    "This is the moment under the force. The largest moment is where the shear changes sign.",
-    when=before_force | after_force,
-)
-problem.mistake(
-    M_max,
-    zero_shear_moment(R_A, w),
-    "The uniform load ends before the shear reaches zero. "
-    "Draw the shear diagram to see where it changes sign.",
-    when=(x_F >= L_w) & (R_A > W),
-)
+by_moments = written_down((W * x_W + F * x_F) / L)
+problem.route(R_A, W + F - by_moments)
+problem.route(R_A, W * (L - x_W) / L + F * (L - x_F) / L)
+problem.route(M_max, R_A * x_0 / 2, when=is_before)
+problem.route(M_max, R_A**2 / (2 * w), when=is_before)
+is_at_force = (x_F >= L_w) & (R_A > W)
+problem.route(M_max, (R_A - W / 2) * L_w + written_down(R_A - W) * (x_F - L_w), when=is_at_force)
+for right in (written_down(R_B), by_moments):
+    problem.route(M_max, right * (L - x_F), when=is_at_force)
+    problem.route(
+        M_max, right * (L - x_0) - F * (x_F - x_0) - w * (L_w - x_0) ** 2 / 2, when=is_before
+    )
+cure = "This is the reaction at B. For the one at A, take moments about B, with lever arms from B."
+problem.mistake(R_A, (W * x_W + F * x_F) / L, cure, id="other-reaction")
+cure = "The uniform load's resultant acts at the middle of the loaded length, not at midspan."
+problem.mistake(x_W, L / 2, cure, when=L_w < L, id="resultant-at-midspan")
+cure = "This is the moment under the force. The largest moment is where the shear changes sign."
+problem.mistake(M_max, at_force, cure, when=is_before | is_after, id="moment-under-force")
+cure = "The uniform load ends before the shear reaches zero. See where the shear diagram crosses."
+problem.mistake(M_max, R_A**2 / (2 * w), cure, when=is_at_force, id="zero-shear-past-load")
 
 
 @problem.figure(
@@ -181,10 +137,8 @@ problem.mistake(
 )
 def draw(figure: Figure, v: Values) -> None:
     side = figure.view()
-    side.rectangle((0, 0), (v.L, v.L / 40))
-    side.support((0, 0), "pin", "$A$")
-    side.support((v.L, 0), "roller", "$B$")
-    side.distributed((0, v.L / 40), (v.L_w, v.L / 40), v.named(w))
-    side.force((v.x_F, v.L / 40), "down", v.named(F))
+    side.beam(L, [(0, "pin", "$A$"), (L, "roller", "$B$")])
+    side.distributed((0, 0), (L_w, 0), w)
+    side.force((x_F, 0), "down", F)
     for length in (L_w, x_F, L):
-        side.dimension((0, 0), (v(length), 0), v.named(length), "below")
+        side.dimension((0, 0), (length, 0), length, "below")

@@ -1,107 +1,79 @@
-from exgen import Figure, Problem, Values, between, maximum, minimum, one_of
+from exgen import Figure, Problem, Values, maximum, minimum, pi, sqrt, written_down
 from exgen.mechanics import (
     buckled_shape,
     column_class,
-    effective_length,
     effective_length_factor,
     euler_stress,
-    radius_of_gyration,
     rectangle,
-    slenderness,
 )
 
-problem = Problem("euler-column", "Euler buckling of a column", topics=["columns"])
-b = problem.given("b", between(25, 80, 5, "mm"), us=between(1, 3.25, 0.25, "in"))
-h = problem.given("h", between(30, 100, 5, "mm"), us=between(1.25, 4, 0.25, "in"))
-L = problem.given("L", between(0.6, 3.5, 0.1, "m"), us=between(2, 12, 0.5, "ft"))
-# Aluminium alloys and steels. Proportional limits in this range suit both.
-E = problem.given(
-    "E", one_of([70, 72, 200, 210], "GPa"), us=one_of([10000, 10600, 29000, 30000], "ksi")
+problem = Problem("euler-column", "Euler buckling of a column", ["columns"], level=2)
+problem.units({"10^3 mm^4": "in^4", "m": "in"})
+b = problem.given("b", "25 to 80 by 5 mm", us="1 to 3.25 by 0.25 in")
+h = problem.given("h", "30 to 100 by 5 mm", us="1.25 to 4 by 0.25 in")
+L = problem.given(
+    "L",
+    "0.2 to 0.575 by 0.025, 0.6 to 0.9 by 0.1, 1 to 2.4 by 0.2 m",
+    us="0.7 to 1.9 by 0.1, 2 to 8 by 0.5 ft",
 )
-sigma_p = problem.given("sigma_p", between(200, 350, 50, "MPa"), us=between(30, 50, 5, "ksi"))
+# Glass-fibre composites, aluminium alloys and steel: only the first two buckle while still short.
+E = problem.given("E", "20, 25, 30, 40, 70, 200 GPa", us="3000, 3600, 4500, 6000, 10000, 29000 ksi")
+sigma_p = problem.given("sigma_p", "250 to 400 by 50 MPa", us="35 to 60 by 5 ksi")
 ends = problem.pick("ends", ["fixed-fixed", "fixed-pinned", "pinned-pinned", "fixed-free"])
-problem.prefer((b <= 2.5 * h) & (h <= 2.5 * b), "the section should be a bar, not a strip")
+problem.keep_within(h / b, 0.4, 2.5, "the section should be a bar, not a strip")
 
-bar = rectangle(b, h)
-A = problem.step("A", bar.area, "mm^2", "Area")
-I_x = problem.step("I_x", bar.Ix, "10^3 mm^4", "Second moment of area about $x$", us="in^4")
-I_y = problem.step("I_y", bar.Iy, "10^3 mm^4", "Second moment of area about $y$", us="in^4")
-I = problem.ask(
-    "I",
-    minimum(I_x, I_y),
-    "10^3 mm^4",
-    "Second moment of area that governs buckling",
-    us="in^4",
-    note="The ends are held alike in every direction, so the column buckles about its weaker axis.",
+A = problem.step("A", b * h, "mm^2", "Area")
+I_x = problem.step("I_x", b * h**3 / 12, "10^3 mm^4", "Second moment of area about $x$")
+I_y = problem.step("I_y", h * b**3 / 12, "10^3 mm^4", "Second moment of area about $y$")
+I = problem.ask("I", minimum(I_x, I_y), "10^3 mm^4", "Second moment of area that governs buckling")
+problem.note(I, "The ends are held alike in every direction, so it buckles about its weaker axis.")
+r = problem.ask("r_min", sqrt(I / A), "mm", "Least radius of gyration")
+K = problem.computed("K", effective_length_factor, [ends], "", "Effective-length factor")
+problem.note(
+    K,
+    "$K L$ is the distance between points of zero moment in the buckled shape. "
+    "{% if ends == 'fixed-pinned' %}For these ends it is about $0.7 L$. Textbooks take $K$ as 0.7 "
+    r"or as $1/\sqrt{2}$, and either is accepted."
+    "{% elif ends == 'fixed-free' %}That shape is completed by its mirror image in the base."
+    "{% endif %}",
 )
-r = problem.ask("r_min", radius_of_gyration(I, A), "mm", "Least radius of gyration")
-K = problem.computed(
-    "K",
-    effective_length_factor,
-    [ends],
-    "",
-    "Effective-length factor",
-    note="$K L$ is the distance between points of zero moment in the buckled shape. "
-    r"$K$ is $1/2$ for fixed-fixed, $1/\sqrt{2}$ for fixed-pinned, 1 for pinned-pinned "
-    "and 2 for fixed-free ends, whose shape is completed by its mirror image.",
-)
-L_e = problem.step("L_e", effective_length(L, K), "m", "Effective length", us="in")
+L_e = problem.step("L_e", K * L, "m", "Effective length")
 ratio = problem.ask(
-    "slenderness",
-    slenderness(L_e, r),
-    "",
-    r"Slenderness ratio, $L_e / r_{\min}$",
-    symbol=r"\lambda",
+    "slenderness", L_e / r, "", r"Slenderness ratio, $L_e / r_{\min}$", symbol=r"\lambda"
 )
 stress = problem.step(
-    "sigma_cr",
-    euler_stress(E, ratio),
-    "MPa",
-    "Magnitude of the stress at buckling",
-    note="It is within the proportional limit, {{ sigma_p }}, so Euler's formula applies.",
-    signed=False,
+    "sigma_cr", euler_stress(E, ratio), "MPa", "Size of the stress at buckling", signed=False
 )
-P_cr = problem.ask(
-    "P_cr",
-    stress * A,
-    "kN",
-    "Euler's critical load, as a magnitude",
-    note=r"This is the same as $\pi^2 E I / L_e^2$.",
+problem.note(
+    stress, "It is within the proportional limit, {{ sigma_p }}, so Euler's formula applies."
 )
+P_cr = problem.ask("P_cr", stress * A, "kN", "Euler's critical load, as a magnitude")
+problem.note(P_cr, r"This is the same as $\pi^2 E I / L_e^2$.")
 problem.require(stress <= sigma_p, "Euler's stress must not exceed the proportional limit, sigma_p")
-problem.prefer(stress <= 0.9 * sigma_p, "the column should buckle well within the elastic range")
-problem.prefer(ratio <= 200, "the column should not be too slender to use")
+problem.prefer(stress <= 0.95 * sigma_p, "the column should buckle well within the elastic range")
+problem.prefer(ratio <= 250, "the column should not be too slender to use")
 width = problem.step("w", minimum(b, h), "mm", "Least width")
 widths = problem.step("n", L / width, "", "Actual length, in least widths")
-short, medium, long = column_class(widths, least_width=1)
-problem.choose(
-    "category",
-    "Is the column short, medium or long?",
-    {"short": short, "medium": medium, "long": long},
-    note="This rule of thumb ignores the ends and the material. It is the stress at buckling that "
-    "shows whether Euler's formula applies.",
-)
+classes = column_class(widths, least_width=1)._asdict()
+note = "This rule of thumb ignores the ends and the material, so it cannot tell how a column fails."
+problem.choose("category", "Is the column short, medium or long?", classes, note=note)
+is_close = ((widths >= 5) & (widths <= 10)) | ((widths >= 22) & (widths <= 50))
+problem.prefer(is_close, "the class of the column should not be plain from its look")
 
-problem.mistake(
-    I, maximum(I_x, I_y), "That is the stronger axis. A column buckles about its weaker one."
-)
-is_restrained = abs(K - 1) > 0
-problem.mistake(
-    L_e,
-    L,
-    "The actual length serves only for two pinned ends. Use the effective length of these ends.",
-    when=is_restrained,
-)
-problem.mistake(
-    L_e,
-    L / K,
-    "The end factor is upside down. Fixing an end shortens the effective length, "
-    "and freeing one lengthens it.",
-    when=is_restrained,
-)
-problem.mistake(
-    ratio, L_e / width, "Divide by the least radius of gyration, not by the least width."
-)
+for factor in (0.7, 0.699):
+    problem.accept(K, factor, when=(K > 0.6) & (K < 0.8))
+problem.route(r, width / written_down(sqrt(12)))
+problem.route(ratio, L_e / written_down(sqrt(I / A)))
+problem.route(P_cr, pi**2 * E * I / L_e**2)
+problem.route(P_cr, written_down(1 / K**2) * pi**2 * E * I / L**2)
+cure = "That is the stronger axis. A column buckles about its weaker one."
+problem.mistake(I, maximum(I_x, I_y), cure, id="stronger-axis")
+cure = "The actual length serves only for two pinned ends. Use the effective length of these ends."
+problem.mistake(L_e, L, cure, when=abs(K - 1) > 0, id="effective-length-missing")
+cure = "The end factor is upside down. A fixed end shortens the effective length; a free one adds."
+problem.mistake(L_e, L / K, cure, when=abs(K - 1) > 0, id="end-factor-inverted")
+cure = "Divide by the least radius of gyration, not by the least width."
+problem.mistake(ratio, L_e / width, cure, id="width-as-radius-of-gyration")
 
 
 def draw_column(figure: Figure, v: Values, thickness: float, sway: float) -> None:
@@ -115,30 +87,19 @@ def draw_column(figure: Figure, v: Values, thickness: float, sway: float) -> Non
     if top == "pinned":
         side.support(loaded, "roller", side="right")
     if top == "fixed":
-        half, loaded = thickness / 2 + 0.03 * v.L, (0, 1.16 * v.L)
-        side.rectangle((-half, v.L), (half, 1.16 * v.L), "shade")
-        side.support((-half, 1.08 * v.L), "guided", side="left")
-        side.support((half, 1.08 * v.L), "guided", side="right")
-    side.force(loaded, "down", v.named(P_cr) if sway else "$P$", length=0.8)
-    side.dimension((0, 0), (0, v.L), v.named(L), "left")
+        half, loaded = thickness / 2 + 0.03 * v.L, (0, 1.16 * L)
+        side.rectangle((-half, L), (half, 1.16 * L), "shade")
+        side.support((-half, 1.08 * L), "guided", side="left")
+        side.support((half, 1.08 * L), "guided", side="right")
+    side.force(loaded, "down", P_cr if sway and v.needs(P_cr) else "$P$", length=0.8)
+    side.dimension((0, 0), (0, L), L, "left")
     if sway:
-        side.line([(0, 0), (0, v.L)], "centre")
+        side.line([(0, 0), (0, L)], "centre")
         low = (v.L - v.L_e) / (2 if top == "fixed" else 1)
         if top == "free":
             side.line([(x, -y) for x, y in axis], "hidden")
         start, end = ((sway * buckled_shape(v.ends, abs(y) / v.L), y) for y in (low, low + v.L_e))
-        side.dimension(start, end, v.named(L_e), "right")
-
-
-@problem.figure("A {{ ends }} column {{ L }} long, and its section, {{ b }} along x by {{ h }}.")
-def draw(figure: Figure, v: Values) -> None:
-    draw_column(figure, v, v.b, sway=0)
-    x, y = v.b / 2, v.h / 2
-    section = figure.view("Cross-section, enlarged", size=0.55)
-    section.section(v(bar))
-    section.dimension((-x, -y), (x, -y), v.named(b), "below")
-    section.dimension((-x, -y), (-x, y), v.named(h), "left")
-    section.axes((0, 0))
+        side.dimension(start, end, L_e, "right")
 
 
 @problem.solution_figure(
@@ -148,5 +109,13 @@ def draw(figure: Figure, v: Values) -> None:
 def draw_buckled(figure: Figure, v: Values) -> None:
     draw_column(figure, v, v.w, sway=0.12 * v.L)
     section = figure.view("Cross-section, enlarged", size=0.55)
-    section.section(v(bar))
+    section.section(rectangle(b, h))
     section.neutral_axis((0, 0), 90 if v.b <= v.h else 0, "axis of bending")
+
+
+@problem.figure("A {{ ends }} column {{ L }} long, and its section, {{ b }} along x by {{ h }}.")
+def draw(figure: Figure, v: Values) -> None:
+    draw_column(figure, v, v.b, sway=0)
+    section = figure.view("Cross-section, enlarged", size=0.55)
+    section.section(rectangle(b, h), dimensions=[b, h])
+    section.axes()

@@ -119,7 +119,8 @@ def test_euler_column(units, seed, ends, multiple):
     assert v.slenderness == close(v.L / thin * sqrt(12 / multiple))
     assert v.P_cr == close(multiple * pi**2 * v.E * wide * thin**3 / (12 * v.L**2))
     assert v.P_cr / (v.b * v.h) < v.sigma_p
-    assert v.category == ("long" if 30 * thin < v.L else "medium")
+    widths = round(v.L / thin, 6)
+    assert v.category == ("short" if widths < 8 else "long" if widths > 30 else "medium")
 
 
 @pytest.mark.parametrize(
@@ -138,7 +139,7 @@ def test_column_classes_at_their_limits(length, category):
         ("cast-iron-link", {"h_w": "40 mm", "a": "45 mm"}, "stretch the flange"),
         ("prestressed-beam", {"sigma_t_allow": "30 MPa"}, "tensile limit must be lower"),
         ("chimney", {"d_o": "2 m", "d_i": "2 m"}, "inner diameter"),
-        ("euler-column", {"L": "0.1 m"}, "proportional limit"),
+        ("euler-column", {"L": "0.1 m", "E": "200 GPa"}, "proportional limit"),
     ],
 )
 def test_impossible_data_are_refused(problem_id, pins, reason):

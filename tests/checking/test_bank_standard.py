@@ -18,8 +18,6 @@ from grader.keys.key import Conventions
 
 TOLERATED = {"hidden-mistake"}
 GUESSABLE = {
-    "beam-selection",
-    "euler-column",
     "s-shape-allowable-load",
 }
 
