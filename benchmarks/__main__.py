@@ -2,7 +2,7 @@
 
 import sys
 
-from benchmarks import building, grading, site_load, variants, yardstick
+from benchmarks import building, desk, grading, site_load, variants, yardstick
 
 SUITES = {
     "yardstick": yardstick.measure,
@@ -12,6 +12,7 @@ SUITES = {
     "scale": building.measure_scale,
     "grading": grading.measure,
     "site": site_load.measure,
+    "desk": desk.measure,
 }
 
 if __name__ == "__main__":
