@@ -15,7 +15,7 @@ import numpy as np
 from grader.keys.chain import Chain, Step, add_up
 from grader.quantities.evaluation import NOISE, OPERATIONS, Numbers, evaluate
 from grader.quantities.formula import COMPARISONS, Formula, is_calculated, terms_of, walk
-from grader.quantities.units import US_UNITS, Unit
+from grader.quantities.units import US_UNITS, Dimension, Unit
 
 _OWN_POINTS = {"written": 1, "ceil": 2, "floor": 2}
 
@@ -49,8 +49,7 @@ def estimates(
     """An estimate for each step. Inputs are arrays of one length; see `Chain.evaluate`."""
     count = max(np.size(value) for value in inputs.values())
     points = sum(map(_rounding_points, chain.steps.values()))
-    is_us = any(name in US_UNITS for step in chain.steps.values() for name, _ in step.unit.factors)
-    rounding = _Rounding(points, count, figures, is_us)
+    rounding = _Rounding(points, count, figures, chain.is_us)
     values, found = dict(inputs), {}
     with np.errstate(all="ignore"):
         for name, step in chain.steps.items():
@@ -70,6 +69,14 @@ def estimates(
     return found
 
 
+def written_size(kind: Dimension, step_unit: Unit, is_us: bool) -> float:
+    """A value is rounded in its step's unit if that fits, else in metric or inches and pounds."""
+    if kind == step_unit.dimension:
+        return step_unit.size
+    length, force = (US_UNITS["in"].size, US_UNITS["lb"].size) if is_us else (1.0, 1.0)
+    return float(length ** float(kind.length) * force ** float(kind.force))
+
+
 @lru_cache(maxsize=4096)
 def _rounding_points(step: Step) -> int:
     def inside(formula: Formula) -> int:
@@ -87,7 +94,7 @@ class _Rounding:
     """Carries all the moves at once: row 0 is exact, then an up and a down row for each point."""
 
     def __init__(self, points: int, count: int, figures: int, is_us: bool) -> None:
-        self._base_sizes = (US_UNITS["in"][0], US_UNITS["lb"][0]) if is_us else (1.0, 1.0)
+        self._is_us = is_us
         self._shape = (1 + 2 * points, count)
         self._figures = figures
         self._next_row = 1
@@ -131,10 +138,8 @@ class _Rounding:
         return whole
 
     def _written_down(self, value: Numbers, formula: Formula, unit: Unit) -> Numbers:
-        """Rounded in the step's unit where that fits, else in metric units or inches and pounds."""
-        kind, (length, force) = formula.dimension, self._base_sizes
-        base = length ** float(kind.length) * force ** float(kind.force)
-        return self.disturbed(value, unit.size if kind == unit.dimension else base, np.False_)[0]
+        size = written_size(formula.dimension, unit, self._is_us)
+        return self.disturbed(value, size, np.False_)[0]
 
     def disturbed(self, value: Numbers, size: float, inexact: Numbers) -> tuple[Numbers, Numbers]:
         """The value with its own rounding added in the next two rows, and its whole spread."""

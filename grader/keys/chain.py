@@ -10,7 +10,7 @@ import numpy as np
 
 from grader.quantities.evaluation import NOISE, Numbers, evaluate
 from grader.quantities.formula import Constant, Formula, Symbol, names_in, terms_of, walk
-from grader.quantities.units import NUMBER, Unit
+from grader.quantities.units import NUMBER, US_UNITS, Unit
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,6 +96,10 @@ class Chain:
     def input_names(self) -> tuple[str, ...]:
         """What a variant stores: the givens and the steps that have no formula."""
         return (*self.givens, *(name for name, step in self.steps.items() if step.formula is None))
+
+    @cached_property
+    def is_us(self) -> bool:
+        return any(name in US_UNITS for s in self.steps.values() for name, _ in s.unit.factors)
 
     @cached_property
     def rests_on(self) -> Mapping[str, frozenset[str]]:

@@ -85,9 +85,9 @@ class Scales:
         to the first answer that it gives, which is then no evidence.
         """
         plan, typed, bands = self._plan, self._pile.typed[:, papers], self._bands[:, papers]
-        misses = np.abs(given - typed[plan.part_of[plan.forward], None])
-        if len(misses) > len(typed):
-            misses = np.fmin.reduceat(misses, plan.printed)
+        misses = np.full((len(typed), *given.shape[1:]), np.nan)
+        for at, by_way in zip(plan.part_of[plan.forward].tolist(), given, strict=True):
+            np.fmin(misses[at], np.abs(by_way - typed[at]), out=misses[at])
         # Half as far as without the fault, or it is no explanation.
         limit = np.where(is_open, np.fmin(bands, misses[:, 0] / 2), -1)
         row, column = (misses <= limit[:, None]).any(axis=0).nonzero()
@@ -118,7 +118,8 @@ class Scales:
 
     def _chance(self, ratio: Numbers, miss: Numbers, is_unit: Numbers) -> Numbers:
         """That a miscalculation, this many times the plain value, would fit so closely."""
-        distance = np.nan_to_num(np.abs(np.log(np.abs(ratio))), posinf=0)
+        distance = np.abs(np.log(np.abs(ratio)))
+        distance[~np.isfinite(distance)] = 0
         density = 1 / (np.pi * _SCATTER * (1 + (distance / _SCATTER) ** 2))
         chance = 3 * np.maximum(miss, _CLOSEST) * density * np.where(ratio < 0, _WRONG_SIGN, 1)
         is_simple = (np.abs(distance[..., None] - _SIMPLE_RATIOS) < _LOOSEST / 3).any(axis=-1)

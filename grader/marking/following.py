@@ -1,13 +1,15 @@
 """Which wrong answers come from the student's other answers, by some way and honest rounding."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from grader.keys.bands import estimates
+from grader.keys.chain import Chain
+from grader.keys.spread_bound import spread_bound
 from grader.marking.faults import Fault
 from grader.marking.papers import Paper, Pile, as_rows
 from grader.marking.plan import Plan
@@ -20,8 +22,10 @@ _WIDEST_SHARE = 0.15
 _WIDEST_IN_KEY_BANDS = 5
 _LARGEST_POWER_SLIP = 12
 _MOST_MISWRITTEN = 6
+_FEW = 12  # For so few answers, bounding each is quicker than finding their bands together.
 
 Likeness = Literal["same", "sign", "power-of-ten"]
+_Values = dict[str, Numbers]
 
 
 class Link(NamedTuple):
@@ -37,6 +41,13 @@ class Link(NamedTuple):
     """False for a zero, or where an absurd value could be any other and give the same."""
     beside: int
     """If it passes over a plausible wrong answer, the earlier answers that it still takes."""
+
+
+def parts_of(links: Iterable[Link]) -> int:
+    parts = 0
+    for link in links:
+        parts |= 1 << link.way.index
+    return parts
 
 
 class _Use(NamedTuple):
@@ -69,6 +80,14 @@ def _uses(plan: Plan, index: int, paper: Paper) -> Iterator[_Use]:
             yield _Use(index, carried & ~miswritten)
 
 
+def cells_for(plan: Plan, paper: Paper) -> int:
+    """At most how many numbers `Following` holds for a paper."""
+    wrong, absurd = (min(p.bit_count(), _MOST_MISWRITTEN) for p in (paper.wrong, paper.absurd))
+    return (
+        len(plan.ways) * len(plan.foreseen.faults) * (3 + (wrong + 2) * (absurd + 1 + bool(absurd)))
+    )
+
+
 class Following:
     """Arrays are by way, by row of the plan's foreseen faults, and by use."""
 
@@ -79,6 +98,8 @@ class Following:
         self._uses = list(dict.fromkeys(uses))
         owners, *sets = zip(*self._uses, strict=True)
         self._owners = owner = np.array(owners)
+        self._firsts = np.searchsorted(owner, np.arange(len(pile.papers)))
+        self._sets = np.array(sets[0])
         carried, exact, doubled = (as_rows(each, len(plan.names)) for each in sets)
         values = np.where(exact, pile.key[:, owner], pile.typed[:, owner]) * (1 + doubled)
         self._carried = np.where(carried, values, np.nan)
@@ -94,12 +115,11 @@ class Following:
     @property
     def as_typed(self) -> Numbers:
         """What the forward ways give from each paper's own answers, with each named fault."""
-        firsts = np.searchsorted(self._owners, np.arange(len(self._pile.papers)))
-        return self._given[:, : len(self._plan.named) + 1, firsts][self._plan.forward]
+        return self._given[:, : len(self._plan.named) + 1, self._firsts][self._plan.forward]
 
     def links(self) -> list[list[Link]]:
         """For each paper, every link that holds."""
-        hits = [hit for hit in self._hits() if self._is_allowed(hit)]
+        hits = [hit for hit in self._hits() if not hit.row or self._is_allowed(hit)]
         close = [hit for hit in hits if hit.is_close]
         held = close + list(self._within_rounding(self._worth_a_band(hits)))
         probes = {(h.way, h.likeness, h.use.paper) for h in held if h.use.doubled and not h.row}
@@ -110,48 +130,57 @@ class Following:
                 found[hit.use.paper].append(self._link(hit, is_probed))
         return found
 
+    def _pairs(self) -> tuple[Numbers, Numbers]:
+        """Each way to a wrong answer, with each use that has the values which the way needs."""
+        plan, papers = self._plan, self._pile.papers
+        wrong = as_rows([paper.wrong & ~paper.wrong_kind for paper in papers], len(plan.names))
+        has_needs = plan.needs[:, None] & ~self._sets == 0
+        way, use = (wrong[plan.part_of][:, self._owners] & has_needs).nonzero()
+        # Most uses differ from the first only in values that a way does not read.
+        first = self._firsts[self._owners[use]]
+        is_new = (self._given[way, :, use] != self._given[way, :, first]).any(axis=1)
+        is_absurd = np.array([bool(paper.absurd) for paper in papers])[self._owners[use]]
+        kept = is_new | is_absurd | (use == first)
+        return way[kept], use[kept]
+
     def _hits(self) -> Iterator["_Hit"]:
         """Answers that are close to what a way gives, or near enough for rounding to decide."""
-        pile, plan, given = self._pile, self._plan, self._given
-        part, owner = plan.part_of, self._owners
-        wrong = as_rows([p.wrong & ~p.wrong_kind for p in pile.papers], len(plan.names))
-        typed = np.where(wrong, pile.typed, np.nan)[part][:, None, owner]
-        key_band = pile.key_band[part][:, None, owner]
-        is_choice, size = plan.is_choice[part, None], np.abs(given)
-        least = np.where(plan.is_exact[part, None], 0, plan.entry.conventions.tolerance) * size
+        pile, plan, (way, use) = self._pile, self._plan, self._pairs()
+        part, owner, given = plan.part_of[way], self._owners[use], self._given[way, :, use]
+        typed, key_band = pile.typed[part, owner, None], pile.key_band[part, owner, None]
+        is_choice, size = plan.is_choice[part], np.abs(given)
+        least = np.where(plan.is_exact[part], 0, plan.entry.conventions.tolerance) * size
         least += NOISE * (size + least + key_band)
         widest = np.maximum(_WIDEST_SHARE * size, _WIDEST_IN_KEY_BANDS * key_band) * ~is_choice
         widest = np.where(np.isfinite(given), np.maximum(least, widest), -1)
         # A fault that hardly moves the answer is no explanation of it.
-        shows = ~(np.abs(given - given[:, :1]) <= least[:, :1] / 2)
-        shows[:, 0] = True
+        tried = ~(np.abs(given - given[:, :1]) <= least[:, :1] / 2)
+        is_printed, named = plan.is_printed[way], len(plan.named) + 1
+        tried[:, 1:named] &= is_printed[:, None]
+        tried[:, named:] &= is_choice
+        # From no typed value, the printed way is the key, whose own band has decided.
+        tried[:, 0] = ~is_printed | (self._sets[use] & plan.behind_parts[part] != 0)
         number = np.where(is_choice, np.nan, typed)
         power = np.rint(np.log10(np.abs(number / given[:, :1])))
-        power[(power == 0) | (np.abs(power) > _LARGEST_POWER_SLIP)] = np.nan
+        power[(power == 0) | (np.abs(power) > _LARGEST_POWER_SLIP) | ~is_printed[:, None]] = np.nan
         misses: dict[Likeness, Numbers] = {
-            "same": np.where(shows, np.abs(typed - given), np.nan),
-            "sign": np.abs(number + given[:, :1]),
+            "same": np.where(tried, np.abs(typed - given), np.nan),
+            "sign": np.where(tried[:, :1], np.abs(number + given[:, :1]), np.nan),
             "power-of-ten": np.abs(np.abs(number) / 10.0**power - size[:, :1]),
         }
         for likeness, miss in misses.items():
             limit = np.maximum(least, key_band) if likeness == "power-of-ten" else widest
-            at = (miss <= limit[:, : miss.shape[1]]).nonzero()
-            is_close = (miss[at] <= least[at]) | (likeness == "power-of-ten")
-            columns = (*at, is_close, miss[at])
-            for way, row, use, close, by in zip(*(c.tolist() for c in columns), strict=True):
-                yield _Hit(plan.ways[way], row, self._uses[use], use, likeness, close, by)
+            at, rows = (miss <= limit[:, : miss.shape[1]]).nonzero()
+            is_close = (miss[at, rows] <= least[at, rows]) | (likeness == "power-of-ten")
+            columns = (way[at], rows, use[at], is_close, miss[at, rows])
+            for own, row, column, close, by in zip(*(c.tolist() for c in columns), strict=True):
+                yield _Hit(plan.ways[own], row, self._uses[column], column, likeness, close, by)
 
     def _is_allowed(self, hit: "_Hit") -> bool:
-        plan, way, use = self._plan, hit.way, hit.use
-        if way.needs & ~use.carried:
-            return False
-        if not hit.row:
-            # From no typed value, the printed way is the key, whose own band has decided.
-            return bool(way.routes or use.carried or hit.likeness == "power-of-ten")
-        if hit.row > len(plan.named):
-            return bool(plan.choices >> way.index & 1 and self._tipped_by(hit))
-        mistake = plan.named[hit.row - 1].mistake
-        return not (way.routes or use.doubled) and bool(self._pile.applies(mistake)[use.paper])
+        named = self._plan.named
+        if hit.row > len(named):
+            return bool(self._tipped_by(hit))
+        return not hit.use.doubled and self._pile.applies(named[hit.row - 1].mistake)[hit.use.paper]
 
     def _tipped_by(self, hit: "_Hit") -> int:
         """The wrong answers behind the value whose rounding this row stands for."""
@@ -169,28 +198,42 @@ class Following:
             if not hit.use.carried & papers[hit.use.paper].absurd
         }
         reached = {(hit.use.paper, hit.row, hit.way.index) for hit in hits if hit.row}
-        parts_of = Counter((paper, row) for paper, row, _ in reached)
+        part_count = Counter((paper, row) for paper, row, _ in reached)
         for hit in hits:
-            is_open = not hit.is_close and (hit.use.paper, hit.way.index) not in settled
-            if is_open and (not hit.row or parts_of[hit.use.paper, hit.row] > 1):
+            # A named mistake earns credit only if it gives two answers. A route is judged from
+            # the typed values, which allow for their own rounding.
+            can_count = part_count[hit.use.paper, hit.row] > 1 if hit.row else hit.use.carried
+            if can_count and not hit.is_close and (hit.use.paper, hit.way.index) not in settled:
                 yield hit
 
     def _within_rounding(self, hits: Iterator["_Hit"]) -> Iterator["_Hit"]:
-        plan, inputs = self._plan, self._pile.inputs
+        plan, figures = self._plan, self._plan.entry.conventions.figures
         groups: dict[tuple[Way, int, int], list[_Hit]] = {}
         for hit in hits:
             reads = working(hit.way, hit.use.carried, plan.foreseen.faults[hit.row].mistake).reads
             groups.setdefault((hit.way, reads, hit.row), []).append(hit)
         for (way, reads, row), group in groups.items():
             chain = working(way, reads, plan.foreseen.faults[row].mistake).chain
-            columns = np.array([hit.column for hit in group])
-            own = {plan.names[at]: self._carried[at, columns] for at in members(reads)}
-            owners = self._owners[columns]
-            values = {name: inputs[name][owners] for name in chain.input_names if name not in own}
-            found = estimates(chain, values | own, plan.entry.conventions.figures, own)[way.name]
-            for hit, spread in zip(group, found.spread.tolist(), strict=True):
-                if hit.miss <= spread * (1 + 1e-9):
-                    yield hit
+            if len(group) <= _FEW:
+                group = [hit for hit in group if hit.miss <= self._bound(chain, reads, hit.column)]
+            if group:
+                own, inputs = self._inputs(chain, reads, np.array([hit.column for hit in group]))
+                spreads = estimates(chain, inputs, figures, own)[way.name].spread.tolist()
+                yield from (
+                    h for h, s in zip(group, spreads, strict=True) if h.miss <= s * (1 + 1e-9)
+                )
+
+    def _bound(self, chain: Chain, reads: int, column: int) -> float:
+        inputs = {
+            name: float(value) for name, value in self._inputs(chain, reads, column)[1].items()
+        }
+        return spread_bound(chain, inputs, self._plan.entry.conventions.figures)
+
+    def _inputs(self, chain: Chain, reads: int, columns: Numbers) -> tuple[_Values, _Values]:
+        """The typed values that a working reads, and all its inputs."""
+        own = {self._plan.names[at]: self._carried[at, columns] for at in members(reads)}
+        inputs, owners = self._pile.inputs, self._owners[columns]
+        return own, {n: own[n] if n in own else inputs[n][owners] for n in chain.input_names}
 
     def _link(self, hit: "_Hit", is_probed: bool) -> Link:
         plan, way, paper = self._plan, hit.way, self._pile.papers[hit.use.paper]

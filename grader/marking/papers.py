@@ -12,7 +12,6 @@ from grader.keys.key import Variant
 from grader.marking import feedback
 from grader.marking.plan import Plan
 from grader.marking.verdicts import Mark
-from grader.marking.ways import members
 from grader.quantities.evaluation import Numbers
 from grader.quantities.units import LENGTH
 from grader.typed.conversion import respond
@@ -20,6 +19,7 @@ from grader.typed.reading import Unreadable
 
 _PLAUSIBLE_FACTOR = 10.0
 _OVERSIZE_FACTOR = 3.0
+_NEAR_MISS_BANDS = 3
 
 
 def read(variant: Variant, index: int, typed: str) -> Mark:
@@ -51,50 +51,54 @@ def read(variant: Variant, index: int, typed: str) -> Mark:
 class Paper:
     """One script that has a wrong answer. Sets of parts are integers, as in `ways`."""
 
-    __slots__ = ("absurd", "carried", "marks", "right", "variant", "wrong", "wrong_kind")
-
     def __init__(self, variant: Variant, marks: list[Mark]) -> None:
         self.variant, self.marks = variant, marks
-        self.right = self.wrong = self.wrong_kind = 0
+        self.right = self.wrong = self.wrong_kind = self.reversed = self.near = 0
         self.carried = 0
         """All that has a value, but for a wrong zero, which many workings come to."""
+        self.absurd = 0
+        """Wrong values so far off that they may drown the rest of a later formula."""
         for at, mark in enumerate(marks):
             if mark.verdict == "correct":
                 self.right |= 1 << at
             elif mark.number is not None:
-                self.wrong |= 1 << at
-                self.wrong_kind |= bool(mark.slip) << at
-                if mark.number or variant.answers[mark.part.name].options:
-                    self.carried |= 1 << at
-        self.absurd = sum(self._is_absurd(at) << at for at in members(self.carried))
-        """Wrong values so far off that they may drown the rest of a later formula."""
+                self._add_wrong(1 << at, mark, mark.number)
         self.carried |= self.right
 
-    def _is_absurd(self, index: int) -> bool:
-        mark, answers, steps = (
-            self.marks[index],
-            self.variant.answers,
-            self.variant.entry.chain.steps,
-        )
-        number, step, right = mark.number or 0.0, steps[mark.part.name], answers[mark.part.name]
-        if right.options or within(-number, right.value, right.tolerance):
-            return False
-        if number < 0 <= right.value and not (step.is_signed_stress or step.unit.is_angle):
-            return True
-        largest = size = abs(right.value)
-        if step.is_signed_stress:
-            # A stress where two terms nearly cancel is no measure of what is plausible.
-            stresses = (name for name in answers if steps[name].is_signed_stress)
-            largest = (
-                max(abs(answers[n].value) * steps[n].unit.size for n in stresses) / step.unit.size
-            )
-        elif step.unit.dimension == LENGTH:
-            givens = self.variant.entry.chain.givens.values()
-            lengths = (g for g in givens if g.unit.dimension == LENGTH)
-            whole = sum(abs(self.variant.inputs[g.name]) * g.unit.size for g in lengths)
-            if abs(number) > max(whole / step.unit.size, _OVERSIZE_FACTOR * size):
-                return True
-        return not size / _PLAUSIBLE_FACTOR <= abs(number) <= largest * _PLAUSIBLE_FACTOR
+    def _add_wrong(self, bit: int, mark: Mark, number: float) -> None:
+        answer = self.variant.answers[mark.part.name]
+        self.wrong |= bit
+        self.wrong_kind |= bit * bool(mark.slip)
+        if answer.options:
+            self.carried |= bit
+        elif number:
+            self.carried |= bit
+            if within(-number, answer.value, answer.tolerance):
+                self.reversed |= bit
+            elif abs(number - answer.value) <= _NEAR_MISS_BANDS * answer.tolerance:
+                self.near |= bit
+            elif _is_absurd(number, self.variant, mark.part.name):
+                self.absurd |= bit
+
+
+def _is_absurd(number: float, variant: Variant, name: str) -> bool:
+    chain, answers = variant.entry.chain, variant.answers
+    step, right = chain.steps[name], answers[name].value
+    if right and 1 / _PLAUSIBLE_FACTOR <= number / right <= _OVERSIZE_FACTOR:
+        return False
+    if number < 0 <= right and not (step.is_signed_stress or step.unit.is_angle):
+        return True
+    largest = _PLAUSIBLE_FACTOR * abs(right)
+    if step.is_signed_stress:
+        # A stress where two terms nearly cancel is no measure of what is plausible.
+        stresses = (chain.steps[other] for other in answers if chain.steps[other].is_signed_stress)
+        greatest = max(abs(answers[each.name].value) * each.unit.size for each in stresses)
+        largest = _PLAUSIBLE_FACTOR * greatest / step.unit.size
+    elif step.unit.dimension == LENGTH:
+        lengths = (given for given in chain.givens.values() if given.unit.dimension == LENGTH)
+        whole = sum(abs(variant.inputs[given.name]) * given.unit.size for given in lengths)
+        largest = min(largest, max(whole / step.unit.size, _OVERSIZE_FACTOR * abs(right)))
+    return not abs(right) / _PLAUSIBLE_FACTOR <= abs(number) <= largest
 
 
 def as_rows(sets: Sequence[int], parts: int) -> Numbers:
@@ -107,6 +111,7 @@ class Pile:
 
     def __init__(self, plan: Plan, papers: Sequence[Paper]) -> None:
         self.plan, self.papers = plan, papers
+        self._applies: dict[Route | Mistake | None, Numbers] = {}
         chain, names = plan.chain, plan.names
         variants = [paper.variant for paper in papers]
         numbers = [[nan if m.number is None else m.number for m in p.marks] for p in papers]
@@ -131,7 +136,7 @@ class Pile:
         return np.where(as_rows(sets, len(self.typed)), self.typed, nan)
 
     def applies(self, subject: Route | Mistake | None) -> Numbers:
-        always = np.ones(len(self.papers), dtype=bool)
-        if subject is None or subject.when is None:
-            return always
-        return always & subject.applies(self.right)
+        if subject not in self._applies:
+            holds = True if subject is None or subject.when is None else subject.applies(self.right)
+            self._applies[subject] = np.ones(len(self.papers), dtype=bool) & holds
+        return self._applies[subject]

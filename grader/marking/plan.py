@@ -28,10 +28,13 @@ class Plan:
         self.essential = sum(step.is_essential << at for at, step in enumerate(self.steps))
         self.ways = [way for at in range(len(self.names)) for way in ways_to(entry, at)]
         self.part_of = np.array([way.index for way in self.ways])
+        self.needs = np.array([way.needs for way in self.ways])
+        self.is_printed = np.array([not way.routes for way in self.ways])
         self.forward = [at for at, way in enumerate(self.ways) if way.is_forward]
-        self.printed = np.flatnonzero([not self.ways[at].routes for at in self.forward])
+        self.printed = np.flatnonzero(self.is_printed[self.forward])
         """Where each part's ways begin among the forward ones."""
         self.behind = {name: self._parts_behind(name) for name in self.chain.steps}
+        self.behind_parts = np.array([self.behind[name] for name in self.names])
 
     def _parts_behind(self, name: str) -> int:
         rests_on = self.chain.rests_on[name]

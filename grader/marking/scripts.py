@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 import numpy as np
 
 from grader.keys.key import Entry, MarkingRules, Variant
-from grader.marking.following import Following
+from grader.marking.conclusions import conclude
+from grader.marking.following import Following, cells_for
 from grader.marking.papers import Paper, Pile, read
-from grader.marking.plan import plan_for
+from grader.marking.plan import Plan, plan_for
 from grader.marking.search import Found, Search
 from grader.marking.stories import Story
 from grader.marking.verdicts import Mark, Verdict
@@ -17,7 +18,8 @@ __all__ = ["Mark", "Verdict", "is_correct", "mark", "mark_many"]
 Turns = Mapping[str, float]
 """When each part's answer was handed in, where the student saw marks in between."""
 Answered = tuple[Variant, Mapping[str, str]] | tuple[Variant, Mapping[str, str], Turns]
-_BATCH = 500  # Bounds the memory that the arrays take.
+_Faulty = tuple[int, Paper, Turns]
+_CELLS_AT_ONCE = 5_000_000  # Bounds the memory that the arrays take.
 _BEYOND_DOUBT = 0.004  # A named mistake that fits this closely needs no search for a rival.
 
 
@@ -37,7 +39,7 @@ def is_correct(variant: Variant, name: str, typed: str) -> bool:
 def mark_many(answered: Sequence[Answered], rules: MarkingRules) -> list[tuple[Mark, ...]]:
     """What `mark` gives for each, with the calculations for each problem done together."""
     marked: list[tuple[Mark, ...]] = []
-    faulty: dict[Entry, list[tuple[int, Paper, Turns]]] = {}
+    faulty: dict[Entry, list[_Faulty]] = {}
     for script in answered:
         variant, typed = script[0], script[1]
         parts = enumerate(variant.entry.parts)
@@ -49,13 +51,22 @@ def mark_many(answered: Sequence[Answered], rules: MarkingRules) -> list[tuple[M
             faulty.setdefault(variant.entry, []).append((len(marked), Paper(variant, marks), turns))
         marked.append(tuple(marks))
     for entry, work in faulty.items():
-        for start in range(0, len(work), _BATCH):
-            batch = work[start : start + _BATCH]
+        plan = plan_for(entry)
+        for batch in _batches(plan, work):
             with np.errstate(all="ignore"):
-                stories = _stories(Pile(plan_for(entry), [paper for _, paper, _ in batch]))
+                stories = _stories(Pile(plan, [paper for _, paper, _ in batch]))
             for (index, _, turns), story in zip(batch, stories, strict=True):
-                marked[index] = story.marks(rules, turns)
+                marked[index] = conclude(story, rules, turns)
     return marked
+
+
+def _batches(plan: Plan, work: list[_Faulty]) -> Iterator[list[_Faulty]]:
+    start = cells = 0
+    for stop, (_, paper, _) in enumerate(work, 1):
+        cells += cells_for(plan, paper)
+        if cells > _CELLS_AT_ONCE or stop == len(work):
+            yield work[start:stop]
+            start, cells = stop, 0
 
 
 def _stories(pile: Pile) -> list[Story]:
@@ -88,6 +99,10 @@ def _stories(pile: Pile) -> list[Story]:
 
 
 def _needs_a_search(story: Story) -> bool:
-    if story.is_plain:
+    """Not for a lone option, sign or near miss, of which a search could say no more."""
+    plain = story.plan.choices | story.paper.reversed | story.paper.near
+    if story.open.bit_count() == 1 and story.open & plain:
         return False
-    return bool(story.unexplained) or any(slip.miss > _BEYOND_DOUBT for slip in story.slips)
+    return bool(story.unexplained | story.barred) or any(
+        slip.miss > _BEYOND_DOUBT for slip in story.slips
+    )

@@ -147,6 +147,13 @@ def test_leaving_out_what_the_problem_teaches_earns_no_follow_through(tmp_path, 
     assert lost(variant, **typed, near="3900", far="-1500") == ["near"]
 
 
+def test_a_unit_slip_that_hides_an_essential_step_has_the_benefit_of_the_doubt(tmp_path):
+    variant = bar(tmp_path, "problem.essential(M, bending)")
+    assert marks(variant, near="20", far="20")["near"].slip == "unit"
+    assert lost(variant, near="20", far="20") == ["near"]
+    assert lost(variant, M="", near="20", far="20") == ["M", "near", "far"]
+
+
 def test_a_count_is_exact_and_follows_through(tmp_path):
     variant = bar(tmp_path, IMPORTS + 'problem.ask("n", ceil(M / quantity("93.3 N*m")), "", "N")')
     assert [lost(variant, n=n) for n in ("54", "53.6", "53")] == [[], ["n"], ["n"]]
