@@ -1,7 +1,8 @@
-"""What each gap accepts and says: the key, the sign slip and the named mistakes."""
+"""What each gap accepts and says: the key, other conventions, mistakes and unit slips."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -10,9 +11,12 @@ import numpy as np
 from exgen.moodle.cloze import Alternative, Gap, gap_html
 from grader.keys.bands import estimates
 from grader.keys.key import Answer, Entry, Variant
+from grader.marking.lone_answers import lone_unit_slips
+from grader.quantities.evaluation import Numbers
 
 _HEAVIEST = 10_000
 """The largest sum of weights. Moodle cannot store a mark of 100,000."""
+_UNIT_BAND = 0.015
 _DECOY = Alternative("-9.87654321e+99", 0, "0")
 """A box is as wide as its longest answer, which without this would hint at the key."""
 
@@ -27,6 +31,10 @@ class _Band(NamedTuple):
 
     def overlaps(self, other: "_Band") -> bool:
         return abs(self.centre - other.centre) <= self.half_width + other.half_width
+
+
+_Bands = dict[tuple[str, int], list[_Band]]
+"""By the name of the part and the index of the variant."""
 
 
 def whole_weights(points: Sequence[float]) -> list[int]:
@@ -44,7 +52,11 @@ def pool_gaps(
 ) -> Iterator[tuple[Gap, ...]]:
     """Each variant's gaps, in the order of the entry's parts."""
     weights = whole_weights([part.points for part in entry.parts])
-    mistaken = _mistaken_bands(entry, variants)
+    inputs = {
+        name: np.array([v.inputs[name] for v in variants]) * entry.chain.unit_of(name).size
+        for name in entry.chain.input_names
+    }
+    foreseen, unconverted = _foreseen_bands(entry, inputs), _unit_bands(entry, inputs)
     for index, variant in enumerate(variants):
         gaps = []
         for part, weight in zip(entry.parts, weights, strict=True):
@@ -54,46 +66,67 @@ def pool_gaps(
             else:
                 slip = _Band(-answer.value, answer.tolerance, sign_credit, gap_html(sign_feedback))
                 power_of_ten = entry.chain.unit_of(part.name).power_of_ten
-                alternatives = _numbers(answer, slip, mistaken[part.name][index], power_of_ten)
+                alternatives = _numbers(
+                    answer,
+                    slip,
+                    foreseen[part.name, index],
+                    unconverted[part.name, index],
+                    power_of_ten,
+                )
             gaps.append(Gap(weight, bool(answer.options), alternatives))
         yield tuple(gaps)
 
 
-def _mistaken_bands(entry: Entry, variants: Sequence[Variant]) -> dict[str, list[list[_Band]]]:
-    """By part and by variant, where each mistake that applies would lead."""
+def _foreseen_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
+    """Where each accepted convention and each named mistake would lead, if it applies."""
     chain, conventions = entry.chain, entry.conventions
-    inputs = {
-        name: np.array([variant.inputs[name] for variant in variants]) * chain.unit_of(name).size
-        for name in chain.input_names
-    }
     right = chain.evaluate(inputs)
-    found: dict[str, list[list[_Band]]] = {p.name: [[] for _ in variants] for p in entry.parts}
-    for mistake in chain.mistakes:
-        wrong = estimates(chain.making(mistake), inputs, conventions.figures)
-        feedback = gap_html(mistake.explanation)
-        for name, by_variant in found.items():
-            if chain.needed_for([name]).isdisjoint(mistake.swaps):
+    changes = [
+        ({r.step: r.formula}, r.applies(right), 1, "") for r in chain.routes if not r.is_exact
+    ]
+    changes += [
+        (dict(m.swaps), m.applies(right), 0, gap_html(m.explanation)) for m in chain.mistakes
+    ]
+    found: _Bands = defaultdict(list)
+    for formulas, applies, credit, feedback in changes:
+        other = estimates(chain.with_formulas(formulas), inputs, conventions.figures)
+        for name in (part.name for part in entry.parts):
+            if chain.needed_for([name]).isdisjoint(formulas):
                 continue
             size = chain.unit_of(name).size
-            centres, widths = wrong[name].value, wrong[name].band(conventions.tolerance)
-            usable = mistake.applies(right) & np.isfinite(centres) & np.isfinite(widths)
-            for at in np.flatnonzero(usable):
-                centre, width = (float(f"{si[at] / size:.7g}") for si in (centres, widths))
-                by_variant[at].append(_Band(centre, width, 0, feedback))
+            tolerance = 0 if name in chain.counts else conventions.tolerance
+            centres, widths = other[name].value, other[name].band(tolerance)
+            for at in np.flatnonzero(applies & np.isfinite(centres) & np.isfinite(widths)).tolist():
+                centre, width = (_shortened(si[at] / size) for si in (centres, widths))
+                found[name, at].append(_Band(centre, width, credit, feedback))
     return found
 
 
+def _unit_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
+    found: _Bands = defaultdict(list)
+    for name, at, value, text in lone_unit_slips(entry, inputs, 2 * _UNIT_BAND):
+        centre = _shortened(value / entry.chain.unit_of(name).size)
+        found[name, at].append(
+            _Band(centre, _shortened(_UNIT_BAND * abs(centre)), 0, gap_html(text))
+        )
+    return found
+
+
+def _shortened(number: float) -> float:
+    return float(f"{number:.7g}")
+
+
 def _numbers(
-    answer: Answer, slip: _Band, mistakes: list[_Band], power_of_ten: int
+    answer: Answer, slip: _Band, foreseen: list[_Band], unconverted: list[_Band], power_of_ten: int
 ) -> tuple[Alternative, ...]:
-    """Best first. A mistake is named only if nothing else leads to the same number."""
-    key = _Band(answer.value, answer.tolerance, 1)
-    credited = _both_spellings([key, slip] if answer.value else [key], power_of_ten)
-    mistaken = _both_spellings(mistakes, power_of_ten)
+    """Best first. A mistake or a slip is named only if nothing else leads to the same number."""
+    right = [_Band(answer.value, answer.tolerance, 1), *(band for band in foreseen if band.credit)]
+    credited = _both_spellings([*right, slip] if answer.value else right, power_of_ten)
+    mistaken = _both_spellings([band for band in foreseen if not band.credit], power_of_ten)
     rivals = [*credited, *mistaken]
     named = [
         mistake
-        for mistake in mistaken
+        for mistake in (*mistaken, *unconverted)
         if not any(mistake.overlaps(r) for r in rivals if r.feedback != mistake.feedback)
     ]
     numbers = (

@@ -10,6 +10,7 @@ from grader.quantities.evaluation import Numbers, evaluate
 from grader.quantities.formula import Formula, Symbol
 from grader.quantities.units import LENGTH
 
+_MOST_UNITS = 10  # The only other stress in a problem may be a modulus.
 _SECTION_PROPERTIES = (LENGTH * LENGTH, LENGTH * LENGTH * LENGTH, LENGTH * LENGTH * LENGTH * LENGTH)
 
 
@@ -49,7 +50,7 @@ def scales(chain: Chain, values: Mapping[str, Numbers]) -> dict[str, Numbers]:
 
 
 def zero_scale(chain: Chain, name: str, values: Mapping[str, Numbers]) -> Numbers:
-    """For a zero that no terms make: the least other value of its kind, or one of its unit."""
+    """For a zero that no terms make: the least other value of its kind, within reason."""
     unit = chain.unit_of(name)
     numeric: tuple[Given | Step, ...] = (
         *(given for given in chain.givens.values() if not given.options),
@@ -57,4 +58,4 @@ def zero_scale(chain: Chain, name: str, values: Mapping[str, Numbers]) -> Number
     )
     alike = (np.abs(values[i.name]) for i in numeric if i.unit.dimension == unit.dimension)
     least = reduce(np.fmin, (np.where(size > 0, size, np.nan) for size in alike))
-    return np.where(np.isnan(least), unit.size, least)
+    return np.fmin(least, _MOST_UNITS * unit.size)

@@ -164,10 +164,15 @@ class Story:
         is_thin = strays.bit_count() > max(_MOST_STRAYS, earning.bit_count())
         # Routes give a copied or guessed answer more to match, so then even the printed way counts.
         has_routes = bool(self.plan.chain.routes)
-        roots = {at: self._behind(credit.rests_on) & strays for at, credit in self.credits.items()}
+        roots = {at: self._behind(c.rests_on) & self.charged for at, c in self.credits.items()}
         for at, own in roots.items():
+            # Almost any value, explained or not, can be picked to suit an option.
+            aimable = own if self.plan.choices >> at & 1 else own & strays
             turn = turns.get(names[at], inf)
-            is_aimed = turns and any(turns.get(names[root], 0) > turn for root in members(own))
-            if is_aimed or (is_thin and own and (has_routes or not self.credits[at].is_printed)):
+            is_aimed = turns and any(turns.get(names[root], 0) > turn for root in members(aimable))
+            is_doubtful = (
+                is_thin and own & strays and (has_routes or not self.credits[at].is_printed)
+            )
+            if is_aimed or is_doubtful:
                 del self.credits[at]
                 self.charged |= 1 << at

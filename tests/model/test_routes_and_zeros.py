@@ -79,7 +79,7 @@ def test_a_count_that_rounding_could_tip_is_not_drawn(tmp_path, strength, fair):
 
 @pytest.mark.parametrize(
     ("formula", "unit", "band"),
-    [("(near + far) / 2 - direct", "MPa", 0.3), ("P * cos(quantity('90 deg'))", "kN", 1)],
+    [("(near + far) / 2 - direct", "MPa", 0.3), ("P * cos(quantity('90 deg'))", "kN", 0.1)],
 )
 def test_zero_gets_a_band_from_its_terms_or_else_its_kind(tmp_path, formula, unit, band):
     exercise = bar_exercise(tmp_path, f'{IMPORTS}problem.ask("z", {formula}, "{unit}", "Zero")')

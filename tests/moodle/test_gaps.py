@@ -105,3 +105,26 @@ def test_weights_with_no_common_measure_stay_small_enough_to_store():
     assert sum(weights) < 100_000
     shares = [point / sum(points) for point in points]
     assert [weight / sum(weights) for weight in weights] == pytest.approx(shares, abs=1e-4)
+
+
+def test_a_unit_slip_gets_feedback_unless_something_else_gives_its_number(tmp_path):
+    credit, feedback = marked(export(tmp_path).gaps()[1], -0.0318)
+    assert (credit, "kN" in feedback or "unit" in feedback) == (0, True)
+    source = BAR + 'problem.mistake(sigma, -P / (1000 * A), "A thousand bars.")'
+    assert marked(export(tmp_path, source=source).gaps()[1], -0.0318) == (0, "A thousand bars.")
+
+
+def test_a_unit_slip_that_looks_like_a_term_left_out_is_not_claimed(tmp_path):
+    source = BAR + (
+        'M = problem.ask("M", P * d, "kN*m", "Moment")\n'
+        'problem.ask("bending", 8 * M / (A * d), "MPa", "Bending", signed=False)\n'
+        'problem.ask("edge", sigma + 8 * M / (A * d), "MPa", "Edge")'
+    )
+    *_, bending, edge = export(tmp_path, source=source).gaps()
+    assert "M stayed in kN·m while lengths were in mm" in marked(bending, 2.55e-4)[1]
+    assert marked(edge, -31.8) == (0, "")
+
+
+def test_an_accepted_convention_earns_full_marks(tmp_path):
+    area, stress = export(tmp_path, source=BAR + "problem.accept(A, 0.75 * d**2)").gaps()
+    assert marked(area, 300) == marked(area, 314) == marked(stress, -33.3) == (1, "")

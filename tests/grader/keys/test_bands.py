@@ -5,6 +5,7 @@ import pytest
 
 from grader.keys.bands import estimates, within
 from grader.keys.chain import Chain, Given, Step
+from grader.keys.spread_bound import spread_bound
 from grader.quantities.formula import Symbol, apply
 from grader.quantities.numerals import to_figures
 from grader.quantities.units import NUMBER, unit
@@ -63,3 +64,42 @@ def test_a_choice_is_a_close_call_only_near_its_threshold():
 
 def test_both_ends_of_a_band_are_inside():
     assert [within(n, 12.1, 0.3) for n in (11.79, 11.8, 12.4, 12.41)] == [False, True, True, False]
+
+
+def test_a_value_that_rounding_can_carry_into_the_next_decade_loses_a_figure():
+    # 333.3 is good to 0.5, so 999.9 may become 1001.4, which is rounded to the nearest ten.
+    assert spread(chain(p=a / 3, r=3 * p), "r", 999.9, 0) == pytest.approx(1.5 + 5)
+    assert spread(chain(p=a / 3, r=3 * p), "r", 990.1, 0) == pytest.approx(1.5 + 0.5)
+
+
+def test_a_choice_allows_for_rounding_what_it_compares():
+    # No step is rounded, but a student writes 166.67 as 167, which is above 166.9.
+    steps = chain(c=apply("first", a / 3 > b, a / 3 <= b))
+    assert [spread(steps, "c", 500, limit) for limit in (166.9, 170)] == [1, 0]
+
+
+def test_terms_in_a_us_problem_are_rounded_in_inches():
+    inch = unit("in")
+    x, y = (Symbol(name, inch.dimension) for name in "xy")
+    givens = {name: Given(name, inch) for name in "xy"}
+    steps = Chain(givens, {"r": Step("r", (x / 3 - y / 3) * x, unit("in^2"), "r")})
+    inputs = {"x": np.array([50 * inch.size]), "y": np.array([47.5 * inch.size])}
+    # 16.67 and 15.83 in are good to 0.05 each, and 0.833 to 0.0005; times 50; then 41.7 to 0.05.
+    found = estimates(steps, inputs, 3)["r"].spread[0] / inch.size**2
+    assert found == pytest.approx(50 * 0.1005 + 0.05)
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        q - p,
+        q / (q - p),
+        apply("sqrt", abs(q - p)) * b,
+        apply("max", p, q) - apply("written", p * 0.9),
+    ],
+)
+def test_the_quick_bound_is_never_below_the_spread(formula):
+    steps = chain(p=a / 7, q=p * p / b, r=formula)
+    for x, y in np.random.default_rng(2).integers(50, 999, (60, 2)).tolist():
+        assert spread_bound(steps, {"a": x, "b": y}, 3) >= spread(steps, "r", x, y)
+    assert spread_bound(steps, {"a": 900, "b": 60}, 3) < 5 * spread(steps, "r", 900, 60)
