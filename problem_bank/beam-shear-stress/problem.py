@@ -13,8 +13,7 @@ problem.prefer(t_w <= t_f, "the web should be no thicker than the flange")
 
 shape, depth = t_section(b_f, t_f, t_w, h_w), h_w + t_f
 hollowed = rectangle(b_f, depth).moved(y=depth / 2) - rectangle(b_f - t_w, h_w).moved(y=h_w / 2)
-faces = {"bottom": "web tip", "top": "outer face of the flange"}
-tee = problem.cross_section(shape, ["flange", "web"], also=[hollowed], **faces)
+tee = problem.cross_section(shape, ["flange", "web"], also=[hollowed], bottom="web tip", top="top")
 y_bar = tee.centroid(ask=True)
 I = tee.second_moment(ask="Second moment of area about the neutral axis")
 Q = problem.step(

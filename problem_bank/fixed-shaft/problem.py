@@ -64,7 +64,6 @@ problem.route(tau_1, 16 * T_A / (pi * d_1**3))
 problem.route(tau_2, 16 * T_B / (pi * d_2**3))
 problem.route(phi, twist_angle(T_B, L_2, G, J_2))
 problem.route(phi, T / (k_1 + k_2))
-problem.essential(T_A)
 unlike = abs(L_1 - L_2) > 0.1 * L_1
 exchanged = "The lengths are exchanged. Stiffness is GJ/L, so a shorter segment draws more torque."
 problem.mistake(

@@ -8,8 +8,8 @@ speed = problem.given(
     "speed", "240, 300, 360, 480, 600, 720, 960, 1200, 1450, 1750 rpm", symbol="n"
 )
 tau_allow = problem.given("tau_allow", "30 to 70 by 5 MPa", us="4.5 to 10 by 0.5 ksi")
-rates = {"values": "0.75 to 3 by 0.25 deg/m", "us": "0.25 to 0.9 by 0.05 deg/ft"}
-twist_allow = problem.given("twist_allow", **rates, symbol=r"\theta_{\mathrm{allow}}")
+rates, theta = "0.75 to 3 by 0.25 deg/m", r"\theta_{\mathrm{allow}}"
+twist_allow = problem.given("twist_allow", rates, us="0.25 to 0.9 by 0.05 deg/ft", symbol=theta)
 G = problem.given("G", "75, 77, 80 GPa", us="11000, 11200, 11500 ksi")
 
 omega = problem.step("omega", speed, "rad/s", "Angular speed")
@@ -30,9 +30,7 @@ d_min = problem.governing(
 problem.keep_within(d_min, "20 mm", "100 mm")
 
 
-@problem.solution_figure(
-    "The shaft under torques {{ T }}, and the shear stress on a section {{ d_min }} across."
-)
+@problem.solution_figure("The twisted shaft, and the shear stress on a section {{ d_min }} across.")
 def draw_stress(figure: Figure, v: Values) -> None:
     body = figure.view("Free body", size=0.6)
     body.shaft([(6 * v.d_min, v.d_min)])

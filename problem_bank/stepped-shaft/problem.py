@@ -62,7 +62,6 @@ problem.route(J_1, written_down(polar_moment(d_1)) - written_down(polar_moment(d
 problem.route(phi, written_down(sum(T * L / J for T, L, _, J in segments.values())) / G)
 problem.route(tau["BC"], 16 * abs(T_2) / (pi * d_2**3))
 problem.route(tau["CD"], 16 * T_3 / (pi * d_3**3))
-problem.essential(*twists)
 halved = "That is the second moment I, for bending. Torsion needs J = πd⁴/32, twice as large."
 problem.mistake(J_1, J_1 / 2, halved, also={J_2: J_2 / 2, J_3: J_3 / 2}, id="I-for-J")
 applied_only = "The applied torques were used as internal ones. Add all that act beyond the cut."
