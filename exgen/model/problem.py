@@ -67,6 +67,17 @@ class Problem(Givens, Steps, Prose, Marking):
 
         return CrossSection(self._writer(), shape, faces, parts, depth, also)
 
+    def inclined_bending(
+        self, b: Formula, h: Formula, M_x: Symbol, M_y: Symbol, *, load: Symbol, alpha: Formula
+    ) -> tuple[Symbol, Symbol]:
+        """The parts `sigma_max` and `phi` of a rectangle that sags under a force or couple `load`.
+
+        Its plane leans `alpha` to the right of y, and gives moments of the sizes `M_x` and `M_y`.
+        """
+        from exgen.model.pieces.inclined_bending import inclined_bending  # It loads the solver.
+
+        return inclined_bending(self._writer(), b, h, M_x, M_y, load, alpha)
+
     def governing(
         self,
         name: str,

@@ -1,54 +1,23 @@
-from math import degrees
+from exgen import Figure, Problem, Values, cos, minimum, pi, quantity, sin
+from exgen.mechanics import rectangle
 
-from exgen import Figure, Problem, Values, between, cos, one_of, quantity, sin, sqrt
-from exgen.mechanics import bending_stress, neutral_axis_tilt, rectangle, resolve
-
-problem = Problem("inclined-couple", "Couple in an inclined plane", ["unsymmetric-bending"])
-b = problem.given("b", one_of([40, 50, 60, 75, 100], "mm"), us=between(1.5, 4, 0.5, "in"))
-h = problem.given("h", between(80, 220, 10, "mm"), us=between(3, 9, 0.5, "in"))
-M = problem.given("M", between(150, 2500, 50, "N*m"), us=between(1.5, 22, 0.5, "kip*in"))
-alpha = problem.given("alpha", between(20, 60, 5, "deg"))
+problem = Problem(
+    "inclined-couple", "Couple in an inclined plane", ["unsymmetric-bending"], level=1
+)
+problem.units({"N*m": "kip*in", "MPa": "psi"})
+b = problem.given("b", "40, 50, 60, 75, 100 mm", us="1.5 to 4 by 0.5 in")
+h = problem.given("h", "80 to 220 by 10 mm", us="3 to 9 by 0.5 in")
+M = problem.given("M", "150 to 2500 by 50 N*m", us="1.5 to 22 by 0.5 kip*in")
+alpha = problem.given("alpha", "20, 25, 30, 35, 40, 50, 55, 60 deg")
 problem.require(alpha < quantity("90 deg"), "the angle from the vertical must be less than 90°")
-problem.prefer((h >= 1.4 * b) & (h <= 3 * b), "the section should have a beam's proportions")
-components_differ = abs(alpha - quantity("45 deg")) > quantity("1 deg")
-problem.prefer(components_differ, "the angle should tell its sine from its cosine")
+problem.keep_within(h / b, 1.4, 3, "the section should have a beam's proportions")
 
-beam = rectangle(b, h)
-about_x, about_y = resolve(M, alpha)
-M_x = problem.ask(
-    "M_x",
-    about_x,
-    "N*m",
-    "Magnitude of the couple's component about the $x$ axis",
-    us="kip*in",
-    note=r"The vector is $\alpha$ from the $x$ axis. Resolve it along the two principal axes.",
-)
-M_y = problem.ask(
-    "M_y", about_y, "N*m", "Magnitude of the couple's component about the $y$ axis", us="kip*in"
-)
-I_x = problem.step("I_x", beam.Ix, "10^6 mm^4", "Second moment of area about the $x$ axis")
-I_y = problem.step("I_y", beam.Iy, "10^6 mm^4", "Second moment of area about the $y$ axis")
-from_x, from_y = bending_stress(M_x, I_x, h / 2), bending_stress(M_y, I_y, b / 2)
-sigma_max = problem.ask(
-    "sigma_max",
-    from_x + from_y,
-    "MPa",
-    "Magnitude of the largest normal stress",
-    us="psi",
-    signed=False,
-    note="$M_x$ stretches the bottom face and $M_y$ the left face, so the two add at the corner "
-    "that these share. The opposite corner has an equal compression.",
-)
-phi = problem.ask(
-    "phi",
-    neutral_axis_tilt(M_x, M_y, I_x, I_y),
-    "deg",
-    "Acute angle between the neutral axis and the horizontal $x$ axis",
-    note="On the neutral axis the two stresses cancel: $M_x |y| / I_x = M_y |x| / I_y$. "
-    r"Its slope is also $(I_x / I_y) \tan\alpha$.",
-)
-problem.prefer(sigma_max <= quantity("12 MPa"), "the timber should stay within its working stress")
-problem.prefer(sigma_max >= quantity("4 MPa"), "the beam should be usefully loaded")
+component = "Magnitude of the couple's component about the ${}$ axis"
+M_x = problem.ask("M_x", M * cos(alpha), "N*m", component.format("x"))
+problem.note(M_x, r"The vector is $\alpha$ from the $x$ axis. Resolve it along the principal axes.")
+M_y = problem.ask("M_y", M * sin(alpha), "N*m", component.format("y"))
+sigma_max, phi = problem.inclined_bending(b, h, M_x, M_y, load=M, alpha=alpha)
+problem.keep_within(sigma_max, "4 MPa", "12 MPa")
 
 problem.mistake(
     M_x,
@@ -56,21 +25,8 @@ problem.mistake(
     "Sine and cosine are exchanged. A couple in the vertical plane would bend the beam about x "
     "alone, so the component about x takes the cosine.",
     also={M_y: M * cos(alpha)},
-    when=components_differ,
-)
-problem.mistake(
-    sigma_max, from_x, "Bending about the y axis is missing. At a corner, add both stresses."
-)
-problem.mistake(
-    sigma_max,
-    sqrt(from_x**2 + from_y**2),
-    "The two stresses were combined like perpendicular vectors. Both act along the beam: add them.",
-)
-problem.mistake(
-    phi,
-    alpha,
-    "The neutral axis lies along the couple's vector only if Ix equals Iy. "
-    "Find the line on which the two bending stresses cancel.",
+    when=abs(alpha - quantity("45 deg")) > quantity("1 deg"),
+    id="sine-for-cosine",
 )
 
 
@@ -79,40 +35,13 @@ problem.mistake(
     "couple leans {{ alpha }} to the right of y, and its vector points to the upper left."
 )
 def draw(figure: Figure, v: Values) -> None:
-    x, y, tilt = v.b / 2, v.h / 2, degrees(v.alpha)
-    reach = 1.15 * min(x / sin(v.alpha), y / cos(v.alpha)) + 0.2 * y
-    end = reach * sin(v.alpha), reach * cos(v.alpha)
+    reach = 1.15 * minimum(b / sin(alpha), h / cos(alpha)) / 2 + 0.1 * h
+    end = reach * sin(alpha), reach * cos(alpha)
     section = figure.view("Cross-section", size=1.15)
-    section.section(v(beam), "plain")
-    section.dimension((-x, -y), (x, -y), v.named(b), "below")
-    section.dimension((-x, -y), (-x, y), v.named(h), "left", at=-x - 0.6 * y)
-    section.axes((0, 0))
+    section.section(rectangle(b, h), "plain", dimensions=[b])
+    section.dimension((-b / 2, -h / 2), (-b / 2, h / 2), h, "left", at=-b / 2 - 0.3 * h)
+    section.axes()
     section.line([(0, 0), end], "centre")
     section.label(end, "plane of $M$", "right")
-    section.angle((0, 0), 90, 90 - tilt, v.symbol(alpha))
-    section.couple_vector((0, 0), 180 - tilt, v.symbol(M))
-
-
-@problem.solution_figure(
-    "The neutral axis falls to the right at {{ phi }}. The stress grows with distance from it, to "
-    "{{ sigma_max }} of tension at the bottom left corner A and of compression at the top right, B."
-)
-def draw_stresses(figure: Figure, v: Values) -> None:
-    section = figure.view("Cross-section")
-    section.section(v(beam), "plain")
-    section.axes((0, 0))
-    section.neutral_axis((0, 0), -degrees(v.phi))
-    section.angle((0, 0), 0, -degrees(v.phi), v.symbol(phi))
-    section.couple_vector((0, 0), 180 - degrees(v.alpha), v.symbol(M))
-    section.point((-v.b / 2, -v.h / 2), "$A$")
-    section.point((v.b / 2, v.h / 2), "$B$")
-
-    turned = v(beam).turned(v.phi)
-    x, y = turned.farthest(0, 1)
-    level = figure.view("Turned until the N.A. is level", beside=section)
-    level.section(turned, "plain")
-    level.neutral_axis((0, 0))
-    level.point((-x, -y), "$A$", "below")
-    level.point((x, y), "$B$", "above")
-    peak, label = v.sigma_max, v.label(sigma_max)
-    figure.view("Normal stress", beside=section).stress([(-y, peak, label), (y, -peak, label)])
+    section.angle((0, 0), 90, pi / 2 - alpha, v.symbol(alpha))
+    section.couple_vector((0, 0), pi - alpha, v.symbol(M))

@@ -19,12 +19,21 @@ TITLES = {
     "face-stress": "Normal stress at the <face>",
     "neutral-axis": "Distance from the centroid to the neutral axis, as a magnitude",
     "core-limit": "Greatest eccentricity that leaves the whole section stressed in one sense",
+    "second-moment-x": "Second moment of area about the $x$ axis",
+    "second-moment-y": "Second moment of area about the $y$ axis",
+    "peak-stress": "Magnitude of the largest normal stress",
+    "tilt": "Acute angle between the neutral axis and the horizontal $x$ axis",
     "which-limit": "Which limit governs?",
     "part": "part <number>",
     "section-view": "Cross-section",
     "core-view": "Cross-section and its core",
     "third-view": "Cross-section and its middle third",
     "stress-view": "Normal stress",
+    "level-view": "Turned until the N.A. is level",
+    "diagram-inclined": "The section with its neutral axis, which falls to the right."
+    '{% if "phi" in needed %} It lies at {{ phi }} to the x axis.{% endif %}'
+    '{% if "sigma_max" in needed %} The stress grows with distance from it, to {{ sigma_max }} of '
+    "tension at the bottom left corner A and of compression at the top right, B.{% endif %}",
     "diagram-beside": "The section beside its stress distribution, a straight line from <low> at "
     "the bottom to <high> at the top.",
     "diagram-below": "The section above its stress distribution, a straight line from <low> on "
@@ -53,6 +62,10 @@ NOTES = {
     "eccentricity is $I / (A c)$. For a rectangle, the load must stay in the middle third.",
     "core-limit-circle": "With the load there, bending just cancels the direct stress on the far "
     "side. This is the radius of the core, an eighth of the diameter.",
+    "corner": "$M_x$ stretches the bottom face and $M_y$ the left face, so the two add at the "
+    "corner that these share. The opposite corner has an equal compression.",
+    "tilt": "On the neutral axis the two stresses cancel: $M_x |y| / I_x = M_y |x| / I_y$. "
+    r"Its slope is also $(I_x / I_y) \tan\alpha$.",
     "least-governs": "Every limit must hold, so the least value governs: here, that for <limit>.",
     "greatest-governs": "Every limit must hold, so the greatest value governs: here, that for "
     "<limit>.",
@@ -79,6 +92,13 @@ MISTAKES = {
     "centre.",
     "middle-third-misused": "The middle-third rule is for rectangles. Set the stress on the far "
     "side to zero to find the eccentricity.",
+    "one-moment-missing": "Bending about the y axis is missing. At a corner, add both stresses.",
+    "stresses-as-vectors": "The two stresses were combined like perpendicular vectors. Both act "
+    "along the beam: add them.",
+    "neutral-axis-square-to-load": "The neutral axis is square to the plane of loading only if Ix "
+    "equals Iy. Find the line on which the two bending stresses cancel.",
+    "ratio-inverted": "The ratio of the second moments is upside down. From the x axis, "
+    "tan φ = (Ix/Iy) tan α.",
     "greatest-taken": "The greatest value breaks another limit. Take the least.",
     "least-taken": "The least value breaks another limit. Take the greatest.",
 }
