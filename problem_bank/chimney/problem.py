@@ -1,55 +1,42 @@
-from exgen import Figure, Problem, Values, between, one_of, pi
-from exgen.mechanics import core_limit, no_tension_depth, ring, ring_steps
+from exgen import Figure, Problem, Values, written_down
+from exgen.mechanics import ring
 
-problem = Problem("chimney", "Chimney in an earthquake", topics=["eccentric-load", "columns"])
-d_o = problem.given("d_o", between(2, 5, 0.1, "m"), us=between(6, 16, 0.5, "ft"))
-d_i = problem.given("d_i", between(1.2, 4, 0.1, "m"), us=between(4, 13, 0.5, "ft"))
-a = problem.given("a", between(0.4, 1.5, 0.05, "m/s^2"), us=between(1.2, 5, 0.1, "ft/s^2"))
-g = problem.given("g", one_of([9.81], "m/s^2"), us=one_of([32.2], "ft/s^2"))
+problem = Problem("chimney", "Chimney in an earthquake", ["eccentric-load", "columns"], level=3)
+problem.units({"m": "ft", "m^2": "ft^2", "m^4": "ft^4"})
+d_o = problem.given("d_o", "2 to 5 by 0.1 m", us="6 to 16 by 0.5 ft")
+d_i = problem.given("d_i", "1.2 to 4 by 0.1 m", us="4 to 13 by 0.5 ft")
+a = problem.given("a", "0.4 to 1.5 by 0.05 m/s^2", us="1.2 to 5 by 0.1 ft/s^2")
+g = problem.given("g", "9.81 m/s^2", us="32.2 ft/s^2")
 problem.require(d_i < d_o, "the inner diameter must be less than the outer")
-problem.prefer((d_i >= 0.55 * d_o) & (d_i <= 0.8 * d_o), "the wall should suit masonry")
+problem.keep_within(d_i / d_o, 0.55, 0.8, "the wall should suit masonry")
 
-shaft = ring(d_o, d_i)
-squares, area, fourths, second_moment = ring_steps(d_o, d_i)
-problem.step("Delta_2", squares, "m^2", "Difference of the squares of the diameters")
-A = problem.step("A", area, "m^2", "Area of the cross-section")
-problem.step("Delta_4", fourths, "m^4", "Difference of their fourth powers")
-I = problem.ask("I", second_moment, "m^4", "Second moment of area about a diameter")
-c = problem.step("c", d_o / 2, "m", "Distance from the centre to the outer face")
-r_core = problem.ask(
-    "r_core",
-    core_limit(I, A, c),
-    "m",
-    "Radius of the core (kern) of the section",
-    note="A thrust $W$ at an eccentricity $e$ leaves the far edge unstressed when "
+shaft = problem.cross_section(ring(d_o, d_i), left="compressed face", right="unstressed face")
+I, A, c = shaft.second_moment(ask=True), shaft.area(), shaft.distance("right")
+r_core = problem.ask("r_core", I / (A * c), "m", "Radius of the core (kern) of the section")
+problem.note(
+    r_core,
+    "A thrust $W$ at an eccentricity $e$ leaves the far edge unstressed when "
     "$W e c / I = W / A$. That eccentricity is the radius of the core.",
 )
-depth = problem.ask(
-    "depth",
-    no_tension_depth(r_core, a, g),
-    "m",
-    "Depth below the top at which tension first appears",
-    symbol="z",
-    note="The part above a depth $z$ has a weight $W$ and an inertia force $W a / g$, "
-    "which opposes the acceleration and acts $z/2$ above the section. So the thrust there is "
-    "off-centre by $e = M / W = a z / (2 g)$. Tension starts when $e$ reaches the edge of the "
+title = "Depth below the top at which tension first appears"
+depth = problem.ask("depth", 2 * r_core * g / a, "m", title, symbol="z")
+problem.note(
+    depth,
+    "Cut the chimney at a depth $z$. The part above has a weight $W$ and an inertia force "
+    "$W a / g$, which opposes the acceleration and acts $z/2$ above the cut. So the thrust there "
+    "is off-centre by $e = M / W = a z / (2 g)$. Tension starts when $e$ reaches the edge of the "
     "core, whatever the masonry weighs.",
 )
 problem.prefer(depth >= 3 * d_o, "the section should lie well below the top")
 
-problem.mistake(
-    I,
-    pi * fourths / 32,
-    "That is the polar moment. Bending needs the second moment about a diameter, half as much.",
-)
-problem.mistake(
-    r_core, d_o / 8, "That is the core of a solid circle. For a ring, work it out from I/(Ac)."
-)
-problem.mistake(
-    depth,
-    r_core * g / a,
-    "The inertia force was placed at the top. It acts half way up the part above the section.",
-)
+problem.essential(r_core)
+problem.route(r_core, (d_o**2 + d_i**2) / (8 * d_o))
+problem.route(r_core, written_down(I / c) / A)
+problem.route(depth, 2 * written_down(I / c) / (A * written_down(a / g)))
+solid = "That is the core of a solid circle. For a ring, work it out from I/(Ac)."
+problem.mistake(r_core, d_o / 8, solid, id="core-of-solid-circle")
+top = "The inertia force was placed at the top. It acts half way up the part above the section."
+problem.mistake(depth, r_core * g / a, top, id="resultant-at-the-end")
 
 
 @problem.figure(
@@ -57,44 +44,40 @@ problem.mistake(
     "from the top. Its section is a ring of diameters {{ d_o }} and {{ d_i }}."
 )
 def draw(figure: Figure, v: Values) -> None:
-    top, level = 3 * v.d_o, 0.7 * v.d_o
-    side = figure.view("Top of the chimney", size=1.1)
-    side.rectangle((-v.c, 0), (v.c, top))
-    for x in (-v.d_i / 2, v.d_i / 2):
+    side, top, level = figure.view("Top of the chimney", size=1.1), 3 * d_o, 0.7 * d_o
+    side.rectangle((-c, 0), (c, top))
+    for x in (-d_i / 2, d_i / 2):
         side.line([(x, 0), (x, top)], "hidden")
-    side.break_line((-v.c, 0), (v.c, 0))
-    side.line([(-v.c, level), (v.c, level)], "thin")
-    side.dimension((-v.c, level), (-v.c, top), "depth $z$", "left")
-    side.force((1.4 * v.c, 0.6 * top), "right", v.named(a), pull=True, style="thin")
-
+    side.break_line((-c, 0), (c, 0))
+    if v.needs(depth):
+        side.line([(-c, level), (c, level)], "thin")
+        side.dimension((-c, level), (-c, top), "depth $z$", "left")
+        side.force((1.4 * c, 0.6 * top), "right", a, pull=True, style="thin")
     section = figure.view("Cross-section", size=0.8)
-    section.section(v(shaft))
-    section.dimension((-v.c, 0), (v.c, 0), v.named(d_o), "below")
-    section.diameter((0, 0), v.d_i, v.named(d_i))
+    section.section(shaft.shape, dimensions=[d_o, d_i])
 
 
 @problem.solution_figure(
-    "The top {{ depth }} of the chimney, with its weight and its inertia force at mid-height. "
-    "Their resultant meets the section on the edge of the core, {{ r_core }} from the centre, "
-    "and the compression falls to zero at the opposite face."
+    '{% if "depth" in needed %}The top {{ depth }} of the chimney as a free body, with its weight '
+    "and its inertia force at mid-height. {% endif %}The thrust meets the section on the edge of "
+    "the core, {{ r_core }} from the centre, and the stress falls to zero at the opposite face."
 )
 def draw_stresses(figure: Figure, v: Values) -> None:
-    middle = 0, v.depth / 2
-    side = figure.view("Part above the section", size=1.2)
-    side.rectangle((-v.c, 0), (v.c, v.depth))
-    side.line([middle, (-v.r_core, 0)], "hidden")
-    side.point(middle)
-    side.force(middle, "down", "$W$", pull=True, length=0.8)
-    side.force(middle, "left", "$Wa/g$", pull=True)
-    side.force((-v.r_core, 0), "up", "$W$", length=0.7)
-    side.force((-v.c, 0), "right", "$Wa/g$", length=0.7)
-    side.dimension((v.c, 0), (v.c, v.depth), v.named(depth), "right")
-
+    if v.needs(depth):
+        side, middle = figure.view("Free body", size=1.2), (0, depth / 2)
+        side.rectangle((-c, 0), (c, depth))
+        side.cut((0, 0), "down", d_o)
+        side.line([middle, (-r_core, 0)], "hidden")
+        side.point(middle)
+        side.force(middle, "down", "$W$", pull=True, length=0.8)
+        side.force(middle, "left", "$Wa/g$", pull=True)
+        side.force((-r_core, 0), "up", "$W$", length=0.7)
+        side.force((-c, 0), "right", "$Wa/g$", length=0.7)
+        side.dimension((c, 0), (c, depth), depth, "right")
     section = figure.view("Section and its core", size=0.8)
-    section.section(v(shaft))
-    section.circle((0, 0), 2 * v.r_core, "shade", "thin")
-    section.dimension((-v.r_core, 0), (0, 0), v.named(r_core), "above")
+    section.section(shaft.shape)
+    section.circle((0, 0), 2 * r_core, "shade", "thin")
+    section.dimension((-r_core, 0), (0, 0), r_core, "above")
     section.point((0, 0))
-    section.force((-v.r_core, 0), "in", "$W$")
-    section.neutral_axis((v.c, 0), 90)
-    figure.view("Normal stress", below=section).stress([(-v.c, -1), (v.c, 0, "0")])
+    section.force((-r_core, 0), "in", "$W$")
+    section.stress_across(-1, (0, "0"), "below")

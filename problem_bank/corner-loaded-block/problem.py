@@ -1,93 +1,51 @@
-from math import degrees
+from exgen import Figure, Problem, Values, atan, written_down
+from exgen.mechanics import rectangle
 
-from exgen import Figure, Problem, Values, between, maximum, minimum
-from exgen.mechanics import (
-    corner_stress,
-    extreme_stress,
-    load_at_limit,
-    neutral_axis_distance,
-    neutral_axis_tilt,
-    rectangle,
-)
-
-problem = Problem(
-    "corner-loaded-block", "Block loaded at a corner", ["eccentric-load", "unsymmetric-bending"]
-)
-b = problem.given("b", between(40, 160, 10, "mm"), us=between(1.5, 6, 0.5, "in"))
-h = problem.given("h", between(40, 160, 10, "mm"), us=between(1.5, 6, 0.5, "in"))
+topics = ["eccentric-load", "unsymmetric-bending"]
+problem = Problem("corner-loaded-block", "Block loaded at a corner", topics, level=2)
+b = problem.given("b", "40 to 160 by 10 mm", us="1.5 to 6 by 0.5 in")
+h = problem.given("h", "40 to 160 by 10 mm", us="1.5 to 6 by 0.5 in")
 sigma_t = problem.given(
-    "sigma_t_allow", between(20, 100, 5, "MPa"), us=between(3, 15, 1, "ksi"), symbol=r"\sigma_{t}"
+    "sigma_t_allow", "20 to 100 by 5 MPa", us="3 to 15 by 1 ksi", symbol=r"\sigma_t"
 )
 sigma_c = problem.given(
-    "sigma_c_allow", between(50, 130, 5, "MPa"), us=between(7, 19, 1, "ksi"), symbol=r"\sigma_{c}"
+    "sigma_c_allow", "50 to 130 by 5 MPa", us="7 to 19 by 1 ksi", symbol=r"\sigma_c"
 )
-problem.prefer((b <= 2 * h) & (h <= 2 * b), "the block should be stocky")
+problem.keep_within(b / h, 0.5, 2, "the block should be stocky")
 problem.prefer(sigma_t < sigma_c, "the material should be weaker in tension")
 
 block = rectangle(b, h)
+S_x = problem.ask("S_x", block.Sx, "10^3 mm^3", "Elastic section modulus about the $x$ axis")
+S_y = problem.ask("S_y", block.Sy, "10^3 mm^3", "Elastic section modulus about the $y$ axis")
 A = problem.step("A", block.area, "mm^2", "Area")
-S_x = problem.ask(
-    "S_x", block.Sx, "10^3 mm^3", "Elastic section modulus about the $x$ axis", us="in^3"
-)
-S_y = problem.ask(
-    "S_y", block.Sy, "10^3 mm^3", "Elastic section modulus about the $y$ axis", us="in^3"
-)
 e_x = problem.step("e_x", b / 2, "mm", "Eccentricity along $x$, which bends the block about $y$")
 e_y = problem.step("e_y", h / 2, "mm", "Eccentricity along $y$, which bends the block about $x$")
-k_t = problem.step(
-    "k_t",
-    corner_stress(-1, A, e_y, S_x, e_x, S_y),
-    "MPa/kN",
-    "Tension at $D$ per unit of load",
-    note="Every stress is proportional to $P$. Both moments stretch the far corner $D$, "
-    "against the direct compression. For any rectangle the sum is $(-1 + 3 + 3)/A$.",
+bending, title = e_y / S_x + e_x / S_y, "Tension at $D$ per unit of load"
+k_t = problem.step("k_t", bending - 1 / A, "MPa/kN", title, symbol=r"(\sigma/P)_t")
+problem.note(
+    k_t, "Both moments stretch the far corner. For any rectangle, this is $(3 + 3 - 1)/A$."
 )
-P_t = problem.ask(
-    "P_tension", load_at_limit(sigma_t, k_t), "kN", "Load at which the tensile limit is reached"
-)
-k_c = problem.step(
-    "k_c",
-    corner_stress(1, A, e_y, S_x, e_x, S_y),
-    "MPa/kN",
-    "Compression at $B$ per unit of load",
-    note="Under the load all three parts compress, and the sum is $(1 + 3 + 3)/A$.",
-)
-P_c = problem.ask(
-    "P_compression",
-    load_at_limit(sigma_c, k_c),
-    "kN",
-    "Load at which the compressive limit is reached",
-)
-P = problem.ask(
-    "P_allow",
-    minimum(P_t, P_c),
-    "kN",
-    "Greatest allowable load",
-    note="Both limits must hold, so the smaller load governs: here, that for "
-    "{{ 'tension' if P_tension.si < P_compression.si else 'compression' }}.",
-)
+P_t = problem.ask("P_tension", sigma_t / k_t, "kN", "Load at which the tensile limit is reached")
+title = "Compression at $B$ per unit of load"
+k_c = problem.step("k_c", bending + 1 / A, "MPa/kN", title, symbol=r"(\sigma/P)_c")
+problem.note(k_c, "Under the load all three parts compress, and the sum is $(3 + 3 + 1)/A$.")
+title = "Load at which the compressive limit is reached"
+P_c = problem.ask("P_compression", sigma_c / k_c, "kN", title)
+P = problem.governing("P_allow", {"tension": P_t, "compression": P_c}, "Greatest allowable load")
 at_B = problem.step("sigma_B", -k_c * P, "MPa", "Check: stress at $B$ under this load")
 at_D = problem.step("sigma_D", k_t * P, "MPa", "Check: stress at $D$ under this load")
 
-problem.mistake(
-    k_t,
-    extreme_stress(-1, A, e_y, S_x),
-    "One moment is missing. A load at a corner bends the block about both axes.",
-    also={k_c: extreme_stress(1, A, e_y, S_x)},
-)
-problem.mistake(
-    k_t,
-    e_y / S_x + e_x / S_y,
-    "The direct stress P/A is missing. It eases the tension and adds to the compression.",
-    also={k_c: e_y / S_x + e_x / S_y},
-)
-problem.mistake(
-    S_x,
-    b * b * h / 6,
-    "The moduli are swapped. Square the side that lies across the axis of bending.",
-    also={S_y: b * h * h / 6},
-)
-problem.mistake(P, maximum(P_t, P_c), "The larger load breaks the other limit. Take the smaller.")
+problem.essential(e_x, e_y)
+for per_load, sense in (k_t, -1), (k_c, 1):
+    problem.route(per_load, (6 + sense) / A)
+    by_I = e_y**2 / written_down(block.Ix) + e_x**2 / written_down(block.Iy)
+    problem.route(per_load, by_I + sense / A)
+why, one = "One moment is missing. A load at a corner bends the block about both axes.", e_y / S_x
+problem.mistake(k_t, one - 1 / A, why, also={k_c: one + 1 / A}, id="one-moment-missing")
+why = "The direct stress P/A is missing. It eases the tension and adds to the compression."
+problem.mistake(k_t, bending, why, also={k_c: bending}, id="direct-stress-missing")
+why = "The moduli are swapped. In each, square the side that lies across the axis of bending."
+problem.mistake(S_x, b * b * h / 6, why, also={S_y: b * h * h / 6}, id="other-axis")
 
 
 @problem.figure(
@@ -95,25 +53,25 @@ problem.mistake(P, maximum(P_t, P_c), "The larger load breaks the other limit. T
     "{{ h }} along y. D is the corner diagonally opposite B."
 )
 def draw(figure: Figure, v: Values) -> None:
-    top, back = 1.2 * max(v.b, v.h), 0.35 * v.h
-    solid = figure.view("Block", size=0.85)
-    solid.rectangle((0, 0), (v.b, top))
-    solid.polygon([(v.b, 0), (v.b + back, back), (v.b + back, top + back), (v.b, top)], "shade")
-    solid.polygon([(0, top), (v.b, top), (v.b + back, top + back), (back, top + back)], "white")
-    solid.ground((0, 0), (v.b, 0))
-    solid.force((v.b + back, top + back), "down", "$P$")
-    solid.label((v.b + back, top + back), "$B$", "right")
+    solid, top, back = figure.view("Block", size=0.85), 1.2 * max(v.b, v.h), 0.35 * v.h
+    corner = v.b + back, top + back
+    solid.rectangle((0, 0), (b, top))
+    solid.polygon([(b, 0), (v.b + back, back), corner, (b, top)], "shade")
+    solid.polygon([(0, top), (b, top), corner, (back, top + back)], "white")
+    solid.ground((0, 0), (b, 0))
+    solid.force(corner, "down", "$P$")
+    solid.label(corner, "$B$", "right")
     solid.point((0, top), "$D$", "left")
+    draw_section(figure, dimensions=[b, h]).axes()
 
-    x, y = v.e_x, v.e_y
+
+def draw_section(figure: Figure, **options):
     section = figure.view("Cross-section")
-    section.section(v(block))
-    section.dimension((-x, -y), (x, -y), v.named(b), "below")
-    section.dimension((-x, -y), (-x, y), v.named(h), "left")
-    section.axes((0, 0))
-    section.centroid((0, 0))
-    section.force((x, y), "in", "$P$ at $B$")
-    section.point((-x, -y), "$D$", 225)
+    section.section(block, **options)
+    section.centroid()
+    section.force((e_x, e_y), "in", "$P$ at $B$")
+    section.point((-e_x, -e_y), "$D$", 225)
+    return section
 
 
 @problem.solution_figure(
@@ -121,14 +79,7 @@ def draw(figure: Figure, v: Values) -> None:
     "allowable load: a straight line from {{ sigma_D }} at D to {{ sigma_B }} at B."
 )
 def draw_stresses(figure: Figure, v: Values) -> None:
-    x, y = v.e_x, v.e_y
-    section = figure.view("Cross-section")
-    section.rectangle((-x, -y), (x, y))
-    section.line([(-x, -y), (x, y)], "thin")
-    section.centroid((0, 0))
-    section.force((x, y), "in", "$P$ at $B$")
-    section.point((-x, -y), "$D$", 225)
-    tilt = degrees(v(neutral_axis_tilt(e_y, e_x, block.Ix, block.Iy)))
-    section.neutral_axis((0, -v(neutral_axis_distance(block.Ix, A, e_y))), -tilt)
-    stresses = figure.view("Normal stress along $DB$", beside=section)
-    stresses.stress([(-y, v(at_D), v.named(at_D)), (y, v(at_B), v.named(at_B))])
+    section = draw_section(figure, fill="plain")
+    section.line([(-e_x, -e_y), (e_x, e_y)], "thin")
+    section.neutral_axis((0, -h / 6), -atan(h / b))
+    section.stress_across(at_D, at_B, title="Normal stress along $DB$", neutral_axis=False)

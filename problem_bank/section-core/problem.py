@@ -1,202 +1,162 @@
-from collections.abc import Callable, Sequence
 from itertools import zip_longest
-from typing import Any
 
-from exgen import Figure, Problem, Values, between, maximum, one_of, sqrt, where
-from exgen.mechanics import (
-    Part,
-    Section,
-    bending_stress,
-    centroid,
-    core_limit,
-    core_outline,
-    core_usage,
-    first_moment,
-    i_section,
-    parallel_axis,
-    rectangle,
-    ring,
-    t_section,
-)
+from exgen import Figure, Problem, Values, maximum, sqrt, where, written_down
+from exgen.mechanics import core_outline, i_section, parallel_axis, rectangle, ring, t_section
 
 SHAPES = ["rectangle", "ring", "I", "T"]
 
-problem = Problem("section-core", "Core of a section", topics=["eccentric-load", "columns"])
+problem = Problem("section-core", "Core of a section", ["eccentric-load", "columns"], level=3)
+problem.units({"10^9 mm^4": "10^3 in^4"})
 shape = problem.pick("shape", SHAPES)
 # For a ring, h is the outside diameter and b the inside one. If each shape drew sizes of its own,
 # two different draws could print the same numbers.
-b = problem.given("b", between(300, 600, 20, "mm"), us=between(12, 24, 1, "in"))
-h = problem.given("h", between(500, 800, 50, "mm"), us=between(20, 30, 2, "in"))
-t = problem.given("t", one_of([100], "mm"), us=one_of([4], "in"))
-e_x = problem.given(
-    "e_x", between(10, 80, 5, "mm"), us=between(0.5, 3.25, 0.25, "in"), allow_zero=True
-)
-e_y = problem.given(
-    "e_y", between(30, 130, 5, "mm"), us=between(1.25, 5, 0.25, "in"), allow_zero=True
-)
-D = problem.lookup("D", lambda h: h, [h], "mm")
-d = problem.lookup("d", lambda b: b, [b], "mm")
+b = problem.given("b", "300 to 600 by 20 mm", us="12 to 24 by 1 in")
+h = problem.given("h", "500 to 800 by 50 mm", us="20 to 30 by 2 in")
+t = problem.given("t", "100 mm", us="4 in")
+e_x = problem.given("e_x", "10 to 80 by 5 mm", us="0.5 to 3.25 by 0.25 in", allow_zero=True)
+e_y = problem.given("e_y", "30 to 130 by 5 mm", us="1.25 to 5 by 0.25 in", allow_zero=True)
+D, d = problem.lookup("D", lambda h: h, [h], "mm"), problem.lookup("d", lambda b: b, [b], "mm")
 h_w = problem.lookup("h_w", lambda h, t: h - t, [h, t], "mm")
 
 
-def by_shape(formulas: Sequence[Any]) -> Any:
+def by_shape(rectangle, ring, I, T):
     """The formula for the picked shape, whose value is its place in SHAPES."""
-    first, second, third, fourth = formulas
-    return where(shape < 1, first, where(shape < 2, second, where(shape < 3, third, fourth)))
+    return where(shape < 1, rectangle, where(shape < 2, ring, where(shape < 3, I, T)))
 
 
-def total(term: Callable[[Part], Any], sections: Sequence[Section]) -> Any:
+def total(term, sections):
     """The sum of `term` over the parts of the picked shape."""
     terms = ([part.signed(term(part)) for part in section.parts] for section in sections)
-    return sum(map(by_shape, zip_longest(*terms, fillvalue=0)))
+    return sum(by_shape(*row) for row in zip_longest(*terms, fillvalue=0))
 
 
-problem.require(
-    by_shape([h, h - b, h, h]) > 0, "a ring's outside diameter h must exceed its inside diameter b"
-)
-problem.require(by_shape([h, h, h - 2 * t, h_w]) > 0, "the flanges must leave room for a web")
+reason = "a ring's outside diameter h must exceed its inside diameter b"
+problem.require(by_shape(h, h - b, h, h) > 0, reason)
+problem.require(by_shape(h, h, h - 2 * t, h_w) > 0, "the flanges must leave room for a web")
 problem.require((shape < 2) | (t < b), "the web must be narrower than the flange (t < b)")
-problem.prefer((b >= 0.5 * h) & (b <= 0.8 * h), "b should be 0.5 to 0.8 times h")
-tee = t_section(b, t, t, h_w)
+problem.keep_within(b / h, 0.5, 0.8, "b should be 0.5 to 0.8 times h")
+tee, is_tee = t_section(b, t, t, h_w), shape > 2
 sections = [rectangle(b, h), ring(D, d), i_section(h, b, t, t), tee]
-# About x, an I is more quickly taken as a rectangle less the two gaps beside its web.
 about_x = [*sections[:2], rectangle(b, h) - rectangle(b - t, h - 2 * t), tee]
 
 A = problem.step("A", total(lambda part: part.area, sections), "10^3 mm^2", "Area", us="in^2")
-c_x = problem.step("c_x", by_shape([b, D, b, b]) / 2, "mm", "From the centroid to the left edge")
-Q = sum(first_moment(part.area, part.y) for part in tee.parts)
-c_y = problem.step(
-    "c_y",
-    by_shape([h / 2, D / 2, h / 2, centroid(Q, A)]),
-    "mm",
-    "From the centroid to the bottom edge",
-    note="{% if shape == 'T' %}Take first moments of the flange and web about the tip.{% endif %}",
-)
-I_x = problem.ask(
-    "I_x",
-    total(lambda p: parallel_axis(p.Ix, p.area, p.y - c_y if p in tee.parts else 0), about_x),
-    "10^9 mm^4",
-    "Second moment of area about the $x$ axis",
-    us="10^3 in^4",
-    note="{% if shape == 'I' %}The outer rectangle, less the two gaps beside the web."
+heights = by_shape(h / 2, D / 2, h / 2, sum(part.area * part.y for part in tee.parts) / A)
+c_y = problem.step("c_y", heights, "mm", "From the centroid to the bottom edge")
+problem.note(c_y, "{% if shape == 'T' %}Take first moments about the web tip.{% endif %}")
+moments = total(lambda p: parallel_axis(p.Ix, p.area, p.y - c_y if p in tee.parts else 0), about_x)
+about = "Second moment of area about the ${}$ axis"
+I_x = problem.ask("I_x", moments, "10^9 mm^4", about.format("x"))
+problem.note(
+    I_x,
+    "{% if shape == 'I' %}The outer rectangle, less the two gaps beside the web."
     "{% elif shape == 'T' %}The flange, then the web, each with its parallel-axis term.{% endif %}",
 )
-I_y = problem.ask(
-    "I_y",
-    total(lambda part: part.Iy, sections),
-    "10^9 mm^4",
-    "Second moment of area about the $y$ axis",
-    us="10^3 in^4",
-)
-k_x = problem.ask(
-    "k_x",
-    core_limit(I_y, A, c_x),
-    "mm",
-    "Distance from the centroid to the edge of the core, along $+x$",
-    note="With the force on the core's edge, bending just cancels the direct stress at the "
-    "opposite edge of the section: $P k_x c_x / I_y = P / A$.",
-)
-k_y = problem.ask(
-    "k_y",
-    core_limit(I_x, A, c_y),
-    "mm",
-    "Distance from the centroid to the edge of the core, along $+y$",
-    note="A force above the centroid stretches the bottom edge.{% if shape == 'rectangle' %} For a "
-    "rectangle, the two reaches come to $b/6$ and $h/6$: the middle-third rule.{% endif %}",
-)
-rhombus = core_usage(e_x, k_x, e_y, k_y)
-tip, flange = (
-    bending_stress(e_x, I_y, x) + bending_stress(e_y, I_x, y)
-    for x, y in ((t / 2, c_y), (b / 2, c_y - h_w))
-)
-u = problem.step(
-    "u",
-    by_shape([rhombus, sqrt(e_x**2 + e_y**2) / k_x, rhombus, A * maximum(tip, flange)]),
-    "",
-    "Greatest bending tension, as a multiple of the direct compression",
-    note="{% if shape == 'ring' %}Every diameter is alike, so the core is a circle of radius $k_x$."
-    "{% elif shape == 'T' %}At a point $p$ to the left of the centroid and $q$ below it, bending "
-    "gives a tension $P (e_x p / I_y + e_y q / I_x)$. Divide by $P/A$. Two corners must be "
-    "checked: the lower left of the web, then that of the flange."
-    "{% else %}Both moments stretch the lower left corner, so their effects add and the core is a "
-    "rhombus.{% endif %} On the edge of the core, $u = 1$.",
-)
-problem.choose(
-    "tension",
-    "Does this force cause tension anywhere in the section?",
-    {"Yes": u > 1, "No": u <= 1},
-)
-problem.prefer((u > 0.6) & (u < 1.4), "the force should be near the edge of the core")
-
-problem.mistake(
-    k_x,
-    c_x / 3,
-    "The middle-third rule holds only for a solid rectangle. Use I/(A·c) for this section.",
-    also={k_y: by_shape([h, D, h, h]) / 6},
-    when=shape > 0,
-)
-problem.mistake(
-    k_x,
-    core_limit(I_y, A, 2 * c_x),
-    "The whole width or depth was used for c. Measure it from the centroid to the edge.",
-    also={k_y: core_limit(I_x, A, h)},
-)
-problem.mistake(
+I_y = problem.ask("I_y", total(lambda part: part.Iy, sections), "10^9 mm^4", about.format("y"))
+c_x = problem.step("c_x", by_shape(b, D, b, b) / 2, "mm", "From the centroid to the left edge")
+along = "Distance from the centroid to the edge of the core, along $+{}$"
+k_x = problem.ask("k_x", I_y / (A * c_x), "mm", along.format("x"))
+problem.note(k_x, "A force there leaves the left edge unstressed: $P k_x c_x / I_y = P / A$.")
+k_y = problem.ask("k_y", I_x / (A * c_y), "mm", along.format("y"))
+problem.note(
     k_y,
-    core_limit(I_x, A, h - c_y),
-    "That is the core's reach downward. A force above the centroid stretches the bottom edge, "
-    "so use the distance to the web tip.",
-    when=shape > 2,
+    "A force there leaves the bottom edge unstressed: $P k_y c_y / I_x = P / A$."
+    "{% if shape == 'rectangle' %} This comes to $h/6$, the middle-third rule.{% endif %}",
 )
-separately = maximum(e_x / k_x, e_y / k_y)
-problem.mistake(
+corners = [(t / 2, c_y), (b / 2, c_y - h_w)]  # A T's web and flange, leftward and downward from C.
+at_web, at_flange = (A * (e_x * x / I_y + e_y * y / I_x) for x, y in corners)
+rhombus = e_x / k_x + e_y / k_y
+worst = where(at_flange > at_web, at_flange, at_web)
+ratio = by_shape(rhombus, sqrt(e_x**2 + e_y**2) / k_x, rhombus, worst)
+title = "Greatest bending tension, as a multiple of the direct compression"
+u = problem.step("u", ratio, "", title, symbol=r"\sigma_b/\sigma_0")
+problem.note(
     u,
-    separately,
-    "Each eccentricity was checked alone. The two moments act together, so combine them.",
-    when=(u > 1) & (separately < 1),
+    "{% if shape == 'ring' %}Every diameter is alike, so the core is a circle of radius $k_x$."
+    "{% elif shape == 'T' %}At $x$ to the left of the centroid and $y$ below it, bending gives a "
+    "tension $P (e_x x / I_y + e_y y / I_x)$. Divide by $P/A$. The figure gives the result at both "
+    "lower left corners. {% if e_x.si * (b.si - t.si) / 2 / I_y.si > e_y.si * h_w.si / I_x.si %}"
+    "The flange's corner governs.{% else %}The web's corner governs.{% endif %}"
+    "{% else %}Both moments stretch the lower left corner, so their effects add and the core is a "
+    "rhombus.{% endif %} On the edge of the core, the ratio is 1.",
 )
+question = "Does this force cause tension anywhere in the section?"
+problem.choose("tension", question, {"Yes": u > 1, "No": u <= 1})
+problem.keep_within(u, 0.6, 1.4, "the force should be near the edge of the core")
+
+problem.essential(k_x, k_y)
+flange = h - c_y
+problem.route(c_y, h - sum(part.area * (h - part.y) for part in tee.parts) / A, when=is_tee)
+for axis in (0, h_w, h):  # About the tip, the joint or the top, and then shifted.
+    edge = written_down(sum(parallel_axis(p.Ix, p.area, p.y - axis) for p in tee.parts))
+    problem.route(I_x, edge - A * written_down(c_y - axis) ** 2, when=is_tee)
+problem.route(I_x, (t * c_y**3 + b * flange**3 - (b - t) * (flange - t) ** 3) / 3, when=is_tee)
+problem.route(I_x, sections[2].Ix, when=(shape > 1) & (shape < 3))
+for reach, side in (k_x, b), (k_y, h):
+    problem.route(reach, where(shape < 1, side / 6, (D**2 + d**2) / (8 * D)), when=shape < 2)
+problem.route(I_y, I_x, when=(shape > 0) & (shape < 2))
+corner, rim = A * (e_x * c_x / I_y + e_y * c_y / I_x), A * sqrt(e_x**2 + e_y**2) * c_x / I_y
+by_reaches = maximum(*(e_x / k_x * x / c_x + e_y / k_y * y / c_y for x, y in corners))
+problem.route(u, by_shape(corner, rim, corner, by_reaches))
+why = "The middle-third rule holds only for a solid rectangle. Use I/(A·c) for this section."
+problem.mistake(k_x, c_x / 3, why, also={k_y: h / 6}, when=shape > 0, id="middle-third-misused")
+why = "The whole width or depth was used for c. Measure it from the centroid to the edge."
+problem.mistake(k_x, k_x / 2, why, also={k_y: I_x / (A * h)}, id="diameter-as-distance")
+why = "That is the core's reach downward. A force above the centroid stretches the web tip."
+problem.mistake(k_y, I_x / (A * flange), why, when=is_tee, id="other-face")
+why = "Each eccentricity was checked alone. The two moments act together, so combine them."
+alone = maximum(e_x / k_x, e_y / k_y)
+problem.mistake(u, alone, why, when=(u > 1) & (alone < 1), id="axes-checked-separately")
+
+
+def picked(v: Values):
+    """The section, with its centroid at the origin."""
+    section = v(sections[SHAPES.index(v.shape)])
+    return section.moved(y=-section.y_bar)
 
 
 @problem.figure(
-    "The {{ shape }} section with axes through its centroid. The force P acts {{ e_x }} to the "
-    "right of the centroid and {{ e_y }} above it."
+    'The {{ shape }} section with axes through its centroid.{% if "tension" in needed %} The force '
+    "P acts {{ e_x }} to the right of the centroid and {{ e_y }} above it.{% endif %}"
 )
 def draw(figure: Figure, v: Values) -> None:
-    view, load = figure.view(size=1.25), (v.e_x, v.e_y)
-    x, bottom, top = v.c_x, -v.c_y, v.h - v.c_y
-    view.section(
-        v(sections[SHAPES.index(v.shape)]), "plain", at=(0, bottom if v.shape == "T" else 0)
-    )
-    view.line([(0, 0), (x + v.h / 4, 0)], "centre", "$x$")
-    view.line([(0, 0), (0, top + v.h / 5)], "centre", "$y$")
-    view.force(load, "in", "$P$")
-    view.dimension((0, 0), load, v.symbol(e_x), "above", at=top + v.h / 10)
-    view.dimension((0, 0), load, v.symbol(e_y), "right", at=x + v.h / 10)
+    view, load, top = figure.view(size=1.25), (e_x, e_y), h - c_y
+    view.section(picked(v), "plain")
+    view.line([(0, 0), (c_x + h / 4, 0)], "centre", "$x$")
+    view.line([(0, 0), (0, top + h / 5)], "centre", "$y$")
     if v.shape == "ring":
-        view.dimension((-v.d / 2, 0), (v.d / 2, 0), v.named(d), "below")
-        view.dimension((-x, 0), (x, 0), v.named(D), "below")
-        return
-    edge = top - v.t if v.shape == "T" else bottom
-    view.dimension((-x, edge), (x, edge), v.named(b), "below")
-    view.dimension((-v.t / 2 if v.shape == "T" else -x, bottom), (-x, top), v.named(h), "left")
-    if v.shape != "rectangle":
-        view.dimension((-x, top - v.t), (-x, top), v.symbol(t), "left")
-        view.dimension(
-            (-v.t / 2, bottom / 2), (v.t / 2, bottom / 2), v.named(t), "below", at=bottom / 2
-        )
+        for diameter in (d, D):
+            view.dimension((-diameter / 2, 0), (diameter / 2, 0), diameter, "below")
+    else:
+        edge, tip = (top - t, -t / 2) if v.shape == "T" else (-c_y, -c_x)
+        view.dimension((-c_x, edge), (c_x, edge), b, "below")
+        view.dimension((tip, -c_y), (-c_x, top), h, "left")
+    if v.shape in ("I", "T"):
+        view.dimension((-c_x, top - t), (-c_x, top), v.symbol(t), "left")
+        view.dimension((-t / 2, -c_y / 2), (t / 2, -c_y / 2), t, "below", at=-c_y / 2)
+    if v.needs(u):
+        view.force(load, "in", "$P$")
+        view.dimension((0, 0), load, v.symbol(e_x), "above", at=top + h / 10)
+        view.dimension((0, 0), load, v.symbol(e_y), "right", at=c_x + h / 10)
 
 
 @problem.solution_figure(
     "The section with its core, which reaches {{ k_x }} to the right of the centroid and {{ k_y }} "
-    "above it. The force acts {{ 'outside' if tension == 'Yes' else 'inside' }} the core."
+    "above it.{% if 'tension' in needed %} The force acts "
+    "{{ 'outside' if tension == 'Yes' else 'inside' }} the core.{% endif %}"
 )
 def draw_core(figure: Figure, v: Values) -> None:
-    section = v(sections[SHAPES.index(v.shape)])
-    section, view = section.moved(y=-section.y_bar), figure.view(size=1.3)
-    view.section(section, "none")
-    view.region(core_outline(section))
-    view.label((-0.7 * v.k_x, 0), "core", 200, leader=True)
-    view.axes((0, 0))
-    view.force((v.e_x, v.e_y), "in", "$P$")
-    view.dimension((0, 0), (v.k_x, 0), v.named(k_x), "below")
-    view.dimension((0, 0), (0, v.k_y), v.named(k_y), "left")
+    view = figure.view(size=1.3)
+    view.section(picked(v), "none")
+    view.region(core_outline(picked(v)))
+    view.label((-0.7 * k_x, 0), "core", 200, leader=True)
+    view.axes()
+    if v.needs(k_x):
+        view.dimension((0, 0), (k_x, 0), k_x, "above" if v.shape == "T" else "below")
+    if v.needs(k_y):
+        view.dimension((0, 0), (0, k_y), k_y, "right" if v.shape == "T" else "left")
+    if v.needs(u):
+        view.force((e_x, e_y), "in", "$P$")
+    if v.needs(u) and v.shape == "T":
+        for (x, y), here in zip(corners, (at_web, at_flange), strict=True):
+            text = f"{v.symbol(u)} = {v.quantity(here, u)}"
+            view.point((-x, -y), text + (", governs" if v(here) == v(worst) else ""), 225)

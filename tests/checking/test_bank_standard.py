@@ -17,9 +17,6 @@ from exgen.resources import data_folder
 from grader.keys.key import Conventions
 
 TOLERATED = {"hidden-mistake"}
-GUESSABLE = {
-    "s-shape-allowable-load",
-}
 
 
 @pytest.mark.parametrize("units", ["si", "us"])
@@ -33,8 +30,7 @@ def test_built_in_problem_meets_the_stricter_standard(id, units):
     assert problem.declared.figure
     assert any(isinstance(item, Illustration) for item in problem.declared.working)
     findings = [*shortcut_findings(survey), *mistakes.findings(), *route_findings(survey)]
-    findings = [finding for finding in findings if finding.kind not in TOLERATED]
-    assert bool(findings) == (id in GUESSABLE), findings
+    assert [finding for finding in findings if finding.kind not in TOLERATED] == []
 
 
 @pytest.mark.parametrize("id", Bank().ids)
