@@ -23,16 +23,10 @@ from grader.keys.key_file import read_key
 
 STUDENTS = 500
 _ORIGIN = "http://127.0.0.1:8000"
-_PAGES = {
-    "the course": "",
-    "the class": "class",
-    "the live sheet": "a/hw1/sheet?draw={n}",
-    "handing out": "a/hw1/hand-out",
-    "the grid": "a/hw1/grid",
-    "the marks": "a/hw1/marks",
-    "a script": "a/hw1/student?id=s{n}",
-    "the totals": "totals",
-}
+_PAGES = (
+    *("", "class", "totals"),
+    *(f"a/hw1/{page}" for page in ("hand-out", "grid", "marks", "student?id=s{n}")),
+)
 
 
 def prepare(course: Path) -> None:
@@ -59,30 +53,37 @@ def timings(course: Path) -> list[Row]:
     client = TestClient(create_app(Desk(course), "desk", 8000), f"{_ORIGIN}/desk/")
     numbers = count(1)
 
-    def timed(request: Callable[[int], object]) -> str:
+    def timed(request: Callable[[int], object]) -> tuple[float, float]:
         costs = []
         for _ in range(6):
             start = process_time()
             request(next(numbers))
             costs.append(process_time() - start)
-        return f"{median(costs[1:]):.2f} s ({costs[0]:.2f} s at first)"
+        return median(costs[1:]), costs[0]
 
-    def page(path: str) -> str:
+    def page(path: str) -> tuple[float, float]:
         return timed(lambda n: client.get(path.format(n=n)).raise_for_status())
 
-    def action(path: str, values: Callable[[int], dict[str, str]]) -> str:
+    def action(path: str, values: Callable[[int], dict[str, str]]) -> tuple[float, float]:
         headers = {"origin": _ORIGIN}
         return timed(
             lambda n: client.post(path, data=values(n), headers=headers).raise_for_status()
         )
 
-    costs = {name: page(path) for name, path in _PAGES.items()}
+    def row(what: str, costs: list[tuple[float, float]]) -> Row:
+        usual, first = map(max, zip(*costs, strict=True))
+        measured = f"{usual:.2f} s ({first:.2f} s at first)"
+        return f"Desk, {STUDENTS} students, CPU: {what}", measured, "1 s"
+
     appeal = {"part": "1a", "points": "full", "reason": "Right on paper."}
-    costs["settling"] = action("a/hw1/settle", lambda n: {"id": f"s{n}", **appeal})
     absent = {"id": f"s{STUDENTS - 1}", "value": "1"}
-    costs["a typed answer"] = action("a/hw1/cell", lambda n: {"part": f"{n % 6 + 1}a", **absent})
     return [
-        (f"Desk, {STUDENTS} students, CPU: {name}", cost, "1 s") for name, cost in costs.items()
+        row(f"the slowest of {len(_PAGES)} pages", list(map(page, _PAGES))),
+        row("the live sheet", [page("a/hw1/sheet?draw={n}")]),
+        row("settling", [action("a/hw1/settle", lambda n: {"id": f"s{n}", **appeal})]),
+        row(
+            "a typed answer", [action("a/hw1/cell", lambda n: {"part": f"{n % 6 + 1}a", **absent})]
+        ),
     ]
 
 

@@ -1,5 +1,6 @@
 """A launcher to double-click. Its paths are absolute, so it may be moved to the desktop."""
 
+import platform
 import re
 import shlex
 import sys
@@ -12,37 +13,35 @@ from grader.files import write_atomically
 _NAME = "Open the desk"
 
 
-def write_shortcut(
-    course: Path, platform: str = sys.platform, python: str = sys.executable
-) -> Path:
+def write_shortcut(course: Path) -> Path:
     # -P keeps the folder that it starts in from being searched for modules.
-    command = [python, "-P", "-m", "exgen", "desk", str(course.resolve())]
+    command = [sys.executable, "-P", "-m", "exgen", "desk", str(course.resolve())]
     if any(character < " " for character in "".join(command)):
         raise InputError(f"{course}: a launcher cannot name this folder. Rename it.")
-    if platform == "win32":
-        suffix, text = ".cmd", _batch_file(command)
-    elif platform == "darwin":
-        suffix, text = ".command", f"#!/bin/sh\nexec {shlex.join(command)}\n"
-    else:
-        suffix, text = ".desktop", _desktop_entry(command, course.resolve().name)
-    path = course / f"{_NAME}{suffix}"
     try:
+        return _write(course.resolve(), command)
+    except OSError as error:
+        raise InputError(f"{course}: a launcher cannot be written ({error.strerror}).") from error
+
+
+def _write(course: Path, command: Sequence[str]) -> Path:
+    if sys.platform == "win32":
+        from exgen.desk.windows_link import write_link
+
+        path = course / f"{_NAME}.lnk"
+        path.unlink(missing_ok=True)
+        write_link(path, command)
+    else:
+        is_mac = platform.system() == "Darwin"
+        path = course / f"{_NAME}{'.command' if is_mac else '.desktop'}"
+        text = _shell_script(command) if is_mac else _desktop_entry(command, course.name)
         write_atomically(path, text.encode(errors="surrogateescape"))
         path.chmod(0o755)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be written ({error.strerror}).") from error
     return path
 
 
-def _batch_file(command: Sequence[str]) -> str:
-    """cmd reads each line in the code page of the moment. No Windows path holds a `"`."""
-    words = (re.sub(r"\\$", r"\\.", word).replace("%", "%%") for word in command)
-    lines = (
-        *("@echo off", "setlocal DisableDelayedExpansion", "chcp 65001 >nul", "title exgen desk"),
-        " ".join(f'"{word}"' for word in words),
-        "if errorlevel 1 pause",
-    )
-    return "".join(f"{line}\r\n" for line in lines)
+def _shell_script(command: Sequence[str]) -> str:
+    return f"#!/bin/sh\nexec {shlex.join(command)}\n"
 
 
 def _desktop_entry(command: Sequence[str], course_name: str) -> str:
