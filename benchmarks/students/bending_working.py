@@ -4,7 +4,7 @@ These functions offer slips by name. A problem takes up those that it lists in i
 """
 
 from collections.abc import Sequence
-from math import cos, radians, sin
+from math import atan, cos, degrees, radians, sin
 
 from benchmarks.students import Student
 
@@ -123,3 +123,9 @@ def components(s: Student, value: float) -> tuple[float, float]:
     angle = alpha if s.slips("calculator in radians") else radians(alpha)
     pair = value * s.r(abs(cos(angle))), value * s.r(abs(sin(angle)))
     return (pair[1], pair[0]) if s.slips("sine for cosine") else pair
+
+
+def angle(s: Student, part: str, slope: float) -> None:
+    """Write the angle of a line to the x axis."""
+    value = atan(s.r(1 / slope if s.slips("angle from the y axis") else slope))
+    s.write(part, value if s.slips("angle in radians") else degrees(value), "deg")
