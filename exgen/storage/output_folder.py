@@ -25,6 +25,7 @@ from grader.errors import InputError
 from grader.files import patiently, write_atomically
 
 LEDGER_FORMAT = 1
+_LOCK_SECONDS = 5  # A running site takes the folder for a moment, to list links or add a student.
 
 Ledger: TypeAlias = dict[str, dict[str, str]]
 """For each file's name, the recipe behind each digest that it may have."""
@@ -203,7 +204,7 @@ def _locked(root: Path) -> Iterator[None]:
         raise InputError(f"{root}: this is a file. Name a folder to write to.")
     (root / ".exgen").mkdir(parents=True, exist_ok=True)
     try:
-        held = FileLock(root / ".exgen" / "lock").acquire(timeout=0)
+        held = FileLock(root / ".exgen" / "lock").acquire(timeout=_LOCK_SECONDS)
     except Timeout:
         raise FolderBusyError(
             f"{root}: another exgen is writing here. Wait for it to finish, and run this again."

@@ -18,6 +18,7 @@ from exgen.records.submission import DATABASE_NAME
 from exgen.site import link_lists
 from exgen.site.course import Course
 from exgen.site.link_lists import LinkLists
+from grader.files import read_text
 from tests.site.homework import Homework, serving, visit
 
 OPEN_ENDED = '[schedule]\nattempts = 100\nfeedback = "deferred"\n'
@@ -35,8 +36,8 @@ def lists_of(homework, url="http://127.0.0.1:8000"):
 
 
 def links_in(homework):
-    with (homework.folder / "instructor/links.csv").open(encoding="utf-8-sig", newline="") as file:
-        return {row["student_id"]: row["link"] for row in csv.DictReader(file)}
+    lines = read_text(homework.folder / "instructor/links.csv").splitlines()
+    return {row["student_id"]: row["link"] for row in csv.DictReader(lines)}
 
 
 def test_a_kill_loses_nothing_acknowledged_and_no_token_is_logged(tmp_path, database_url):

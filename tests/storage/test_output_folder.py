@@ -6,6 +6,7 @@ from unittest.mock import Mock
 
 import pytest
 
+from exgen.storage import output_folder
 from exgen.storage.output_folder import writing_to
 from grader import files
 from grader.errors import InputError
@@ -126,7 +127,18 @@ def test_a_name_may_change_its_case(tmp_path, text):
     assert contents(tmp_path) == {"a1": "3"}
 
 
-def test_a_second_writer_is_turned_away(tmp_path):
+def test_a_writer_who_finishes_soon_is_waited_for(tmp_path):
+    with writing_to(tmp_path) as folder:
+        folder.write("a", b"1")
+        second = threading.Thread(target=write, args=[tmp_path], kwargs={"a": "2"})
+        second.start()
+        second.join(0.2)
+    second.join()
+    assert contents(tmp_path) == {"a": "2"}
+
+
+def test_a_second_writer_is_turned_away(tmp_path, monkeypatch):
+    monkeypatch.setattr(output_folder, "_LOCK_SECONDS", 0)
     with writing_to(tmp_path) as folder:
         folder.write("a", b"1")
         with pytest.raises(InputError, match="another exgen is writing"):

@@ -110,4 +110,3 @@ def _add_when_free(folder: Path, people: Sequence[Person]) -> None:
         except FolderBusyError:
             if time.monotonic() > deadline:
                 raise
-            time.sleep(0.1)
