@@ -1,0 +1,47 @@
+"""Students of heated-bars."""
+
+from benchmarks.students import Student
+from benchmarks.students import bending_working as working
+from benchmarks.students import member_working as member
+
+METHODS = ("flexibilities", "stress as the unknown", "rise after contact")
+SLIPS = {
+    "modulus left in GPa": "unit",
+    "N written as kN": "unit",
+    "273 added to the rise": "unit",
+    "gap ignored": "omitted",
+    "gap with the wrong sign": "sign",
+    "only bar 1 expands": "omitted",
+    "stiffnesses added": "formula",
+    "each stress as EαΔT": "formula",
+    "minus sign dropped": "sign",
+    "F miscalculated": "arithmetic",
+}
+
+
+def work(s: Student) -> None:
+    L_1, L_2, A_1, A_2, gap, dT = member.printed(s, "L_1 L_2 A_1 A_2 gap dT")
+    alpha_1, alpha_2 = (alpha * 1e-6 for alpha in member.printed(s, "alpha_1 alpha_2"))
+    E_1, E_2 = member.modulus(s, "E_1"), member.modulus(s, "E_2")
+    if not s.us and s.slips("273 added to the rise"):
+        dT += 273
+    if gap and s.slips("gap ignored"):
+        gap = 0
+    elif gap and s.slips("gap with the wrong sign"):
+        gap = -gap
+    growths = alpha_1 * L_1, 0 if s.slips("only bar 1 expands") else alpha_2 * L_2
+    if s.method == "rise after contact":
+        excess = s.r(sum(growths)) * (dT - s.r(gap / s.r(sum(growths))))
+    else:
+        excess = s.r(sum(s.r(growth * dT) for growth in growths)) - gap
+    excess = max(excess, 0)
+    if s.slips("stiffnesses added"):
+        F = excess * (s.r(E_1 * A_1 / L_1) + s.r(E_2 * A_2 / L_2))
+    elif s.method == "stress as the unknown":
+        F = A_1 * s.r(excess / (s.r(L_1 / E_1) + s.r(s.r(A_1 / A_2) * L_2 / E_2)))
+    else:
+        F = excess / s.r(s.r(L_1 / (E_1 * A_1)) + s.r(L_2 / (E_2 * A_2)))
+    alone = s.slips("each stress as EαΔT")
+    F = member.load(s, "F", E_1 * alpha_1 * dT * A_1 if alone else F)
+    working.stress(s, "sigma_1", -F / A_1)
+    working.stress(s, "sigma_2", -E_2 * alpha_2 * dT if alone else -F / A_2)

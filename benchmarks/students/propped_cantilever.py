@@ -1,0 +1,42 @@
+"""Students of propped-cantilever."""
+
+from benchmarks.students import Student
+from benchmarks.students import member_working as member
+
+METHODS = ("release the prop", "table", "release the moment")
+SLIPS = {
+    "as simply supported": "formula",
+    "a from the prop": "face",
+    "deflection under F as the tip's": "omitted",
+    "5wL/8 at the prop": "exchange",
+    "uniform load left out of R_B": "omitted",
+    "w for wL in the sum of forces": "formula",
+    "no half in wL²/2": "double",
+    "prop left out of the moment": "omitted",
+    "R_B miscalculated": "arithmetic",
+}
+
+
+def work(s: Student) -> None:
+    L, w, F, a = member.printed(s, "L w F a")
+    if s.slips("a from the prop"):
+        a = L - a
+    b = L - a
+    if s.method == "release the moment":
+        M_A = s.write("M_A", s.r(w * L**2 / 8) + s.r(F * a * b * (L + b) / (2 * L**2)))
+        R_B = (s.r(w * L**2 / 2) + s.r(F * a) - M_A) / L
+    elif s.slips("as simply supported"):
+        R_B = w * L / 2 + F * a / L
+    elif s.method == "table":
+        eighths = 5 if s.slips("5wL/8 at the prop") else 3
+        R_B = s.r(eighths * w * L / 8) + s.r(F * a**2 * (3 * L - a) / (2 * L**3))
+    else:
+        spread = 0 if s.slips("uniform load left out of R_B") else s.r(w * L**4 / 8)
+        beyond = 0 if s.slips("deflection under F as the tip's") else F * a**2 * b / 2
+        R_B = (spread + s.r(F * a**3 / 3 + beyond)) / s.r(L**3 / 3)
+    R_B = member.answer(s, "R_B", R_B)
+    s.write("R_A", abs((w if s.slips("w for wL in the sum of forces") else s.r(w * L)) + F - R_B))
+    if s.method != "release the moment":
+        prop = 0 if s.slips("prop left out of the moment") else s.r(R_B * L)
+        spread = s.r(w * L**2 / (1 if s.slips("no half in wL²/2") else 2))
+        s.write("M_A", abs(spread + s.r(F * a) - prop))
