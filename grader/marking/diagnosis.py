@@ -12,7 +12,8 @@ from grader.marking.ways import first_of
 
 _SURE = 0.95
 _SURE_OF_THE_WORDS = 0.75
-_WORTH_SUGGESTING = 0.7
+_SURE_OF_A_MISTAKE = 0.9
+_WORTH_SUGGESTING = 0.8
 _ALIKE = 3.0  # Named mistakes whose odds are this close are all offered.
 
 
@@ -39,7 +40,7 @@ def diagnose(
             return None
         alike = (each for each in rivals if each.odds > story.odds - _ALIKE)
         mistakes = tuple(dict.fromkeys(m for each in alike if (m := each.fault.mistake)))
-        is_sure = not is_near and not is_choice
+        is_sure = chance >= _SURE_OF_A_MISTAKE and not is_near and not is_choice
         return Diagnosis(feedback.named([m.explanation for m in mistakes], is_sure), None, mistakes)
     kind = story.fault.kind
     if kind is None or (is_near and story.parts == first):

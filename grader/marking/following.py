@@ -195,7 +195,7 @@ class Following:
             (hit.use.paper, hit.way.index)
             for hit in hits
             if hit.is_close and not hit.row and hit.likeness == "same" and hit.way.is_forward
-            if not hit.use.carried & papers[hit.use.paper].absurd
+            if hit.use.carried == papers[hit.use.paper].carried and not papers[hit.use.paper].absurd
         }
         reached = {(hit.use.paper, hit.row, hit.way.index) for hit in hits if hit.row}
         part_count = Counter((paper, row) for paper, row, _ in reached)

@@ -123,7 +123,7 @@ class Story:
     def _follow(self, links: Iterable[Link]) -> None:
         for link in links:
             at, sources = link.way.index, link.reads & self.faulty
-            if sources and not (sources | 1 << at) & self.barred:
+            if sources and not sources & self.barred:
                 self._credit(at, Credit(sources, False, not link.way.routes))
 
     def _share(self, slip: Explanation) -> None:
@@ -139,6 +139,7 @@ class Story:
         if self.charged >> at & 1 and not self._behind(credit.rests_on) >> at & 1:
             self.credits[at] = credit
             self.charged &= ~(1 << at)
+            self.barred &= ~(1 << at)
 
     def _behind(self, parts: int) -> int:
         """These parts, and all that their credit rests on."""

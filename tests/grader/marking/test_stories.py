@@ -15,7 +15,7 @@ from grader.marking.scripts import mark
 from tests.grader.marked import PINS, RIGHT, bar
 from tests.own_problems import own_problem
 
-IMPORTS = "from exgen import ceil, cos, pi, sin, written_down\n"
+IMPORTS = "from exgen import ceil, maximum, written_down\n"
 TRIANGLES = """
 y_0 = problem.ask("y_0", I / (b * h * e), "mm", "Neutral axis")
 problem.route(y_0, written_down(h * near / (near - far)) - c)
@@ -152,6 +152,13 @@ def test_a_unit_slip_that_hides_an_essential_step_has_the_benefit_of_the_doubt(t
     assert marks(variant, near="20", far="20")["near"].slip == "unit"
     assert lost(variant, near="20", far="20") == ["near"]
     assert lost(variant, M="", near="20", far="20") == ["M", "near", "far"]
+
+
+def test_an_answer_that_follows_is_not_taken_for_one_without_an_essential_step(tmp_path):
+    source = (
+        'problem.ask("most", maximum(near, 3 * direct), "MPa", "Most")\nproblem.essential(near)'
+    )
+    assert lost(bar(tmp_path, IMPORTS + source), near="47", most="60") == ["near"]
 
 
 def test_a_count_is_exact_and_follows_through(tmp_path):
