@@ -44,7 +44,7 @@ def work(s: Student) -> None:
             shear = s.r(R - w * loaded)
             M = s.r((R + shear) * loaded / 2) + s.r(shear * (x - loaded))
         else:
-            lever = x if s.slips("wx² not halved") else x - loaded / 2
+            lever = x if x == x_F and s.slips("wx² not halved") else x - loaded / 2
             M = s.r(R * x) - s.r(w * loaded * lever)
         M -= F * max(0, x - x_F)
     M = s.write("M_max", s.miscalculated("M_max miscalculated", abs(M)), f"{force}*{span}")

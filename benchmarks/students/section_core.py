@@ -5,7 +5,7 @@ from math import hypot, pi, sqrt
 from benchmarks.students import Student
 from benchmarks.students import bending_working as working
 
-METHODS = ("I/(Ac)", "radii of gyration", "I about an edge")
+METHODS = ("I/(Ac)", "radii of gyration", "I about an edge", "rectangle less the gaps")
 SLIPS = {
     "polar moment": "formula",
     "diameter as radius": "double",
@@ -38,7 +38,13 @@ def work(s: Student) -> None:
         }[shape]
         A, web = working.area(s, pieces), pieces[0][0]
         y = s.r(sum(w * d * at for w, d, at in pieces) / A) if shape == "T" else h / 2
-        I_x = b * h**3 / 12 if shape == "rectangle" else working.second_moment(s, pieces, y)
+        if shape == "rectangle":
+            I_x = b * h**3 / 12
+        elif s.method == "rectangle less the gaps":
+            _, gap, at = pieces[1 if shape == "I" else 0]
+            I_x = working.second_moment(s, [(b, h, h / 2), (t - b, gap, at)], y)
+        else:
+            I_x = working.second_moment(s, pieces, y)
         I_y = sum(s.r(d * w**3 / 12) for w, d, _ in pieces)
     I_x, I_y = working.answer(s, "I_x", I_x, 4), working.answer(s, "I_y", I_y, 4)
     if shape != "ring" and s.slips("second moments exchanged"):
