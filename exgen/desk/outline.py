@@ -50,6 +50,12 @@ class Member:
     parts: list[PartRow] = field(default_factory=list)
     givens: list[GivenRow] = field(default_factory=list)
 
+    @property
+    def usual_statement(self) -> str:
+        """Without the line breaks inside its sentences, which a narrow box would show."""
+        text = self.problem.statement.strip() if self.problem else ""
+        return re.sub(r"(?<=[^\n|])\n(?=[A-Za-z(]|\$[^$])", " ", text)
+
 
 @dataclass(frozen=True)
 class Slot:

@@ -1,6 +1,6 @@
 // Talking to the desk, and showing what it says.
 export const base = document.documentElement.dataset.base;
-const GONE = "The desk is not running, so this was not saved. Start it again.";
+const GONE = "The desk is not running. Start it again.";
 const POLL_MS = 250;
 
 let queue = Promise.resolve();
@@ -70,8 +70,10 @@ export async function follow(reply, home) {
   if (reply.error) fail(reply, home);
   else if (reply.go) location.assign(reply.go);
   else if (reply.job) await watchJob(home);
-  else if (reply.refresh) await refresh();
-  else if (reply.closed) {
+  else if (reply.refresh) {
+    await refresh();
+    if (home.dataset.then) document.getElementById(home.dataset.then)?.focus();
+  } else if (reply.closed) {
     const card = element("main", { className: "card empty" });
     card.append(element("h1", { textContent: "The desk is closed" }), "Everything is saved. You can close this tab.");
     document.body.replaceChildren(card);

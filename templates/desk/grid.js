@@ -49,7 +49,7 @@ function enter(target) {
   const owner = target.parentElement.cells[0].textContent;
   input.value = target.textContent;
   input.ariaLabel = `${owner}, ${head.textContent}`;
-  document.getElementById("asked").textContent = `${head.dataset.part}: ${head.title}`;
+  document.getElementById("asked").textContent = [head.dataset.part, head.title].filter(Boolean).join(": ");
   target.replaceChildren(input);
   cell = target;
   input.focus({ preventScroll: true });
