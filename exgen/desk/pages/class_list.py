@@ -1,6 +1,8 @@
 """The class: its list, how that was read, late students and withdrawals."""
 
+from collections.abc import Sequence
 from functools import partial
+from pathlib import Path
 from urllib.parse import urlencode
 
 from starlette.responses import Response
@@ -61,31 +63,33 @@ def _named(visit: Visit) -> list[tuple[str, str]]:
 def reading(visit: Visit) -> Response:
     class_file = visit.desk.class_file
     path, named = class_file.candidate(visit["list"]), _named(visit)
-    roster, fault, header = None, None, ()
-    for columns in (named, ()):  # The second only finds the headings.
-        try:
-            read = read_roster(path, columns)
-        except InputError as error:
-            fault = fault or error
-            header = header or getattr(error, "header", ())
-        else:
-            roster, header = None if fault else read, read.reading.header if read.reading else ()
-        if header:
-            break
-    before, after = (
-        {p.id for p in each} for each in (class_file.people, roster.people if roster else ())
-    )
+    roster, fault = None, None
+    try:
+        roster = read_roster(path, named)
+    except InputError as error:
+        fault = error
+    before = {person.id for person in class_file.people}
+    after = {person.id for person in roster.people} if roster else before
     return visit.page(
         "reading.html",
         name=visit["list"],
         roster=roster,
         fault=fault,
         unclear=fault if isinstance(fault, UnclearColumnError) else None,
-        header=header,
+        header=roster.reading.header if roster and roster.reading else _header(path),
         named=dict(named),
         joining=len(after - before) if before else 0,
         leaving=len(before - after),
     )
+
+
+def _header(path: Path) -> Sequence[str]:
+    """Empty if the file has none."""
+    try:
+        reading = read_roster(path).reading
+    except InputError as error:
+        return error.header if isinstance(error, UnclearColumnError) else ()
+    return reading.header if reading else ()
 
 
 @routes.action("/class/use")
