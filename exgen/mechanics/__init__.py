@@ -32,6 +32,7 @@ _TOPICS = {
     "hand_steps": """
         centroid cracked_quadratic edge_second_moment first_moment nearer_principal_angle ring_steps
     """,
+    "hooke": "hooke_strain hooke_stress volume_strain",
     "loads": "Couple DistributedLoad FixedSupport Force Support",
     "materials": """
         Composite bar_area cracked_depth cracked_second_moment cracked_stresses modular_ratio
@@ -64,6 +65,12 @@ _TOPICS = {
         polar_moment torsion_stress transmitted_torque tube_shear_flow tube_torsion_constant
         twist_angle
     """,
+    "transformation": """
+        delta_rosette principal_direction principal_values rectangular_rosette strain_circle
+        stress_circle stress_on_plane
+    """,
+    "vessels": "hoop_stress longitudinal_stress",
+    "yielding": "mises_stress tresca_stress",
 }
 _HOMES = {name: topic for topic, names in _TOPICS.items() for name in names.split()}
 

@@ -1,0 +1,87 @@
+from exgen import Figure, Problem, Values, pi, sqrt, written_down
+from exgen.mechanics import (
+    bending_stress,
+    polar_moment,
+    principal_values,
+    stress_circle,
+    torsion_stress,
+)
+
+problem = Problem("bent-shaft", "Shaft in bending and torsion", ["combined-loading"], level=2)
+problem.units({"N*m": "lb*in", "10^3 mm^4": "in^4"})
+d = problem.given("d", "25, 28, 30, 32, 35, 40, 45, 50 mm", us="1 to 2 by 0.125 in")
+L = problem.given("L", "200 to 600 by 25 mm", us="8 to 24 by 1 in")
+a = problem.given("a", "150 to 450 by 25 mm", us="6 to 18 by 1 in", allow_zero=True)
+F = problem.given("F", "400 to 3000 by 50 N", us="100 to 700 by 10 lb")
+problem.keep_within(a / L, 0.4, 1.4, "both bending and torsion should matter")
+
+M = problem.step("M", F * L, "N*m", "Bending moment at the wall")
+problem.note(M, "Move $F$ to the bar's axis. It bends the bar, and brings a couple that twists it.")
+T = problem.step("T", F * a, "N*m", "Torque")
+I = problem.step("I", pi * d**4 / 64, "10^3 mm^4", "Second moment of area")
+sigma = problem.ask(
+    "sigma", bending_stress(M, I, d / 2), "MPa", "Normal stress along the bar at $A$"
+)
+problem.note(sigma, "The bar hogs, so its top is stretched.")
+J = problem.step("J", polar_moment(d), "10^3 mm^4", "Polar moment of area")
+prompt = "Magnitude of the shear stress on the cross-section at $A$"
+tau = problem.ask("tau", torsion_stress(T, d / 2, J), "MPa", prompt)
+problem.note(tau, "The shear force causes no stress at the top of the section, so only $T$ counts.")
+
+
+@problem.solution_figure("The bar, held by {{ M }} and {{ T }}, and the element at A.")
+def draw_free_body(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body, from the side", size=0.7)
+    body.rectangle((0, -d / 2), (L, d / 2))
+    body.cut((0, 0), "left", d, V="$F$", M="$M$", T="$T$", reverse="MT")
+    body.force((L, d / 2), "down", "$F$")
+    body.torque((0.85 * L, 0), "left", "$F a$")
+    figure.view("Element at $A$, from above").element((sigma, sigma), 0, (tau, tau))
+
+
+centre, radius = stress_circle(sigma, 0, tau)
+R = problem.step("R", radius, "MPa", "Radius of Mohr's circle")
+first, _ = principal_values(centre, R)
+sigma_1 = problem.ask("sigma_1", first, "MPa", "Most tensile principal stress at $A$")
+tau_max = problem.ask("tau_max", R, "MPa", "Magnitude of the greatest shear stress at $A$")
+problem.note(tau_max, "The principal stresses differ in sign, so no other plane has more shear.")
+problem.keep_within(sigma_1, "50 MPa", "200 MPa")
+
+equivalent = written_down(sqrt(M**2 + T**2))
+problem.route(sigma, 32 * M / (pi * d**3))
+problem.route(tau, 16 * T / (pi * d**3))
+problem.route(J, 2 * I)
+problem.route(sigma_1, sigma / 2 + tau_max)
+problem.route(sigma_1, 16 * (M + equivalent) / (pi * d**3))
+problem.route(tau_max, 16 * equivalent / (pi * d**3))
+problem.route(tau_max, sigma_1 - sigma / 2)
+problem.essential(R)
+why = "The arms are exchanged. The length along the bar bends it, and the arm across it twists it."
+problem.mistake(M, F * a, why, also={T: F * L}, id="arms-exchanged")
+why = "A normal and a shear stress cannot be added. Combine them on Mohr's circle."
+problem.mistake(sigma_1, sigma + tau, why, id="stresses-added")
+why = "The second moment I, for bending, was used. Torsion needs J = πd⁴/32, twice as large."
+problem.mistake(J, I, why, id="I-for-J")
+why = "That is the polar moment, for torsion. Bending needs I = πd⁴/64, half as large."
+problem.mistake(I, polar_moment(d), why, id="polar-moment")
+
+
+@problem.figure("A bar {{ L }} long, fixed at A. A force F acts down on an arm {{ a }} long.")
+def draw(figure: Figure, v: Values) -> None:
+    plan = figure.view("From above", size=1.1)
+    plan.ground((0, 2 * d), (0, -2 * d))
+    plan.rectangle((0, -d / 2), (L, d / 2))
+    plan.rectangle((L - 0.4 * d, -0.7 * d), (L + 0.4 * d, a + 0.7 * d), "shade")
+    plan.line([(0, 0), (L, 0)], "centre")
+    plan.point((0, 0), "")
+    plan.label((0, 0), "$A$", 45, leader=True)
+    plan.force((L, a), "in", "$F$")
+    plan.dimension((0, -2 * d), (L, -0.7 * d), L, "below")
+
+    end = figure.view("From the free end", size=0.5)
+    end.rectangle((-0.7 * d, -0.7 * d), (a + 0.7 * d, 0.7 * d), "shade")
+    end.circle((0, 0), d)
+    end.diameter((0, 0), d, d, angle=120)
+    end.force((a, 0.7 * d), "down", F)
+    if v.a:
+        end.dimension((0, -0.7 * d), (a, -0.7 * d), a, "below")
