@@ -1,0 +1,41 @@
+"""Students of pressure-vessel."""
+
+from benchmarks.students import Student
+from benchmarks.students import bending_working as working
+from benchmarks.students import member_working as member
+from benchmarks.students import plane_working as plane
+
+METHODS = ("equations", "wedge", "axial stress first")
+SLIPS = {
+    "psi written as ksi": "unit",
+    "diameter as radius": "double",
+    "hoop and axial exchanged": "exchange",
+    "outside radius": "formula",
+    "angle from the hoop direction": "angle",
+    "calculator in radians": "angle",
+    "angle not doubled": "double",
+    "difference not halved": "double",
+    "greatest shear for the weld's": "formula",
+    "sigma_hoop miscalculated": "arithmetic",
+}
+
+
+def work(s: Student) -> None:
+    d, t, theta = member.printed(s, "d t theta")
+    p = s.given("p", "psi" if s.us and s.slips("psi written as ksi") else working.units(s)[2])
+    r = (d if s.slips("diameter as radius") else d / 2) + (t if s.slips("outside radius") else 0)
+    if s.slips("hoop and axial exchanged"):
+        hoop, axial = s.write("sigma_hoop", p * r / (2 * t)), s.write("sigma_axial", p * r / t)
+    elif s.method == "axial stress first":
+        axial = s.write("sigma_axial", p * r / (2 * t))
+        hoop = working.stress(s, "sigma_hoop", 2 * axial)
+    else:
+        hoop = working.stress(s, "sigma_hoop", p * r / t)
+        axial = s.write("sigma_axial", hoop / 2)
+    if s.slips("angle from the hoop direction"):
+        theta = 90 - theta
+    normal, shear = plane.inclined(s, axial, hoop, 0, theta)
+    if s.slips("greatest shear for the weld's"):
+        shear = (hoop - axial) / 2
+    s.write("sigma_weld", normal)
+    s.write("tau_weld", abs(shear))
