@@ -12,8 +12,6 @@ from grader.quantities.units import FORCE
 
 if TYPE_CHECKING:
     from exgen.drawing import Figure
-    from exgen.drawing.view import View
-    from exgen.mechanics.section import Section
     from exgen.model.values import Values
 
 
@@ -41,7 +39,7 @@ def inclined_bending(
     @problem.solution_figure(TITLES["diagram-inclined"])
     def draw(figure: "Figure", v: "Values") -> None:
         section, tilt, lean = figure.view(TITLES["section-view"]), degrees(v(phi)), v(alpha)
-        section.section(shape, "plain")
+        section.section(v(shape), "plain")
         section.axes()
         section.neutral_axis(angle=-tilt)
         if load.dimension == FORCE:
@@ -53,17 +51,12 @@ def inclined_bending(
         if v.needs(peak):
             section.point((-b / 2, -h / 2), "$A$")
             section.point((b / 2, h / 2), "$B$")
-            _draw_level(figure, section, v(shape).turned(v(phi)), v(peak), v.label(peak))
+            turned, text = v(shape).turned(v(phi)), v.label(peak)
+            x, y = turned.farthest(0, 1)
+            level = figure.view(TITLES["level-view"], beside=section)
+            level.section(turned, "plain")
+            level.point((-x, -y), "$A$", "below")
+            level.point((x, y), "$B$", "above")
+            level.stress_across((peak, text), (-peak, text), title=TITLES["stress-view"])
 
     return peak, phi
-
-
-def _draw_level(
-    figure: "Figure", beside: "View", turned: "Section", peak: float, text: str
-) -> None:
-    x, y = turned.farthest(0, 1)
-    level = figure.view(TITLES["level-view"], beside=beside)
-    level.section(turned, "plain")
-    level.point((-x, -y), "$A$", "below")
-    level.point((x, y), "$B$", "above")
-    level.stress_across((peak, text), (-peak, text), title=TITLES["stress-view"])
