@@ -75,7 +75,7 @@ def test_build_and_serve_report_latex_at_its_line(exgen, caplog):
     Path("a.toml").write_text('[[problem]]\npath = "bar"', encoding="utf-8")
     message = exgen("build", "a.toml", "--count", 1, "-o", "out", exit_code=1).stderr
     assert message.startswith(f"Error: {folder.absolute() / 'statement.md'}, line 3: ")
-    TestClient(create_app([load_problem(folder)], None, None)).get("/")
+    TestClient(create_app([load_problem(folder)], None, None)).get("/p/bar")
     assert "statement.md, line 3: " in caplog.text
 
 
