@@ -45,7 +45,7 @@ class PageWriter:
         text = template("question.html").render(
             question=question,
             statement=Markup(to_html(question.statement, maths="tex")),
-            convention=self.words.convention(conventions),
+            convention=self.words.convention(self.entry),
             rule=self.words.rule(conventions),
             worth=[
                 self.words.worth(each, conventions.decimal) for each in self.entry.printed_points

@@ -136,7 +136,7 @@ class Printer:
             "document-title": " — ".join([title, *owner]),
             "footer": " · ".join(map(_isolated, [self._key.title, *owner])),
             "facts": [(words.name, name), (words.student_id, id), *facts],
-            "conventions": f"{words.convention(conventions)} {words.rule(conventions)}",
+            "conventions": f"{words.convention(*self._key.entries)} {words.rule(conventions)}",
             "instructions": "",
             "link": None,
         }
@@ -144,14 +144,13 @@ class Printer:
     def _question(self, number: int, question: Question, variant: Variant | None) -> Data:
         words, usual = self._words, self._key.conventions
         own = variant.entry.conventions if variant else usual
-        differing = [say(own) for say in (words.convention, words.rule) if say(own) != say(usual)]
         return {
             "number": fill(words.question, number=number),
             "title": question.title,
             "code": f"Ref. {question.code}",
             "points": words.worth(variant.entry.points, self._decimal) if variant else "",
             "statement": to_typst(question.statement),
-            "conventions": " ".join(differing),
+            "conventions": words.rule(own) if words.rule(own) != words.rule(usual) else "",
             "figure": question.figure and picture_data(question.figure),
             "may-be-tall": may_be_tall(question),
         }

@@ -14,8 +14,8 @@ _WIDTH = 88
 
 
 def statement_text(question: Question, variant: Variant) -> str:
-    convention = Words().convention(variant.entry.conventions)
-    return f"{question.title}\n\n{_wrapped(question.statement)}\n{convention}"
+    convention = Words().convention(variant.entry)
+    return f"{question.title}\n\n{_wrapped(question.statement)}\n{convention}".rstrip()
 
 
 def prompt_text(prompt: Prompt) -> str:

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from grader.keys.key import Conventions
+from grader.keys.key import Conventions, Entry
+from grader.quantities.dimensions import STRESS
 from grader.quantities.numerals import EXACT_FIGURES, number_text
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -68,8 +69,14 @@ class Words:
     )
     moodle_sign_slip: str = "The size is right, but the sign is wrong."
 
-    def convention(self, conventions: Conventions) -> str:
-        is_usual = conventions.stress_sign == "tension-positive"
+    def convention(self, *entries: Entry) -> str:
+        """The sign of stress in one assignment's problems, or nothing if they have no stress."""
+        chains = [entry.chain for entry in entries]
+        if all(
+            c.unit_of(name).dimension != STRESS for c in chains for name in (*c.givens, *c.steps)
+        ):
+            return ""
+        is_usual = entries[0].conventions.stress_sign == "tension-positive"
         return self.tension_positive if is_usual else self.compression_positive
 
     def rule(self, conventions: Conventions) -> str:

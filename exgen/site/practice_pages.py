@@ -132,6 +132,7 @@ class PracticePages:
             "practice_update.html" if wants_update(request) else "practice.html",
             boxes=await self._checked(draw, form),
             question=draw.question,
+            entry=draw.variant.entry,
             conventions=draw.variant.entry.conventions,
             words=Words(),
             problem=problem,

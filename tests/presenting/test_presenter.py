@@ -5,6 +5,7 @@ from exgen.model.pins import pinned_grid
 from exgen.model.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.tex import Printer
+from exgen.presenting.words import Words
 from grader.errors import InputError
 from grader.keys.key import Conventions
 from grader.quantities.formula import Symbol
@@ -121,3 +122,10 @@ def test_nothing_is_said_of_a_part_that_is_not_asked(tmp_path):
     step, remark = area_only.solution
     assert area_only.statement == "A bar."
     assert (step.name, remark.text) == ("A", "The area is 122.7\u00a0mm².")
+
+
+def test_the_sign_of_stress_is_stated_only_where_there_is_a_stress(tmp_path):
+    area = Exercise(own_problem(tmp_path / "area", BAR[: BAR.index("sigma =")])).entry
+    stress = Exercise(own_problem(tmp_path / "stress")).entry
+    assert Words().convention(area) == ""
+    assert Words().convention(area, stress).startswith("Tensile stress is positive")
