@@ -1,5 +1,7 @@
 from bisect import bisect
+from collections.abc import Callable
 from functools import lru_cache, partial
+from itertools import pairwise
 from operator import attrgetter
 from random import Random
 
@@ -8,6 +10,7 @@ from exgen.mechanics import (
     Beam,
     DistributedLoad,
     Force,
+    SteelShape,
     Support,
     lightest_shape,
     steel_shape,
@@ -21,10 +24,8 @@ TABLES = {
 }
 
 
-@lru_cache(maxsize=20_000)
-def stock(S_min: float, table: str) -> list[str]:
+def ladder(S_min: float, table: str, luck: Callable[[], float]) -> list[SteelShape]:
     """Five shapes, lightest first, with moduli evenly spread so that no gap betrays S_min."""
-    luck = Random(f"{S_min:.6g}").random  # The same data always get the same list.
     shapes = [shape for shape in TABLES[table] if not 0.96 < shape.Sx / S_min < 1.04]
     # A light shape can lead the list from any rung, so few weak ones would favour the first.
     too_weak, five = int(5 * luck() ** 0.75), []
@@ -32,8 +33,18 @@ def stock(S_min: float, table: str) -> list[str]:
         wanted = S_min * 1.18 ** (rung - too_weak + 0.1 + 0.5 * luck())
         five.append(shapes[min(bisect(shapes, wanted, key=MODULUS), len(shapes) - 1)])
         shapes = [shape for shape in shapes if shape.mass != five[-1].mass]
-    lightest_shape(S_min, five)  # Refuses a load that none can carry.
-    return [shape.name for shape in sorted(five, key=attrgetter("mass"))]
+    return sorted(five, key=attrgetter("mass"))
+
+
+@lru_cache(maxsize=20_000)
+def stock(S_min: float, table: str) -> list[str]:
+    luck = Random(f"{S_min:.6g}").random  # The same data always get the same list.
+    five = ladder(S_min, table, luck)
+    leap = max(pairwise(five), key=lambda pair: pair[1].Sx - pair[0].Sx)[1]
+    # By weight, the shape after the largest rise in modulus would still win too often.
+    if lightest_shape(S_min, five) is leap and luck() < 0.65:
+        five = ladder(S_min, table, luck)
+    return [shape.name for shape in five]
 
 
 problem = Problem("beam-selection", "Choosing a steel beam", ["beams", "bending"], level=2)

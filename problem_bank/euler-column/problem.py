@@ -13,8 +13,8 @@ b = problem.given("b", "25 to 80 by 5 mm", us="1 to 3.25 by 0.25 in")
 h = problem.given("h", "30 to 100 by 5 mm", us="1.25 to 4 by 0.25 in")
 L = problem.given(
     "L",
-    "0.2 to 0.575 by 0.025, 0.6 to 0.9 by 0.1, 1 to 2.4 by 0.2 m",
-    us="0.7 to 1.9 by 0.1, 2 to 8 by 0.5 ft",
+    "0.2 to 0.575 by 0.025, 0.6 to 0.9 by 0.1, 1 to 2.2 by 0.2, 2.5, 3, 3.5 m",
+    us="0.6 to 1.9 by 0.1, 2 to 5 by 0.5, 6, 7, 8, 10, 12 ft",
 )
 # Glass-fibre composites, aluminium alloys and steel: only the first two buckle while still short.
 E = problem.given("E", "20, 25, 30, 40, 70, 200 GPa", us="3000, 3600, 4500, 6000, 10000, 29000 ksi")
@@ -57,7 +57,9 @@ widths = problem.step("n", L / width, "", "Actual length, in least widths")
 classes = column_class(widths, least_width=1)._asdict()
 note = "This rule of thumb ignores the ends and the material, so it cannot tell how a column fails."
 problem.choose("category", "Is the column short, medium or long?", classes, note=note)
-is_close = ((widths >= 5) & (widths <= 10)) | ((widths >= 22) & (widths <= 50))
+# Steel needs a greater length to buckle elastically.
+is_close = (widths >= 22) & ((widths <= 50) | (E > 400 * sigma_p))
+is_close |= (widths >= 5) & (widths <= 10)
 problem.prefer(is_close, "the class of the column should not be plain from its look")
 
 for factor in (0.7, 0.699):
