@@ -9,12 +9,12 @@ from exgen.mechanics import (
 
 problem = Problem("euler-column", "Euler buckling of a column", ["columns"], level=2)
 problem.units({"10^3 mm^4": "in^4", "m": "in"})
-b = problem.given("b", "25 to 80 by 5 mm", us="1 to 3.25 by 0.25 in")
-h = problem.given("h", "30 to 100 by 5 mm", us="1.25 to 4 by 0.25 in")
+b = problem.given("b", "20 to 100 by 5 mm", us="0.75 to 4 by 0.25 in")
+h = problem.given("h", "20 to 120 by 5 mm", us="0.75 to 5 by 0.25 in")
 L = problem.given(
     "L",
-    "0.2 to 0.575 by 0.025, 0.6 to 0.9 by 0.1, 1 to 2.2 by 0.2, 2.5, 3, 3.5 m",
-    us="0.6 to 1.9 by 0.1, 2 to 5 by 0.5, 6, 7, 8, 10, 12 ft",
+    "0.2 to 0.575 by 0.025, 0.6 to 0.9 by 0.1, 1 to 2.4 by 0.2, 3 m",
+    us="0.6 to 1.9 by 0.1, 2 to 7 by 0.5, 10 ft",
 )
 # Glass-fibre composites, aluminium alloys and steel: only the first two buckle while still short.
 E = problem.given("E", "20, 25, 30, 40, 70, 200 GPa", us="3000, 3600, 4500, 6000, 10000, 29000 ksi")
