@@ -28,7 +28,7 @@ def ladder(S_min: float, table: str, luck: Callable[[], float]) -> list[SteelSha
     """Five shapes, lightest first, with moduli evenly spread so that no gap betrays S_min."""
     shapes = [shape for shape in TABLES[table] if not 0.96 < shape.Sx / S_min < 1.04]
     # A light shape can lead the list from any rung, so few weak ones would favour the first.
-    too_weak, five = int(5 * luck() ** 0.6), []
+    too_weak, five = int(5 * luck() ** 0.7), []
     for rung in range(4, -1, -1):
         wanted = S_min * 1.18 ** (rung - too_weak + 0.1 + 0.5 * luck())
         five.append(shapes[min(bisect(shapes, wanted, key=MODULUS), len(shapes) - 1)])

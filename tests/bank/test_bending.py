@@ -226,7 +226,7 @@ def test_the_worked_example_chooses_its_published_shape():
 @BOTH_SYSTEMS
 def test_the_right_shape_cannot_be_guessed_from_its_rank(units):
     exercise = Exercise(Bank().by_id("beam-selection"), Conventions(units))
-    variants = Sampler(exercise).distinct("test", 200)
+    variants = Sampler(exercise).distinct("test", 600)
     by_weight, by_modulus = Counter(), Counter()
     for variant in variants:
         right = int(variant.answers["shape"].value)
