@@ -58,7 +58,7 @@ classes = column_class(widths, least_width=1)._asdict()
 note = "This rule of thumb ignores the ends and the material, so it cannot tell how a column fails."
 problem.choose("category", "Is the column short, medium or long?", classes, note=note)
 # Steel needs a greater length to buckle elastically.
-is_close = (widths >= 22) & ((widths <= 50) | (E > 400 * sigma_p))
+is_close = (widths >= 22) & ((widths <= 50) | (400 * sigma_p < E))
 is_close |= (widths >= 5) & (widths <= 10)
 problem.prefer(is_close, "the class of the column should not be plain from its look")
 
