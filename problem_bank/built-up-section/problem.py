@@ -125,6 +125,9 @@ is_clear = (abs(I_x - sum(own_x)) > 0.07 * I_x) | (abs(I_y - sum(own_y)) > 0.07 
 problem.mistake(
     I_x, sum(own_x), cure, also={I_y: sum(own_y)}, when=is_clear, id="parallel-axis-missing"
 )
+cure = "This is about an edge. Move it to the centroid: subtract the area times the offset squared."
+edge_x, edge_y = about(0, own_x, ys), about(0, own_y, xs)
+problem.mistake(I_x, edge_x, cure, also={I_y: edge_y}, id="left-about-edge")
 cure = "The cut-out was added. Subtract its area, its first moments and its second moments."
 added = {own[2]: -own[2] for own in (own_x, own_y)}
 problem.mistake(areas[2], -areas[2], cure, also=added, id="hole-added")

@@ -36,11 +36,10 @@ problem.route(disc, square * written_down(S_s / S_r))
 for S, stress, I, c in ((S_s, square, a**4 / 12, a / 2), (S_r, disc, pi * D**4 / 64, D / 2)):
     problem.route(S, written_down(I) / written_down(c))
     problem.route(stress, M * written_down(c) / written_down(I))
-problem.essential(M)
 cure = "A square of side D has more area than the circle. Set a² equal to πD²/4."
 problem.mistake(a, D, cure, id="side-as-diameter")
 cure = "I was divided by the whole depth. Divide it by half, the distance to the top fibre."
-problem.mistake(S_s, a**3 / 12, cure, id="depth-as-distance")
+problem.mistake(S_s, a**3 / 12, cure, also={S_r: pi * D**3 / 64}, id="depth-as-distance")
 cure = "That is the polar section modulus, for torsion. In bending, S = πD³/32."
 problem.mistake(S_r, pi * D**3 / 16, cure, id="polar-moment")
 
