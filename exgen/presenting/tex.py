@@ -119,8 +119,9 @@ class Printer:
         return position == "term" and formula.op in ("+", "neg")
 
     def _constant(self, constant: Constant, position: Position) -> str:
-        if constant.unit is None and abs(constant.number) == math.pi:
-            tex = r"\pi" if constant.number > 0 else r"-\pi"
+        if constant.unit is None and (tex := _in_terms_of_pi(constant.number)):
+            if position == "base" and tex != r"\pi":
+                return f"({tex})"
         else:
             figures = EXACT_FIGURES if len(f"{constant.number:.10g}") < 9 else 5
             own = constant.unit or Unit.of(())
@@ -207,6 +208,15 @@ class Printer:
         tex = rf"\frac{{{self.tex(above)}}}{{{self.tex(below)}}}"
         self._fraction_depth -= 1
         return tex
+
+
+def _in_terms_of_pi(number: float) -> str:
+    """Python has multiplied out `2 * pi` and `pi**2` before a formula sees them."""
+    for power, pi in ((1, r"\pi"), (2, r"\pi^{2}")):
+        times = number / math.pi**power
+        if 0.5 < abs(times) < 100 and math.isclose(times, round(times), rel_tol=1e-12):
+            return {1: "", -1: "-"}.get(round(times), str(round(times))) + pi
+    return ""
 
 
 def _factors(formula: Formula) -> list[Formula]:

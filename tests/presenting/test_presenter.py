@@ -1,3 +1,5 @@
+from math import pi
+
 import pytest
 
 from exgen.model.exercise import Exercise
@@ -38,6 +40,9 @@ def question(folder, source=BAR, weights=None, conventions=None, **statement):
         (a * 2 * 3, r"2 \times 3\,a"),
         (a ** (1 / 3), "a^{1/3}"),
         (a**0.33, "a^{0.33}"),
+        (a / (2 * pi), r"\frac{a}{2\pi}"),
+        (pi**2 * a / b, r"\frac{\pi^{2}\,a}{b}"),
+        (a / (2 * pi) * b / c, r"\frac{(a/(2\pi))\,b}{c}"),
         (sqrt(a / b), r"\sqrt{\frac{a}{b}}"),
     ],
 )
