@@ -33,6 +33,8 @@ problem.essential(r_core)
 problem.route(r_core, (d_o**2 + d_i**2) / (8 * d_o))
 problem.route(r_core, written_down(I / c) / A)
 problem.route(depth, 2 * written_down(I / c) / (A * written_down(a / g)))
+radii = "The diameters were used as radii. Halve them first."
+problem.mistake(I, 16 * I, radii, also={A: 4 * A, c: d_o}, id="diameter-as-radius")
 solid = "That is the core of a solid circle. For a ring, work it out from I/(Ac)."
 problem.mistake(r_core, d_o / 8, solid, id="core-of-solid-circle")
 top = "The inertia force was placed at the top. It acts half way up the part above the section."

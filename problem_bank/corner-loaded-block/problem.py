@@ -20,7 +20,9 @@ S_y = problem.ask("S_y", block.Sy, "10^3 mm^3", "Elastic section modulus about t
 A = problem.step("A", block.area, "mm^2", "Area")
 e_x = problem.step("e_x", b / 2, "mm", "Eccentricity along $x$, which bends the block about $y$")
 e_y = problem.step("e_y", h / 2, "mm", "Eccentricity along $y$, which bends the block about $x$")
-bending, title = e_y / S_x + e_x / S_y, "Tension at $D$ per unit of load"
+title = "Bending stress at either corner per unit of load"
+bending = problem.step("k_b", e_y / S_x + e_x / S_y, "MPa/kN", title, symbol=r"(\sigma/P)_b")
+title = "Tension at $D$ per unit of load"
 k_t = problem.step("k_t", bending - 1 / A, "MPa/kN", title, symbol=r"(\sigma/P)_t")
 problem.note(
     k_t, "Both moments stretch the far corner. For any rectangle, this is $(3 + 3 - 1)/A$."
@@ -35,13 +37,14 @@ P = problem.governing("P_allow", {"tension": P_t, "compression": P_c}, "Greatest
 at_B = problem.step("sigma_B", -k_c * P, "MPa", "Check: stress at $B$ under this load")
 at_D = problem.step("sigma_D", k_t * P, "MPa", "Check: stress at $D$ under this load")
 
-problem.essential(e_x, e_y)
-for per_load, sense in (k_t, -1), (k_c, 1):
-    problem.route(per_load, (6 + sense) / A)
-    by_I = e_y**2 / written_down(block.Ix) + e_x**2 / written_down(block.Iy)
-    problem.route(per_load, by_I + sense / A)
-why, one = "One moment is missing. A load at a corner bends the block about both axes.", e_y / S_x
-problem.mistake(k_t, one - 1 / A, why, also={k_c: one + 1 / A}, id="one-moment-missing")
+problem.essential(bending)
+problem.route(bending, e_y**2 / written_down(block.Ix) + e_x**2 / written_down(block.Iy))
+problem.route(k_t, 5 / A)
+problem.route(k_c, 7 / A)
+why = "One moment is missing. A load at a corner bends the block about both axes."
+problem.mistake(bending, e_y / S_x, why, id="one-moment-missing")
+why = "A rectangle's modulus is bh²/6. The 12 belongs to its second moment, bh³/12."
+problem.mistake(S_x, S_x / 2, why, also={S_y: S_y / 2}, id="modulus-over-twelve")
 why = "The direct stress P/A is missing. It eases the tension and adds to the compression."
 problem.mistake(k_t, bending, why, also={k_c: bending}, id="direct-stress-missing")
 why = "The moduli are swapped. In each, square the side that lies across the axis of bending."

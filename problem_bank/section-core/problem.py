@@ -1,6 +1,6 @@
 from itertools import zip_longest
 
-from exgen import Figure, Problem, Values, maximum, sqrt, where, written_down
+from exgen import Figure, Problem, Values, maximum, pi, sqrt, where, written_down
 from exgen.mechanics import core_outline, i_section, parallel_axis, rectangle, ring, t_section
 
 SHAPES = ["rectangle", "ring", "I", "T"]
@@ -35,7 +35,8 @@ problem.require(by_shape(h, h - b, h, h) > 0, reason)
 problem.require(by_shape(h, h, h - 2 * t, h_w) > 0, "the flanges must leave room for a web")
 problem.require((shape < 2) | (t < b), "the web must be narrower than the flange (t < b)")
 problem.keep_within(b / h, 0.5, 0.8, "b should be 0.5 to 0.8 times h")
-tee, is_tee = t_section(b, t, t, h_w), shape > 2
+is_ring, is_I, is_tee = (shape > 0) & (shape < 2), (shape > 1) & (shape < 3), shape > 2
+tee = t_section(b, t, t, h_w)
 sections = [rectangle(b, h), ring(D, d), i_section(h, b, t, t), tee]
 about_x = [*sections[:2], rectangle(b, h) - rectangle(b - t, h - 2 * t), tee]
 
@@ -90,10 +91,13 @@ for axis in (0, h_w, h):  # About the tip, the joint or the top, and then shifte
     edge = written_down(sum(parallel_axis(p.Ix, p.area, p.y - axis) for p in tee.parts))
     problem.route(I_x, edge - A * written_down(c_y - axis) ** 2, when=is_tee)
 problem.route(I_x, (t * c_y**3 + b * flange**3 - (b - t) * (flange - t) ** 3) / 3, when=is_tee)
-problem.route(I_x, sections[2].Ix, when=(shape > 1) & (shape < 3))
+problem.route(I_x, sections[2].Ix, when=is_I)
+edge = written_down(sum(parallel_axis(p.Ix, p.area, p.y + h / 2) for p in sections[2].parts))
+problem.route(I_x, edge - A * c_y**2, when=is_I)
 for reach, side in (k_x, b), (k_y, h):
     problem.route(reach, where(shape < 1, side / 6, (D**2 + d**2) / (8 * D)), when=shape < 2)
-problem.route(I_y, I_x, when=(shape > 0) & (shape < 2))
+problem.route(I_y, I_x, when=is_ring)
+problem.route(u, sqrt((e_x / k_x) ** 2 + (e_y / k_y) ** 2), when=is_ring)
 corner, rim = A * (e_x * c_x / I_y + e_y * c_y / I_x), A * sqrt(e_x**2 + e_y**2) * c_x / I_y
 by_reaches = maximum(*(e_x / k_x * x / c_x + e_y / k_y * y / c_y for x, y in corners))
 problem.route(u, by_shape(corner, rim, corner, by_reaches))
@@ -101,6 +105,12 @@ why = "The middle-third rule holds only for a solid rectangle. Use I/(A·c) for 
 problem.mistake(k_x, c_x / 3, why, also={k_y: h / 6}, when=shape > 0, id="middle-third-misused")
 why = "The whole width or depth was used for c. Measure it from the centroid to the edge."
 problem.mistake(k_x, k_x / 2, why, also={k_y: I_x / (A * h)}, id="diameter-as-distance")
+why = "The second moments are exchanged. A force along x bends the section about y."
+swapped = {k_y: I_y / (A * c_y)}
+problem.mistake(k_x, I_x / (A * c_x), why, also=swapped, when=I_x > 1.1 * I_y, id="other-axis")
+why = "The diameters were used as radii. Halve them first."
+doubled = {I_x: pi * (D**4 - d**4) / 4, I_y: I_x, c_x: D, c_y: D}
+problem.mistake(A, 4 * A, why, also=doubled, when=is_ring, id="diameter-as-radius")
 why = "That is the core's reach downward. A force above the centroid stretches the web tip."
 problem.mistake(k_y, I_x / (A * flange), why, when=is_tee, id="other-face")
 why = "Each eccentricity was checked alone. The two moments act together, so combine them."

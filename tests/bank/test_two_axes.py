@@ -230,3 +230,30 @@ def test_symbols_are_a_textbooks(problem_id, textbook_has_no):
 def test_one_part_alone_leaves_no_sentence_about_the_others(problem_id, part, stray):
     assert stray in repr(question(problem_id))
     assert stray not in repr(question(problem_id, [part]))
+
+
+RING = {"shape": "ring", "b": "400 mm", "h": "600 mm"}
+BOX = {"shape": "rectangle", "b": "300 mm", "h": "600 mm"}
+BLOCK = {"b": "100 mm", "h": "150 mm", "sigma_t_allow": "40 MPa", "sigma_c_allow": "100 MPa"}
+
+
+@pytest.mark.parametrize(
+    ("problem_id", "pins", "typed", "told"),
+    [
+        ("chimney", {"d_o": "5 m", "d_i": "3.6 m"}, "359 1.90", "as radii"),
+        ("section-core", RING, "81.7 81.7 217 217", "as radii"),
+        ("section-core", BOX, "5.4 1.35 200 25", "exchanged"),
+        ("corner-loaded-block", BLOCK, "375 250 300 375 300", "One moment"),
+        ("corner-loaded-block", BLOCK, "188 125 54.5 115 54.5", "bh²/6"),
+    ],
+)
+def test_one_slip_made_in_two_places_costs_one_part(problem_id, pins, typed, told):
+    variant = variant_of(problem_id, **pins)
+    marks = mark(variant, dict(zip(variant.answers, typed.split(), strict=False)), MarkingRules())
+    (lost,) = (m for m in marks if m.typed and m.points < m.part.points)
+    assert told in lost.feedback
+
+
+def test_an_i_section_may_be_found_about_its_edge():
+    variant = variant_of("section-core", shape="I", b="340 mm", h="600 mm")
+    assert mark(variant, {"I_x": "4.78"}, MarkingRules())[0].verdict == "correct"
