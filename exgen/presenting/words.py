@@ -65,7 +65,8 @@ class Words:
 
     moodle_typing: str = (
         "Type only the number, in the unit shown, with a decimal point and the keyboard's minus "
-        "sign: -1234.5 or 1.2e3. Do not type commas or units."
+        "sign: -1234.5 or 1.2e3. Do not type commas or units. Moodle marks each box on its own, "
+        "so keep your calculator's digits from one part to the next."
     )
     moodle_sign_slip: str = "The size is right, but the sign is wrong."
 
