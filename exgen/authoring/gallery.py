@@ -1,14 +1,16 @@
 """A Markdown page that shows one variant of each problem."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from exgen.drawing import Picture
 from exgen.markup import to_plain
 from exgen.model.bank import LoadedProblem
+from exgen.model.contents import by_heading
 from exgen.model.exercise import Exercise
 from exgen.model.sampler import Sampler
+from exgen.model.topics import LEVELS
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Prompt, Question
 from grader.errors import InputError
@@ -24,14 +26,16 @@ _MOST_OPTIONS = 6
 
 def write_gallery(problems: Sequence[LoadedProblem], folder: Path) -> Path:
     pictures: dict[str, str] = {}
-    lines = list(_contents(problems))
-    for problem in problems:
-        exercise = Exercise(problem)
-        question = Presenter(exercise).question(Sampler(exercise).one("gallery"))
-        lines += _section(exercise, question)
-        for name, picture in _named_pictures(problem.id, question):
-            pictures[name] = picture.svg
-            lines += ["", f"![{_escaped(picture.alt)}]({name})"]
+    chapters = by_heading(problems)
+    lines = list(_contents(chapters))
+    for heading, chapter in chapters.items():
+        lines.append(f"\n## {_escaped(heading)}")
+        for problem in chapter:
+            exercise = Exercise(problem)
+            question = Presenter(exercise).question(Sampler(exercise).one("gallery"))
+            shown = dict(_named_pictures(problem.id, question))
+            pictures |= {name: picture.svg for name, picture in shown.items()}
+            lines += _section(exercise, question, shown)
     try:
         _replace(folder, "\n".join(lines) + "\n", pictures)
     except OSError as error:
@@ -51,24 +55,33 @@ def _replace(folder: Path, page: str, pictures: dict[str, str]) -> None:
         (folder / name).unlink(missing_ok=True)
 
 
-def _contents(problems: Sequence[LoadedProblem]) -> Iterator[str]:
+def _contents(chapters: Mapping[str, Sequence[LoadedProblem]]) -> Iterator[str]:
     yield f"{_MARK}\n# Problem gallery\n"
-    yield "One variant of each problem, with the figures of its question and its solution. Use the"
-    yield "names of its givens and parts in an assignment; `exgen solve ID` prints a solution.\n"
-    yield "| Id | Title | Topics |\n|---|---|---|"
-    for problem in problems:
-        link = f"[`{problem.id}`](#{problem.id.lower()})"
-        yield f"| {link} | {_escaped(problem.title)} | {_escaped(', '.join(problem.topics))} |"
+    yield "One variant of each problem, in teaching order. Under each picture are the names of its"
+    yield "givens and parts, for use in an assignment. `exgen solve ID` prints a solution.\n"
+    yield "| Topic | Problems |\n|---|---|"
+    for heading, problems in chapters.items():
+        links = ", ".join(f"[`{problem.id}`](#{problem.id.lower()})" for problem in problems)
+        yield f"| {_escaped(heading)} | {links} |"
 
 
-def _section(exercise: Exercise, question: Question) -> Iterator[str]:
+def _section(exercise: Exercise, question: Question, shown: Mapping[str, Picture]) -> Iterator[str]:
     problem = exercise.problem
-    yield f"\n## {problem.id}\n"
-    yield f"**{_escaped(problem.title)}**\n"
+    images = [f"![{_escaped(picture.alt)}]({name})\n" for name, picture in shown.items()]
+    in_front = 1 if question.figure else 0
+    yield f"\n### {problem.id}\n"
+    yield f"**{_escaped(problem.title)}** ({LEVELS[problem.level]})\n"
+    yield from images[:in_front]
+    yield "<details><summary>Statement, givens and parts</summary>\n"
     yield "\n".join(map(_escaped, to_plain(question.statement).splitlines())) + "\n"
     yield "Givens: " + "; ".join(_given(exercise, name) for name in exercise.grids) + ".\n"
     yield "| Part | Asks for | Answer |\n|---|---|---|"
     yield from map(_part, question.prompts)
+    yield ""
+    if images[in_front:]:
+        yield "From the solution:\n"
+        yield from images[in_front:]
+    yield "</details>"
 
 
 def _given(exercise: Exercise, name: str) -> str:

@@ -5,7 +5,9 @@ import secrets
 import unicodedata
 from collections.abc import Mapping
 from pathlib import Path
+from string import Template
 
+from exgen.authoring.syllabus import WEEKS
 from exgen.model.bank import DEFINITION, STATEMENT, LoadedProblem, load_problem
 from exgen.resources import data_folder
 from grader.errors import InputError
@@ -17,14 +19,33 @@ _STARTER = data_folder("templates") / "starter"
 _LONGEST_ID = 60
 
 
-def start_assignment(folder: Path) -> list[Path]:
-    """Returns the files written. A class list that is already there is kept."""
-    assignment = read_text(_STARTER / ASSIGNMENT_NAME).replace("SEED", secrets.token_hex(8))
-    files = {
-        ASSIGNMENT_NAME: assignment.encode(),
-        ROSTER_NAME: (_STARTER / ROSTER_NAME).read_bytes(),
-    }
-    return _write_new(folder, files, optional=ROSTER_NAME)
+def start_assignment(folder: Path, units: str = "si") -> list[Path]:
+    """Returns the files written."""
+    settings = _settings(ASSIGNMENT_NAME, "homework", "Homework 1: combined stresses", units)
+    text = f"{settings}\n{read_text(_STARTER / 'problems.toml')}"
+    return _write_new(folder, {ASSIGNMENT_NAME: text.encode()})
+
+
+def start_course(folder: Path, units: str = "si") -> list[Path]:
+    """An assignment for each week of a first course, each with a seed of its own."""
+    files = {}
+    for number, (subject, ids) in enumerate(WEEKS.items(), 1):
+        name = f"week-{number:02}"
+        text = _settings(f"{name}.toml", name, f"Week {number}: {subject}", units)
+        text += "".join(f'\n[[problem]]\nid = "{id}"\npoints = 10\n' for id in ids)
+        files[f"{name}.toml"] = text.encode()
+    return _write_new(folder, files)
+
+
+def start_class(folder: Path) -> Path:
+    """A class list of made-up students."""
+    return _write_new(folder, {ROSTER_NAME: (_STARTER / ROSTER_NAME).read_bytes()})[0]
+
+
+def _settings(file: str, built: str, title: str, units: str) -> str:
+    return Template(read_text(_STARTER / "settings.toml")).substitute(
+        file=file, built=built, title=title, units=units, seed=secrets.token_hex(8)
+    )
 
 
 def start_problem(folder: Path, model: LoadedProblem | None = None) -> list[Path]:
@@ -45,16 +66,15 @@ def _id_for(folder: Path) -> str:
     return "-".join(words)[:_LONGEST_ID]
 
 
-def _write_new(folder: Path, files: Mapping[str, bytes], optional: str = "") -> list[Path]:
+def _write_new(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
     try:
-        missing = [name for name in files if not (folder / name).exists()]
         for name in files:
-            if name not in missing and name != optional:
+            if (folder / name).exists():
                 raise InputError(f"{folder / name} exists already. Name another folder.")
-        for name in missing:
+        for name in files:
             write_atomically(folder / name, files[name])
     except OSError as error:
         raise InputError(
             f"{folder}: cannot be written ({error.strerror}). Name another folder."
         ) from error
-    return [folder / name for name in missing]
+    return [folder / name for name in files]

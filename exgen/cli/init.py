@@ -5,17 +5,29 @@ import click
 
 @click.command("init")
 @click.argument("folder", metavar="[DIR]", default=".", type=click.Path(path_type=Path))
-def command(folder: Path) -> None:
-    """Write an assignment and a class list to start from.
+@click.option("--course", is_flag=True, help="Write twelve weekly assignments instead of one.")
+@click.option(
+    "--units",
+    type=click.Choice(["si", "us"], case_sensitive=False),
+    default="si",
+    help="The units that they use. By default, si.",
+)
+def command(folder: Path, course: bool, units: str) -> None:
+    """Write an assignment, or a whole course, and a class list to start from.
 
     They go in DIR, by default the current folder. Nothing is overwritten.
     """
     from exgen.authoring.commands import typed
-    from exgen.authoring.starters import ASSIGNMENT_NAME, ROSTER_NAME, start_assignment
+    from exgen.authoring.starters import start_assignment, start_class, start_course
+    from exgen.storage.course_folder import course_roster
 
-    for file in start_assignment(folder):
+    assignments = (start_course if course else start_assignment)(folder, units)
+    kept = course_roster(folder)
+    roster = kept or start_class(folder)
+    for file in assignments if kept else [*assignments, roster]:
         click.echo(f"Wrote {file}")
-    assignment, roster, built = (
-        typed(folder / name) for name in (ASSIGNMENT_NAME, ROSTER_NAME, "homework")
-    )
-    click.echo(f"\nNext:\n  exgen build {assignment} --roster {roster} -o {built}")
+    first = assignments[0]
+    built = first.with_suffix("") if course else folder / "homework"
+    click.echo(f"\nNext:\n  exgen build {typed(first)} --roster {typed(roster)} -o {typed(built)}")
+    if course:
+        click.echo(f"Or, in a browser:\n  exgen desk {typed(folder)}")

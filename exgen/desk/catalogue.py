@@ -7,9 +7,10 @@ from pathlib import Path
 from exgen.desk.bounds import Bounds
 from exgen.desk.memo import Memo
 from exgen.model.bank import DEFINITION, STATEMENT, Bank, LoadedProblem, load_problem
+from exgen.model.contents import heading_of, in_teaching_order
 from exgen.model.exercise import Exercise
 from exgen.model.sampler import Sampler
-from exgen.model.topics import LEVELS, TOPICS, teaching_order
+from exgen.model.topics import LEVELS
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Question
 from exgen.site.thumbnails import NO_FIGURE, thumbnail
@@ -35,8 +36,7 @@ class Offer:
 
     @property
     def topic(self) -> str:
-        first = next(iter(self.problem.topics), "other")
-        return "Your own" if self.path else TOPICS.get(first, first.replace("-", " ").capitalize())
+        return "Your own" if self.path else heading_of(self.problem)
 
     @property
     def level(self) -> str:
@@ -87,4 +87,4 @@ def _own(folder: Path) -> Offer:
 
 
 def _built_in() -> list[Offer]:
-    return [Offer(p) for p in sorted(Bank(), key=lambda p: teaching_order(p.topics, p.level))]
+    return list(map(Offer, in_teaching_order(Bank())))

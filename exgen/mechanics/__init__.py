@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import Any
 
 # Each topic's module and the names that it promises. A topic is loaded when it is first used.
+# __init__.pyi repeats them, for editors and type checkers.
 _TOPICS = {
     "axial": """
         axial_flexibility elongation poisson_ratio redundant_force shear_modulus thermal_elongation

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from exgen.model.bank import LoadedProblem
+from exgen.model.contents import heading_of, in_teaching_order, main_topic
 from exgen.model.exercise import Exercise
-from exgen.model.topics import LEVELS, TOPICS, teaching_order
+from exgen.model.topics import LEVELS
 from exgen.site.secrecy import Secret
 from exgen.site.series import Series
 from grader.errors import InputError
@@ -23,8 +24,7 @@ class Card:
 
     @property
     def topic(self) -> str:
-        """The first, which is the week that it belongs to."""
-        return self.problem.topics[0] if self.problem.topics else "other"
+        return main_topic(self.problem)
 
     @property
     def level(self) -> str:
@@ -38,8 +38,7 @@ class Shelf:
         conventions: Conventions,
         withheld: Sequence[Secret],
     ) -> None:
-        in_order = sorted(problems, key=lambda p: (teaching_order(p.topics, p.level), p.title))
-        self.problems = {problem.id: problem for problem in in_order}
+        self.problems = {problem.id: problem for problem in in_teaching_order(problems)}
         self._conventions, self._withheld = conventions, withheld
         self._series: dict[tuple[str, UnitSystem], Series] = {}
 
@@ -63,8 +62,7 @@ class Shelf:
         """By the topic's title."""
         found: dict[str, list[Card]] = {}
         for card in self.cards:
-            title = TOPICS.get(card.topic) or card.topic.replace("-", " ").capitalize()
-            found.setdefault(title, []).append(card)
+            found.setdefault(heading_of(card.problem), []).append(card)
         return found
 
     def _is_closed(self, problem: LoadedProblem) -> bool:

@@ -7,6 +7,7 @@ from markdown_it import MarkdownIt
 
 from exgen.authoring.gallery import write_gallery
 from exgen.model.bank import Bank
+from exgen.model.topics import TOPICS
 from grader.errors import InputError
 from tests.own_problems import BAR, own_problem
 
@@ -15,7 +16,11 @@ def test_the_page_shows_every_problem_and_nothing_else_is_written(exgen):
     exgen("gallery", "-o", "docs")
     page = Path("docs/gallery.md").read_text(encoding="utf-8")
     linked = {Path("docs", name) for name in re.findall(r"\]\((gallery/[^)]+)\)", page)}
-    assert re.findall(r"(?m)^## (.+)", page) == Bank().ids
+    assert sorted(re.findall(r"(?m)^### (.+)", page)) == Bank().ids
+    assert re.findall(r"(?m)^## (.+)", page) == list(TOPICS.values())
+    unfolded = re.sub(r"(?s)<details>.*?</details>", "", page)
+    assert re.findall(r"\]\(gallery/([^)]+)\.svg", unfolded) == re.findall(r"(?m)^### (.+)", page)
+    assert "Givens:" not in unfolded
     assert set(Path("docs").rglob("*.*")) == {*linked, Path("docs/gallery.md")}
     assert len(linked) >= 2 * len(Bank().ids)
     assert all(ElementTree.parse(file).getroot().tag.endswith("svg") for file in linked)
@@ -28,7 +33,9 @@ def test_a_second_run_drops_only_its_own_old_pictures(tmp_path):
     page = write_gallery([problem], tmp_path).read_text(encoding="utf-8")
     assert [file.name for file in (tmp_path / "gallery").iterdir()] == ["mine.svg"]
     assert "`d` 10 to 40 mm; `P` 5 to 60 kN" in page
-    assert "<td>&lt;b&gt;|*Bar*</td>" in MarkdownIt().enable("table").render(page)
+    html = MarkdownIt().enable("table").render(page)
+    assert "<strong>&lt;b&gt;|*Bar*</strong>" in html
+    assert "<table>" in html.partition("<details>")[2]
 
 
 def test_somebody_elses_page_is_kept(tmp_path):

@@ -205,7 +205,8 @@ def test_a_solution_is_legible_in_a_legacy_code_page(encoding, lines):
 
 def test_a_problem_without_topics_is_listed_without_brackets(tmp_path):
     write_problem(tmp_path, BAR.replace(', topics=["axial"]', ""))
-    assert ["bar", "Bar"] in map(str.split, run("list", "--bank", tmp_path).stdout.splitlines())
+    lines = run("list", "--bank", tmp_path).stdout.splitlines()
+    assert lines[-1].split() == ["bar", "standard", "Bar"]
 
 
 def test_a_mistyped_command_is_wrong_usage():

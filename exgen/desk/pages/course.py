@@ -12,6 +12,7 @@ from urllib.parse import quote
 
 from starlette.responses import JSONResponse, Response
 
+from exgen.authoring.starters import start_course
 from exgen.desk.bounds import CLASS_LISTS_NAME
 from exgen.desk.coursework import Coursework
 from exgen.desk.jobs import Notice
@@ -96,6 +97,12 @@ def new(visit: Visit) -> Reply:
                 file.set(keys, last.get(keys))
     file.save()
     return visit.done(go=f"a/{quote(file.path.stem)}/")
+
+
+@routes.action("/twelve-weeks")
+def twelve_weeks(visit: Visit) -> Reply:
+    start_course(visit.desk.root, "us" if visit["units"] == "us" else "si")
+    return visit.done(Notice("Here are twelve weeks to start from. Open any to change it."))
 
 
 @routes.action("/a/{name}/discard")
