@@ -8,6 +8,7 @@ On each page, in order and in an empty folder: a `python` block is run, and an `
 import csv
 import re
 import shlex
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -96,6 +97,7 @@ def test_the_recipes_do_what_they_say(tmp_path, monkeypatch):
     assert [name for name in made if not Path(name).is_file()] == []
 
 
+@cache
 def anchors(page):
     tokens = MarkdownIt().parse(page.read_text(encoding="utf-8"))
     titles = [tokens[i + 1].content for i, t in enumerate(tokens) if t.type == "heading_open"]
