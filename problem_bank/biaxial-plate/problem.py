@@ -40,6 +40,9 @@ def draw_strained(figure: Figure, v: Values) -> None:
     view.label((x / 2, max(y, v.b)), delta_b, "up")
 
 
+for strain, along, other in ((e_x, sigma_x, sigma_y), (e_y, sigma_y, sigma_x)):
+    problem.route(strain, along / E - nu * other / E)
+    problem.prefer(abs(along - nu * other) > abs(along) / 3, "a strain should not nearly cancel")
 problem.route(delta_a, hooke_strain(sigma_x, sigma_y, E, nu) * a)
 problem.route(e, volume_strain(sigma_x + sigma_y, E, nu))
 problem.route(e_z, -nu * (e_x + e_y) / (1 - nu))

@@ -1,4 +1,4 @@
-from exgen import Figure, Problem, Values, atan, cos, quantity, sin, where, written_down
+from exgen import Figure, Problem, Values, atan, cos, quantity, sin, sqrt, where, written_down
 from exgen.mechanics import principal_direction, principal_values, stress_circle, stress_on_plane
 
 problem = Problem("plane-stress", "Plane stress and Mohr's circle", ["transformation"], level=2)
@@ -19,8 +19,9 @@ centre, radius = stress_circle(sigma_x, sigma_y, tau_xy)
 mean = problem.step("sigma_avg", centre, "MPa", "Centre of Mohr's circle", signed=True)
 R = problem.step("R", radius, "MPa", "Radius of Mohr's circle")
 first, second = principal_values(mean, R)
-sigma_1 = problem.ask("sigma_1", first, "MPa", "Most tensile principal stress in the plane")
-sigma_2 = problem.ask("sigma_2", second, "MPa", "Most compressive principal stress in the plane")
+prompt = "Most {} (or least {}) principal stress in the plane"
+sigma_1 = problem.ask("sigma_1", first, "MPa", prompt.format("tensile", "compressive"))
+sigma_2 = problem.ask("sigma_2", second, "MPa", prompt.format("compressive", "tensile"))
 tau_max = problem.ask("tau_max", R, "MPa", "Magnitude of the greatest in-plane shear stress")
 prompt = r"Angle from $x$ to the most tensile stress in the plane, $-90° < \theta_p \le 90°$"
 theta_p = problem.ask("theta_p", principal_direction(sigma_x, sigma_y, tau_xy), "deg", prompt)
@@ -47,6 +48,7 @@ problem.route(sigma_n, sigma_x * c**2 + sigma_y * s**2 + 2 * tau_xy * s * c)
 problem.route(tau_n, (sigma_y - sigma_x) * s * c + tau_xy * (c**2 - s**2))
 problem.route(sigma_n, mean + R * cos(2 * (theta_p - theta)))
 problem.route(tau_n, R * sin(2 * (theta_p - theta)))
+problem.route(R, sqrt(half**2 + tau_xy**2))
 problem.route(sigma_1, mean + tau_max)
 problem.route(sigma_2, mean - tau_max)
 problem.route(sigma_2, sigma_x + sigma_y - sigma_1)
@@ -59,8 +61,13 @@ normal, shear = stress_on_plane(sigma_x, sigma_y, tau_xy, theta / 2)
 why = "The transformation equations, and Mohr's circle, take twice the angle of the face."
 problem.mistake(sigma_n, normal, why, also={tau_n: shear}, id="angle-not-doubled")
 normal, shear = stress_on_plane(sigma_x, sigma_y, tau_xy, -theta)
-why = "The face was turned the wrong way, or the sign of the shear stress was reversed."
-problem.mistake(sigma_n, normal, why, id="turned-the-wrong-way")
+why = "The face was turned the wrong way. A positive angle is anticlockwise."
+problem.mistake(sigma_n, normal, why, also={tau_n: shear}, id="turned-the-wrong-way")
+wide = (3 * sigma_x - sigma_y) / 2, (3 * sigma_y - sigma_x) / 2, tau_xy
+normal, shear = stress_on_plane(*wide, theta)
+also = {tau_n: shear, R: stress_circle(*wide)[1], theta_p: principal_direction(*wide)}
+why = "The difference of the normal stresses must be halved, as their sum is."
+problem.mistake(sigma_n, normal, why, also=also, id="difference-not-halved")
 other = theta_p + where(theta_p > 0, quantity("-90 deg"), quantity("90 deg"))
 why = "That is the direction of the other principal stress, 90° away. Check it on Mohr's circle."
 problem.mistake(theta_p, other, why, id="other-principal-angle")

@@ -38,8 +38,8 @@ centre, radius = strain_circle(a, e_y, gamma)
 mean = problem.step("epsilon_avg", centre, unit, "Centre of Mohr's circle")
 R = problem.step("R", radius, unit, "Radius of Mohr's circle")
 first, second = principal_values(mean, R)
-e_1 = problem.ask("epsilon_1", first, unit, "Most tensile principal strain in the surface")
-e_2 = problem.ask("epsilon_2", second, unit, "Most compressive principal strain in the surface")
+e_1 = problem.ask("epsilon_1", first, unit, "Algebraically greater principal strain in the surface")
+e_2 = problem.ask("epsilon_2", second, unit, "Algebraically lesser principal strain in the surface")
 
 
 @problem.solution_figure("Mohr's circle of strain, from {{ epsilon_2 }} to {{ epsilon_1 }}.")
@@ -49,10 +49,10 @@ def draw_circle(figure: Figure, v: Values) -> None:
     figure.view("Mohr's circle of strain", size=0.9).mohr(a, e_y, gamma / 2, labels=labels)
 
 
-prompt = "Most tensile principal stress in the surface"
+prompt = "Most tensile (or least compressive) principal stress in the surface"
 sigma_1 = problem.ask("sigma_1", hooke_stress(e_1, e_2, E, nu), "MPa", prompt, signed=True)
 problem.note(sigma_1, "A free surface is in plane stress, so each stress rests on both strains.")
-prompt = "Most compressive principal stress in the surface"
+prompt = "Most compressive (or least tensile) principal stress in the surface"
 sigma_2 = problem.ask("sigma_2", hooke_stress(e_2, e_1, E, nu), "MPa", prompt, signed=True)
 problem.keep_within(R, "150 microstrain", "700 microstrain")
 problem.keep_within(gamma, "80 microstrain", "1400 microstrain")
@@ -73,6 +73,9 @@ why = "Mohr's circle of strain takes half the shear strain. Use γ/2 in its radi
 problem.mistake(R, stress_circle(a, e_y, gamma)[1], why, id="shear-strain-not-halved")
 why = "σ = Eε holds only under one stress. In plane stress, use both strains and Poisson's ratio."
 problem.mistake(sigma_1, E * e_1, why, also={sigma_2: E * e_2}, id="poisson-missing")
+why = "To find a stress from strains, the Poisson term is added, not subtracted."
+also = {sigma_2: hooke_stress(e_2, e_1, E, -nu)}
+problem.mistake(sigma_1, hooke_stress(e_1, e_2, E, -nu), why, also=also, id="poisson-subtracted")
 why = "Those are the equations of a 45° rosette. These gauges are 60° apart."
 wrong = rectangular_rosette(a, b, c)
 problem.mistake(

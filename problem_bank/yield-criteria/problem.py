@@ -7,7 +7,12 @@ problem = Problem("yield-criteria", "Tresca and von Mises", ["failure"], level=2
 sigma_x = problem.given("sigma_x", "-160 to 200 by 5 MPa", us="-24 to 30 by 0.5 ksi", signed=True)
 sigma_y = problem.given("sigma_y", "-160 to 200 by 5 MPa", us="-24 to 30 by 0.5 ksi", signed=True)
 tau_xy = problem.given("tau_xy", "-70 to 70 by 5 MPa", us="-10 to 10 by 0.5 ksi")
-sigma_Y = problem.given("sigma_Y", "250, 275, 300, 345, 355, 420 MPa", us="36, 42, 46, 50, 60 ksi")
+sigma_Y = problem.given(
+    "sigma_Y",
+    "250, 275, 300, 345, 355, 420 MPa",
+    us="36, 42, 46, 50, 60 ksi",
+    symbol=r"\sigma_{\mathrm{yield}}",
+)
 problem.require(maximum(abs(sigma_x), abs(sigma_y), abs(tau_xy)) > 0, "there must be some stress")
 problem.keep_within(tau_xy, "20 MPa", "70 MPa")
 
@@ -15,8 +20,9 @@ centre, radius = stress_circle(sigma_x, sigma_y, tau_xy)
 mean = problem.step("sigma_avg", centre, "MPa", "Centre of Mohr's circle", signed=True)
 R = problem.step("R", radius, "MPa", "Radius of Mohr's circle")
 first, second = principal_values(mean, R)
-sigma_1 = problem.ask("sigma_1", first, "MPa", "Most tensile principal stress in the plane")
-sigma_2 = problem.ask("sigma_2", second, "MPa", "Most compressive principal stress in the plane")
+prompt = "Most {} (or least {}) principal stress in the plane"
+sigma_1 = problem.ask("sigma_1", first, "MPa", prompt.format("tensile", "compressive"))
+sigma_2 = problem.ask("sigma_2", second, "MPa", prompt.format("compressive", "tensile"))
 prompt = "Tresca (maximum shear stress) equivalent stress"
 tresca = problem.ask(
     "sigma_tresca", tresca_stress(sigma_1, sigma_2), "MPa", prompt, symbol=r"\sigma_{\mathrm{T}}"
@@ -75,6 +81,9 @@ why = "That is the greatest shear stress. The equivalent tension is twice as lar
 problem.mistake(tresca, tresca / 2, why, id="shear-as-equivalent")
 why = "The product of the principal stresses is subtracted, and it keeps their signs."
 problem.mistake(mises, mises_stress(sigma_1, -sigma_2), why, id="mises-sign")
+why = "The factor of safety is upside down. Divide the yield stress by the equivalent stress."
+also = {n_mises: mises / sigma_Y}
+problem.mistake(n_tresca, tresca / sigma_Y, why, also=also, id="safety-factor-inverted")
 
 
 @problem.figure("An element under normal stresses {{ sigma_x }} and {{ sigma_y }}, and shear.")
