@@ -20,12 +20,23 @@ _SMOOTH = 6.0  # degrees of turn between the points kept on a curve
 class Part(Protocol):
     """What is drawn of `exgen.mechanics.Part`."""
 
-    shape: Any
-    turn: Any
-    x: float
-    y: float
-    is_hole: bool
-    is_mirrored: bool
+    @property
+    def shape(self) -> Any: ...
+
+    @property
+    def turn(self) -> Any: ...
+
+    @property
+    def x(self) -> float: ...
+
+    @property
+    def y(self) -> float: ...
+
+    @property
+    def is_hole(self) -> bool: ...
+
+    @property
+    def is_mirrored(self) -> bool: ...
 
     def outline(self) -> Sequence[Point]: ...
 
@@ -33,10 +44,17 @@ class Part(Protocol):
 
 
 class Section(Protocol):
-    parts: Sequence[Part]
-    x_bar: float
-    y_bar: float
-    mapped_from: "Section | None"
+    @property
+    def parts(self) -> Sequence[Part]: ...
+
+    @property
+    def x_bar(self) -> float: ...
+
+    @property
+    def y_bar(self) -> float: ...
+
+    @property
+    def mapped_from(self) -> "Section | None": ...
 
     def map(self, convert: Callable[[Any], Any]) -> "Section": ...
 

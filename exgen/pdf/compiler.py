@@ -36,6 +36,7 @@ class Compiler:
     def pictures(self, data: str, ppi: float) -> list[bytes]:
         """A PNG of each page."""
         pages = self._typst.compile(_main("document", data), format="png", ppi=ppi)
+        assert pages is not None
         return pages if isinstance(pages, list) else [pages]
 
 

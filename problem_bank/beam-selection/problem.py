@@ -101,7 +101,7 @@ def draw_diagrams(figure: Figure, v: Values) -> None:
         (x_0, -depth / 2), "right", depth, V="$V$" if v.x_0 == v.x_F else "", M=v.symbol(M_max)
     )
     left.dimension((0, -depth), (x_0, -depth), v.symbol(x_0), "below")
-    shears = [(0, R_A), (x_F, beam.shear(v.x_F, "left")), (L, -R_B)]
+    shears = [(0, v.R_A), (v.x_F, beam.shear(v.x_F, "left")), (v.L, -v(R_B))]
     whole.diagram("$V$", beam.shear_diagram(), [(x, V, v.quantity(V, R_A)) for x, V in shears])
     whole.diagram(
         "$M$", beam.moment_diagram(), [(x_0, M_max, f"{v.named(M_max)} at {v.named(x_0)}")]

@@ -1,3 +1,5 @@
+from typing import Any
+
 from exgen import Figure, Problem, Values, pi
 from exgen.mechanics import channel, rectangle
 
@@ -27,7 +29,7 @@ M = problem.ask("M", V * L + H * e, "kN*m", "Magnitude of the bending moment abo
 problem.note(M, "Cut at $n$–$n$. Both forces turn the end clockwise, and stretch the top face.")
 
 
-def draw_arm(view, v: Values, start: float) -> None:
+def draw_arm(view: Any, v: Values, start: float) -> None:
     """The bracket from `start` to its end, with the bearing and its loads."""
     u, shaft = min(v.a, v.L / 2), (L, a)  # u sizes the sketched bearing.
     end = v.L + 1.4 * u

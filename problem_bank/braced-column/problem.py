@@ -2,7 +2,8 @@ from exgen import Figure, Problem, Values, minimum, sqrt, written_down
 from exgen.mechanics import buckled_shape, euler_load, euler_stress, rectangle
 
 FACTORS = {"top": (2, 0.7), "middle": (1, 0.5)}  # For bending about x, and about y.
-SUPPORTS = {  # The ends, and the heights that are held sideways.
+# The ends, and the heights that are held sideways.
+SUPPORTS: dict[str, dict[str, tuple[str, list[float]]]] = {
     "top": {"x": ("fixed-free", []), "y": ("fixed-pinned", [1])},
     "middle": {"x": ("pinned-pinned", [1]), "y": ("pinned-pinned", [0.5, 1])},
 }

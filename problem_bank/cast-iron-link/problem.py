@@ -1,3 +1,5 @@
+from typing import Any
+
 from exgen import Figure, Problem, Values, written_down
 from exgen.mechanics import rectangle, t_section
 
@@ -20,8 +22,9 @@ problem.prefer(sigma_c >= 2.5 * sigma_t, "cast iron should be far stronger in co
 
 shape, depth = t_section(b_f, t_f, t_w, h_w), h_w + t_f
 hollowed = rectangle(b_f, depth).moved(y=depth / 2) - rectangle(b_f - t_w, h_w).moved(y=h_w / 2)
-faces = {"bottom": "web tip", "top": "flange face"}
-tee = problem.cross_section(shape, ["flange", "web"], also=[hollowed], **faces)
+tee = problem.cross_section(
+    shape, ["flange", "web"], also=[hollowed], bottom="web tip", top="flange face"
+)
 A, y_bar = tee.area(), tee.centroid(ask="Distance from the web tip to the centroid $C$")
 I = tee.second_moment(ask="Second moment of area about the centroidal $x$ axis")
 c = tee.distance("top")
@@ -31,7 +34,7 @@ problem.require(
     e > I / (A * c), "the load must be near enough to the web tip to stretch the flange"
 )
 eye = depth / 4
-left = [
+left: list[Any] = [
     (-0.4 * depth, depth),
     (-depth - 0.7 * eye, a + 0.7 * eye),
     (-depth, a - eye),
@@ -39,7 +42,7 @@ left = [
 ]
 
 
-def draw_eye(view, side: int) -> None:
+def draw_eye(view: Any, side: int) -> None:
     view.circle((side * depth, a), 2 * eye)
     view.circle((side * depth, a), eye, "white")
     view.force((side * (depth + eye), a), "right" if side < 0 else "left", "$P$", length=0.8)
@@ -83,7 +86,7 @@ problem.mistake(e, a, "Measure e from the centroid, not from the web tip.", id="
     "{{ t_w }} by {{ h_w }}. The line of the forces is {{ a }} above the web tip."
 )
 def draw(figure: Figure, v: Values) -> None:
-    link, (x, top), (end, low) = figure.view("Link", size=0.8), *v(left[:2])
+    link, ((x, top), (end, low)) = figure.view("Link", size=0.8), v(left[:2])
     link.polygon(left + [(-across, up) for across, up in reversed(left)])
     fade = x + (end - x) * v.t_f / max(v.t_f, top - low)  # Where the flange runs out.
     link.line([(fade, h_w), (-fade, h_w)])

@@ -8,8 +8,9 @@ P = problem.given("P", "150 to 1200 by 25 kN", us="40 to 260 by 10 kip")
 e = problem.given("e", "10 to 80 by 2 mm", us="0.4 to 3 by 0.1 in", allow_zero=True)
 problem.keep_within(e / D, 0.07, 0.4, "the load should be clear of centre and edge")
 
-faces = {"right": "point $N$, nearest to the load", "left": "point $F$, farthest from the load"}
-column = problem.cross_section(circle(D), **faces)
+column = problem.cross_section(
+    circle(D), right="point $N$, nearest to the load", left="point $F$, farthest from the load"
+)
 thrust = column.eccentric_load(-P, e, toward="right")
 thrust.direct_stress(ask=True)
 column.second_moment(ask=True)

@@ -59,7 +59,7 @@ def draw_stresses(figure: Figure, v: Values) -> None:
     section.neutral_axis((0, c))
     for title, stress in (("Stress in the strips", side), ("Stress in the core", core)):
         if v.needs(stress):
-            profile = [(0, stress, v.label(stress)), (h, -stress, v.quantity(-stress, stress))]
+            profile = [(0, stress, v.label(stress)), (v.h, -stress, v.quantity(-stress, stress))]
             figure.view(title, beside=section).stress(profile, peak=max(v(side), v(core)))
 
 

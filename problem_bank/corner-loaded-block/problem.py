@@ -1,3 +1,5 @@
+from typing import Any
+
 from exgen import Figure, Problem, Values, atan, written_down
 from exgen.mechanics import rectangle
 
@@ -68,7 +70,7 @@ def draw(figure: Figure, v: Values) -> None:
     draw_section(figure, dimensions=[b, h]).axes()
 
 
-def draw_section(figure: Figure, **options):
+def draw_section(figure: Figure, **options: Any) -> Any:
     section = figure.view("Cross-section")
     section.section(block, **options)
     section.centroid()

@@ -46,7 +46,7 @@ problem.keep_within(delta_w / delta, 0.25, 0.75, "both loads should matter")
 )
 def draw_cases(figure: Figure, v: Values) -> None:
     first, second = figure.view("$w$ alone", size=0.7), figure.view("$F$ alone", size=0.7)
-    loads = DistributedLoad(0, v.a, v.w), Force(v.L, v.F)
+    loads: list[DistributedLoad | Force] = [DistributedLoad(0, v.a, v.w), Force(v.L, v.F)]
     for view, load, tip in zip((first, second), loads, (delta_w, delta_F), strict=True):
         view.beam(L, [(0, "fixed")])
         beam = Beam(v.L, [FixedSupport(0)], [load], EI=v.EI)

@@ -17,8 +17,7 @@ problem.prefer(t_w <= t_f, "the web should be no thicker than the flanges")
 
 shape, depth = unequal_i_section(b_out, t_f, t_w, h_w, b_in, t_f).turned(-pi / 2), h_w + 2 * t_f
 rows = ["outer flange", "web", "inner flange"]
-faces = {"left": "inner face", "right": "outer face"}
-standard = problem.cross_section(shape, rows, depth=depth, **faces)
+standard = problem.cross_section(shape, rows, depth=depth, left="inner face", right="outer face")
 A, x_bar, I = standard.area(), standard.centroid(ask=True), standard.second_moment(ask=True)
 e = problem.step("e", a + x_bar, "mm", "Distance from the drill's axis to the centroid")
 problem.note(e, "Cut the frame at $n$–$n$. The section carries a pull $P$ and a moment $P e$.")
@@ -71,7 +70,7 @@ def draw(figure: Figure, v: Values) -> None:
         (0.3 * u, 11 * u, 11.5 * u, "white"),  # spindle
         (u, 11.5 * u, top, "plain"),  # head
         (1.6 * u, top, top + 0.6 * u, "shade"),  # pulley
-        (2.2 * u, 0, 0.7 * u, "shade"),  # table
+        (2.2 * u, 0 * u, 0.7 * u, "shade"),  # table
     ]:
         side.rectangle((-a - half_width, low), (half_width - a, high), fill)
     side.rectangle((-a - 2.6 * u, -1.3 * u), (depth + u, 0))

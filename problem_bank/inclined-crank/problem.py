@@ -1,3 +1,5 @@
+from typing import Any
+
 from exgen import Figure, Problem, Values, cos, pi, quantity, sin, written_down
 from exgen.mechanics import rectangle
 
@@ -16,7 +18,7 @@ web = problem.cross_section(rectangle(b, h), bottom="lower edge", top="upper edg
 S, A = web.modulus(ask="Section modulus for bending in the plane of the drawing"), web.area()
 
 
-def draw_arm(view, v: Values, start) -> None:
+def draw_arm(view: Any, v: Values, start: float) -> None:
     """The crank from `start` to its pin, with the force."""
     taper, pin = 0.15 * v.h / max(v.L, v.h), (L, 0)
     root, tip = v.h / 2 - taper * start, v.h / 2 - taper * v.L

@@ -65,7 +65,7 @@ def draw(figure: Figure, v: Values) -> None:
     bar, wide, end = figure.view(size=1.1), v.b_1 / 2, 1.3 * v.b_1
     turns = map(radians, range(0, 91, 10))
     arc = [(v.r * (1 - cos(turn)), v.b_2 / 2 + v.r * (1 - sin(turn))) for turn in turns]
-    edge = [(-2.6 * b_1, wide), (0, wide), *((x, min(y, wide)) for x, y in arc), (end, b_2 / 2)]
+    edge = [(-2 * end, wide), (0, wide), *((x, min(y, wide)) for x, y in arc), (end, v.b_2 / 2)]
     bar.polygon([*edge, *((x, -y) for x, y in reversed(edge))])
     bar.circle((-1.3 * b_1, 0), d, "white")
     bar.diameter((-1.3 * b_1, 0), d, d)

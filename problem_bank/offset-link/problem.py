@@ -1,3 +1,5 @@
+from typing import Any
+
 from exgen import Figure, Problem, Values
 from exgen.mechanics import ring
 
@@ -21,7 +23,7 @@ thrust = tube.eccentric_load(-P, e, toward="bottom")
 M = thrust.moment(ask="Magnitude of the bending moment")
 problem.note(M, "Cut the link at $n$–$n$. The left half is held by a thrust $P$ and a couple.")
 pin = 3.5 * D + 1.3 * e
-left = [(-pin, 0), (1.5 * D - pin, 0), (-2 * D, e)]
+left: list[Any] = [(-pin, 0), (1.5 * D - pin, 0), (-2 * D, e)]
 
 
 @problem.solution_figure("The left half of the link. A thrust P and a couple {{ M }} hold it.")

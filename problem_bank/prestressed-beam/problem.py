@@ -95,7 +95,7 @@ def draw_sum(figure: Figure, v: Values, lower: float, upper: float, bending: flo
     for title, faces in cases.items():
         view = figure.view(title, beside=view, size=0.8)
         low, high = (round(stress, 3) for stress in faces)  # So that a zero is labelled 0.
-        profile = [(0, low, v.quantity(low, uniform)), (h, high, v.quantity(high, uniform))]
+        profile = [(0, low, v.quantity(low, uniform)), (v.h, high, v.quantity(high, uniform))]
         view.stress(profile, peak=sigma_c)
 
 

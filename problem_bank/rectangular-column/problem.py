@@ -12,8 +12,11 @@ e = problem.given("e", "10 to 90 by 5 mm", us="0.5 to 3.5 by 0.25 in", allow_zer
 problem.keep_within(b / d, 1, 2, "the width should be one to two thicknesses")
 problem.keep_within(e / b, 0.08, 0.4, "the load should be clear of centre and edge")
 
-faces = {"right": "face $x = b/2$, on the side of the load", "left": "opposite face, $x = -b/2$"}
-post = problem.cross_section(rectangle(b, d), **faces)
+post = problem.cross_section(
+    rectangle(b, d),
+    right="face $x = b/2$, on the side of the load",
+    left="opposite face, $x = -b/2$",
+)
 thrust = post.eccentric_load(-P, e, toward="right")
 thrust.direct_stress(ask=True)
 post.modulus(ask="Elastic section modulus about the $y$ axis")

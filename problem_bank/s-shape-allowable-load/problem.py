@@ -1,3 +1,5 @@
+from typing import Any
+
 from exgen import Figure, Problem, Values, atan, pi, quantity, written_down
 from exgen.mechanics import steel_shape, steel_shapes
 
@@ -9,7 +11,7 @@ every = [row.name for row in steel_shapes("S", "si") + steel_shapes("S", "us")]
 shape = problem.pick("shape", si, us=us, also=every)
 
 
-def tabled(name: str, unit: str, column: str):
+def tabled(name: str, unit: str, column: str) -> Any:
     return problem.lookup(name, lambda row: getattr(steel_shape(row), column), [shape], unit)
 
 

@@ -1,4 +1,5 @@
 from itertools import zip_longest
+from typing import Any
 
 from exgen import Figure, Problem, Values, maximum, pi, sqrt, where, written_down
 from exgen.mechanics import core_outline, i_section, parallel_axis, rectangle, ring, t_section
@@ -19,12 +20,12 @@ D, d = problem.lookup("D", lambda h: h, [h], "mm"), problem.lookup("d", lambda b
 h_w = problem.lookup("h_w", lambda h, t: h - t, [h, t], "mm")
 
 
-def by_shape(rectangle, ring, I, T):
+def by_shape(rectangle: Any, ring: Any, I: Any, T: Any) -> Any:
     """The formula for the picked shape, whose value is its place in SHAPES."""
     return where(shape < 1, rectangle, where(shape < 2, ring, where(shape < 3, I, T)))
 
 
-def total(term, sections):
+def total(term: Any, sections: Any) -> Any:
     """The sum of `term` over the parts of the picked shape."""
     terms = ([part.signed(term(part)) for part in section.parts] for section in sections)
     return sum(by_shape(*row) for row in zip_longest(*terms, fillvalue=0))
@@ -118,7 +119,7 @@ alone = maximum(e_x / k_x, e_y / k_y)
 problem.mistake(u, alone, why, when=(u > 1) & (alone < 1), id="axes-checked-separately")
 
 
-def picked(v: Values):
+def picked(v: Values) -> Any:
     """The section, with its centroid at the origin."""
     section = v(sections[SHAPES.index(v.shape)])
     return section.moved(y=-section.y_bar)

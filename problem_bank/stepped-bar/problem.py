@@ -1,3 +1,5 @@
+from typing import Any
+
 from exgen import Column, Figure, Problem, Values, maximum, pi, quantity
 from exgen.mechanics import elongation
 
@@ -22,7 +24,7 @@ for force in (*loads, N_1, N_2):
 problem.prefer((P_B * P_C < 0) | (P_C * P_D < 0), "some loads should oppose")
 
 
-def draw_loads(view, v: Values) -> None:
+def draw_loads(view: Any, v: Values) -> None:
     for i in range(3):
         if size := v(loads[i]):
             at, text = (sum(L[: i + 1]), 0), v.quantity(abs(size), like=loads[i])
@@ -38,13 +40,13 @@ def draw_forces(figure: Figure, v: Values) -> None:
     body.steps("Axial force", [(force, v.label(force)) for force in N])
 
 
-A = [pi * d**2 / 4 for d in diameters]
+areas = [pi * d**2 / 4 for d in diameters]
 rows = ["$AB$", "$BC$", "$CD$"]
 A, sigma = problem.table(
     "Area and normal stress of each segment",
     rows,
-    Column("A", A, "mm^2"),
-    Column("sigma", [force / area for force, area in zip(N, A, strict=True)], "MPa"),
+    Column("A", areas, "mm^2"),
+    Column("sigma", [force / area for force, area in zip(N, areas, strict=True)], "MPa"),
 )
 prompt = "Greatest normal stress in the bar, tensile or compressive, as a magnitude"
 greatest = problem.ask("sigma_max", maximum(*map(abs, sigma)), "MPa", prompt)

@@ -17,8 +17,9 @@ problem.prefer((b_f >= 3 * t_w) & (h_w >= 2 * t_f), "the section should be a cle
 
 shape, depth = t_section(b_f, t_f, t_w, h_w), h_w + t_f
 hollowed = rectangle(b_f, depth).moved(y=depth / 2) - rectangle(b_f - t_w, h_w).moved(y=h_w / 2)
-faces = {"bottom": "web tip", "top": "outer face of the flange"}
-tee = problem.cross_section(shape, ["flange", "web"], also=[hollowed], **faces)
+tee = problem.cross_section(
+    shape, ["flange", "web"], also=[hollowed], bottom="web tip", top="outer face of the flange"
+)
 y_bar = tee.centroid(ask=True)
 problem.note(y_bar, "With no axial force, the neutral axis passes through the centroid $C$.")
 I = tee.second_moment(ask="Second moment of area about the neutral axis")

@@ -14,8 +14,9 @@ problem.prefer(t_w <= t_f, "the web should be no thicker than the flange")
 
 shape, depth = t_section(b_f, t_f, t_w, h_w), h_w + t_f
 hollowed = rectangle(b_f, depth).moved(y=depth / 2) - rectangle(b_f - t_w, h_w).moved(y=h_w / 2)
-faces = {"bottom": "web tip", "top": "outer face of the flange"}
-tee = problem.cross_section(shape, ["flange", "web"], also=[hollowed], **faces)
+tee = problem.cross_section(
+    shape, ["flange", "web"], also=[hollowed], bottom="web tip", top="outer face of the flange"
+)
 y_bar = tee.centroid(ask=True)
 tee.second_moment(ask="Second moment of area about the centroidal $x$ axis")
 thrust = tee.eccentric_load(-P, e, toward="bottom")

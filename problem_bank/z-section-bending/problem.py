@@ -1,3 +1,5 @@
+from typing import Any
+
 from exgen import Figure, Problem, Values, atan, cos, sin, sqrt, tan, written_down
 from exgen.mechanics import mohr_circle, nearer_principal_angle, unsymmetric_stress, z_section
 
@@ -95,5 +97,5 @@ def draw_stresses(figure: Figure, v: Values) -> None:
         section.angle((0, 0), 0, phi, v.symbol(phi))
     if v.needs(sigma_A):
         section.point((x_A, y_A), "$A$")
-        ends = [(-t / 2, at_web, v.quantity(at_web, sigma_A)), (x_A, sigma_A)]
+        ends: list[Any] = [(-t / 2, at_web, v.quantity(at_web, sigma_A)), (x_A, sigma_A)]
         figure.view("Normal stress along the top face", below=section).stress(ends)

@@ -1,7 +1,7 @@
 """Direct plus bending stress on a cross-section, as steps of a solution."""
 
 from collections.abc import Collection, Iterator, Mapping
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal, overload
 
 from exgen.model.pieces.profile import OPPOSITE, Profile
 from exgen.model.pieces.sentences import TITLES, filled
@@ -44,6 +44,10 @@ class Loading:
         self._steps: dict[str, Symbol] = {}
         self._stresses: dict[str, Symbol] = {}
 
+    @overload
+    def moment(self, ask: Literal[True] | str) -> Symbol: ...
+    @overload
+    def moment(self, ask: bool = False) -> Formula: ...
     def moment(self, ask: Ask = False) -> Formula:
         """The step `M` of an eccentric load, or the moment that was given."""
         if self._e is None:
