@@ -36,7 +36,8 @@ def grid_text(grid: Grid, decimal: str) -> str:
         text = f"{values[0]:g} to {values[-1]:g} by {steps.pop()}"
     else:
         text = ", ".join(f"{value:g}" for value in values)
-    return f"{text.replace('.', decimal)} {grid.unit}".strip()
+    times = "× " if grid.unit.power_of_ten else ""
+    return f"{text.replace('.', decimal)} {times}{grid.unit}".strip()
 
 
 def _with_units(values: Sequence[str]) -> list[str]:

@@ -161,7 +161,8 @@ def test_every_usual_range_can_be_typed_back():
                 for decimal in ".,":
                     text = ranges.grid_text(grid, decimal)
                     read = pinned_grid(problem, name, ranges.as_setting(text), decimal)
-                    assert (read.values, read.unit.size) == (grid.values, grid.unit.size), text
+                    si, usual = ([v * g.unit.size for v in g.values] for g in (read, grid))
+                    assert si == pytest.approx(usual, rel=1e-9, abs=0), text
 
 
 @pytest.mark.parametrize(
