@@ -55,6 +55,9 @@ also = {e_y: hooke_strain(sigma_y, sigma_x, E, -nu), e_z: -across}
 problem.mistake(e_x, hooke_strain(sigma_x, sigma_y, E, -nu), why, also=also, id="poisson-added")
 why = "The thickness changes too, though no stress acts through it. Add all three strains."
 problem.mistake(e, e_x + e_y, why, id="thickness-strain-missing")
+why = "A strain in microstrain was used as it stood. Multiply it by 10⁻⁶ first."
+also = {delta_b: 1e6 * e_y * b, delta_t: 1e6 * e_z * t}
+problem.mistake(delta_a, 1e6 * e_x * a, why, also=also, id="microstrain-as-strain")
 
 
 @problem.figure("A plate {{ a }} by {{ b }}, with {{ sigma_x }} along x and {{ sigma_y }} along y.")

@@ -62,6 +62,9 @@ problem.mistake(sigma_weld, stress_on_plane(hoop, axial, 0, theta)[0], why, id="
 normal, shear = stress_on_plane(axial, hoop, 0, theta / 2)
 why = "The transformation equations, and Mohr's circle, take twice the angle of the face."
 problem.mistake(sigma_weld, normal, why, also={tau_weld: abs(shear)}, id="angle-not-doubled")
+normal, shear = stress_on_plane((3 * axial - hoop) / 2, (3 * hoop - axial) / 2, 0, theta)
+why = "The difference of the normal stresses must be halved, as their sum is."
+problem.mistake(sigma_weld, normal, why, also={tau_weld: abs(shear)}, id="difference-not-halved")
 
 
 @problem.figure("A closed tank of bore {{ d }}, with a wall {{ t }} thick and a helical weld.")
