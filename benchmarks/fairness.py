@@ -4,9 +4,10 @@ The students are in benchmarks/students, whose docstring says how to write them.
 """
 
 import argparse
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from benchmarks.scripts import Script, copied, guessed, students_of, worked
 from exgen.model.bank import Bank, LoadedProblem
@@ -16,6 +17,7 @@ from exgen.presenting.presenter import Presenter
 from exgen.presenting.terminal import prompt_text, statement_text
 from grader.keys.chain import Mistake
 from grader.keys.key import Conventions, MarkingRules, Variant
+from grader.marking.feedback import say
 from grader.marking.scripts import Mark, is_correct, mark_many
 
 FIGURES = {
@@ -24,6 +26,7 @@ FIGURES = {
     "two-slips": "two slips: over two parts lost",
     "diagnosis": "diagnoses: false",
     "full-marks": "faulty: full marks outside the bands",
+    "essential": "faulty: omit what is taught",
     "guess": "guesses earn",
     "copy": "copies earn",
 }
@@ -39,6 +42,7 @@ _TRUE_OF = {
     "boxes": {"boxes", "exchange", "sign"},
 }
 """For each diagnosis that claims a cause, the students' kinds of slip that it describes."""
+_OF_THE_METHOD = {"formula", "omitted", "face"}
 
 
 @dataclass
@@ -72,32 +76,58 @@ def _outcomes(script: Script, marks: Sequence[Mark]) -> Iterator[tuple[str, bool
     """A slip that leaves every answer in the key's bands cannot be seen, so is not counted."""
     answered = [mark for mark in marks if mark.typed]
     lost = sum(mark.points < mark.part.points for mark in answered)
+    kinds = {script.module.SLIPS[slip] for slip in script.slips}
     if not script.slips:
         yield "honest", lost > 0
     elif not all(is_correct(script.variant, m.part.name, m.typed) for m in answered):
         yield "full-marks", lost == 0
-        yield ("one-slip", lost != 1) if len(script.slips) == 1 else ("two-slips", lost > 2)
-    kinds = {script.module.SLIPS[slip] for slip in script.slips}
+        is_refused = any(mark.feedback == say("essential") for mark in marks)
+        is_meant = is_refused and not kinds.isdisjoint(_OF_THE_METHOD)
+        yield "essential", is_meant
+        if not is_meant:
+            yield ("one-slip", lost != 1) if len(script.slips) == 1 else ("two-slips", lost > 2)
     for mark in answered:
         if mark.mistakes:
             yield "diagnosis", not any(_was_made(m, script, mark) for m in mark.mistakes)
         elif mark.slip in _TRUE_OF:
-            yield "diagnosis", kinds.isdisjoint(_TRUE_OF[mark.slip])
+            is_labelled = not kinds.isdisjoint(_TRUE_OF[mark.slip])
+            yield "diagnosis", not (is_labelled or _is_the_same_sum(script, mark))
 
 
 def _was_made(mistake: Mistake, script: Script, mark: Mark) -> bool:
-    """Whether a slip of the student's, without rounding, gives the named mistake's very answer."""
-    chain, name = script.variant.entry.chain, mark.part.name
-    wrong = chain.making(mistake).evaluate(script.variant.si_inputs)[name]
+    """Whether a slip of the student's, unrounded, gives this very answer or nearly all of them."""
+    chain = script.variant.entry.chain
+    wrong = chain.making(mistake).evaluate(script.variant.si_inputs)
+
+    def agrees(name: str, typed: str, share: float) -> bool:
+        if chain.steps[name].is_choice:
+            return bool(ord(typed[0]) - ord("A") == wrong[name])
+        is_signed = float(typed) < 0 or chain.steps[name].is_signed_stress
+        expected = wrong[name] if is_signed else abs(wrong[name])
+        return math.isclose(float(typed) * chain.unit_of(name).size, expected, rel_tol=share)
+
     for slips in {script.slips, *((slip,) for slip in script.slips)}:
-        if typed := script.unrounded(slips).get(name):
-            if chain.steps[name].is_choice:
-                number = float(ord(typed[0]) - ord("A"))
-            else:
-                number = float(typed) * chain.unit_of(name).size
-            if abs(number - wrong) <= 1e-3 * abs(wrong):
+        answers, name = script.unrounded(slips), mark.part.name
+        if any(script.module.SLIPS[slip] != "arithmetic" for slip in slips) and name in answers:
+            if agrees(name, answers[name], 1e-3):
+                return True
+            if all(agrees(other, typed, 0.01) for other, typed in answers.items()):
                 return True
     return False
+
+
+def _is_the_same_sum(script: Script, mark: Mark) -> bool:
+    """Whether a wrong idea comes to just that change to the formula, on other data too.
+
+    Measuring e from the edge is leaving out b/2, whatever the student would call it.
+    """
+    if mark.slip not in ("omitted", "exchange", "face") and "not halved" not in mark.feedback:
+        return False
+    elsewhere = replace(script, variant=script.classmate)
+    ideas = (slip for slip in script.slips if script.module.SLIPS[slip] in _OF_THE_METHOD)
+    answered = [(script.classmate, elsewhere.unrounded([slip])) for slip in ideas]
+    marked = mark_many(answered, MarkingRules())
+    return any(other.feedback == mark.feedback for marks in marked for other in marks)
 
 
 def classes(problem: LoadedProblem, size: int) -> Iterator[list[Variant]]:
@@ -109,12 +139,13 @@ def classes(problem: LoadedProblem, size: int) -> Iterator[list[Variant]]:
 def simulate(problem: LoadedProblem, size: int) -> Tally:
     module, tally, rules = students_of(problem.id), Tally(), MarkingRules()
     for variants in classes(problem, size):
-        scripts = [script for v in variants for script in worked(module, v)] if module else []
+        pairs = [(v, variants[at - 1]) for at, v in enumerate(variants)]
+        scripts = [s for v, other in pairs for s in worked(module, v, other)] if module else []
         marked = mark_many([(script.variant, script.typed) for script in scripts], rules)
         for script, marks in zip(scripts, marked, strict=True):
             tally.judge(script, marks)
         tally.score("guess", mark_many([(v, guessed(v)) for v in variants], rules))
-        copies = [(v, copied(variants[at - 1])) for at, v in enumerate(variants)]
+        copies = [(v, copied(other)) for v, other in pairs]
         tally.score("copy", mark_many(copies, rules))
     return tally
 

@@ -22,6 +22,7 @@ _PAIRS_EACH = 2
 class Script:
     module: ModuleType
     variant: Variant
+    classmate: Variant
     method: str
     slips: tuple[str, ...]
     seed: str
@@ -44,7 +45,7 @@ def students_of(problem_id: str) -> ModuleType | None:
     return module
 
 
-def worked(module: ModuleType, variant: Variant) -> Iterator[Script]:
+def worked(module: ModuleType, variant: Variant, classmate: Variant) -> Iterator[Script]:
     """Every method with no slip, then a sample of slips and of pairs, each by some method."""
     random, names = Random(variant.code), list(module.SLIPS)
     pairs = list(combinations(names, 2))
@@ -62,7 +63,7 @@ def worked(module: ModuleType, variant: Variant) -> Iterator[Script]:
                 raise
             continue
         if not student.unmade:
-            yield Script(module, variant, method, slips, seed, student.typed)
+            yield Script(module, variant, classmate, method, slips, seed, student.typed)
 
 
 def guessed(variant: Variant) -> dict[str, str]:

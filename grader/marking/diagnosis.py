@@ -11,9 +11,9 @@ from grader.marking.verdicts import Slip
 from grader.marking.ways import first_of
 
 _SURE = 0.95
+_SURE_OF_ONE_ANSWER = 0.975  # Many a wrong formula equals some slip exactly.
 _SURE_OF_THE_WORDS = 0.75
-_SURE_OF_A_MISTAKE = 0.9
-_WORTH_SUGGESTING = 0.8
+_WORTH_SUGGESTING = 0.9
 _ALIKE = 3.0  # Named mistakes whose odds are this close are all offered.
 
 
@@ -40,7 +40,7 @@ def diagnose(
             return None
         alike = (each for each in rivals if each.odds > story.odds - _ALIKE)
         mistakes = tuple(dict.fromkeys(m for each in alike if (m := each.fault.mistake)))
-        is_sure = chance >= _SURE_OF_A_MISTAKE and not is_near and not is_choice
+        is_sure = chance >= _SURE and not is_near and not is_choice
         return Diagnosis(feedback.named([m.explanation for m in mistakes], is_sure), None, mistakes)
     kind = story.fault.kind
     if kind is None or (is_near and story.parts == first):
@@ -48,7 +48,7 @@ def diagnose(
     of_kind = sum(weight for each, weight in weights.items() if each.fault.kind == kind)
     in_words = sum(w for each, w in weights.items() if each.fault.text == story.fault.text)
     known = sum(w for each, w in weights.items() if each.fault.text and each.parts == story.parts)
-    if max(known, of_kind) < _SURE * whole:
+    if max(known, of_kind) < (_SURE_OF_ONE_ANSWER if story.parts == first else _SURE) * whole:
         return None
     if in_words >= _SURE_OF_THE_WORDS * whole:
         return Diagnosis(story.fault.text, kind)

@@ -28,6 +28,9 @@ _SIMPLE_RATIO_CHANCE = 0.05  # Many a wrong formula is out by one of those.
 _CHOICE_CHANCE = 0.5
 _REPEAT_ODDS = log(2)
 _FURTHER_PART_ODDS = log(5)
+_SLIGHT = log(5)
+_FAR_FETCHED = Fault(likelihood=0.001)
+"""Stands for a slip that gives the numbers, but whose words would mislead."""
 
 
 class Explanation(NamedTuple):
@@ -86,7 +89,10 @@ class Scales:
         """
         plan, typed, bands = self._plan, self._pile.typed[:, papers], self._bands[:, papers]
         misses = np.full((len(typed), *given.shape[1:]), np.nan)
+        is_magnitude = self._pile.is_magnitude[:, papers]
         for at, by_way in zip(plan.part_of[plan.forward].tolist(), given, strict=True):
+            if not plan.is_signed[at]:
+                np.abs(by_way, out=by_way, where=is_magnitude[at])
             np.fmin(misses[at], np.abs(by_way - typed[at]), out=misses[at])
         # Half as far as without the fault, or it is no explanation.
         limit = np.where(is_open, np.fmin(bands, misses[:, 0] / 2), -1)
@@ -109,12 +115,20 @@ class Scales:
         further = _FURTHER_PART_ODDS * (gives.sum(axis=0) - 1)
         rival = np.maximum(gains.sum(axis=0) - gains.max(axis=0) - further, 0)
         parts = (gives << np.arange(len(gives))[:, None]).sum(axis=0)
-        columns = (papers[column], row, parts, odds, rival, share.max(axis=0), needs_another)
-        kept = zip(*(each[~is_denied & (row > 0)].tolist() for each in columns), strict=True)
-        return [
-            (paper, Explanation(faults[at], parts, odds + log(faults[at].likelihood), *others))
-            for paper, at, parts, odds, *others in kept
-        ]
+        # A factor of a thousand that moves an answer slightly has only hidden a term. And with
+        # every route to choose from, some slip gives almost any one answer.
+        is_slight = (is_first & (np.abs(np.log(np.abs(typed / plain))) < _SLIGHT)).any(axis=0)
+        is_stray = (gives.sum(axis=0) == 1) & (gives & (np.abs(own - typed) > band)).any(axis=0)
+        columns = (papers[column], row, is_slight, is_stray, parts, odds, rival, share.max(axis=0))
+        is_kept = ~is_denied & (row > 0)
+        kept = zip(*(each[is_kept].tolist() for each in (*columns, needs_another)), strict=True)
+        found = []
+        for paper, at, is_slight, is_stray, parts, odds, *others in kept:
+            fault = faults[at]
+            if (is_slight and fault.can_hide_a_term) or (is_stray and fault.kind):
+                fault = _FAR_FETCHED
+            found.append((paper, Explanation(fault, parts, odds + log(fault.likelihood), *others)))
+        return found
 
     def _chance(self, ratio: Numbers, miss: Numbers, is_unit: Numbers) -> Numbers:
         """That a miscalculation, this many times the plain value, would fit so closely."""

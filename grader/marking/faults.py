@@ -18,6 +18,8 @@ VALUE = "="
 """What a given or a step comes to."""
 USED = ">"
 """An asked step as later steps read it, whatever was typed for it."""
+ANYWHERE = "*"
+"""In place of a step: every formula and route."""
 
 _ONE = Constant(1.0)
 
@@ -45,6 +47,7 @@ class Fault:
     factors: Mapping[Site, Factor] = field(default_factory=dict)
     mistake: Mistake | None = None
     follows_through: bool = True
+    can_hide_a_term: bool = False
 
 
 class Table:

@@ -39,6 +39,8 @@ SENTENCES = {
     "as a radius, or a whole depth in place of half.",
     "double-half": "This follows if {name} was halved, as when a radius is used as a diameter, or "
     "half a depth in place of the whole.",
+    "double-unhalved": "This follows if {term} was not halved.",
+    "exchange-inverted": "This follows if the ratio was taken upside down.",
     "exchange": "This follows if two quantities of the same kind were confused.",
     "exchange-both": "This follows if {name} and {other} were exchanged.",
     "exchange-one": "This follows if {other} was used in place of {name}.",
@@ -53,6 +55,7 @@ SENTENCES = {
     "angle-sine": "This follows if the sine and cosine of {name} were exchanged.",
     "angle-axis": "This follows if the angle was measured from the other axis.",
     "face": "This follows if the distance was measured from the other face.",
+    "face-half": "This follows if half the depth was taken as the distance to each face.",
     "boxes": "Two of your answers seem to be in each other's places.",
     "boxes-both": "Your answers to {others} and {last} seem to be in each other's places.",
 }

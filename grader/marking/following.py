@@ -20,6 +20,7 @@ from grader.quantities.evaluation import NOISE, Numbers
 # Where a student's own terms nearly cancel, their band grows, but no further than these.
 _WIDEST_SHARE = 0.15
 _WIDEST_IN_KEY_BANDS = 5
+_WIDEST_BY_A_ROUTE = 2
 _LARGEST_POWER_SLIP = 12
 _MOST_MISWRITTEN = 6
 _FEW = 12  # For so few answers, bounding each is quicker than finding their bands together.
@@ -148,14 +149,20 @@ class Following:
         pile, plan, (way, use) = self._pile, self._plan, self._pairs()
         part, owner, given = plan.part_of[way], self._owners[use], self._given[way, :, use]
         typed, key_band = pile.typed[part, owner, None], pile.key_band[part, owner, None]
-        is_choice, size = plan.is_choice[part], np.abs(given)
+        is_choice = plan.is_choice[part]
+        given = np.where(pile.is_magnitude[part, owner, None], np.abs(given), given)
+        # Where the student's own values fit no option, they still have to pick one.
+        is_lost = is_choice & plan.is_printed[way, None] & np.isnan(given[:, :1])
+        given[:, :1] = np.where(is_lost, typed, given[:, :1])
+        size = np.abs(given)
         least = np.where(plan.is_exact[part], 0, plan.entry.conventions.tolerance) * size
         least += NOISE * (size + least + key_band)
-        widest = np.maximum(_WIDEST_SHARE * size, _WIDEST_IN_KEY_BANDS * key_band) * ~is_choice
+        is_printed, named = plan.is_printed[way], len(plan.named) + 1
+        bands = np.where(is_printed[:, None], _WIDEST_IN_KEY_BANDS, _WIDEST_BY_A_ROUTE)
+        widest = np.maximum(_WIDEST_SHARE * size, bands * key_band) * ~is_choice
         widest = np.where(np.isfinite(given), np.maximum(least, widest), -1)
         # A fault that hardly moves the answer is no explanation of it.
         tried = ~(np.abs(given - given[:, :1]) <= least[:, :1] / 2)
-        is_printed, named = plan.is_printed[way], len(plan.named) + 1
         tried[:, 1:named] &= is_printed[:, None]
         tried[:, named:] &= is_choice
         # From no typed value, the printed way is the key, whose own band has decided.

@@ -135,6 +135,11 @@ class Pile:
         sets = [paper.carried for paper in self.papers]
         return np.where(as_rows(sets, len(self.typed)), self.typed, nan)
 
+    @cached_property
+    def is_magnitude(self) -> Numbers:
+        """Where a working that has turned negative would be written without its sign."""
+        return (self.key > 0) & (self.typed > 0) & ~self.plan.is_signed
+
     def applies(self, subject: Route | Mistake | None) -> Numbers:
         if subject not in self._applies:
             holds = True if subject is None or subject.when is None else subject.applies(self.right)

@@ -13,7 +13,7 @@ from grader.marking.slips import slips_of
 from grader.marking.ways import ways_to
 from grader.quantities.formula import names_in
 
-_NAMED_LIKELIHOOD = 0.08
+_NAMED_LIKELIHOOD = 0.05
 
 
 class Plan:
@@ -24,6 +24,7 @@ class Plan:
         self.sizes = np.array([[step.unit.size] for step in self.steps])
         self.is_choice = np.array([[step.is_choice] for step in self.steps])
         self.is_exact = self.is_choice | np.array([[n in self.chain.counts] for n in self.names])
+        self.is_signed = np.array([[step.is_signed_stress] for step in self.steps])
         self.choices = sum(step.is_choice << at for at, step in enumerate(self.steps))
         self.essential = sum(step.is_essential << at for at, step in enumerate(self.steps))
         self.ways = [way for at in range(len(self.names)) for way in ways_to(entry, at)]
@@ -46,23 +47,15 @@ class Plan:
 
     @cached_property
     def named(self) -> list[Fault]:
-        """What the author foresaw: named mistakes, and leaving out an essential step."""
+        """What the author foresaw: named mistakes, and leaving out all the essential steps."""
         mistakes = [
             Fault(None, m.explanation, _NAMED_LIKELIHOOD, {}, m, m.follows_through)
             for m in self.chain.mistakes
         ]
-        return mistakes + [
-            Fault(
-                None,
-                say("essential"),
-                _NAMED_LIKELIHOOD,
-                {self.site_of(name): Factor(0)},
-                None,
-                False,
-            )
-            for name, step in self.chain.steps.items()
-            if step.is_essential
-        ]
+        steps = (name for name, step in self.chain.steps.items() if step.is_essential)
+        if sites := {self.site_of(name): Factor(0) for name in steps}:
+            mistakes.append(Fault(None, say("essential"), _NAMED_LIKELIHOOD, sites, None, False))
+        return mistakes
 
     def _roundings(self) -> Iterator[Fault]:
         """Values that a student may have rounded just enough to tip a choice."""

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from grader.keys.chain import Mistake, Route
-from grader.marking.faults import USED, VALUE, Site, term_place
-from grader.marking.spelling import unsigned
+from grader.marking.faults import ANYWHERE, USED, VALUE, Site, term_place
+from grader.marking.spelling import is_half, unsigned
 from grader.marking.ways import Way
 from grader.quantities.evaluation import OPERATIONS, Numbers
 from grader.quantities.formula import Constant, Formula, Symbol, is_negated, terms_of
@@ -145,7 +145,8 @@ class Program:
                 lambda total, term: self._added(total, term, step, way), terms_of(formula), -1
             )
         args = (self._formula(arg, step, way) for arg in formula.args)
-        return self._call(OPERATIONS[formula.op], *args)
+        slot = self._call(OPERATIONS[formula.op], *args)
+        return self._scaled(slot, (ANYWHERE, term_place(formula))) if is_half(formula) else slot
 
     def _added(self, total: int, term: Formula, step: str, way: Way) -> int:
         size = unsigned(term)

@@ -72,6 +72,7 @@ def _batches(plan: Plan, work: list[_Faulty]) -> Iterator[list[_Faulty]]:
 def _stories(pile: Pile) -> list[Story]:
     """Cheap explanations first. Each search is made only for the scripts that still need it."""
     following, search = Following(pile), Search(pile)
+    as_typed = following.as_typed
     links = zip(pile.papers, following.links(), strict=True)
     stories = [Story(pile.plan, paper, own) for paper, own in links]
 
@@ -86,7 +87,7 @@ def _stories(pile: Pile) -> list[Story]:
             stories[at].consider(explanation for _, explanation in own)
 
     if pile.plan.named:
-        tell(search.named(following.as_typed, {at: story.open for at, story in where(bool)}))
+        tell(search.named(as_typed, {at: story.open for at, story in where(bool)}))
     tell(search.slips({at: story.open for at, story in where(_needs_a_search)}))
     unshared = where(lambda s: s.open.bit_count() > 1 and all(e.parts != s.open for e in s.slips))
     tell(search.miscalculations({at: story.open for at, story in unshared}))
@@ -95,6 +96,9 @@ def _stories(pile: Pile) -> list[Story]:
     for look in (search.slips, search.miscalculations):
         rest = {at: stories[at].unexplained & ~lead.parts for at, lead in leads.items() if lead}
         tell(look({at: parts for at, parts in rest.items() if parts.bit_count() > 1}, known))
+    unshared = where(lambda s: len(s.slips) + s.unexplained.bit_count() > 1)
+    for at, pattern in search.patterns(as_typed, {at: story.open for at, story in unshared}):
+        stories[at].patterns.append(pattern)
     return stories
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from grader.marking.evidence import Explanation, Scales
 from grader.marking.faults import Fault, Site
 from grader.marking.papers import Pile, as_rows
+from grader.marking.patterns import PATTERNS, patterned
 from grader.marking.program import Feed, Program
 from grader.quantities.evaluation import Numbers
 
@@ -39,6 +40,16 @@ class Search:
             )
             if self._pile.applies(explanation.fault.mistake)[paper]
         ]
+
+    def patterns(self, given: Numbers, open: Open) -> Found:
+        """`given` is `Following.as_typed`."""
+        pile, part, found = self._pile, self._plan.part_of[self._plan.forward], []
+        for papers, is_open in self._batches(open, len(PATTERNS)):
+            key, typed = pile.key[part][:, papers], pile.typed[part][:, papers]
+            is_open = is_open & ~self._plan.is_exact
+            moved = patterned(given[:, 0, papers], key, typed, is_open[part])
+            found += self._scales.weigh(moved, PATTERNS, papers, is_open)
+        return [(paper, each) for paper, each in found if each.parts.bit_count() > 1]
 
     def slips(self, open: Open, known: Known | None = None) -> Found:
         plan, pile, found = self._plan, self._pile, []

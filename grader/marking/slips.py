@@ -4,16 +4,26 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import combinations, islice
+from itertools import islice
 
 from grader.keys.key import Entry
-from grader.marking.faults import USED, VALUE, Factor, Fault, Site, term_place
+from grader.marking.faults import ANYWHERE, USED, VALUE, Factor, Fault, Site, term_place
 from grader.marking.feedback import of_parts, say
-from grader.marking.spelling import plain, plain_name, signature, unsigned
+from grader.marking.shape import Shape, sums_in
+from grader.marking.spelling import is_half, plain_name, signature
 from grader.marking.unit_slips import unit_slips
 from grader.marking.verdicts import Slip
-from grader.quantities.formula import Constant, Formula, Symbol, names_in, terms_of, walk
-from grader.quantities.units import FORCE, LENGTH, STRESS
+from grader.quantities.formula import (
+    Constant,
+    Formula,
+    Symbol,
+    apply,
+    equals,
+    names_in,
+    terms_of,
+    walk,
+)
+from grader.quantities.units import LENGTH
 
 _SHARES: dict[Slip | None, float] = {
     "unit": 0.25,
@@ -29,16 +39,20 @@ _SHARES: dict[Slip | None, float] = {
 """How common each kind is taken to be. Its slips divide that share by their weights."""
 _LEAST_DIVISOR = 3
 _MOST_OF_A_KIND = 300
-_LONGEST_TERM = 24
+_INVERSES = ("asin", "acos", "atan", "atan2")
 _LOCAL = 0.3  # The weight of a slip that is made in one step but not in the others.
 
 
 def slips_of(entry: Entry) -> list[Fault]:
-    shape = _Shape(entry)
+    shape = Shape(entry)
     families = (
         unit_slips(entry.chain, shape.asked, shape.readers),
         _doublings(shape),
+        _diameters(shape),
+        _halves(shape),
+        _inversions(shape),
         _exchanged_givens(shape),
+        _other_faces(shape),
         _exchanged_steps(shape),
         _terms(shape, "omitted", 0.0),
         _terms(shape, "term-sign", -1.0),
@@ -54,55 +68,7 @@ def slips_of(entry: Entry) -> list[Fault]:
     return [replace(slip, likelihood=slip.likelihood * share[slip.kind]) for slip in slips]
 
 
-class _Shape:
-    """The numbers that the asked parts rest on, and the steps that read each."""
-
-    def __init__(self, entry: Entry) -> None:
-        self.chain = chain = entry.chain
-        self.letters = {part.name: part.letter for part in entry.parts}
-        self.asked = [name for name in self.letters if not chain.steps[name].is_choice]
-        needed = chain.needed_for(self.letters)
-        self.formulas = {
-            name: step.formula
-            for name, step in chain.steps.items()
-            if name in needed and step.formula is not None
-        }
-        reads = {step: names_in(formula) for step, formula in self.formulas.items()}
-        numbers = [name for name, given in chain.givens.items() if not given.options]
-        self.readers = {
-            name: steps
-            for name in (*numbers, *chain.steps)
-            if (steps := [step for step in reads if name in reads[step]])
-        }
-        self.givens = [name for name in self.readers if name in chain.givens]
-        self.symbols = {
-            name: Symbol(name, chain.unit_of(name).dimension)
-            for name in (*self.readers, *self.asked)
-        }
-
-    def instead(self, name: str, other: str) -> Factor:
-        return Factor(1.0, self.symbols[other], self.symbols[name])
-
-    def alike(self, names: Sequence[str]) -> Iterator[tuple[str, str]]:
-        unit_of = self.chain.unit_of
-        return ((a, b) for a, b in combinations(names, 2) if unit_of(a) == unit_of(b))
-
-    def is_bending(self, term: Formula) -> bool:
-        """Whether it is a stress that comes from a moment."""
-        used = names_in(term).union(*(self.chain.rests_on.get(n, ()) for n in names_in(term)))
-        kinds = {self.chain.unit_of(name).dimension for name in used}
-        return term.dimension == STRESS and FORCE * LENGTH in kinds
-
-    def wording(self, term: Formula) -> str:
-        """A term as a student would know it: P/A rather than σ_0. Empty if that is long."""
-        if isinstance(term, Symbol) and term.name in self.formulas:
-            formula = unsigned(self.formulas[term.name])
-            if formula.op != "+" and len(plain(formula)) <= _LONGEST_TERM:
-                return plain(formula)
-        return plain(term) if len(plain(term)) <= _LONGEST_TERM else ""
-
-
-def _doublings(shape: _Shape) -> Iterator[Fault]:
+def _doublings(shape: Shape) -> Iterator[Fault]:
     for name in (name for name in shape.givens if shape.symbols[name].dimension == LENGTH):
         steps = shape.readers[name]
         raising = [
@@ -120,7 +86,58 @@ def _doublings(shape: _Shape) -> Iterator[Fault]:
                 yield Fault("double", text, weight * factor, dict.fromkeys(sites, Factor(factor)))
 
 
-def _exchanged_givens(shape: _Shape) -> Iterator[Fault]:
+def _diameters(shape: Shape) -> Iterator[Fault]:
+    """Every diameter as a radius, or the reverse: in the formulas that have π, or everywhere."""
+    sites = [
+        (step, name)
+        for step, formula in shape.formulas.items()
+        if any(equals(node, math.pi) for node in walk(formula))
+        for name in sorted({n for node in walk(formula) if node.op == "^" for n in names_in(node)})
+        if shape.symbols[name].dimension == LENGTH
+    ]
+    names = {name for _, name in sites}
+    if len(names) > 1:
+        names = names.union(*(shape.chain.rests_on.get(name, ()) for name in names))
+        givens = [(name, VALUE) for name in shape.givens if name in names]
+        for places in (
+            sites,
+            [site for site in givens if shape.symbols[site[0]].dimension == LENGTH],
+        ):
+            for factor in (2.0, 0.5):
+                yield Fault("double", say("double"), factor, dict.fromkeys(places, Factor(factor)))
+
+
+def _halves(shape: Shape) -> Iterator[Fault]:
+    """A half forgotten, as in (σ_x − σ_y)/2. Halves of one length are among the doublings."""
+    nodes = (node for formula in shape.formulas.values() for node in walk(formula))
+    halves = {term_place(node): node for node in nodes if is_half(node) and node.args[0].args}
+    for place, node in halves.items():
+        if words := shape.wording(node.args[0]):
+            text = say("double-unhalved", term=words)
+            weight = 2.0 if node.dimension.force else _LOCAL
+            yield Fault("double", text, weight, {(ANYWHERE, place): Factor(2.0)})
+
+
+def _inversions(shape: Shape) -> Iterator[Fault]:
+    """Ratios, such as factors of safety, upside down."""
+    ratios = {
+        (name, VALUE): Factor(1.0, below=shape.symbols[name] ** 2)
+        for name in shape.asked
+        if not shape.chain.unit_of(name).factors and name not in shape.chain.counts
+    }
+    if ratios:
+        yield Fault("exchange", say("exchange-inverted"), 2.0, ratios)
+
+
+def _other_faces(shape: Shape) -> Iterator[Fault]:
+    for name in (*shape.asked, *shape.givens):
+        symbol = shape.symbols[name]
+        if symbol.dimension == LENGTH and (rest := shape.rest_of(name)) is not None:
+            weight = 1.0 if name in shape.asked else _LOCAL / 3
+            yield Fault("face", say("face"), weight, {(name, VALUE): Factor(1.0, rest, symbol)})
+
+
+def _exchanged_givens(shape: Shape) -> Iterator[Fault]:
     for a, b in shape.alike(shape.givens):
         text = say("exchange-both", name=plain_name(a), other=plain_name(b))
         to_b, to_a = shape.instead(a, b), shape.instead(b, a)
@@ -132,7 +149,7 @@ def _exchanged_givens(shape: _Shape) -> Iterator[Fault]:
             yield Fault("exchange", text, _LOCAL, {(step, a): to_b, (step, b): to_a})
 
 
-def _exchanged_steps(shape: _Shape) -> Iterator[Fault]:
+def _exchanged_steps(shape: Shape) -> Iterator[Fault]:
     """Twins such as I_x and I_y, and the distances from a centroid to its two faces."""
     order = [name for name in shape.formulas if name in shape.symbols]
     for a, b in shape.alike(order):
@@ -141,19 +158,26 @@ def _exchanged_steps(shape: _Shape) -> Iterator[Fault]:
         is_rest = f"neg({a})" in map(signature, terms_of(second)) and not (
             shape.formulas.keys() & names_in(second) - {a}
         )
-        if not (is_twin or is_rest):
+        if is_rest:
+            steps = [step for step in shape.formulas if not shape.is_geometric(step)]
+        elif is_twin or (a in shape.asked and b in shape.asked):
+            steps = list(shape.formulas)[list(shape.formulas).index(b) + 1 :]
+        else:
             continue
-        if is_rest and a in shape.asked and first.dimension == LENGTH:
-            yield Fault("face", say("face"), 1.0, {(a, VALUE): shape.instead(a, b)})
-        later = list(shape.formulas)[list(shape.formulas).index(b) + 1 :]
         reading = {
             (name, other): {
                 (step, name): shape.instead(name, other)
                 for step in shape.readers.get(name, ())
-                if step in later
+                if step in steps
             }
             for name, other in ((a, b), (b, a))
         }
+        if is_rest and first.dimension == LENGTH:
+            both = shape.symbols[a] + shape.symbols[b]
+            sites = {
+                s: Factor(0.5, both, shape.symbols[s[1]]) for s in reading[a, b] | reading[b, a]
+            }
+            yield Fault("face", say("face-half"), 1.0, sites)
         for (name, other), sites in reading.items():
             if sites:
                 text = say("exchange-one", name=plain_name(name), other=plain_name(other))
@@ -162,21 +186,11 @@ def _exchanged_steps(shape: _Shape) -> Iterator[Fault]:
         if all(reading.values()):
             yield Fault("exchange", text, 2.0, reading[a, b] | reading[b, a])
         if is_twin and (a in shape.asked or b in shape.asked):
-            both = {(a, VALUE): shape.instead(a, b), (b, VALUE): shape.instead(b, a)}
-            yield Fault("exchange", text, 2.0, both)
+            sites = {(a, VALUE): shape.instead(a, b), (b, VALUE): shape.instead(b, a)}
+            yield Fault("exchange", text, 2.0, sites)
 
 
-def _sums(formula: Formula) -> Iterator[list[Formula]]:
-    """The unsigned terms of each sum, outside conditions."""
-    if not formula.is_condition:
-        terms = [unsigned(term) for term in terms_of(formula)] if formula.op == "+" else []
-        if terms:
-            yield terms
-        for inner in terms or formula.args:
-            yield from _sums(inner)
-
-
-def _terms(shape: _Shape, kind: Slip, factor: float) -> Iterator[Fault]:
+def _terms(shape: Shape, kind: Slip, factor: float) -> Iterator[Fault]:
     """One term in one sum; all terms of its shape there; and that term wherever it is."""
 
     def fault(term: Formula, sites: Sequence[Site], weight: float, id: str = "") -> Fault:
@@ -185,9 +199,13 @@ def _terms(shape: _Shape, kind: Slip, factor: float) -> Iterator[Fault]:
         return Fault(kind, text, weight, dict.fromkeys(sites, Factor(factor)))
 
     places: dict[str, tuple[Formula, dict[Site, None]]] = {}
+    twins: dict[tuple[str, int, int], list[tuple[Formula, Site]]] = {}
     for step, formula in shape.formulas.items():
-        for terms in _sums(formula):
-            for term in terms:
+        for number, terms in enumerate(sums_in(formula)):
+            for position, term in enumerate(terms):
+                place = (signature(formula, names=False), number, position)
+                if step in shape.asked:
+                    twins.setdefault(place, []).append((term, (step, term_place(term))))
                 places.setdefault(term_place(term), (term, {}))[1][step, term_place(term)] = None
             shapes = [signature(term, names=False) for term in terms]
             for form, count in Counter(shapes).items():
@@ -196,15 +214,28 @@ def _terms(shape: _Shape, kind: Slip, factor: float) -> Iterator[Fault]:
                     yield fault(
                         alike[0], [(step, term_place(t)) for t in alike], 2, "omitted-terms"
                     )
+    over: dict[str, list[tuple[Formula, Site]]] = {}
+    for term, sites in places.values():
+        if term.op == "/" and isinstance(term.args[1], Symbol):
+            over.setdefault(term.args[1].name, []).extend((term, site) for site in sites)
+    for group in (*over.values(), *twins.values()):  # 1/A in one step is P/A in another.
+        if len({site[1] for _, site in group}) > 1 < len({site[0] for _, site in group}):
+            yield fault(group[-1][0], [site for _, site in group], 3.0)
     for term, sites in places.values():
         # P/A or a load is forgotten far more often than the bending, or a part of a dimension.
-        weight = 3.0 if term.dimension.force and not shape.is_bending(term) else 0.5
+        weight = (
+            3.0
+            if term.dimension.force and not shape.is_bending(term)
+            else 0.5
+            if not factor
+            else 0.1
+        )
         yield fault(term, list(sites), weight * min(len(sites), 2))
         for site in sites if len(sites) > 1 else ():
             yield fault(term, [site], weight * _LOCAL)
 
 
-def _signs(shape: _Shape) -> Iterator[Fault]:
+def _signs(shape: Shape) -> Iterator[Fault]:
     reverse = Factor(-1.0)
     for name, symbol in shape.symbols.items():
         if symbol.dimension.force and name in shape.readers:
@@ -217,7 +248,7 @@ def _signs(shape: _Shape) -> Iterator[Fault]:
         yield Fault("convention", say("convention"), _LEAST_DIVISOR, dict.fromkeys(sites, reverse))
 
 
-def _angles(shape: _Shape) -> Iterator[Fault]:
+def _angles(shape: Shape) -> Iterator[Fault]:
     in_radians: dict[Site, Factor] = {}
     for name, symbol in shape.symbols.items():
         unit = shape.chain.unit_of(name)
@@ -228,16 +259,22 @@ def _angles(shape: _Shape) -> Iterator[Fault]:
         yield Fault("angle", say(id, name=plain_name(name)), 1.0, {(name, VALUE): rest})
         if name in shape.givens:
             in_radians[name, VALUE] = Factor(1 / unit.size)
+            # Asked for magnitudes, a student drops the signs that a radian sine or cosine gives.
+            acute = Factor(1.0, apply("atan", abs(apply("tan", symbol / unit.size))), symbol)
+            yield Fault("angle", say("angle-mode"), 1.0, {(name, VALUE): acute})
         elif name in shape.asked:
             own = {(name, VALUE): Factor(unit.size), (name, USED): Factor(1 / unit.size)}
-            yield Fault("angle", say("angle-mode"), 1.0, own)
             in_radians |= own
+            if any(node.op in _INVERSES for node in walk(shape.formulas.get(name, symbol))):
+                yield Fault("angle", say("angle-mode"), 1.0, own)
+            else:
+                yield Fault("unit", say("unit-answer", working="rad", unit=unit.pretty), 3.0, own)
     if givens := {site: factor for site, factor in in_radians.items() if site[0] in shape.givens}:
         yield Fault("angle", say("angle-mode"), 1.0, givens)
         yield Fault("angle", say("angle-mode"), 1.0, in_radians)
 
 
-def _boxes(shape: _Shape) -> Iterator[Fault]:
+def _boxes(shape: Shape) -> Iterator[Fault]:
     for a, b in shape.alike(shape.asked):
         to_b, to_a = shape.instead(a, b), shape.instead(b, a)
         text = of_parts("boxes-both", [shape.letters[a], shape.letters[b]])

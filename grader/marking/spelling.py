@@ -4,13 +4,17 @@ import math
 import unicodedata
 from contextlib import suppress
 
-from grader.quantities.formula import Constant, Formula, Symbol, is_negated, terms_of
+from grader.quantities.formula import Constant, Formula, Symbol, equals, is_negated, terms_of
 
 _SUPERSCRIPTS = {2.0: "²", 3.0: "³", 4.0: "⁴"}
 
 
 def unsigned(term: Formula) -> Formula:
     return -term if is_negated(term) else term
+
+
+def is_half(formula: Formula) -> bool:
+    return formula.op == "/" and equals(formula.args[1], 2)
 
 
 def signature(formula: Formula, names: bool = True) -> str:

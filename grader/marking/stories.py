@@ -14,7 +14,7 @@ from grader.marking.ways import first_of, members
 _LEAST_ODDS = -2.0
 _ODDS_PER_STRAY = 3.5
 _MOST_ODDS = 9.0
-_MOST_STRAYS = 2
+_MOST_SLIPS = 2
 
 
 class Credit(NamedTuple):
@@ -39,12 +39,18 @@ class Story:
         self.candidates: list[Explanation] = []
         self.slips: list[Explanation] = []
         """The best of the candidates, no two of which give the same part."""
+        self.patterns: list[Explanation] = []
+        """These earn credit, but say nothing of a cause."""
         self._hints: list[Explanation] = []
         same = [link for link in links if link.likeness == "same" and not link.fault]
         self._accept(same)
         # Each further mix of typed and true values is one more target for a guess.
         self._same = [link for link in same if (link.beside & self.faulty).bit_count() < 2]
-        removals = parts_of(link for link in links if link.fault and not link.fault.follows_through)
+        removals = parts_of(
+            link
+            for link in links
+            if link.fault and link.is_close and not link.fault.follows_through
+        )
         self.barred = self.faulty & removals & ~plan.choices
         """Parts that lack what the problem teaches."""
         self._follow(link for link in self._same if link.way.is_forward and link.is_telling)
@@ -81,8 +87,10 @@ class Story:
             at = link.way.index
             if (self.faulty & ~self.barred) >> at & 1 and first.setdefault(link.fault, at) < at:
                 self._credit(at, Credit(1 << first[link.fault], True, True))
-        strays = self.open & ~sum(s.parts for s in self.slips if s.odds > _ODDS_PER_STRAY)
-        for slip in self.slips:
+        shared, strays = [*self.slips, *sorted(self.patterns, key=lambda e: -e.odds)[:1]], self.open
+        for slip in shared:
+            strays &= ~slip.parts if slip.odds > _ODDS_PER_STRAY else strays
+        for slip in shared:
             others = (strays & ~slip.parts).bit_count()
             enough = min(_LEAST_ODDS + _ODDS_PER_STRAY * others, _MOST_ODDS)
             if slip.odds >= enough and slip.fault.follows_through and not slip.parts & self.barred:
@@ -92,8 +100,11 @@ class Story:
         """With the causes known, settle the doubtful links, and those that read a later part."""
         self.explained |= diagnosed
         self._follow(filter(self.is_vouched, self._same))
+        strays = self.charged & ~self.explained & ~self.paper.wrong_kind
         if self.credits:
-            self._withdraw(self.charged & ~self.explained & ~self.paper.wrong_kind, turns)
+            self._withdraw(strays, turns)
+        if strays.bit_count() > 1:
+            self._doubt_wide_routes()
 
     def is_vouched(self, link: Link) -> bool:
         """A zero or a drowned answer follows only from values whose slips are known."""
@@ -113,6 +124,7 @@ class Story:
             if link.is_telling and (link.way.routes or link.reads)
             if link.way.routes or link.is_close or not mistaken >> link.way.index & 1
         ]
+        honest.sort(key=lambda link: bool(link.way.routes))
         while link := next(filter(self._is_newly_accepted, honest), None):
             self.accepted[link.way.index] = link
             self.faulty = self.charged = self.faulty & ~(1 << link.way.index)
@@ -129,7 +141,7 @@ class Story:
     def _share(self, slip: Explanation) -> None:
         paper, first = self.paper, first_of(slip.parts)
         # After a zero or an absurd value, any working ends in the same number twice.
-        is_drowned = paper.wrong & (paper.absurd | ~paper.carried) & ~slip.parts
+        is_drowned = self.unexplained & (paper.absurd | ~paper.carried)
         for at in members(slip.parts ^ 1 << first):
             if not (is_drowned and paper.marks[at].number == paper.marks[first].number):
                 self._credit(at, Credit(1 << first, True, False))
@@ -158,11 +170,19 @@ class Story:
             self.barred &= ~best.parts
             self.candidates = [e for e in self.candidates if e.fault.kind or e.parts != best.parts]
 
+    def _doubt_wide_routes(self) -> None:
+        """Among unexplained answers, one that needs a route's whole allowance is likely another."""
+        close = parts_of(k for k in self._same if k.is_close and not k.reads & self.faulty)
+        for at, link in list(self.accepted.items()):
+            if link.way.routes and not close >> at & 1:
+                del self.accepted[at]
+
     def _withdraw(self, strays: int, turns: Mapping[str, float]) -> None:
         """Credit that rests on too many unexplained values, or on one handed in afterwards."""
         names, paper = self.plan.names, self.paper
         earning = (paper.right | paper.wrong) & ~self.charged
-        is_thin = strays.bit_count() > max(_MOST_STRAYS, earning.bit_count())
+        lost = self.charged.bit_count()
+        is_thin = strays.bit_count() > 1 and lost > _MOST_SLIPS and lost >= earning.bit_count()
         # Routes give a copied or guessed answer more to match, so then even the printed way counts.
         has_routes = bool(self.plan.chain.routes)
         roots = {at: self._behind(c.rests_on) & self.charged for at, c in self.credits.items()}

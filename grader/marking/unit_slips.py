@@ -64,12 +64,14 @@ class _Conversion:
             for name in filter(readers.get, names)
             if name in chain.givens or name in asked or is_moment
         ]
+        is_alone = len(sites) == 1
         for name, place in sites:
-            yield self._fault(id, usual, {(name, place): factor}, name)
+            yield self._fault(id, usual if is_alone else 1, {(name, place): factor}, name)
             for step in readers[name] if len(readers[name]) > 1 else ():
                 yield self._fault(id, _UNUSUAL, {(step, name): factor}, name)
-        for place in (VALUE, USED):
-            if len(group := [site for site in sites if site[1] == place]) > 1:
+        for places in ([VALUE], [USED], [VALUE, USED]):
+            group = [site for site in sites if site[1] in places]
+            if len(group) > 1 and {place for _, place in group} == set(places):
                 yield self._fault("unit-all", usual, dict.fromkeys(group, factor))
 
     def of_answers(self, names: Sequence[str]) -> Iterator[Fault]:
@@ -85,4 +87,5 @@ class _Conversion:
     ) -> Fault:
         has_words = self._words["working"] and self._words["unit"]
         text = say(id if has_words else "unit", name=plain_name(name), **self._words)
-        return Fault("unit", text, self._weight * weight, factors)
+        can_hide = weight != _BESIDE and abs(math.log10(self._factor)) > 2
+        return Fault("unit", text, self._weight * weight, factors, can_hide_a_term=can_hide)

@@ -16,7 +16,7 @@ _SLIPS: dict[Slip, str] = {
     "wrong-kind": "A unit of the wrong kind of quantity.",
     "near-miss": "Just outside the tolerance.",
     "unit": "A unit left unconverted.",
-    "double": "A diameter for a radius, a whole depth for half, or the reverse.",
+    "double": "A factor of two: a diameter for a radius, a whole for a half, or the reverse.",
     "exchange": "Two quantities of the same kind confused.",
     "omitted": "A term left out.",
     "term-sign": "A term with the wrong sign.",

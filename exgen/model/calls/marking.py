@@ -8,6 +8,7 @@ from exgen.model.calls import arguments as checked
 from exgen.model.calls.recorder import Recorder
 from grader.errors import InputError
 from grader.keys.chain import Mistake, Route
+from grader.quantities.collecting import collected
 from grader.quantities.formula import Formula, Operand, Symbol, apply, as_formula, equals, names_in
 
 
@@ -30,7 +31,8 @@ class Marking(Recorder):
             formula = apply(
                 "first", *(checked.condition(formula[option]) for option in target.choices)
             )
-        self._add_route(step, self._finder.by_symbols(as_formula(formula)), when, is_exact=True)
+        other = collected(self._finder.by_symbols(as_formula(formula)))
+        self._add_route(step, other, when, is_exact=True)
 
     def accept(self, step: Symbol, formula: Operand, *, when: Formula | None = None) -> None:
         """An equally valid convention for `step`, such as 0.7 for 1/√2. What follows is right."""
@@ -40,7 +42,7 @@ class Marking(Recorder):
         self._add_route(step, other, when, is_exact=False)
 
     def essential(self, *steps: Symbol) -> None:
-        """These steps are what the problem teaches. Leaving one out earns no follow-through."""
+        """These steps are what the problem teaches. Leaving them all out earns no follow-through."""
         self._declared.essential.update(self._step_named(step).name for step in steps)
 
     def mistake(

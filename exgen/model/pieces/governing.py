@@ -36,7 +36,11 @@ def governing(
     )
     if which:
         options = {words: _governs(step, limits, greatest) for words, step in limits.items()}
-        writer.problem.choose(which, TITLES["which-limit"], options)
+        choice = writer.problem.choose(which, TITLES["which-limit"], options)
+        # A student names the limit whose value they took, even if that was the wrong one.
+        gaps = {words: abs(answer - step) for words, step in limits.items()}
+        nearest = minimum(*gaps.values())
+        writer.problem.route(choice, {words: gap <= nearest for words, gap in gaps.items()})
     return answer
 
 
