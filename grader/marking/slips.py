@@ -10,7 +10,7 @@ from grader.keys.key import Entry
 from grader.marking.faults import ANYWHERE, USED, VALUE, Factor, Fault, Site, term_place
 from grader.marking.feedback import of_parts, say
 from grader.marking.shape import Shape, sums_in
-from grader.marking.spelling import is_half, plain_name, signature
+from grader.marking.spelling import is_half, plain_name, signature, unsigned
 from grader.marking.unit_slips import unit_slips
 from grader.marking.verdicts import Slip
 from grader.quantities.formula import (
@@ -40,6 +40,7 @@ _SHARES: dict[Slip | None, float] = {
 _LEAST_DIVISOR = 3
 _MOST_OF_A_KIND = 300
 _INVERSES = ("asin", "acos", "atan", "atan2")
+_RARE = 0.1
 _LOCAL = 0.3  # The weight of a slip that is made in one step but not in the others.
 
 
@@ -76,8 +77,10 @@ def _doublings(shape: Shape) -> Iterator[Fault]:
             for step in steps
             if any(n.op == "^" and name in names_in(n) for n in walk(shape.formulas[step]))
         ]
-        places: list[tuple[list[Site], float]] = [([(name, VALUE)], 1.0 if raising else _LOCAL)]
-        places += [([(step, name)], _LOCAL) for step in steps if len(steps) > 1]
+        places: list[tuple[list[Site], float]] = [([(name, VALUE)], 1.0 if raising else _RARE)]
+        for step in steps if len(steps) > 1 else ():
+            is_halved = any(is_half(n) and name in names_in(n) for n in walk(shape.formulas[step]))
+            places.append(([(step, name)], _LOCAL if is_halved or step in raising else _RARE))
         if 1 < len(raising) < len(steps):
             places.append(([(step, name) for step in raising], _LOCAL))
         for sites, weight in places:
@@ -133,7 +136,7 @@ def _other_faces(shape: Shape) -> Iterator[Fault]:
     for name in (*shape.asked, *shape.givens):
         symbol = shape.symbols[name]
         if symbol.dimension == LENGTH and (rest := shape.rest_of(name)) is not None:
-            weight = 1.0 if name in shape.asked else _LOCAL / 3
+            weight = 1.0 if name in shape.asked else _RARE
             yield Fault("face", say("face"), weight, {(name, VALUE): Factor(1.0, rest, symbol)})
 
 
@@ -216,8 +219,9 @@ def _terms(shape: Shape, kind: Slip, factor: float) -> Iterator[Fault]:
                     )
     over: dict[str, list[tuple[Formula, Site]]] = {}
     for term, sites in places.values():
-        if term.op == "/" and isinstance(term.args[1], Symbol):
-            over.setdefault(term.args[1].name, []).extend((term, site) for site in sites)
+        spelt = unsigned(shape.formulas.get(repr(term), term))
+        if spelt.op == "/" and isinstance(spelt.args[1], Symbol):
+            over.setdefault(spelt.args[1].name, []).extend((term, site) for site in sites)
     for group in (*over.values(), *twins.values()):  # 1/A in one step is P/A in another.
         if len({site[1] for _, site in group}) > 1 < len({site[0] for _, site in group}):
             yield fault(group[-1][0], [site for _, site in group], 3.0)

@@ -42,7 +42,7 @@ class Marking(Recorder):
         self._add_route(step, other, when, is_exact=False)
 
     def essential(self, *steps: Symbol) -> None:
-        """These steps are what the problem teaches. Leaving them all out earns no follow-through."""
+        """What the problem teaches. Leaving all these steps out earns no follow-through."""
         self._declared.essential.update(self._step_named(step).name for step in steps)
 
     def mistake(

@@ -31,15 +31,9 @@ class Tally:
     mistaken_not_told: int = 0
     slipping: int = 0
     slipping_charged_again: int = 0
-    guessed_points: float = 0
-    guessed_points_earned: float = 0
 
     def __add__(self, other: "Tally") -> "Tally":
         return Tally(*(a + b for a, b in zip(astuple(self), astuple(other), strict=True)))
-
-    @property
-    def guess_share(self) -> float:
-        return self.guessed_points_earned / self.guessed_points
 
 
 def worked(
@@ -129,23 +123,6 @@ def _slipping(variants: Sequence[Variant], random: Random) -> Tally:
     return Tally(slipping=len(variants), slipping_charged_again=again)
 
 
-def _guessing(variants: Sequence[Variant], random: Random) -> Tally:
-    """A guess has the right sign and lies within a factor of ten, evenly on a log scale."""
-    typed = [
-        {
-            name: repr(to_figures(answer.value * 10 ** (2 * random.random() - 1), FIGURES))
-            for name, answer in variant.answers.items()
-            if not answer.options
-        }
-        for variant in variants
-    ]
-    marks = [mark for own in _marked(variants, typed) for mark in own if mark.typed]
-    return Tally(
-        guessed_points=sum(mark.part.points for mark in marks),
-        guessed_points_earned=sum(mark.points for mark in marks),
-    )
-
-
 def _sign(random: Random) -> int:
     return 1 if random.random() < 0.5 else -1
 
@@ -160,6 +137,6 @@ def classes(problem: LoadedProblem, students: int) -> Iterator[list[Variant]]:
 def simulate(problem: LoadedProblem, students: int) -> Tally:
     random, tally = Random(problem.id), Tally()
     for variants in classes(problem, students):
-        for kind in (_careful, _mistaken, _slipping, _guessing):
+        for kind in (_careful, _mistaken, _slipping):
             tally += kind(variants, random)
     return tally

@@ -15,7 +15,7 @@ from grader.marking.scripts import mark
 from tests.grader.marked import PINS, RIGHT, bar
 from tests.own_problems import own_problem
 
-IMPORTS = "from exgen import ceil, maximum, written_down\n"
+IMPORTS = "from exgen import ceil, cos, maximum, sin, written_down\n"
 TRIANGLES = """
 y_0 = problem.ask("y_0", I / (b * h * e), "mm", "Neutral axis")
 problem.route(y_0, written_down(h * near / (near - far)) - c)
@@ -216,3 +216,55 @@ def test_every_sentence_is_whole():
     for text in SENTENCES.values():
         assert text[0] in string.ascii_uppercase
         assert text[-1] in ".:"
+
+
+TWINS = """
+S_x = problem.ask("S_x", b * h**2 / 6, "10^3 mm^3", "About x")
+S_y = problem.ask("S_y", h * b**2 / 6, "10^3 mm^3", "About y")
+"""
+
+
+@pytest.mark.parametrize(
+    ("S_x", "S_y", "parts"),
+    [("41.7", "20.8", 1), ("-83.3", "-41.7", 1), ("0.00262", "0.00131", 1), ("41.7", "29", 2)],
+)
+def test_a_slip_made_in_two_like_formulas_is_charged_once(tmp_path, S_x, S_y, parts):
+    assert len(lost(bar(tmp_path, TWINS), S_x=S_x, S_y=S_y)) == parts
+
+
+def test_a_magnitude_follows_from_a_working_that_has_turned_negative(tmp_path):
+    variant = bar(tmp_path, 'problem.ask("spare", M - P * h / 6, "kN*m", "Magnitude")')
+    assert lost(variant, M="1.2", near="34.4", far="5.6", spare="0.467") == ["M"]
+
+
+def test_radians_are_recognised_with_the_signs_dropped(tmp_path):
+    source = """
+alpha = problem.given("alpha", between(35, 35, 1, "deg"))
+problem.ask("M_x", M * cos(alpha), "kN*m", "Magnitude")
+problem.ask("M_y", M * sin(alpha), "kN*m", "Magnitude")
+"""
+    found = marks(bar(tmp_path, IMPORTS + source), M_x="4.52", M_y="2.14")
+    assert (found["M_x"].slip, found["M_y"].verdict) == ("angle", "follow-through")
+
+
+def test_a_choice_of_limit_follows_from_the_value_that_was_taken(tmp_path):
+    source = """
+P_1 = problem.ask("P_1", 2 * P, "kN", "First")
+P_2 = problem.ask("P_2", 3 * P, "kN", "Second")
+problem.governing("P_3", {"first": P_1, "second": P_2}, "Least", which="limit")
+"""
+    assert lost(bar(tmp_path, source), P_1="200", P_2="300", P_3="300", limit="second") == ["P_3"]
+
+
+def test_any_option_follows_from_a_value_that_fits_none(tmp_path):
+    source = 'problem.choose("size", "Size?", {"Small": M < P * b / 2, "Large": M < 1.2 * P * b})'
+    assert lost(bar(tmp_path, source), M="6.3", near="", far="", size="Small") == [
+        "M",
+        "near",
+        "far",
+    ]
+
+
+def test_terms_that_cancel_do_not_widen_a_route(tmp_path):
+    route = "problem.route(M, P * (e + 97 * h / 7 - 97 * h / 7))"
+    assert lost(bar(tmp_path, route), M="5.3") == ["M"]
