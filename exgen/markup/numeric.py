@@ -31,7 +31,8 @@ def as_text(node: Node) -> str:
     atoms = list(_atoms(node))
     if len(atoms) > _LONGEST or not _is_numeric(node) or not _is_flat(node):
         return ""
-    return plain_maths_of(node).replace(" ", _NO_BREAK).replace("⋅", "·")
+    text = plain_maths_of(node).replace(" ", _NO_BREAK).replace("⋅", "·")
+    return text.replace(")(", ")\u2060(")  # A product stays on one line.
 
 
 def stretches(formula: Node) -> Iterator[str | Node]:

@@ -11,9 +11,20 @@ _OPPOSITE = {"min": "max", "max": "min"}
 
 def reading_reversed(formula: Formula, stresses: Set[str]) -> Formula:
     """The same value, when the named stresses are stored with the opposite sign."""
-    return rewrite(
-        formula, lambda node: -node if isinstance(node, Symbol) and node.name in stresses else None
-    )
+
+    def reversing(node: Formula) -> Formula | None:
+        if isinstance(node, Symbol):
+            return -node if node.name in stresses else None
+        if node.op != "+" or node is formula:
+            return None
+        # A sum of stresses reads as it was written, with one sign outside its bracket.
+        terms = [(term, rewrite(term, reversing)) for term in terms_of(node)]
+        if any(is_negated(old) == is_negated(new) for old, new in terms):
+            return None
+        total: Formula = reduce(add, (-new for _, new in terms))
+        return -total
+
+    return rewrite(formula, reversing)
 
 
 def negated(formula: Formula) -> Formula:

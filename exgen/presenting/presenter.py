@@ -73,6 +73,8 @@ class Presenter:
     def _shown(self, variant: Variant, name: str, si: float) -> Shown:
         given, answer = self._chain.givens.get(name), variant.answers.get(name)
         options = given.options if given else answer.options if answer else ()
+        if answer and not options:  # The key's stored figures, or a tie might round differently.
+            si = answer.value * self._chain.unit_of(name).size
         authors = self._exercise.authors_value(name, si)
         if options:
             text = options[int(si)]

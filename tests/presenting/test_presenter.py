@@ -134,3 +134,18 @@ def test_the_sign_of_stress_is_stated_only_where_there_is_a_stress(tmp_path):
     stress = Exercise(own_problem(tmp_path / "stress")).entry
     assert Words().convention(area) == ""
     assert Words().convention(area, stress).startswith("Tensile stress is positive")
+
+
+def test_a_reversed_sum_of_stresses_reads_as_it_was_written(tmp_path):
+    source = BAR + (
+        'other = problem.step("sigma_2", -2 * P / A, "MPa", "Other stress")\n'
+        'problem.ask("sigma_mean", (sigma + other) / 2, "MPa", "Mean normal stress")'
+    )
+    course = Conventions(stress_sign="compression-positive")
+    lines = question(tmp_path, source, conventions=course).solution[-1].lines
+    assert (lines[0], lines[-1]) == (r"\frac{\sigma + \sigma_{2}}{2}", r"122.2\,\mathrm{MPa}")
+
+
+def test_the_working_ends_in_the_figures_that_the_key_prints(tmp_path):
+    source = BAR + 'problem.ask("x", d * 2.00119999, "mm", "Just under 25.015, which is stored")'
+    assert question(tmp_path, source).solution[-1].lines[-1] == r"25.02\,\mathrm{mm}"
