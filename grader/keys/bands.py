@@ -12,8 +12,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from grader.keys.chain import Chain, Step, add_up
-from grader.quantities.evaluation import NOISE, OPERATIONS, Numbers, evaluate
+from grader.keys.chain import Chain, Step
+from grader.quantities.evaluation import NOISE, OPERATIONS, Numbers, add_up, evaluate
 from grader.quantities.formula import COMPARISONS, Formula, is_calculated, terms_of, walk
 from grader.quantities.units import US_UNITS, Dimension, Unit
 

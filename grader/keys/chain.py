@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from grader.quantities.evaluation import NOISE, Numbers, evaluate
+from grader.quantities.evaluation import Numbers, add_up, evaluate
 from grader.quantities.formula import Constant, Formula, Symbol, names_in, terms_of, walk
 from grader.quantities.units import NUMBER, US_UNITS, Unit
 
@@ -165,11 +165,3 @@ def step_value(step: Step, values: Mapping[str, Numbers]) -> Numbers:
     if step.formula is None:
         return values[step.name]
     return add_up([evaluate(term, values) for term in step.terms])
-
-
-def add_up(terms: list[Numbers]) -> Numbers:
-    """The sum, and exactly zero where the terms cancel down to noise."""
-    if len(terms) == 1:
-        return terms[0]
-    total = sum(terms[1:], terms[0])
-    return total * (abs(total) > NOISE * abs(terms[0]))

@@ -78,10 +78,19 @@ OPERATIONS: dict[str, Callable[..., Numbers]] = {
 }
 
 
+def add_up(terms: list[Numbers]) -> Numbers:
+    """The sum, and exactly zero where the terms cancel down to noise."""
+    if len(terms) == 1:
+        return terms[0]
+    total = sum(terms[1:], terms[0])
+    return total * (abs(total) > NOISE * abs(terms[0]))
+
+
 def evaluate(formula: Formula, values: Mapping[str, Numbers]) -> Numbers:
     """The formula's value. Impossible arithmetic gives NaN or infinity, as in NumPy."""
     if type(formula) is Symbol:
         return values[formula.name]
     if type(formula) is Constant:
         return formula.si
-    return OPERATIONS[formula.op](*[evaluate(arg, values) for arg in formula.args])
+    args = [evaluate(arg, values) for arg in formula.args]
+    return add_up(args) if formula.op == "+" else OPERATIONS[formula.op](*args)
