@@ -61,9 +61,11 @@ class Machines(Bodies, Notes, Actions):
                 edge = box[1] if side == "below" else box[3]
                 ends = (xs[i], edge), (xs[i + 1], edge)
                 self._scene.dimensions.append(Dimension(*ends, length, side, None))
-        self._walls(walls, xs, y, max(radii), gap)
+        behind = self._walls(walls, xs, y, max(radii), gap)
         for x, name in zip(xs, names, strict=False):
-            if name.strip():
+            if name.strip() and x in behind:
+                self.label((behind[x], y), f"${name}$", "left" if x == x0 else "right")
+            elif name.strip():
                 text, inward = self._read.text(f"${name}$"), -1 if x == xs[-1] else 1
                 self._scene.add(shafts.station, (x, y), text, inward)
         self._stations = xs
@@ -151,13 +153,20 @@ class Machines(Bodies, Notes, Actions):
             faces = (level, y - half), (level, y + half)
             self._scene.dimensions.append(Dimension(*faces, t_text, "right", level))
 
-    def _walls(self, which: str, xs: list[float], y: float, radius: float, gap: Labelled) -> None:
+    def _walls(
+        self, which: str, xs: list[float], y: float, radius: float, gap: Labelled
+    ) -> dict[float, float]:
+        """Returns the place of the wall at each end that has one."""
+        walls = {}
         clearance, text = self._read.labelled(gap)
         wall = xs[-1] + (xs[-1] - xs[0]) * _GAP * (clearance > 0)
         if which in ("left", "both"):
             self.ground((xs[0], y + radius), (xs[0], y - radius))
+            walls[xs[0]] = xs[0]
         if which in ("right", "both") or clearance > 0:
             self.ground((wall, y - radius), (wall, y + radius))
+            walls[xs[-1]] = wall
         if clearance > 0 and text:
             ends = (xs[-1], y), (wall, y + radius)
             self._scene.dimensions.append(Dimension(*ends, text, "above", None))
+        return walls
