@@ -29,7 +29,10 @@ def work(s: Student) -> None:
     if s.slips("arms exchanged"):
         L, a = a, L
     scale = 1000 if not s.us and s.slips("moments in N·m") else 1
-    M, T = s.r(F * L / scale), s.r(F * a / scale)
+    moment = "kip*in" if s.us else "N*mm"
+    if s.us and s.slips("psi written as ksi"):
+        moment = "lb*in"
+    M, T = s.write("M", F * L, moment) / scale, s.write("T", F * a, moment) / scale
     if s.method == "Mc/I and Tc/J":
         I = s.r(pi * d**4 / (4 if s.slips("diameter as radius") else 64))
         sigma = member.shaft_stress(s, M, d, I)

@@ -59,6 +59,8 @@ why = "That is the gross area. Across the hole, take the bolt's diameter off the
 problem.mistake(A_net, b_2 * t, why, id="gross-area")
 why = "The fork holds the bolt on both sides of the hanger, so two sections share the load."
 problem.mistake(bolt, shearing * A_bolt, why, id="one-shear-plane")
+why = "The hole is in the head, so take it off the head's width, not the shank's."
+problem.mistake(A_net, (b_1 - d) * t, why, id="hole-in-the-shank")
 
 
 @problem.figure("A hanger {{ t }} thick and {{ b_1 }} wide, {{ b_2 }} wide at a {{ d }} bolt.")

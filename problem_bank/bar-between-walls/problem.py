@@ -44,6 +44,7 @@ sigma_1 = problem.ask("sigma_1", R_A / A_1, "MPa", "Normal stress in segment 1")
 sigma_2 = problem.ask("sigma_2", -R_B / A_2, "MPa", "Normal stress in segment 2")
 problem.note(sigma_2, "Segment 2 carries only the push of wall $B$.")
 problem.prefer(free > 1.5 * gap, "the load should close the gap with some to spare")
+problem.prefer(abs(f_1 / f_2 - 1) > 0.15, "the segments should differ plainly in flexibility")
 problem.keep_within(sigma_1, "30 MPa", "180 MPa")
 problem.keep_within(sigma_2, "15 MPa", "180 MPa")
 

@@ -140,6 +140,8 @@ cure = "This is the moment under the force. The largest moment is where the shea
 problem.mistake(M_max, at_force, cure, when=is_before | is_after, id="moment-under-force")
 cure = "The uniform load ends before the shear reaches zero. See where the shear diagram crosses."
 problem.mistake(M_max, R_A**2 / (2 * w), cure, when=is_at_force, id="zero-shear-past-load")
+cure = "wL²/8 and FL/4 are for a load on the whole span and a force at midspan. Draw the diagrams."
+problem.mistake(M_max, w * L**2 / 8 + F * L / 4, cure, id="midspan-formulas-misused")
 
 
 @problem.figure(

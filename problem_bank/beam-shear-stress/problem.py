@@ -2,11 +2,11 @@ from exgen import Figure, Problem, Values, written_down
 from exgen.mechanics import ShearField, rectangle, shear_stress, t_section
 
 problem = Problem("beam-shear-stress", "Shear stress in a T beam", ["shear-stress"], level=2)
-b_f = problem.given("b_f", "80 to 160 by 10 mm", us="3 to 6 by 0.5 in")
+b_f = problem.given("b_f", "70 to 180 by 10 mm", us="3 to 7 by 0.5 in")
 t_f = problem.given("t_f", "12, 15, 16, 20 mm", us="0.5, 0.625, 0.75 in")
 t_w = problem.given("t_w", "10, 12, 15, 16 mm", us="0.375, 0.5, 0.625 in")
-h_w = problem.given("h_w", "120 to 240 by 10 mm", us="5 to 10 by 0.5 in")
-V = problem.given("V", "30 to 150 by 5 kN", us="7 to 35 by 1 kip")
+h_w = problem.given("h_w", "90 to 280 by 10 mm", us="3.5 to 11 by 0.25 in")
+V = problem.given("V", "20 to 180 by 2 kN", us="5 to 40 by 0.5 kip")
 problem.require(t_w < b_f, "the web must be narrower than the flange")
 problem.require(b_f * t_f**2 <= t_w * h_w**2, "the neutral axis must lie in the web")
 problem.prefer(t_w <= t_f, "the web should be no thicker than the flange")
@@ -66,11 +66,17 @@ flange_only = "Q takes in only the flange. At the neutral axis it needs all the 
 problem.mistake(Q, b_f * t_f * arm, flange_only, id="wrong-area-in-Q")
 far = "The lever arm in Q runs to the centroid of the area cut off, not to its far edge."
 problem.mistake(Q, t_w * y_bar**2, far, id="Q-arm-to-edge")
+solid = "1.5 V/A is the greatest shear stress of a rectangle only. For a T, use VQ/(It)."
+by_area = 1.5 * V / tee.area()
+is_clear = abs(by_area - tau_max) > tau_max / 10
+problem.mistake(tau_max, by_area, solid, when=is_clear, id="rectangle-rule-misused")
 
 
 @problem.figure("A T: a flange {{ b_f }} by {{ t_f }} on a web {{ t_w }} by {{ h_w }}.")
 def draw(figure: Figure, v: Values) -> None:
     view = figure.view("Cross-section")
-    view.section(shape, dimensions=[t_f, t_w, h_w])
-    view.dimension((-b_f / 2, h_w), (b_f / 2, h_w), b_f, "below")
-    view.force((0, depth), "down", v.symbol(V))
+    view.section(shape, dimensions=[b_f, t_f, t_w, h_w])
+    side = figure.view("Side view", beside=view)
+    side.rectangle((0, 0), (0.6 * depth, depth))
+    side.line([(0, h_w), (0.6 * depth, h_w)])
+    side.cut((0.6 * depth, depth / 2), "right", V=v.symbol(V))

@@ -12,7 +12,7 @@ t_r = problem.given("t_r", "12, 14, 16 mm", us="0.5, 0.625 in")
 L = problem.given("L", "200 to 360 by 20 mm", us="8 to 14 by 1 in")
 a = problem.given("a", "50 to 80 by 10 mm", us="2 to 3 by 0.5 in")
 V = problem.given("V", "4 to 16 by 1 kN", us="1 to 3.5 by 0.25 kip", allow_zero=True)
-H = problem.given("H", "6 to 20 by 1 kN", us="1.5 to 4.5 by 0.25 kip", allow_zero=True)
+H = problem.given("H", "8 to 26 by 1 kN", us="2 to 6 by 0.25 kip", allow_zero=True)
 problem.require(2 * t_r < b, "the ribs must leave a gap between them (2 t_r < b)")
 problem.require(t_p < h, "the ribs must reach below the plate (t_p < h)")
 
@@ -59,9 +59,10 @@ load = arm.bending(M, stretches="top", force=H)
 prompt = {"sigma_t": "Normal stress where the tension is greatest (with its sign)"}
 top, _ = load.stresses(top="sigma_t", bottom="sigma_tip", ask=prompt)
 problem.note(top, "This is at the top face, where the pull and the bending add.")
-load.neutral_axis("y_0")
+y_0 = load.neutral_axis("y_0")
 load.diagram("Section $n$–$n$", shape)
 problem.keep_within(top, "12 MPa", "40 MPa")
+problem.prefer(y_0 > h / 32, "the pull should plainly move the neutral axis off the centroid")
 
 problem.essential(M)
 why = "H passes above the centroid, so it has a moment too. Add it to V·L."

@@ -9,15 +9,15 @@ from exgen.mechanics import (
 
 problem = Problem("bent-shaft", "Shaft in bending and torsion", ["combined-loading"], level=2)
 problem.units({"N*m": "lb*in", "10^3 mm^4": "in^4"})
-d = problem.given("d", "25, 28, 30, 32, 35, 40, 45, 50 mm", us="1 to 2 by 0.125 in")
-L = problem.given("L", "200 to 600 by 25 mm", us="8 to 24 by 1 in")
+d = problem.given("d", "24 to 52 by 2 mm", us="1 to 2 by 0.0625 in")
+L = problem.given("L", "200 to 600 by 20 mm", us="8 to 24 by 1 in")
 a = problem.given("a", "150 to 450 by 25 mm", us="6 to 18 by 1 in", allow_zero=True)
 F = problem.given("F", "400 to 3000 by 50 N", us="100 to 700 by 10 lb")
 problem.keep_within(a / L, 0.4, 1.4, "both bending and torsion should matter")
 
-M = problem.step("M", F * L, "N*m", "Bending moment at the wall")
+M = problem.ask("M", F * L, "N*m", "Magnitude of the bending moment in the bar at the wall")
 problem.note(M, "Move $F$ to the bar's axis. It bends the bar, and brings a couple that twists it.")
-T = problem.step("T", F * a, "N*m", "Torque")
+T = problem.ask("T", F * a, "N*m", "Magnitude of the torque in the bar")
 I = problem.step("I", pi * d**4 / 64, "10^3 mm^4", "Second moment of area")
 sigma = problem.ask(
     "sigma", bending_stress(M, I, d / 2), "MPa", "Normal stress along the bar at $A$"
@@ -64,6 +64,8 @@ why = "The second moment I, for bending, was used. Torsion needs J = πd⁴/32, 
 problem.mistake(J, I, why, id="I-for-J")
 why = "That is the polar moment, for torsion. Bending needs I = πd⁴/64, half as large."
 problem.mistake(I, polar_moment(d), why, id="polar-moment")
+why = "The normal stress was not halved. The radius of Mohr's circle is √((σ/2)² + τ²)."
+problem.mistake(R, sqrt(sigma**2 + tau**2), why, id="difference-not-halved")
 
 
 @problem.figure("A bar {{ L }} long, fixed at A. A force F acts down on an arm {{ a }} long.")

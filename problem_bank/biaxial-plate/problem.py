@@ -43,6 +43,7 @@ def draw_strained(figure: Figure, v: Values) -> None:
 for strain, along, other in ((e_x, sigma_x, sigma_y), (e_y, sigma_y, sigma_x)):
     problem.route(strain, along / E - nu * other / E)
     problem.prefer(abs(along - nu * other) > abs(along) / 3, "a strain should not nearly cancel")
+problem.route(e_z, -nu * sigma_x / E - nu * sigma_y / E)
 problem.route(delta_a, hooke_strain(sigma_x, sigma_y, E, nu) * a)
 problem.route(e, volume_strain(sigma_x + sigma_y, E, nu))
 problem.route(e_z, -nu * (e_x + e_y) / (1 - nu))
@@ -58,6 +59,12 @@ problem.mistake(e, e_x + e_y, why, id="thickness-strain-missing")
 why = "A strain in microstrain was used as it stood. Multiply it by 10⁻⁶ first."
 also = {delta_b: 1e6 * e_y * b, delta_t: 1e6 * e_z * t}
 problem.mistake(delta_a, 1e6 * e_x * a, why, also=also, id="microstrain-as-strain")
+why = "A compressive stress was taken as a tension. Put in each stress with its sign."
+x, y, pushed = abs(sigma_x), abs(sigma_y), (sigma_x < 0) | (sigma_y < 0)
+also = {e_y: hooke_strain(y, x, E, nu), e_z: hooke_strain(0, x + y, E, nu)}
+problem.mistake(
+    e_x, hooke_strain(x, y, E, nu), why, also=also, when=pushed, id="compression-as-tension"
+)
 
 
 @problem.figure("A plate {{ a }} by {{ b }}, with {{ sigma_x }} along x and {{ sigma_y }} along y.")

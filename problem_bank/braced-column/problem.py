@@ -1,4 +1,4 @@
-from exgen import Figure, Problem, Values, minimum, sqrt, written_down
+from exgen import Figure, Problem, Values, minimum, pi, sqrt, written_down
 from exgen.mechanics import buckled_shape, euler_load, euler_stress, rectangle
 
 FACTORS = {"top": (2, 0.7), "middle": (1, 0.5)}  # For bending about x, and about y.
@@ -21,20 +21,21 @@ problem.require(n >= 1, "a factor of safety is at least 1")
 problem.keep_within(h / b, 1.4, 3.8, "the brace should hold the weak way of a bar, not a strip")
 
 bar = rectangle(b, h)
-I_x = problem.step("I_x", bar.Ix, "10^3 mm^4", "Second moment of area about $x$")
-K_x = problem.computed("K_x", lambda at: FACTORS[at][0], [bracing], "", "Effective-length factor")
+K_x = problem.computed("K_x", lambda at: FACTORS[at][0], [bracing], "", "End factor about $x$")
 ends = "{% if bracing == 'top' %}fixed at the base and free at the top{% else %}pinned at both ends"
 problem.note(
     K_x, "Bending about $x$ moves the column along $y$, where it is " + ends + "{% endif %}."
 )
-L_x = problem.step("L_x", K_x * L, "m", "Effective length for bending about $x$")
-P_x = problem.ask("P_cr_x", euler_load(E, I_x, L_x), "kN", "Euler's load for bending about $x$")
-I_y = problem.step("I_y", bar.Iy, "10^3 mm^4", "Second moment of area about $y$")
-K_y = problem.computed("K_y", lambda at: FACTORS[at][1], [bracing], "", "Effective-length factor")
+K_y = problem.computed("K_y", lambda at: FACTORS[at][1], [bracing], "", "End factor about $y$")
 ends = "{% if bracing == 'top' %}pins its top{% else %}makes each half a pinned column{% endif %}."
 problem.note(K_y, "Bending about $y$ moves the column along $x$, where the brace " + ends)
+L_x = problem.step("L_x", K_x * L, "m", "Effective length for bending about $x$")
 L_y = problem.step("L_y", K_y * L, "m", "Effective length for bending about $y$")
-P_y = problem.ask("P_cr_y", euler_load(E, I_y, L_y), "kN", "Euler's load for bending about $y$")
+I_x = problem.step("I_x", bar.Ix, "10^3 mm^4", "Second moment of area about $x$")
+prompt = "Euler's load for bending about ${}$"
+P_x = problem.ask("P_cr_x", euler_load(E, I_x, L_x), "kN", prompt.format("x"), weight=2)
+I_y = problem.step("I_y", bar.Iy, "10^3 mm^4", "Second moment of area about $y$")
+P_y = problem.ask("P_cr_y", euler_load(E, I_y, L_y), "kN", prompt.format("y"), weight=2)
 
 
 def draw_elevations(figure: Figure, v: Values, sway: float) -> None:
@@ -78,6 +79,14 @@ why = "Euler's load is above the yield load, so it cannot be reached. The column
 problem.mistake(failure, minimum(P_x, P_y), why, when=minimum(P_x, P_y) > P_Y, id="beyond-yield")
 why = "The two second moments are exchanged. Cube the side along which the column moves."
 problem.mistake(I_x, h * b**3 / 12, why, also={I_y: b * h**3 / 12}, id="other-axis")
+why = "π was not squared. Euler's load is π²EI/(KL)²."
+problem.mistake(P_x, P_x / pi, why, also={P_y: P_y / pi}, id="pi-not-squared")
+why = "The factor K was not squared. Square the whole effective length, KL."
+problem.mistake(P_x, K_x * P_x, why, also={P_y: K_y * P_y}, id="end-factor-not-squared")
+why = "The brace was put in the wrong plane. It stops movement along x, which is bending about y."
+problem.mistake(L_x, K_y * L, why, also={L_y: K_x * L}, id="brace-in-other-plane")
+why = "The brace was ignored. It shortens the effective length for bending about y."
+problem.mistake(L_y, K_x * L, why, id="brace-ignored")
 
 
 @problem.figure("A column {{ L }} long, braced along x at its {{ bracing }}, and its section.")

@@ -34,7 +34,12 @@ pull.neutral_axis("y_0")
 pull.diagram("Section $a$–$a$")
 problem.keep_within(inner, "60 MPa", "260 MPa")
 direct = pull.direct_stress()
-problem.mistake(direct, -direct, "The clamp squeezes the workpiece, but its own back is pulled.")
+problem.mistake(
+    direct,
+    -direct,
+    "The clamp squeezes the workpiece, but its own back is pulled.",
+    id="direct-stress-reversed",
+)
 
 
 @problem.figure(

@@ -78,7 +78,15 @@ problem.route(P_t, sigma_t * A / (e * c / written_down(I / A) - 1))
 problem.route(P_c, sigma_c * A / (e * y_bar / written_down(I / A) + 1))
 direct = "The direct stress P/A is missing. It eases the tension and adds to the compression."
 problem.mistake(k_t, e * c / I, direct, also={k_c: e * y_bar / I}, id="direct-stress-missing")
-problem.mistake(e, a, "Measure e from the centroid, not from the web tip.", id="lever-arm-to-face")
+why = "The distance a is measured from the web tip. Measure the eccentricity from the centroid."
+problem.mistake(e, a, why, also={k_t: abs(k_t)}, id="lever-arm-to-face")
+why = "The distances to the two faces are exchanged. The flange face is the nearer to the centroid."
+also = {k_c: e * c / I + 1 / A}
+problem.mistake(
+    k_t, e * y_bar / I - 1 / A, why, also=also, when=y_bar > 1.1 * c, id="distances-exchanged"
+)
+why = "The direct stress is a compression, so at the flange it takes away from the bending tension."
+problem.mistake(k_t, e * c / I + 1 / A, why, id="direct-stress-reversed")
 
 
 @problem.figure(

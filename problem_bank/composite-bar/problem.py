@@ -10,10 +10,10 @@ M = problem.given("M", "1 to 10 by 0.25 kN*m", us="10 to 90 by 2 kip*in")
 
 n = problem.step("n", E_core / E_side, "", "Modular ratio")
 problem.note(n, "At any level both metals have one strain, so the core has $n$ times the stress.")
-title = "Total width of the section when transformed into the metal of the strips"
+title = "Total width, transformed into the strips' metal"
 b_t = problem.ask("b_t", n * b_core + 2 * b_side, "mm", title)
 problem.note(b_t, "The core acts like a strip $n$ times as wide. The depth is unchanged.")
-title = "Second moment about $x$ of the section transformed into the metal of the strips"
+title = "Second moment about $x$, transformed into the strips' metal"
 I = problem.ask("I", b_t * h**3 / 12, "10^6 mm^4", title)
 c = problem.step("c", h / 2, "mm", "Distance from the neutral axis to the bottom face")
 side = problem.ask("sigma_side", M * c / I, "MPa", "Normal stress at the bottom face of the strips")

@@ -25,18 +25,16 @@ sag_w, slope_w = cantilever_under_uniform(w, a, EI)
 sag_F, slope_F = cantilever_under_force(F, L, EI)
 delta_B = problem.step("delta_B", sag_w, "mm", "Deflection of $B$ due to $w$ alone")
 theta_w = problem.step("theta_w", slope_w, "rad", "Slope from $B$ to $C$ due to $w$ alone")
-delta_w = problem.ask(
-    "delta_w",
-    deflection_beyond(delta_B, theta_w, L - a),
-    "mm",
-    "Deflection of the tip due to $w$ alone",
-)
+tip = deflection_beyond(delta_B, theta_w, L - a)
+delta_w = problem.ask("delta_w", tip, "mm", "Deflection of the tip due to $w$ alone", weight=2)
 problem.note(delta_w, "This load does not bend $BC$, which runs on straight at the slope of $B$.")
-delta_F = problem.ask("delta_F", sag_F, "mm", "Deflection of the tip due to $F$ alone")
+delta_F = problem.ask("delta_F", sag_F, "mm", "Deflection of the tip due to $F$ alone", weight=2)
 delta = problem.ask("delta", delta_w + delta_F, "mm", "Deflection of the tip under both loads")
 problem.note(delta, "The beam is linear and elastic, so the effects of the two loads add.")
 theta_F = problem.step("theta_F", slope_F, "rad", "Slope at the tip due to $F$ alone")
-theta = problem.ask("theta", theta_w + theta_F, "rad", "Slope at the tip under both loads")
+theta = problem.ask(
+    "theta", theta_w + theta_F, "rad", "Slope at the tip under both loads", weight=2
+)
 problem.keep_within(L / delta, 150, 700, "the deflection should be that of a real beam")
 problem.keep_within(delta_w / delta, 0.25, 0.75, "both loads should matter")
 
@@ -70,6 +68,10 @@ all_sag, all_slope = cantilever_under_uniform(w, L, EI)
 problem.mistake(delta_w, all_sag, whole, also={theta: all_slope + theta_F}, id="whole-span-loaded")
 force_only = "The slope due to w is missing. The tip keeps the slope that w causes at B."
 problem.mistake(theta, theta_F, force_only, id="slope-of-one-load")
+lumped = "The load was replaced by its resultant. That serves for reactions, but not for bending."
+sag, slope = cantilever_under_force(w * a, a / 2, EI)
+also = {theta_w: slope}
+problem.mistake(delta_B, sag + slope * a / 2, lumped, also=also, id="load-as-its-resultant")
 
 
 @problem.figure("A cantilever with a uniform load over {{ a }} from the wall and a tip force.")

@@ -53,6 +53,12 @@ to_centroid = "The distance a ends at the inner face. The lever arm runs to the 
 problem.mistake(e, a, to_centroid, id="lever-arm-to-face")
 pulled = "The direct stress P/A is missing. The standard is pulled as well as bent."
 problem.mistake(k, e * x_bar / I, pulled, also={direct: 0}, id="direct-stress-missing")
+pushed = "The drill presses on the work, but the standard itself is pulled, so P/A is a tension."
+also = {direct: -direct}
+problem.mistake(k, e * x_bar / I - 1 / A, pushed, also=also, id="direct-stress-reversed")
+swapped = "The distances to the two faces are exchanged. The inner face is nearer to the centroid."
+also, is_clear = {outer: direct - pull.moment() * x_bar / I}, c > 1.1 * x_bar
+problem.mistake(k, 1 / A + e * c / I, swapped, also=also, when=is_clear, id="distances-exchanged")
 
 
 @problem.figure(

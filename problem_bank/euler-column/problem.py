@@ -76,6 +76,8 @@ cure = "The end factor is upside down. A fixed end shortens the effective length
 problem.mistake(L_e, L / K, cure, when=abs(K - 1) > 0, id="end-factor-inverted")
 cure = "Divide by the least radius of gyration, not by the least width."
 problem.mistake(ratio, L_e / width, cure, id="width-as-radius-of-gyration")
+cure = "π was not squared. Euler's load is π²EI/(KL)²."
+problem.mistake(stress, stress / pi, cure, id="pi-not-squared")
 
 
 def draw_column(figure: Figure, v: Values, thickness: float, sway: float) -> None:

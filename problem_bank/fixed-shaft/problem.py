@@ -2,7 +2,7 @@ from exgen import Figure, Problem, Values, maximum, pi, written_down
 from exgen.mechanics import fixed_end_torque, polar_moment, torsion_stress, twist_angle
 
 problem = Problem("fixed-shaft", "Shaft fixed at both ends", ["torsion"], level=3)
-problem.units({"N*m": "kip*in", "10^3 mm^4": "in^4"})
+problem.units({"N*m": "kip*in", "10^3 mm^4": "in^4", "rad/(kN*m)": "10^-3 rad/(kip*in)"})
 L_1 = problem.given("L_1", "400 to 1200 by 50 mm", us="16 to 48 by 2 in")
 L_2 = problem.given("L_2", "400 to 1200 by 50 mm", us="16 to 48 by 2 in")
 d_1 = problem.given("d_1", "35 to 60 by 5 mm", us="1.375 to 2.375 by 0.125 in")
@@ -13,14 +13,12 @@ problem.keep_within((d_1 - d_2) / (d_1 + d_2), 0.04, 0.2, "the shaft should have
 
 J_1 = problem.step("J_1", polar_moment(d_1), "10^3 mm^4", "Polar moment of area of $AC$")
 J_2 = problem.step("J_2", polar_moment(d_2), "10^3 mm^4", "Polar moment of area of $CB$")
-T_A = problem.ask(
-    "T_A", fixed_end_torque([L_1 / J_1, L_2 / J_2], [T]), "N*m", "Reaction torque at $A$"
-)
-problem.note(
-    T_A,
-    "Equilibrium gives only $T_A + T_B = T$. Both segments twist through the same angle at $C$, "
-    "so $T_A L_1 / (G J_1) = T_B L_2 / (G J_2)$. Solve the two together.",
-)
+f_1 = problem.step("f_1", L_1 / (G * J_1), "rad/(kN*m)", "Twist of $AC$ under a unit torque")
+f_2 = problem.step("f_2", L_2 / (G * J_2), "rad/(kN*m)", "Twist of $CB$ under a unit torque")
+share = fixed_end_torque([f_1, f_2], [T])
+T_A = problem.ask("T_A", share, "N*m", "Reaction torque at $A$", weight=2)
+why = "Equilibrium gives only $T_A + T_B = T$. Both segments twist through one angle at $C$, so "
+problem.note(T_A, why + "$T_A f_1 = T_B f_2$. Solve the two together.")
 T_B = problem.ask("T_B", T - T_A, "N*m", "Reaction torque at $B$")
 
 
@@ -43,7 +41,9 @@ tau_2 = problem.step(
     "tau_2", torsion_stress(T_B, d_2 / 2, J_2), "MPa", "Shear stress at the surface of $CB$"
 )
 tau_max = problem.ask("tau_max", maximum(tau_1, tau_2), "MPa", "Greatest shear stress in the shaft")
-phi = problem.ask("phi", twist_angle(T_A, L_1, G, J_1), "deg", "Rotation of the step $C$")
+phi = problem.ask(
+    "phi", twist_angle(T_A, L_1, G, J_1), "deg", "Rotation of the step $C$, in degrees"
+)
 problem.choose(
     "segment", "Where is the stress greatest?", {"AC": tau_1 >= tau_2, "CB": tau_2 > tau_1}
 )
@@ -66,13 +66,8 @@ problem.route(phi, twist_angle(T_B, L_2, G, J_2))
 problem.route(phi, T / (k_1 + k_2))
 unlike = abs(L_1 - L_2) > 0.1 * L_1
 exchanged = "The lengths are exchanged. Stiffness is GJ/L, so a shorter segment draws more torque."
-problem.mistake(
-    T_A,
-    fixed_end_torque([L_2 / J_1, L_1 / J_2], [T]),
-    exchanged,
-    when=unlike,
-    id="lengths-exchanged",
-)
+share = fixed_end_torque([L_2 / J_1, L_1 / J_2], [T])
+problem.mistake(T_A, share, exchanged, when=unlike, id="lengths-exchanged")
 halved = "The walls do not share the torque equally. Make both segments twist through one angle."
 problem.mistake(T_A, T / 2, halved, when=abs(T_A - T_B) > 0.1 * T, id="load-halved")
 uniform = "That split holds for a uniform shaft. These segments differ, so use L/J for each."
@@ -83,6 +78,6 @@ problem.mistake(J_1, J_1 / 2, halved, also={J_2: J_2 / 2}, id="I-for-J")
 
 @problem.figure("A stepped shaft between walls at A and B, with a torque {{ T }} at its step C.")
 def draw(figure: Figure, v: Values) -> None:
-    view = figure.view()
+    view = figure.view("Diameters enlarged")
     view.shaft([(L_1, d_1), (L_2, d_2)], fixed="both", names="ACB")
     view.torque((L_1, 0), "right", v.symbol(T))

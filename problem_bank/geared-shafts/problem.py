@@ -38,13 +38,17 @@ tau_1 = problem.ask(
 tau_2 = problem.ask(
     "tau_2", torsion_stress(T, d_2 / 2, J_2), "MPa", "Greatest shear stress in $CD$"
 )
-phi_B = problem.ask("phi_B", twist_angle(T_1, L_1, G, J_1), "deg", "Rotation of gear $B$")
-phi_C = problem.ask("phi_C", geared_turn(phi_B, r_B, r_C), "deg", "Rotation of gear $C$")
+phi_B = problem.ask(
+    "phi_B", twist_angle(T_1, L_1, G, J_1), "deg", "Rotation of gear $B$, in degrees"
+)
+phi_C = problem.ask(
+    "phi_C", geared_turn(phi_B, r_B, r_C), "deg", "Rotation of gear $C$, in degrees"
+)
 problem.note(phi_C, r"The pitch circles roll through equal arcs: $r_C \phi_C = r_B \phi_B$.")
 twist = problem.step(
     "phi_CD", twist_angle(T, L_2, G, J_2), "deg", "Twist of $CD$", symbol=r"\phi_{D/C}"
 )
-phi_D = problem.ask("phi_D", phi_C + twist, "deg", "Rotation of the end $D$")
+phi_D = problem.ask("phi_D", phi_C + twist, "deg", "Rotation of the end $D$, in degrees")
 problem.note(phi_D, "Gear $C$ turns the way that $T$ acts, and the shaft twists further that way.")
 problem.keep_within(tau_1, "25 MPa", "90 MPa")
 problem.keep_within(tau_2, "25 MPa", "90 MPa")

@@ -55,7 +55,7 @@ problem.route(F, -sigma_1 * A_1)
 why = "EαΔT is for one bar whose own length cannot change. Here the bars carry one force, and only "
 why += "their total length is limited."
 also = {sigma_2: -E_2 * alpha_2 * dT}
-problem.mistake(sigma_1, -E_1 * alpha_1 * dT, why, also=also, id="each-bar-restrained")
+problem.mistake(F, E_1 * alpha_1 * dT * A_1, why, also=also, id="each-bar-restrained")
 why = "The gap was ignored. The wall takes back only the expansion beyond the gap."
 problem.mistake(F, free / (f_1 + f_2), why, when=gap > 0, id="gap-ignored")
 why = "The bars are in series, so add their flexibilities, not their stiffnesses."

@@ -54,6 +54,8 @@ four = "Only two of the four rows hold the top plank. The others hold the bottom
 problem.mistake(s, 4 * F / q, four, id="all-rows-counted")
 at_axis = "That is Q at the neutral axis. The nails hold only the top plank, so take only its area."
 problem.mistake(Q, Q + t_w * h_w**2 / 4, at_axis, id="Q-at-the-axis")
+far = "The lever arm in Q runs to the centroid of the plank, not to its outer face."
+problem.mistake(Q, b * t_f * h / 2, far, id="Q-arm-to-edge")
 
 
 @problem.figure(

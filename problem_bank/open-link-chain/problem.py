@@ -31,6 +31,11 @@ inner, outer = pull.stresses(left="sigma_inner", right="sigma_outer")
 pull.neutral_axis("y_0")
 pull.diagram("Section $a$–$a$")
 problem.keep_within(inner, "30 MPa", "165 MPa")
+why, direct = (
+    "The link is open, so its one straight side carries the whole pull.",
+    pull.direct_stress(),
+)
+problem.mistake(M, P * e / 2, why, also={direct: direct / 2}, id="load-halved")
 
 
 @problem.figure(

@@ -1,6 +1,6 @@
 from typing import Any
 
-from exgen import Figure, Problem, Values, sqrt, written_down
+from exgen import Figure, Problem, Values, sqrt, where, written_down
 from exgen.mechanics import Beam, Couple, DistributedLoad, Force, Support, support_reaction
 
 problem = Problem("overhang-diagrams", "Overhanging beam: shear and moment", ["beams"], level=3)
@@ -24,19 +24,14 @@ problem.remark(
     "of area $w_0 x^2 / (2L)$, acting $x/3$ from the cut. So between $D$ and $B$, "
     "$V = R_A - w_0 x^2 / (2L)$ and $M = R_A x - w_0 x^3 / (6L) + M_0$.{% endif %}"
 )
-M_D = problem.ask(
-    "M_D",
-    R_A * c - w_0 * c**3 / (6 * L) + M_0,
-    "kN*m",
-    "Bending moment just to the right of $D$, with its sign",
-)
+prompt = "Bending moment just to the right of $D$, with its sign"
+M_D = problem.ask("M_D", R_A * c - w_0 * c**3 / (6 * L) + M_0, "kN*m", prompt)
 x_0 = problem.ask(
     "x_0", sqrt(2 * L * R_A / w_0), "m", "Distance from $A$ to the greatest sagging moment"
 )
 problem.note(x_0, "The moment peaks where $V = 0$.")
-M_max = problem.ask(
-    "M_max", R_A * x_0 - w_0 * x_0**3 / (6 * L) + M_0, "kN*m", "Greatest sagging moment"
-)
+peak = R_A * x_0 - w_0 * x_0**3 / (6 * L)
+M_max = problem.ask("M_max", peak + M_0, "kN*m", "Greatest sagging moment")
 M_B = problem.ask("M_B", -P * a, "kN*m", "Bending moment at $B$, with its sign")
 problem.note(M_B, "Only $P$ acts to the right of $B$, and it hogs the beam.")
 problem.prefer(x_0 > c + L / 8, "the peak should be clear of the couple")
@@ -63,16 +58,29 @@ problem.route(R_B, about_A)
 problem.route(R_A, W + P - R_B)
 problem.route(V_B, P - R_B)
 problem.route(x_0, sqrt(R_A / written_down(w_0 / (2 * L))))
-problem.route(M_max, 2 * R_A * x_0 / 3 + M_0)
+for area in (peak, 2 * R_A * x_0 / 3):
+    problem.route(M_max, area + where(x_0 > c, M_0, 0))
 problem.route(M_max, M_D + R_A * (x_0 - c) - w_0 * (x_0**3 - c**3) / (6 * L))
 problem.route(M_B, R_A * L - W * L / 3 + M_0)
 problem.essential(W)
-middle = "The resultant was put at midspan. For a triangle it acts L/3 from the tall end."
-problem.mistake(R_A, (W * L / 2 - P * a - M_0) / L, middle, id="resultant-at-middle")
+for id, arm, why in (
+    ("resultant-at-middle", 1 / 2, "The resultant was put at the middle of the triangle."),
+    ("resultant-at-wrong-third", 2 / 3, "The resultant was put nearer the triangle's thin end."),
+):
+    also = {M: R_A * x - arm * W * x**3 / L**2 + M_0 for M, x in ((M_D, c), (M_max, x_0))}
+    why += " It acts a third of the length from the tall end."
+    problem.mistake(R_A, (arm * W * L - P * a - M_0) / L, why, also=also, id=id)
+whole = "The load is a triangle, so its resultant is half of its peak intensity times its length."
+also = {M: R_A * x - w_0 * x**3 / (3 * L) + M_0 for M, x in ((M_D, c), (M_max, x_0))}
+also[x_0] = sqrt(L * R_A / w_0)
+problem.mistake(W, w_0 * L, whole, also=also, id="triangle-not-halved")
 reverse = "The couple turns the other way. A clockwise couple lifts the beam at A and presses on B."
-problem.mistake(R_A, (W * L / 3 - P * a + M_0) / L, reverse, id="couple-reversed")
+also = {M_D: M_D - 2 * M_0, M_max: peak - M_0}
+problem.mistake(R_A, (W * L / 3 - P * a + M_0) / L, reverse, also=also, id="couple-reversed")
 linear = "The shear does not fall in a straight line. Under a triangular load it is a parabola."
 problem.mistake(x_0, L * R_A / W, linear, id="shear-taken-linear")
+uniform = "That is where the shear vanishes under a uniform load. This one grows from zero at A."
+problem.mistake(x_0, R_A / w_0, uniform, id="load-taken-uniform")
 jump = "The couple's jump is missing. A clockwise couple raises the moment everywhere to its right."
 problem.mistake(M_D, M_D - M_0, jump, also={M_max: M_max - M_0}, id="couple-jump-missing")
 

@@ -1,5 +1,5 @@
-from exgen import Figure, Problem, Values, atan, cos, quantity, sin, sqrt, where, written_down
-from exgen.mechanics import principal_direction, principal_values, stress_circle, stress_on_plane
+from exgen import Figure, Problem, Values, atan, atan2, cos, quantity, sin, sqrt, where
+from exgen.mechanics import principal_direction, principal_values, stress_on_plane
 
 problem = Problem("plane-stress", "Plane stress and Mohr's circle", ["transformation"], level=2)
 sigma_x = problem.given("sigma_x", "-120 to 140 by 5 MPa", us="-18 to 20 by 0.5 ksi", signed=True)
@@ -9,15 +9,15 @@ theta = problem.given("theta", "-70, -60, -40, -30, -25, -20, 20, 25, 30, 35, 40
 problem.keep_within(tau_xy, "15 MPa", "70 MPa")
 problem.keep_within(sigma_x - sigma_y, "30 MPa", "200 MPa", "the normal stresses should differ")
 
-normal, shear = stress_on_plane(sigma_x, sigma_y, tau_xy, theta)
+title = "Centre of Mohr's circle"
+mean = problem.step("sigma_avg", (sigma_x + sigma_y) / 2, "MPa", title, signed=True)
+half = problem.step("sigma_diff", (sigma_x - sigma_y) / 2, "MPa", "Half-difference", signed=True)
+normal = mean + half * cos(2 * theta) + tau_xy * sin(2 * theta)
 sigma_n = problem.ask("sigma_n", normal, "MPa", "Normal stress on the inclined face")
-problem.note(
-    sigma_n, "Balance the forces on a wedge cut off by that face, along $n$ and along $t$."
-)
+problem.note(sigma_n, r"The face is the point $N$ on Mohr's circle, $2\theta$ round from $X$.")
+shear = -half * sin(2 * theta) + tau_xy * cos(2 * theta)
 tau_n = problem.ask("tau_n", shear, "MPa", "Shear stress on the inclined face, with its sign")
-centre, radius = stress_circle(sigma_x, sigma_y, tau_xy)
-mean = problem.step("sigma_avg", centre, "MPa", "Centre of Mohr's circle", signed=True)
-R = problem.step("R", radius, "MPa", "Radius of Mohr's circle")
+R = problem.step("R", sqrt(half**2 + tau_xy**2), "MPa", "Radius of Mohr's circle")
 first, second = principal_values(mean, R)
 prompt = "Most {} (or least {}) principal stress in the plane"
 sigma_1 = problem.ask("sigma_1", first, "MPa", prompt.format("tensile", "compressive"))
@@ -32,7 +32,7 @@ problem.note(
 )
 
 
-@problem.solution_figure("Mohr's circle, of radius {{ R }}, and the turned elements.")
+@problem.solution_figure("Mohr's circle, of radius {{ R }}, and the principal element.")
 def draw_circle(figure: Figure, v: Values) -> None:
     turn = theta if v.needs(theta) else 0
     figure.view("Mohr's circle", size=1.1).mohr(
@@ -43,12 +43,11 @@ def draw_circle(figure: Figure, v: Values) -> None:
         view.element((sigma_1, v.symbol(sigma_1)), (sigma_2, v.symbol(sigma_2)), 0, angle=theta_p)
 
 
-half, c, s = written_down((sigma_x - sigma_y) / 2), cos(theta), sin(theta)
+c, s = cos(theta), sin(theta)
 problem.route(sigma_n, sigma_x * c**2 + sigma_y * s**2 + 2 * tau_xy * s * c)
 problem.route(tau_n, (sigma_y - sigma_x) * s * c + tau_xy * (c**2 - s**2))
 problem.route(sigma_n, mean + R * cos(2 * (theta_p - theta)))
 problem.route(tau_n, R * sin(2 * (theta_p - theta)))
-problem.route(R, sqrt(half**2 + tau_xy**2))
 problem.route(sigma_1, mean + tau_max)
 problem.route(sigma_2, mean - tau_max)
 problem.route(sigma_2, sigma_x + sigma_y - sigma_1)
@@ -63,16 +62,20 @@ problem.mistake(sigma_n, normal, why, also={tau_n: shear}, id="angle-not-doubled
 normal, shear = stress_on_plane(sigma_x, sigma_y, tau_xy, -theta)
 why = "The face was turned the wrong way. A positive angle is anticlockwise."
 problem.mistake(sigma_n, normal, why, also={tau_n: shear}, id="turned-the-wrong-way")
-wide = (3 * sigma_x - sigma_y) / 2, (3 * sigma_y - sigma_x) / 2, tau_xy
-normal, shear = stress_on_plane(*wide, theta)
-also = {tau_n: shear, R: stress_circle(*wide)[1], theta_p: principal_direction(*wide)}
-why = "The difference of the normal stresses must be halved, as their sum is."
-problem.mistake(sigma_n, normal, why, also=also, id="difference-not-halved")
+why = "The sign of the given shear stress was reversed. A positive one points to +y on the +x face."
+problem.mistake(sigma_n, normal, why, also={tau_n: -shear, theta_p: -theta_p}, id="shear-reversed")
 other = theta_p + where(theta_p > 0, quantity("-90 deg"), quantity("90 deg"))
 why = "That is the direction of the other principal stress, 90° away. Check it on Mohr's circle."
 problem.mistake(theta_p, other, why, id="other-principal-angle")
 why = "That is the angle on Mohr's circle. The element turns through half of it."
 problem.mistake(theta_p, 2 * theta_p, why, id="angle-not-halved")
+why = "The difference of the normal stresses must be halved, as their sum is."
+also = {theta_p: atan2(tau_xy, sigma_x - sigma_y) / 2}
+problem.mistake(half, sigma_x - sigma_y, why, also=also, id="difference-not-halved")
+why = "A compressive stress was taken as a tension. Put in each stress with its sign."
+x, y, pushed = abs(sigma_x), abs(sigma_y), (sigma_x < 0) | (sigma_y < 0)
+also = {half: (x - y) / 2, theta_p: principal_direction(x, y, tau_xy)}
+problem.mistake(mean, (x + y) / 2, why, also=also, when=pushed, id="compression-as-tension")
 
 
 @problem.figure("An element under normal stresses {{ sigma_x }} and {{ sigma_y }}, and shear.")

@@ -7,21 +7,19 @@ power = problem.given("power", "10 to 150 by 5 kW", us="15 to 200 by 5 hp", symb
 speed = problem.given(
     "speed", "240, 300, 360, 480, 600, 720, 960, 1200, 1450, 1750 rpm", symbol="n"
 )
-tau_allow = problem.given("tau_allow", "30 to 70 by 5 MPa", us="4.5 to 10 by 0.5 ksi")
-rates, theta = "0.75 to 3 by 0.25 deg/m", r"\theta_{\mathrm{allow}}"
-twist_allow = problem.given("twist_allow", rates, us="0.25 to 0.9 by 0.05 deg/ft", symbol=theta)
+tau_allow = problem.given("tau_allow", "30 to 80 by 2 MPa", us="4.5 to 11.5 by 0.25 ksi")
+rates, theta = "0.8 to 3.2 by 0.1 deg/m", r"\theta_{\mathrm{allow}}"
+twist_allow = problem.given("twist_allow", rates, us="0.24 to 1 by 0.02 deg/ft", symbol=theta)
 G = problem.given("G", "75, 77, 80 GPa", us="11000, 11200, 11500 ksi")
 
 omega = problem.step("omega", speed, "rad/s", "Angular speed")
 problem.note(omega, r"A revolution is $2\pi$ radians, and a minute is 60 seconds.")
-T = problem.ask("T", transmitted_torque(power, omega), "N*m", "Torque in the shaft")
-d_stress = problem.ask(
-    "d_stress", diameter_for_stress(T, tau_allow), "mm", "Least diameter for the limit on stress"
-)
+T = problem.ask("T", transmitted_torque(power, omega), "N*m", "Torque in the shaft", weight=2)
+prompt = "Least diameter for the limit on stress"
+d_stress = problem.ask("d_stress", diameter_for_stress(T, tau_allow), "mm", prompt, weight=2)
 problem.note(d_stress, r"Put $c = d/2$ and $J = \pi d^4/32$ in $\tau = T c / J$.")
-d_twist = problem.ask(
-    "d_twist", diameter_for_twist(T, G, twist_allow), "mm", "Least diameter for the limit on twist"
-)
+prompt = "Least diameter for the limit on twist"
+d_twist = problem.ask("d_twist", diameter_for_twist(T, G, twist_allow), "mm", prompt, weight=2)
 problem.note(d_twist, r"The twist per length is $\theta = T / (G J)$, in radians.")
 limits = {"stress": d_stress, "twist": d_twist}
 d_min = problem.governing(

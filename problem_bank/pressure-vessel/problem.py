@@ -9,12 +9,12 @@ problem = Problem("pressure-vessel", "Welded pressure vessel", ["combined-loadin
 p = problem.given("p", "0.6 to 3 by 0.1 MPa", us="90 to 440 by 10 psi")
 d = problem.given("d", "600 to 2000 by 50 mm", us="24 to 80 by 2 in")
 t = problem.given("t", "6, 8, 10, 12, 15, 16, 18, 20 mm", us="0.25 to 0.75 by 0.0625 in")
-theta = problem.given("theta", "20, 25, 30, 35, 40, 50, 55, 60 deg", allow_zero=True)
+theta = problem.given("theta", "20 to 42 by 2, 48 to 66 by 2 deg", allow_zero=True)
 problem.require(t < d / 2, "the wall must be thin beside the radius")
 problem.prefer(d > 40 * t, "the wall should be thin beside the radius")
 
 r = problem.step("r", d / 2, "mm", "Inside radius")
-hoop = problem.ask("sigma_hoop", hoop_stress(p, r, t), "MPa", "Hoop stress")
+hoop = problem.ask("sigma_hoop", hoop_stress(p, r, t), "MPa", "Hoop stress", weight=2)
 problem.note(hoop, r"Halve a length $L$ of the tank. Two walls, $2 t L$, hold the gas on $2 r L$.")
 axial = problem.ask("sigma_axial", longitudinal_stress(p, r, t), "MPa", "Axial stress")
 problem.note(
@@ -50,13 +50,8 @@ problem.route(tau_weld, abs((hoop - axial) * sin(theta) * cos(theta)))
 why = "The diameter was used as the radius. The hoop stress is pr/t, with r = d/2."
 problem.mistake(r, d, why, id="diameter-as-radius")
 why = "The two stresses are exchanged. The hoop stress is twice the axial stress."
-problem.mistake(
-    hoop,
-    longitudinal_stress(p, r, t),
-    why,
-    also={axial: hoop_stress(p, r, t)},
-    id="hoop-and-axial-exchanged",
-)
+also = {axial: hoop_stress(p, r, t)}
+problem.mistake(hoop, longitudinal_stress(p, r, t), why, also=also, id="hoop-and-axial-exchanged")
 why = "That is the normal stress along the weld. The angle runs from the axis to the weld's normal."
 problem.mistake(sigma_weld, stress_on_plane(hoop, axial, 0, theta)[0], why, id="angle-to-the-plane")
 normal, shear = stress_on_plane(axial, hoop, 0, theta / 2)

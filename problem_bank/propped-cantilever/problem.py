@@ -21,23 +21,14 @@ a = problem.given("a", "1.5 to 5 by 0.25 m", us="4 to 16 by 1 ft")
 problem.require(a <= L, "the force must act on the beam (a ≤ L)")
 problem.keep_within(a / L, 0.3, 0.7, "the force should be clear of the supports")
 
-by_w = problem.step(
-    "EI_delta_w",
-    cantilever_under_uniform(w, L)[0],
-    "kN*m^3",
-    "Fall of $B$ under $w$, times $EI$",
-    symbol=r"EI\delta_w",
-)
+fall, title = cantilever_under_uniform(w, L)[0], "Fall of $B$ under $w$, times $EI$"
+by_w = problem.step("EI_delta_w", fall, "kN*m^3", title, symbol=r"EI\delta_w")
 problem.note(
     by_w, "There are three reactions and two equations. Remove the prop, to leave a cantilever."
 )
-by_F = problem.step(
-    "EI_delta_F",
-    deflection_beyond(*cantilever_under_force(F, a), L - a),
-    "kN*m^3",
-    "Fall of $B$ under $F$, times $EI$",
-    symbol=r"EI\delta_F",
-)
+fall = deflection_beyond(*cantilever_under_force(F, a), L - a)
+title = "Fall of $B$ under $F$, times $EI$"
+by_F = problem.step("EI_delta_F", fall, "kN*m^3", title, symbol=r"EI\delta_F")
 problem.note(by_F, "Add to the deflection under the force its slope times the length beyond.")
 R_B = problem.ask("R_B", 3 * (by_w + by_F) / L**3, "kN", "Reaction at the prop $B$", weight=2)
 problem.note(R_B, "The prop lifts the tip by $R_B L^3 / (3EI)$, which must undo both falls.")
@@ -74,13 +65,15 @@ problem.route(R_A, 5 * w * L / 8 + F * b * (3 * L**2 - b**2) / (2 * L**3))
 problem.route(R_A, (w * L**2 / 2 + F * b + M_A) / L)
 problem.route(M_A, w * L**2 / 8 + F * a * b * (L + b) / (2 * L**2))
 problem.route(M_A, R_A * L - w * L**2 / 2 - F * b)
-problem.essential(R_B)
 simple = "Those are a simple beam's reactions. The wall gives a moment too, so set B's fall to 0."
-problem.mistake(R_B, w * L / 2 + F * a / L, simple, id="as-simple-beam", follow_through=False)
+problem.mistake(R_B, w * L / 2 + F * a / L, simple, id="as-simple-beam")
 left_out = "That uses the deflection under F. The beam runs on, so add its slope times L − a."
 problem.mistake(by_F, F * a**3 / 3, left_out, id="slope-times-overhang-missing")
 no_prop = "The prop's moment is missing. Subtract its reaction times L."
 problem.mistake(M_A, w * L**2 / 2 + F * a, no_prop, id="prop-moment-missing")
+mirrored = "The force was placed at a from the prop. That distance is measured from the wall."
+fall, also = F * b**2 * (3 * L - b) / 6, {M_A: w * L**2 / 2 + F * b - R_B * L}
+problem.mistake(by_F, fall, mirrored, also=also, when=abs(a - b) > L / 10, id="from-other-end")
 
 
 def draw_loads(view: Any, v: Values, text: Any) -> None:

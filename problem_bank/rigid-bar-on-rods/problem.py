@@ -52,6 +52,7 @@ delta = problem.ask("delta_D", stretch * L / b, "mm", "Downward movement of $D$"
 problem.note(delta, "By similar triangles.")
 problem.keep_within(maximum(sigma_1, sigma_2), "50 MPa", "160 MPa", "stresses should be realistic")
 problem.keep_within(ratio, 0.4, 5)
+problem.prefer(abs(f_1 / f_2 - 1) > 0.1, "the rods should differ plainly in flexibility")
 
 turn = written_down(P * L / (a**2 / f_1 + b**2 / f_2))  # By the stiffness method.
 for force, arm, f in ((F_1, a, f_1), (F_2, b, f_2)):
@@ -65,6 +66,8 @@ why = "The rods do not stretch equally. The bar turns about A, so the further ro
 problem.mistake(ratio, f_1 / f_2, why, id="equal-stretches")
 why = "The tensions are not equal. Find their ratio from how far each rod must stretch."
 problem.mistake(ratio, 1, why, id="equal-forces", follow_through=False)
+why = "It is the stretches that grow with distance from A. The forces also depend on each EA/L."
+problem.mistake(ratio, b / a, why, id="forces-as-distances")
 why = "That is the movement of C. D is further from the hinge, and moves more in proportion."
 problem.mistake(delta, stretch, why, when=b < L, id="stretch-as-movement")
 
@@ -75,7 +78,7 @@ def draw(figure: Figure, v: Values) -> None:
     for x, length, number, name in ((a, L_1, "1", "$B$"), (b, L_2, "2", "$C$")):
         view.link((x, 0), (x, length), L / 70)
         view.support((x, length), "pin", side="above")
-        view.label((x, length / 2), f"rod {number}", "right" if number == "1" else "left")
+        view.label((x, length / 2), f"rod {number}", "right")
         view.label((x, depth / 2), name, 45)
     view.rectangle((0, -depth / 2), (L, depth / 2), "shade")
     view.support((0, 0), "pin", "$A$", side="left")
@@ -86,4 +89,4 @@ def draw(figure: Figure, v: Values) -> None:
     for x in (a, b, L):
         view.dimension((0, -depth / 2), (x, -depth / 2), x, "below")
     view.dimension((a, 0), (a, L_1), L_1, "left", at=a - L / 14)
-    view.dimension((b, 0), (b, L_2), L_2, "right", at=b + L / 9)
+    view.dimension((b, 0), (b, L_2), L_2, "left", at=b - L / 14)

@@ -24,6 +24,7 @@ angle = problem.step("angle", secant_angle(P, P_cr), "rad", "Angle in the secant
 problem.note(angle, r"It equals $k L / 2$, where $k = \sqrt{P / (E I)}$, and is in radians.")
 prompt = "Sideways deflection of the axis at mid-height, as a magnitude"
 delta = problem.ask("delta", secant_deflection(e, angle), "mm", prompt)
+problem.require(delta < L / 20, "the thrust must be low enough for a small deflection (under L/20)")
 M = problem.step("M_max", P * (e + delta), "kN*m", "Greatest bending moment, at mid-height")
 problem.note(M, "The tube bows away from the thrust's line, so the deflection adds to its arm.")
 

@@ -131,7 +131,7 @@ def picked(v: Values) -> Any:
 )
 def draw(figure: Figure, v: Values) -> None:
     view, load, top = figure.view(size=1.25), (e_x, e_y), h - c_y
-    view.section(picked(v), "plain")
+    view.section(picked(v), "concrete")
     view.line([(0, 0), (c_x + h / 4, 0)], "centre", "$x$")
     view.line([(0, 0), (0, top + h / 5)], "centre", "$y$")
     if v.shape == "ring":

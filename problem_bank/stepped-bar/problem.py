@@ -69,6 +69,8 @@ problem.mistake(N_1, P_B, why, also={N_2: P_C}, id="load-as-internal-force")
 why = "A segment in compression shortens. Add the changes of length with their signs."
 mixed = abs(delta) < 0.99 * sum(map(abs, changes))
 problem.mistake(delta, sum(map(abs, changes)), why, when=mixed, id="changes-added-unsigned")
+why = "Every axial force has the opposite sign. A load that points away from the cut pulls on it."
+problem.mistake(N_1, -N_1, why, also={N_2: -N_2, N_3: -N_3}, id="internal-signs-reversed")
 
 
 @problem.figure("A bar of three segments, fixed at A, with axial loads at B, C and its end D.")

@@ -6,8 +6,8 @@ problem.units({"N*m": "kip*in", "10^3 mm^4": "in^4"})
 L_1 = problem.given("L_1", "500 to 900 by 50 mm", us="20 to 36 by 2 in")
 L_2 = problem.given("L_2", "500 to 900 by 50 mm", us="20 to 36 by 2 in")
 L_3 = problem.given("L_3", "500 to 900 by 50 mm", us="20 to 36 by 2 in")
-d_1 = problem.given("d_1", "50, 55, 60 mm", us="2, 2.25, 2.5 in")
-d_i = problem.given("d_i", "36 to 46 by 2 mm", us="1.5 to 1.875 by 0.125 in", allow_zero=True)
+d_1 = problem.given("d_1", "48, 50, 52, 55 mm", us="1.875, 2, 2.125, 2.25 in")
+d_i = problem.given("d_i", "28 to 36 by 2 mm", us="1.125, 1.25, 1.375 in", allow_zero=True)
 d_2 = problem.given("d_2", "38 to 46 by 2 mm", us="1.5, 1.625, 1.75 in")
 d_3 = problem.given("d_3", "30 to 36 by 2 mm", us="1.25, 1.375 in")
 T_B = problem.given("T_B", "400 to 2400 by 50 N*m", us="4 to 22 by 0.5 kip*in", allow_zero=True)
@@ -15,7 +15,7 @@ T_C = problem.given("T_C", "700 to 1500 by 50 N*m", us="6 to 13 by 0.5 kip*in", 
 T_D = problem.given("T_D", "200 to 500 by 25 N*m", us="2 to 4.5 by 0.25 kip*in", allow_zero=True)
 G = problem.given("G", "27, 39, 77, 80 GPa", us="3900, 5600, 11000, 11500 ksi")
 problem.require(d_i < d_1, "the bore must be less than the outside diameter")
-problem.prefer(d_i <= 0.85 * d_1, "the tube should have a stout wall")
+problem.prefer(d_i <= 0.87 * d_2, "BC should be wider than the bore, to bear on the tube's end")
 
 T_3 = problem.step("T_CD", T_D, "N*m", "Internal torque in $CD$", symbol="T_{CD}")
 problem.note(T_3, "Cut each segment, and add up the torques between the cut and the free end.")
@@ -50,7 +50,7 @@ beats = {n: tau[n] >= maximum(*(tau[m] for m in tau if m != n)) for n in tau}
 problem.choose("segment", "Which segment has the greatest stress?", beats, show_condition=False)
 for n, (name, (T, L, _, J)) in enumerate(segments.items(), 1):
     twists.append(problem.step(f"phi_{n}", twist_angle(T, L, G, J), "rad", f"Twist of ${name}$"))
-phi = problem.ask("phi", sum(twists), "deg", "Rotation of the end $D$, with its sign")
+phi = problem.ask("phi", sum(twists), "deg", "Rotation of the end $D$ in degrees, with its sign")
 problem.note(phi, "$A$ is fixed, so add the three twists, each with its sign.")
 problem.keep_within(tau_max, "35 MPa", "90 MPa")
 problem.prefer(abs(phi) > sum(map(abs, twists)) / 8, "the twists should not nearly cancel")
@@ -69,6 +69,9 @@ problem.mistake(T_2, -T_C, applied_only, also={T_1: T_B}, id="applied-for-intern
 problem.mistake(J_1, polar_moment(d_1), "AB is hollow. Subtract J of its bore.", id="bore-ignored")
 unsigned = "The twists were added as sizes. A segment with a negative torque twists back."
 problem.mistake(phi, sum(map(abs, twists)), unsigned, when=T_2 < 0, id="signs-ignored")
+opposite = "Every internal torque has the opposite sign. Its vector is positive out of the cut."
+also = {T_2: T_C - T_D, T_1: T_2 - T_B}
+problem.mistake(T_3, -T_D, opposite, also=also, id="internal-signs-reversed")
 applied = (L_1, "right", T_B), (L_1 + L_2, "left", T_C), (L_1 + L_2 + L_3, "right", T_D)
 
 
@@ -76,7 +79,7 @@ applied = (L_1, "right", T_B), (L_1 + L_2, "left", T_C), (L_1 + L_2 + L_3, "righ
     "A shaft fixed at A, hollow in AB, with torques at B and D and an opposite one at C."
 )
 def draw(figure: Figure, v: Values) -> None:
-    view = figure.view(size=1.1)
+    view = figure.view("Diameters enlarged", size=1.1)
     view.shaft([(L_1, d_1, d_i), (L_2, d_2), (L_3, d_3)], fixed="left", names="ABCD")
     for x, sense, T in applied:
         view.torque((x, 0), sense, v.symbol(T))

@@ -56,7 +56,7 @@ prompt = "Most compressive (or least tensile) principal stress in the surface"
 sigma_2 = problem.ask("sigma_2", hooke_stress(e_2, e_1, E, nu), "MPa", prompt, signed=True)
 problem.keep_within(R, "150 microstrain", "700 microstrain")
 problem.keep_within(gamma, "80 microstrain", "1400 microstrain")
-problem.prefer((sigma_1 < quantity("220 MPa")), "the metal should stay elastic")
+problem.prefer(sigma_1 < quantity("220 MPa"), "the metal should stay elastic")
 
 problem.route(mean, (a + b + c) / 3, when=beta > quantity("50 deg"))
 spread = (a - b) ** 2 + (b - c) ** 2
@@ -81,6 +81,9 @@ wrong = rectangular_rosette(a, b, c)
 problem.mistake(
     gamma, wrong[2], why, also={e_y: wrong[1]}, when=beta > quantity("50 deg"), id="other-rosette"
 )
+why = "The divisor 1 − ν² is missing from Hooke's law for plane stress."
+also = {sigma_2: E * (e_2 + nu * e_1)}
+problem.mistake(sigma_1, E * (e_1 + nu * e_2), why, also=also, id="plane-stress-divisor-missing")
 
 
 @problem.figure("Three gauges a, b and c, {{ beta }} apart anticlockwise, with a along x.")

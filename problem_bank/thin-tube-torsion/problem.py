@@ -40,7 +40,9 @@ J = problem.step("J", tube_torsion_constant(A_m, *walls), "10^6 mm^4", "Torsion 
 problem.note(
     J, r"$J = 4 A_m^2 / \Sigma (s/t)$, where $s$ is the length of each wall's centre line."
 )
-phi = problem.ask("phi", twist_angle(T, L, G, J), "deg", "Angle of twist between the ends")
+phi = problem.ask(
+    "phi", twist_angle(T, L, G, J), "deg", "Angle of twist between the ends, in degrees"
+)
 problem.keep_within(maximum(tau_1, tau_2), "25 MPa", "80 MPa", "the stress should suit aluminium")
 
 around, shape = written_down(sum(s / t for s, t in walls)), box(b, h, t_2, t_1)

@@ -1,24 +1,21 @@
 from math import cos, radians, sin
 
 from exgen import Figure, Problem, Values, maximum, sqrt, written_down
-from exgen.mechanics import mises_stress, principal_values, stress_circle, tresca_stress
+from exgen.mechanics import mises_stress, principal_values, tresca_stress
 
 problem = Problem("yield-criteria", "Tresca and von Mises", ["failure"], level=2)
 sigma_x = problem.given("sigma_x", "-160 to 200 by 5 MPa", us="-24 to 30 by 0.5 ksi", signed=True)
 sigma_y = problem.given("sigma_y", "-160 to 200 by 5 MPa", us="-24 to 30 by 0.5 ksi", signed=True)
 tau_xy = problem.given("tau_xy", "-70 to 70 by 5 MPa", us="-10 to 10 by 0.5 ksi")
-sigma_Y = problem.given(
-    "sigma_Y",
-    "250, 275, 300, 345, 355, 420 MPa",
-    us="36, 42, 46, 50, 60 ksi",
-    symbol=r"\sigma_{\mathrm{yield}}",
-)
+grades, symbol = "250, 275, 300, 345, 355, 420 MPa", r"\sigma_{\mathrm{yield}}"
+sigma_Y = problem.given("sigma_Y", grades, us="36, 42, 46, 50, 60 ksi", symbol=symbol)
 problem.require(maximum(abs(sigma_x), abs(sigma_y), abs(tau_xy)) > 0, "there must be some stress")
 problem.keep_within(tau_xy, "20 MPa", "70 MPa")
 
-centre, radius = stress_circle(sigma_x, sigma_y, tau_xy)
-mean = problem.step("sigma_avg", centre, "MPa", "Centre of Mohr's circle", signed=True)
-R = problem.step("R", radius, "MPa", "Radius of Mohr's circle")
+title = "Centre of Mohr's circle"
+mean = problem.step("sigma_avg", (sigma_x + sigma_y) / 2, "MPa", title, signed=True)
+half = problem.step("sigma_diff", (sigma_x - sigma_y) / 2, "MPa", "Half-difference", signed=True)
+R = problem.step("R", sqrt(half**2 + tau_xy**2), "MPa", "Radius of Mohr's circle")
 first, second = principal_values(mean, R)
 prompt = "Most {} (or least {}) principal stress in the plane"
 sigma_1 = problem.ask("sigma_1", first, "MPa", prompt.format("tensile", "compressive"))
@@ -69,9 +66,7 @@ problem.route(mises, sqrt(((sigma_1 - sigma_2) ** 2 + sigma_1**2 + sigma_2**2) /
 problem.route(mises, sqrt(mean**2 + 3 * R**2))
 problem.route(n_tresca, written_down(sigma_Y / 2) / written_down(tresca / 2))
 problem.essential(R)
-why = (
-    "The third principal stress, zero, was forgotten. Here the greatest shear is out of the plane."
-)
+why = "The third principal stress, zero, was forgotten. The greatest shear is out of the plane."
 problem.mistake(tresca, 2 * R, why, when=alike, id="zero-principal-forgotten")
 why = "These principal stresses differ in sign, so their difference governs, not the larger alone."
 problem.mistake(
@@ -84,6 +79,13 @@ problem.mistake(mises, mises_stress(sigma_1, -sigma_2), why, id="mises-sign")
 why = "The factor of safety is upside down. Divide the yield stress by the equivalent stress."
 also = {n_mises: mises / sigma_Y}
 problem.mistake(n_tresca, tresca / sigma_Y, why, also=also, id="safety-factor-inverted")
+why = "The difference of the normal stresses must be halved, as their sum is."
+problem.mistake(half, 2 * half, why, when=abs(half) > R / 3, id="difference-not-halved")
+why = "A compressive stress was taken as a tension. Put in each stress with its sign."
+x, y, pushed = abs(sigma_x), abs(sigma_y), (sigma_x < 0) | (sigma_y < 0)
+problem.mistake(
+    mean, (x + y) / 2, why, also={half: (x - y) / 2}, when=pushed, id="compression-as-tension"
+)
 
 
 @problem.figure("An element under normal stresses {{ sigma_x }} and {{ sigma_y }}, and shear.")

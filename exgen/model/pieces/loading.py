@@ -240,3 +240,9 @@ class Loading:
             self._writer.mistake("direct-stress-missing", swaps, abs(direct) > 0)
         reversed_ = {stress: direct - part for stress, part in bending.items()}
         self._writer.mistake("bending-reversed", reversed_, abs(self.moment()) > 0)
+        if not self._profile.is_symmetric:
+            half, datum = self._profile.depth / 2, self._section.distance(self._profile.datum)
+            size = self.moment() * half / self._section.second_moment()
+            halved = {s: direct + self._signed(side, size) for side, s in self._stresses.items()}
+            is_clear = (abs(datum - half) > half / 5) & (abs(self.moment()) > 0)
+            self._writer.mistake("half-depth-for-both", halved, is_clear)

@@ -84,6 +84,8 @@ MISTAKES = {
     "the centroid.",
     "one-distance-for-both": "One distance was used for both faces. The section is not "
     "symmetrical, so each face has its own distance from the centroid.",
+    "half-depth-for-both": "Half the depth was used for c. The section is not symmetrical, so "
+    "measure from its centroid to each face.",
     "direct-stress-missing": "The direct stress is missing. Add the axial force over the area to "
     "the bending stress at each face.",
     "bending-reversed": "The bending acts the other way. Picture how the member curves: the "
