@@ -1,5 +1,6 @@
 """The `exgen` command. Each subcommand is a module here, and imports its work only when run."""
 
+import gc
 import os
 from importlib import import_module
 from typing import Any
@@ -44,6 +45,8 @@ class _Commands(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         # Before NumPy loads: OpenBLAS's idle threads spin, and no matrix here is large.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        # Little that exgen makes is cyclic garbage, so the search for it can be rare.
+        gc.set_threshold(50_000, 20, 20)
         respell_output()
         return super().main(*args, **kwargs)
 

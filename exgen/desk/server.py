@@ -1,6 +1,5 @@
 """Running the desk on this computer alone."""
 
-import gc
 import secrets
 import socket
 import threading
@@ -40,8 +39,6 @@ def run_desk(course: Path, port: int, announce: Callable[[str], None]) -> None:
         timeout_graceful_shutdown=2,
     )
     server = uvicorn.Server(config)
-    # At its usual pace the collector walks every key and mark again and again.
-    gc.set_threshold(50_000, 20, 20)
     threading.Thread(target=desk.catalogue.offers, daemon=True).start()
     announce(f"http://{LOOPBACK}:{port}/{secret}/")
     with listener, suppress(KeyboardInterrupt):
