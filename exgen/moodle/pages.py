@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -10,16 +9,15 @@ from exgen.drawing.picture import Picture
 from exgen.markup import to_html
 from exgen.moodle.cloze import Cloze, Gap, Image, moodle_name
 from exgen.moodle.emoticons import hidden_by_entities
-from exgen.moodle.line_breaks import wrapping_formula
+from exgen.moodle.solutions import inline, solution_html
 from exgen.moodle.templates import template
-from exgen.presenting.question import Paragraph, Question, Table, Working
+from exgen.presenting.question import Question
 from exgen.presenting.words import Words
 from grader.keys.key import Entry
 
 _GAP = "<gap>"
 """Where question.html leaves room for a gap. Escaping keeps it out of users' text."""
 _BRACE_LIKE_A_GAP = re.compile(r"\{(?=#\d+\}|[\d.,]*:[A-Za-z_]+:)")
-_KINDS = {Working: "working", Table: "table", Paragraph: "paragraph", Picture: "picture"}
 
 
 @dataclass(frozen=True)
@@ -36,7 +34,7 @@ class PageWriter:
             fragments=tuple(self._text(question).split(_GAP)),
             gaps=gaps,
             figures=_images(shown),
-            solution=self._solution(question, revealed),
+            solution=solution_html(self.words.solution, question.solution),
             solution_figures=_images(revealed),
         )
 
@@ -51,31 +49,10 @@ class PageWriter:
                 self.words.worth(each, conventions.decimal) for each in self.entry.printed_points
             ],
             typing=self.words.moodle_typing,
-            inline=_inline,
+            inline=inline,
         )
         return hidden_by_entities(_BRACE_LIKE_A_GAP.sub("&#123;", text))
-
-    def _solution(self, question: Question, pictures: list[Picture]) -> str:
-        text = template("solution.html").render(
-            blocks=[(_KINDS[type(block)], block) for block in question.solution],
-            heading=self.words.solution,
-            pictures=pictures,
-            inline=_inline,
-            paragraphs=_paragraphs,
-            wrapping=wrapping_formula,
-        )
-        return hidden_by_entities(text)
 
 
 def _images(pictures: list[Picture]) -> tuple[Image, ...]:
     return tuple(Image(f"figure-{n}.svg", p.svg.encode()) for n, p in enumerate(pictures, start=1))
-
-
-@lru_cache(maxsize=4096)
-def _inline(markdown: str) -> Markup:
-    return Markup(to_html(markdown, maths="tex", inline=True))
-
-
-@lru_cache(maxsize=1024)
-def _paragraphs(markdown: str) -> Markup:
-    return Markup(to_html(markdown, maths="tex"))

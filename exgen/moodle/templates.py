@@ -1,4 +1,4 @@
-"""The layouts in templates/moodle. Every value put into one is escaped."""
+"""The layouts in templates/moodle. Every text put into one is escaped."""
 
 import io
 from functools import cache

@@ -30,7 +30,6 @@ class _MisreadError(Exception):
 class _Alternative(NamedTuple):
     percent: float
     answer: str
-    feedback: str
 
 
 class _Gap(NamedTuple):
@@ -92,8 +91,8 @@ def _alternative(source: str) -> _Alternative:
         raise _MisreadError(f'a ~ starts "{source[:40]}" as an answer of its own')
     if source.endswith("\\") or _NUMERIC_ENTITY.search(source):
         raise _MisreadError(f'"{source[:40]}" has a final backslash or a numeric entity')
-    answer, *feedback = _FEEDBACK_SIGN.split(source[credit.end() :], maxsplit=1)
-    return _Alternative(float(credit[1] or 100), _decoded(answer), _decoded("".join(feedback)))
+    answer = _FEEDBACK_SIGN.split(source[credit.end() :], maxsplit=1)[0]
+    return _Alternative(float(credit[1] or 100), _decoded(answer))
 
 
 def _decoded(source: str) -> str:

@@ -42,8 +42,10 @@
 {% else %}
 <plugin_qtype_numerical_question>
 <answers>
+{# Most of the file is these numbers, which are exgen's own and need no escaping. #}
+{% autoescape false %}
 {% for answer, number, credit, _, feedback in answers %}
-<answer id="{{ answer }}"><answertext>{{ number }}</answertext><answerformat>0</answerformat><fraction>{{ credit }}</fraction><feedback>{{ feedback }}</feedback><feedbackformat>1</feedbackformat></answer>
+<answer id="{{ answer }}"><answertext>{{ number }}</answertext><answerformat>0</answerformat><fraction>{{ credit }}</fraction><feedback>{{ feedback | escape }}</feedback><feedbackformat>1</feedbackformat></answer>
 {% endfor %}
 </answers>
 <numerical_options>
@@ -53,6 +55,7 @@
 {% for answer, _, _, tolerance, _ in answers %}
 <numerical_record id="{{ answer }}"><answer>{{ answer }}</answer><tolerance>{{ tolerance }}</tolerance></numerical_record>
 {% endfor %}
+{% endautoescape %}
 </numerical_records>
 </plugin_qtype_numerical_question>
 {% endif %}
