@@ -31,6 +31,7 @@ from exgen.site.service import Service
 from exgen.site.timetable import attempts_allowed
 from grader.errors import InputError
 from grader.keys.key import Student, Variant
+from grader.keys.shares import printed_scores
 from grader.marking.verdicts import Mark
 from grader.quantities.numerals import quantity_text
 from grader.results.overrides import read_overrides
@@ -90,6 +91,9 @@ class AttemptsPage:
                 (question, [_part(homework, question.variant, m, history) for m in question.marks])
                 for question in result.questions
             ],
+            scores=printed_scores(
+                [[(m.points, m.part.points) for m in q.marks] for q in result.questions]
+            ),
             current=[variant.code for variant in student.variants],
             opened={event.code: event.at for event in events_in(history, "solution")},
             others=[each for each in submissions_in(history) if each.code not in shown],

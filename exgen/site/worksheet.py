@@ -14,6 +14,7 @@ from exgen.site.marker import Marks
 from exgen.site.timetable import Window, attempts_allowed
 from grader.intake.handed_in import Work
 from grader.keys.key import Part, Student, Variant
+from grader.keys.shares import Score, printed_scores
 from grader.marking.verdicts import Mark
 from grader.results.voiding import voided
 from grader.typed.reading import Unreadable
@@ -23,6 +24,8 @@ class Standing(NamedTuple):
     """How one part stands. Many students share each, so its HTML is made only once."""
 
     part: Part
+    printed: Score
+    """Rounded so that the parts add up."""
     used: int
     allowed: int
     locked: bool
@@ -74,11 +77,7 @@ class Worksheet:
     async def score(self) -> float | None:
         if not self._window.shows_marks:
             return None
-        marks = self._overridden.values() or [
-            await self._marks(work)
-            for work in self._counted
-            if work.typed or any(part.void for part in work.variant.entry.parts)
-        ]
+        marks = await self._counted_marks()
         return sum(mark.points for question in marks for mark in question)
 
     async def boxes(
@@ -91,10 +90,12 @@ class Worksheet:
         altered = await self._altered(work, marks, hand_in) if hand_in else {}
         followers = [mark for mark in marks if mark.verdict == "follow-through"]
         prompts, boxes = self._homework.question(variant.code).prompts, []
-        entries = entries_for(variant, self._history)
+        entries, printed = entries_for(variant, self._history), await self._printed(number)
         for index, part in enumerate(variant.entry.parts):
             mark, used = marks[index] if marks else None, len(entries[part.name])
-            standing = self._standing(variant, part, mark, used, followers, altered.get(part.name))
+            standing = self._standing(
+                variant, part, printed[index], mark, used, followers, altered.get(part.name)
+            )
             box = self._box(work, prompts[index], standing, mark)
             if hand_in and part.name in hand_in.refused:
                 box.fault = hand_in.refused[part.name]
@@ -102,6 +103,29 @@ class Worksheet:
             box.typed = too_late.get(part.name, box.typed)
             boxes.append(box)
         return boxes
+
+    async def _counted_marks(self) -> list[Marks]:
+        """For each question. Empty for one that can have earned nothing."""
+        return list(self._overridden.values()) or [
+            await self._marks(work)
+            if work.typed or any(part.void for part in work.variant.entry.parts)
+            else ()
+            for work in self._counted
+        ]
+
+    async def _printed(self, number: int) -> list[Score]:
+        """As in the feedback; or as on the sheet, while this question has no marks."""
+        marks = await self._counted_marks()
+        if self.has_earlier_answers(number) or not marks[number - 1]:
+            entry = self._student.variants[number - 1].entry
+            voids = (self._has_begun and part.void for part in entry.parts)
+            return [
+                (most * is_void, most)
+                for most, is_void in zip(entry.printed_points, voids, strict=True)
+            ]
+        return printed_scores([[(m.points, m.part.points) for m in own] for own in marks])[
+            number - 1
+        ]
 
     async def _marks(self, work: Work) -> Marks:
         marks = await self._homework.marker.marks(work) if self._window.shows_marks else ()
@@ -122,6 +146,7 @@ class Worksheet:
         self,
         variant: Variant,
         part: Part,
+        printed: Score,
         mark: Mark | None,
         used: int,
         followers: list[Mark],
@@ -133,7 +158,7 @@ class Worksheet:
         locked = is_correct or used >= allowed or not self._window.accepts
         carries = tuple(each.part.letter for each in followers if part.letter in each.follows)
         finding = Finding.of(mark) if mark else None
-        return Standing(part, used, allowed, locked, finding, carries, points_before)
+        return Standing(part, printed, used, allowed, locked, finding, carries, points_before)
 
     def _box(
         self, work: Work, prompt: Prompt, standing: Standing, mark: Mark | None
