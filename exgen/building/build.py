@@ -11,7 +11,7 @@ from exgen.building.documents import Documents
 from exgen.building.questions import earlier_archive, with_issued_words
 from exgen.building.reopening import seen_solutions
 from exgen.building.replacing import set_aside_old_key, set_aside_reissued
-from exgen.building.resits import as_resit, stranger_warning
+from exgen.building.resits import as_resit, stranger_warning, void_warning
 from exgen.building.tables import ANSWER_KEY_NAME, answer_key_csv, write_blank_tables
 from exgen.markup import to_plain
 from exgen.storage.origin import DEFAULT_FORMATS, read_origin, write_origin
@@ -74,6 +74,7 @@ def build(
         )
         key = issued.key
         warnings += [*issued.warnings, *stranger_warning(key, earlier, first_sitting)]
+        warnings += void_warning(key, earlier)
         # Files move into place in this order, and no sheet may be there before its key.
         replaced = set_aside_old_key(folder, key) if has_key and replace else []
         warnings += set_aside_reissued(folder, key, earlier) if earlier else replaced

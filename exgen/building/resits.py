@@ -46,6 +46,17 @@ def stranger_warning(key: Key, earlier: Key | None, first_sitting: Key | None) -
     return [f"Not in {key.resit_of}, but set its resit: {some_of(strangers)}."] if strangers else []
 
 
+def void_warning(key: Key, earlier: Key | None) -> list[str]:
+    """A resit built from its first sitting's file has that file's void parts."""
+    parts = (part for entry in key.entries for part in entry.parts)
+    if earlier or not key.resit_of or not any(part.void for part in parts):
+        return []
+    return [
+        "This resit has a void part, whose points everyone gets. To mark that part, build from a "
+        "copy of the assignment file without `void`."
+    ]
+
+
 def _relative_to(path: Path, folder: Path) -> str:
     """With `/`, so that a course may be moved whole, and to another system."""
     try:

@@ -6,6 +6,9 @@ from pathlib import Path
 
 import click
 
+WITHHELD = 3
+"""The exit status when results are written, but unread work leaves somebody without a mark."""
+
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 bank_option = click.option(
     "--bank",

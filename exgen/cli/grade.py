@@ -6,7 +6,7 @@ from typing import Literal
 
 import click
 
-from exgen.cli.console import column_option, json_option, print_json, warn
+from exgen.cli.console import WITHHELD, column_option, json_option, print_json, warn
 
 
 @contextmanager
@@ -67,28 +67,45 @@ def command(
     DIR is the folder that `exgen build` wrote, or a key file. ANSWERS are spreadsheets or
     Moodle's Responses download. Without any, the site's submissions are marked, or else DIR's
     answers.xlsx or answers.csv; and with them any files in DIR/handed-in.
+
+    The exit status is 3 if a student has no mark because their work could not be read.
     """
     from dataclasses import asdict, replace
 
+    from exgen.results.basis import basis_of
     from exgen.results.folder import grade_folder
-    from exgen.results.sources import built_folder, found_submissions, named_submissions
+    from exgen.results.sources import (
+        built_folder,
+        found_submissions,
+        named_submissions,
+        passed_over,
+    )
     from exgen.results.summary import change_lines, summary_lines, unread_lines
     from exgen.results.tables import results_json
+    from exgen.storage.origin import unbuilt_edits
     from grader.keys.key_file import read_key
 
     folder = built_folder(source)
-    key = read_key(source)
+    key = stored = read_key(source)
+    warnings = unbuilt_edits(folder)
     if repeats:
         key = replace(key, marking=replace(key.marking, repeats=repeats))
     if answers:
         submissions = named_submissions(answers, key, columns)
+        warnings += passed_over(folder, answers)
     else:
         submissions = found_submissions(folder, key, database, columns)
     out = out or folder / "results"
     graded = grade_folder(
-        folder, key, submissions, out, csv_only=csv_only, solutions=not no_solutions
+        folder,
+        key,
+        submissions,
+        out,
+        csv_only=csv_only,
+        solutions=not no_solutions,
+        basis=basis_of(folder, stored, submissions.attempts),
     )
-    warn(graded.warnings)
+    warn([*graded.warnings, *warnings])
     if as_json:
         readings = [asdict(reading) for reading in submissions.readings]
         print_json({**results_json(graded.results), "files": readings})
@@ -98,3 +115,5 @@ def command(
         (*change_lines(graded), *unread_lines(graded)) if as_json else summary_lines(graded)
     ):
         click.echo(line, err=as_json)
+    if graded.results.withheld:
+        raise click.exceptions.Exit(WITHHELD)

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from exgen.cli.console import warn
+from exgen.cli.console import WITHHELD, warn
 
 
 @click.command("total")
@@ -29,3 +29,5 @@ def command(course: Path) -> None:
         held = f"the best {best} of {members}" if best != len(group.assignments) else members
         click.echo(f"  {weight:5.1f} %  {name}" + (f": {held}" if held != name else ""))
     click.echo(f"Wrote to {course}: {', '.join(written)}")
+    if any(student.is_withheld for student in totals.students):
+        raise click.exceptions.Exit(WITHHELD)

@@ -12,7 +12,7 @@ from exgen.desk.toml_file import EditedMeanwhileError, TomlFile
 from exgen.results.folder import grade_folder
 from exgen.results.handout import HANDOUT_NAME, write_handout
 from exgen.results.summary import change_lines, summary_lines
-from exgen.storage.origin import read_origin
+from exgen.storage.origin import built_formats, unbuilt_edits
 from exgen.storage.progress import Progress
 from grader.errors import InputError
 from grader.intake.roster import Person
@@ -22,7 +22,7 @@ WORKSHEETS_NAME = "instructor/worksheets"
 
 def formats_of(work: Coursework) -> set[str]:
     """Those of its last build. At first only sheets, since solutions can wait."""
-    return set(read_origin(work.folder)[1]) if work.is_built else {"sheets"}
+    return set(built_formats(work.folder)) if work.is_built else {"sheets"}
 
 
 def build_sheets(
@@ -85,7 +85,8 @@ def mark(work: Coursework, feedback: str, progress: Progress) -> Notice:
         progress=progress,
     )
     lines = [*islice(summary_lines(graded), 1), *islice(change_lines(graded), 1)]
-    return Notice(" ".join(lines), [*graded.warnings, *_renew_handout(work)])
+    edits = unbuilt_edits(work.folder, work.source) if work.has_source else []
+    return Notice(" ".join(lines), [*graded.warnings, *edits, *_renew_handout(work)])
 
 
 def hand_out(work: Coursework, worksheet: Path | None = None) -> list[str]:

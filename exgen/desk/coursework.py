@@ -1,6 +1,5 @@
 """One assignment of the course: its file, what was built from it, and how far it has come."""
 
-import csv
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
@@ -13,8 +12,9 @@ from exgen.assignment.reader import read_assignment
 from exgen.assignment.settings import Assignment
 from exgen.assignment.toml_table import read_toml
 from exgen.desk.bounds import Bounds
-from exgen.desk.memo import Memo, last_change
+from exgen.desk.memo import Memo
 from exgen.records.submission import DATABASE_NAME
+from exgen.results.basis import changed_since
 from exgen.results.dropped import DROPPED_NAME
 from exgen.results.sources import found_submissions, own_tables
 from exgen.results.term.sittings import Sitting, read_sitting
@@ -78,7 +78,7 @@ class Coursework:
     @property
     def is_edited(self) -> bool:
         """Since it was built."""
-        return self.is_built and self.has_source and bool(unbuilt_edits(self.folder))
+        return self.is_built and self.has_source and bool(unbuilt_edits(self.folder, self.source))
 
     @property
     def key(self) -> Key:
@@ -144,21 +144,14 @@ class Coursework:
 
     @property
     def has_old_results(self) -> bool:
-        """By the files' times. The site's database is left out, as it serves every assignment."""
-        overrides = self._override_files()
-        marked_at = last_change(self.results.glob(".exgen/ledger.json"))
-        if last_change(overrides) > marked_at and not self._has_had_overrides():
-            overrides = []  # The first grading leaves an empty table.
-        changed_at = last_change([self._key_file, *self._filed_answers(), *overrides])
-        return self.is_marked and changed_at > marked_at
+        return self.is_marked and self._memo.of(
+            ("is old", self.name),
+            self._result_files(),
+            lambda: bool(changed_since(self.folder, self.key, self.results)),
+        )
 
     def sitting(self) -> Sitting:
-        files = [
-            self._key_file,
-            self._grades_file,
-            self.results / ".exgen",
-            *self._override_files(),
-        ]
+        files = self._result_files()
         return self._memo.of(("sitting", self.name), files, lambda: read_sitting(self._listed))
 
     @property
@@ -168,17 +161,6 @@ class Coursework:
     @property
     def _grades_file(self) -> Path:
         return self.results / "grades.csv"
-
-    def _has_had_overrides(self) -> bool:
-        details = self.results / "details.csv"
-
-        def were_applied() -> bool:
-            with details.open(encoding="utf-8-sig", errors="replace", newline="") as file:
-                return any(row.get("override") for row in csv.DictReader(file))
-
-        return bool(read_overrides(self.folder)) or (
-            details.is_file() and self._memo.of(details, [details], were_applied)
-        )
 
     def _filed_answers(self) -> list[Path]:
         dropped = self.folder / DROPPED_NAME
@@ -194,3 +176,6 @@ class Coursework:
 
     def _mark_files(self) -> list[Path]:
         return [*self._answer_files(), *self._override_files()]
+
+    def _result_files(self) -> list[Path]:
+        return [*self._mark_files(), self._grades_file, self.results / ".exgen" / "ledger.json"]

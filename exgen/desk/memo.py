@@ -25,11 +25,6 @@ class Memo:
         self._kept[name] = _stamps(files), value
 
 
-def last_change(files: Iterable[Path]) -> int:
-    """In nanoseconds; 0 if none exists."""
-    return max((stamp[1] for stamp in _stamps(files)), default=0)
-
-
 def _stamps(files: Iterable[Path]) -> list[tuple[Path, int, int, int]]:
     stamps = []
     for file in files:

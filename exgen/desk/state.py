@@ -11,6 +11,7 @@ from exgen.desk.class_list import ClassFile
 from exgen.desk.coursework import Coursework
 from exgen.desk.jobs import Jobs
 from exgen.desk.memo import Memo
+from exgen.desk.wording import in_desk_words
 from exgen.storage.course_folder import course_assignments
 from grader.errors import InputError
 
@@ -45,5 +46,5 @@ class Desk:
         return [work for work in self.courseworks() if work.has_sound_key]
 
     def plain(self, message: object) -> str:
-        """With paths counted from the course folder."""
-        return str(message).replace(f"{self.root}{os.sep}", "")
+        """With paths counted from the course folder, and buttons in place of flags."""
+        return in_desk_words(str(message).replace(f"{self.root}{os.sep}", ""))

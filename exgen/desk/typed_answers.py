@@ -12,16 +12,16 @@ from exgen.desk.memo import Memo
 from exgen.desk.outline import plain_prompt
 from exgen.desk.toml_file import EditedMeanwhileError
 from exgen.markup import to_plain
-from exgen.results.dropped import DROPPED_NAME
+from exgen.results.dropped import TYPED_FORMAT, TYPED_NAME, check_typed
 from exgen.storage.spreadsheets import csv_bytes
 from grader.errors import InputError
 from grader.files import write_atomically
 from grader.intake.tables import read_table
 from grader.keys.key import Key, Student, Variant
 
-TYPED_NAME = f"{DROPPED_NAME}/typed.csv"
 VERSION = "version"
 _HEADER = ["student_id", "part", "answer"]
+_STAMP = f"format {TYPED_FORMAT}"
 Scripts: TypeAlias = Mapping[str, Mapping[str, str]]
 """By student id, then by a part's label or `version`."""
 
@@ -35,7 +35,7 @@ class GridColumn:
 
 class TypedAnswers:
     def __init__(self, folder: Path, key: Key, memo: Memo) -> None:
-        self.path, self._memo = folder / TYPED_NAME, memo
+        self.path, self._folder, self._memo = folder / TYPED_NAME, folder, memo
         self._header = _HEADER + [VERSION] * key.has_versions
 
     def read(self) -> Scripts:
@@ -50,7 +50,7 @@ class TypedAnswers:
         script = {name: typed for name, typed in {**script, label: text}.items() if typed}
         scripts = {owner: own for owner, own in {**scripts, id: script}.items() if own}
         if scripts:
-            write_atomically(self.path, csv_bytes([self._header, *self._rows(scripts)]))
+            write_atomically(self.path, csv_bytes([[*self._header, _STAMP], *self._rows(scripts)]))
         else:
             self.path.unlink(missing_ok=True)
         self._memo.put(self.path, [self.path], scripts)
@@ -60,24 +60,27 @@ class TypedAnswers:
         for id, script in scripts.items():
             answers = {label: text for label, text in script.items() if label != VERSION}
             for label, text in (answers or {"1a": ""}).items():
-                yield [id, label, text, script.get(VERSION, "")][: len(self._header)]
+                yield [*[id, label, text, script.get(VERSION, "")][: len(self._header)], ""]
 
     def _read(self) -> Scripts:
         if not self.path.exists():
             return {}
+        check_typed(self._folder)
         table = read_table(self.path, lambda cells: _HEADER[0] in cells, "the desk's own headings")
-        places = {(row.cells[0], *row.cells[1:2]) for row in table.rows}
-        if (list(table.header), table.delimiter, len(places)) != (
-            self._header,
-            ",",
-            len(table.rows),
-        ):
+        rows = [row.cells[: len(self._header)] for row in table.rows]
+        is_as_written = (
+            [heading for heading in table.header if heading != _STAMP] == self._header
+            and table.delimiter == ","
+            and len({tuple(cells[:2]) for cells in rows}) == len(rows)
+            and not any(any(row.cells[len(self._header) :]) for row in table.rows)
+        )
+        if not is_as_written:
             raise InputError(
                 f"{self.path} has been rearranged in another program, so the grid cannot add to "
                 "it. Rename it: it will still be marked."
             )
         scripts: dict[str, dict[str, str]] = {}
-        for id, label, text, *version in (row.cells for row in table.rows):
+        for id, label, text, *version in rows:
             cells = {label: text, VERSION: "".join(version)}
             scripts.setdefault(id, {}).update({name: cell for name, cell in cells.items() if cell})
         return scripts

@@ -10,6 +10,7 @@ from grader.intake.handed_in import Attempt, Submissions, Work
 from grader.intake.roster import some_of
 from grader.keys.key import Key, Student, Variant
 
+SITE = "the site"
 _OUTDATED = (
     "Some stored answers were given to other data (a replaced sheet, or another assignment in the "
     "same database) and are not marked: {}."
@@ -51,7 +52,7 @@ def as_submissions(key: Key, histories: Mapping[str, History]) -> Submissions:
     for student in key.students:
         history = histories.get(student.id, ())
         if work := tuple(each for each in counted_work(student, history) if each.typed):
-            attempts.append(Attempt(student, work, "the site"))
+            attempts.append(Attempt(student, work, SITE))
         if any(each.variant in student.superseded for each in work):
             reissued.append(student.id)
         issued = {variant.code for variant in (*student.variants, *student.superseded)}

@@ -1,15 +1,18 @@
 """Files of answers that are kept in a built folder, and the columns that were named in them."""
 
 import json
+import re
 from pathlib import Path
 
 from grader.errors import InputError
-from grader.files import read_text, write_atomically
+from grader.files import patiently, read_text, write_atomically
 from grader.intake.columns import NamedColumns
 
 DROPPED_NAME = "handed-in"
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".html", ".htm")
 COLUMNS_FORMAT = 1
+TYPED_NAME = f"{DROPPED_NAME}/typed.csv"
+TYPED_FORMAT = 1
 _COLUMNS_NAME = f"{DROPPED_NAME}/columns.json"
 
 
@@ -20,6 +23,16 @@ def dropped_files(folder: Path) -> list[Path]:
         for path in (folder / DROPPED_NAME).glob("[!.~]*")
         if path.suffix.lower() in TABLE_SUFFIXES and path.is_file()
     )
+
+
+def check_typed(folder: Path) -> None:
+    """The last heading of the desk's table states its version."""
+    path = folder / TYPED_NAME
+    if path.is_file():
+        with patiently(lambda: path.open("rb")) as file:
+            stated = re.search(rb"\bformat (\d{1,6})\b", file.readline(200))
+        if stated and int(stated[1]) > TYPED_FORMAT:
+            raise InputError(f"{path}: a newer exgen wrote this. Upgrade exgen.")
 
 
 def saved_columns(folder: Path) -> list[tuple[str, str]]:

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from pathlib import Path
 
+from exgen.results.basis import Basis, basis_of, write_basis
 from exgen.results.changes import Change, changed_marks, changes_csv
 from exgen.results.report import report_html
 from exgen.results.tables import details_csv, gradebook_csv, grades_csv, grades_xlsx
-from exgen.storage.origin import unbuilt_edits
 from exgen.storage.output_folder import OutputFolder, writing_to
 from exgen.storage.progress import Progress, unwatched
 from exgen.storage.spreadsheets import csv_bytes
@@ -48,13 +48,17 @@ def grade_folder(
     *,
     csv_only: bool = False,
     solutions: bool = True,
+    basis: Basis | None = None,
     progress: Progress = unwatched,
 ) -> Graded:
-    """Without `solutions`, feedback shows neither them nor the right answers."""
+    """Without `solutions`, feedback shows neither them nor the right answers.
+
+    Give the `basis` if `key` is not just as it is stored.
+    """
     results = grade_class(key, submissions, read_overrides(folder))
     graded = Graded(results, folder, out, [*results.notices, *_gradebook_warning(results)])
-    graded.warnings += unbuilt_edits(folder)
     with writing_to(out) as output:
+        write_basis(output, basis or basis_of(folder, key, submissions.attempts))
         if (out / _DETAILS_NAME).exists() and not output.is_foreign(_DETAILS_NAME):
             graded.changes = changed_marks(out / _DETAILS_NAME, results)
         _write(graded, output, "grades.csv", grades_csv(results))
@@ -98,12 +102,13 @@ def _write_feedback(
         )
     graded.written.append("feedback/")
     if solutions:
-        graded.warnings += _extension_warning(graded.results.key)
+        graded.warnings += _open_warning(graded.results.key)
 
 
-def _extension_warning(key: Key) -> list[str]:
-    now, extensions = datetime.now(UTC), key.schedule.extensions
-    running = [student.id for student in key.enrolled if extensions.get(student.id, now) > now]
+def _open_warning(key: Key) -> list[str]:
+    now, schedule = datetime.now(UTC), key.schedule
+    ends = {s.id: schedule.extensions.get(s.id, schedule.deadline) for s in key.enrolled}
+    running = [] if key.has_versions else [id for id, end in ends.items() if end and end > now]
     if not running:
         return []
     return [

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import BinaryIO
 from zipfile import ZipFile, ZipInfo
 
+from exgen.results.basis import changed_since, staleness
 from exgen.storage.links import LINKS_NAME
 from exgen.storage.output_folder import writing_to
 from exgen.storage.spreadsheets import csv_bytes, xlsx_bytes
@@ -30,9 +31,10 @@ def write_handout(
     key = read_key(directory)
     students = [student for student in key.people if not student.withdrawn]
     sheets = {} if key.has_versions else _pdfs(students, directory / "students")
-    feedback = _pdfs(students, (results or directory / "results") / "feedback")
+    results = results or directory / "results"
+    feedback = _pdfs(students, results / "feedback")
     rows = list(_mail_merge(key, students, sheets, feedback, _links(directory)))
-    warnings = []
+    warnings = staleness(key.title, changed_since(directory, key, results)) if feedback else []
     if unreachable := [student.id for student in students if not student.email]:
         warnings.append(f"The class list has no email address for {some_of(unreachable)}.")
     numbers: Mapping[Student, str] = {}

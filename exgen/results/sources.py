@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from exgen.results.dropped import dropped_files, saved_columns
+from exgen.results.dropped import DROPPED_NAME, check_typed, dropped_files, saved_columns
 from grader.errors import InputError
 from grader.intake.answer_files import Submissions, read_submissions
 from grader.intake.columns import NamedColumns
+from grader.intake.people import some_of
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH
 
@@ -42,6 +43,20 @@ def named_submissions(paths: Sequence[Path], key: Key, columns: NamedColumns = (
     return named
 
 
+def passed_over(folder: Path, paths: Sequence[Path]) -> list[str]:
+    """A warning if the folder has answers besides those in the files that were named."""
+    from exgen.records.home import has_record
+
+    named = {path.resolve() for path in paths}
+    others = [f"{DROPPED_NAME}/{p.name}" for p in dropped_files(folder) if p.resolve() not in named]
+    others += ["any answers on the site"] * has_record(folder)
+    warning = (
+        f"Only the files named were marked, and not {some_of(others)}. To mark all together, put "
+        f"your files in {folder / DROPPED_NAME} and name none."
+    )
+    return [warning] if others else []
+
+
 def own_tables(folder: Path) -> list[Path]:
     return [folder / name for name in _TABLES if (folder / name).exists()]
 
@@ -58,8 +73,9 @@ def found_submissions(
         if filled.attempts or filled.unread:
             stored.notices.append(
                 f"The site's answers were marked, and not those in {' or '.join(_TABLES)}. "
-                "To mark such a file, name it."
+                "To mark such a file with them, move it into the folder handed-in."
             )
+    check_typed(folder)
     files = [*tables, *dropped_files(folder)]
     filed = read_submissions(files, key, (columns or saved_columns(folder)) if files else ())
     both = joined(stored, filed)

@@ -19,12 +19,13 @@ _NAME = ".exgen/origin.json"
 
 
 class _Origin(NamedTuple):
-    path: Path
+    name: str
     formats: tuple[str, ...]
     digest: str
 
 
 def write_origin(folder: OutputFolder, assignment: Path, formats: Collection[str]) -> None:
+    _recorded(folder.root)
     data = {
         "format": ORIGIN_FORMAT,
         "assignment": assignment.name,
@@ -37,8 +38,8 @@ def write_origin(folder: OutputFolder, assignment: Path, formats: Collection[str
 
 def read_origin(directory: Path) -> tuple[Path, Collection[str]]:
     """Without a usable record, the file named like the folder, as in a course."""
-    if origin := _recorded(directory):
-        return origin.path, origin.formats
+    if path := _source(directory):
+        return path, built_formats(directory)
     path = directory.resolve().parent / f"{directory.resolve().name}.toml"
     if not path.is_file():
         raise InputError(
@@ -48,26 +49,39 @@ def read_origin(directory: Path) -> tuple[Path, Collection[str]]:
     return path, DEFAULT_FORMATS
 
 
-def unbuilt_edits(directory: Path) -> list[str]:
-    """A warning if the assignment file has changed since this folder was built from it."""
+def built_formats(directory: Path) -> Collection[str]:
     origin = _recorded(directory)
-    if origin is None or _digest(origin.path) == origin.digest:
+    return origin.formats if origin else DEFAULT_FORMATS
+
+
+def unbuilt_edits(directory: Path, source: Path | None = None) -> list[str]:
+    """A warning if the assignment file has changed since this folder was built from it.
+
+    Unless that file is given as `source`, it is sought in the two folders above.
+    """
+    origin, source = _recorded(directory), source or _source(directory)
+    if origin is None or source is None or _digest(source) == origin.digest:
         return []
     return [
-        f"{origin.path.name} has been edited since this folder was built. A change there, such "
+        f"{source.name} has been edited since this folder was built. A change there, such "
         "as `void` or `tolerance`, counts only once you have run `exgen build` again."
     ]
+
+
+def _source(directory: Path) -> Path | None:
+    origin = _recorded(directory)
+    paths = (folder / origin.name for folder in directory.resolve().parents[:2]) if origin else ()
+    return next((path for path in paths if path.is_file()), None)
 
 
 def _recorded(directory: Path) -> _Origin | None:
     try:
         data = json.loads((directory / _NAME).read_bytes())
-        for folder in directory.resolve().parents[:2] if data["format"] == ORIGIN_FORMAT else ():
-            if (path := folder / Path(data["assignment"]).name).is_file():
-                return _Origin(path, tuple(data["formats"]), data["digest"])
+        if data["format"] <= ORIGIN_FORMAT:
+            return _Origin(Path(data["assignment"]).name, tuple(data["formats"]), data["digest"])
     except (OSError, ValueError, LookupError, TypeError):
-        pass
-    return None
+        return None
+    raise InputError(f"{directory}: a newer exgen built this folder. Upgrade exgen.")
 
 
 def _digest(assignment: Path) -> str:

@@ -11,6 +11,7 @@ from grader.keys.key import Key, Student, Variant
 from grader.marking.scripts import Mark, mark_many
 from grader.results.exam_versions import misfits
 from grader.results.overrides import Override
+from grader.results.reissues import leftovers
 from grader.results.repeats import Version, blanked, versions
 from grader.results.voiding import voided
 
@@ -102,10 +103,11 @@ def grade_class(
     for each in submissions.unread:
         for student in each.students:
             unread.setdefault(student.id, []).append(each)
+    sole = {each.students[0].id for each in submissions.unread if len(each.students) == 1}
     emails = {student.id: email for student, email in submissions.emails.items()}
     results = []
     for student, version in counted.items():
-        handed_in = bool(attempts[student]) or student in settled
+        handed_in = bool(attempts[student]) or student in settled or student.id in sole
         own = (_result(work, next(marks), settled.get(student), handed_in) for work in version)
         unsettled = _unsettled(unread.get(student.id, ()), version, settled.get(student, {}))
         email = emails.get(student.id, "")
@@ -118,16 +120,21 @@ def grade_class(
         *of_overrides,
         *_notices(enrolled, every, counted),
         *misfits(key, counted),
+        *leftovers(counted, settled),
     )
     unclaimed = tuple(each for each in submissions.unread if not each.students)
     return ClassResults(key, enrolled, notices, withdrawn, unclaimed)
 
 
 def _unsettled(unread: Sequence[Unread], version: Version, settled: _Settled) -> tuple[Unread, ...]:
-    """Overrides settle unread work once they cover every part that it may hold."""
-    every = ((work.number, part.name) for work in version for part in work.variant.entry.parts)
-    parts = list(every) if unread else []
-    return tuple(each for each in unread if not settled.keys() >= set(each.parts or parts))
+    """Unread work is settled once every part that it may hold is overridden or void."""
+    every = ((work.number, part) for work in version for part in work.variant.entry.parts)
+    is_void = {(number, part.name): part.void for number, part in every} if unread else {}
+    return tuple(
+        each
+        for each in unread
+        if not all(place in settled or is_void.get(place) for place in each.parts or is_void)
+    )
 
 
 def _seated(key: Key, attempts: Sequence[Attempt]) -> Sequence[Student]:

@@ -27,7 +27,7 @@ OVERRIDES_HEADER = (
 _SUFFIXES = (".csv", ".xlsx", ".xls", ".ods")
 _WANTED = 'the columns "student_id", "part", "points" and "reason"'
 _POINTS = re.compile(r"(?:\d{1,6}(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]0?\d)?")
-_ROUNDING = 0.005  # Lets 6.67 stand for a part worth 20/3.
+_ROUNDING = 0.0099  # A part worth 10/3 is printed as 3.33 or 3.34, and either stands for it.
 
 
 @dataclass(frozen=True)

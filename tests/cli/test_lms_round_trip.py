@@ -76,7 +76,7 @@ def test_right_marks_reach_the_gradebook(built):
 
 def test_an_unreadable_attempt_withholds_the_mark_until_it_is_settled(built):
     answers = download(built, [*ATTEMPTS, (IKER, "2 listopada 2030, 09:00", "5 | 4.167 | 80")])
-    summary = run("grade", built, answers).stdout
+    summary = run("grade", built, answers, code=3).stdout
     assert "NO MARK" in summary
     assert "0053 (Etxeberria, Iker): odpowiedzi.csv, row 6, question 1" in summary
     assert [id for id, _, _ in gradebook(built)] == ["0051", "0052"]

@@ -1,6 +1,6 @@
 """Each assignment has five parts, so a student's marks are counted in fifths, by hand."""
 
-import os
+import re
 import shutil
 from pathlib import Path
 
@@ -38,11 +38,11 @@ def build(course, name, *more):
     run("build", course / f"{name}.toml", *roster, "-o", course / name, "--format", "moodle")
 
 
-def grade(course, name, fifths, *more):
+def grade(course, name, fifths, *more, code=0):
     rows = [[id, *list(RIGHT.values())[:n], *[""] * (5 - n)] for id, n in fifths.items()]
     header = ["student_id", "1a", "1b", "1c", "1d", "1e", "name"]
     answers = write_csv(course / "typed.csv", [header, *rows, *more])
-    run("grade", course / name, answers, "--csv-only")
+    run("grade", course / name, answers, "--csv-only", code=code)
 
 
 @pytest.fixture(scope="module")
@@ -61,10 +61,10 @@ def course(term, tmp_path):
     return shutil.copytree(term, tmp_path / "course")
 
 
-def totals(course, settings=None):
+def totals(course, settings=None, code=0):
     if settings is not None:
         (course / "course.toml").write_text(settings, encoding="utf-8")
-    run("total", course)
+    run("total", course, code=code)
     return [row["total (%)"] for row in rows_of(course / "total.csv")]
 
 
@@ -126,19 +126,43 @@ def test_each_platform_gets_its_own_layout(course):
 
 def test_the_withdrawn_and_those_with_unread_work_have_no_total(course):
     build(course, "hw3", 'withdrawn = ["1003"]')
-    grade(course, "hw2", FIFTHS["hw2"], ["1020", *RIGHT.values(), "Bo Sample"])
-    assert totals(course) == ["64", "", "", "0"]
+    grade(course, "hw2", FIFTHS["hw2"], ["1020", *RIGHT.values(), "Bo Sample"], code=3)
+    assert totals(course, code=3) == ["64", "", "", "0"]
     _, bo, cy, _ = (row["notes"] for row in rows_of(course / "total.csv"))
     assert "hw2 unread" in bo
     assert "withdrawn" in cy
     assert len(lines(course, "moodle")) == 2
 
 
-def test_results_older_than_the_overrides_are_pointed_out(course):
+def test_an_unread_first_sitting_does_not_matter_where_the_last_counts(course):
+    grade(course, "exam", FIFTHS["exam"], ["1020", *RIGHT.values(), "Bo Sample"], code=3)
+    assert totals(course, code=3)[1] == ""
+    assert totals(course, 'resits = "last"')[1] == "48"
+
+
+def test_withdrawal_from_one_assignment_alone_is_pointed_out(course):
+    build(course, "hw3", 'withdrawn = ["1003"]')
+    warnings = run("total", course).stderr
+    assert "1003 has no total, being withdrawn from hw3, but handed in exam, hw1, hw2" in warnings
+    assert "Changed since" not in warnings
+
+
+def test_results_that_no_longer_stand_are_pointed_out(course):
+    def changed():
+        return re.findall(r"Changed since hw1 was graded: (.*?)\.", run("total", course).stderr)
+
     overrides = course / "hw1" / "instructor" / "overrides.csv"
-    overrides.write_bytes(overrides.read_bytes() + b"1002,1b,full,,Appeal,\r\n")
-    os.utime(overrides, (4e9, 4e9))
-    assert "Grade hw1 again" in run("total", course).stderr
+    empty = overrides.read_bytes()
+    overrides.write_bytes(empty + b"1002,1b,full,,Appeal,\r\n")
+    assert changed() == ["its overrides"]
+    grade(course, "hw1", FIFTHS["hw1"])
+    assert changed() == []
+    overrides.write_bytes(empty)
+    build(course, "hw1", "marking.sign_slip = 0")
+    write_csv(course / "hw1" / "answers.csv", [["student_id", "1a"], ["1004", "1"]])
+    assert changed() == ["its key, its overrides, its files of answers"]
+    run("grade", course / "hw1", "--csv-only", "--repeats", "best")
+    assert changed() == []
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.cli.running import rows_of, run
-from tests.desk.driving import CHAIN, ROSTER, right_answers, running
+from tests.cli.running import rows_of, run, scores, write_csv
+from tests.desk.driving import CHAIN, ROSTER, Lecturer, right_answers, running
 from tests.site.test_browser import assert_usable, browser, shows, tab  # noqa: F401
 
 CLASS_LIST = (
@@ -240,6 +240,31 @@ def test_from_an_empty_folder_to_a_terms_totals(opened, tmp_path):
     assert made.pop("homework-1/results/changes.csv")  # Only a second grading has changes.
     assert made.keys() == expected.keys()
     assert [name for name in made if made[name] != expected[name]] == []
+
+
+def test_a_file_is_dragged_in_and_a_block_is_pasted(opened, tmp_path):
+    course, form = tmp_path / "course", tmp_path / "form.csv"
+    lecturer = Lecturer(course)
+    lecturer.write("roster.csv", ROSTER)
+    lecturer.write("hw1.toml", CHAIN)
+    lecturer.do("a/hw1/build", kind="exam", versions=2)
+    a, b = (right_answers(course / "hw1", version) for version in "AB")
+    write_csv(form, [["id", "version", *a], ["s3", "A", *a.values()]])
+    with opened(course) as (page, _):
+        go(page, "Chains", "Answers")
+        mouse = page.context.new_cdp_session(page)
+        dragged = {"items": [], "files": [str(form)], "dragOperationsMask": 1}
+        for kind in ("dragEnter", "dragOver", "drop"):
+            mouse.send("Input.dispatchDragEvent", {"type": kind, "x": 9, "y": 400, "data": dragged})
+        shows(page, "h2", "Answers from 1 of 3")
+        go(page, "Type answers")
+        page.context.grant_permissions(["clipboard-write"])
+        block = "".join("\t".join(row) + "\r\n" for row in (["b", *b.values()], ["A", "", a["1b"]]))
+        page.click("#grid tbody td")
+        page.evaluate("text => navigator.clipboard.writeText(text)", block)
+        page.keyboard.press("ControlOrMeta+V")
+        page.wait_for_selector("#grid tbody tr:nth-child(2) td:nth-of-type(3).saved")
+    assert scores(course / "hw1") == [10, 2.5, 10]
 
 
 def test_edits_elsewhere_and_a_kill_lose_nothing(opened, tmp_path):

@@ -123,7 +123,12 @@ def withdraw(visit: Visit) -> Reply:
 
     def rebuild(progress: Progress) -> Notice:
         edit = partial(set_withdrawn, ids={id}, is_leaving=is_leaving)
-        notices = [build_edited(desk, work, edit, progress) for work in works]
+        notices = [build_edited(desk, work, edit, progress) for work in works if work.has_source]
+        notices += (
+            Notice("", [f"{work.name} is unchanged, as it has no file {work.name}.toml."])
+            for work in works
+            if not work.has_source
+        )
         text = f"{id} is withdrawn, and their work is kept." if is_leaving else f"{id} is back."
         return Notice(text, list(dict.fromkeys(w for notice in notices for w in notice.warnings)))
 

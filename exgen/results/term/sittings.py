@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from math import isfinite
 from pathlib import Path
 
+from exgen.results.basis import changed_since, staleness
 from exgen.results.tables import UNREAD
 from exgen.storage.course_folder import CourseAssignment
 from grader.errors import InputError
@@ -13,7 +14,6 @@ from grader.intake.people import Person, some_of
 from grader.intake.tables import read_table
 from grader.keys.key import Key
 from grader.keys.key_file import read_key
-from grader.results.overrides import OVERRIDES_PATH, read_overrides
 
 _GRADES_NAME = "grades.csv"
 _HEADINGS = ("studentid", "name", "email", "score", "max", "handedin")
@@ -43,11 +43,13 @@ class Sitting:
 
 def read_sitting(assignment: CourseAssignment) -> Sitting:
     key, grades = read_key(assignment.folder), assignment.results / _GRADES_NAME
+    changed = changed_since(assignment.folder, key, assignment.results) if grades.is_file() else []
     scores = dict(_scores(grades)) if grades.is_file() else None
     withdrawn = tuple(Person(s.id, s.name, s.email) for s in key.people if s.withdrawn)
-    warnings = tuple(_staleness(assignment, key, list(scores))) if scores else ()
+    warnings = _unmarked(assignment.name, key, list(scores)) if scores else []
+    warnings = warnings or staleness(assignment.name, changed)
     return Sitting(
-        assignment.name, key.title, key.points, key.resit_of, withdrawn, scores, warnings
+        assignment.name, key.title, key.points, key.resit_of, withdrawn, scores, tuple(warnings)
     )
 
 
@@ -61,30 +63,32 @@ def _scores(path: Path) -> Iterator[tuple[Person, Score]]:
     except InputError as error:
         raise InputError(f"{path} cannot be read. {cure} ({error})") from error
     columns = [find_column(table.header, [heading]) for heading in _HEADINGS]
+    percents = find_column(table.header, ["percent"])
     for row in table.rows:
         id, name, email, score, most, handed_in = map(row.cell, columns)
-        share = None if handed_in == UNREAD else _share(score, most)
+        share = None if handed_in == UNREAD else _share(score, most, row.cell(percents))
         if share is not None and not (isfinite(share) and share >= 0):
             raise InputError(f'{path}, row {row.number}: "{score[:40]}" is not a score. {cure}')
         yield Person(id, name, email), Score(share, handed_in != "no")
 
 
-def _share(score: str, most: str) -> float:
+def _share(score: str, most: str, percent: str) -> float:
+    """The percentage has more figures, and serves unless the score has been edited."""
+    points, out_of, share = _number(score), _number(most), _number(percent) / 100
+    if out_of < 100 and round(share * out_of, 2) == points:
+        return min(share, 1.0)
+    return min(points / out_of, 1.0) if out_of else float("nan")
+
+
+def _number(text: str) -> float:
     try:
-        return min(float(score.replace(",", ".")) / float(most.replace(",", ".")), 1.0)
-    except (ValueError, ZeroDivisionError):
+        return float(text.replace(",", "."))
+    except ValueError:
         return float("nan")
 
 
-def _staleness(assignment: CourseAssignment, key: Key, graded: Sequence[Person]) -> Iterator[str]:
-    again = f"Grade {assignment.name} again."
+def _unmarked(name: str, key: Key, graded: Sequence[Person]) -> list[str]:
     ids = {person.id for person in graded}
-    if late := [s.id for s in key.people if s.id not in ids and not s.withdrawn]:
-        yield f"{assignment.name} was graded before it was issued to {some_of(late)}. {again}"
-    # Unchanged results are not rewritten, but the folder's own record is.
-    graded_at = max(path.stat().st_mtime for path in assignment.results.iterdir())
-    files = (assignment.folder / OVERRIDES_PATH).parent.glob(f"{OVERRIDES_PATH.stem}.*")
-    if any(path.stat().st_mtime > graded_at for path in files) and read_overrides(
-        assignment.folder
-    ):
-        yield f"The overrides of {assignment.name} were saved after it was graded. {again}"
+    late = [s.id for s in key.people if s.id not in ids and not s.withdrawn]
+    warning = f"{name} was graded before it was issued to {some_of(late)}. Grade {name} again."
+    return [warning] if late else []

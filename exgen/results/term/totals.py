@@ -29,6 +29,8 @@ class StudentTotal:
     has_handed_in: bool
     notes: tuple[str, ...]
     """Why the total is not the plain sum, such as `hw2 dropped`."""
+    is_withheld: bool = False
+    """Whether unread work is why there is no total."""
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,12 @@ class Totals:
 class _Record:
     person: Person
     scores: dict[str, Score] = field(default_factory=dict)
-    is_withdrawn: bool = False
+    left: list[str] = field(default_factory=list)
+    """The first sittings from which they are withdrawn."""
+
+    @property
+    def is_withdrawn(self) -> bool:
+        return bool(self.left)
 
 
 def course_totals(
@@ -105,7 +112,8 @@ def _records(sittings: Sequence[Sitting]) -> list[_Record]:
         id = min(alias) if len(alias) == 1 else person.id
         record = records.setdefault(id, _Record(Person(id, person.name, person.email)))
         record.person = Person(id, record.person.name, record.person.email or person.email)
-        record.is_withdrawn |= not sitting.resit_of and person in sitting.withdrawn
+        if not sitting.resit_of and person in sitting.withdrawn:
+            record.left.append(sitting.name)
         score, known = (sitting.scores or {}).get(person), record.scores.get(sitting.name)
         if score and not (known and known.handed_in):
             record.scores[sitting.name] = score
@@ -149,7 +157,10 @@ def _total(
     ]
     total = None if record.is_withdrawn else _weighted_mean(counted)
     has_handed_in = any(score.handed_in for score in record.scores.values())
-    return StudentTotal(record.person, marks, shares, total, has_handed_in, tuple(notes))
+    is_withheld = bool(counted) and total is None and not record.is_withdrawn
+    return StudentTotal(
+        record.person, marks, shares, total, has_handed_in, tuple(notes), is_withheld
+    )
 
 
 def _mark(
@@ -160,13 +171,13 @@ def _mark(
         each for each in (name, *resits) if each in record.scores and record.scores[each].handed_in
     ]
     mark, source = 0.0, None
-    for sitting in sat:
+    for sitting in sat[-1:] if settings.resits == "last" else sat:
         share = record.scores[sitting].share
         if share is None:
             notes.append(f"{sitting} unread")
             return None
         share = share if sitting == name else min(share, settings.resit_cap)
-        if source is None or settings.resits == "last" or share > mark:
+        if source is None or share > mark:
             mark, source = share, sitting
     if source is None and record.is_withdrawn:
         return None
@@ -209,6 +220,15 @@ def _student_warnings(
             yield (
                 f"{name} counts as 0 for these, who were not set it: {some_of(unset)}. "
                 f"{SETTINGS_NAME} can excuse them."
+            )
+    for record in filter(lambda record: record.is_withdrawn, records):
+        own = (each.name for each in graded if each.name not in record.left)
+        if kept := [
+            name for name in own if name in record.scores and record.scores[name].handed_in
+        ]:
+            yield (
+                f"{record.person.id} has no total, being withdrawn from {record.left[0]}, but "
+                f"handed in {some_of(kept)}. If they only missed it, excuse them instead."
             )
     if withheld := [f"{s.person.id} ({', '.join(s.notes)})" for _, s in pairs if s.total is None]:
         yield f"No total, and no row in the gradebook files, for: {some_of(withheld, 50)}."

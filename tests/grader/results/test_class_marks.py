@@ -1,10 +1,11 @@
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from grader.errors import InputError
-from grader.intake.handed_in import Attempt, Submissions, Work
+from grader.intake.handed_in import Attempt, Submissions, Unread, Work
 from grader.results.class_marks import grade_class
 from grader.results.lookalikes import lookalikes
 from grader.results.overrides import OVERRIDES_PATH, read_overrides
@@ -50,6 +51,20 @@ def test_parts_handed_in_separately_are_joined_and_carried(tmp_path, rule):
     key = class_key(tmp_path, ["a"], questions=2, repeats=rule)
     rows = [("a", {"M": "6"}), ("a", None, RIGHT), ("a", {"near": "92"})]
     assert scores(grade_class(key, handed_in(key, *rows))) == [6]
+
+
+def test_unread_work_in_a_void_part_withholds_no_mark(tmp_path):
+    key = class_key(tmp_path, ["a", "b"])
+    (entry,) = key.entries
+    first, second, *_ = entry.parts
+    object.__setattr__(entry, "parts", (replace(first, void=True), *entry.parts[1:]))
+    unread = [
+        Unread("row", "a formula", (student,), ((1, part.name),))
+        for student, part in zip(key.students, (first, second), strict=True)
+    ]
+    results = grade_class(key, Submissions([], [], unread))
+    assert [(result.student.id, result.score) for result in results.handed_in] == [("a", 1)]
+    assert [result.student.id for result in results.withheld] == ["b"]
 
 
 def test_best_is_one_whole_submission(tmp_path):
