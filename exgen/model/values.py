@@ -1,11 +1,13 @@
 """The numbers of one variant, as a figure's function sees them."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
+from exgen.mechanics.section import Section
+from exgen.model.compiled import compiled
 from exgen.model.exercise import Exercise
 from grader.errors import InputError, suggestion
-from grader.quantities.evaluation import evaluate
 from grader.quantities.formula import Formula, Symbol
 from grader.quantities.numerals import EXACT_FIGURES, SHOWN_FIGURES, quantity_text
 
@@ -26,25 +28,32 @@ class Values:
 
     def __call__(self, thing: Any) -> Any:
         if isinstance(thing, Formula):
-            value = evaluate(thing, self._si)
+            value = compiled(thing)(self._si)
             return bool(value) if thing.is_condition else float(value)
         if isinstance(thing, tuple | list):
             return type(thing)(map(self, thing))
-        return thing.map(self) if hasattr(thing, "map") else thing
+        if not isinstance(thing, Section):
+            return thing.map(self) if hasattr(thing, "map") else thing
+        # A variant's figures mostly show one section, which is then worked out once.
+        sections = _sections(self._exercise, tuple(self._si.values()))
+        if thing not in sections:
+            sections[thing] = thing.map(self)
+        return sections[thing]
 
     def label(self, of: Symbol | str) -> str:
         """The value with its unit: `200 mm`. A question's figure may label only givens."""
         name = self._known(of)
-        is_given = name in self._exercise.chain.givens
-        if not is_given and not self._solved:
+        given = self._exercise.chain.givens.get(name)
+        if not given and not self._solved:
             raise InputError(
                 f"The value of {name} would give working away. In the question's figure, "
                 f'label it with its symbol alone: v.symbol("{name}").'
             )
-        value = self.__getattr__(name)
-        if isinstance(value, str):
-            return value
-        return self._text(value, name, EXACT_FIGURES if is_given else SHOWN_FIGURES)
+        if given and given.options:
+            return given.options[int(self._si[name])]
+        return _text(
+            self._exercise, self._si[name], name, EXACT_FIGURES if given else SHOWN_FIGURES
+        )
 
     def symbol(self, of: Symbol | str) -> str:
         """The symbol alone: `$b_{f}$`."""
@@ -56,21 +65,31 @@ class Values:
 
     def quantity(self, value: Formula | float, like: Symbol | str) -> str:
         """Any SI value, labelled in the unit and sign convention of the given or step `like`."""
-        return self._text(self(value), self._known(like), SHOWN_FIGURES)
+        return _text(self._exercise, self(value), self._known(like), SHOWN_FIGURES)
 
     def needs(self, of: Symbol | str) -> bool:
         """Whether it is asked for, or a part that is asked for rests on it."""
-        asked = (part.name for part in self._exercise.entry.parts)
-        return self._known(of) in self._exercise.chain.needed_for(asked)
-
-    def _text(self, si: float, like: str, figures: int) -> str:
-        exercise = self._exercise
-        unit = exercise.chain.unit_of(like)
-        number = exercise.printed_value(like, si)
-        return quantity_text(number, unit, figures, exercise.conventions.decimal)
+        return self._known(of) in _needed(self._exercise)
 
     def _known(self, of: Symbol | str) -> str:
         name = of if isinstance(of, str) else getattr(of, "name", "this formula")
         if name not in self._si:
             raise InputError(f'"{name}" is no given or step. {suggestion(name, self._si)}')
         return name
+
+
+@lru_cache(maxsize=4096)
+def _text(exercise: Exercise, si: float, like: str, figures: int) -> str:
+    number, unit = exercise.printed_value(like, si), exercise.chain.unit_of(like)
+    return quantity_text(number, unit, figures, exercise.conventions.decimal)
+
+
+@lru_cache(maxsize=64)
+def _needed(exercise: Exercise) -> set[str]:
+    return exercise.chain.needed_for(part.name for part in exercise.entry.parts)
+
+
+@lru_cache(maxsize=8)
+def _sections(exercise: Exercise, si: tuple[float, ...]) -> dict[Section, Section]:
+    """The sections of formulas that have been worked out for one variant, and their results."""
+    return {}

@@ -18,6 +18,7 @@ from exgen.presenting.prose import Prose, Shown
 from exgen.presenting.question import Block, Hint, Paragraph, Prompt, Question, Table, Working
 from exgen.presenting.tex import quantity_tex
 from grader.keys.key import Variant
+from grader.quantities.formula import sharing_formulas
 from grader.quantities.numerals import EXACT_FIGURES, SHOWN_FIGURES, quantity_text
 
 
@@ -201,5 +202,5 @@ class Presenter:
         with blaming(exercise.problem.file, illustration.place):
             values = Values(exercise, authors, solved=secret)
             figure = Figure(values, exercise.problem.folder)
-            illustration.draw(figure, values)
+            sharing_formulas(illustration.draw, figure, values)
             return figure.render(alt)

@@ -1,0 +1,65 @@
+"""What a problem's figures share between variants must not leak from one to the next."""
+
+import math
+
+import numpy as np
+import pytest
+
+from exgen.mechanics import rectangle
+from exgen.model.bank import load_problem
+from exgen.model.compiled import compiled
+from exgen.model.exercise import Exercise
+from exgen.model.values import Values
+from grader.errors import InputError
+from grader.keys.key import Conventions
+from grader.quantities.formula import Symbol, apply, sharing_formulas
+from grader.quantities.units import unit
+
+b, h = (Symbol(name, unit("m").dimension) for name in "bh")
+BAR = """
+from exgen import Problem, between
+
+problem = Problem("bar", "Bar")
+b = problem.given("b", between(40, 120, 0.5, "mm"))
+h = problem.given("h", between(80, 240, 10, "mm"))
+problem.ask("A", b * h, "mm^2", "Area")
+"""
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        (b - h / 2, 1),
+        (apply("sqrt", b**2 + h**2), 5),
+        (apply("where", b > h, b, -h), -4),
+        (apply("max", b, h, 2 * b), 6),
+        (b / (4 * b - 3 * h), math.inf),
+    ],
+)
+def test_a_compiled_formula_has_the_formulas_value(formula, expected):
+    with np.errstate(all="ignore"):
+        assert compiled(formula)({"b": 3.0, "h": 4.0}) == expected
+
+
+def test_formulas_are_shared_only_while_a_figure_is_drawn_even_if_it_fails():
+    written = []
+
+    def draw():
+        written.extend((b - h / 2, b - h / 2, b - h / 3))
+        return b + b * h
+
+    with pytest.raises(InputError, match="Cannot add"):
+        sharing_formulas(draw)
+    assert written[0] is written[1] and written[0] is not written[2]
+    assert h / 2 is not h / 2
+
+
+def test_each_variant_and_course_has_its_own_sections_and_labels(tmp_path):
+    (tmp_path / "problem.py").write_text(BAR, encoding="utf-8")
+    (tmp_path / "statement.md").write_text("A bar.", encoding="utf-8")
+    problem, section = load_problem(tmp_path), rectangle(b, h)
+    point, comma = Exercise(problem), Exercise(problem, Conventions(decimal=","))
+    for exercise, depth, label in ((point, 2, "40.5"), (point, 3, "40.5"), (comma, 3, "40,5")):
+        v = Values(exercise, {"b": 0.0405, "h": depth}, solved=False)
+        assert v(section).area == pytest.approx(0.0405 * depth)
+        assert v.label("b") == f"{label} mm"
