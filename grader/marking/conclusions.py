@@ -22,7 +22,9 @@ def conclude(story: Story, rules: MarkingRules, turns: Mapping[str, float]) -> t
         elif at in story.credits:
             marks[at] = _followed(story, at, rules)
         elif marks[at].verdict != "unreadable":
-            marks[at] = _charged(story, at, rules, told.get(at))
+            marks[at] = _charged(
+                story, at, rules, told[at] if at in told else _diagnosis(story, at)
+            )
     return tuple(marks)
 
 

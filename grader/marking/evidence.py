@@ -96,7 +96,7 @@ class Scales:
             np.fmin(misses[at], np.abs(by_way - typed[at]), out=misses[at])
         # Half as far as without the fault, or it is no explanation.
         limit = np.where(is_open, np.fmin(bands, misses[:, 0] / 2), -1)
-        row, column = (misses <= limit[:, None]).any(axis=0).nonzero()
+        row, column = np.nonzero((misses <= limit[:, None]).any(axis=0))
         if not len(row):
             return []
         miss, band = misses[:, row, column], bands[:, column]

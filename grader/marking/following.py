@@ -219,16 +219,20 @@ class Following:
         for hit in hits:
             reads = working(hit.way, hit.use.carried, plan.foreseen.faults[hit.row].mistake).reads
             groups.setdefault((hit.way, reads, hit.row), []).append(hit)
+        held: set[tuple[int, int, int, int, Likeness]] = set()
         for (way, reads, row), group in groups.items():
             chain = working(way, reads, plan.foreseen.faults[row].mistake).chain
+            # One way that holds from these values is enough.
+            group = [h for h in group if (h.column, way.index, reads, row, h.likeness) not in held]
             if len(group) <= _FEW:
                 group = [hit for hit in group if hit.miss <= self._bound(chain, reads, hit.column)]
             if group:
                 own, inputs = self._inputs(chain, reads, np.array([hit.column for hit in group]))
                 spreads = estimates(chain, inputs, figures, own)[way.name].spread.tolist()
-                yield from (
-                    h for h, s in zip(group, spreads, strict=True) if h.miss <= s * (1 + 1e-9)
-                )
+                for hit, spread in zip(group, spreads, strict=True):
+                    if hit.miss <= spread * (1 + 1e-9):
+                        held.add((hit.column, way.index, reads, row, hit.likeness))
+                        yield hit
 
     def _bound(self, chain: Chain, reads: int, column: int) -> float:
         inputs = {

@@ -10,7 +10,7 @@ from grader.marking.faults import USED, VALUE, Factor, Fault, Site, Table
 from grader.marking.feedback import say
 from grader.marking.program import Program
 from grader.marking.slips import slips_of
-from grader.marking.ways import ways_to
+from grader.marking.ways import Way, ways_to
 from grader.quantities.formula import names_in
 
 _NAMED_LIKELIHOOD = 0.05
@@ -31,7 +31,7 @@ class Plan:
         self.part_of = np.array([way.index for way in self.ways])
         self.needs = np.array([way.needs for way in self.ways])
         self.is_printed = np.array([not way.routes for way in self.ways])
-        self.forward = [at for at, way in enumerate(self.ways) if way.is_forward]
+        self.forward = _searched(self.ways)
         self.printed = np.flatnonzero(self.is_printed[self.forward])
         """Where each part's ways begin among the forward ones."""
         self.behind = {name: self._parts_behind(name) for name in self.chain.steps}
@@ -107,6 +107,16 @@ class Plan:
     def slipping_twice(self) -> Program:
         sites = self.every_fault.sites.union(self.free_sites)
         return Program([self.ways[at] for at in self.forward], sites, self.every_fault.mistakes)
+
+
+def _searched(ways: list[Way]) -> list[int]:
+    """The forward ways that slips are tried on. Of those that read the same parts, one will do."""
+    distinct: dict[object, int] = {}
+    for at, way in enumerate(ways):
+        if way.is_forward:
+            special = frozenset(r for r in way.routes if not r.is_exact or r.when is not None)
+            distinct.setdefault((way.index, way.reads, special), at)
+    return list(distinct.values())
 
 
 @lru_cache(maxsize=256)

@@ -50,7 +50,7 @@ class Program:
 
     def run(self, feed: Feed, rows: int, columns: int) -> Numbers:
         """What each way gives, by way, row and column."""
-        values = [*feed, *self._start[len(feed) :]]
+        values: list[Any] = [*feed, *self._start[len(feed) :]]
         for function, args, slot, released in self._instructions:
             if len(args) == 2:
                 values[slot] = function(values[args[0]], values[args[1]])

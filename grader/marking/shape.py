@@ -9,6 +9,9 @@ from grader.marking.spelling import plain, unsigned
 from grader.quantities.formula import Formula, Symbol, names_in, terms_of, walk
 from grader.quantities.units import FORCE, LENGTH, STRESS
 
+LOCAL = 0.3
+"""The weight of a slip that is made in one step but not in the others."""
+RARE = 0.1
 _LONGEST_TERM = 24
 
 

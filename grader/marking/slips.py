@@ -7,10 +7,11 @@ from dataclasses import replace
 from itertools import islice
 
 from grader.keys.key import Entry
-from grader.marking.faults import ANYWHERE, USED, VALUE, Factor, Fault, Site, term_place
+from grader.marking.doublings import doublings
+from grader.marking.faults import USED, VALUE, Factor, Fault, Site, term_place
 from grader.marking.feedback import of_parts, say
-from grader.marking.shape import Shape, sums_in
-from grader.marking.spelling import is_half, plain_name, signature, unsigned
+from grader.marking.shape import LOCAL, RARE, Shape, sums_in
+from grader.marking.spelling import plain_name, signature, unsigned
 from grader.marking.unit_slips import unit_slips
 from grader.marking.verdicts import Slip
 from grader.quantities.formula import (
@@ -18,7 +19,6 @@ from grader.quantities.formula import (
     Formula,
     Symbol,
     apply,
-    equals,
     names_in,
     terms_of,
     walk,
@@ -40,17 +40,13 @@ _SHARES: dict[Slip | None, float] = {
 _LEAST_DIVISOR = 3
 _MOST_OF_A_KIND = 300
 _INVERSES = ("asin", "acos", "atan", "atan2")
-_RARE = 0.1
-_LOCAL = 0.3  # The weight of a slip that is made in one step but not in the others.
 
 
 def slips_of(entry: Entry) -> list[Fault]:
     shape = Shape(entry)
     families = (
         unit_slips(entry.chain, shape.asked, shape.readers),
-        _doublings(shape),
-        _diameters(shape),
-        _halves(shape),
+        doublings(shape),
         _inversions(shape),
         _exchanged_givens(shape),
         _other_faces(shape),
@@ -69,58 +65,6 @@ def slips_of(entry: Entry) -> list[Fault]:
     return [replace(slip, likelihood=slip.likelihood * share[slip.kind]) for slip in slips]
 
 
-def _doublings(shape: Shape) -> Iterator[Fault]:
-    for name in (name for name in shape.givens if shape.symbols[name].dimension == LENGTH):
-        steps = shape.readers[name]
-        raising = [
-            step
-            for step in steps
-            if any(n.op == "^" and name in names_in(n) for n in walk(shape.formulas[step]))
-        ]
-        places: list[tuple[list[Site], float]] = [([(name, VALUE)], 1.0 if raising else _RARE)]
-        for step in steps if len(steps) > 1 else ():
-            is_halved = any(is_half(n) and name in names_in(n) for n in walk(shape.formulas[step]))
-            places.append(([(step, name)], _LOCAL if is_halved or step in raising else _RARE))
-        if 1 < len(raising) < len(steps):
-            places.append(([(step, name) for step in raising], _LOCAL))
-        for sites, weight in places:
-            for id, factor in (("double-twice", 2.0), ("double-half", 0.5)):
-                text = say(id, name=plain_name(name))
-                yield Fault("double", text, weight * factor, dict.fromkeys(sites, Factor(factor)))
-
-
-def _diameters(shape: Shape) -> Iterator[Fault]:
-    """Every diameter as a radius, or the reverse: in the formulas that have π, or everywhere."""
-    sites = [
-        (step, name)
-        for step, formula in shape.formulas.items()
-        if any(equals(node, math.pi) for node in walk(formula))
-        for name in sorted({n for node in walk(formula) if node.op == "^" for n in names_in(node)})
-        if shape.symbols[name].dimension == LENGTH
-    ]
-    names = {name for _, name in sites}
-    if len(names) > 1:
-        names = names.union(*(shape.chain.rests_on.get(name, ()) for name in names))
-        givens = [(name, VALUE) for name in shape.givens if name in names]
-        for places in (
-            sites,
-            [site for site in givens if shape.symbols[site[0]].dimension == LENGTH],
-        ):
-            for factor in (2.0, 0.5):
-                yield Fault("double", say("double"), factor, dict.fromkeys(places, Factor(factor)))
-
-
-def _halves(shape: Shape) -> Iterator[Fault]:
-    """A half forgotten, as in (σ_x − σ_y)/2. Halves of one length are among the doublings."""
-    nodes = (node for formula in shape.formulas.values() for node in walk(formula))
-    halves = {term_place(node): node for node in nodes if is_half(node) and node.args[0].args}
-    for place, node in halves.items():
-        if words := shape.wording(node.args[0]):
-            text = say("double-unhalved", term=words)
-            weight = 2.0 if node.dimension.force else _LOCAL
-            yield Fault("double", text, weight, {(ANYWHERE, place): Factor(2.0)})
-
-
 def _inversions(shape: Shape) -> Iterator[Fault]:
     """Ratios, such as factors of safety, upside down."""
     ratios = {
@@ -136,7 +80,7 @@ def _other_faces(shape: Shape) -> Iterator[Fault]:
     for name in (*shape.asked, *shape.givens):
         symbol = shape.symbols[name]
         if symbol.dimension == LENGTH and (rest := shape.rest_of(name)) is not None:
-            weight = 1.0 if name in shape.asked else _RARE
+            weight = 1.0 if name in shape.asked else RARE
             yield Fault("face", say("face"), weight, {(name, VALUE): Factor(1.0, rest, symbol)})
 
 
@@ -146,10 +90,10 @@ def _exchanged_givens(shape: Shape) -> Iterator[Fault]:
         to_b, to_a = shape.instead(a, b), shape.instead(b, a)
         shared = [step for step in shape.readers[a] if step in shape.readers[b]]
         yield Fault(
-            "exchange", text, 1.0 if shared else _LOCAL, {(a, VALUE): to_b, (b, VALUE): to_a}
+            "exchange", text, 1.0 if shared else LOCAL, {(a, VALUE): to_b, (b, VALUE): to_a}
         )
         for step in shared:
-            yield Fault("exchange", text, _LOCAL, {(step, a): to_b, (step, b): to_a})
+            yield Fault("exchange", text, LOCAL, {(step, a): to_b, (step, b): to_a})
 
 
 def _exchanged_steps(shape: Shape) -> Iterator[Fault]:
@@ -184,7 +128,7 @@ def _exchanged_steps(shape: Shape) -> Iterator[Fault]:
         for (name, other), sites in reading.items():
             if sites:
                 text = say("exchange-one", name=plain_name(name), other=plain_name(other))
-                yield Fault("exchange", text, _LOCAL, sites)
+                yield Fault("exchange", text, LOCAL, sites)
         text = say("exchange-both", name=plain_name(a), other=plain_name(b))
         if all(reading.values()):
             yield Fault("exchange", text, 2.0, reading[a, b] | reading[b, a])
@@ -236,7 +180,7 @@ def _terms(shape: Shape, kind: Slip, factor: float) -> Iterator[Fault]:
         )
         yield fault(term, list(sites), weight * min(len(sites), 2))
         for site in sites if len(sites) > 1 else ():
-            yield fault(term, [site], weight * _LOCAL)
+            yield fault(term, [site], weight * LOCAL)
 
 
 def _signs(shape: Shape) -> Iterator[Fault]:

@@ -34,8 +34,10 @@ class Way:
     index: int
     """Of the part that it leads to."""
     routes: tuple[Route, ...] = ()
+    reads: int = 0
+    """The parts that its formulas read."""
     needs: int = 0
-    """The parts that must be taken as typed, since working them out would go in a circle."""
+    """Those that must be taken as typed, since working them out would go in a circle."""
 
     @cached_property
     def name(self) -> str:
@@ -112,7 +114,8 @@ def _way(entry: Entry, index: int, routes: tuple[Route, ...]) -> Way | None:
         for at, part in enumerate(entry.parts)
         if part.name in read and (at > index or not routed.isdisjoint(rests_on[part.name]))
     )
-    return Way(entry, index, routes, needs)
+    reads = sum(1 << at for at, part in enumerate(entry.parts) if part.name in read)
+    return Way(entry, index, routes, reads, needs)
 
 
 @lru_cache(maxsize=8192)
