@@ -19,9 +19,8 @@ M = problem.ask("M", F * L, "N*m", "Magnitude of the bending moment in the bar a
 problem.note(M, "Move $F$ to the bar's axis. It bends the bar, and brings a couple that twists it.")
 T = problem.ask("T", F * a, "N*m", "Magnitude of the torque in the bar")
 I = problem.step("I", pi * d**4 / 64, "10^3 mm^4", "Second moment of area")
-sigma = problem.ask(
-    "sigma", bending_stress(M, I, d / 2), "MPa", "Normal stress along the bar at $A$"
-)
+prompt = "Normal stress along the bar at $A$"
+sigma = problem.ask("sigma", bending_stress(M, I, d / 2), "MPa", prompt)
 problem.note(sigma, "The bar hogs, so its top is stretched.")
 J = problem.step("J", polar_moment(d), "10^3 mm^4", "Polar moment of area")
 prompt = "Magnitude of the shear stress on the cross-section at $A$"

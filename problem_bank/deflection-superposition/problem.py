@@ -32,9 +32,8 @@ delta_F = problem.ask("delta_F", sag_F, "mm", "Deflection of the tip due to $F$ 
 delta = problem.ask("delta", delta_w + delta_F, "mm", "Deflection of the tip under both loads")
 problem.note(delta, "The beam is linear and elastic, so the effects of the two loads add.")
 theta_F = problem.step("theta_F", slope_F, "rad", "Slope at the tip due to $F$ alone")
-theta = problem.ask(
-    "theta", theta_w + theta_F, "rad", "Slope at the tip under both loads", weight=2
-)
+prompt = "Slope at the tip under both loads"
+theta = problem.ask("theta", theta_w + theta_F, "rad", prompt, weight=2)
 problem.keep_within(L / delta, 150, 700, "the deflection should be that of a real beam")
 problem.keep_within(delta_w / delta, 0.25, 0.75, "both loads should matter")
 

@@ -54,7 +54,7 @@ problem.mistake(e, a, to_centroid, id="lever-arm-to-face")
 pulled = "The direct stress P/A is missing. The standard is pulled as well as bent."
 problem.mistake(k, e * x_bar / I, pulled, also={direct: 0}, id="direct-stress-missing")
 pushed = "The drill presses on the work, but the standard itself is pulled, so P/A is a tension."
-also = {direct: -direct}
+also = {outer: outer - 2 * direct}
 problem.mistake(k, e * x_bar / I - 1 / A, pushed, also=also, id="direct-stress-reversed")
 swapped = "The distances to the two faces are exchanged. The inner face is nearer to the centroid."
 also, is_clear = {outer: direct - pull.moment() * x_bar / I}, c > 1.1 * x_bar

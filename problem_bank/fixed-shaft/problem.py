@@ -2,7 +2,7 @@ from exgen import Figure, Problem, Values, maximum, pi, written_down
 from exgen.mechanics import fixed_end_torque, polar_moment, torsion_stress, twist_angle
 
 problem = Problem("fixed-shaft", "Shaft fixed at both ends", ["torsion"], level=3)
-problem.units({"N*m": "kip*in", "10^3 mm^4": "in^4", "rad/(kN*m)": "10^-3 rad/(kip*in)"})
+problem.units({"N*m": "kip*in", "10^3 mm^4": "in^4", "kN*m": "kip*in"})
 L_1 = problem.given("L_1", "400 to 1200 by 50 mm", us="16 to 48 by 2 in")
 L_2 = problem.given("L_2", "400 to 1200 by 50 mm", us="16 to 48 by 2 in")
 d_1 = problem.given("d_1", "35 to 60 by 5 mm", us="1.375 to 2.375 by 0.125 in")
@@ -13,12 +13,11 @@ problem.keep_within((d_1 - d_2) / (d_1 + d_2), 0.04, 0.2, "the shaft should have
 
 J_1 = problem.step("J_1", polar_moment(d_1), "10^3 mm^4", "Polar moment of area of $AC$")
 J_2 = problem.step("J_2", polar_moment(d_2), "10^3 mm^4", "Polar moment of area of $CB$")
-f_1 = problem.step("f_1", L_1 / (G * J_1), "rad/(kN*m)", "Twist of $AC$ under a unit torque")
-f_2 = problem.step("f_2", L_2 / (G * J_2), "rad/(kN*m)", "Twist of $CB$ under a unit torque")
-share = fixed_end_torque([f_1, f_2], [T])
-T_A = problem.ask("T_A", share, "N*m", "Reaction torque at $A$", weight=2)
+k_1 = problem.step("k_1", G * J_1 / L_1, "kN*m", "Stiffness of $AC$, per radian of twist")
+k_2 = problem.step("k_2", G * J_2 / L_2, "kN*m", "Stiffness of $CB$, per radian of twist")
+T_A = problem.ask("T_A", T * k_1 / (k_1 + k_2), "N*m", "Reaction torque at $A$", weight=2)
 why = "Equilibrium gives only $T_A + T_B = T$. Both segments twist through one angle at $C$, so "
-problem.note(T_A, why + "$T_A f_1 = T_B f_2$. Solve the two together.")
+problem.note(T_A, why + "$T_A / k_1 = T_B / k_2$. Solve the two together.")
 T_B = problem.ask("T_B", T - T_A, "N*m", "Reaction torque at $B$")
 
 
@@ -34,25 +33,21 @@ def draw_free_body(figure: Figure, v: Values) -> None:
     )
 
 
-tau_1 = problem.step(
-    "tau_1", torsion_stress(T_A, d_1 / 2, J_1), "MPa", "Shear stress at the surface of $AC$"
-)
-tau_2 = problem.step(
-    "tau_2", torsion_stress(T_B, d_2 / 2, J_2), "MPa", "Shear stress at the surface of $CB$"
-)
+title = "Shear stress at the surface of $AC$"
+tau_1 = problem.step("tau_1", torsion_stress(T_A, d_1 / 2, J_1), "MPa", title)
+title = "Shear stress at the surface of $CB$"
+tau_2 = problem.step("tau_2", torsion_stress(T_B, d_2 / 2, J_2), "MPa", title)
 tau_max = problem.ask("tau_max", maximum(tau_1, tau_2), "MPa", "Greatest shear stress in the shaft")
-phi = problem.ask(
-    "phi", twist_angle(T_A, L_1, G, J_1), "deg", "Rotation of the step $C$, in degrees"
-)
+prompt = "Rotation of the step $C$, in degrees"
+phi = problem.ask("phi", twist_angle(T_A, L_1, G, J_1), "deg", prompt)
 problem.choose(
     "segment", "Where is the stress greatest?", {"AC": tau_1 >= tau_2, "CB": tau_2 > tau_1}
 )
 problem.keep_within(tau_max, "25 MPa", "90 MPa")
 problem.keep_within(T_A / T, 0.15, 0.85, "each wall should take a fair share")
 
-k_1, k_2 = written_down(G * J_1 / L_1), written_down(G * J_2 / L_2)
 ratio = written_down(J_1 * L_2 / (J_2 * L_1))
-problem.route(T_A, T * k_1 / (k_1 + k_2))
+problem.route(T_A, fixed_end_torque([L_1 / J_1, L_2 / J_2], [T]))
 problem.route(T_A, T - T_B)
 problem.route(T_A, ratio * T_B)
 problem.route(T_A, k_1 * phi)

@@ -18,9 +18,7 @@ T_1 = problem.ask("T_AB", geared_torque(T, r_C, r_B), "N*m", "Torque in $AB$", s
 problem.note(T_1, "One tooth force $F$ acts on both gears, so $T = F r_C$ and $T_{AB} = F r_B$.")
 
 
-@problem.solution_figure(
-    "Each gear alone. The tooth force F balances {{ T }} on C and {{ T_AB }} on B."
-)
+@problem.solution_figure("Each gear alone. A tooth force balances {{ T }} on C, {{ T_AB }} on B.")
 def draw_free_bodies(figure: Figure, v: Values) -> None:
     view = figure.view("The gears seen from $D$, without their bearing forces", size=0.8)
     for x, y, name, torque in ((0, -v.r_C, "$C$", T), (2 * v.r_B + v.r_C, v.r_B, "$B$", T_1)):
@@ -32,22 +30,16 @@ def draw_free_bodies(figure: Figure, v: Values) -> None:
 
 J_1 = problem.step("J_1", polar_moment(d_1), "10^3 mm^4", "Polar moment of area of $AB$")
 J_2 = problem.step("J_2", polar_moment(d_2), "10^3 mm^4", "Polar moment of area of $CD$")
-tau_1 = problem.ask(
-    "tau_1", torsion_stress(T_1, d_1 / 2, J_1), "MPa", "Greatest shear stress in $AB$"
-)
-tau_2 = problem.ask(
-    "tau_2", torsion_stress(T, d_2 / 2, J_2), "MPa", "Greatest shear stress in $CD$"
-)
-phi_B = problem.ask(
-    "phi_B", twist_angle(T_1, L_1, G, J_1), "deg", "Rotation of gear $B$, in degrees"
-)
-phi_C = problem.ask(
-    "phi_C", geared_turn(phi_B, r_B, r_C), "deg", "Rotation of gear $C$, in degrees"
-)
+prompt = "Greatest shear stress in ${}$"
+tau_1 = problem.ask("tau_1", torsion_stress(T_1, d_1 / 2, J_1), "MPa", prompt.format("AB"))
+tau_2 = problem.ask("tau_2", torsion_stress(T, d_2 / 2, J_2), "MPa", prompt.format("CD"))
+prompt = "Rotation of gear $B$, in degrees"
+phi_B = problem.ask("phi_B", twist_angle(T_1, L_1, G, J_1), "deg", prompt)
+prompt = "Rotation of gear $C$, in degrees"
+phi_C = problem.ask("phi_C", geared_turn(phi_B, r_B, r_C), "deg", prompt)
 problem.note(phi_C, r"The pitch circles roll through equal arcs: $r_C \phi_C = r_B \phi_B$.")
-twist = problem.step(
-    "phi_CD", twist_angle(T, L_2, G, J_2), "deg", "Twist of $CD$", symbol=r"\phi_{D/C}"
-)
+title = "Twist of $CD$"
+twist = problem.step("phi_CD", twist_angle(T, L_2, G, J_2), "deg", title, symbol=r"\phi_{D/C}")
 phi_D = problem.ask("phi_D", phi_C + twist, "deg", "Rotation of the end $D$, in degrees")
 problem.note(phi_D, "Gear $C$ turns the way that $T$ acts, and the shaft twists further that way.")
 problem.keep_within(tau_1, "25 MPa", "90 MPa")

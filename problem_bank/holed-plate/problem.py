@@ -37,6 +37,8 @@ gross = "The hole carries nothing, so find the direct stress from the net area, 
 problem.mistake(pull.direct_stress(), P / (b * t), gross, id="gross-area")
 to_hole = "That is measured to the hole. Measure to the centroid of the material that is left."
 problem.mistake(e, b / 2 - a - d / 2, to_hole, id="eccentricity-of-hole")
+from_edge = "That is the centroid's distance from edge AB. Measure from the line of the load."
+problem.mistake(e, y_bar, from_edge, id="lever-arm-to-face")
 
 
 @problem.solution_figure(

@@ -16,19 +16,13 @@ flanges = [rectangle(b, t_f).moved(y=y) for y in (arm, -arm)]
 webs = [rectangle(t_w, h_w).moved(x=x) for x in ((b - t_w) / 2, (t_w - b) / 2)]
 beam = problem.cross_section(box(b, h, t_w, t_f), bottom="bottom face", top="top face")
 I = beam.second_moment(ask="Second moment of area about the neutral axis")
-Q = problem.ask(
-    "Q", b * t_f * arm, "10^3 mm^3", "First moment of the top plank about the neutral axis"
-)
+prompt = "First moment of the top plank about the neutral axis"
+Q = problem.ask("Q", b * t_f * arm, "10^3 mm^3", prompt)
 problem.note(Q, "Take the area that would slide off without the nails.")
-q = problem.ask(
-    "q",
-    shear_flow(V, Q, I),
-    "N/mm",
-    "Shear flow between the top plank and both side planks together",
-)
-s = problem.ask(
-    "s", fastener_spacing(F, q, 2), "mm", "Greatest spacing of the nails along each row"
-)
+prompt = "Shear flow between the top plank and both side planks together"
+q = problem.ask("q", shear_flow(V, Q, I), "N/mm", prompt)
+prompt = "Greatest spacing of the nails along each row"
+s = problem.ask("s", fastener_spacing(F, q, 2), "mm", prompt)
 problem.note(s, "Each length $s$ of the plank needs a force $q s$, and has two nails to give it.")
 problem.keep_within(s, "40 mm", "200 mm")
 

@@ -26,9 +26,8 @@ problem.remark(
 )
 prompt = "Bending moment just to the right of $D$, with its sign"
 M_D = problem.ask("M_D", R_A * c - w_0 * c**3 / (6 * L) + M_0, "kN*m", prompt)
-x_0 = problem.ask(
-    "x_0", sqrt(2 * L * R_A / w_0), "m", "Distance from $A$ to the greatest sagging moment"
-)
+prompt = "Distance from $A$ to the greatest sagging moment"
+x_0 = problem.ask("x_0", sqrt(2 * L * R_A / w_0), "m", prompt)
 problem.note(x_0, "The moment peaks where $V = 0$.")
 peak = R_A * x_0 - w_0 * x_0**3 / (6 * L)
 M_max = problem.ask("M_max", peak + M_0, "kN*m", "Greatest sagging moment")
@@ -58,8 +57,8 @@ problem.route(R_B, about_A)
 problem.route(R_A, W + P - R_B)
 problem.route(V_B, P - R_B)
 problem.route(x_0, sqrt(R_A / written_down(w_0 / (2 * L))))
-for area in (peak, 2 * R_A * x_0 / 3):
-    problem.route(M_max, area + where(x_0 > c, M_0, 0))
+problem.route(M_max, peak + where(x_0 > c, M_0, 0))  # A student's own x_0 may be left of D.
+problem.route(M_max, 2 * R_A * x_0 / 3 + M_0)
 problem.route(M_max, M_D + R_A * (x_0 - c) - w_0 * (x_0**3 - c**3) / (6 * L))
 problem.route(M_B, R_A * L - W * L / 3 + M_0)
 problem.essential(W)

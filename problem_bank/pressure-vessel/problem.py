@@ -1,6 +1,4 @@
 from math import asin, tan
-from math import cos as cosine
-from math import sin as sine
 
 from exgen import Figure, Problem, Values, cos, sin, written_down
 from exgen.mechanics import hoop_stress, longitudinal_stress, stress_on_plane
@@ -17,9 +15,8 @@ r = problem.step("r", d / 2, "mm", "Inside radius")
 hoop = problem.ask("sigma_hoop", hoop_stress(p, r, t), "MPa", "Hoop stress", weight=2)
 problem.note(hoop, r"Halve a length $L$ of the tank. Two walls, $2 t L$, hold the gas on $2 r L$.")
 axial = problem.ask("sigma_axial", longitudinal_stress(p, r, t), "MPa", "Axial stress")
-problem.note(
-    axial, r"Cut across the tank. A ring of wall, $2 \pi r t$, holds the gas on $\pi r^2$."
-)
+why = r"Cut across the tank. A ring of wall, $2 \pi r t$, holds the gas on $\pi r^2$."
+problem.note(axial, why)
 problem.keep_within(hoop, "40 MPa", "160 MPa")
 
 
@@ -37,9 +34,8 @@ def draw_free_body(figure: Figure, v: Values) -> None:
 normal, shear = stress_on_plane(axial, hoop, 0, theta)
 sigma_weld = problem.ask("sigma_weld", normal, "MPa", "Normal stress across the weld")
 problem.note(sigma_weld, r"Turn the element through $\theta$, from the axis to the weld's normal.")
-tau_weld = problem.ask(
-    "tau_weld", abs(shear), "MPa", "Magnitude of the shear stress along the weld"
-)
+prompt = "Magnitude of the shear stress along the weld"
+tau_weld = problem.ask("tau_weld", abs(shear), "MPa", prompt)
 
 mean, R = written_down((hoop + axial) / 2), written_down((hoop - axial) / 2)
 problem.route(hoop, 2 * axial)
@@ -66,13 +62,13 @@ problem.mistake(sigma_weld, normal, why, also={tau_weld: abs(shear)}, id="differ
 def draw(figure: Figure, v: Values) -> None:
     side, outer = figure.view("Side view", size=1.35), v.d / 2 + v.t
     end, turns = 1.6 * outer, [i * asin(1) / 12 for i in range(-12, 13)]
-    head = [(end + outer / 2 * cosine(a), outer * sine(a)) for a in turns]
+    head = [(end + outer / 2 * cos(a), outer * sin(a)) for a in turns]
     side.polygon([*head, *((-x, -y) for x, y in head)])
     side.line([(-end - outer / 2, 0), (end + outer / 2, 0)], "centre")
     if v.needs(theta):
         lead = outer * tan(v.theta)
         reach = min(1, end / (abs(lead) * asin(1))) if lead else 1
-        helix = [(-lead * a * reach, outer * sine(a * reach)) for a in turns]
+        helix = [(-lead * a * reach, outer * sin(a * reach)) for a in turns]
         side.line(helix, "thick")
         side.label(helix[4], "weld", "left")
         tip = outer * cos(theta), outer * sin(theta)

@@ -1,5 +1,3 @@
-from math import cos as cosine
-
 from exgen import Figure, Problem, Values, cos, pi, sqrt, written_down
 from exgen.mechanics import euler_load, ring, secant_angle, secant_deflection, secant_stress
 
@@ -14,9 +12,8 @@ e = problem.given("e", "10 to 40 by 2 mm", us="0.4 to 1.6 by 0.1 in", allow_zero
 problem.require(2 * t < D, "the tube must be hollow")
 
 d = problem.step("d", D - 2 * t, "mm", "Inside diameter")
-I = problem.step(
-    "I", pi * (D**4 - d**4) / 64, "10^6 mm^4", "Second moment of area about a diameter"
-)
+title = "Second moment of area about a diameter"
+I = problem.step("I", pi * (D**4 - d**4) / 64, "10^6 mm^4", title)
 P_cr = problem.ask("P_cr", euler_load(E, I, L), "kN", "Euler's critical load, as a magnitude")
 problem.require(P_cr > P, "the thrust must be less than the critical load")
 problem.keep_within(P / P_cr, 0.2, 0.55, "the bending should be magnified, but not wildly")
@@ -32,7 +29,7 @@ problem.note(M, "The tube bows away from the thrust's line, so the deflection ad
 @problem.solution_figure("The upper half of the tube. At the cut, P has the arm e + {{ delta }}.")
 def draw_free_body(figure: Figure, v: Values) -> None:
     body, arm, sway = figure.view("Upper half; sideways sizes enlarged", size=0.8), L / 10, L / 12
-    axis = [(-v(sway) * cosine(pi * i / 24), v.L * i / 24) for i in range(13)]
+    axis = [(-v(sway) * cos(pi * i / 24), v.L * i / 24) for i in range(13)]
     body.bar(axis, L / 40)
     body.bar([(-L / 80, L / 2), (arm + L / 80, L / 2)], L / 60, fill="shade")
     body.line([(arm, 0), (arm, L / 2)], "centre")

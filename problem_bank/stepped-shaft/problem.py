@@ -3,9 +3,8 @@ from exgen.mechanics import polar_moment, torsion_stress, twist_angle
 
 problem = Problem("stepped-shaft", "Stepped shaft with three torques", ["torsion"], level=2)
 problem.units({"N*m": "kip*in", "10^3 mm^4": "in^4"})
-L_1 = problem.given("L_1", "500 to 900 by 50 mm", us="20 to 36 by 2 in")
-L_2 = problem.given("L_2", "500 to 900 by 50 mm", us="20 to 36 by 2 in")
-L_3 = problem.given("L_3", "500 to 900 by 50 mm", us="20 to 36 by 2 in")
+si, us = "500 to 900 by 50 mm", "20 to 36 by 2 in"
+L_1, L_2, L_3 = (problem.given(f"L_{i}", si, us=us) for i in "123")
 d_1 = problem.given("d_1", "48, 50, 52, 55 mm", us="1.875, 2, 2.125, 2.25 in")
 d_i = problem.given("d_i", "28 to 36 by 2 mm", us="1.125, 1.25, 1.375 in", allow_zero=True)
 d_2 = problem.given("d_2", "38 to 46 by 2 mm", us="1.5, 1.625, 1.75 in")
@@ -19,12 +18,10 @@ problem.prefer(d_i <= 0.87 * d_2, "BC should be wider than the bore, to bear on 
 
 T_3 = problem.step("T_CD", T_D, "N*m", "Internal torque in $CD$", symbol="T_{CD}")
 problem.note(T_3, "Cut each segment, and add up the torques between the cut and the free end.")
-T_2 = problem.ask(
-    "T_BC", T_D - T_C, "N*m", "Internal torque in $BC$, with its sign", symbol="T_{BC}"
-)
-T_1 = problem.ask(
-    "T_AB", T_B + T_2, "N*m", "Internal torque in $AB$, with its sign", symbol="T_{AB}"
-)
+prompt = "Internal torque in $BC$, with its sign"
+T_2 = problem.ask("T_BC", T_D - T_C, "N*m", prompt, symbol="T_{BC}")
+prompt = "Internal torque in $AB$, with its sign"
+T_1 = problem.ask("T_AB", T_B + T_2, "N*m", prompt, symbol="T_{AB}")
 
 
 @problem.solution_figure("The free shaft and its torques: {{ T_AB }}, {{ T_BC }} and {{ T_CD }}.")
@@ -75,9 +72,7 @@ problem.mistake(T_3, -T_D, opposite, also=also, id="internal-signs-reversed")
 applied = (L_1, "right", T_B), (L_1 + L_2, "left", T_C), (L_1 + L_2 + L_3, "right", T_D)
 
 
-@problem.figure(
-    "A shaft fixed at A, hollow in AB, with torques at B and D and an opposite one at C."
-)
+@problem.figure("A shaft fixed at A, hollow in AB. Torques act at B and D, and oppositely at C.")
 def draw(figure: Figure, v: Values) -> None:
     view = figure.view("Diameters enlarged", size=1.1)
     view.shaft([(L_1, d_1, d_i), (L_2, d_2), (L_3, d_3)], fixed="left", names="ABCD")

@@ -79,8 +79,7 @@ class CrossSection:
         )
         name = f"{slots['place']}_bar"
         centroid = self._steps["centroid"] = write(name, Q / A, "mm", "centroid", ask, slots=slots)
-        for split in (profile, *self._others):
-            self._problem.route(centroid, routes.centroid_from_far_face(split, A))
+        self._problem.route(centroid, routes.centroid_from_far_face(profile, A))
         for other in self._others:
             self._problem.route(centroid, routes.centroid_by_parts(other, A))
         if ask:
@@ -194,9 +193,9 @@ class CrossSection:
         is_clear = abs(I - sum(own)) > _PLAINLY_DIFFERENT * I
         self._writer.mistake("parallel-axis-missing", {I: sum(own)}, is_clear)
         if not profile.is_symmetric:
-            for split in (profile, *self._others):
-                for formula in routes.second_moments_by_edges(split, self.area(), centroid):
-                    self._problem.route(I, formula)
+            # Not for the other splits: two differences in a row would excuse gross errors.
+            for formula in routes.second_moments_by_edges(profile, self.area(), centroid):
+                self._problem.route(I, formula)
             if profile.strips:
                 self._problem.route(I, routes.second_moment_by_cubes(profile, centroid))
         return I
