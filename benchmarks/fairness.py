@@ -121,7 +121,7 @@ def _is_the_same_sum(script: Script, mark: Mark) -> bool:
 
     Measuring e from the edge is leaving out b/2, whatever the student would call it.
     """
-    if mark.slip not in ("omitted", "exchange", "face") and "not halved" not in mark.feedback:
+    if mark.slip not in ("omitted", "exchange", "face", "double") or "diameter" in mark.feedback:
         return False
     elsewhere = replace(script, variant=script.classmate)
     ideas = (slip for slip in script.slips if script.module.SLIPS[slip] in _OF_THE_METHOD)

@@ -37,7 +37,7 @@ def _lengths(shape: Shape) -> Iterator[Fault]:
             places.append(([(step, name) for step in raising], LOCAL))
         for sites, weight in places:
             for id, factor in (("double-twice", 2.0), ("double-half", 0.5)):
-                text = say(id, name=plain_name(name))
+                text = say(f"{id}-plain" if weight == RARE else id, name=plain_name(name))
                 yield Fault("double", text, weight * factor, dict.fromkeys(sites, Factor(factor)))
 
 

@@ -39,6 +39,8 @@ SENTENCES = {
     "as a radius, or a whole depth in place of half.",
     "double-half": "This follows if {name} was halved, as when a radius is used as a diameter, or "
     "half a depth in place of the whole.",
+    "double-twice-plain": "This follows if {name} was taken twice too large.",
+    "double-half-plain": "This follows if only half of {name} was taken.",
     "double-unhalved": "This follows if {term} was not halved.",
     "exchange-inverted": "This follows if the ratio was taken upside down.",
     "exchange": "This follows if two quantities of the same kind were confused.",
