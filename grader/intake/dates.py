@@ -57,7 +57,9 @@ class _Stamp:
 
 def looks_like_time(text: str) -> bool:
     """A bare number does not, though it is read as one under a heading such as `Timestamp`."""
-    if len(text) > 80 or len(re.findall(r"\d+", text)) < 3 or not (stamp := _stamp(text)):
+    if len(text) > 80 or len(re.findall(r"\d+", text)) < 2 or not (stamp := _stamp(text)):
+        return False
+    if len(re.findall(r"\d+", text)) == 2 and not _named_months([stamp.words]):
         return False
     has_year = any(1300 < number < 2700 for number in stamp.date)
     has_clock = bool(_CLOCK.search(text) or re.search(r" \d\d?\.\d\d$", text))

@@ -172,7 +172,8 @@ class _StudentRows:
         if username or any(row.cells[column] for column in self._own_ids):
             return True
         # Canvas has rows for points and posting policies under its header, in any language.
-        is_preamble = bool(self._own_ids) and not self.students
+        # Google Classroom has one for dates.
+        is_preamble = not self.students and bool(self._own_ids or "time" in meanings(person.name))
         return is_name(person.name) and not _is_label(person.name) and not is_preamble
 
 

@@ -189,3 +189,11 @@ def test_times_in_any_language_give_the_order(read, later, earlier):
 def test_an_order_that_cannot_be_known_is_reported(read, stamps, doubt):
     found = read("Wakati,id,1a\n" + "".join(f"{stamp},s3,1\n" for stamp in stamps))
     assert doubt in found.notices[-1]
+
+
+@pytest.mark.parametrize(
+    ("later", "earlier"), [("Oct 12, 2030", "Oct 9, 2030"), ("2 novembre 2030", "30 octobre 2030")]
+)
+def test_dates_with_no_clock_order_a_file_that_has_the_newest_first(read, later, earlier):
+    found = read(f'Siku,id,1a\n"{later}",00123,2\n"{earlier}",00123,1\n')
+    assert [attempt.work[0].typed["y_bar"] for attempt in found.attempts] == ["1", "2"]

@@ -29,6 +29,8 @@ def listed(roster):
 
 
 LAYOUTS = {
+    "rows of dates and points": "Last Name,First Name,ID,HW 1\nDate,,,12 Oct 2030\nPoints,,,100\n"
+    "Class average,,,85\nVale,Ana,4711,80\nLind,Bo,4712,90\n",
     "Swahili": "Nambari,Jina\n4711,Ana Vale\n4712,Bo Lind\n",
     "Georgian, with a counter": "№,სახელი,გვარი,კოდი\n1,Ana,Vale,4711\n2,Bo,Lind,4712\n",
     "Welsh, under a title": "Mecaneg ME201\n\nRhif;Enw;Grŵp\n4711;Ana Vale;A\n4712;Bo Lind;A\n",
