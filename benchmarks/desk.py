@@ -13,8 +13,9 @@ from benchmarks.building import run
 from benchmarks.workload import Row
 from exgen.desk.app import create_app
 from exgen.desk.state import Desk
-from exgen.desk.typed_answers import TYPED_NAME, parts_of
+from exgen.desk.typed_answers import parts_of
 from exgen.resources import data_folder
+from exgen.results.dropped import TYPED_NAME
 from exgen.results.sample_answers import sample_answers_csv
 from exgen.storage.spreadsheets import csv_bytes
 from grader.files import write_atomically

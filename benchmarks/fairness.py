@@ -5,7 +5,7 @@ The students are in benchmarks/students, whose docstring says how to write them.
 
 import argparse
 import math
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -47,14 +47,18 @@ _OF_THE_METHOD = {"formula", "omitted", "face"}
 
 @dataclass
 class Tally:
-    counted: Counter[str] = field(default_factory=Counter)
+    counted: defaultdict[str, float] = field(default_factory=lambda: defaultdict(float))
     """The cases that a figure counts, or the points earned."""
-    out_of: Counter[str] = field(default_factory=Counter)
+    out_of: defaultdict[str, float] = field(default_factory=lambda: defaultdict(float))
     failures: list[tuple[str, Script, Sequence[Mark]]] = field(default_factory=list)
 
     def __add__(self, other: "Tally") -> "Tally":
-        failures = self.failures + other.failures
-        return Tally(self.counted + other.counted, self.out_of + other.out_of, failures)
+        total = Tally(failures=self.failures + other.failures)
+        for tally in (self, other):
+            for figure, out_of in tally.out_of.items():
+                total.counted[figure] += tally.counted[figure]
+                total.out_of[figure] += out_of
+        return total
 
     def share(self, figure: str) -> float:
         return self.counted[figure] / self.out_of[figure]

@@ -49,9 +49,10 @@ def worked(module: ModuleType, variant: Variant, classmate: Variant) -> Iterator
     """Every method with no slip, then a sample of slips and of pairs, each by some method."""
     random, names = Random(variant.code), list(module.SLIPS)
     pairs = list(combinations(names, 2))
-    faults = [(name,) for name in random.sample(names, min(_SLIPS_EACH, len(names)))]
+    faults: list[tuple[str, ...]] = []
+    faults += [(name,) for name in random.sample(names, min(_SLIPS_EACH, len(names)))]
     faults += random.sample(pairs, min(_PAIRS_EACH, len(pairs)))
-    plans = [(method, ()) for method in module.METHODS]
+    plans: list[tuple[str, tuple[str, ...]]] = [(method, ()) for method in module.METHODS]
     plans += [(random.choice(module.METHODS), slips) for slips in faults]
     for number, (method, slips) in enumerate(plans):
         seed = f"{variant.code} {number}"

@@ -24,7 +24,7 @@ def work(s: Student) -> None:
     b, h, sigma_Y, n = member.printed(s, "b h sigma_Y n")
     L, E, A = member.span(s, "L"), member.modulus(s, "E"), s.r(b * h)
     propped = {"K = 0.699": 0.699, "2.046π²EI/L²": 2.046**-0.5}.get(s.method, 0.7)
-    K_x, K_y = (2, propped) if s.text("bracing") == "top" else (1, 0.5)
+    K_x, K_y = (2.0, propped) if s.text("bracing") == "top" else (1.0, 0.5)
     I_x, I_y = s.r(b * h**3 / 12), s.r(h * b**3 / 12)
     if s.slips("second moments exchanged"):
         I_x, I_y = I_y, I_x
