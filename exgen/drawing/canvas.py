@@ -59,7 +59,8 @@ class Canvas:
     underlay: list[str] = field(default_factory=list)
     ink: defaultdict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
     strokes: list[tuple[Box, Sequence[Point]]] = field(default_factory=list)
-    blocks: list[Box] = field(default_factory=list)  # arrowheads and other small solid marks
+    # Ink that fills its box: arrowheads, other small solid marks, and level or upright lines.
+    blocks: list[Box] = field(default_factory=list)
     bodies: list[tuple[Shape, bool]] = field(default_factory=list)  # and whether patterned
     filled: list[Shape] = field(default_factory=list)  # areas full of arrows
     # Boxes found free, and how many strokes and blocks there were then.
@@ -89,9 +90,24 @@ class Canvas:
         self.ink[paint].append(path)
 
     def line(self, points: Sequence[Point], pen: str = "thin") -> Box:
+        if len(points) == 2:
+            (x0, y0), (x1, y1) = points
+            return self.segment(x0, y0, x1, y1, pen)
         self.ink[PENS[pen]].append(path_data(points))
-        box = bounds(points)
-        self.strokes.append((box, points))
+        return self.occupy(points)
+
+    def segment(self, x0: float, y0: float, x1: float, y1: float, pen: str = "thin") -> Box:
+        """One straight line, as most are."""
+        self.ink[PENS[pen]].append(
+            f"M{floor(x0 * 10 + 0.5)} {floor(0.5 - y0 * 10)} "
+            f"{floor(x1 * 10 + 0.5)} {floor(0.5 - y1 * 10)}"
+        )
+        left, right = (x0, x1) if x0 < x1 else (x1, x0)
+        box = (left, y0, right, y1) if y0 < y1 else (left, y1, right, y0)
+        if right - left < 1e-9 or box[3] - box[1] < 1e-9:
+            self.blocks.append(box)
+        else:
+            self.strokes.append((box, ((x0, y0), (x1, y1))))
         return box
 
     def occupy(self, points: Sequence[Point]) -> Box:
@@ -101,8 +117,7 @@ class Canvas:
         return box
 
     def occupy_circle(self, x: float, y: float, radius: float) -> None:
-        rim = [(x + radius * dx, y + radius * dy) for dx, dy in _RIM]
-        self.strokes.append(((x - radius, y - radius, x + radius, y + radius), rim))
+        self.strokes.append(rim(x, y, radius))
 
     def patch(self, points: Sequence[Point], paint: str) -> None:
         self.paint(paint, path_data(points) + "z")
@@ -158,13 +173,16 @@ class Canvas:
     def is_inked(self, box: Box, since: tuple[int, int] = (0, 0)) -> bool:
         """`since` skips that many strokes and blocks."""
         left, bottom, right, top = box
-        for (x0, y0, x1, y1), points in self.strokes[since[0] :]:
-            if x0 < right and x1 > left and y0 < top and y1 > bottom and crosses(points, box):
-                return True
         for x0, y0, x1, y1 in self.blocks[since[1] :]:
             if x0 < right and x1 > left and y0 < top and y1 > bottom:
                 return True
+        for (x0, y0, x1, y1), points in self.strokes[since[0] :]:
+            if x0 < right and x1 > left and y0 < top and y1 > bottom and crosses(points, box):
+                return True
         return False
+
+    def is_on_body(self, point: Point) -> bool:
+        return any(shape.contains(point) for shape, _ in self.bodies)
 
     def write(self, text: Text, spot: Spot) -> None:
         self.labels.append((text, spot))
@@ -205,6 +223,12 @@ def _head(angle: int, length: float, spread: float) -> tuple[tuple[int, ...], Bo
         [(0, 0), (-length, length * spread), (-length, -length * spread)], (0, 0), angle
     )
     return tuple(round(10 * n) for x, y in corners[1:] for n in (x, -y)), bounds(corners)
+
+
+def rim(x: float, y: float, radius: float) -> tuple[Box, Sequence[Point]]:
+    """A circle as a stroke."""
+    points = [(x + radius * dx, y + radius * dy) for dx, dy in _RIM]
+    return (x - radius, y - radius, x + radius, y + radius), points
 
 
 def circle_data(x: float, y: float, radius: float) -> str:

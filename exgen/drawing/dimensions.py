@@ -1,7 +1,8 @@
 """Linear dimensions, stacked outward from the body with the shortest nearest."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from operator import attrgetter
 
 from exgen.drawing.canvas import Canvas, Request, Spot
 from exgen.drawing.geometry import Point
@@ -38,17 +39,24 @@ class _Span:
     level: float | None
     is_level: bool
     outward: int  # 1 above or to the right, and otherwise -1
+    length: float = field(init=False)
+    is_tight: bool = field(init=False)
+    holds_text: bool = field(init=False)
 
-    @property
-    def is_tight(self) -> bool:
-        return self.high - self.low < _TIGHT
-
-    @property
-    def holds_text(self) -> bool:
-        return self.high - self.low > self.text.width + 15
+    def __post_init__(self) -> None:
+        self.length = self.high - self.low
+        self.is_tight, self.holds_text = self.length < _TIGHT, self.length > self.text.width + 15
 
     def point(self, along: float, out: float) -> Point:
         return (along, out * self.outward) if self.is_level else (out * self.outward, along)
+
+    def line(
+        self, canvas: Canvas, along: float, out: float, to_along: float, to_out: float
+    ) -> None:
+        if self.is_level:
+            canvas.segment(along, out * self.outward, to_along, to_out * self.outward)
+        else:
+            canvas.segment(out * self.outward, along, to_out * self.outward, to_along)
 
     def clashes(self, other: "_Span") -> bool:
         room = 2 * _TAIL if self.is_tight and other.is_tight else -0.01
@@ -58,10 +66,13 @@ class _Span:
 def draw_all(canvas: Canvas, dimensions: Sequence[Dimension]) -> None:
     if not dimensions:
         return
-    spans = sorted((_span(canvas, d) for d in dimensions), key=lambda s: s.high - s.low)
-    for side in SIDES:
-        if stack := [span for span in spans if span.side == side and span.level is None]:
-            _stack(canvas, stack)
+    spans = sorted([_span(canvas, d) for d in dimensions], key=attrgetter("length"))
+    stacks: dict[str, list[_Span]] = {}
+    for span in spans:
+        if span.level is None:
+            stacks.setdefault(span.side, []).append(span)
+    for stack in stacks.values():
+        _stack(canvas, stack)
     levelled = [(span, span.level) for span in spans if span.level is not None]
     for span, level in levelled:
         _draw_ends(canvas, span, level)
@@ -112,7 +123,7 @@ def _draw_ends(canvas: Canvas, span: _Span, level: float) -> None:
     for along, foot, sense in ((span.low, span.feet[0], -1), (span.high, span.feet[1], 1)):
         if abs(level - foot) > 2:
             out = 1 if level > foot else -1
-            canvas.line((span.point(along, foot + 2 * out), span.point(along, level + 2.5 * out)))
+            span.line(canvas, along, foot + 2 * out, along, level + 2.5 * out)
         backward = (sense < 0) != span.is_tight
         canvas.head(span.point(along, level), forward + 180 * backward)
 
@@ -121,7 +132,7 @@ def _draw_line(canvas: Canvas, span: _Span, level: float) -> None:
     """Break the line for its text where that fits, and otherwise ask for a place nearby."""
     text, centre = span.text, (span.low + span.high) / 2
     if span.holds_text:
-        slack = (span.high - span.low - text.width - 15) / 2
+        slack = (span.length - text.width - 15) / 2
         for along in (centre, centre + slack * 0.6, centre - slack * 0.6):
             x, y = span.point(along, level)
             dx, dy = text.width / 2, text.height / 2
@@ -130,11 +141,11 @@ def _draw_line(canvas: Canvas, span: _Span, level: float) -> None:
                 box = (x - dy, y - dx, x + dy, y + dx)
             if canvas.is_free(box):
                 canvas.write(text, Spot(box, 0, span.is_level))
-                canvas.line((span.point(span.low, level), span.point(along - dx - 1, level)))
-                canvas.line((span.point(along + dx + 1, level), span.point(span.high, level)))
+                span.line(canvas, span.low, level, along - dx - 1, level)
+                span.line(canvas, along + dx + 1, level, span.high, level)
                 return
     tail = _TAIL if span.is_tight else 0
-    canvas.line((span.point(span.low - tail, level), span.point(span.high + tail, level)))
+    span.line(canvas, span.low - tail, level, span.high + tail, level)
     spots = _spots(canvas, span, level)
     target = span.point(centre, level)
     canvas.requests.append(Request(text, target, spots, SIDES[span.side], rank=0))
@@ -142,7 +153,7 @@ def _draw_line(canvas: Canvas, span: _Span, level: float) -> None:
 
 def _spots(canvas: Canvas, span: _Span, level: float) -> Iterator[Spot]:
     """Only places that plainly belong to this dimension: by its line, or in line with it."""
-    text, outward, length = span.text, SIDES[span.side], span.high - span.low
+    text, outward, length = span.text, SIDES[span.side], span.length
     centre = span.point((span.low + span.high) / 2, level)
     if length > text.width * 0.8:
         yield beside(text, centre, outward, 3.8, span.is_level)

@@ -1,11 +1,15 @@
 """Bodies: outlines and what fills them. Hatching is plain lines, cut to the shape here."""
 
 from collections import defaultdict
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import starmap
 from math import ceil, floor, sqrt
+from typing import NamedTuple
 
-from exgen.drawing.canvas import PENS, Canvas, circle_data, path_data
-from exgen.drawing.geometry import Box
-from exgen.drawing.outline import Shape
+from exgen.drawing.canvas import PENS, Canvas, circle_data, path_data, rim
+from exgen.drawing.geometry import Box, Point, bounds, enclosing
+from exgen.drawing.outline import Circle, Shape
 
 FILLS = {
     "hatch": "#fff",
@@ -32,29 +36,54 @@ _TURNS = (
 )
 
 
-def body(canvas: Canvas, model: Shape, fill: str, pen: str) -> None:
-    page_body(canvas, model.scaled(canvas.scale), fill, pen)
+class _Painted(NamedTuple):
+    """A body on the page."""
+
+    shape: Shape
+    svg: str
+    box: Box
+    strokes: list[tuple[Box, Sequence[Point]]]
+
+
+def body(canvas: Canvas, model: Shape, fill: str, pen: str, scale: float | None = None) -> None:
+    """`scale` is 1 for a shape that is already in points."""
+    loops = tuple(map(tuple, model.loops))
+    shape, svg, box, strokes = _painted(
+        loops, tuple(model.circles), scale or canvas.scale, fill, pen
+    )
+    canvas.underlay.append(svg)
+    canvas.bulk.append(box)
+    if fill == "solid" and not loops:
+        canvas.blocks.append(box)
+        return
+    canvas.strokes += strokes
+    if fill not in ("white", "none"):
+        canvas.bodies.append((shape, fill in _PATTERNS or fill == "solid"))
 
 
 def page_body(canvas: Canvas, shape: Shape, fill: str, pen: str) -> None:
-    data = "".join(
-        [path_data(loop) + "z" for loop in shape.loops] + [circle_data(*c) for c in shape.circles]
-    )
-    canvas.underlay.append(f'<path fill="{FILLS[fill]}" {PENS[pen]} d="{data}"/>')
+    body(canvas, shape, fill, pen, 1)
+
+
+@lru_cache(maxsize=512)
+def _painted(
+    loops: Sequence[Sequence[Point]], circles: Sequence[Circle], scale: float, fill: str, pen: str
+) -> _Painted:
+    """A body recurs in a variant's solution, and in other variants with the same sizes."""
+    shape, data, strokes = Shape(loops, circles).scaled(scale), "", []
+    for loop in shape.loops:
+        data += path_data(loop) + "z"
+        strokes.append((bounds(loop), [*loop, loop[0]]))
+    for circle in shape.circles:
+        data += circle_data(*circle)
+    svg = f'<path fill="{FILLS[fill]}" {PENS[pen]} d="{data}"/>'
     if fill in _PATTERNS:
         paint, slope = _PATTERNS[fill]
-        canvas.underlay.append(f'<path {paint} d="{_hatching(shape, slope, paint == _STIPPLE)}"/>')
-    box = shape.box()
-    canvas.bulk.append(box)
-    if fill == "solid" and not shape.loops:
-        canvas.blocks.append(box)
-        return
-    for loop in shape.loops:
-        canvas.occupy([*loop, loop[0]])
-    for circle in shape.circles:
-        canvas.occupy_circle(*circle)
-    if fill not in ("white", "none"):
-        canvas.bodies.append((shape, fill in _PATTERNS or fill == "solid"))
+        svg += f'<path {paint} d="{_hatching(shape, slope, paint == _STIPPLE)}"/>'
+    if fill == "solid" and not loops:
+        return _Painted(shape, svg, shape.box(), [])
+    outlines = [*strokes, *starmap(rim, shape.circles)]
+    return _Painted(shape, svg, enclosing([box for box, _ in outlines]), outlines)
 
 
 def image(canvas: Canvas, box: Box, uri: str, orientation: int) -> None:

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations, product
 from math import cos, radians, sin
+from operator import attrgetter
 
 from exgen.drawing.canvas import Canvas, Request, Spot
-from exgen.drawing.geometry import Box, Point, crosses, grown, middle, polar
+from exgen.drawing.geometry import Box, Point, bounds, crosses, grown, middle, polar
 from exgen.drawing.text import Text
 
 # Degrees from the preferred direction, and points added to the gap.
@@ -24,7 +25,7 @@ _LEADER_LENGTHS = (14, 22, 32, 44, 60, 80, 105, 140, 190)
 def beside(text: Text, point: Point, angle: float, gap: float = 3, upright: bool = True) -> Spot:
     """The spot whose near edge or corner is `gap` from a point, in the direction `angle`."""
     dx, dy, across, up = _bearing(angle)
-    width, height = text.width, text.ascent + text.descent
+    width, height = text.width, text.height
     if not upright:
         width, height = height, width
     left = point[0] + gap * dx + (across - 1) * width / 2
@@ -55,7 +56,7 @@ def ask(canvas: Canvas, text: Text | None, point: Point, angle: float, gap: floa
 def place_all(canvas: Canvas) -> None:
     """Labels that fit by their feature go first, so that no leader takes their room."""
     crowded = []
-    for request in sorted(canvas.requests, key=lambda request: request.rank):
+    for request in sorted(canvas.requests, key=attrgetter("rank")):
         for spot in request.spots:
             if canvas.is_free(spot.box) and not (spot.leader and _cuts_label(canvas, spot.leader)):
                 canvas.write(request.text, spot)
@@ -76,16 +77,22 @@ def _led_spot(canvas: Canvas, request: Request) -> Spot:
             spot = beside(request.text, end, angle, 2)
             leader = request.target, end
             if (
-                canvas.is_free(spot.box)
+                not canvas.is_on_body(middle(spot.box))
+                and canvas.is_free(spot.box)
                 and not _cuts_label(canvas, leader)
-                and not any(shape.contains(middle(spot.box)) for shape, _ in canvas.bodies)
             ):
                 return Spot(spot.box, spot.lean, leader=leader)
     return beside(request.text, request.target, request.angle)
 
 
 def _cuts_label(canvas: Canvas, leader: Sequence[Point]) -> bool:
-    return any(crosses(leader, grown(spot.box, 0.8)) for _, spot in canvas.labels)
+    left, bottom, right, top = grown(bounds(leader), 0.8)
+    for _, spot in canvas.labels:
+        x0, y0, x1, y1 = spot.box
+        is_near = x0 < right and x1 > left and y0 < top and y1 > bottom
+        if is_near and crosses(leader, grown(spot.box, 0.8)):
+            return True
+    return False
 
 
 def faults(placed: Sequence[tuple[Canvas, Point]], page: Box) -> tuple[str, ...]:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import chain
-from math import dist
+from math import dist, floor
 
 from exgen.drawing.canvas import BLACK, GREY, PENS, WHITE, Canvas, Request, path_data
 from exgen.drawing.geometry import Point, arc_points, bounds, heading, polar, turned
@@ -112,12 +112,12 @@ def support(canvas: Canvas, at: Point, kind: str, ground: float, text: Text | No
         canvas.disc(point, 1.8, WHITE)
     if kind == "guided":
         canvas.patch(turned([(-9, 0), (9, 0), (9, -2.5), (-9, -2.5)], point, turn), GREY)
-    floor = {"pin": 11, "roller": 12.5, "guided": 6.5, "fixed": 0}[kind]
+    base = {"pin": 11, "roller": 12.5, "guided": 6.5, "fixed": 0}[kind]
     if kind in ("roller", "guided"):
-        for wheel in turned([(-3.5, 2 - floor), (3.5, 2 - floor)], point, turn):
+        for wheel in turned([(-3.5, 2 - base), (3.5, 2 - base)], point, turn):
             canvas.disc(wheel, 2, WHITE)
     half = 15 if kind == "fixed" else 10
-    _wall(canvas, *turned([(-half, -floor), (half, -floor)], point, turn))
+    _wall(canvas, *turned([(-half, -base), (half, -base)], point, turn))
     ask(canvas, text, point, 180 if point[0] < (canvas.frame[0] + canvas.frame[2]) / 2 else 0, 8)
 
 
@@ -133,7 +133,8 @@ def _wall(canvas: Canvas, p: Point, q: Point) -> None:
     count = max(2, round(length / 4))
     dx, dy = (q[0] - p[0]) / count, (q[1] - p[1]) / count
     tick = "l" + path_data([polar((0, 0), 5.6, angle - 135)])[1:]
-    feet = [path_data([(p[0] + i * dx, p[1] + i * dy)]) for i in range(1, count + 1)]
+    (x, y), steps = p, range(1, count + 1)
+    feet = [f"M{floor((x + i * dx) * 10 + 0.5)} {floor(0.5 - (y + i * dy) * 10)}" for i in steps]
     canvas.paint(PENS["thin"], tick.join(feet) + tick)
     canvas.paint(PENS["solid"], path_data((p, q)))
     band = turned([(0, 0), (length, 0), (length, -4), (0, -4), (0, 0)], p, angle)

@@ -122,7 +122,7 @@ def _shelves(canvas: Canvas, text: Text, rim: Point, angle: float) -> Iterator[S
         knee = polar(rim, length, angle)
         end = polar(knee, 5, side)
         spot = beside(text, end, side, 2)
-        if not any(shape.contains(middle(spot.box)) for shape, _ in canvas.bodies):
+        if not canvas.is_on_body(middle(spot.box)):
             yield Spot(spot.box, spot.lean, leader=(rim, knee, end))
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from html import escape
+from typing import NamedTuple
 
 from grader.errors import InputError, suggestion
 
@@ -60,21 +61,16 @@ class _Style:
 _PLAIN = _Style()
 
 
-@dataclass(frozen=True, slots=True)
-class Text:
+class Text(NamedTuple):
     """A typeset label. Lengths are in points, and `markup` is in tenths of a point."""
 
     source: str
     markup: str
     size: float
     width: float
-    ascent: float
+    height: float
     descent: float
     bars: tuple[tuple[float, float, float], ...]  # start, end and height of each overbar
-
-    @property
-    def height(self) -> float:
-        return self.ascent + self.descent
 
 
 def xml_text(text: str) -> str:
@@ -83,14 +79,29 @@ def xml_text(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def typeset(source: str, size: float = SIZE) -> Text:
+    """Labels mostly differ in the value after their last symbol, so the rest is set once."""
     if len(source) > _LONGEST:
         raise _fault(source[:30] + "...", f"is over {_LONGEST} characters. Shorten it.")
-    spans = source.split("$")
-    if len(spans) % 2 == 0:
+    if source.count("$") % 2:
         raise _fault(source, "has a $ without its partner. Write symbols as $b_{f}$.")
+    start = source.rfind("$") + 1
+    head, shift = _through_last_symbol(source[:start], size)
+    if start == len(source):
+        return head
+    tail = _HYPHEN_AS_MINUS.sub("−", source[start:])
+    markup = xml_text(tail)
+    if shift:
+        markup = f'<tspan dy="{round(shift * size * 10)}">{markup}</tspan>'
+    width = head.width + size * sum(map(_advance, tail))
+    return Text(source, head.markup + markup, size, width, head.height, head.descent, head.bars)
+
+
+@lru_cache(maxsize=1024)
+def _through_last_symbol(source: str, size: float) -> tuple[Text, float]:
+    """The start of a label, and the shift of the baseline at which that ends."""
     markup, bars = [], []
     width, shift, ascent, descent = 0.0, 0.0, 0.76, 0.22
-    for characters, style in _runs(spans):
+    for characters, style in _runs(source.split("$")):
         scale = _SCRIPT_SCALE if style.shift else 1.0
         advance = size * scale * sum(map(_advance, characters))
         if style.barred:
@@ -107,9 +118,11 @@ def typeset(source: str, size: float = SIZE) -> Text:
         escaped = xml_text(characters)
         markup.append(f"<tspan{attributes}>{escaped}</tspan>" if attributes else escaped)
         width, shift = width + advance, style.shift
-    return Text(source, "".join(markup), size, width, ascent * size, descent * size, tuple(bars))
+    height = ascent * size + descent * size
+    return Text(source, "".join(markup), size, width, height, descent * size, tuple(bars)), shift
 
 
+@lru_cache(maxsize=1024)
 def _advance(character: str) -> float:
     known = _ADVANCES.get(character)
     if known is not None:
@@ -127,7 +140,6 @@ def _runs(spans: list[str]) -> Iterator[tuple[str, _Style]]:
             yield _HYPHEN_AS_MINUS.sub("−", span), _PLAIN
 
 
-@lru_cache(maxsize=1024)
 def _symbol_runs(span: str) -> tuple[tuple[str, _Style], ...]:
     tokens = _TOKEN.findall(span)[::-1]
     runs: list[tuple[str, _Style]] = []

@@ -21,7 +21,7 @@ def test_a_bar_lies_over_its_letter():
     text = typeset(r"$\bar{y}$")
     ((start, end, height),) = text.bars
     assert 0 < start < end < text.width
-    assert 5 < height < text.ascent
+    assert 5 < height < text.height - text.descent
 
 
 @pytest.mark.parametrize(
