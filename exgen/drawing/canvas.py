@@ -7,11 +7,11 @@ patterns, markers or clips, so any number of figures can share a page.
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from math import floor
 
-from exgen.drawing.geometry import Box, Point, bounds, crosses, enclosing, heading, polar, turned
+from exgen.drawing.geometry import Box, Point, bounds, crosses, enclosing, heading, polar
 from exgen.drawing.outline import Shape
+from exgen.drawing.paths import circle_data, head_corners, path_data, rim
 from exgen.drawing.text import SIZE, Text
 
 PENS = {
@@ -28,7 +28,6 @@ WHITE = 'fill="#fff" stroke-width="8"'
 GREY = 'fill="#ccc" stroke-width="8"'
 _KNOCKOUT = 'fill="#fff" stroke="none"'
 _PAINT_ORDER = (_KNOCKOUT, GREY, *PENS.values(), WHITE, BLACK)
-_RIM = [polar((0, 0), 1.01, angle) for angle in range(0, 361, 20)]
 
 
 @dataclass(slots=True)
@@ -132,7 +131,7 @@ class Canvas:
     def head(self, tip: Point, angle: float, length: float = 5.5, spread: float = 0.26) -> None:
         """An arrowhead whose half-width is `spread` times its length."""
         x, y = tip
-        (u1, v1, u2, v2), (left, bottom, right, top) = _head(round(angle), length, spread)
+        (u1, v1, u2, v2), (left, bottom, right, top) = head_corners(round(angle), length, spread)
         u, v = floor(x * 10 + 0.5), floor(0.5 - y * 10)
         self.ink[BLACK].append(f"M{u} {v} {u + u1} {v + v1} {u + u2} {v + v2}z")
         self.blocks.append((x + left, y + bottom, x + right, y + top))
@@ -144,7 +143,7 @@ class Canvas:
 
     def arrows(self, tips: Sequence[tuple[Point, float]], angle: float, head: float) -> None:
         """Thin parallel arrows, each a tip and a length. The caller keeps labels off them."""
-        (u1, v1, u2, v2), _ = _head(round(angle), head, 0.33)
+        (u1, v1, u2, v2), _ = head_corners(round(angle), head, 0.33)
         dx, dy = polar((0, 0), 10, -angle)
         du, dv = round(0.8 * head * dx), round(0.8 * head * dy)
         heads, shafts = self.ink[BLACK], self.ink[PENS["thin"]]
@@ -206,35 +205,6 @@ class Canvas:
             f'<g{mark} transform="translate({round(offset[0] * 10)} {round(offset[1] * -10)})">'
             f'<g fill="none" stroke="#000">{"".join(self.underlay + paths)}</g>{"".join(texts)}</g>'
         )
-
-
-def path_data(points: Sequence[Point]) -> str:
-    # floor is several times quicker than round.
-    data = "M"
-    for x, y in points:
-        data += f"{floor(x * 10 + 0.5)} {floor(0.5 - y * 10)} "
-    return data[:-1]
-
-
-@lru_cache(maxsize=1024)
-def _head(angle: int, length: float, spread: float) -> tuple[tuple[int, ...], Box]:
-    """From an arrowhead's tip: its other corners in the SVG's units, and its bounds."""
-    corners = turned(
-        [(0, 0), (-length, length * spread), (-length, -length * spread)], (0, 0), angle
-    )
-    return tuple(round(10 * n) for x, y in corners[1:] for n in (x, -y)), bounds(corners)
-
-
-def rim(x: float, y: float, radius: float) -> tuple[Box, Sequence[Point]]:
-    """A circle as a stroke."""
-    points = [(x + radius * dx, y + radius * dy) for dx, dy in _RIM]
-    return (x - radius, y - radius, x + radius, y + radius), points
-
-
-def circle_data(x: float, y: float, radius: float) -> str:
-    r = max(1, round(radius * 10))
-    half = f"a{r} {r} 0 1 0 "
-    return f"M{round(x * 10) - r} {round(y * -10)}{half}{2 * r} 0{half}{-2 * r} 0z"
 
 
 def _text_element(text: Text, spot: Spot) -> str:

@@ -67,5 +67,5 @@ def _moment(canvas: Canvas, centre: Point, normal: float, radius: float, moment:
     canvas.head(tip, heading(arc[-1], tip), 8, 0.33)
     canvas.bulk.append(bounds([*arc, tip]))
     swings = (0, 45 * sense, -45 * sense, 65 * sense, -65 * sense)
-    spots = [beside(moment.text, centre, normal + swing, radius + 4) for swing in swings]
+    spots = (beside(moment.text, centre, normal + swing, radius + 4) for swing in swings)
     canvas.requests.append(Request(moment.text, arc[len(arc) // 3], spots, normal - 40 * sense))

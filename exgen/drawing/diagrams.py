@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from itertools import chain, pairwise
 from math import copysign
 
-from exgen.drawing.canvas import Canvas, Request, Spot, path_data
+from exgen.drawing.canvas import Canvas, Request, Spot
 from exgen.drawing.geometry import Point
 from exgen.drawing.labels import around, beside
 from exgen.drawing.outline import Shape
+from exgen.drawing.paths import path_data
 from exgen.drawing.text import Text, typeset
 
 _STRESS_DEPTH = 38.0  # points for the largest stress

@@ -7,9 +7,10 @@ from itertools import starmap
 from math import ceil, floor, sqrt
 from typing import NamedTuple
 
-from exgen.drawing.canvas import PENS, Canvas, circle_data, path_data, rim
+from exgen.drawing.canvas import PENS, Canvas
 from exgen.drawing.geometry import Box, Point, bounds, enclosing
 from exgen.drawing.outline import Circle, Shape
+from exgen.drawing.paths import circle_data, path_data, rim
 
 FILLS = {
     "hatch": "#fff",

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from itertools import chain
 from math import dist, floor
 
-from exgen.drawing.canvas import BLACK, GREY, PENS, WHITE, Canvas, Request, path_data
+from exgen.drawing.canvas import BLACK, GREY, PENS, WHITE, Canvas, Request
 from exgen.drawing.geometry import Point, arc_points, bounds, heading, polar, turned
 from exgen.drawing.labels import around, ask, beside
 from exgen.drawing.outline import Shape
+from exgen.drawing.paths import path_data
 from exgen.drawing.text import Text
 
 _FORCE = 28.0
@@ -38,8 +39,10 @@ def force(canvas: Canvas, at: Point, angle: float, text: Text | None, arrow: Arr
     if text:
         # A label beyond a level arrow would take width from the model, so it goes above.
         level = abs(far[1] - point[1]) < 1
-        above = [beside(text, polar(far, -0.5 * min(text.width, length - 6), away), 90, 4.5)]
-        spots = [*above[:level], beside(text, far, away)]
+        spots = [beside(text, far, away)]
+        if level:
+            foot = polar(far, -0.5 * min(text.width, length - 6), away)
+            spots.insert(0, beside(text, foot, 90, 4.5))
         target, side = far, away
         if level and (radius := canvas.rod_radius(point)):
             # Along a bar, the label goes in it if there is room, and otherwise over it.
@@ -70,9 +73,8 @@ def couple(canvas: Canvas, at: Point, text: Text | None, clockwise: bool, facing
     canvas.bulk.append(bounds([*arc, tip]))
     if text:
         rim = polar(point, _COUPLE, facing)
-        spots = [
-            beside(text, point, facing + swing, _COUPLE + 4) for swing in (0, 50, -50, 90, -90)
-        ]
+        swings = (0, 50, -50, 90, -90)
+        spots = (beside(text, point, facing + swing, _COUPLE + 4) for swing in swings)
         canvas.requests.append(Request(text, rim, spots, facing))
 
 

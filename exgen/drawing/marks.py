@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 from math import dist
 
-from exgen.drawing.canvas import BLACK, PENS, WHITE, Canvas, Request, Spot, path_data
+from exgen.drawing.canvas import BLACK, PENS, WHITE, Canvas, Request, Spot
 from exgen.drawing.geometry import (
     Point,
     arc_points,
@@ -16,6 +16,7 @@ from exgen.drawing.geometry import (
     turned,
 )
 from exgen.drawing.labels import around, ask, beside
+from exgen.drawing.paths import path_data
 from exgen.drawing.text import Text, typeset
 
 _OVERRUN = 7.0
@@ -34,11 +35,16 @@ def line(canvas: Canvas, path: Sequence[Point], pen: str, text: Text | None) -> 
 
 
 def _name_line(canvas: Canvas, points: Sequence[Point], text: Text | None) -> None:
+    def spots(text: Text, ahead: float) -> Iterator[Spot]:
+        yield beside(text, points[-1], ahead)
+        back = heading(points[1], points[0])
+        yield beside(text, points[0], back)
+        yield from around(text, points[-1], ahead)
+        yield from around(text, points[0], back)
+
     if text:
-        ahead, back = heading(points[-2], points[-1]), heading(points[1], points[0])
-        ends = beside(text, points[-1], ahead), beside(text, points[0], back)
-        spots = chain(ends, around(text, points[-1], ahead), around(text, points[0], back))
-        canvas.requests.append(Request(text, points[-1], spots, ahead, rank=2))
+        ahead = heading(points[-2], points[-1])
+        canvas.requests.append(Request(text, points[-1], spots(text, ahead), ahead, rank=2))
 
 
 def arrow(canvas: Canvas, start: Point, end: Point, pen: str, text: Text | None) -> None:

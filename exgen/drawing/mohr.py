@@ -6,9 +6,10 @@ from itertools import chain
 from math import atan2, degrees, hypot
 
 from exgen.drawing import marks
-from exgen.drawing.canvas import BLACK, PENS, Canvas, Request, circle_data
+from exgen.drawing.canvas import BLACK, PENS, Canvas, Request
 from exgen.drawing.geometry import Box, Point, polar
 from exgen.drawing.labels import around, ask, beside
+from exgen.drawing.paths import circle_data
 from exgen.drawing.text import Text
 
 LABELS = {

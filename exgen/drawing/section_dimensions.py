@@ -31,7 +31,7 @@ _MOST_CORNERS = 15
 _SIDES = (("below", "above"), ("left", "right"))
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Drawn:
     section: Section
     origin: Point
@@ -45,7 +45,6 @@ class Drawn:
 
 def add(scene: Scene, drawn: Drawn, sizes: Sequence[Labelled], read: Reader) -> None:
     places = _landmarks(drawn.outlines)
-    with_centroid = {**places, _CENTROID: drawn.centroid}
     source = drawn.section.mapped_from
     wanted = [(read.number(size), size, text) for size, text in map(value_and_text, sizes)]
     # The longest have the least choice of side, so they go first.
@@ -57,13 +56,15 @@ def add(scene: Scene, drawn: Drawn, sizes: Sequence[Labelled], read: Reader) -> 
             continue
         known = _true_pairs(source, size) if source and isinstance(size, Formula) else ()
         pairs = [p for p in known if _measures(p, places, abs(value))]
-        pairs = pairs or _likely_pairs(with_centroid, abs(value), size)
+        if not pairs:
+            places[_CENTROID] = drawn.centroid
+            pairs = _likely_pairs(places, abs(value), size)
         if not pairs:
             raise InputError(
                 f'No two corners of the section are "{label.source}" apart. '
                 "Place that one with dimension()."
             )
-        scene.dimensions.append(_best(pairs, with_centroid, drawn, scene.dimensions, label))
+        scene.dimensions.append(_best(pairs, places, drawn, scene.dimensions, label))
 
 
 def _add_radial(scene: Scene, drawn: Drawn, size: object, value: float, label: Text) -> bool:
@@ -164,8 +165,7 @@ def _best(
                 cost += _crowding(p[axis], q[axis], axis, _SIDES[axis][far], others)
                 yield round(cost + 0.3 * (a[0] != b[0]) + 0.02 * far, 6), order, (axis, a, b), far
 
-    ranked = sorted(options())
-    _, _, (axis, a, b), far = ranked[0]
+    _, _, (axis, a, b), far = min(options())
     p, q = places[a], places[b]
     is_thin = abs(p[axis] - q[axis]) < 0.4 * (box[axis + 2] - box[axis])
     if is_thin and not {a[1], b[1]} & {_CENTRE} and _CENTROID not in (a, b):
@@ -176,7 +176,7 @@ def _best(
 
 
 def _crowding(a: float, b: float, axis: int, side: str, others: Sequence[Dimension]) -> float:
-    low, high = sorted((a, b))
+    low, high = (a, b) if a < b else (b, a)
     slack, cost = 1e-6 * (high - low), 0.0
     for other in others:
         if other.side in _SIDES[axis] and other.at is None:

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from math import acos, cos, degrees, dist, pi, radians, sin
 
 from exgen.drawing import fills
-from exgen.drawing.canvas import BLACK, Canvas, Request, Spot, path_data
+from exgen.drawing.canvas import BLACK, Canvas, Request, Spot
 from exgen.drawing.geometry import Box, Point, arc_points, bounds, heading, polar
 from exgen.drawing.labels import around, ask, beside
 from exgen.drawing.outline import Shape
+from exgen.drawing.paths import path_data
 from exgen.drawing.text import Text
 
 _GEAR_FACE = 9.0

@@ -4,7 +4,7 @@ import csv
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 import numpy as np
@@ -53,7 +53,7 @@ class SteelShape:
     Sy: Value
     ry: Value
 
-    @property
+    @cached_property
     def section(self) -> Section:
         """Three rectangles, for drawing. Fillets and flange taper are left out."""
         return i_section(self.d, self.b_f, self.t_f, self.t_w)

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import redirect_stdout
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from types import ModuleType
 
@@ -33,7 +33,7 @@ class LoadedProblem:
     mistake_places: Mapping[Mistake, str]
     level: int = USUAL_LEVEL
 
-    @property
+    @cached_property
     def file(self) -> Path:
         return self.folder / DEFINITION
 

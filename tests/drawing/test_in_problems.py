@@ -3,7 +3,7 @@
 import pytest
 
 from exgen.checking.check import check
-from exgen.drawing import Picture
+from exgen.drawing import Picture, fills, outline, text
 from exgen.model.bank import load_problem
 from exgen.model.exercise import Exercise
 from exgen.model.sampler import Sampler
@@ -59,3 +59,15 @@ def test_check_notes_a_view_too_wide_for_a_phone(tmp_path):
     wide = BEAM + '    view.label((0, 0), "long " * 20, "right")\n'
     findings = check(loaded(tmp_path, wide), "si", 500, pdf=False).findings
     assert "small-on-phone" in {finding.kind for finding in findings}
+
+
+def test_a_figure_is_the_same_whichever_variants_were_drawn_before_it(tmp_path):
+    exercise = Exercise(loaded(tmp_path, BEAM))
+    sampler, presenter = Sampler(exercise), Presenter(exercise)
+    variants = [sampler.one(str(seed)) for seed in range(8)]
+    forward = [presenter.question(variant) for variant in variants]
+    for variant, question in reversed(list(zip(variants, forward, strict=True))):
+        for cache in (fills._painted, outline._traced, text.typeset):
+            cache.cache_clear()
+        assert Presenter(Exercise(exercise.problem)).question(variant) == question
+    assert len({question.figure.svg for question in forward}) == len(variants)

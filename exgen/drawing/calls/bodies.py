@@ -1,6 +1,7 @@
 """Sections, other bodies, and lines."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from exgen.drawing import fills, marks, section_dimensions
@@ -26,10 +27,8 @@ class Bodies(Calls):
 
         Each of `dimensions` is drawn where the section has that size.
         """
-        is_numbers = section.mapped_from is not None or not any(
-            isinstance(x, Formula) for part in section.parts for x in part.values()
-        )
-        section = section if is_numbers else self._read.variant(section)
+        if section.mapped_from is None and _has_formulas(section):
+            section = self._read.variant(section)
         origin = self._read.point(at)
         outlines, shape = traced(section, origin)
         if not shape.loops and not shape.circles:
@@ -107,3 +106,8 @@ class Bodies(Calls):
     def break_line(self, start: Place, end: Place) -> None:
         """Marks an edge as the place where a longer body is broken off."""
         self._scene.add(marks.break_line, self._include(start), self._include(end))
+
+
+@lru_cache(maxsize=256)
+def _has_formulas(section: Section) -> bool:
+    return any(isinstance(x, Formula) for part in section.parts for x in part.values())

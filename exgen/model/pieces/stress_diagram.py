@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING
 
+from exgen.drawing.outline import traced
 from exgen.model.pieces.profile import OPPOSITE, Profile
 from exgen.model.pieces.sentences import TITLES
 from grader.quantities.formula import Formula, Symbol, is_negated
@@ -89,7 +90,8 @@ class StressDiagram:
 
     def _gaps(self) -> Iterator[tuple[float, float]]:
         """Where there is no material, and so no stress."""
-        solids = (part.outline() for part in self._shape.parts if not part.is_hole)
+        outlines = zip(self._shape.parts, traced(self._shape, (0, 0))[0], strict=True)
+        solids = (outline for part, outline in outlines if not part.is_hole)
         places = ([point[self._is_upright] for point in outline] for outline in solids)
         reached = self._faces[self._low]
         for start, end in sorted((min(each), max(each)) for each in places):
