@@ -158,7 +158,7 @@ def _row(name: str, tally: Tally) -> str:
     def cell(figure: str) -> str:
         if not tally.out_of[figure]:
             return "–"
-        whole = "" if figure in ("guess", "copy") else f" of {tally.out_of[figure]:,}"
+        whole = "" if figure in ("guess", "copy") else f" of {tally.out_of[figure]:,.0f}"
         return f"{100 * tally.share(figure):.2f} %{whole}"
 
     return f"| {name} | {' | '.join(map(cell, FIGURES))} |"
