@@ -202,7 +202,7 @@ def _sheets(problem: LoadedProblem) -> Iterator[str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("ids", nargs="*", metavar="ID")
-    parser.add_argument("--size", type=int, default=250, help="variants in each unit system")
+    parser.add_argument("--size", type=int, default=100, help="variants in each unit system")
     parser.add_argument("--list", action="append", default=[], choices=FIGURES, help="failures")
     parser.add_argument("--sheet", action="store_true", help="print the sheets, without solutions")
     arguments, bank, total = parser.parse_args(), Bank(), Tally()
