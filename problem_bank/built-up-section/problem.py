@@ -137,6 +137,11 @@ cure = "The round part's second moment is about its straight side. Move it to it
 base = pi * s**4 / where(top < 1, 8, 16)
 is_clear = (top < 2) & (base - own_x[1] > 0.07 * I_x)
 problem.mistake(own_x[1], base, cure, also={own_y[1]: base}, when=is_clear, id="shifted-from-edge")
+cure = "bh³/12 is a triangle's second moment about its base. About its centroid it is bh³/36."
+also, is_triangle = {own_y[1]: s * b**3 / 12}, (top > 1) & (top < 3)
+problem.mistake(
+    own_x[1], b * s**3 / 12, cure, also=also, when=is_triangle, id="triangle-about-base"
+)
 
 
 def draw_area(figure: Figure, v: Values, size: float) -> Any:

@@ -65,6 +65,9 @@ why = "My/I holds only about a principal axis, and x is not one. Allow for the p
 problem.mistake(sigma_A, -M * y_A / I_x, why, id="axis-not-principal")
 why = "This is the direction of a principal axis. The neutral axis is the line of zero stress."
 problem.mistake(phi, nearer_principal_angle(I_x, I_y, I_xy), why, id="principal-for-neutral-axis")
+why = "The difference of the second moments must be halved, as their sum is."
+is_clear = abs(I_x - I_y) > abs(I_xy) / 2
+problem.mistake(R, sqrt((I_x - I_y) ** 2 + I_xy**2), why, when=is_clear, id="difference-not-halved")
 
 
 @problem.figure(
