@@ -61,7 +61,7 @@ OPERATIONS: dict[str, Callable[..., Numbers]] = {
     "asin": np.arcsin,
     "acos": np.arccos,
     "atan": np.arctan,
-    "atan2": np.arctan2,
+    "atan2": lambda y, x: np.arctan2(y + 0.0, x + 0.0),  # −0 would turn it by half a circle.
     "log": np.log,
     "exp": np.exp,
     "min": lambda *values: reduce(np.minimum, values),

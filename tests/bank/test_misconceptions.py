@@ -26,6 +26,13 @@ def test_gauges_in_simple_tension_give_a_second_stress_of_exactly_zero():
     assert (v.sigma_1, v.sigma_2) == (pytest.approx(200e6), 0)
 
 
+@pytest.mark.parametrize("stress_sign", ["tension-positive", "compression-positive"])
+@pytest.mark.parametrize("sigma", ["50 MPa", "0 MPa", "-50 MPa"])
+def test_equal_stresses_have_the_principal_angle_that_the_statement_asks_for(sigma, stress_sign):
+    pins = {"sigma_x": sigma, "sigma_y": sigma, "tau_xy": "0 MPa"}
+    assert solved("plane-stress", stress_sign=stress_sign, **pins).theta_p == 0
+
+
 def test_a_thrust_that_would_bow_the_tube_by_half_its_length_is_refused():
     with pytest.raises(InputError, match="small deflection"):
         solved("secant-column", D="100 mm", t="8 mm", L="4 m", E="200 GPa", P="300 kN", e="20 mm")
