@@ -38,8 +38,13 @@ def answer_texts(variant: Variant) -> Iterator[str]:
             index = int(answer.value)
             yield f"({part.letter}) {ascii_uppercase[index]}: {answer.options[index]}"
             continue
-        value = number_text(answer.value, decimal=decimal)
-        banded = f"{value} ± {number_text(answer.tolerance, 3, decimal)}"
+        value, band = (
+            number_text(answer.value, decimal=decimal),
+            number_text(answer.tolerance, 3, decimal),
+        )
+        if "×" in band:  # After a plain value, its power of ten would seem to be that of both.
+            band = f"({band})"
+        banded = f"{value} ± {band}"
         banded = f"({banded}) ×" if unit.power_of_ten else banded
         yield f"({part.letter}) {banded} {unit.pretty}".replace(" °", "°").strip()
 

@@ -64,8 +64,8 @@ def _converted(own: Unit, working: WorkingUnits) -> Unit:
     coherent = working.unit_of(own.dimension)
     if coherent is None or math.isclose(own.bare.size, coherent.size):
         return own
-    turns = own.counts == "angle" or any(unit(name).is_angle for name in _names(own))
-    return Unit.of((("rad", 1), *coherent.factors)) if turns else coherent
+    turns = sum(power for name, power in own.factors if name == "rpm" or unit(name).is_angle)
+    return Unit.of((("rad", turns), *coherent.factors)) if turns else coherent
 
 
 def _names(*units: Unit) -> set[str]:

@@ -74,6 +74,7 @@ def test_every_printed_line_gives_its_result_on_a_calculator(problem):
         ("3 mm", "60 mm", "a / b", "deg", "3 mm/(60 mm) = 0.05 rad = 2.865°"),
         ("16 MPa", "5000 mm^3", "a * b", "N*m", "(16 MPa)(5000 mm³) = 80000 N⋅mm = 80 N⋅m"),
         ("6.5 kN*m", "5000 mm^3", "a / b", "MPa", "6.5 × 10⁶ N⋅mm/(5000 mm³) = 1300 MPa"),
+        ("4 kN*m/rad", "2 rad/m", "a * b", "N", "(4000 N⋅m/rad)(2 rad/m) = 8000 N"),
         ("2 m", "300 mm", "a + b + quantity('5 cm')", "m", "2 m + 0.3 m + 0.05 m = 2.35 m"),
     ],
 )
