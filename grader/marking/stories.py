@@ -117,12 +117,16 @@ class Story:
 
     def _accept(self, links: list[Link]) -> None:
         """Right, for answers that are themselves right or accepted."""
+        # A named mistake that gives an answer closely outweighs rough rounding of right values.
         mistaken = parts_of(link for link in self.named if link.is_close)
         honest = [
             link
             for link in links
             if link.is_telling and (link.way.routes or link.reads)
-            if link.way.routes or link.is_close or not mistaken >> link.way.index & 1
+            if link.way.routes
+            or link.is_close
+            or link.reads & self.paper.wrong
+            or not mistaken >> link.way.index & 1
         ]
         honest.sort(key=lambda link: bool(link.way.routes))
         while link := next(filter(self._is_newly_accepted, honest), None):
