@@ -85,7 +85,7 @@ def build(
         with earlier_archive(directory, earlier) as archive:
             assignment = with_issued_words(assignment, archive)
             documents = Documents(folder, assignment, issued, earlier, archive)
-            warnings += documents.write(formats, progress)
+            warnings += documents.write(formats, progress, database_url)
     return Built(key, documents.rendered, (*warnings, *documents.removal_warnings()))
 
 

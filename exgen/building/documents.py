@@ -9,6 +9,7 @@ from exgen.building.questions import Questions, about, archive_writer
 from exgen.building.recipes import Recipes
 from exgen.building.sheets import PDF_PATTERNS, Keep, Sheets, pdf_files
 from exgen.building.tables import links_csv
+from exgen.records.links import replaced_links
 from exgen.storage.archive import Archive
 from exgen.storage.links import LINKS_NAME, Links
 from exgen.storage.output_folder import OutputFolder
@@ -39,12 +40,14 @@ class Documents:
         self._left_out: dict[str, list[Path]] = {}
         self.rendered = 0
 
-    def write(self, formats: Collection[str], progress: Progress) -> list[str]:
+    def write(
+        self, formats: Collection[str], progress: Progress, database_url: str | None = None
+    ) -> list[str]:
         """Returns warnings. A format that is not asked for keeps its files that are current."""
         folder, key = self._folder, self._key
         solved = "pdf" in formats or "sheets" not in formats
         warnings = list(self._wording_warnings())
-        links = self._write_links()
+        links = self._write_links(database_url)
         keep = self._keeper(links)
         sheets = Sheets(folder, self._about, key, self._recipes, links, keep)
 
@@ -114,13 +117,14 @@ class Documents:
                     f"own does. Unless the figure shows it, add {{{{ {names[0]} }}}}."
                 )
 
-    def _write_links(self) -> dict[str, str]:
+    def _write_links(self, database_url: str | None) -> dict[str, str]:
         site_url, key = self._assignment.site_url, self._key
         if not site_url or key.has_versions:
             self._folder.keep(LINKS_NAME, "")  # The list that `exgen serve` writes has no recipe.
             return {}
         links = Links(self._folder.root)
-        urls = {student.id: links.student_url(site_url, student.id) for student in key.students}
+        counts = replaced_links(self._folder.root, database_url)
+        urls = {s.id: links.student_url(site_url, s.id, counts.get(s.id, 0)) for s in key.students}
         self._folder.write(LINKS_NAME, links_csv(key, urls), recipe="sheets")
         return urls
 

@@ -44,8 +44,8 @@ class Links:
         """Tells this site from others in a shared database, and opens nothing."""
         return self._token("lti")
 
-    def student_url(self, site_url: str, student_id: str) -> str:
-        return f"{site_url}/h/{self.student_token(student_id)}"
+    def student_url(self, site_url: str, student_id: str, replaced: int = 0) -> str:
+        return f"{site_url}/h/{self.student_token(student_id, replaced)}"
 
     def _token(self, holder: str) -> str:
         code = hmac.digest(self._secret, holder.encode(), "sha256")[:_TOKEN_BYTES]

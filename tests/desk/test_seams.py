@@ -47,6 +47,19 @@ def test_answers_on_the_site_and_in_files_reach_the_totals_together(built):
     assert "and not any answers on the site" in alone.stderr
 
 
+def test_a_build_does_not_bring_back_a_link_that_was_replaced(lecturer):
+    lecturer.write("hw1.toml", CHAIN + '[site]\nurl = "https://example.org"\n')
+    lecturer.do("a/hw1/build")
+    folder = lecturer.course / "hw1"
+    with TestClient(create_app([], lecturer.course, None)) as site:
+        page = f"/l/{Links(folder).lecturer_token()}/student?id=s1"
+        site.post(page, data={"action": "link", "replaced": "0"})
+        assert site.get(f"/h/{Links(folder).student_token('s1')}").status_code == 404
+        lecturer.do("a/hw1/reissue", id="s1")
+        for row in rows_of(folder / "instructor/links.csv"):
+            assert site.get(row["link"].removeprefix("https://example.org")).status_code == 200
+
+
 def test_thirds_add_up_on_the_site_and_agree_in_the_totals(lecturer):
     lecturer.write("hw1.toml", THIRDS)
     lecturer.do("a/hw1/build")
