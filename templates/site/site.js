@@ -45,7 +45,10 @@ function show(update) {
 }
 
 // The reply, or null after saying why there is none.
+let sendings = 0;
+
 async function send(fields, failure) {
+  sendings += 1;
   const update = await ask(fields).catch(() => null);
   if (update?.getElementById("receipt")) return update;
   $("#receipt").replaceChildren(element("p", { className: "notice alert", textContent: failure }));
@@ -54,12 +57,13 @@ async function send(fields, failure) {
 
 const valueOf = (form, name) => form.elements[name].value.trim();
 
-async function showReading(form, input) {
+// A reading that arrives late must not replace what a check or a hand-in has said since.
+async function showReading(form, input, sendingsBefore) {
   const value = valueOf(form, input.name);
   const fields = { action: "read", code: form.elements.code?.value ?? "", [input.name]: value };
   const update = await ask(fields).catch(() => null);
   const isCurrent = value === valueOf(form, input.name) && input.closest(".edited");
-  if (isCurrent && update?.querySelector(".reading")) show(update);
+  if (isCurrent && sendings === sendingsBefore && update?.querySelector(".reading")) show(update);
 }
 
 function readWhileTyping(form) {
@@ -69,7 +73,7 @@ function readWhileTyping(form) {
     $(`#reading-${target.name}`).replaceChildren();
     clearTimeout(timers[target.name]);
     if (target.type === "text" && target.value.trim()) {
-      timers[target.name] = setTimeout(() => showReading(form, target), 400);
+      timers[target.name] = setTimeout(showReading, 400, form, target, sendings);
     }
   });
 }
