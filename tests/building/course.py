@@ -56,9 +56,10 @@ class Course:
         rows = (f"{id},{a},{b}\n" for id, (a, b) in answers.items())
         self.write("typed.csv", "student_id,1a,1b\n" + "".join(rows))
 
-    def grade(self, *extra):
+    def grade(self, *extra, exit_code=0):
+        typed = self.folder / "typed.csv"
         return json.loads(
-            exgen("grade", self.out, self.folder / "typed.csv", "--json", *extra).stdout
+            exgen("grade", self.out, typed, "--json", *extra, exit_code=exit_code).stdout
         )
 
     def files(self):

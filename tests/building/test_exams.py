@@ -17,9 +17,9 @@ def right(course, version):
     return ",".join(str(answer.value) for answer in paper.variants[0].answers.values())
 
 
-def marked(course, table):
+def marked(course, table, exit_code=0):
     course.write("typed.csv", table)
-    graded = course.grade()
+    graded = course.grade(exit_code=exit_code)
     return {s["id"]: s["score"] for s in graded["students"]}, " ".join(graded["notices"])
 
 
@@ -55,7 +55,9 @@ def test_a_row_per_answer_needs_the_version_once(exam):
 def test_a_version_that_is_missing_unknown_or_unlikely_is_reported(exam):
     answers = right(exam, "B")
     _, notices = marked(
-        exam, f"student_id,version,1a,1b\n007,,{answers}\ns2,D,{answers}\ns3,A,{answers}"
+        exam,
+        f"student_id,version,1a,1b\n007,,{answers}\ns2,D,{answers}\ns3,A,{answers}",
+        exit_code=3,
     )
     assert "007 has no version (write one of A, B, C)" in notices
     assert 's2 has the version "D"' in notices
