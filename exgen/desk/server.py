@@ -39,7 +39,8 @@ def run_desk(course: Path, port: int, announce: Callable[[str], None]) -> None:
         timeout_graceful_shutdown=2,
     )
     server = uvicorn.Server(config)
-    threading.Thread(target=desk.catalogue.offers, daemon=True).start()
     announce(f"http://{LOOPBACK}:{port}/{secret}/")
+    # Only now, since loading a problem diverts standard output for every thread.
+    threading.Thread(target=desk.catalogue.offers, daemon=True).start()
     with listener, suppress(KeyboardInterrupt):
         server.run([listener])
