@@ -60,6 +60,7 @@ class Worksheet:
         self._homework, self._history, self._window = homework, history, window
         self._student, self._overridden = student, overridden
         self._counted = counted_work(student, history)
+        self._all_marks = list(overridden.values())
         self._has_begun = any(work.typed for work in self._counted)
 
     @property
@@ -106,12 +107,13 @@ class Worksheet:
 
     async def _counted_marks(self) -> list[Marks]:
         """For each question. Empty for one that can have earned nothing."""
-        return list(self._overridden.values()) or [
+        self._all_marks = self._all_marks or [
             await self._marks(work)
             if work.typed or any(part.void for part in work.variant.entry.parts)
             else ()
             for work in self._counted
         ]
+        return self._all_marks
 
     async def _printed(self, number: int) -> list[Score]:
         """As in the feedback; or as on the sheet, while this question has no marks."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 Score = tuple[float, float]
 """Points earned, and points to be had."""
@@ -21,12 +22,15 @@ def in_hundredths(points: Sequence[float], total: float | None = None) -> list[f
 def printed_scores(questions: Sequence[Sequence[Score]]) -> list[list[Score]]:
     """Parts add up to their question, and questions to the whole. Full marks look full."""
     totals = in_hundredths([sum(earned for earned, _ in parts) for parts in questions])
-    return list(map(_printed_parts, questions, totals))
+    return [
+        list(_printed_parts(tuple(q), total)) for q, total in zip(questions, totals, strict=True)
+    ]
 
 
-def _printed_parts(parts: Sequence[Score], total: float) -> list[Score]:
+@lru_cache(maxsize=4096)  # A class has few different sets of marks.
+def _printed_parts(parts: tuple[Score, ...], total: float) -> tuple[Score, ...]:
     earned = in_hundredths([points for points, _ in parts], total)
     short = [n for n, (points, most) in enumerate(parts) if not math.isclose(points, most)]
     left = sum(most for _, most in parts) - sum(earned) + sum(earned[n] for n in short)
     most = dict(zip(short, in_hundredths([parts[n][1] for n in short], left), strict=True))
-    return [(points, most.get(n, points)) for n, points in enumerate(earned)]
+    return tuple((points, most.get(n, points)) for n, points in enumerate(earned))
