@@ -58,7 +58,7 @@ async function send(fields, failure) {
 const valueOf = (form, name) => form.elements[name].value.trim();
 
 // A reading that arrives late must not replace what a check or a hand-in has said since.
-async function showReading(form, input, sendingsBefore) {
+async function showReading(form, input, sendingsBefore = sendings) {
   const value = valueOf(form, input.name);
   const fields = { action: "read", code: form.elements.code?.value ?? "", [input.name]: value };
   const update = await ask(fields).catch(() => null);
