@@ -11,7 +11,6 @@ from grader.keys.key import UnitSystem
 from grader.quantities.unit_table import SCALE_ZEROS
 from grader.quantities.units import METRIC_UNITS, NUMBER, US_UNITS, Unit, converted
 from grader.quantities.units import unit as parse_unit
-from grader.typed.reading import read_quantity
 
 _RANGE_KEYS = ("min", "max", "step")
 
@@ -73,6 +72,8 @@ def _in_one_unit(given: Drawn, values: list[object], decimal: str) -> tuple[list
 
 
 def _quantity(given: Drawn, typed: object, decimal: str) -> tuple[float, Unit]:
+    from grader.typed.reading import read_quantity  # Slow to load, and often not needed.
+
     usual = given.grids["si"]
     example = f"{usual.values[len(usual.values) // 2]:g} {usual.unit}".strip()
     if isinstance(typed, bool) or not isinstance(typed, str | int | float):

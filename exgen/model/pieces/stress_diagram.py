@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING
 
-from exgen.drawing.outline import traced
 from exgen.model.pieces.profile import OPPOSITE, Profile
 from exgen.model.pieces.sentences import TITLES
 from grader.quantities.formula import Formula, Symbol, is_negated
@@ -90,6 +89,8 @@ class StressDiagram:
 
     def _gaps(self) -> Iterator[tuple[float, float]]:
         """Where there is no material, and so no stress."""
+        from exgen.drawing.outline import traced  # Slow to load, and often not needed.
+
         outlines = zip(self._shape.parts, traced(self._shape, (0, 0))[0], strict=True)
         solids = (outline for part, outline in outlines if not part.is_hole)
         places = ([point[self._is_upright] for point in outline] for outline in solids)
