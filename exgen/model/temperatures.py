@@ -27,7 +27,6 @@ from grader.quantities.formula import (
 from grader.quantities.unit_table import SCALE_ZEROS
 from grader.quantities.units import TEMPERATURE, Unit
 from grader.quantities.units import unit as parse_unit
-from grader.typed.words import TEMPERATURE_CHANGE
 
 _MOST_TRIED = 256
 _CHANGE_NAME = re.compile(r"[dD]_?[Tt](?![a-z])|.*(?i:delta|rise|change|diff|drop|increase)")
@@ -165,6 +164,8 @@ class _Audit:
             rf"|\\Delta T[^$=]*= ?{{{{\s*{name}\b",
             self._statement,
         )
+        from grader.typed.words import TEMPERATURE_CHANGE  # Slow to load, and rarely needed.
+
         title = item.title if isinstance(item, Calculated) else ""
         worded = TEMPERATURE_CHANGE.search(title) or r"\Delta" in item.tex
         return bool(_CHANGE_NAME.match(name) or stated or worded)
