@@ -1,5 +1,6 @@
 """A formula as it is written, whatever the medium."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -98,3 +99,17 @@ def is_sign(items: tuple[Node, ...], index: int) -> bool:
     before = next((n for n in reversed(items[:index]) if not isinstance(n, Space)), None)
     leads = before is None or is_kind(before, "binary", "relation", "open", "punctuation")
     return leads and is_kind(items[index], "binary")
+
+
+def items_of(node: Node) -> tuple[Node, ...]:
+    return node.items if isinstance(node, Row) else (node,)
+
+
+def outside_brackets(items: tuple[Node, ...]) -> Iterator[int]:
+    """The places of the items that stand in no bracket. A closing one stands for its group."""
+    depth = 0
+    for at, item in enumerate(items):
+        depth += is_kind(item, "open")
+        depth -= is_kind(item.base if isinstance(item, Scripts) else item, "close")
+        if not depth:
+            yield at

@@ -18,6 +18,8 @@ from exgen.markup.nodes import (
     Space,
     is_kind,
     is_sign,
+    items_of,
+    outside_brackets,
 )
 from exgen.markup.plain import plain_maths_of
 
@@ -38,7 +40,7 @@ def as_text(node: Node) -> str:
 def stretches(formula: Node) -> Iterator[str | Node]:
     """The formula in order, as text and as equations. Lines may break only at a plain space."""
     symbolic: list[Node] = []
-    sides = list(_split(_items(formula), lambda items, at: is_kind(items[at], "relation")))
+    sides = list(_split(items_of(formula), lambda items, at: is_kind(items[at], "relation")))
     if not all(side for _, side in sides):
         yield formula
         return
@@ -77,18 +79,12 @@ def _split(
     items: tuple[Node, ...], divides: Callable[[tuple[Node, ...], int], bool]
 ) -> Iterator[tuple[Atom | None, tuple[Node, ...]]]:
     """The runs between the dividing signs that stand outside brackets, each after its sign."""
-    sign, start, depth = None, 0, 0
-    for at, item in enumerate(items):
-        depth += is_kind(item, "open")
-        depth -= is_kind(item.base if isinstance(item, Scripts) else item, "close")
-        if not depth and isinstance(item, Atom) and divides(items, at):
+    sign, start = None, 0
+    for at in outside_brackets(items):
+        if isinstance(item := items[at], Atom) and divides(items, at):
             yield sign, items[start:at]
             sign, start = item, at + 1
     yield sign, items[start:]
-
-
-def _items(node: Node) -> tuple[Node, ...]:
-    return node.items if isinstance(node, Row) else (node,)
 
 
 def _is_numeric(node: Node) -> bool:

@@ -21,6 +21,8 @@ from exgen.markup.nodes import (
     Space,
     is_kind,
     is_sign,
+    items_of,
+    outside_brackets,
 )
 
 _RAISED = str.maketrans("0123456789+−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻")
@@ -109,13 +111,8 @@ def _ends_term(node: Node | None) -> bool:
 
 
 def _outside_brackets(node: Node) -> list[Node]:
-    depth, outside = 0, []
-    for item in node.items if isinstance(node, Row) else (node,):
-        depth += is_kind(item, "open")
-        depth -= is_kind(item.base if isinstance(item, Scripts) else item, "close")
-        if not depth:
-            outside.append(item)
-    return outside
+    items = items_of(node)
+    return [items[at] for at in outside_brackets(items)]
 
 
 def _has_terms(node: Node) -> bool:
