@@ -1,8 +1,10 @@
 """The questions of one build. Those already issued come from the archive, word for word."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 
 from exgen.assignment.alterations import alterations
@@ -16,9 +18,10 @@ from exgen.storage.archive import ARCHIVE_NAME, About, Archive, ArchiveWriter
 from exgen.storage.output_folder import OutputFolder
 from exgen.storage.question_json import has_solution, question_bytes, question_from
 from grader.errors import InputError
-from grader.keys.key import Key, Variant
+from grader.keys.key import Entry, Key, Variant
 
 Present = Callable[[Variant], Question]
+_AT_ONCE = 32
 
 
 def presenter_for(assignment: Assignment) -> Present:
@@ -45,6 +48,10 @@ class Questions:
             if is_same_calculation(entry, issue.exercises[entry.use].entry)
         }
         self._writer, self._with_solutions = writer, with_solutions
+        self._ready: dict[tuple[str, bool], Question] = {}
+        held = (v for s in issue.key.students for v in (*s.variants, *s.superseded))
+        pooled = (v for pool in issue.key.pools.values() for v in pool)
+        self._queues = [*self._queued(held), *self._queued(pooled)]
 
     def of(self, variant: Variant) -> Question:
         """As students see it, with its solution if this build makes solutions."""
@@ -74,23 +81,42 @@ class Questions:
                 self.of(variant)
 
     def _carried_over(self, variant: Variant) -> bytes | None:
+        earlier = self._earlier
+        return earlier.stored(variant.code) if earlier and self._is_carried_over(variant) else None
+
+    def _is_carried_over(self, variant: Variant) -> bool:
         earlier, entry = self._earlier, variant.entry
         if earlier is None or variant.code not in earlier:
-            return None
+            return False
         is_edited = earlier.about.sources.get(entry.use, "") != entry.source
-        return None if is_edited and entry in self._current else earlier.stored(variant.code)
+        return not (is_edited and entry in self._current)
+
+    def _queued(self, variants: Iterable[Variant]) -> Iterable[dict[str, Variant]]:
+        """For each entry, those that this build must present, by code."""
+        queues: dict[Entry, dict[str, Variant]] = defaultdict(dict)
+        for variant in variants:
+            if not self._is_carried_over(variant):
+                queues[variant.entry][variant.code] = variant
+        return queues.values()
 
     def _presented(self, variant: Variant, solved: bool) -> Question:
-        use = variant.entry.use
-        if variant.entry not in self._current and any(alterations(self._exercises[use], [variant])):
+        """Those that will be wanted next are presented with it, which is quicker."""
+        if (variant.code, solved) not in self._ready:
+            queue = next((queue for queue in self._queues if queue.pop(variant.code, None)), {})
+            batch = [variant, *map(queue.pop, list(islice(queue, _AT_ONCE - 1)))]
+            self._ready |= {(q.code, solved): q for q in self._all_presented(batch, solved)}
+        return self._ready.pop((variant.code, solved))
+
+    def _all_presented(self, batch: list[Variant], solved: bool) -> list[Question]:
+        entry = batch[0].entry
+        if entry not in self._current and any(alterations(self._exercises[entry.use], batch)):
             raise InputError(
-                f"{ARCHIVE_NAME} lacks questions that were issued, and {use} has been revised "
-                "since, so they cannot be made again. Restore that file from a backup. Marking "
-                "does not need it."
+                f"{ARCHIVE_NAME} lacks questions that were issued, and {entry.use} has been "
+                "revised since, so they cannot be made again. Restore that file from a backup. "
+                "Marking does not need it."
             )
         # Grading and the site run nobody's own code, so such a problem is solved at once.
-        solved = solved or bool(variant.entry.source)
-        return self._presenters[use].question(variant, solution=solved)
+        return self._presenters[entry.use].questions(batch, solution=solved or bool(entry.source))
 
 
 @contextmanager

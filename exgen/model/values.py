@@ -89,7 +89,7 @@ def _needed(exercise: Exercise) -> set[str]:
     return exercise.chain.needed_for(part.name for part in exercise.entry.parts)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=64)
 def _sections(exercise: Exercise, si: tuple[float, ...]) -> dict[Section, Section]:
     """The sections of formulas that have been worked out for one variant, and their results."""
     return {}

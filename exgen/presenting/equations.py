@@ -1,13 +1,15 @@
 """A step's formula in symbols and in numbers. The LaTeX is laid out once and filled per variant."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import repeat
 from typing import cast
 
+from exgen.presenting.batch import Batch, column
 from exgen.presenting.consistent_units import substitution
-from exgen.presenting.tex import Position, Printer, converted_tex, placed, quantity_tex
+from exgen.presenting.tex import Position, Printer, placed, tex_writer
 from grader.keys.chain import Chain
-from grader.quantities.evaluation import NOISE, evaluate
+from grader.quantities.evaluation import NOISE, Numbers, evaluate
 from grader.quantities.formula import Formula, is_calculated, rewrite, terms_of, walk
 from grader.quantities.numerals import EXACT_FIGURES, SHOWN_FIGURES
 from grader.quantities.units import Unit
@@ -36,42 +38,56 @@ class Layout:
         inner = {arg for node in sums for arg in node.args}
         self._sums = [terms_of(node) for node in sums if node not in inner]
 
-    def in_numbers(self, si: Mapping[str, float], result: float) -> list[str]:
-        """The lines between the symbols and the result: numbers, terms, and any conversion."""
-        figures, unit = self._figures(si), self._units.result
-        pieces = self._pieces
-        numbers = pieces[0]
-        for at in range(1, len(pieces), 3):
-            value = self._operand(pieces[at], si, figures)
-            numbers += placed(value, cast(Position, pieces[at + 1])) + pieces[at + 2]
-        terms = ""
-        for term in self._terms:
-            number = evaluate(term, si) / unit.size
-            sign = (" - " if number < 0 else " + ") if terms else ("-" if number < 0 else "")
-            terms += sign + quantity_tex(abs(number), unit, figures, self._decimal)
-        if unit == self._unit:
-            return [numbers, terms]
-        return [
-            numbers,
-            terms,
-            quantity_tex(result / unit.size, unit, SHOWN_FIGURES, self._decimal),
-        ]
+    def in_numbers(
+        self, batch: Batch, rows: Sequence[int], result: str
+    ) -> Iterator[tuple[str, ...]]:
+        """For these variants, the lines before the step `result`: numbers, terms, a conversion."""
 
-    def _operand(self, name: str, si: Mapping[str, float], figures: int) -> str:
-        own = self._chain.unit_of(name)
-        figures = EXACT_FIGURES if name in self._chain.givens else figures
-        target = self._units.changed.get(own, own)
-        return converted_tex(si[name] / own.size, own, target, figures, self._decimal)
+        def values_of(formula: Formula) -> Numbers:
+            return column(evaluate(formula, batch.si), len(batch))[rows]
 
-    def _figures(self, si: Mapping[str, float]) -> int:
-        """More than usual where terms nearly cancel, or their difference would not follow."""
-        extra = 0
+        figures = [SHOWN_FIGURES] * len(rows)
         for terms in self._sums:
-            values = [evaluate(term, si) for term in terms]
-            total, size = abs(sum(values)), sum(map(abs, values))
-            if NOISE * size < total < math.inf:
-                extra = max(extra, int(math.log10(1.5 * size / total)))
-        return SHOWN_FIGURES + min(extra, _MOST_EXTRA_FIGURES)
+            values = list(map(values_of, terms))
+            totals, sizes = abs(sum(values[1:], values[0])), sum(map(abs, values))
+            figures = list(map(_enough_figures, figures, totals.tolist(), sizes.tolist()))
+        unit, pieces = self._units.result, self._pieces
+        columns = [[pieces[0]] * len(rows)]
+        for name, position, following in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
+            operands = self._operands(name, batch.si[name][rows], figures)
+            columns.append([placed(x, cast(Position, position)) + following for x in operands])
+        lines = [list(map("".join, zip(*columns, strict=True)))]
+        write = tex_writer(unit, unit, self._decimal)
+        if self._terms:
+            sums = [""] * len(rows)
+            for term in self._terms:
+                numbers = (values_of(term) / unit.size).tolist()
+                sums = list(map(_with_term, sums, numbers, map(write, map(abs, numbers), figures)))
+            lines.append(sums)
+        if unit != self._unit:
+            numbers = (batch.si[result][rows] / unit.size).tolist()
+            lines.append([write(number, SHOWN_FIGURES) for number in numbers])
+        return zip(*lines, strict=True)
+
+    def _operands(self, name: str, si: Numbers, figures: Sequence[int]) -> Iterator[str]:
+        own = self._chain.unit_of(name)
+        write = tex_writer(own, self._units.changed.get(own, own), self._decimal)
+        is_given = name in self._chain.givens
+        return map(write, (si / own.size).tolist(), repeat(EXACT_FIGURES) if is_given else figures)
+
+
+def _enough_figures(figures: int, total: float, size: float) -> int:
+    """More than usual where terms nearly cancel, or their difference would not follow."""
+    if not NOISE * size < total < math.inf:
+        return figures
+    extra = min(int(math.log10(1.5 * size / total)), _MOST_EXTRA_FIGURES)
+    return max(figures, SHOWN_FIGURES + extra)
+
+
+def _with_term(tex: str, term: float, size: str) -> str:
+    if not tex:
+        return f"-{size}" if term < 0 else size
+    return f"{tex} - {size}" if term < 0 else f"{tex} + {size}"
 
 
 class Equation:
@@ -84,8 +100,14 @@ class Equation:
         self._forks = [node for node in walk(formula) if node.op == "where"]
         self._layouts: dict[tuple[bool, ...], Layout] = {}
 
-    def layout(self, si: Mapping[str, float]) -> Layout:
-        turns = tuple(bool(evaluate(fork.args[0], si)) for fork in self._forks)
+    def layouts(self, batch: Batch) -> list[Layout]:
+        """One for each variant."""
+        if not self._forks:
+            return [self._layout(())] * len(batch)
+        taken = (column(evaluate(fork.args[0], batch.si), len(batch)) != 0 for fork in self._forks)
+        return list(map(self._layout, zip(*(each.tolist() for each in taken), strict=True)))
+
+    def _layout(self, turns: tuple[bool, ...]) -> Layout:
         if turns not in self._layouts:
             taken = dict(zip(self._forks, turns, strict=True))
 

@@ -1,7 +1,10 @@
-"""Deriving a variant's statement, figures and worked solution from its exercise's chain."""
+"""Deriving a variant's statement, figures and worked solution from its exercise's chain.
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+Each piece is made for a whole batch of variants before the next, so what they share is done once.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import repeat, starmap
 
 import numpy as np
 
@@ -11,22 +14,16 @@ from exgen.model.blame import AuthorError, blaming
 from exgen.model.declarations import Calculated, Illustration, PartsTable, Remark
 from exgen.model.exercise import Exercise
 from exgen.model.values import Values
+from exgen.presenting.batch import Batch
 from exgen.presenting.equations import Equation, Layout
-from exgen.presenting.outline import outline
+from exgen.presenting.outline import Piece, outline
 from exgen.presenting.proofreading import maths_slip
-from exgen.presenting.prose import Prose, Shown
+from exgen.presenting.prose import Prose
 from exgen.presenting.question import Block, Hint, Paragraph, Prompt, Question, Table, Working
 from exgen.presenting.tex import quantity_tex
 from grader.keys.key import Variant
-from grader.quantities.formula import sharing_formulas
-from grader.quantities.numerals import EXACT_FIGURES, SHOWN_FIGURES, quantity_text
-
-
-@dataclass(frozen=True)
-class _Solved:
-    variant: Variant
-    si: dict[str, float]
-    shown: dict[str, Shown]
+from grader.quantities.formula import Formula, sharing_formulas
+from grader.quantities.numerals import SHOWN_FIGURES
 
 
 class Presenter:
@@ -47,42 +44,39 @@ class Presenter:
         needed = frozenset(self._chain.needed_for(self._letters))
         self._facts = {"units": exercise.conventions.units, "needed": needed}
         self._prose: dict[tuple[str, str, bool], Prose] = {}
-        self._equations: dict[tuple[str, int], Equation] = {}
+        self._equations: dict[tuple[str, Formula], Equation] = {}
         self._outline = outline(exercise, lambda text, place: self._template(text, place, True))
 
     def question(
         self, variant: Variant, *, figures: bool = True, solution: bool = True
     ) -> Question:
-        solved = self._solve(variant)
-        problem = self._exercise.problem
-        place = str(problem.folder / STATEMENT)
-        figure = self._declared.figure
+        return self.questions([variant], figures=figures, solution=solution)[0]
+
+    def questions(
+        self, variants: Sequence[Variant], *, figures: bool = True, solution: bool = True
+    ) -> list[Question]:
+        """For one or more variants of one entry. Much quicker than one at a time."""
+        problem, figure = self._exercise.problem, self._declared.figure
         with np.errstate(all="ignore"):
-            return Question(
+            batch = Batch(self._exercise, variants)
+            place = str(problem.folder / STATEMENT)
+            statements = self._texts(problem.statement, place, batch, secret=False)
+            pictures: Sequence[Picture | None] = [None] * len(batch)
+            if figure and figures:
+                pictures = self._pictures(figure, batch, secret=False)
+            prompts = list(self._prompts(batch))
+            blocks = [self._blocks(piece, batch, figures) for piece in self._outline if solution]
+        return [
+            Question(
                 problem.title,
                 variant.code,
-                self._text(problem.statement, place, solved, secret=False),
-                self._picture(figure, solved, secret=False) if figure and figures else None,
-                tuple(self._prompts(solved)),
-                tuple(self._solution(solved, figures)) if solution else (),
+                statements[row],
+                pictures[row],
+                tuple([each[row] for each in prompts]),
+                tuple([block for each in blocks if (block := each[row])]),
             )
-
-    def _solve(self, variant: Variant) -> _Solved:
-        si = {name: float(v) for name, v in self._chain.evaluate(variant.si_inputs).items()}
-        return _Solved(variant, si, {name: self._shown(variant, name, si[name]) for name in si})
-
-    def _shown(self, variant: Variant, name: str, si: float) -> Shown:
-        given, answer = self._chain.givens.get(name), variant.answers.get(name)
-        options = given.options if given else answer.options if answer else ()
-        if answer and not options:  # The key's stored figures, or a tie might round differently.
-            si = answer.value * self._chain.unit_of(name).size
-        authors = self._exercise.authors_value(name, si)
-        if options:
-            text = options[int(si)]
-            return Shown(name, authors, text, rf"\text{{{text}}}", is_option=True)
-        unit, figures = self._chain.unit_of(name), EXACT_FIGURES if given else SHOWN_FIGURES
-        number = (si / unit.size, unit, figures, self._decimal)
-        return Shown(name, authors, quantity_text(*number), quantity_tex(*number), is_option=False)
+            for row, variant in enumerate(variants)
+        ]
 
     def _template(self, source: str, place: str, secret: bool) -> Prose:
         """Text that is not `secret` is part of the question, and may print only givens."""
@@ -93,114 +87,135 @@ class Presenter:
             )
         return self._prose[source, place, secret]
 
-    def _text(self, source: str, place: str, solved: _Solved, secret: bool = True) -> str:
-        return self._template(source, place, secret).markdown(solved.shown)
+    def _texts(self, source: str, place: str, batch: Batch, secret: bool = True) -> list[str]:
+        prose = self._template(source, place, secret)
+        if not prose.names_used:
+            return [prose.markdown({})] * len(batch)
+        return list(map(prose.markdown, batch.rows(prose.names_used)))
 
-    def _title(self, name: str, solved: _Solved) -> str:
-        return self._text(self._steps[name].title, self._steps[name].place, solved, secret=False)
+    def _titles(self, name: str, batch: Batch) -> list[str]:
+        return self._texts(self._steps[name].title, self._steps[name].place, batch, secret=False)
 
-    def _layout(self, name: str, solved: _Solved) -> Layout | None:
+    def _layouts(self, name: str, batch: Batch) -> list[Layout]:
+        """One for each variant, or none if the step shows no formula."""
         step = self._chain.steps[name]
         if step.formula is None or not self._steps[name].show_formula:
-            return None
-        option = int(solved.si[name]) if step.is_choice else -1
-        if (name, option) not in self._equations:
-            formula = step.formula.args[option] if step.is_choice else step.formula
-            self._equations[name, option] = Equation(
-                formula, step.unit, self._chain, self._symbols, self._decimal
-            )
-        return self._equations[name, option].layout(solved.si)
+            return []
+        if not step.is_choice:
+            return self._equation(name, step.formula).layouts(batch)
+        options = list(map(int, batch.si[name].tolist()))
+        layouts = {
+            option: self._equation(name, step.formula.args[option]).layouts(batch)
+            for option in set(options)
+        }
+        return [layouts[option][row] for row, option in enumerate(options)]
 
-    def _prompts(self, solved: _Solved) -> Iterator[Prompt]:
+    def _equation(self, name: str, formula: Formula) -> Equation:
+        if (name, formula) not in self._equations:
+            self._equations[name, formula] = Equation(
+                formula, self._chain.unit_of(name), self._chain, self._symbols, self._decimal
+            )
+        return self._equations[name, formula]
+
+    def _prompts(self, batch: Batch) -> Iterator[list[Prompt]]:
         hinted: set[str] = set()
         for name, letter in self._letters.items():
             needed = self._chain.needed_for([name]) - hinted
             hinted |= needed
-            hints = [self._hint(step, solved) for step in self._chain.steps if step in needed]
-            unit, options = self._chain.unit_of(name), solved.variant.answers[name].options
-            yield Prompt(
-                name,
-                letter,
-                self._title(name, solved),
-                "" if options else self._symbols[name],
-                ("× " if unit.power_of_ten else "") + unit.pretty,
-                options,
-                tuple(hint for hint in hints if hint),
+            columns = (self._hints(step, batch) for step in self._chain.steps if step in needed)
+            options = [variant.answers[name].options for variant in batch.variants]
+            rows = list(
+                zip(self._titles(name, batch), options, *filter(None, columns), strict=True)
             )
+            unit = self._chain.unit_of(name)
+            asked_in = ("× " if unit.power_of_ten else "") + unit.pretty
+            symbol = "" if options[0] else self._symbols[name]
+            distinct = {
+                row: Prompt(
+                    name, letter, row[0], symbol, asked_in, row[1], tuple(starmap(Hint, row[2:]))
+                )
+                for row in set(rows)
+            }
+            yield [distinct[row] for row in rows]
 
-    def _hint(self, name: str, solved: _Solved) -> Hint | None:
+    def _hints(self, name: str, batch: Batch) -> list[tuple[str, str]]:
+        """The title and formula for each variant, or none."""
         # The condition shown for a choice is that of its right option, so it is no mere hint.
-        layout = None if self._chain.steps[name].is_choice else self._layout(name, solved)
-        if layout is None:
-            return None
-        title = self._title(name, solved)
+        layouts = [] if self._chain.steps[name].is_choice else self._layouts(name, batch)
+        if not layouts:
+            return []
+        titles = self._titles(name, batch)
         # A cell's own title is only its row's, which says little away from the table.
         if table := self._table_of.get(name):
-            title = f"{self._text(table.title, table.place, solved, secret=False)}: {title}"
-        return Hint(title, f"{self._symbols[name]} = {layout.in_symbols}")
+            above = self._texts(table.title, table.place, batch, secret=False)
+            titles = list(map("{}: {}".format, above, titles))
+        formulas = {each: f"{self._symbols[name]} = {each.in_symbols}" for each in set(layouts)}
+        return list(zip(titles, map(formulas.__getitem__, layouts), strict=True))
 
-    def _solution(self, solved: _Solved, figures: bool) -> Iterator[Block]:
-        for item in self._outline:
-            match item:
-                case str():
-                    yield self._working(item, solved)
-                case PartsTable():
-                    yield self._table(item, solved)
-                case Remark() if text := self._text(item.text, item.place, solved):
-                    yield Paragraph(text)
-                case Illustration() if figures:
-                    yield self._picture(item, solved, secret=True)
+    def _blocks(self, piece: Piece, batch: Batch, figures: bool) -> Sequence[Block | None]:
+        match piece:
+            case str():
+                return self._workings(piece, batch)
+            case PartsTable():
+                return self._tables(piece, batch)
+            case Remark():
+                texts = self._texts(piece.text, piece.place, batch)
+                return [Paragraph(text) if text else None for text in texts]
+        return self._pictures(piece, batch, secret=True) if figures else [None] * len(batch)
 
-    def _working(self, name: str, solved: _Solved) -> Working:
-        step, layout = self._steps[name], self._layout(name, solved)
-        lines = (
-            [layout.in_symbols, *layout.in_numbers(solved.si, solved.si[name])] if layout else []
-        )
-        symbol, conclusion = self._symbols[name], ""
-        if lines and lines[0].replace(r"\,", "") == symbol:
-            del lines[0]  # A product named after its factors would read EI = E I.
+    def _workings(self, name: str, batch: Batch) -> list[Working]:
+        step, symbol, layouts = self._steps[name], self._symbols[name], self._layouts(name, batch)
+        lines: list[tuple[str, ...]] = [()] * len(batch)
+        for layout in dict.fromkeys(layouts):
+            rows = [row for row, own in enumerate(layouts) if own is layout]
+            # A product named after its factors would read EI = E I.
+            first = "" if layout.in_symbols.replace(r"\,", "") == symbol else layout.in_symbols
+            for row, numbers in zip(rows, layout.in_numbers(batch, rows, name), strict=True):
+                lines[row] = (first, *numbers)
         if step.choices:
-            symbol, conclusion = "", solved.shown[name].text
+            symbol, conclusions = "", [shown.text for shown in batch.shown(name)]
         else:
-            lines.append(solved.shown[name].tex)
-        return Working(
-            name,
-            self._letters.get(name, ""),
-            self._title(name, solved),
-            self._text(step.note, step.note_place or step.place, solved),
-            symbol,
-            tuple(line for line in dict.fromkeys(lines) if line),
-            conclusion,
-        )
+            conclusions = [""] * len(batch)
+            lines = [(*own, last) for own, last in zip(lines, batch.results(name), strict=True)]
+        letter, titles = self._letters.get(name, ""), self._titles(name, batch)
+        notes = self._texts(step.note, step.note_place or step.place, batch)
+        return [
+            Working(name, letter, title, note, symbol, tuple(filter(None, dict.fromkeys(own))), end)
+            for title, note, own, end in zip(titles, notes, lines, conclusions, strict=True)
+        ]
 
-    def _table(self, table: PartsTable, solved: _Solved) -> Table:
+    def _tables(self, table: PartsTable, batch: Batch) -> list[Table]:
         header = [""]
         for symbol, names in zip(table.column_symbols, table.columns, strict=True):
             unit = self._chain.unit_of(names[0]).pretty
             header.append(f"${symbol}$ ({unit})" if unit else f"${symbol}$")
-        titles = (self._text(title, table.place, solved) for title in table.row_titles)
-        rows = tuple(
-            (f"{row + 1}: {title}", *(self._cell(names[row], solved) for names in table.columns))
-            for row, title in enumerate(titles)
+        rows = []
+        for row, source in enumerate(table.row_titles):
+            titles = [f"{row + 1}: {title}" for title in self._texts(source, table.place, batch)]
+            cells = [self._cells(names[row], batch) for names in table.columns]
+            rows.append(zip(titles, *cells, strict=True))
+        titles, notes = (
+            self._texts(text, table.place, batch) for text in (table.title, table.note)
         )
-        title, note = (self._text(text, table.place, solved) for text in (table.title, table.note))
-        return Table(title, note, tuple(header), rows)
+        return list(map(Table, titles, notes, repeat(tuple(header)), zip(*rows, strict=True)))
 
-    def _cell(self, name: str, solved: _Solved) -> str:
-        number = solved.si[name] / self._chain.unit_of(name).size
-        value = quantity_tex(number, None, SHOWN_FIGURES, self._decimal)
-        layout = self._layout(name, solved)
-        if layout is None or layout.in_symbols == value:
-            return f"${value}$"
-        return f"${layout.in_symbols} = {value}$"
+    def _cells(self, name: str, batch: Batch) -> list[str]:
+        numbers = (batch.si[name] / self._chain.unit_of(name).size).tolist()
+        values = [quantity_tex(number, None, SHOWN_FIGURES, self._decimal) for number in numbers]
+        formulas = [layout.in_symbols for layout in self._layouts(name, batch)] or values
+        return [
+            f"${value}$" if formula == value else f"${formula} = {value}$"
+            for formula, value in zip(formulas, values, strict=True)
+        ]
 
-    def _picture(self, illustration: Illustration, solved: _Solved, secret: bool) -> Picture:
-        exercise = self._exercise
-        template = self._template(illustration.alt, illustration.place, secret)
-        alt = template.plain(solved.shown)
-        authors = {name: shown.si for name, shown in solved.shown.items()}
-        with blaming(exercise.problem.file, illustration.place):
-            values = Values(exercise, authors, solved=secret)
-            figure = Figure(values, exercise.problem.folder)
-            sharing_formulas(illustration.draw, figure, values)
-            return figure.render(alt)
+    def _pictures(self, illustration: Illustration, batch: Batch, secret: bool) -> list[Picture]:
+        exercise, problem = self._exercise, self._exercise.problem
+        prose = self._template(illustration.alt, illustration.place, secret)
+        alts = list(map(prose.plain, batch.rows(prose.names_used)))
+        figures = []
+        with blaming(problem.file, illustration.place):
+            for authors in batch.authors_values:
+                values = Values(exercise, authors, solved=secret)
+                figures.append(Figure(values, problem.folder))
+                sharing_formulas(illustration.draw, figures[-1], values)
+            return list(map(Figure.render, figures, alts))

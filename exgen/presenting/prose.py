@@ -4,6 +4,7 @@ import re
 import traceback
 from collections.abc import Mapping, Set
 from dataclasses import dataclass
+from functools import lru_cache
 
 import jinja2
 from jinja2 import nodes
@@ -22,6 +23,8 @@ _JINJA = SandboxedEnvironment(
     comment_start_string="<!--",
     comment_end_string="-->",
 )
+_Blanks = tuple[list[tuple[str, str, bool]], str]
+"""For each value the words before it, its name and whether it is in maths; then the last words."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +61,8 @@ class Prose:
         self._template = None
         self.names_used: set[str] = set()
         self.facts_used: set[str] = set()
+        self._tested: list[str] = []  # The values that it does more with than print.
+        self._branches: dict[tuple[str, ...], str] = {}
         if any(opener in source for opener in ("{{", "{%", "<!--")):
             try:
                 tree = _JINJA.parse(source)
@@ -75,17 +80,24 @@ class Prose:
     def markdown(self, values: Mapping[str, Shown]) -> str:
         if self._template is None and self._decimal == ".":
             return self._source
-        pieces = MATHS.split(self._rendered(values))
-        for position, piece in enumerate(pieces):
-            pieces[position] = self._filled(piece, values, "maths" if position % 2 else "markdown")
-        text = "".join(pieces)
+        text = _filled(_blanks(self._branch(values), self._decimal, has_maths=True), values)
         if not self._is_proofread_filled:  # A value can break a formula: {{ A }}^2.
             self._proofread(text)
             self._is_proofread_filled = True
         return text
 
     def plain(self, values: Mapping[str, Shown]) -> str:
-        return " ".join(self._filled(self._rendered(values), values, "plain").split())
+        blanks = _blanks(self._branch(values), self._decimal, has_maths=False)
+        return " ".join(_filled(blanks, values).split())
+
+    def _branch(self, values: Mapping[str, Shown]) -> str:
+        """The text with markers for values. Jinja runs once for each set of options it tests."""
+        if not all(values[name].is_option for name in self._tested):
+            return self._rendered(values)
+        options = tuple(f"{values[name].si} {values[name].text}" for name in self._tested)
+        if options not in self._branches:
+            self._branches[options] = self._rendered(values)
+        return self._branches[options]
 
     def _rendered(self, values: Mapping[str, Shown]) -> str:
         if self._template is None:
@@ -100,24 +112,15 @@ class Prose:
                 line or 1, f"{error}. Calculate in problem.py, and print a value as {{{{ name }}}}."
             ) from error
 
-    def _filled(self, piece: str, values: Mapping[str, Shown], medium: str) -> str:
-        def fill(found: re.Match[str]) -> str:
-            if found[1] is None:
-                return "{,}" if medium == "maths" and self._decimal == "," else self._decimal
-            value = values[found[1]]
-            if medium == "maths":
-                return value.tex
-            # Outside maths a value stays ordinary text, held together by no-break spaces.
-            return value.text if value.is_option else value.text.replace(" ", "\u00a0")
-
-        return _VALUE_OR_POINT.sub(fill, piece)
-
     def _check_names(self, tree: nodes.Template, names: Set[str]) -> None:
         used = list(tree.find_all(nodes.Name))
         local = {node.name for node in used if node.ctx != "load"} | {"loop", "range"}
+        printed = {id(node) for output in tree.find_all(nodes.Output) for node in output.nodes}
         for node in used:
             if node.name in names:
                 self.names_used.add(node.name)
+                if id(node) not in printed:
+                    self._tested.append(node.name)
             elif node.name in self._facts:
                 self.facts_used.add(node.name)
             elif node.name not in local:
@@ -135,3 +138,30 @@ class Prose:
     def _error(self, line: int, message: str) -> AuthorError:
         place = self._place if ", line " in self._place else f"{self._place}, line {line}"
         return AuthorError(f"{place}: {message}")
+
+
+@lru_cache(maxsize=2048)
+def _blanks(text: str, decimal: str, has_maths: bool) -> _Blanks:
+    blanks, words = [], ""
+    for position, piece in enumerate(MATHS.split(text) if has_maths else [text]):
+        in_maths = position % 2 == 1
+        first, *rest = _VALUE_OR_POINT.split(piece)
+        words += first
+        for name, following in zip(rest[::2], rest[1::2], strict=True):
+            if name:
+                blanks.append((words, name, in_maths))
+                words = following
+            else:
+                words += ("{,}" if in_maths and decimal == "," else decimal) + following
+    return blanks, words
+
+
+def _filled(blanks: _Blanks, values: Mapping[str, Shown]) -> str:
+    text = ""
+    for words, name, in_maths in blanks[0]:
+        value = values[name]
+        if in_maths:
+            text += words + value.tex
+        else:  # Outside maths a value stays ordinary text, held together by no-break spaces.
+            text += words + (value.text if value.is_option else value.text.replace(" ", "\u00a0"))
+    return text + blanks[1]

@@ -44,6 +44,14 @@ def converted_tex(number: float, own: Unit, target: Unit, figures: int, decimal:
 
 
 @lru_cache(maxsize=256)
+def tex_writer(own: Unit, target: Unit, decimal: str) -> Callable[[float, int], str]:
+    """`converted_tex` of a number and its figures. Values recur, in later steps and variants."""
+    return lru_cache(maxsize=1024)(
+        lambda number, figures: converted_tex(number, own, target, figures, decimal)
+    )
+
+
+@lru_cache(maxsize=256)
 def _factor_tex(own: Unit, target: Unit, decimal: str) -> str:
     def is_whole(number: float) -> bool:
         return abs(number - round(number)) < 1e-9 * max(1, abs(number))
