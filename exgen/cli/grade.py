@@ -1,23 +1,10 @@
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal
 
 import click
 
 from exgen.cli.console import WITHHELD, column_option, json_option, print_json, warn
-
-
-@contextmanager
-def _rare_collection() -> Iterator[None]:
-    """A class's marks all stay alive, so searching them again and again for garbage is wasted."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(1_000_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
+from exgen.garbage import hardly_collecting
 
 
 @click.command("grade")
@@ -50,7 +37,7 @@ def _rare_collection() -> Iterator[None]:
 )
 @column_option
 @json_option
-@_rare_collection()
+@hardly_collecting()
 def command(
     source: Path,
     answers: tuple[Path, ...],
