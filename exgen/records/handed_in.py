@@ -5,10 +5,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from exgen.records.home import stored_histories
-from exgen.records.submission import History, latest, submissions_in
+from exgen.records.submission import History, counted_scripts, submissions_in
 from grader.intake.handed_in import Attempt, Submissions, Work
 from grader.intake.roster import some_of
-from grader.keys.key import Key, Student, Variant
+from grader.keys.key import Key
 
 SITE = "the site"
 _OUTDATED = (
@@ -26,32 +26,13 @@ def stored_submissions(
     return None if histories is None else as_submissions(key, histories)
 
 
-def work_on(number: int, variant: Variant, history: History) -> Work:
-    answers = latest(variant, history)
-    typed = {name: answer.typed for name, answer in answers.items()}
-    return Work(number, variant, typed, {name: answer.turn for name, answer in answers.items()})
-
-
-def counted_work(student: Student, history: History) -> list[Work]:
-    """For each question, the latest answer to every part.
-
-    After fresh data are issued, answers to the earlier ones count until the new are answered.
-    """
-    works = []
-    for number, variant in enumerate(student.variants, 1):
-        earlier = (v for v in reversed(student.superseded) if v.entry.use == variant.entry.use)
-        work = work_on(number, variant, history)
-        answered = (w for v in earlier if (w := work_on(number, v, history)).typed)
-        works.append(work if work.typed else next(answered, work))
-    return works
-
-
 def as_submissions(key: Key, histories: Mapping[str, History]) -> Submissions:
     """One attempt for each student who has answered."""
     attempts, outdated, reissued = [], [], []
     for student in key.students:
         history = histories.get(student.id, ())
-        if work := tuple(each for each in counted_work(student, history) if each.typed):
+        scripts = enumerate(counted_scripts(student, history), 1)
+        if work := tuple(Work(n, s.variant, s.typed, s.turns) for n, s in scripts if s.answers):
             attempts.append(Attempt(student, work, SITE))
         if any(each.variant in student.superseded for each in work):
             reissued.append(student.id)

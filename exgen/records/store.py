@@ -4,6 +4,7 @@ import os
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple, Self, TypeAlias
 
@@ -19,8 +20,8 @@ _Line: TypeAlias = Submission | Event
 _Histories: TypeAlias = defaultdict[str, list[_Line]]
 
 _MOST_RETRIES = 200
+_MOST_VALUES = 999  # In one statement, before SQLite 3.32.
 _TABLES: dict[type[_Line], sa.Table] = {Submission: SUBMISSIONS, Event: EVENTS}
-_INSERTS = {kind: table.insert() for kind, table in _TABLES.items()}
 _ALL: dict[type[_Line], sa.Select[Any]] = {
     Submission: sa.select(*SUBMISSIONS.c[Submission._fields]).order_by(SUBMISSIONS.c.attempt),
     Event: sa.select(*EVENTS.c[Event._fields]).order_by(EVENTS.c.number),
@@ -36,6 +37,10 @@ _SOME = {
     kind: _EVERYONE[kind].where(table.c.student.in_(sa.bindparam("students", expanding=True)))
     for kind, table in _TABLES.items()
 }
+_SIZES = [
+    _SOME[kind].with_only_columns(t.c.student, sa.func.count()).order_by(None).group_by(t.c.student)
+    for kind, t in _TABLES.items()
+]
 
 
 class DatabaseError(InputError):
@@ -48,6 +53,8 @@ class Change(NamedTuple):
     """What to append to this history. It is asked again if the history has grown meanwhile."""
     assignment: str = ""
     """Its name in a course's database. One with a database of its own has none."""
+    known: History = ()
+    """What `apply` last gave for this student. It is read again only if it has grown."""
 
 
 class Store:
@@ -121,15 +128,12 @@ class Store:
         Nothing is locked. A rival that stores the same attempt first makes the insert fail, and
         everything is then decided again on what the rival stored.
         """
-        students = defaultdict(set)
+        known: defaultdict[str, dict[str, History]] = defaultdict(dict)
         for change in changes:
-            students[change.assignment].add(change.student)
+            known[change.assignment][change.student] = change.known
         with self.connected() as connection:
             for _ in range(_MOST_RETRIES):
-                histories = {
-                    name: _read(connection, _SOME, {"assignment": name, "students": list(ids)})
-                    for name, ids in students.items()
-                }
+                histories = {name: _present(connection, name, own) for name, own in known.items()}
                 added, results = _decided(changes, histories)
                 try:
                     _insert(connection, added)
@@ -166,22 +170,51 @@ def _read(
     return histories
 
 
+def _present(
+    connection: sa.Connection, assignment: str, known: dict[str, History]
+) -> dict[str, History]:
+    """Lines are only ever added, so a history that has the stored number of them is the whole."""
+    sizes = dict.fromkeys(known, 0)
+    for query in _SIZES:
+        rows = connection.execute(query, {"assignment": assignment, "students": list(known)})
+        for student, size in rows.all():
+            sizes[student] += size
+    grown = [student for student, size in sizes.items() if size != len(known[student])]
+    read = _read(connection, _SOME, {"assignment": assignment, "students": grown}) if grown else {}
+    return known | {student: read.get(student, []) for student in grown}
+
+
 def _decided(
-    changes: Sequence[Change], histories: dict[str, _Histories]
+    changes: Sequence[Change], histories: dict[str, dict[str, History]]
 ) -> tuple[list[tuple[str, _Line]], list[History]]:
     added: list[tuple[str, _Line]] = []
     results: list[History] = []
-    for student, additions, assignment in changes:
+    for student, additions, assignment, _ in changes:
         own = histories[assignment]
         new = additions(own[student])
-        added += ((assignment, line) for line in new)
+        added += [(assignment, line) for line in new]
         own[student] = [*own[student], *new]
         results.append(own[student])
     return added, results
 
 
 def _insert(connection: sa.Connection, added: list[tuple[str, _Line]]) -> None:
-    """In one order everywhere, so that two writers never wait on each other."""
-    for kind, insert in _INSERTS.items():
-        if lines := sorted(each for each in added if isinstance(each[1], kind)):
-            connection.execute(insert, [{"assignment": n, **line._asdict()} for n, line in lines])
+    """In one order everywhere, so that two writers never wait on each other.
+
+    Many rows go in a statement. Row by row, a busy server would keep the database locked while
+    this thread waited, after each, for its turn to run.
+    """
+    for kind, table in _TABLES.items():
+        columns, lines = ("assignment", *kind._fields), [a for a in added if type(a[1]) is kind]
+        values = [
+            value.isoformat(" ", "microseconds") if type(value) is datetime else value
+            for assignment, line in sorted(lines)
+            for value in (assignment, *line)
+        ]
+        blank = "?" if connection.dialect.paramstyle == "qmark" else "%s"
+        row, step = f"({', '.join([blank] * len(columns))})", _MOST_VALUES // len(columns)
+        for start in range(0, len(lines), step):
+            own = tuple(values[start * len(columns) : (start + step) * len(columns)])
+            rows = ", ".join([row] * (len(own) // len(columns)))
+            statement = f"INSERT INTO {table.name} ({', '.join(columns)}) VALUES {rows}"
+            connection.exec_driver_sql(statement, own)

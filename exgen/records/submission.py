@@ -1,10 +1,10 @@
 """The lines of the record: what students handed in, and what else befell their work."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 from typing import Literal, NamedTuple, TypeAlias
 
-from grader.keys.key import Variant
+from grader.keys.key import Student, Variant
 
 DATABASE_NAME = "instructor/submissions.sqlite"
 
@@ -47,24 +47,43 @@ History: TypeAlias = Sequence[Submission | Event]
 """One student's lines for one assignment, with the submissions in order of attempt."""
 
 
+class Script(NamedTuple):
+    """The last answer to each part of a variant that has one, in the order of the parts."""
+
+    variant: Variant
+    answers: tuple[Submission, ...]
+
+    @property
+    def typed(self) -> dict[str, str]:
+        return {answer.part: answer.typed for answer in self.answers}
+
+    @property
+    def turns(self) -> dict[str, int]:
+        return {answer.part: answer.turn for answer in self.answers}
+
+
 def as_stored(moment: datetime) -> datetime:
     return moment.astimezone(UTC).replace(tzinfo=None)
 
 
-def submissions_in(history: History) -> Iterator[Submission]:
-    return (line for line in history if isinstance(line, Submission))
+def submissions_in(history: History) -> list[Submission]:
+    return [line for line in history if isinstance(line, Submission)]
 
 
-def events_in(history: History, kind: EventKind) -> Iterator[Event]:
-    return (line for line in history if isinstance(line, Event) and line.kind == kind)
+def events_in(history: History, kind: EventKind) -> list[Event]:
+    return [line for line in history if isinstance(line, Event) and line.kind == kind]
+
+
+def lines_for(variant: Variant, history: History) -> History:
+    return [line for line in history if line.code == variant.code]
 
 
 def has_opened_solution(history: History, code: str) -> bool:
-    return any(event.code == code for event in events_in(history, "solution"))
+    return code in [event.code for event in events_in(history, "solution")]
 
 
 def attempts_given_back(history: History, code: str, part: str) -> int:
-    return sum((e.code, e.part) == (code, part) for e in events_in(history, "attempt"))
+    return [(e.code, e.part) for e in events_in(history, "attempt")].count((code, part))
 
 
 def entries_for(variant: Variant, history: History) -> dict[str, list[str]]:
@@ -76,7 +95,26 @@ def entries_for(variant: Variant, history: History) -> dict[str, list[str]]:
     return entries
 
 
-def latest(variant: Variant, history: History) -> dict[str, Submission]:
-    """The last answer to each part, in the order of the parts."""
-    last = {each.part: each for each in submissions_in(history) if each.code == variant.code}
-    return {part.name: last[part.name] for part in variant.entry.parts if part.name in last}
+def script_for(variant: Variant, history: History) -> Script:
+    return _script(variant, _last_answers(history))
+
+
+def counted_scripts(student: Student, history: History) -> list[Script]:
+    """For each question. After fresh data, answers to the earlier count until the new have one."""
+    last = _last_answers(history)
+    scripts = [_script(variant, last) for variant in student.variants]
+    for earlier in reversed(student.superseded):
+        for at, script in enumerate(scripts):
+            if not script.answers and script.variant.entry.use == earlier.entry.use:
+                older = _script(earlier, last)
+                scripts[at] = older if older.answers else script
+    return scripts
+
+
+def _last_answers(history: History) -> Mapping[tuple[str, str], Submission]:
+    return {(each.code, each.part): each for each in submissions_in(history)}
+
+
+def _script(variant: Variant, last: Mapping[tuple[str, str], Submission]) -> Script:
+    answers = [last.get((variant.code, part.name)) for part in variant.entry.parts]
+    return Script(variant, tuple(filter(None, answers)))

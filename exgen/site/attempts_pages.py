@@ -10,7 +10,6 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import Response
 
-from exgen.records.store import Change
 from exgen.records.submission import (
     Event,
     History,
@@ -63,14 +62,14 @@ class AttemptsPage:
             await self._replace_links(visit, student, form)
         else:
             additions = partial(self._given_back, student, form)
-            await self._service.batcher.apply(Change(student.id, additions, homework.name))
+            await self._service.clerk.history(student.id, homework.name, additions)
         place = "link" if form.get("action") == "link" else f"part-{_part_at(student, form)[2]}"
         location = f"student?{urlencode({'id': student.id})}#{place}"
         return Response(status_code=303, headers={"Location": location})
 
     async def _page(self, request: Request, visit: LecturerVisit, student: Student) -> Response:
         homework, now = visit.homework, self._service.clock()
-        history = await self._service.batcher.history(student.id, homework.name)
+        history = await self._service.clerk.history(student.id, homework.name)
         try:
             overrides = await asyncio.to_thread(read_overrides, homework.folder)
             results = await asyncio.to_thread(

@@ -1,41 +1,54 @@
-"""Sharing one commit among the requests that arrive together, as a class does at its deadline."""
+"""Doing together the work of requests that arrive together, as a class's do at its deadline."""
 
 import asyncio
+from collections.abc import Awaitable, Callable, Hashable, Sequence
+from typing import Generic, TypeVar
 
-from exgen.records.store import Change, Store
-from exgen.records.submission import History
+T = TypeVar("T")
+R = TypeVar("R")
 
-_LARGEST_BATCH = 100
+_LARGEST_BATCH = 300
+_TURNS_TO_ARRIVE = 2  # The event loop reads a request in one turn, and starts on it in the next.
 
 
-class Batcher:
-    """While one batch is being stored, the next gathers. Nobody waits for a batch to fill."""
+class Batches(Generic[T, R]):
+    """While one batch is worked on, the next gathers. Nobody waits for a request yet to come."""
 
-    def __init__(self, store: Store) -> None:
-        self._store = store
-        self._waiting: list[tuple[Change, asyncio.Future[History]]] = []
+    def __init__(self, work: Callable[[Sequence[T]], Awaitable[Sequence[R]]]) -> None:
+        self._work = work
+        self._waiting: dict[Hashable, list[tuple[T, asyncio.Future[R]]]] = {}
         self._working: asyncio.Task[None] | None = None
 
-    async def apply(self, change: Change) -> History:
-        """The student's history, once the change is safely stored."""
-        result: asyncio.Future[History] = asyncio.get_running_loop().create_future()
-        self._waiting.append((change, result))
+    def result(self, item: T, kind: Hashable = None) -> Awaitable[R]:
+        """A batch is of one kind, and kinds take turns. The item is worked on, awaited or not."""
+        result: asyncio.Future[R] = asyncio.get_running_loop().create_future()
+        self._waiting.setdefault(kind, []).append((item, result))
         if self._working is None or self._working.done():
-            self._working = asyncio.create_task(self._work())
-        return await asyncio.shield(result)
+            self._working = asyncio.create_task(self._work_through())
+        return result
 
-    async def history(self, student_id: str, assignment: str) -> History:
-        return await self.apply(Change(student_id, lambda _: (), assignment))
-
-    async def _work(self) -> None:
+    async def _work_through(self) -> None:
         while self._waiting:
-            batch, self._waiting = self._waiting[:_LARGEST_BATCH], self._waiting[_LARGEST_BATCH:]
-            changes, results = zip(*batch, strict=True)
+            items, results = zip(*await self._next_batch(), strict=True)
             try:
-                histories = await asyncio.to_thread(self._store.apply, changes)
+                found = await self._work(items)
             except Exception as error:
                 for result in results:
-                    result.set_exception(error)
+                    if not result.cancelled():
+                        result.set_exception(error)
             else:
-                for result, history in zip(results, histories, strict=True):
-                    result.set_result(history)
+                for result, own in zip(results, found, strict=True):
+                    if not result.cancelled():
+                        result.set_result(own)
+
+    async def _next_batch(self) -> list[tuple[T, asyncio.Future[R]]]:
+        kind, queue = next(iter(self._waiting.items()))
+        size = 0
+        while size < len(queue) < _LARGEST_BATCH:
+            size = len(queue)
+            for _ in range(_TURNS_TO_ARRIVE + 1):
+                await asyncio.sleep(0)
+        del self._waiting[kind]
+        if rest := queue[_LARGEST_BATCH:]:
+            self._waiting[kind] = rest
+        return queue[:_LARGEST_BATCH]

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from math import log10
 from string import ascii_uppercase
 from typing import NamedTuple, Self
 
-from exgen.presenting.question import Prompt
 from grader.keys.key import Variant
 from grader.marking.verdicts import Mark, Slip, Verdict
 from grader.quantities.numerals import EXACT_FIGURES, quantity_text
@@ -29,18 +29,13 @@ class Finding(NamedTuple):
 
 @dataclass(slots=True)
 class Box:
-    prompt: Prompt
+    letter: str
     typed: str = ""
     read_as: str = ""
     fault: str = ""
     """Why the entry does not count."""
     finding: Finding | None = None
     locked: bool = False
-
-    @property
-    def options(self) -> list[str]:
-        """As the form sends them, and as they are read back."""
-        return [_lettered(self.prompt.options, i) for i in range(len(self.prompt.options))]
 
     def show(self, reading: str | Unreadable) -> None:
         if isinstance(reading, Unreadable):
@@ -54,12 +49,14 @@ def typed_in(form: Mapping[str, str], variant: Variant) -> dict[str, str]:
     return {p.name: form[p.letter] for p in variant.entry.parts if form.get(p.letter)}
 
 
-def read_boxes(variant: Variant, prompts: tuple[Prompt, ...], form: Mapping[str, str]) -> list[Box]:
+def read_boxes(variant: Variant, form: Mapping[str, str]) -> list[Box]:
     """The boxes that the form has filled, read but not marked."""
-    boxes = [Box(prompt, form[prompt.letter]) for prompt in prompts if form.get(prompt.letter)]
-    for box in boxes:
-        box.show(blind_reading(variant, box.prompt.name, box.typed))
-    return boxes
+    boxes = {
+        p.name: Box(p.letter, form[p.letter]) for p in variant.entry.parts if form.get(p.letter)
+    }
+    for name, box in boxes.items():
+        box.show(blind_reading(variant, name, box.typed))
+    return list(boxes.values())
 
 
 def blind_reading(variant: Variant, part: str, typed: str) -> str | Unreadable:
@@ -70,7 +67,7 @@ def blind_reading(variant: Variant, part: str, typed: str) -> str | Unreadable:
     """
     if options := variant.answers[part].options:
         index = read_choice(typed, options)
-        return index if isinstance(index, Unreadable) else _lettered(options, index)
+        return index if isinstance(index, Unreadable) else lettered(options)[index]
     asked, decimal = variant.entry.chain.unit_of(part), variant.entry.conventions.decimal
     reading = read_number(typed, asked, decimal, variant.entry.chain.steps[part].title)
     if isinstance(reading, Unreadable):
@@ -82,5 +79,7 @@ def blind_reading(variant: Variant, part: str, typed: str) -> str | Unreadable:
     return reading.text
 
 
-def _lettered(options: tuple[str, ...], index: int) -> str:
-    return f"{ascii_uppercase[index]}) {options[index]}"
+@lru_cache(maxsize=1024)
+def lettered(options: tuple[str, ...]) -> tuple[str, ...]:
+    """As the form sends them, and as they are read back."""
+    return tuple(f"{ascii_uppercase[at]}) {option}" for at, option in enumerate(options))

@@ -41,7 +41,7 @@ class Bulletin:
         """Returns only when every worker refuses the old links."""
 
         def additions(history: History) -> History:
-            number = len(list(events_in(history, "link"))) + 1
+            number = len(events_in(history, "link")) + 1
             return [Event(student_id, "link", as_stored(now), number=number)]
 
         changes = [Change(student_id, additions, name) for name in names]

@@ -11,6 +11,7 @@ from starlette.requests import Request
 from exgen.site.bulletin import TERM, Bulletin, Replaced
 from exgen.site.course import Course
 from exgen.site.homework import Homework
+from exgen.site.turns import once_a_turn
 from exgen.storage.links import Links
 from grader.keys.key import Student
 
@@ -43,10 +44,12 @@ class Doors:
         self._course, self._bulletin = course, bulletin
         self._basis: tuple[list[Homework], Replaced] = ([], {})
         self._holders: dict[str, tuple[str, str]] = {}
+        self._named: dict[str, Homework] = {}
+        self._homeworks = once_a_turn(lambda: course.homeworks(within_seconds=1))
 
     async def student(self, request: Request) -> StudentVisit:
         name, id = await self._holder(request)
-        homework = None if name == TERM else self._course.homework(name)
+        homework = self._named.get(name)
         if homework is None or id not in homework.students:
             raise HTTPException(404, _UNKNOWN_LINK)
         return StudentVisit(homework, homework.students[id])
@@ -60,7 +63,8 @@ class Doors:
 
     async def term_homework(self, request: Request) -> StudentVisit:
         id = await self.term_student(request)
-        homework = self._course.homework(request.path_params["homework"])
+        name = request.path_params["homework"]
+        homework = self._named.get(name) or self._course.homework(name)
         if homework is None or id not in homework.students:
             raise HTTPException(404, _NO_HOMEWORK)
         return StudentVisit(homework, homework.students[id], has_term=True)
@@ -84,10 +88,10 @@ class Doors:
     async def _holder(self, request: Request) -> tuple[str, str]:
         token, replaced = request.path_params["token"].lower(), await self._bulletin.replaced()
         # Only a link that is not known is worth a look through the folder at once.
-        homeworks = self._course.homeworks(within_seconds=1 if token in self._holders else 0)
+        homeworks = self._homeworks() if token in self._holders else self._course.homeworks()
         if homeworks != self._basis[0] or replaced is not self._basis[1]:
             self._basis = homeworks, replaced
-            self._holders = {}
+            self._holders, self._named = {}, {each.name: each for each in homeworks}
             for homework in homeworks:
                 self._hold(homework.name, homework.links, homework.students)
             if self._course.links:

@@ -11,6 +11,7 @@ from exgen.records.submission import (
     attempts_given_back,
     entries_for,
     has_opened_solution,
+    lines_for,
     submissions_in,
 )
 from exgen.site.boxes import blind_reading, typed_in
@@ -38,15 +39,15 @@ class HandIn:
         self.typed = typed_in(form, variant)
         self._readings = {n: blind_reading(variant, n, text) for n, text in self.typed.items()}
         self.before: History = ()
-        """What was stored until now."""
+        """What was stored for this variant until now."""
         self.stored: list[Part] = []
         self.refused: dict[str, str] = {}
         """The reason, by part name."""
 
     def additions(self, history: History) -> list[Submission]:
         """Decides afresh at each call, as the store asks again after losing a race."""
+        self.before = history = lines_for(self._variant, history)
         entries = entries_for(self._variant, history)
-        self.before = history
         self.stored, self.refused = [], {}
         if has_opened_solution(history, self._variant.code):
             return []
@@ -66,8 +67,7 @@ class HandIn:
         return Outcome(tuple(part.letter for part in self.stored), tuple(refused))
 
     def _next_turn(self, history: History) -> int:
-        own = (each for each in submissions_in(history) if each.code == self._variant.code)
-        last = max((each.turn for each in own), default=0)
+        last = max([each.turn for each in submissions_in(history)], default=0)
         return last + 1 if last or self._key.schedule.instant_feedback else 0
 
     def _submission(self, name: str, attempt: int, turn: int) -> Submission:
@@ -79,6 +79,8 @@ class HandIn:
 
         So a double click, a form sent again and an untouched box in an old tab all cost nothing.
         """
+        if not earlier:
+            return False
         seen = self._form.get(f"seen-{part.letter}", "")
         shown = int(seen) if seen.isdecimal() and len(seen) < 4 else len(earlier)
         since = earlier[max(0, min(shown, len(earlier)) - 1) :]

@@ -31,9 +31,8 @@ class Homework:
                 f"{folder / ARCHIVE_NAME}: it does not match the key. Run the same `exgen build` "
                 "again."
             )
-        self.links = Links(folder)
+        self.links, self.points = Links(folder), self.key.points
         self.students = {student.id: student for student in self.key.enrolled}
-        self.question = lru_cache(maxsize=2000)(self.archive.question)
         self.solved = lru_cache(maxsize=500)(self.archive.solved)
         self.marker = Marker(self.key.marking)
 

@@ -4,14 +4,14 @@ import asyncio
 import hashlib
 from dataclasses import replace
 from datetime import datetime
-from functools import partial
+from functools import lru_cache, partial
 
+from starlette.datastructures import QueryParams
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
-from starlette.responses import Response
+from starlette.responses import HTMLResponse, Response
 from starlette.routing import Route
 
-from exgen.records.store import Change
 from exgen.records.submission import Event, History, as_stored, has_opened_solution
 from exgen.site.boxes import read_boxes, typed_in
 from exgen.site.doors import AdmitStudent, StudentVisit
@@ -21,6 +21,7 @@ from exgen.site.responses import page, wants_update
 from exgen.site.scores import overridden_marks
 from exgen.site.service import Service
 from exgen.site.timetable import Window
+from exgen.site.updates import homework_update
 from exgen.site.worksheet import Worksheet
 from grader.keys.key import Student
 
@@ -47,43 +48,44 @@ class HomeworkPages:
             return page(request, "waiting.html", 200 if form is None else 403, visit=visit)
         if form is not None and form.get("code") != variant.code:
             raise HTTPException(409, _REPLACED)
-        question = homework.question(variant.code)
         if form and form.get("action") == "read":
-            return page(request, "readings.html", boxes=read_boxes(variant, question.prompts, form))
+            return page(request, "readings.html", boxes=read_boxes(variant, form))
 
         # A late hand-in shows no solution, so an extension can still take the same answers.
         shows_solution = window.shows_solutions and request.method == "GET"
-        if shows_solution:
-            question = await asyncio.to_thread(homework.solved, variant)
+        solved = await asyncio.to_thread(homework.solved, variant) if shows_solution else None
         hand_in = HandIn(key, student, variant, form, now) if form and window.accepts else None
         opening = partial(_opening, student, variant.code if shows_solution else "", now)
-        change = Change(student.id, hand_in.additions if hand_in else opening, homework.name)
-        history = await self._service.batcher.apply(change)
+        additions = hand_in.additions if hand_in else opening
+        history = await self._service.clerk.history(student.id, homework.name, additions)
         is_spent = window.accepts and has_opened_solution(history, variant.code)
         if is_spent:
             window, hand_in = replace(window, accepts=False), None
         sheet = await worksheet(visit, history, window)
-        closed = Outcome(closure="solution" if is_spent else "deadline")
-        late = closed if form and not window.accepts else None
-        too_late = typed_in(form, variant) if form and late else {}
+        is_late = form and not window.accepts
+        late = Outcome(closure="solution" if is_spent else "deadline") if is_late else None
+        boxes = await sheet.boxes(number, hand_in, typed_in(form, variant) if form and late else {})
+        outcome, status = hand_in.outcome if hand_in else late, 403 if late else 200
+        if wants_update(request):
+            return HTMLResponse(homework_update(boxes, sheet, number, outcome), status)
         return page(
             request,
-            "homework_update.html" if wants_update(request) else "homework.html",
-            403 if late else 200,
-            boxes=await sheet.boxes(number, hand_in, too_late),
-            score=await sheet.score(),
+            "homework.html",
+            status,
+            boxes=boxes,
+            score=sheet.score,
             answered=sheet.answered,
             visit=visit,
             number=number,
             variant=variant,
-            question=question,
+            question=solved or homework.archive.question(variant.code),
             window=window,
             now=now,
             is_spent=is_spent,
             has_earlier_answers=sheet.has_earlier_answers(number),
             draft=_draft_name(visit, variant.code),
             shows_solution=shows_solution,
-            outcome=hand_in.outcome if hand_in else late,
+            outcome=outcome,
         )
 
 
@@ -91,7 +93,9 @@ async def worksheet(visit: StudentVisit, history: History, window: Window) -> Wo
     homework, student, overridden = visit.homework, visit.student, {}
     if window.shows_solutions:  # No sooner, as the lecturer's reason may give an answer away.
         overridden = await asyncio.to_thread(overridden_marks, homework, student, history)
-    return Worksheet(homework, student, history, window, overridden)
+    sheet = Worksheet(homework, student, history, window)
+    await sheet.mark(overridden)
+    return sheet
 
 
 def _opening(student: Student, code: str, now: datetime, history: History) -> History:
@@ -107,7 +111,12 @@ def _draft_name(visit: StudentVisit, code: str) -> str:
 
 
 def _question_number(request: Request, student: Student) -> int:
-    typed = request.query_params.get("q", "1")
+    typed = _asked_for(request.scope["query_string"])
     if typed not in map(str, range(1, len(student.variants) + 1)):
         raise HTTPException(404, "This homework has no such question.")
     return int(typed)
+
+
+@lru_cache(maxsize=64)
+def _asked_for(query: bytes) -> str:
+    return QueryParams(query).get("q", "1")

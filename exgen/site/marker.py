@@ -1,46 +1,49 @@
 """Marking for many requests at once, since the grader solves a batch for the price of one."""
 
-import asyncio
-from typing import TypeAlias
+from collections.abc import Awaitable, Mapping, Sequence
+from typing import NamedTuple, Self, TypeAlias
 
+from exgen.records.submission import Script
+from exgen.site.batching import Batches
 from exgen.site.recent import Recent
-from grader.intake.handed_in import Work
 from grader.keys.key import MarkingRules, Variant
-from grader.marking.scripts import Mark, mark_many
+from grader.keys.shares import Score
+from grader.marking.scripts import Answered, Mark, mark_many
+from grader.results.voiding import voided
 
 Marks: TypeAlias = tuple[Mark, ...]
-_Script: TypeAlias = tuple[Variant, tuple[tuple[str, str], ...], tuple[tuple[str, int], ...]]
+_SCRIPTS_KEPT = 20_000
+
+
+class Marked(NamedTuple):
+    marks: Marks
+    scores: tuple[Score, ...]
+
+    @classmethod
+    def of(cls, marks: Marks) -> Self:
+        return cls(marks, tuple([(mark.points, mark.part.points) for mark in marks]))
 
 
 class Marker:
     def __init__(self, rules: MarkingRules) -> None:
-        self._rules = rules
-        self._known: Recent[_Script, Marks] = Recent(20_000)
-        self._waiting: list[tuple[_Script, asyncio.Future[Marks]]] = []
+        self._rules, self._batches = rules, Batches(self._mark)
+        self._known: Recent[Script, Marked] = Recent(_SCRIPTS_KEPT)
 
-    async def marks(self, work: Work) -> Marks:
-        script = (work.variant, tuple(work.typed.items()), tuple(work.turns.items()))
-        if known := self._known.get(script):
-            return known
-        loop = asyncio.get_running_loop()
-        if not self._waiting:
-            loop.call_soon(self._mark_waiting)
-        result: asyncio.Future[Marks] = loop.create_future()
-        self._waiting.append((script, result))
-        return await result
+    def check(self, variant: Variant, typed: Mapping[str, str]) -> Awaitable[Marks]:
+        return self._batches.result((variant, typed), variant.entry)
 
-    def _mark_waiting(self) -> None:
-        waiting = [(script, result) for script, result in self._waiting if not result.done()]
-        self._waiting = []
-        try:
-            answered = [(v, dict(typed), dict(turns)) for (v, typed, turns), _ in waiting]
-            found = mark_many(answered, self._rules)
-        except Exception as error:
-            for _, result in waiting:
-                result.set_exception(error)
-            return
-        for (script, result), marks in zip(waiting, found, strict=True):
-            # An entry past the length limit is unreadable, and is not worth its memory.
-            if all(mark.verdict != "unreadable" for mark in marks):
-                self._known.put(script, marks)
-            result.set_result(marks)
+    async def marked(self, scripts: Sequence[Script]) -> list[Marked]:
+        """For a student who has handed something in. A script is marked only once."""
+        found = list(map(self._known.get, scripts))
+        asked = {
+            at: self._batches.result((s.variant, s.typed, s.turns), s.variant.entry)
+            for at, s in enumerate(scripts)
+            if found[at] is None
+        }
+        for at, marks in asked.items():
+            found[at] = marked = Marked.of(tuple(map(voided, await marks)))
+            self._known.put(scripts[at], marked)
+        return list(filter(None, found))
+
+    async def _mark(self, batch: Sequence[Answered]) -> list[Marks]:
+        return mark_many(batch, self._rules)

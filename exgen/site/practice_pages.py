@@ -8,7 +8,7 @@ from datetime import datetime
 
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
-from starlette.responses import Response
+from starlette.responses import HTMLResponse, Response
 from starlette.routing import Route
 
 from exgen.model.bank import LoadedProblem
@@ -24,9 +24,11 @@ from exgen.site.series import Draw
 from exgen.site.shelf import Shelf
 from exgen.site.thumbnails import NO_FIGURE, thumbnail
 from exgen.site.timetable import is_secret
+from exgen.site.turns import once_a_turn
+from exgen.site.updates import practice_update
 from grader.errors import InputError, suggestion
-from grader.intake.handed_in import Work
-from grader.keys.key import Conventions, MarkingRules, UnitSystem
+from grader.keys.key import Conventions, MarkingRules, UnitSystem, Variant
+from grader.marking.verdicts import Mark
 
 _NUMBER = re.compile("[1-9][0-9]{0,5}")
 _THUMBNAIL_COST = 0.1  # A class that opens the front page together asks for thousands.
@@ -45,6 +47,7 @@ class PracticePages:
         self._problems, self._course, self._limits, self._clock = problems, course, limits, clock
         self._terms: tuple[Conventions, list[tuple[Secret, ...]]] = (Conventions(), [])
         self._shelf = self._whole_shelf = Shelf(problems, Conventions(), ())
+        self._present_shelf = once_a_turn(self._shelf_for_now)
         self._thumbnails: dict[str, str] = {}
         self._draws: Recent[tuple[Shelf, str, str, int], Draw] = Recent(1000)
         self._marker = Marker(MarkingRules())
@@ -57,7 +60,7 @@ class PracticePages:
             Route("/", self._front),
         ]
 
-    def _present_shelf(self) -> Shelf:
+    def _shelf_for_now(self) -> Shelf:
         """Practice is written as the homework is, and keeps its answers secret while it runs."""
         if homeworks := self._course and self._course.homeworks(within_seconds=1):
             now, own = self._clock(), homeworks[-1].key.conventions
@@ -125,12 +128,20 @@ class PracticePages:
         if draw is None:
             return redirect(request, f"p/{problem.id}/{units}")
         if form.get("action") == "read":
-            boxes = read_boxes(draw.variant, draw.question.prompts, form)
-            return page(request, "readings.html", boxes=boxes)
+            return page(request, "readings.html", boxes=read_boxes(draw.variant, form))
+        boxes = await self._checked(draw.variant, form)
+        shows_solution = form.get("action") == "solution"
+        if wants_update(request) and not shows_solution:
+            return HTMLResponse(practice_update(boxes, None))
+        if not draw.is_presented:
+            async with self._drawing:  # The cards are slow only the first time.
+                await asyncio.to_thread(lambda: (shelf.cards, draw.question))
+        if wants_update(request):
+            return HTMLResponse(practice_update(boxes, draw.question))
         return page(
             request,
-            "practice_update.html" if wants_update(request) else "practice.html",
-            boxes=await self._checked(draw, form),
+            "practice.html",
+            boxes=boxes,
             question=draw.question,
             entry=draw.variant.entry,
             conventions=draw.variant.entry.conventions,
@@ -138,31 +149,35 @@ class PracticePages:
             problem=problem,
             cards=shelf.cards,
             number=number,
-            shows_solution=form.get("action") == "solution",
+            shows_solution=shows_solution,
         )
 
     async def _draw(
         self, request: Request, shelf: Shelf, problem: LoadedProblem, units: UnitSystem, number: int
     ) -> Draw | None:
         address = (shelf, problem.id, units, number)
-        draw = self._draws.get(address)
-        if draw is None:
-            self._limits.charge(request, HEAVY)
-            async with self._drawing:
-                draw = await asyncio.to_thread(lambda: shelf.series(problem, units).draw(number))
-                await asyncio.to_thread(lambda: shelf.cards)  # Slow only the first time.
+        if draw := self._draws.get(address):
+            return draw
+        self._limits.charge(request, HEAVY)
+        async with self._drawing:
+            draw = self._draws.get(address)  # Made while this request waited its turn.
+            draw = draw or await asyncio.to_thread(
+                lambda: shelf.series(problem, units).draw(number)
+            )
             if draw:
                 self._draws.put(address, draw)
         return draw
 
-    async def _checked(self, draw: Draw, form: dict[str, str]) -> list[Box]:
-        marks = await self._marker.marks(Work(1, draw.variant, typed_in(form, draw.variant)))
-        return [
-            Box(prompt, mark.typed, fault=mark.feedback)
-            if mark.verdict == "unreadable"
-            else Box(prompt, mark.typed, mark.read_as, finding=Finding.of(mark))
-            for prompt, mark in zip(draw.question.prompts, marks, strict=True)
-        ]
+    async def _checked(self, variant: Variant, form: dict[str, str]) -> list[Box]:
+        marks = await self._marker.check(variant, typed_in(form, variant))
+        return [_box(mark, bool(variant.answers[mark.part.name].options)) for mark in marks]
+
+
+def _box(mark: Mark, is_choice: bool) -> Box:
+    if mark.verdict == "unreadable":
+        return Box(mark.part.letter, mark.typed, fault=mark.feedback)
+    read_as = "" if is_choice else mark.read_as
+    return Box(mark.part.letter, mark.typed, read_as, finding=Finding.of(mark))
 
 
 def _addressed(request: Request, shelf: Shelf) -> tuple[LoadedProblem, UnitSystem]:

@@ -5,20 +5,23 @@ templates/site/site.css styles them.
 """
 
 import re
+import secrets
 from collections.abc import Callable, Hashable, Iterator
 from datetime import datetime
 from functools import cache, lru_cache
 
 import jinja2
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from exgen.drawing.picture import Picture
 from exgen.markup import maths_to_mathml, to_html
 from exgen.presenting.question import Paragraph, Table, Working
 from exgen.resources import data_folder
+from exgen.site.boxes import lettered
 
 FOLDER = data_folder("templates") / "site"
 _NEAR_SECONDS = 24 * 3600
+_GAP = secrets.token_hex(16)  # So that no text of a lecturer's can pass for a gap.
 _TOKEN = re.compile(r"\\(?:left|right|begin|end)(?![a-zA-Z])|\\.|[{}()\[\]]| [-+<>] ")
 _OPENING = ("{", "(", "[", r"\left", r"\begin")
 _CLOSING = ("}", ")", "]", r"\right", r"\end")
@@ -43,7 +46,7 @@ def environment() -> jinja2.Environment:
         "moment": _moment,
         "countdown": _countdown,
     }
-    jinja.filters.update(filters, once=_once)
+    jinja.filters.update(filters, lettered=lettered)
     kinds = {"working": Working, "table": Table, "paragraph": Paragraph, "picture": Picture}
     for name, kind in kinds.items():
         jinja.tests[name] = lambda block, kind=kind: isinstance(block, kind)
@@ -54,10 +57,24 @@ def render(template: str, /, **values: object) -> str:
     return environment().get_template(template).render(values)
 
 
+def macro(template: str, name: str) -> Callable[..., str]:
+    found: Callable[..., str] = getattr(environment().get_template(template).module, name)
+    return found
+
+
+def stencilled(template: str, name: str, shared: tuple[Hashable, ...], *texts: str) -> str:
+    """What the macro gives for `shared` and then `texts`, though it runs once for each `shared`.
+
+    The macro may print each text as it is, and ask whether it is empty, but no more.
+    """
+    return _stencil(template, name, shared, *map(bool, texts)).format(*map(escape, texts))
+
+
 @lru_cache(maxsize=10_000)
-def _once(first: Hashable, template: str, macro: str, *others: Hashable) -> Markup:
-    """A macro's result, remembered. Layout would otherwise be half the work of a hand-in."""
-    return Markup(getattr(environment().get_template(template).module, macro)(first, *others))
+def _stencil(template: str, name: str, shared: tuple[Hashable, ...], *is_given: bool) -> str:
+    gaps = [f"{_GAP}{at}" * given for at, given in enumerate(is_given)]
+    html = str(macro(template, name)(*shared, *gaps)).replace("{", "{{").replace("}", "}}")
+    return re.sub(rf"{_GAP}(\d)", r"{\1}", html)
 
 
 def _equation(latex: str) -> Markup:

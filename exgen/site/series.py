@@ -27,7 +27,16 @@ _FEWEST_SAFE = 9
 @dataclass(frozen=True)
 class Draw:
     variant: Variant
-    question: Question
+    _presenter: Presenter
+
+    @cached_property
+    def question(self) -> Question:
+        """Slow to make, and not needed to check an answer."""
+        return self._presenter.question(self.variant)
+
+    @property
+    def is_presented(self) -> bool:
+        return "question" in vars(self)
 
 
 class _Source(NamedTuple):
@@ -59,7 +68,7 @@ class Series:
     def draw(self, number: int) -> Draw | None:
         """None if it would give a homework answer away."""
         found = self._variant(number)
-        return Draw(found[0], found[1].question(found[0])) if found else None
+        return Draw(*found) if found else None
 
     def fresh_number(self) -> int | None:
         """Any variant that may be shown. None if the homework has taken them all."""

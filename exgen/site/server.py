@@ -1,6 +1,5 @@
 """Running the site on uvicorn, in one process or several."""
 
-import gc
 import logging
 import multiprocessing
 import os
@@ -19,6 +18,7 @@ from typing import Any
 import uvicorn
 from starlette.types import ASGIApp
 
+from exgen.garbage import collect_rarely, count_all_as_old
 from exgen.model.bank import Bank
 from exgen.site.app import create_app
 from exgen.site.connections import BoundedHttp, SteadyServer
@@ -55,8 +55,7 @@ class Settings:
 
     def app(self, course: Course | None) -> ASGIApp:
         app = create_app(list(Bank(self.banks)), course)
-        # At its usual pace the collector walks the whole key again and again during a rush.
-        gc.set_threshold(50_000, 20, 20)
+        count_all_as_old()
         return app
 
 
@@ -98,6 +97,8 @@ def run_workers(app: ASGIApp, settings: Settings, listener: socket.socket, worke
 
     uvicorn's own supervisor would outlive a closed terminal, and its workers a kill.
     """
+    if workers > 1:
+        _share(listener)
     server, assist = _server(app, workers), partial(_assist, settings, listener, workers)
     with suppress(KeyboardInterrupt), crew(assist, workers - 1, lambda: server.should_exit):
         server.run([listener])
@@ -105,6 +106,7 @@ def run_workers(app: ASGIApp, settings: Settings, listener: socket.socket, worke
 
 def _assist(settings: Settings, listener: socket.socket, workers: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Windows it is not inherited.
+    collect_rarely()
     try:
         server = _server(settings.app(settings.course()), workers)
     except InputError as error:
@@ -117,7 +119,27 @@ def _assist(settings: Settings, listener: socket.socket, workers: int) -> None:
             server.should_exit = True
 
     threading.Thread(target=stop_with_parent, daemon=True).start()
-    server.run([listener])
+    server.run([_beside(listener)])
+
+
+def _share(listener: socket.socket) -> None:
+    """Only once it is bound, so that a second site on this port is still refused."""
+    if sys.platform == "linux":
+        listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
+
+
+def _beside(listener: socket.socket) -> socket.socket:
+    """On Linux a socket of this worker's own, as it deals connections evenly among a port's.
+
+    From one socket, the worker that wakes first takes all that have come.
+    """
+    if sys.platform != "linux":
+        return listener
+    with listener:
+        address, family = listener.getsockname(), listener.family
+    own = socket.create_server(address, family=family, backlog=_BACKLOG, reuse_port=True)
+    own.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return own
 
 
 def _server(app: ASGIApp, workers: int) -> uvicorn.Server:

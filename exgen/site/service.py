@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from datetime import datetime
 
-from exgen.site.batching import Batcher
 from exgen.site.bulletin import Bulletin
+from exgen.site.clerk import Clerk
 from exgen.site.course import Course
 from exgen.site.homework import Homework
 from exgen.site.limits import Limits
@@ -14,7 +14,7 @@ from exgen.site.timetable import Window, window_for
 class Service:
     def __init__(self, course: Course, limits: Limits, clock: Callable[[], datetime]) -> None:
         self.course, self.store, self.limits, self.clock = course, course.store, limits, clock
-        self.batcher, self.bulletin = Batcher(self.store), Bulletin(self.store)
+        self.clerk, self.bulletin = Clerk(self.store), Bulletin(self.store)
 
     async def window(self, homework: Homework, student_id: str, now: datetime) -> Window:
         return window_for(await self.bulletin.schedule(homework, now), student_id, now)

@@ -56,10 +56,10 @@ class TermPages:
 
     async def _item(self, homework: Homework, id: str, now: datetime) -> _Item:
         window = await self._service.window(homework, id, now)
-        history = await self._service.batcher.history(id, homework.name)
+        history = await self._service.clerk.history(id, homework.name)
         sheet = await worksheet(StudentVisit(homework, homework.students[id]), history, window)
         answered, parts = map(sum, zip(*sheet.answered, strict=True))
-        return _Item(homework, window, answered, parts, await sheet.score())
+        return _Item(homework, window, answered, parts, sheet.score)
 
     async def _lecturer(self, request: Request) -> Response:
         self._doors.term_lecturer(request)
