@@ -1,21 +1,23 @@
 """Typst on the layouts in templates/pdf. It writes no files, so a killed run leaves none."""
 
 import json
+import re
 from typing import Literal
 
 import typst
 
-from exgen.markup.typst import quoted
 from exgen.resources import data_folder
 
 Template = Literal["document", "probe"]
+# What would end Typst's raw text, or be changed in it. JSON has these only inside strings.
+_NOT_RAW = re.compile("[`\x85\u2028\u2029]")
 
 
 class Compiler:
     """For one thread.
 
     New `sys_inputs` void all of Typst's caches, so only the logo goes in that way. The data are
-    one string in a main file of two lines.
+    raw text in a main file of two lines, which is quicker to read than a string.
     """
 
     def __init__(self, fonts: typst.Fonts, logo: bytes) -> None:
@@ -41,4 +43,5 @@ class Compiler:
 
 
 def _main(template: Template, data: str) -> bytes:
-    return f'#import "/{template}.typ": pages\n#pages(json(bytes({quoted(data)})))'.encode()
+    raw = _NOT_RAW.sub(lambda found: f"\\u{ord(found[0]):04x}", data)
+    return f'#import "/{template}.typ": pages\n#pages(json(bytes(`{raw}`.text)))'.encode()

@@ -87,7 +87,10 @@ class Printer:
         document["layout"] = self._sheet.layout
         document["link"] = {"url": link, "svg": _qr_code(link)} if link else None
         document["questions"] = [
-            self._question(number, question, variant) | self._boxes(question, variant)
+            {
+                "posed": self._posed(number, question, variant, self._worth(variant)),
+                "prompts": self._prompts(question, variant),
+            }
             for number, question, variant in _numbered(student, questions)
         ]
         return document
@@ -97,8 +100,8 @@ class Printer:
         facts = [(words.total, words.worth(self._key.points, self._decimal))]
         document = self._document("solutions", words.solutions, student, facts)
         document["questions"] = [
-            self._solved(number, question, variant)
-            | {"short-number": str(number), "answers": list(answer_texts(variant))}
+            self._solved(number, question, variant, self._worth(variant))
+            | {"answers": list(answer_texts(variant))}
             for number, question, variant in _numbered(student, questions)
         ]
         return self._print(student, document)
@@ -109,9 +112,7 @@ class Printer:
         document = self._document("feedback", self._words.feedback, student, facts)
         variants = {variant.code: variant for variant in student.variants}
         document["questions"] = [
-            self._solved(marked.number, marked.question, variants.get(marked.question.code))
-            | {"points": self._score(marked.parts), "marks": list(map(self._mark, marked.parts))}
-            for marked in questions
+            self._marked(marked, variants.get(marked.question.code)) for marked in questions
         ]
         return self._print(student, document)
 
@@ -141,30 +142,42 @@ class Printer:
             "link": None,
         }
 
-    def _question(self, number: int, question: Question, variant: Variant | None) -> Data:
+    def _posed(self, number: int, question: Question, variant: Variant | None, points: str) -> Data:
         words, usual = self._words, self._key.conventions
         own = variant.entry.conventions if variant else usual
         return {
-            "number": fill(words.question, number=number),
-            "title": question.title,
-            "code": f"Ref. {question.code}",
-            "points": words.worth(variant.entry.points, self._decimal) if variant else "",
+            "heading": {
+                "number": fill(words.question, number=number),
+                "title": question.title,
+                "code": f"Ref. {question.code}",
+                "points": points,
+            },
             "statement": to_typst(question.statement),
             "conventions": words.rule(own) if words.rule(own) != words.rule(usual) else "",
             "figure": question.figure and picture_data(question.figure),
             "may-be-tall": may_be_tall(question),
         }
 
-    def _boxes(self, question: Question, variant: Variant) -> Data:
-        prompts = [
+    def _worth(self, variant: Variant) -> str:
+        return self._words.worth(variant.entry.points, self._decimal)
+
+    def _prompts(self, question: Question, variant: Variant) -> list[Data]:
+        return [
             prompt_data(prompt, self._words.worth(points, self._decimal))
             for prompt, points in zip(question.prompts, variant.entry.printed_points, strict=True)
         ]
-        return {"prompts": prompts}
 
-    def _solved(self, number: int, question: Question, variant: Variant | None) -> Data:
-        solution = list(map(block_data, question.solution))
-        return self._question(number, question, variant) | {"solution": solution}
+    def _solved(
+        self, number: int, question: Question, variant: Variant | None, points: str
+    ) -> Data:
+        return {
+            "posed": self._posed(number, question, variant, points),
+            "solution": list(map(block_data, question.solution)),
+        }
+
+    def _marked(self, marked: MarkedQuestion, variant: Variant | None) -> Data:
+        solved = self._solved(marked.number, marked.question, variant, self._score(marked.parts))
+        return solved | {"marks": list(map(self._mark, marked.parts))}
 
     def _score(self, parts: Sequence[MarkedPart]) -> str:
         points, most = sum(part.points for part in parts), sum(part.max for part in parts)

@@ -75,12 +75,12 @@ def _maths(latex: str) -> Data:
 
 
 def _captioned(kind: str, block: Working | Table, letter: str = "") -> Data:
-    return {
-        "kind": kind,
+    caption = {
         "letter": f"({letter})" if letter else "",
         "title": to_typst(block.title, inline=True),
         "note": to_typst(block.note),
     }
+    return {"kind": kind, "caption": caption}
 
 
 def _working(step: Working) -> Data:

@@ -45,39 +45,36 @@
   ..pairs.map(pair => fact(..pair)),
 ))
 
-#let sheet(data) = {
+#let sheet(data, questions) = {
   let notes = text(size: 9.5pt, prose(data.instructions) + par(data.conventions))
   if data.link == none { notes } else {
     let address = text(size: 9.5pt, par[#data.words.hand_in \ #link(data.link.url)])
     let code = image(bytes(data.link.svg), format: "svg", width: 23mm, alt: data.words.qr_code)
     grid(columns: (1fr, auto), column-gutter: 1.5em, notes + address, code)
   }
-  if data.layout == "compact" {
-    set text(size: 9.5pt)
-    set par(leading: 0.5em, spacing: 0.75em)
-    for question in data.questions { asked(question) }
-  } else {
-    data.questions.map(each => asked-with-room(each, data.words.working)).join(pagebreak(weak: true))
+  if data.layout == "compact" { questions.map(asked).join() } else {
+    questions.map(each => asked-with-room(each, data.words.working)).join(pagebreak(weak: true))
   }
 }
 
-#let solutions(data) = {
+#let solutions(data, questions) = {
   par(text(size: 9.5pt, data.conventions))
   heading(level: 1, data.words.answers)
-  for question in data.questions { answers(question) }
-  for question in data.questions { solved(question, data.words.solution) }
+  for (number, question) in questions.enumerate(start: 1) { answers(str(number), question.answers) }
+  for question in questions { solved(question, data.words.solution) }
 }
 
-#let feedback(data) = {
+#let feedback(data, questions) = {
   heading(level: 1, data.words.answers)
-  for question in data.questions { marks(question, data.words) }
+  for question in questions { marks(question, data.words) }
   par(text(size: 9.5pt, data.conventions))
-  for question in data.questions.filter(each => each.solution != ()) {
+  for question in questions.filter(each => each.solution != ()) {
     solved(question, data.words.solution)
   }
 }
 
 #let pages((data, fonts)) = {
+  let questions = data.remove("questions")
   set text(font: fonts, size: 10.5pt, lang: data.words.language)
   set par(leading: 0.6em, spacing: 0.95em)
   set page(
@@ -95,5 +92,5 @@
   }
   masthead(data)
   facts(data.facts)
-  (sheet: sheet, solutions: solutions, feedback: feedback).at(data.kind)(data)
+  (sheet: sheet, solutions: solutions, feedback: feedback).at(data.kind)(data, questions)
 }

@@ -39,13 +39,19 @@
   }
 }
 
+// A box keeps a short formula whole, and Typst reuses its layout though the words round it change.
 #let maths(alt, equation, style: it => it) = if alt.trim() != "" {
   let body = fitted(alt, equation.body, style, 10mm)
-  if alt.len() <= never-broken and "=" in alt { box(body) } else { body }
+  if alt.len() <= never-broken { box(body) } else { body }
 }
 
+#let breaking-signs = regex("[=<>≤≥≈⇒]| [+−] ")
+
 // A piece of a displayed calculation. It moves to the next line whole, if it can.
-#let side(alt, equation) = fitted(alt, equation.body, math.display, 15mm, whole: box)
+#let side(alt, equation) = {
+  let whole = if breaking-signs in alt { box } else { it => it }
+  fitted(alt, equation.body, math.display, 15mm, whole: whole)
+}
 
 #let displayed(alt, equation) = if alt.trim() != "" {
   set text(top-edge: "bounds", bottom-edge: "bounds")
@@ -73,7 +79,14 @@
 #let quotation(body) = pad(left: 1.5em, body)
 
 // Numbers look the same in an equation as beside it.
-#let numbers(body) = text(font: "Libertinus Serif", size: 1em / 0.95, body)
+// The box spares Typst from measuring each glyph.
+#let numbers(body) = box(text(
+  font: "Libertinus Serif",
+  size: 1em / 0.95,
+  top-edge: 0.7em,
+  bottom-edge: -0.15em,
+  body,
+))
 
 #let scope = (
   numbers: numbers,

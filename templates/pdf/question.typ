@@ -4,11 +4,15 @@
 #import "prose.typ": *
 
 #let gutter = 7mm
+// A block that may break is laid out afresh wherever it falls on the page, so few may.
+#let long-note = 1000
+#let long-table = 12
 
 #let titled(question) = [#question.number#h(0.5em) #text(weight: "regular", question.title)]
 
 #let question-heading(question) = block(
   sticky: true,
+  breakable: false,
   above: 1.7em,
   below: 0.9em,
   stroke: (bottom: rule),
@@ -21,12 +25,28 @@
   ),
 )
 
-#let statement(question, zoom: 1) = {
-  question-heading(question)
-  prose(question.statement)
-  if question.conventions != "" { par(emph(question.conventions)) }
-  if question.figure != none { picture(question.figure, zoom: zoom) }
+// Only what is taller than a page may break.
+#let together(may-be-tall, body) = {
+  let kept = block.with(above: 1.7em, sticky: true, body)
+  if not may-be-tall { return kept(breakable: false) }
+  context kept(breakable: measure(body, width: text-width()).height > page.height - 36mm)
 }
+
+#let compact(body) = {
+  set text(size: 9.5pt)
+  set par(leading: 0.5em, spacing: 0.75em)
+  body
+}
+
+// A compact sheet and its solutions have this block in common, so it is laid out once.
+#let statement(posed, zoom) = together(posed.may-be-tall, {
+  question-heading(posed.heading)
+  prose(posed.statement)
+  if posed.conventions != "" { par(emph(posed.conventions)) }
+  if posed.figure != none { picture(posed.figure, zoom: zoom) }
+})
+
+#let compact-statement(posed) = compact(statement(posed, 0.85))
 
 #let option(letter, words) = box[#box(
     width: 3.4mm,
@@ -49,7 +69,7 @@
   }
 }
 
-#let answer-boxes(prompts, height) = {
+#let answer-boxes(prompts, height, may-break) = block(breakable: may-break, {
   set par(leading: 0.4em)
   set text(size: 0.95em)
   grid(
@@ -59,33 +79,25 @@
     align: (horizon, horizon, right + horizon, horizon, horizon),
     ..prompts.map(prompt => answer-row(prompt, height)).flatten(),
   )
-}
-
-// Only what is taller than a page may break.
-#let together(question, body) = if question.may-be-tall {
-  context {
-    let height = measure(body, width: text-width()).height
-    block(breakable: height > page.height - 36mm, above: 1.7em, body)
-  }
-} else { block(breakable: false, above: 1.7em, body) }
-
-#let asked(question) = together(question, {
-  statement(question, zoom: 0.85)
-  answer-boxes(question.prompts, 5.5mm)
 })
 
-#let asked-with-room(question, title) = {
-  together(question, statement(question) + answer-boxes(question.prompts, 7.5mm))
+#let asked((posed, prompts)) = {
+  compact-statement(posed)
+  compact(answer-boxes(prompts, 5.5mm, posed.may-be-tall))
+}
+
+#let asked-with-room((posed, prompts), title) = {
+  statement(posed, 1)
+  answer-boxes(prompts, 7.5mm, posed.may-be-tall)
   let room = block.with(width: 100%, stroke: (top: faint), inset: (top: 4pt), breakable: false)
   room(above: 1.5em, height: 50mm, text(size: 8.5pt, fill: muted, title))
 }
 
 #let highlighted(body) = box(stroke: 0.7pt, fill: tint, outset: (y: 3.5pt), inset: (x: 4pt), body)
 
-#let step-title(step) = {
-  let title = prose(step.title)
-  if step.letter == "" { emph(title) } else { strong[#step.letter #title] }
-  if step.note != "" [#h(0.5em) #prose(step.note)]
+#let step-title((letter, title, note)) = {
+  if letter == "" { emph(prose(title)) } else { strong[#letter #prose(title)] }
+  if note != "" [#h(0.5em) #prose(note)]
 }
 
 #let calculation(step) = {
@@ -100,10 +112,11 @@
 // A step without a note shares its line with its title.
 #let working(step) = {
   let line = par.with(hanging-indent: gutter)
-  if step.letter == "" and step.note == "" {
-    line(step-title(step) + h(1em) + calculation(step))
+  if step.caption.letter == "" and step.caption.note == "" {
+    line(step-title(step.caption) + h(1em) + calculation(step))
   } else {
-    block(sticky: true, step-title(step))
+    let may-break = step.caption.note.len() > long-note
+    block(sticky: true, breakable: may-break, step-title(step.caption))
     line(h(gutter) + calculation(step))
   }
 }
@@ -116,18 +129,21 @@
   cells.map(cell => strut + eval(cell, mode: "markup", scope: displaying))
 }
 
-#let parts-table(parts) = block(breakable: parts.rows.len() > 12, above: 1.15em, {
-  step-title(parts)
+#let parts-table(parts) = block(breakable: parts.rows.len() > long-table, above: 1.15em, {
+  step-title(parts.caption)
   let sides = parts.header.map(_ => left)
   let body = ruled(sides, parts.header.map(prose), parts.rows.map(table-row).flatten())
-  block(above: 0.75em, inset: (left: gutter), if parts.may-be-wide { shrunk(body) } else { body })
+  v(0.75em, weak: true)
+  pad(left: gutter, if parts.may-be-wide { shrunk(body) } else { body })
 })
 
-#let solution(blocks) = {
+#let solved((posed, solution), title) = {
+  compact-statement(posed)
+  heading(level: 2, title)
   set text(size: 10pt)
   set par(leading: 0.75em)
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-  for item in blocks {
+  for item in solution {
     if item.kind == "working" { working(item) }
     if item.kind == "table" { parts-table(item) }
     if item.kind == "paragraph" { prose(item.text) + parbreak() }
@@ -135,23 +151,17 @@
   }
 }
 
-#let solved(question, title) = {
-  together(question, statement(question, zoom: 0.85))
-  heading(level: 2, title)
-  solution(question.solution)
-}
-
-#let answers(question) = par(hanging-indent: gutter, leading: 0.5em, spacing: 0.7em, {
-  box(width: gutter, strong(question.short-number))
-  question.answers.map(box).join([#h(1.4em, weak: true)#sym.zws])
+#let answers(number, texts) = par(hanging-indent: gutter, leading: 0.5em, spacing: 0.7em, {
+  box(width: gutter, strong(number))
+  texts.map(box).join([#h(1.4em, weak: true)#sym.zws])
 })
 
 #let marks(question, words) = {
   block(sticky: true, above: 1.6em, below: 0.7em, grid(
     columns: (1fr, auto),
     column-gutter: 1em,
-    heading(level: 2, titled(question)),
-    strong(question.points),
+    heading(level: 2, titled(question.posed.heading)),
+    strong(question.posed.heading.points),
   ))
   let row(part) = (
     part.letter,
