@@ -7,14 +7,12 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from grader.keys.bands import estimates
-from grader.keys.chain import Chain
-from grader.keys.spread_bound import spread_bound
 from grader.marking.faults import Fault
 from grader.marking.papers import Paper, Pile, as_rows
 from grader.marking.plan import Plan
 from grader.marking.program import Feed
-from grader.marking.ways import Way, members, working
+from grader.marking.spread_bound import spread_bound
+from grader.marking.ways import Way, Working, members, working
 from grader.quantities.evaluation import NOISE, Numbers
 
 # Where a student's own terms nearly cancel, their band grows, but no further than these.
@@ -23,10 +21,8 @@ _WIDEST_IN_KEY_BANDS = 5
 _WIDEST_BY_A_ROUTE = 2
 _LARGEST_POWER_SLIP = 12
 _MOST_MISWRITTEN = 6
-_FEW = 12  # For so few answers, bounding each is quicker than finding their bands together.
 
 Likeness = Literal["same", "sign", "power-of-ten"]
-_Values = dict[str, Numbers]
 
 
 class Link(NamedTuple):
@@ -42,6 +38,15 @@ class Link(NamedTuple):
     """False for a zero, or where an absurd value could be any other and give the same."""
     beside: int
     """If it passes over a plausible wrong answer, the earlier answers that it still takes."""
+    miss: float
+    """How far the answer is from what the way gives unrounded, in SI."""
+
+
+class Linked(NamedTuple):
+    links: list[Link]
+    """Those that are close, or that bear on a fault and are within rounding."""
+    claims: list[Link]
+    """Those that would make an answer right, if honest rounding gives it."""
 
 
 def parts_of(links: Iterable[Link]) -> int:
@@ -118,17 +123,25 @@ class Following:
         """What the forward ways give from each paper's own answers, with each named fault."""
         return self._given[:, : len(self._plan.named) + 1, self._firsts][self._plan.forward]
 
-    def links(self) -> list[list[Link]]:
-        """For each paper, every link that holds."""
+    def linked(self) -> list[Linked]:
+        """For each paper."""
         hits = [hit for hit in self._hits() if not hit.row or self._is_allowed(hit)]
-        close = [hit for hit in hits if hit.is_close]
-        held = close + list(self._within_rounding(self._worth_a_band(hits)))
+        held = [hit for hit in hits if hit.is_close]
+        held += filter(self._is_within_rounding, self._worth_a_band(hits))
         probes = {(h.way, h.likeness, h.use.paper) for h in held if h.use.doubled and not h.row}
-        found: list[list[Link]] = [[] for _ in self._pile.papers]
+
+        def link(hit: _Hit) -> Link:
+            return self._link(hit, (hit.way, hit.likeness, hit.use.paper) in probes)
+
+        found = [Linked([], []) for _ in self._pile.papers]
         for hit in held:
             if not hit.use.doubled:
-                is_probed = (hit.way, hit.likeness, hit.use.paper) in probes
-                found[hit.use.paper].append(self._link(hit, is_probed))
+                found[hit.use.paper].links.append(link(hit))
+        for hit in hits:
+            # A route is judged from the typed values, which allow for their own rounding.
+            is_claim = hit.use.carried or hit.is_close or hit.way.is_convention
+            if is_claim and hit.likeness == "same" and not (hit.use.doubled or hit.fault):
+                found[hit.use.paper].claims.append(link(hit))
         return found
 
     def _pairs(self) -> tuple[Numbers, Numbers]:
@@ -181,13 +194,14 @@ class Following:
             is_close = (miss[at, rows] <= least[at, rows]) | (likeness == "power-of-ten")
             columns = (way[at], rows, use[at], is_close, miss[at, rows])
             for own, row, column, close, by in zip(*(c.tolist() for c in columns), strict=True):
-                yield _Hit(plan.ways[own], row, self._uses[column], column, likeness, close, by)
+                fault = plan.named[row - 1] if 0 < row < named else None
+                used = self._uses[column]
+                yield _Hit(plan.ways[own], row, fault, used, column, likeness, close, by)
 
     def _is_allowed(self, hit: "_Hit") -> bool:
-        named = self._plan.named
-        if hit.row > len(named):
+        if not hit.fault:
             return bool(self._tipped_by(hit))
-        return not hit.use.doubled and self._pile.applies(named[hit.row - 1].mistake)[hit.use.paper]
+        return not hit.use.doubled and self._pile.applies(hit.fault.mistake)[hit.use.paper]
 
     def _tipped_by(self, hit: "_Hit") -> int:
         """The wrong answers behind the value whose rounding this row stands for."""
@@ -207,49 +221,22 @@ class Following:
         reached = {(hit.use.paper, hit.row, hit.way.index) for hit in hits if hit.row}
         part_count = Counter((paper, row) for paper, row, _ in reached)
         for hit in hits:
-            # A named mistake earns credit only if it gives two answers. A route is judged from
-            # the typed values, which allow for their own rounding.
+            # A named mistake earns credit only if it gives two answers.
             can_count = part_count[hit.use.paper, hit.row] > 1 if hit.row else hit.use.carried
             if can_count and not hit.is_close and (hit.use.paper, hit.way.index) not in settled:
                 yield hit
 
-    def _within_rounding(self, hits: Iterator["_Hit"]) -> Iterator["_Hit"]:
-        plan, figures = self._plan, self._plan.entry.conventions.figures
-        groups: dict[tuple[Way, int, int], list[_Hit]] = {}
-        for hit in hits:
-            reads = working(hit.way, hit.use.carried, plan.foreseen.faults[hit.row].mistake).reads
-            groups.setdefault((hit.way, reads, hit.row), []).append(hit)
-        held: set[tuple[int, int, int, int, Likeness]] = set()
-        for (way, reads, row), group in groups.items():
-            chain = working(way, reads, plan.foreseen.faults[row].mistake).chain
-            # One way that holds from these values is enough.
-            group = [h for h in group if (h.column, way.index, reads, row, h.likeness) not in held]
-            if len(group) <= _FEW:
-                group = [hit for hit in group if hit.miss <= self._bound(chain, reads, hit.column)]
-            if group:
-                own, inputs = self._inputs(chain, reads, np.array([hit.column for hit in group]))
-                spreads = estimates(chain, inputs, figures, own)[way.name].spread.tolist()
-                for hit, spread in zip(group, spreads, strict=True):
-                    if hit.miss <= spread * (1 + 1e-9):
-                        held.add((hit.column, way.index, reads, row, hit.likeness))
-                        yield hit
-
-    def _bound(self, chain: Chain, reads: int, column: int) -> float:
-        inputs = {
-            name: float(value) for name, value in self._inputs(chain, reads, column)[1].items()
-        }
-        return spread_bound(chain, inputs, self._plan.entry.conventions.figures)
-
-    def _inputs(self, chain: Chain, reads: int, columns: Numbers) -> tuple[_Values, _Values]:
-        """The typed values that a working reads, and all its inputs."""
-        own = {self._plan.names[at]: self._carried[at, columns] for at in members(reads)}
-        inputs, owners = self._pile.inputs, self._owners[columns]
-        return own, {n: own[n] if n in own else inputs[n][owners] for n in chain.input_names}
+    def _is_within_rounding(self, hit: "_Hit") -> bool:
+        paper, names, own = self._pile.papers[hit.use.paper], self._plan.names, hit.working
+        if hit.likeness == "same" and not hit.row and not own.reads & paper.wrong:
+            return False  # It follows from no fault, so is only a claim.
+        typed = {names[at]: self._carried.item(at, hit.column) for at in members(own.reads)}
+        figures = self._plan.entry.conventions.figures
+        return hit.miss <= spread_bound(own.calculation, paper.inputs | typed, typed, figures)
 
     def _link(self, hit: "_Hit", is_probed: bool) -> Link:
         plan, way, paper = self._plan, hit.way, self._pile.papers[hit.use.paper]
-        fault = plan.named[hit.row - 1] if 0 < hit.row <= len(plan.named) else None
-        reads = working(way, hit.use.carried, fault.mistake if fault else None).reads
+        fault, reads = hit.fault, hit.working.reads
         if hit.row and not fault:
             reads |= self._tipped_by(hit)
         is_choice = plan.choices >> way.index & 1
@@ -259,7 +246,7 @@ class Following:
         is_telling = bool(paper.carried >> way.index & 1) and not is_drowned
         behind, carried = plan.behind[way.name], hit.use.carried
         beside = behind & carried if behind & paper.carried & ~paper.absurd & ~carried else 0
-        return Link(way, reads, hit.likeness, fault, hit.is_close, is_telling, beside)
+        return Link(way, reads, hit.likeness, fault, hit.is_close, is_telling, beside, hit.miss)
 
     def _is_negative(self, reads: int, paper: Paper) -> bool:
         """Whether one of these is negative, though it is an area, a length or the like."""
@@ -272,8 +259,13 @@ class Following:
 class _Hit(NamedTuple):
     way: Way
     row: int
+    fault: Fault | None
     use: _Use
     column: int
     likeness: Likeness
     is_close: bool
     miss: float
+
+    @property
+    def working(self) -> Working:
+        return working(self.way, self.use.carried, self.fault.mistake if self.fault else None)

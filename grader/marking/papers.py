@@ -65,6 +65,18 @@ class Paper:
                 self._add_wrong(1 << at, mark, mark.number)
         self.carried |= self.right
 
+    @cached_property
+    def inputs(self) -> dict[str, float]:
+        return self.variant.si_inputs
+
+    @cached_property
+    def numbers(self) -> list[float]:
+        """Each part's answer in SI, or NaN."""
+        unit_of = self.variant.entry.chain.unit_of
+        return [
+            nan if m.number is None else m.number * unit_of(m.part.name).size for m in self.marks
+        ]
+
     def _add_wrong(self, bit: int, mark: Mark, number: float) -> None:
         answer = self.variant.answers[mark.part.name]
         self.wrong |= bit
@@ -114,16 +126,12 @@ class Pile:
         self._applies: dict[Route | Mistake | None, Numbers] = {}
         chain, names = plan.chain, plan.names
         variants = [paper.variant for paper in papers]
-        numbers = [[nan if m.number is None else m.number for m in p.marks] for p in papers]
         answers = [[variant.answers[name] for name in names] for variant in variants]
-        self.typed = np.array(numbers).T * plan.sizes
+        self.typed = np.array([paper.numbers for paper in papers]).T
         self.key = np.array([[a.value for a in own] for own in answers]).T * plan.sizes
         self.key_band = np.array([[a.tolerance for a in own] for own in answers]).T * plan.sizes
-        inputs = np.array([[v.inputs[name] for name in chain.input_names] for v in variants]).T
-        self.inputs: Mapping[str, Numbers] = {
-            name: row * chain.unit_of(name).size
-            for name, row in zip(chain.input_names, inputs, strict=True)
-        }
+        inputs = np.array([[p.inputs[name] for name in chain.input_names] for p in papers]).T
+        self.inputs: Mapping[str, Numbers] = dict(zip(chain.input_names, inputs, strict=True))
 
     @cached_property
     def right(self) -> Mapping[str, Numbers]:

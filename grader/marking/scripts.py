@@ -73,7 +73,7 @@ def _stories(pile: Pile) -> list[Story]:
     """Cheap explanations first. Each search is made only for the scripts that still need it."""
     following, search = Following(pile), Search(pile)
     as_typed = following.as_typed
-    links = zip(pile.papers, following.links(), strict=True)
+    links = zip(pile.papers, following.linked(), strict=True)
     stories = [Story(pile.plan, paper, own) for paper, own in links]
 
     def where(is_wanted: Callable[[Story], object]) -> Iterator[tuple[int, Story]]:

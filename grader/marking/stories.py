@@ -4,8 +4,9 @@ from collections.abc import Iterable, Mapping
 from math import inf
 from typing import NamedTuple
 
+from grader.marking.acceptance import accept
 from grader.marking.evidence import Explanation
-from grader.marking.following import Link, parts_of
+from grader.marking.following import Link, Linked, parts_of
 from grader.marking.papers import Paper
 from grader.marking.plan import Plan
 from grader.marking.ways import first_of, members
@@ -28,11 +29,12 @@ class Credit(NamedTuple):
 class Story:
     """Sets of parts are integers, as in `ways`."""
 
-    def __init__(self, plan: Plan, paper: Paper, links: list[Link]) -> None:
+    def __init__(self, plan: Plan, paper: Paper, linked: Linked) -> None:
+        links = linked.links
         self.plan, self.paper, self.links = plan, paper, links
-        self.accepted: dict[int, Link] = {}
+        self.accepted = accept(paper, linked)
         self.credits: dict[int, Credit] = {}
-        self.faulty = self.charged = paper.wrong
+        self.faulty = self.charged = paper.wrong & ~parts_of(self.accepted.values())
         self.named = [k for k in links if k.fault and k.fault.follows_through and k.is_telling]
         self.explained = parts_of(self.named) | paper.reversed
         """The faulty parts whose cause is known."""
@@ -43,7 +45,6 @@ class Story:
         """These earn credit, but say nothing of a cause."""
         self._hints: list[Explanation] = []
         same = [link for link in links if link.likeness == "same" and not link.fault]
-        self._accept(same)
         # Each further mix of typed and true values is one more target for a guess.
         self._same = [link for link in same if (link.beside & self.faulty).bit_count() < 2]
         removals = parts_of(
@@ -114,27 +115,6 @@ class Story:
         is_zero = not self.paper.carried >> link.way.index & 1
         doubtful = self._behind(sources) if is_zero else sources & self.paper.absurd
         return not doubtful & self.charged & ~self.explained
-
-    def _accept(self, links: list[Link]) -> None:
-        """Right, for answers that are themselves right or accepted."""
-        # A named mistake that gives an answer closely outweighs rough rounding of right values.
-        mistaken = parts_of(link for link in self.named if link.is_close)
-        honest = [
-            link
-            for link in links
-            if link.is_telling and (link.way.routes or link.reads)
-            if link.way.routes
-            or link.is_close
-            or link.reads & self.paper.wrong
-            or not mistaken >> link.way.index & 1
-        ]
-        honest.sort(key=lambda link: bool(link.way.routes))
-        while link := next(filter(self._is_newly_accepted, honest), None):
-            self.accepted[link.way.index] = link
-            self.faulty = self.charged = self.faulty & ~(1 << link.way.index)
-
-    def _is_newly_accepted(self, link: Link) -> bool:
-        return bool(self.faulty >> link.way.index & 1) and not link.reads & self.faulty
 
     def _follow(self, links: Iterable[Link]) -> None:
         for link in links:

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import islice
-from typing import NamedTuple
 
 from grader.keys.chain import Chain, Mistake, Route, Step
 from grader.keys.key import Entry
+from grader.marking.calculation import Calculation
 from grader.quantities.formula import Formula, names_in
 
 _MOST_ROUTES_TOGETHER = 4
@@ -52,11 +52,22 @@ class Way:
         """Whether it reads no later part."""
         return not self.needs >> self.index
 
+    @cached_property
+    def is_convention(self) -> bool:
+        """Whether it differs from the printed way by accepted conventions alone."""
+        return bool(self.routes) and not any(route.is_exact for route in self.routes)
 
-class Working(NamedTuple):
+
+@dataclass(frozen=True, eq=False)
+class Working:
     chain: Chain
     """The steps from the typed values that it reads to its part."""
     reads: int
+    is_us: bool
+
+    @cached_property
+    def calculation(self) -> Calculation:
+        return Calculation(self.chain, self.is_us)
 
 
 def ways_to(entry: Entry, index: int) -> list[Way]:
@@ -136,4 +147,5 @@ def working(way: Way, carried: int, mistake: Mistake | None = None) -> Working:
             steps[name] = step if formula is step.formula else replace(step, formula=formula)
 
     add(way.name)
-    return Working(Chain(chain.givens, steps), sum(bits.get(name, 0) for name in steps))
+    reads = sum(bits.get(name, 0) for name in steps)
+    return Working(Chain(chain.givens, steps), reads, chain.is_us)

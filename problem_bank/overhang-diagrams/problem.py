@@ -61,6 +61,7 @@ problem.route(M_max, peak + where(x_0 > c, M_0, 0))  # A student's own x_0 may b
 problem.route(M_max, 2 * R_A * x_0 / 3 + M_0)
 problem.route(M_max, M_D + R_A * (x_0 - c) - w_0 * (x_0**3 - c**3) / (6 * L))
 problem.route(M_B, R_A * L - W * L / 3 + M_0)
+problem.route(M_B, R_A * L - written_down(w_0 / (2 * L)) * L**3 / 3 + M_0)
 problem.essential(W)
 for id, arm, why in (
     ("resultant-at-middle", 1 / 2, "The resultant was put at the middle of the triangle."),

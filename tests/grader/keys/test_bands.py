@@ -5,7 +5,8 @@ import pytest
 
 from grader.keys.bands import estimates, within
 from grader.keys.chain import Chain, Given, Step
-from grader.keys.spread_bound import spread_bound
+from grader.marking.calculation import Calculation
+from grader.marking.spread_bound import spread_bound
 from grader.quantities.formula import Symbol, apply
 from grader.quantities.numerals import to_figures
 from grader.quantities.units import NUMBER, unit
@@ -100,6 +101,7 @@ def test_terms_in_a_us_problem_are_rounded_in_inches():
 )
 def test_the_quick_bound_is_never_below_the_spread(formula):
     steps = chain(p=a / 7, q=p * p / b, r=formula)
+    calculation = Calculation(steps, is_us=False)
     for x, y in np.random.default_rng(2).integers(50, 999, (60, 2)).tolist():
-        assert spread_bound(steps, {"a": x, "b": y}, 3) >= spread(steps, "r", x, y)
-    assert spread_bound(steps, {"a": 900, "b": 60}, 3) < 5 * spread(steps, "r", 900, 60)
+        assert spread_bound(calculation, {"a": x, "b": y}, (), 3) >= spread(steps, "r", x, y)
+    assert spread_bound(calculation, {"a": 900, "b": 60}, (), 3) < 5 * spread(steps, "r", 900, 60)

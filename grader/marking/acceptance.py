@@ -1,0 +1,103 @@
+"""Which answers outside the key's band are right all the same, because honest work gives them."""
+
+from collections.abc import Iterator
+from heapq import nsmallest
+
+import numpy as np
+
+from grader.keys.bands import estimates
+from grader.marking.calculation import last_unit
+from grader.marking.following import Link, Linked, parts_of
+from grader.marking.honest_class import class_of
+from grader.marking.papers import Paper
+from grader.marking.spread_bound import spread_bound
+from grader.marking.ways import Way, members, working
+
+_TRUNCATION = 1.5  # It moves a value further than rounding does.
+_SMALL_CLASS = 512
+_LARGE_CLASS = 4096
+_WORTH_A_LARGE_CLASS = 0.2
+_MOST_IN_A_LARGE_CLASS = 2
+
+
+def accept(paper: Paper, linked: Linked) -> dict[int, Link]:
+    """By part: the way that gives it from answers that are themselves right or accepted."""
+    accepted: dict[int, Link] = {}
+    faulty, claims = paper.wrong, list(_claims(paper, linked))
+    while ready := [link for link in claims if not link.reads & faulty]:
+        at = min(link.way.index for link in ready)
+        if link := _first_honest(paper, [link for link in ready if link.way.index == at]):
+            accepted[at], faulty = link, faulty & ~(1 << at)
+        claims = [k for k in claims if k.way.index != at or (k.reads & faulty and not link)]
+    return accepted
+
+
+def _claims(paper: Paper, linked: Linked) -> Iterator[Link]:
+    """Those by the printed formulas first, and each working once."""
+    # A named mistake that gives an answer closely outweighs rough rounding of right values.
+    named = (k for k in linked.links if k.fault and k.fault.follows_through and k.is_telling)
+    mistaken = parts_of(link for link in named if link.is_close)
+    seen: set[tuple[Way, int]] = set()
+    for link in sorted(linked.claims, key=lambda k: (bool(k.way.routes), not k.is_close)):
+        is_rough = not (link.is_close or link.reads & paper.wrong)
+        is_outweighed = is_rough and mistaken >> link.way.index & 1
+        is_open = link.way.routes or (link.reads and not is_outweighed)
+        if link.is_telling and is_open and (link.way, link.reads) not in seen:
+            seen.add((link.way, link.reads))
+            yield link
+
+
+def _first_honest(paper: Paper, links: list[Link]) -> Link | None:
+    """The links are to one part. A small class settles most, and a large one the nearest misses."""
+    doubtful: list[tuple[float, _Claim]] = []
+    for link in links:
+        claim = _Claim(paper, link)
+        if claim.needs_no_class:
+            if link.is_close or claim.is_in_its_band():
+                return link
+        elif link.is_close or claim.is_within_reach():
+            if not (gap := claim.gap_in(_SMALL_CLASS)):
+                return link
+            if gap < _WORTH_A_LARGE_CLASS:
+                doubtful.append((gap, claim))
+    nearest = nsmallest(_MOST_IN_A_LARGE_CLASS, doubtful, key=lambda each: each[0])
+    return next((claim.link for _, claim in nearest if not claim.gap_in(_LARGE_CLASS)), None)
+
+
+class _Claim:
+    def __init__(self, paper: Paper, link: Link) -> None:
+        way, entry = link.way, link.way.entry
+        self.link, self._paper, self._step = link, paper, entry.chain.steps[way.name]
+        self._working, self._figures = working(way, link.reads), entry.conventions.figures
+        self._answer = paper.numbers[way.index]
+        self._typed = {entry.parts[at].name: paper.numbers[at] for at in members(link.reads)}
+        self._given = (paper.inputs | self._typed, self._typed, self._figures)
+        # A lecturer who allows more than the last figure is worth allows it here too.
+        excess = max(entry.conventions.tolerance - 10.0 ** (1 - self._figures), 0)
+        self._lenience = excess * abs(self._answer)
+        # Without routes, nothing is known of how else the problem is worked. And a convention
+        # has a band of its own, as it has in Moodle.
+        self.needs_no_class = (
+            self._step.is_choice or not entry.chain.routes or (way.is_convention and not link.reads)
+        )
+
+    def is_in_its_band(self) -> bool:
+        if not self.is_within_reach():
+            return False
+        inputs = {name: np.array([value]) for name, value in self._given[0].items()}
+        found = estimates(self._working.chain, inputs, self._figures, self._typed)
+        return bool(self.link.miss <= found[self._step.name].spread[0] * (1 + 1e-9))
+
+    def is_within_reach(self) -> bool:
+        bound = spread_bound(self._working.calculation, *self._given)
+        return self.link.miss <= _TRUNCATION * bound + self._lenience
+
+    def gap_in(self, size: int) -> float:
+        """Zero if some student writes the answer; else how far off it is, beside their range."""
+        step, answer = self._step, self._answer
+        answers = np.atleast_1d(class_of(size).answers(self._working.calculation, *self._given))
+        if min(answer, self._paper.variant.answers[step.name].value) > 0:
+            answers = answers if step.is_signed_stress else np.abs(answers)
+        window = last_unit(answer, step.unit.size, self._figures) * (0.5 + 1e-6) + self._lenience
+        gap = np.fmin.reduce(np.abs(answers - answer)) - window
+        return 0.0 if gap <= 0 else float(gap / (np.fmax.reduce(answers) - np.fmin.reduce(answers)))
