@@ -1,49 +1,33 @@
 """The quiz and its question bank as a backup of one activity, in Moodle 4.1's format."""
 
-import gzip
 import hashlib
-import io
 import json
-import tarfile
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import count
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import chain, count, islice, zip_longest
 from typing import NamedTuple
 
 from exgen.moodle.categories import Category
 from exgen.moodle.cloze import Cloze
 from exgen.moodle.quiz import QuizSettings
-from exgen.moodle.templates import xml_bytes
+from exgen.moodle.tarball import tarball
+from exgen.moodle.templates import Form, xml_bytes, xml_form, xml_text
+from exgen.moodle.xml_files import UPLOAD_LIMIT
 
 _XML_FILES = (
     *("moodle_backup", "roles", "groups", "scales", "outcomes", "questions", "files"),
     *(f"activities/quiz_1/{name}" for name in ("module", "quiz", "inforef", "roles", "grades")),
 )
-
-
-# Templates unpack these, which is much quicker there than reading attributes.
-class _Answer(NamedTuple):
-    id: int
-    text: str
-    credit: float
-    tolerance: str
-    feedback: str
-
-
-class _Question(NamedTuple):
-    """A cloze, or one of its gaps, which Moodle keeps as a child question."""
-
-    id: int
-    parent: int
-    qtype: str
-    mark: int
-    text: str
-    answers: Sequence[_Answer] = ()
+_ENTRIES = b"<entries/>\n"
+"""Where questions.xml and files.xml leave room for a list."""
+_recurring_text = lru_cache(maxsize=1024)(xml_text)
 
 
 class _Family(NamedTuple):
     cloze: Cloze
-    questions: list[_Question]
-    """The cloze itself, then its gaps."""
+    id: bytes
+    entries: list[bytes]
+    """The cloze itself, then its gaps, which Moodle keeps as child questions."""
 
 
 class _Category(NamedTuple):
@@ -54,8 +38,8 @@ class _Category(NamedTuple):
 
 
 class _File(NamedTuple):
-    question: int
-    area: str
+    question: bytes
+    area: bytes
     name: str
     svg: bytes
     sha1: str
@@ -66,47 +50,87 @@ _TOP = _Category(1, 0, "top")
 
 
 def quiz_backup(quiz: QuizSettings, bank: Category) -> bytes:
-    categories = list(_categories(bank, _TOP.id, count(_TOP.id + 1)))
+    stamp = "exgen+" + _sha1(bank.name.encode())[:12]
+    categories = [_TOP, *_categories(bank, _TOP.id, count(_TOP.id + 1), stamp)]
     files = [file for category in categories for file in _files(category.families)]
     values = {
         "quiz": quiz,
-        "slots": list(zip(quiz.points, map(_draw_filter, categories[1:]), strict=True)),
-        "categories": [_TOP, *categories],
-        "files": files,
-        "stamp": "exgen+" + _sha1(bank.name.encode())[:12],
+        "slots": list(zip(quiz.points, map(_draw_filter, categories[2:]), strict=True)),
+        "categories": categories,
+        "stamp": stamp,
     }
-    members = {f"{name}.xml": xml_bytes(f"backup/{name}.xml", **values) for name in _XML_FILES}
-    members |= {f"files/{file.sha1[:2]}/{file.sha1}": file.svg for file in files}
-    return _archive(members)
+    lists = {"questions": list(map(_entries, categories)), "files": [_file_entries(files)]}
+    members = {}
+    for name in _XML_FILES:
+        first, *rest = xml_bytes(f"backup/{name}.xml", **values).split(_ENTRIES)
+        members[f"{name}.xml"] = pieces = [first]
+        for entries, following in zip(lists.get(name, ()), rest, strict=True):
+            pieces += (*entries, following)
+    members |= {f"files/{file.sha1[:2]}/{file.sha1}": [file.svg] for file in files}
+    return tarball(members, UPLOAD_LIMIT)
 
 
-def _categories(category: Category, parent: int, ids: Iterator[int]) -> Iterator[_Category]:
+def _categories(
+    category: Category, parent: int, ids: Iterator[int], stamp: str
+) -> Iterator[_Category]:
     own = next(ids)
-    yield _Category(own, parent, category.name, [_family(q, ids) for q in category.questions])
+    spelt_ids, shared = map(b"%d".__mod__, ids), (b"%d" % own, stamp.encode())
+    families = [_family(cloze, spelt_ids, *shared) for cloze in category.questions]
+    yield _Category(own, parent, category.name, families)
     for child in category.children:
-        yield from _categories(child, own, ids)
+        yield from _categories(child, own, ids, stamp)
 
 
-def _family(cloze: Cloze, ids: Iterator[int]) -> _Family:
-    mark = sum(gap.weight for gap in cloze.gaps)
-    questions = [_Question(next(ids), 0, "multianswer", mark, cloze.stored)]
+def _family(cloze: Cloze, ids: Iterator[bytes], category: bytes, stamp: bytes) -> _Family:
+    """The order of the values is that of the slots in question.xml."""
+    own, name = next(ids), xml_text(cloze.name)
+    children, entries = [], []
     for gap in cloze.gaps:
+        answer_ids = list(islice(ids, len(gap.alternatives)))
+        children.append(next(ids))
+        values = [category, stamp, name, children[-1], own, b"%d" % gap.weight]
+        values.append(xml_text(gap.source))
+        text = _recurring_text if gap.is_choice else str.encode
+        for id, (answer, credit, tolerance, said) in zip(answer_ids, gap.alternatives, strict=True):
+            values += id, text(answer), b"%r" % credit, tolerance.encode(), _recurring_text(said)
         qtype = "multichoice" if gap.is_choice else "numerical"
-        answers = [_Answer(next(ids), *alternative) for alternative in gap.alternatives]
-        questions.append(
-            _Question(next(ids), questions[0].id, qtype, gap.weight, gap.source, answers)
-        )
-    return _Family(cloze, questions)
+        entries.append(_question_form(qtype, len(answer_ids)).filled(values))
+    mark = b"%d" % sum(gap.weight for gap in cloze.gaps)
+    values = [category, stamp, name, own, b"0", mark, xml_text(cloze.stored)]
+    values += xml_text(cloze.code), cloze.solution_xml, b",".join(children)
+    return _Family(cloze, own, [_question_form("multianswer", 0).filled(values), *entries])
+
+
+@lru_cache(maxsize=256)
+def _question_form(qtype: str, answers: int) -> Form[bytes]:
+    return xml_form("backup/question.xml", qtype=qtype, count=answers)
+
+
+def _entries(category: _Category) -> list[bytes]:
+    """All clozes, then all first gaps, and so on, so that each compresses against the one before.
+
+    Moodle links them by their ids once it has read them all.
+    """
+    ranks = zip_longest(*(family.entries for family in category.families), fillvalue=b"")
+    return list(chain.from_iterable(ranks))
 
 
 def _files(families: Sequence[_Family]) -> Iterator[_File]:
-    """Like figures come together, so that each compresses against the one before."""
-    for cloze, questions in families:
+    """Like figures come together, too."""
+    for cloze, id, _ in families:
         for name, svg in cloze.figures:
-            yield _File(questions[0].id, "questiontext", name, svg, _sha1(svg))
-    for cloze, questions in families:
+            yield _File(id, b"questiontext", name, svg, _sha1(svg))
+    for cloze, id, _ in families:
         for name, svg in cloze.solution_figures:
-            yield _File(questions[0].id, "generalfeedback", name, svg, _sha1(svg))
+            yield _File(id, b"generalfeedback", name, svg, _sha1(svg))
+
+
+def _file_entries(files: Sequence[_File]) -> list[bytes]:
+    form = xml_form("backup/file.xml")
+    return [
+        form.filled((b"%d" % id, question, area, name.encode(), b"%d" % len(svg), sha1.encode()))
+        for id, (question, area, name, svg, sha1) in enumerate(files, start=1)
+    ]
 
 
 def _draw_filter(category: _Category) -> str:
@@ -115,17 +139,3 @@ def _draw_filter(category: _Category) -> str:
 
 def _sha1(data: bytes) -> str:
     return hashlib.sha1(data, usedforsecurity=False).hexdigest()
-
-
-def _archive(members: Mapping[str, bytes]) -> bytes:
-    """A gzipped tar, as Moodle's own are. A zip compresses each figure alone, so is far larger."""
-    packed = io.BytesIO()
-    with (
-        gzip.GzipFile(fileobj=packed, mode="wb", compresslevel=6, mtime=0) as compressed,
-        tarfile.open(fileobj=compressed, mode="w", format=tarfile.USTAR_FORMAT) as archive,
-    ):
-        for name, data in members.items():
-            member = tarfile.TarInfo(name)
-            member.size = len(data)
-            archive.addfile(member, io.BytesIO(data))
-    return packed.getvalue()

@@ -1,11 +1,14 @@
 """A cloze question, and the spelling of its gaps in Moodle's embedded-answer syntax."""
 
 import html
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from exgen.moodle.emoticons import hidden_by_span
+from exgen.moodle.templates import xml_text
 
 
 class Alternative(NamedTuple):
@@ -18,27 +21,19 @@ class Alternative(NamedTuple):
     """HTML, as an option's text is."""
 
 
-@dataclass(frozen=True)
 class Gap:
     """Moodle takes the first alternative that matches, not the best."""
 
-    weight: int
-    is_choice: bool
-    alternatives: tuple[Alternative, ...]
-
-    @cached_property
-    def source(self) -> str:
-        kind = "MULTICHOICE" if self.is_choice else "NUMERICAL"
-        return f"{{{self.weight}:{kind}:{'~'.join(map(self._spelt, self.alternatives))}}}"
-
-    def _spelt(self, alternative: Alternative) -> str:
-        credit = "=" if alternative.credit == 1 else f"%{alternative.credit * 100:g}%"
-        if self.is_choice:
-            answer = _quoted(alternative.answer)
-        else:
-            answer = f"{alternative.answer}:{alternative.tolerance}"
-        feedback = f"#{_quoted(alternative.feedback)}" if alternative.feedback else ""
-        return credit + answer + feedback
+    def __init__(self, weight: int, is_choice: bool, alternatives: Sequence[Alternative]) -> None:
+        self.weight, self.is_choice, self.alternatives = weight, is_choice, alternatives
+        spelt = []
+        for answer, credit, tolerance, feedback in alternatives:
+            before, after = _around_answer(credit, feedback)
+            spelt.append(
+                before + (_quoted(answer) if is_choice else f"{answer}:{tolerance}") + after
+            )
+        kind = "MULTICHOICE" if is_choice else "NUMERICAL"
+        self.source = f"{{{weight}:{kind}:{'~'.join(spelt)}}}"
 
 
 class Image(NamedTuple):
@@ -62,13 +57,18 @@ class Cloze:
         """The text as it is imported, with each gap spelt out."""
         return self._around([gap.source for gap in self.gaps])
 
+    @cached_property
+    def solution_xml(self) -> bytes:
+        """Escaped once, for both the backup and the XML files."""
+        return xml_text(self.solution)
+
     @property
     def stored(self) -> str:
         """The text as Moodle keeps it, with `{#1}`, `{#2}`, ... for the gaps."""
         return self._around([f"{{#{number}}}" for number in range(1, len(self.gaps) + 1)])
 
     def _around(self, gaps: list[str]) -> str:
-        return "".join(text + gap for text, gap in zip(self.fragments, [*gaps, ""], strict=True))
+        return "".join(chain.from_iterable(zip(self.fragments, [*gaps, ""], strict=True)))
 
 
 def moodle_name(title: str) -> str:
@@ -89,6 +89,11 @@ def gap_html(plain: str) -> str:
     text = " ".join(plain.split()).replace("~", "～")
     text = text[:-1] + "＼" if text.endswith("\\") else text
     return hidden_by_span(html.escape(text, quote=False))
+
+
+@lru_cache(maxsize=4096)
+def _around_answer(credit: float, feedback: str) -> tuple[str, str]:
+    return "=" if credit == 1 else f"%{credit * 100:g}%", feedback and f"#{_quoted(feedback)}"
 
 
 def _quoted(markup: str) -> str:

@@ -15,6 +15,9 @@ from exgen.moodle.xml_files import UPLOAD_LIMIT, xml_files
 from exgen.presenting.question import Question
 from grader.keys.key import Entry, Key, Variant
 
+_AT_ONCE = 32
+"""Staying at one kind of work for this many variants keeps its code in the processor's cache."""
+
 
 def moodle_files(
     key: Key, assignment: Assignment, question_of: Callable[[Variant], Question]
@@ -26,10 +29,13 @@ def moodle_files(
         revisions = groupby(variants, key=lambda variant: variant.entry)
         return tuple(cloze for each, own in revisions for cloze in clozes(each, list(own)))
 
-    def clozes(entry: Entry, variants: list[Variant]) -> tuple[Cloze, ...]:
+    def clozes(entry: Entry, variants: list[Variant]) -> list[Cloze]:
         gaps = pool_gaps(entry, variants, key.marking.sign_slip, assignment.words.moodle_sign_slip)
         writer = PageWriter(assignment.words, entry)
-        pool = tuple(map(writer.cloze, map(question_of, variants), gaps))
+        pool: list[Cloze] = []
+        for start in range(0, len(variants), _AT_ONCE):
+            questions = list(map(question_of, variants[start : start + _AT_ONCE]))
+            pool += map(writer.cloze, questions, gaps[start:])
         for cloze, variant in zip(pool, variants, strict=True):
             check_cloze(cloze.name, cloze.source, [variant.answers[p.name] for p in entry.parts])
         return pool

@@ -2,9 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from typing import NamedTuple
 
 import numpy as np
 
@@ -19,20 +18,8 @@ _HEAVIEST = 10_000
 _UNIT_BAND = 0.015
 _DECOY = Alternative("-9.87654321e+99", 0, "0")
 """A box is as wide as its longest answer, which without this would hint at the key."""
-
-
-class _Band(NamedTuple):
-    """In the asked unit."""
-
-    centre: float
-    half_width: float
-    credit: float = 0
-    feedback: str = ""
-
-    def overlaps(self, other: "_Band") -> bool:
-        return abs(self.centre - other.centre) <= self.half_width + other.half_width
-
-
+_Band = tuple[float, float, float, str]
+"""A centre and half a width in the asked unit, with the credit and the feedback."""
 _Bands = dict[tuple[str, int], list[_Band]]
 """By the name of the part and the index of the variant."""
 
@@ -49,7 +36,7 @@ def whole_weights(points: Sequence[float]) -> list[int]:
 
 def pool_gaps(
     entry: Entry, variants: Sequence[Variant], sign_credit: float, sign_feedback: str
-) -> Iterator[tuple[Gap, ...]]:
+) -> list[tuple[Gap, ...]]:
     """Each variant's gaps, in the order of the entry's parts."""
     weights = whole_weights([part.points for part in entry.parts])
     inputs = {
@@ -57,24 +44,19 @@ def pool_gaps(
         for name in entry.chain.input_names
     }
     foreseen, unconverted = _foreseen_bands(entry, inputs), _unit_bands(entry, inputs)
-    for index, variant in enumerate(variants):
-        gaps = []
-        for part, weight in zip(entry.parts, weights, strict=True):
-            answer = variant.answers[part.name]
+    sign_slip, columns = (sign_credit, gap_html(sign_feedback)), []
+    for part, weight in zip(entry.parts, weights, strict=True):
+        gaps, power_of_ten = [], entry.chain.unit_of(part.name).power_of_ten
+        for index, variant in enumerate(variants):
+            answer, place = variant.answers[part.name], (part.name, index)
             if answer.options:
                 alternatives = _options(answer)
             else:
-                slip = _Band(-answer.value, answer.tolerance, sign_credit, gap_html(sign_feedback))
-                power_of_ten = entry.chain.unit_of(part.name).power_of_ten
-                alternatives = _numbers(
-                    answer,
-                    slip,
-                    foreseen[part.name, index],
-                    unconverted[part.name, index],
-                    power_of_ten,
-                )
+                others = foreseen[place], unconverted[place]
+                alternatives = _numbers(answer, sign_slip, *others, power_of_ten)
             gaps.append(Gap(weight, bool(answer.options), alternatives))
-        yield tuple(gaps)
+        columns.append(gaps)
+    return list(zip(*columns, strict=True))
 
 
 def _foreseen_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
@@ -96,9 +78,10 @@ def _foreseen_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
             size = chain.unit_of(name).size
             tolerance = 0 if name in chain.counts else conventions.tolerance
             centres, widths = other[name].value, other[name].band(tolerance)
-            for at in np.flatnonzero(applies & np.isfinite(centres) & np.isfinite(widths)).tolist():
-                centre, width = (_shortened(si[at] / size) for si in (centres, widths))
-                found[name, at].append(_Band(centre, width, credit, feedback))
+            rows = np.flatnonzero(applies & np.isfinite(centres) & np.isfinite(widths))
+            shortened = (map(_shortened, (si[rows] / size).tolist()) for si in (centres, widths))
+            for at, centre, width in zip(rows.tolist(), *shortened, strict=True):
+                found[name, at].append((centre, width, credit, feedback))
     return found
 
 
@@ -106,9 +89,7 @@ def _unit_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
     found: _Bands = defaultdict(list)
     for name, at, value, text in lone_unit_slips(entry, inputs, 2 * _UNIT_BAND):
         centre = _shortened(value / entry.chain.unit_of(name).size)
-        found[name, at].append(
-            _Band(centre, _shortened(_UNIT_BAND * abs(centre)), 0, gap_html(text))
-        )
+        found[name, at].append((centre, _shortened(_UNIT_BAND * abs(centre)), 0, gap_html(text)))
     return found
 
 
@@ -117,31 +98,41 @@ def _shortened(number: float) -> float:
 
 
 def _numbers(
-    answer: Answer, slip: _Band, foreseen: list[_Band], unconverted: list[_Band], power_of_ten: int
+    answer: Answer,
+    sign_slip: tuple[float, str],
+    foreseen: list[_Band],
+    unconverted: list[_Band],
+    power_of_ten: int,
 ) -> tuple[Alternative, ...]:
     """Best first. A mistake or a slip is named only if nothing else leads to the same number."""
-    right = [_Band(answer.value, answer.tolerance, 1), *(band for band in foreseen if band.credit)]
-    credited = _both_spellings([*right, slip] if answer.value else right, power_of_ten)
-    mistaken = _both_spellings([band for band in foreseen if not band.credit], power_of_ten)
-    rivals = [*credited, *mistaken]
-    named = [
-        mistake
-        for mistake in (*mistaken, *unconverted)
-        if not any(mistake.overlaps(r) for r in rivals if r.feedback != mistake.feedback)
-    ]
-    numbers = (
+    credited: list[_Band] = [(answer.value, answer.tolerance, 1, "")]
+    mistaken: list[_Band] = []
+    for band in foreseen:
+        (credited if band[2] else mistaken).append(band)
+    if answer.value:
+        credited.append((-answer.value, answer.tolerance, *sign_slip))
+    if power_of_ten:
+        credited, mistaken = (_both_spellings(own, power_of_ten) for own in (credited, mistaken))
+    rivals, listed = credited + mistaken, credited
+    for band in mistaken + unconverted:
+        centre, half_width, _, feedback = band
+        for other_centre, other_half_width, _, other_feedback in rivals:
+            overlaps = abs(centre - other_centre) <= half_width + other_half_width
+            if overlaps and feedback != other_feedback:
+                break
+        else:
+            listed.append(band)
+    numbers = [
         Alternative(f"{centre + 0.0:.12g}", credit, f"{half_width:.10g}", feedback)
-        for centre, half_width, credit, feedback in (*credited, *named)
-    )
+        for centre, half_width, credit, feedback in listed
+    ]
     return (*dict.fromkeys(numbers), _DECOY)
 
 
 def _both_spellings(bands: list[_Band], power_of_ten: int) -> list[_Band]:
     """Where the unit is such as 10⁶ mm⁴, 23.5e6 means the same as 23.5."""
-    if not power_of_ten:
-        return bands
     return [
-        _Band(centre * scale, half_width * scale, credit, feedback)
+        (centre * scale, half_width * scale, credit, feedback)
         for centre, half_width, credit, feedback in bands
         for scale in (1, 10.0**power_of_ten)
     ]

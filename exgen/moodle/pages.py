@@ -1,16 +1,12 @@
 """A variant's question and worked solution as Moodle's HTML."""
 
 import re
-from dataclasses import dataclass
-
-from markupsafe import Markup
 
 from exgen.drawing.picture import Picture
-from exgen.markup import to_html
 from exgen.moodle.cloze import Cloze, Gap, Image, moodle_name
 from exgen.moodle.emoticons import hidden_by_entities
-from exgen.moodle.solutions import inline, solution_html
-from exgen.moodle.templates import template
+from exgen.moodle.solutions import figure_html, inline, paragraphs, solution_html
+from exgen.moodle.templates import Form, html_form, html_text, rendered
 from exgen.presenting.question import Question
 from exgen.presenting.words import Words
 from grader.keys.key import Entry
@@ -18,12 +14,14 @@ from grader.keys.key import Entry
 _GAP = "<gap>"
 """Where question.html leaves room for a gap. Escaping keeps it out of users' text."""
 _BRACE_LIKE_A_GAP = re.compile(r"\{(?=#\d+\}|[\d.,]*:[A-Za-z_]+:)")
+_Boxes = tuple[tuple[str, str, str], ...]
+"""The letter, symbol and unit of each part."""
 
 
-@dataclass(frozen=True)
 class PageWriter:
-    words: Words
-    entry: Entry
+    def __init__(self, words: Words, entry: Entry) -> None:
+        self._words, self._entry = words, entry
+        self._forms: dict[tuple[str, _Boxes], Form[str]] = {}
 
     def cloze(self, question: Question, gaps: tuple[Gap, ...]) -> Cloze:
         shown = [question.figure] if question.figure else []
@@ -34,24 +32,32 @@ class PageWriter:
             fragments=tuple(self._text(question).split(_GAP)),
             gaps=gaps,
             figures=_images(shown),
-            solution=solution_html(self.words.solution, question.solution),
+            solution=solution_html(self._words.solution, question.solution),
             solution_figures=_images(revealed),
         )
 
     def _text(self, question: Question) -> str:
-        conventions = self.entry.conventions
-        text = template("question.html").render(
-            question=question,
-            statement=Markup(to_html(question.statement, maths="tex")),
-            convention=self.words.convention(self.entry),
-            rule=self.words.rule(conventions),
-            worth=[
-                self.words.worth(each, conventions.decimal) for each in self.entry.printed_points
-            ],
-            typing=self.words.moodle_typing,
-            inline=inline,
-        )
+        layout = question.title, tuple([(p.letter, p.symbol, p.unit) for p in question.prompts])
+        if layout not in self._forms:
+            self._forms[layout] = self._form(*layout)
+        figure = figure_html(question.figure, 1) if question.figure else ""
+        fillings = [paragraphs(question.statement), figure, html_text(question.code)]
+        fillings += [inline(prompt.text) for prompt in question.prompts]
+        text = self._forms[layout].filled(fillings)
         return hidden_by_entities(_BRACE_LIKE_A_GAP.sub("&#123;", text))
+
+    def _form(self, title: str, prompts: _Boxes) -> Form[str]:
+        words, entry = self._words, self._entry
+        text = rendered(
+            "question.html",
+            title=title,
+            prompts=prompts,
+            convention=words.convention(entry),
+            rule=words.rule(entry.conventions),
+            worth=[words.worth(each, entry.conventions.decimal) for each in entry.printed_points],
+            typing=words.moodle_typing,
+        )
+        return html_form(text)
 
 
 def _images(pictures: list[Picture]) -> tuple[Image, ...]:

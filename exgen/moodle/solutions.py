@@ -1,72 +1,83 @@
 """A worked solution as Moodle's HTML. What variants share is laid out once, and then filled."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from functools import lru_cache
-from itertools import chain
-
-from markupsafe import Markup, escape
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from itertools import count
 
 from exgen.drawing.picture import Picture
 from exgen.markup import to_html
 from exgen.moodle.emoticons import hidden_by_entities
 from exgen.moodle.line_breaks import wrapping_formula
-from exgen.moodle.templates import template
+from exgen.moodle.templates import Form, html_form, html_text, rendered, slot
 from exgen.presenting.question import Block, Paragraph, Table, Working
 
-_SLOT = "<slot>"
-"""Where solution.html leaves room for a variant's own. Escaping keeps it out of users' text."""
+_Outline = tuple[object, ...]
+"""The kind of a block, and what else solution.html needs to lay it out."""
+_BETWEEN = "<between>"
 
 
 def solution_html(heading: str, blocks: Sequence[Block]) -> str:
-    frame = _frame(heading, tuple(map(_emptied, blocks)))
-    pieces = zip(frame, chain(_fillings(blocks), [""]), strict=True)
-    return hidden_by_entities("".join(chain.from_iterable(pieces)))
+    outlines: list[_Outline] = []
+    fillings: list[str] = []
+    pictures = 0
+    for block in blocks:
+        if isinstance(block, Working):
+            shape = block.letter, block.symbol, len(block.lines), block.conclusion
+            outlines.append(("working", bool(block.note), *shape))
+            fillings += inline(block.title), inline(block.note), *_lines(block)
+        elif isinstance(block, Table):
+            outlines.append(("table", bool(block.note), len(block.header), len(block.rows)))
+            fillings += inline(block.title), inline(block.note), *map(inline, block.header)
+            for title, *cells in block.rows:
+                fillings += inline(title), *map(_cell, cells)
+        elif isinstance(block, Paragraph):
+            outlines.append(("paragraph",))
+            fillings.append(paragraphs(block.text))
+        else:
+            pictures += 1
+            outlines.append(("picture",))
+            fillings.append(figure_html(block, pictures))
+    hidden = hidden_by_entities(_BETWEEN.join(fillings)).split(_BETWEEN)
+    return _form(heading, tuple(outlines)).filled(hidden)
 
 
 @lru_cache(maxsize=4096)
-def inline(markdown: str) -> Markup:
-    return Markup(to_html(markdown, maths="tex", inline=True))
+def inline(markdown: str) -> str:
+    return to_html(markdown, maths="tex", inline=True)
 
 
-def _emptied(block: Block) -> tuple[str, Block | None]:
-    match block:
-        case Working():
-            return "working", replace(block, lines=("",) * len(block.lines))
-        case Table():
-            rows = tuple((row[0], *[""] * len(row[1:])) for row in block.rows)
-            return "table", replace(block, rows=rows)
-        case Paragraph():
-            return "paragraph", None
-    return "picture", None
+@lru_cache(maxsize=256)
+def paragraphs(markdown: str) -> str:
+    return to_html(markdown, maths="tex")
+
+
+def figure_html(picture: Picture, number: int) -> str:
+    # At 1.5 pixels to the point, labels are as large as Moodle's text.
+    width, height = round(1.5 * picture.width), round(1.5 * picture.height)
+    return _figure_form().filled((str(number), html_text(picture.alt), str(width), str(height)))
+
+
+@cache
+def _figure_form() -> Form[str]:
+    return html_form(rendered("figure.html"))
 
 
 @lru_cache(maxsize=512)
-def _frame(heading: str, blocks: tuple[tuple[str, Block | None], ...]) -> list[str]:
-    text = template("solution.html").render(heading=heading, blocks=blocks, inline=inline)
-    return text.split(_SLOT)
+def _form(heading: str, outlines: tuple[_Outline, ...]) -> Form[str]:
+    slots = map(slot, count())
+    text = rendered("solution.html", heading=heading, blocks=outlines, next_slot=slots.__next__)
+    return html_form(hidden_by_entities(text))
 
 
-def _fillings(blocks: Sequence[Block]) -> Iterator[str]:
-    pictures = 0
-    for block in blocks:
-        match block:
-            case Working():
-                yield from _lines(block)
-            case Table():
-                # "$formula = value$" as two formulas can wrap, so that a phone shows every column.
-                cells = (cell for row in block.rows for cell in row[1:])
-                yield from (inline("$ $= ".join(cell.rsplit(" = ", 1))) for cell in cells)
-            case Paragraph():
-                yield to_html(block.text, maths="tex")
-            case Picture():
-                pictures += 1
-                yield template("figure.html").render(figure=block, number=pictures)
+def _cell(markdown: str) -> str:
+    """`$formula = value$` as two formulas can wrap, so that a phone shows every column."""
+    return inline("$ $= ".join(markdown.rsplit(" = ", 1)))
 
 
-def _lines(step: Working) -> Iterator[str]:
-    for number, line in enumerate(step.lines, 1):
-        if number == len(step.lines) and step.letter and step.symbol:
-            yield escape(rf"\({line}\)")
-        else:
-            yield wrapping_formula(f"= {line}" if step.symbol else line)
+def _lines(step: Working) -> list[str]:
+    if not step.symbol:
+        return list(map(wrapping_formula, step.lines))
+    if not (step.letter and step.lines):
+        return [wrapping_formula(f"= {line}") for line in step.lines]
+    *working, answer = step.lines
+    return [*[wrapping_formula(f"= {line}") for line in working], html_text(rf"\({answer}\)")]

@@ -1,20 +1,44 @@
-"""The layouts in templates/moodle. Every text put into one is escaped."""
+"""The layouts in templates/moodle. Every text put into one is escaped.
 
-import io
+What recurs in each variant is rendered once, as a form with numbered slots, and then only filled.
+"""
+
+import re
+from collections.abc import Sequence
 from functools import cache
-from itertools import islice
+from typing import AnyStr, Generic
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 
 from exgen.resources import data_folder
 
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\r"))
-_PIECES_AT_ONCE = 10_000  # A whole bank's pieces would take ten times the memory of its text.
+_SLOT = r"<slot (\d+)>"
+
+
+class Form(Generic[AnyStr]):
+    def __init__(self, pieces: list[AnyStr]) -> None:
+        """Fixed text and the numbers of slots, in turn."""
+        self._pieces: list[AnyStr] = pieces
+        self._slots = list(map(int, pieces[1::2]))
+        self._join = pieces[0][:0].join
+
+    def filled(self, values: Sequence[AnyStr]) -> AnyStr:
+        """With `values[n]` in each slot n. They must be escaped already."""
+        pieces = self._pieces.copy()
+        pieces[1::2] = map(values.__getitem__, self._slots)
+        return self._join(pieces)
+
+
+def slot(number: int) -> Markup:
+    """Escaping keeps this out of users' text."""
+    return Markup(f"<slot {number}>")
 
 
 @cache
 def _environment() -> Environment:
-    return Environment(
+    environment = Environment(
         loader=FileSystemLoader(data_folder("templates") / "moodle", encoding="utf-8"),
         autoescape=True,
         undefined=StrictUndefined,
@@ -23,17 +47,37 @@ def _environment() -> Environment:
         keep_trailing_newline=True,
         auto_reload=False,
     )
+    environment.filters["slot"] = slot
+    return environment
 
 
-def template(name: str) -> Template:
-    return _environment().get_template(name)
+def rendered(name: str, /, **values: object) -> str:
+    return _environment().get_template(name).render(values)
+
+
+def html_form(text: str) -> Form[str]:
+    return Form(re.split(_SLOT, text))
+
+
+def xml_form(name: str, /, **values: object) -> Form[bytes]:
+    return Form(re.split(_SLOT.encode(), xml_bytes(name, **values)))
 
 
 def xml_bytes(name: str, /, **values: object) -> bytes:
-    """A template in UTF-8, without the characters that XML cannot hold even as entities."""
-    pieces = template(name).generate(values)
-    encoded = io.BytesIO()
-    while text := "".join(islice(pieces, _PIECES_AT_ONCE)):
-        text = text.replace("\ufffe", "").replace("\uffff", "")
-        encoded.write(text.encode().translate(None, _CONTROLS))
-    return encoded.getvalue()
+    return _encoded(rendered(name, **values))
+
+
+def html_text(text: str) -> str:
+    """What a template would make of it, several times quicker than `escape` on a short text."""
+    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return text.replace('"', "&#34;").replace("'", "&#39;")
+
+
+def xml_text(text: str) -> bytes:
+    """The content of an element."""
+    return _encoded(text).replace(b"&", b"&amp;").replace(b"<", b"&lt;").replace(b">", b"&gt;")
+
+
+def _encoded(text: str) -> bytes:
+    """UTF-8, without the characters that XML cannot hold even as entities."""
+    return text.replace("\ufffe", "").replace("\uffff", "").encode().translate(None, _CONTROLS)

@@ -14,11 +14,11 @@ from grader.errors import InputError
 from grader.keys.key import Answer
 
 _OPENING = re.compile(r"\{([\d.,]*):([A-Za-z_]+):")
-_BODY = re.compile(r"(.*?)(?<!\\)\}", re.DOTALL)
-_CREDIT = re.compile(r"=|%(\d+(?:\.\d+)?)%")
-_FEEDBACK_SIGN = re.compile(r"(?<![\\&])(?<!&amp;)#")
+_CLOSING = re.compile(r"\}(?<!\\\})")
+_ALTERNATIVE = re.compile(r"~(?:=|%(\d+(?:\.\d+)?)%)([^#~]*(?:(?:(?<=[\\&])|(?<=&amp;))#[^#~]*)*)")
+"""Its credit, and its answer up to the first # that is not escaped."""
 _NUMBER = r"\d+(?:\.\d+)?(?:[eE][-+]?\d+)?"
-_BAND = re.compile(rf"(-?{_NUMBER}):({_NUMBER})")
+_BAND = re.compile(rf"-?{_NUMBER}:{_NUMBER}")
 _PLACEHOLDER = re.compile(r"\{#\d+\}")
 _NUMERIC_ENTITY = re.compile(r"&#\w+;")
 
@@ -27,15 +27,11 @@ class _MisreadError(Exception):
     pass
 
 
-class _Alternative(NamedTuple):
-    percent: float
-    answer: str
-
-
 class _Gap(NamedTuple):
     weight: int
     kind: str
-    alternatives: tuple[_Alternative, ...]
+    percents: list[float]
+    answers: Sequence[str]
 
 
 def check_cloze(name: str, text: str, answers: Sequence[Answer]) -> None:
@@ -66,11 +62,11 @@ def _gaps(text: str) -> list[_Gap]:
             raise _MisreadError(f"the gap that starts {opening[0]} would be shown as text")
         if _ends_inside_maths(text[position : opening.start()]):
             raise _MisreadError(f"gap {len(gaps) + 1} is inside a formula")
-        body = _BODY.match(text, opening.end())
-        if not body:
+        closing = _CLOSING.search(text, opening.end())
+        if not closing:
             raise _MisreadError(f"gap {len(gaps) + 1} is never closed")
-        gaps.append(_Gap(int(weight), kind, tuple(map(_alternative, body[1].split("~")))))
-        position = body.end()
+        gaps.append(_Gap(int(weight), kind, *_alternatives(text[opening.end() : closing.start()])))
+        position = closing.end()
         if _has_stray_brace(text, position):
             raise _MisreadError(f"a }} ends gap {len(gaps)} early")
     return gaps
@@ -85,14 +81,15 @@ def _has_stray_brace(text: str, position: int) -> bool:
     return "}" in rest_of_line.partition("{")[0]
 
 
-def _alternative(source: str) -> _Alternative:
-    credit = _CREDIT.match(source)
-    if not credit:
-        raise _MisreadError(f'a ~ starts "{source[:40]}" as an answer of its own')
-    if source.endswith("\\") or _NUMERIC_ENTITY.search(source):
-        raise _MisreadError(f'"{source[:40]}" has a final backslash or a numeric entity')
-    answer = _FEEDBACK_SIGN.split(source[credit.end() :], maxsplit=1)[0]
-    return _Alternative(float(credit[1] or 100), _decoded(answer))
+def _alternatives(body: str) -> tuple[list[float], Sequence[str]]:
+    found = _ALTERNATIVE.findall(f"~{body}")
+    if len(found) <= body.count("~") or "\\~" in f"{body}~" or _NUMERIC_ENTITY.search(body):
+        for source in body.split("~"):
+            if not _ALTERNATIVE.match(f"~{source}"):
+                raise _MisreadError(f'a ~ starts "{source[:40]}" as an answer of its own')
+            if source.endswith("\\") or _NUMERIC_ENTITY.search(source):
+                raise _MisreadError(f'"{source[:40]}" has a final backslash or a numeric entity')
+    return [float(percent or 100) for percent, _ in found], [answer for _, answer in found]
 
 
 def _decoded(source: str) -> str:
@@ -100,28 +97,23 @@ def _decoded(source: str) -> str:
 
 
 def _check_number(gap: _Gap, answer: Answer) -> None:
-    bands = []
-    for alternative in gap.alternatives:
-        band = _BAND.fullmatch(alternative.answer)
-        if gap.kind != "NUMERICAL" or not band:
-            raise _MisreadError(f'"{alternative.answer}" is not a number with its tolerance')
-        bands.append((float(band[1]), float(band[2])))
-    value, tolerance = bands[0]
+    for spelt in gap.answers:
+        if gap.kind != "NUMERICAL" or not _BAND.fullmatch(spelt):
+            raise _MisreadError(f'"{spelt}" is not a number with its tolerance')
+    value, tolerance = map(float, gap.answers[0].split(":"))
     if not (math.isclose(value, answer.value) and math.isclose(tolerance, answer.tolerance)):
-        raise _MisreadError(f"a gap starts with {gap.alternatives[0].answer}, which is not its key")
-    percents = [alternative.percent for alternative in gap.alternatives]
+        raise _MisreadError(f"a gap starts with {gap.answers[0]}, which is not its key")
+    percents = gap.percents
     if percents[0] != 100 or percents != sorted(percents, reverse=True):
         raise _MisreadError(f"the answers beside {value:g} do not run from full marks downward")
 
 
 def _check_choice(gap: _Gap, answer: Answer) -> None:
-    options = [alternative.answer.strip() for alternative in gap.alternatives]
+    options = [_decoded(spelt).strip() for spelt in gap.answers]
     if gap.kind != "MULTICHOICE" or len(options) != len(answer.options) or len(options) < 2:
         raise _MisreadError(f"the options {', '.join(answer.options)} do not make a drop-down")
     if not all(options) or len(set(options)) < len(options):
         raise _MisreadError(f"among {', '.join(answer.options)}, an option is blank or repeated")
-    credited = [
-        (at, option.percent) for at, option in enumerate(gap.alternatives) if option.percent
-    ]
+    credited = [(at, percent) for at, percent in enumerate(gap.percents) if percent]
     if credited != [(answer.value, 100)]:
         raise _MisreadError(f'"{answer.options[int(answer.value)]}" is not the one right option')

@@ -1,10 +1,12 @@
 """The question bank in Moodle XML, split into files that a stock Moodle accepts."""
 
-from base64 import b64encode
+from binascii import b2a_base64
 from collections.abc import Iterator
+from functools import lru_cache
 
 from exgen.moodle.categories import Category
-from exgen.moodle.templates import xml_bytes
+from exgen.moodle.cloze import Cloze
+from exgen.moodle.templates import Form, xml_bytes, xml_form, xml_text
 from grader.errors import InputError
 
 UPLOAD_LIMIT = 2_000_000
@@ -15,29 +17,39 @@ def xml_files(bank: Category) -> Iterator[tuple[str, bytes]]:
     files = list(_packed(bank))
     for number, file in enumerate(files, start=1):
         place = f"{number:0{len(str(len(files)))}}-of-{len(files)}"
-        yield "questions.xml" if len(files) == 1 else f"questions-{place}.xml", file
+        name = "questions.xml" if len(files) == 1 else f"questions-{place}.xml"
+        yield name, b"".join(file)
 
 
-def _packed(bank: Category) -> Iterator[bytes]:
+def _packed(bank: Category) -> Iterator[list[bytes]]:
     """Every file names the category of each of its questions, so any order of import works."""
     start, end = xml_bytes("import/quiz.xml").split(b"<questions/>\n")
-    file = bytearray(start)
+    file, size = [start], len(start + end)
     for path, category in bank.walk():
         heading = unwritten = xml_bytes("import/category.xml", path=path)
         for cloze in category.questions:
-            question = xml_bytes("import/cloze.xml", cloze=cloze, base64=_base64)
-            if len(file) + len(unwritten) + len(question) + len(end) >= UPLOAD_LIMIT:
-                yield bytes(file + end)
-                file, unwritten = bytearray(start), heading
-            file += unwritten + question
+            question = _question(cloze)
+            if size + len(unwritten) + len(question) >= UPLOAD_LIMIT:
+                yield [*file, end]
+                file, size, unwritten = [start], len(start + end), heading
+            file += unwritten, question
+            size += len(unwritten) + len(question)
             unwritten = b""
-            if len(file) + len(end) >= UPLOAD_LIMIT:
+            if size >= UPLOAD_LIMIT:
                 raise InputError(
                     f'Moodle question "{cloze.name}" is by itself larger than the 2 MB that '
                     "Moodle accepts. Simplify its figures."
                 )
-    yield bytes(file + end)
+    yield [*file, end]
 
 
-def _base64(data: bytes) -> str:
-    return b64encode(data).decode("ascii")
+def _question(cloze: Cloze) -> bytes:
+    names = (tuple(image.name for image in own) for own in (cloze.figures, cloze.solution_figures))
+    values = [*map(xml_text, (cloze.name, cloze.code, cloze.source)), cloze.solution_xml]
+    values += [b2a_base64(i.svg, newline=False) for i in cloze.figures + cloze.solution_figures]
+    return _form(*names).filled(values)
+
+
+@lru_cache(maxsize=64)
+def _form(figures: tuple[str, ...], solution_figures: tuple[str, ...]) -> Form[bytes]:
+    return xml_form("import/cloze.xml", figures=figures, solution_figures=solution_figures)

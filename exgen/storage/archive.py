@@ -18,6 +18,8 @@ from pathlib import Path
 from typing import BinaryIO, Self
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
 
+from isal import isal_zlib
+
 from exgen.presenting.question import Question
 from exgen.presenting.rewording import Rewording
 from exgen.presenting.sheet_settings import SheetSettings
@@ -28,6 +30,7 @@ from grader.keys.key import Variant
 
 ARCHIVE_FORMAT = 2
 ARCHIVE_NAME = "instructor/questions.zip"
+_RAW_DEFLATE = -15
 _IMAGE = re.compile(rb'href=\\"data:image/[a-z+]+;base64,[A-Za-z0-9+/=]+')
 _SET_ASIDE = re.compile(rb'href=\\"(images/[0-9a-f]{64})')
 
@@ -49,7 +52,7 @@ class About:
 
 class ArchiveWriter:
     def __init__(self, file: BinaryIO, about: About) -> None:
-        self._zip = ZipFile(file, "w")
+        self._file, self._zip = file, ZipFile(file, "w")
         data = {"format": ARCHIVE_FORMAT, **asdict(about)}
         del data["sheet"]["logo"]
         self._put("about.json", json.dumps(data).encode())
@@ -78,9 +81,16 @@ class ArchiveWriter:
         return f'href=\\"{name}'.encode()
 
     def _put(self, name: str, data: bytes) -> None:
+        """`ZipFile` would compress with zlib, which is four times slower. It writes the index."""
+        packed = isal_zlib.compress(data, 2, wbits=_RAW_DEFLATE)
         member = ZipInfo(name)  # Dated 1980, so that equal contents give equal bytes.
-        member.create_system = 3
-        self._zip.writestr(member, data, ZIP_DEFLATED, compresslevel=3)
+        member.create_system, member.external_attr = 3, 0o600 << 16
+        member.compress_type, member.CRC = ZIP_DEFLATED, isal_zlib.crc32(data)
+        member.file_size, member.compress_size = len(data), len(packed)
+        member.header_offset = self._zip.start_dir
+        self._zip.start_dir += self._file.write(member.FileHeader(zip64=False) + packed)
+        self._zip.filelist.append(member)
+        self._zip.NameToInfo[name] = member
 
 
 class Archive:

@@ -1,8 +1,9 @@
 """A question as the archive stores it."""
 
-import json
 from collections.abc import Mapping
 from typing import Any
+
+import orjson
 
 from exgen.drawing.picture import Picture
 from exgen.presenting.question import Block, Hint, Paragraph, Prompt, Question, Table, Working
@@ -19,7 +20,7 @@ _KIND_NAMES = {kind: name for name, kind in _KINDS.items()}
 def question_bytes(question: Question) -> bytes:
     solution = [{"kind": _KIND_NAMES[type(block)], **vars(block)} for block in question.solution]
     data = {**vars(question), "solution": solution}
-    return json.dumps(data, default=vars, ensure_ascii=False, separators=(",", ":")).encode()
+    return orjson.dumps(data)
 
 
 def has_solution(stored: bytes) -> bool:
@@ -27,7 +28,7 @@ def has_solution(stored: bytes) -> bool:
 
 
 def question_from(stored: bytes) -> Question:
-    data = json.loads(stored)
+    data = orjson.loads(stored)
     prompts = tuple(
         Prompt(**_frozen({**prompt, "hints": [Hint(**hint) for hint in prompt["hints"]]}))
         for prompt in data["prompts"]

@@ -1,14 +1,4 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <files>
-{% for question, area, name, svg, sha1 in files %}
-<file id="{{ loop.index }}">
-<contenthash>{{ sha1 }}</contenthash><contextid>20</contextid><component>question</component>
-<filearea>{{ area }}</filearea><itemid>{{ question }}</itemid>
-<filepath>/</filepath><filename>{{ name }}</filename><filesize>{{ svg | length }}</filesize>
-<mimetype>image/svg+xml</mimetype><status>0</status><sortorder>0</sortorder>
-<timecreated>0</timecreated><timemodified>0</timemodified>
-<userid>$@NULL@$</userid><source>$@NULL@$</source><author>$@NULL@$</author><license>$@NULL@$</license>
-<repositorytype>$@NULL@$</repositorytype><repositoryid>$@NULL@$</repositoryid><reference>$@NULL@$</reference>
-</file>
-{% endfor %}
+<entries/>
 </files>

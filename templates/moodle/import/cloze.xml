@@ -1,18 +1,19 @@
+{% set name, code, source, solution = range(4) | map("slot") %}
 <question type="cloze">
-<name><text>{{ cloze.name }}</text></name>
+<name><text>{{ name }}</text></name>
 <questiontext format="html">
-<text>{{ cloze.source }}</text>
-{% for image in cloze.figures %}
-<file name="{{ image.name }}" path="/" encoding="base64">{{ base64(image.svg) }}</file>
+<text>{{ source }}</text>
+{% for file in figures %}
+<file name="{{ file }}" path="/" encoding="base64">{{ (3 + loop.index) | slot }}</file>
 {% endfor %}
 </questiontext>
 <generalfeedback format="html">
-<text>{{ cloze.solution }}</text>
-{% for image in cloze.solution_figures %}
-<file name="{{ image.name }}" path="/" encoding="base64">{{ base64(image.svg) }}</file>
+<text>{{ solution }}</text>
+{% for file in solution_figures %}
+<file name="{{ file }}" path="/" encoding="base64">{{ (3 + figures | length + loop.index) | slot }}</file>
 {% endfor %}
 </generalfeedback>
 <penalty>0</penalty>
 <hidden>0</hidden>
-<idnumber>{{ cloze.code }}</idnumber>
+<idnumber>{{ code }}</idnumber>
 </question>

@@ -1,0 +1,53 @@
+{# A cloze, or one of its gaps with `count` answers. backup.py fills the slots. #}
+{% set category, stamp, name, id, parent, mark, text = range(7) | map("slot") %}
+{% set code, solution, children = range(7, 10) | map("slot") %}
+{% set answers = range(7, 7 + 5 * count) | map("slot") | batch(5) | list %}
+<question_bank_entry id="{{ id }}">
+<questioncategoryid>{{ category }}</questioncategoryid><ownerid>$@NULL@$</ownerid>
+<idnumber>{% if count %}$@NULL@${% else %}{{ code }}{% endif %}</idnumber>
+<question_version><question_versions id="{{ id }}"><version>1</version><status>ready</status><questions>
+<question id="{{ id }}">
+<parent>{{ parent }}</parent><name>{{ name }}</name><qtype>{{ qtype }}</qtype><defaultmark>{{ mark }}</defaultmark>
+<stamp>{{ stamp }}+{{ id }}</stamp><penalty>0</penalty><length>1</length>
+<timecreated>0</timecreated><timemodified>0</timemodified><createdby>$@NULL@$</createdby><modifiedby>$@NULL@$</modifiedby>
+<questiontext>{{ text }}</questiontext><questiontextformat>1</questiontextformat>
+<generalfeedback>{% if not count %}{{ solution }}{% endif %}</generalfeedback><generalfeedbackformat>1</generalfeedbackformat>
+{% if qtype == "multianswer" %}
+<plugin_qtype_multianswer_question>
+<multianswer id="{{ id }}"><question>{{ id }}</question><sequence>{{ children }}</sequence></multianswer>
+</plugin_qtype_multianswer_question>
+{% elif qtype == "multichoice" %}
+<plugin_qtype_multichoice_question>
+<answers>
+{% for answer, option, credit, _, _ in answers %}
+<answer id="{{ answer }}"><answertext>{{ option }}</answertext><answerformat>1</answerformat><fraction>{{ credit }}</fraction><feedback></feedback><feedbackformat>1</feedbackformat></answer>
+{% endfor %}
+</answers>
+<multichoice id="{{ id }}">
+<layout>0</layout><single>1</single><shuffleanswers>0</shuffleanswers><answernumbering>0</answernumbering>
+<correctfeedback></correctfeedback><correctfeedbackformat>1</correctfeedbackformat>
+<partiallycorrectfeedback></partiallycorrectfeedback><partiallycorrectfeedbackformat>1</partiallycorrectfeedbackformat>
+<incorrectfeedback></incorrectfeedback><incorrectfeedbackformat>1</incorrectfeedbackformat>
+<shownumcorrect>0</shownumcorrect><showstandardinstruction>0</showstandardinstruction>
+</multichoice>
+</plugin_qtype_multichoice_question>
+{% else %}
+<plugin_qtype_numerical_question>
+<answers>
+{% for answer, number, credit, _, feedback in answers %}
+<answer id="{{ answer }}"><answertext>{{ number }}</answertext><answerformat>0</answerformat><fraction>{{ credit }}</fraction><feedback>{{ feedback }}</feedback><feedbackformat>1</feedbackformat></answer>
+{% endfor %}
+</answers>
+<numerical_options>
+<numerical_option id="{{ id }}"><showunits>3</showunits><unitsleft>0</unitsleft><unitgradingtype>0</unitgradingtype><unitpenalty>1</unitpenalty></numerical_option>
+</numerical_options>
+<numerical_records>
+{% for answer, _, _, tolerance, _ in answers %}
+<numerical_record id="{{ answer }}"><answer>{{ answer }}</answer><tolerance>{{ tolerance }}</tolerance></numerical_record>
+{% endfor %}
+</numerical_records>
+</plugin_qtype_numerical_question>
+{% endif %}
+</question>
+</questions></question_versions></question_version>
+</question_bank_entry>
