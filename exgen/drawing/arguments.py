@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import pairwise
 from math import ceil, degrees, isfinite
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any, NoReturn, Protocol
 
 from exgen.drawing.diagrams import Ordinate
 from exgen.drawing.dimensions import SIDES
@@ -29,7 +29,7 @@ _DIRECTIONS = {**SIDES, "up": 90.0, "down": 270.0}
 class Variant(Protocol):
     """The part of `exgen.Values` that a figure uses."""
 
-    def __call__(self, thing: Any) -> Any: ...
+    def __call__(self, thing: Any, /) -> Any: ...
 
     def label(self, of: Symbol) -> str: ...
 
@@ -38,17 +38,19 @@ class Variant(Protocol):
     def named(self, of: Symbol) -> str: ...
 
 
+class _NoVariant:
+    def __call__(self, of: object) -> NoReturn:
+        raise InputError("Only a problem's figure can use givens and steps. Pass numbers.")
+
+    label = symbol = named = __call__
+
+
 class Reader:
     """Turns arguments into plain numbers and typeset text, working out any formulas."""
 
     def __init__(self, variant: Variant | None, folder: Path | str) -> None:
-        self._variant, self.folder = variant, folder
-
-    @property
-    def variant(self) -> Variant:
-        if self._variant is None:
-            raise InputError("Only a problem's figure can use givens and steps. Pass numbers.")
-        return self._variant
+        self.variant: Variant = _NoVariant() if variant is None else variant
+        self.folder = folder
 
     def number(self, value: Number) -> float:
         plain = self.variant(value) if isinstance(value, Formula) else value
@@ -81,7 +83,7 @@ class Reader:
         return self.number(x), self.number(y)
 
     def path(self, values: Iterable[Place], least: int = 2) -> list[Point]:
-        points = [self.point(value) for value in values]
+        points = list(map(self.point, values))
         if not points or len(points := distinct(points)) < least:
             raise InputError(f"A line or body in a figure needs at least {least} different points.")
         return points
@@ -90,20 +92,19 @@ class Reader:
         """Whether this is a step in a question's figure, which must not show its value."""
         if not isinstance(value, Symbol):
             return False
-        variant = self.variant
+        self.variant.symbol(value)  # This fails if it is no given or step.
         try:
-            variant.label(value)
+            self.variant.label(value)
         except InputError:
             return True
         return False
 
     def text(self, source: Label) -> Text:
         if isinstance(source, Symbol):
-            variant = self.variant
             try:
-                return typeset(variant.named(source))
+                return typeset(self.variant.named(source))
             except InputError:
-                return typeset(variant.symbol(source))
+                return typeset(self.variant.symbol(source))
         if not isinstance(source, str):
             raise InputError(f"A figure was given {source!r:.60} where it needs a label's text.")
         return typeset(source)

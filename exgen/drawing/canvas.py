@@ -6,7 +6,8 @@ patterns, markers or clips, so any number of figures can share a page.
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from itertools import starmap
 from math import floor
 
 from exgen.drawing.geometry import Box, Point, bounds, crosses, enclosing, heading, polar
@@ -38,6 +39,7 @@ class Spot:
     lean: int = 0
     upright: bool = True
     leader: Sequence[Point] = ()
+    cleared: tuple[int, int] = (0, 0)  # how many strokes and blocks it was found clear of
 
 
 @dataclass(slots=True)
@@ -51,32 +53,33 @@ class Request:
     rank: int = 1  # lower ranks have less freedom, and choose first
 
 
-@dataclass(slots=True)
 class Canvas:
-    scale: float  # points per metre
-    frame: Box  # the bounds of the model
-    underlay: list[str] = field(default_factory=list)
-    ink: defaultdict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
-    strokes: list[tuple[Box, Sequence[Point]]] = field(default_factory=list)
-    # Ink that fills its box: arrowheads, other small solid marks, and level or upright lines.
-    blocks: list[Box] = field(default_factory=list)
-    bodies: list[tuple[Shape, bool]] = field(default_factory=list)  # and whether patterned
-    filled: list[Shape] = field(default_factory=list)  # areas full of arrows
-    # Boxes found free, and how many strokes and blocks there were then.
-    cleared: dict[Box, tuple[int, int]] = field(default_factory=dict)
-    bulk: list[Box] = field(default_factory=list)  # what dimension lines must stand clear of
-    loaded: list[tuple[float, float, float]] = field(default_factory=list)  # from x, to x, at y
-    rods: list[Box] = field(default_factory=list)  # level round bodies
-    # The centre, radius, angle between teeth and angle of a tooth of each.
-    gears: list[tuple[Point, float, float, float]] = field(default_factory=list)
-    requests: list[Request] = field(default_factory=list)
-    labels: list[tuple[Text, Spot]] = field(default_factory=list)
+    def __init__(self, scale: float, frame: Box) -> None:
+        self.scale = scale  # points per metre
+        self.frame = frame  # the bounds of the model
+        self.underlay: list[str] = []
+        self.ink: defaultdict[str, list[str]] = defaultdict(list)
+        self.strokes: list[tuple[Box, Sequence[Point]]] = []
+        # Ink that fills its box: arrowheads, other small solid marks, and level or upright lines.
+        self.blocks: list[Box] = []
+        self.bodies: list[tuple[Box, Shape]] = []
+        self.patterned: list[tuple[Box, Shape]] = []  # those on which text needs clear paper
+        self.filled: list[tuple[Box, Shape]] = []  # areas full of arrows
+        self.bulk: list[Box] = []  # what dimension lines must stand clear of
+        self.loaded: list[tuple[float, float, float]] = []  # from x, to x, at y
+        self.rods: list[Box] = []  # level round bodies
+        # The centre, radius, angle between teeth and angle of a tooth of each.
+        self.gears: list[tuple[Point, float, float, float]] = []
+        self.requests: list[Request] = []
+        self.labels: list[tuple[Text, Spot]] = []
 
     def at(self, point: Point) -> Point:
         return point[0] * self.scale, point[1] * self.scale
 
     def rod_radius(self, point: Point) -> float:
         """Of the thickest round body whose axis passes through a point, or 0."""
+        if not self.rods:
+            return 0
         x, y = point
         radii = (
             (top - bottom) / 2
@@ -143,6 +146,8 @@ class Canvas:
 
     def arrows(self, tips: Sequence[tuple[Point, float]], angle: float, head: float) -> None:
         """Thin parallel arrows, each a tip and a length. The caller keeps labels off them."""
+        if not tips:
+            return
         (u1, v1, u2, v2), _ = head_corners(round(angle), head, 0.33)
         dx, dy = polar((0, 0), 10, -angle)
         du, dv = round(0.8 * head * dx), round(0.8 * head * dy)
@@ -153,58 +158,70 @@ class Canvas:
             tail = f"{floor(u - length * dx + 0.5)} {floor(v - length * dy + 0.5)}"
             shafts.append(f"M{tail} {u - du} {v - dv}")
 
-    def is_free(self, box: Box) -> bool:
+    def is_free(self, spot: Spot) -> bool:
         """Whether a label fits here with clear paper around it."""
-        left, bottom, right, top = box[0] - 2.5, box[1] - 0.8, box[2] + 2.5, box[3] + 0.8
-        for _, spot in self.labels:
-            x0, y0, x1, y1 = spot.box
+        x0, y0, x1, y1 = spot.box
+        if _is_inked((x0 - 1.2, y0 - 1.2, x1 + 1.2, y1 + 1.2), self.strokes, self.blocks):
+            return False
+        left, bottom, right, top = x0 - 2.5, y0 - 0.8, x1 + 2.5, y1 + 0.8
+        for _, other in self.labels:
+            x0, y0, x1, y1 = other.box
             if x0 < right and x1 > left and y0 < top and y1 > bottom:
                 return False
-        if self.is_inked((box[0] - 1.2, box[1] - 1.2, box[2] + 1.2, box[3] + 1.2)):
+        if self.filled and _cover(self.filled, spot.box):
             return False
-        centre = (left + right) / 2, (bottom + top) / 2
-        for shape in self.filled:
-            if shape.contains(centre):
-                return False
-        self.cleared[box] = len(self.strokes), len(self.blocks)
+        spot.cleared = len(self.strokes), len(self.blocks)
         return True
 
-    def is_inked(self, box: Box, since: tuple[int, int] = (0, 0)) -> bool:
-        """`since` skips that many strokes and blocks."""
-        left, bottom, right, top = box
-        for x0, y0, x1, y1 in self.blocks[since[1] :]:
-            if x0 < right and x1 > left and y0 < top and y1 > bottom:
-                return True
-        for (x0, y0, x1, y1), points in self.strokes[since[0] :]:
-            if x0 < right and x1 > left and y0 < top and y1 > bottom and crosses(points, box):
-                return True
-        return False
+    def is_crossed(self, spot: Spot) -> bool:
+        """By ink that came after it was found free, if it was."""
+        strokes, blocks = spot.cleared
+        if strokes == len(self.strokes) and blocks == len(self.blocks):
+            return False
+        return _is_inked(spot.box, self.strokes[strokes:], self.blocks[blocks:])
 
-    def is_on_body(self, point: Point) -> bool:
-        return any(shape.contains(point) for shape, _ in self.bodies)
+    def is_on_body(self, spot: Spot) -> bool:
+        return _cover(self.bodies, spot.box)
 
     def write(self, text: Text, spot: Spot) -> None:
         self.labels.append((text, spot))
         if spot.leader:
             self.line(spot.leader)
-        x0, y0, x1, y1 = spot.box
-        centre = (x0 + x1) / 2, (y0 + y1) / 2
-        for shape, is_patterned in self.bodies:
-            if is_patterned and shape.contains(centre):
-                self.paint(_KNOCKOUT, path_data([(x0, y0), (x1, y0), (x1, y1), (x0, y1)]))
-                break
+        if self.patterned and _cover(self.patterned, spot.box):
+            x0, y0, x1, y1 = spot.box
+            self.paint(_KNOCKOUT, path_data([(x0, y0), (x1, y0), (x1, y1), (x0, y1)]))
 
     def extent(self) -> Box:
         strokes, labels = [box for box, _ in self.strokes], [spot.box for _, spot in self.labels]
         return enclosing([self.frame, *strokes, *self.blocks, *labels])
 
     def svg(self, offset: Point, mark: str) -> str:
-        paths = [f'<path {p} d="{"".join(self.ink[p])}"/>' for p in _PAINT_ORDER if self.ink.get(p)]
-        texts = [_text_element(text, spot) for text, spot in self.labels]
+        paths = [f'<path {p} d="{"".join(self.ink[p])}"/>' for p in _PAINT_ORDER if p in self.ink]
+        texts = starmap(_text_element, self.labels)
         return (
             f'<g{mark} transform="translate({round(offset[0] * 10)} {round(offset[1] * -10)})">'
             f'<g fill="none" stroke="#000">{"".join(self.underlay + paths)}</g>{"".join(texts)}</g>'
         )
+
+
+def _is_inked(box: Box, strokes: list[tuple[Box, Sequence[Point]]], blocks: list[Box]) -> bool:
+    left, bottom, right, top = box
+    for x0, y0, x1, y1 in blocks:
+        if x0 < right and x1 > left and y0 < top and y1 > bottom:
+            return True
+    for (x0, y0, x1, y1), points in strokes:
+        if x0 < right and x1 > left and y0 < top and y1 > bottom and crosses(points, box):
+            return True
+    return False
+
+
+def _cover(shapes: list[tuple[Box, Shape]], box: Box) -> bool:
+    """Whether any of the shapes, each given with its bounds, holds the middle of the box."""
+    x, y = (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
+    for (left, bottom, right, top), shape in shapes:
+        if left <= x <= right and bottom <= y <= top and shape.contains((x, y)):
+            return True
+    return False
 
 
 def _text_element(text: Text, spot: Spot) -> str:

@@ -6,7 +6,7 @@ from itertools import chain, pairwise
 from math import copysign
 
 from exgen.drawing.canvas import Canvas, Request, Spot
-from exgen.drawing.geometry import Point
+from exgen.drawing.geometry import Box, Point
 from exgen.drawing.labels import around, beside
 from exgen.drawing.outline import Shape
 from exgen.drawing.paths import path_data
@@ -65,8 +65,7 @@ def stress(
     for lobe in sorted(lobes(curve), key=lambda lobe: -abs(lobe[-1][0] - lobe[0][0])):
         tension = sum(out for _, out in lobe) > 0
         outline = [base.point(*point) for point in lobe]
-        region(canvas, outline, "#fff" if tension else "#d4d4d4")
-        canvas.filled.append(Shape([outline]))
+        canvas.filled.append(region(canvas, outline, "#fff" if tension else "#d4d4d4"))
         tips = [(base.point(along, out), abs(out)) for along, out in samples(lobe)]
         canvas.arrows(tips, base.side(tension), 4)
         if tension not in named:
@@ -102,10 +101,12 @@ def _ask_sense(canvas: Canvas, base: BaseLine, first: float, last: float, tensio
     canvas.requests.append(Request(word, centre, spots(), side))
 
 
-def region(canvas: Canvas, loop: list[Point], colour: str) -> None:
+def region(canvas: Canvas, loop: list[Point], colour: str) -> tuple[Box, Shape]:
     canvas.underlay.append(f'<path fill="{colour}" stroke-width="9" d="{path_data(loop)}z"/>')
-    canvas.bulk.append(canvas.occupy([*loop, loop[0]]))
-    canvas.bodies.append((Shape([loop]), False))
+    box = canvas.occupy([*loop, loop[0]])
+    canvas.bulk.append(box)
+    canvas.bodies.append(body := (box, Shape([loop])))
+    return body
 
 
 def lobes(curve: Sequence[Point]) -> Iterator[list[Point]]:

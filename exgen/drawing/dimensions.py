@@ -1,7 +1,8 @@
 """Linear dimensions, stacked outward from the body with the shortest nearest."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from math import inf
 from operator import attrgetter
 
 from exgen.drawing.canvas import Canvas, Request, Spot
@@ -27,23 +28,21 @@ class Dimension:
     at: float | None
 
 
-@dataclass(slots=True)
 class _Span:
     """A dimension in points, measured along its line and outward from the body."""
 
-    text: Text
-    side: str
-    low: float
-    high: float
-    feet: tuple[float, float]  # how far out the two measured points are
-    level: float | None
-    is_level: bool
-    outward: int  # 1 above or to the right, and otherwise -1
-    length: float = field(init=False)
-    is_tight: bool = field(init=False)
-    holds_text: bool = field(init=False)
-
-    def __post_init__(self) -> None:
+    def __init__(self, dimension: Dimension, scale: float) -> None:
+        self.text, self.side = dimension.text, dimension.side
+        self.is_level = self.side in ("above", "below")
+        self.outward = 1 if self.side in ("above", "right") else -1
+        (low, first), (high, second) = dimension.start, dimension.end
+        if not self.is_level:
+            low, first, high, second = first, low, second, high
+        if low > high:
+            low, first, high, second = high, second, low, first
+        self.low, self.high, out = low * scale, high * scale, self.outward * scale
+        self.feet = first * out, second * out  # how far out the two measured points are
+        self.level = None if dimension.at is None else dimension.at * out
         self.length = self.high - self.low
         self.is_tight, self.holds_text = self.length < _TIGHT, self.length > self.text.width + 15
 
@@ -64,9 +63,7 @@ class _Span:
 
 
 def draw_all(canvas: Canvas, dimensions: Sequence[Dimension]) -> None:
-    if not dimensions:
-        return
-    spans = sorted([_span(canvas, d) for d in dimensions], key=attrgetter("length"))
+    spans = sorted([_Span(d, canvas.scale) for d in dimensions], key=attrgetter("length"))
     stacks: dict[str, list[_Span]] = {}
     for span in spans:
         if span.level is None:
@@ -80,42 +77,36 @@ def draw_all(canvas: Canvas, dimensions: Sequence[Dimension]) -> None:
         _draw_line(canvas, span, level)
 
 
-def _span(canvas: Canvas, dimension: Dimension) -> _Span:
-    along = 0 if dimension.side in ("above", "below") else 1
-    sign = 1 if dimension.side in ("above", "right") else -1
-    p, q = canvas.at(dimension.start), canvas.at(dimension.end)
-    if p[along] > q[along]:
-        p, q = q, p
-    level = None if dimension.at is None else sign * dimension.at * canvas.scale
-    feet = sign * p[1 - along], sign * q[1 - along]
-    return _Span(dimension.text, dimension.side, p[along], q[along], feet, level, not along, sign)
-
-
 def _stack(canvas: Canvas, spans: list[_Span]) -> None:
     rows: list[list[_Span]] = []
+    level = -inf
     for span in spans:
-        blocked = [i for i, row in enumerate(rows) if any(map(span.clashes, row))]
-        index = blocked[-1] + 1 if blocked else 0
+        level = _clearance(canvas, span, level)
+        index = len(rows)
+        while index and not any(map(span.clashes, rows[index - 1])):
+            index -= 1
         if index == len(rows):
             rows.append([])
         rows[index].append(span)
-    level = max(_clearance(canvas, span) for span in spans) + _STANDOFF
+    level += _STANDOFF
     for row in rows:
+        pitch = _PITCH
         for span in row:
             span.level = level
-        beside_line = any(not span.holds_text and not span.is_tight for span in row)
-        level += _WIDE_PITCH if beside_line else _PITCH
+            if not span.holds_text and not span.is_tight:
+                pitch = _WIDE_PITCH
+        level += pitch
 
 
-def _clearance(canvas: Canvas, span: _Span) -> float:
+def _clearance(canvas: Canvas, span: _Span, least: float) -> float:
     """How far out the drawing reaches between a dimension's ends."""
-    along = 0 if span.is_level else 1
-    reaches = [
-        box[3 - along] if span.outward > 0 else -box[1 - along]
-        for box in canvas.bulk
-        if box[along] < span.high - 0.5 and box[along + 2] > span.low + 0.5
-    ]
-    return max(*span.feet, *reaches)
+    along, low, high = 0 if span.is_level else 1, span.low + 0.5, span.high - 0.5
+    side = 3 - along if span.outward > 0 else 1 - along
+    farthest = max(least, *span.feet)
+    for box in canvas.bulk:
+        if box[along] < high and box[along + 2] > low and box[side] * span.outward > farthest:
+            farthest = box[side] * span.outward
+    return farthest
 
 
 def _draw_ends(canvas: Canvas, span: _Span, level: float) -> None:
@@ -139,8 +130,8 @@ def _draw_line(canvas: Canvas, span: _Span, level: float) -> None:
             box = (x - dx, y - dy, x + dx, y + dy)
             if not span.is_level:
                 box = (x - dy, y - dx, x + dy, y + dx)
-            if canvas.is_free(box):
-                canvas.write(text, Spot(box, 0, span.is_level))
+            if canvas.is_free(spot := Spot(box, 0, span.is_level)):
+                canvas.write(text, spot)
                 span.line(canvas, span.low, level, along - dx - 1, level)
                 span.line(canvas, along + dx + 1, level, span.high, level)
                 return

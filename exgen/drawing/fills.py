@@ -59,7 +59,9 @@ def body(canvas: Canvas, model: Shape, fill: str, pen: str, scale: float | None 
         return
     canvas.strokes += strokes
     if fill not in ("white", "none"):
-        canvas.bodies.append((shape, fill in _PATTERNS or fill == "solid"))
+        canvas.bodies.append((box, shape))
+        if fill in _PATTERNS or fill == "solid":
+            canvas.patterned.append((box, shape))
 
 
 def page_body(canvas: Canvas, shape: Shape, fill: str, pen: str) -> None:
@@ -99,7 +101,8 @@ def image(canvas: Canvas, box: Box, uri: str, orientation: int) -> None:
     )
     canvas.bulk.append((left, bottom, right, top))
     outline = [(left, bottom), (right, bottom), (right, top), (left, top)]
-    canvas.bodies.append((Shape([outline]), True))
+    for bodies in (canvas.bodies, canvas.patterned):
+        bodies.append(((left, bottom, right, top), Shape([outline])))
 
 
 def _hatching(shape: Shape, slope: int, staggered: bool) -> str:

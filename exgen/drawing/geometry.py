@@ -1,6 +1,7 @@
 """Plane geometry for drawing. x is to the right, y is up, angles are degrees anticlockwise."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from math import atan2, ceil, cos, degrees, dist, hypot, radians, sin, tan
 
@@ -31,8 +32,14 @@ def turned(points: Sequence[Point], origin: Point, angle: float) -> list[Point]:
 
 
 def arc_points(centre: Point, radius: float, start: float, end: float) -> list[Point]:
+    x, y = centre
+    return [(x + radius * dx, y + radius * dy) for dx, dy in _unit_arc(start, end)]
+
+
+@lru_cache(maxsize=256)
+def _unit_arc(start: float, end: float) -> list[Point]:
     steps = max(2, ceil(abs(end - start) / _ARC_STEP))
-    return [polar(centre, radius, start + (end - start) * i / steps) for i in range(steps + 1)]
+    return [polar((0, 0), 1, start + (end - start) * i / steps) for i in range(steps + 1)]
 
 
 def bounds(points: Sequence[Point]) -> Box:
@@ -123,7 +130,7 @@ def rounded(path: Sequence[Point], radius: float) -> list[Point]:
 
 def distinct(path: Sequence[Point]) -> list[Point]:
     """A path without repeated points, which have no heading."""
-    return [path[0], *(q for p, q in pairwise(path) if dist(p, q) > 1e-9)]
+    return [path[0], *[q for p, q in pairwise(path) if dist(p, q) > 1e-9]]
 
 
 def thickened(path: Sequence[Point], width: float) -> list[Point]:

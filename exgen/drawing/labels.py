@@ -7,7 +7,7 @@ from math import cos, radians, sin
 from operator import attrgetter
 
 from exgen.drawing.canvas import Canvas, Request, Spot
-from exgen.drawing.geometry import Box, Point, bounds, crosses, grown, middle, polar
+from exgen.drawing.geometry import Box, Point, bounds, crosses, grown, polar
 from exgen.drawing.text import Text
 
 # Degrees from the preferred direction, and points added to the gap.
@@ -18,6 +18,7 @@ _NEARBY = [
     for swing in swings
 ]
 _LEADER_SWINGS = (30, -30, 0, 60, -60, 90, -90, 120, -120, 150, -150, 180, 15, -15, 75, -75)
+_RANK = attrgetter("rank")
 _LAST_SWINGS = range(-175, 180, 10)
 _LEADER_LENGTHS = (14, 22, 32, 44, 60, 80, 105, 140, 190)
 
@@ -56,9 +57,9 @@ def ask(canvas: Canvas, text: Text | None, point: Point, angle: float, gap: floa
 def place_all(canvas: Canvas) -> None:
     """Labels that fit by their feature go first, so that no leader takes their room."""
     crowded = []
-    for request in sorted(canvas.requests, key=attrgetter("rank")):
+    for request in sorted(canvas.requests, key=_RANK):
         for spot in request.spots:
-            if canvas.is_free(spot.box) and not (spot.leader and _cuts_label(canvas, spot.leader)):
+            if canvas.is_free(spot) and not (spot.leader and _cuts_label(canvas, spot.leader)):
                 canvas.write(request.text, spot)
                 break
         else:
@@ -75,13 +76,10 @@ def _led_spot(canvas: Canvas, request: Request) -> Spot:
             angle = request.angle + swing
             end = polar(request.target, length, angle)
             spot = beside(request.text, end, angle, 2)
-            leader = request.target, end
-            if (
-                not canvas.is_on_body(middle(spot.box))
-                and canvas.is_free(spot.box)
-                and not _cuts_label(canvas, leader)
-            ):
-                return Spot(spot.box, spot.lean, leader=leader)
+            if not canvas.is_on_body(spot) and canvas.is_free(spot):
+                spot.leader = request.target, end
+                if not _cuts_label(canvas, spot.leader):
+                    return spot
     return beside(request.text, request.target, request.angle)
 
 
@@ -97,17 +95,17 @@ def _cuts_label(canvas: Canvas, leader: Sequence[Point]) -> bool:
 
 def faults(placed: Sequence[tuple[Canvas, Point]], page: Box) -> tuple[str, ...]:
     """What is wrong with the labels of canvases at their final offsets."""
-    found, boxes = [], []
+    found, boxes, (left, bottom, right, top) = [], [], page
     for canvas, (dx, dy) in placed:
         for text, spot in canvas.labels:
             x0, y0, x1, y1 = spot.box
-            box = x0 + dx, y0 + dy, x1 + dx, y1 + dy
-            boxes.append((text.source, box))
-            if canvas.is_inked(spot.box, canvas.cleared.get(spot.box, (0, 0))):
+            x0, y0, x1, y1 = x0 + dx, y0 + dy, x1 + dx, y1 + dy
+            boxes.append((x0, y0, x1, y1, text.source))
+            if canvas.is_crossed(spot):
                 found.append(f'label "{text.source}" is crossed by a line')
-            if box[0] < page[0] or box[1] < page[1] or box[2] > page[2] or box[3] > page[3]:
+            if x0 < left or y0 < bottom or x1 > right or y1 > top:
                 found.append(f'label "{text.source}" is clipped')
-    for (first, a), (second, b) in combinations(boxes, 2):
+    for a, b in combinations(boxes, 2):
         if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]:
-            found.append(f'labels "{first}" and "{second}" touch')
+            found.append(f'labels "{a[4]}" and "{b[4]}" touch')
     return tuple(found)

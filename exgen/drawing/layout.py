@@ -1,10 +1,10 @@
 """Choosing each view's scale and arranging the views on the page."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from operator import attrgetter
 
 from exgen.drawing.canvas import Canvas
-from exgen.drawing.geometry import Box, Point, enclosing, middle
+from exgen.drawing.geometry import Box, Point, enclosing
 from exgen.drawing.labels import beside
 from exgen.drawing.scene import Scene
 
@@ -20,28 +20,21 @@ _GAP = 14.0
 _PASSES = 5
 _TITLE = 16.0
 
-
-@dataclass
-class Group:
-    """A view, and the views beside and below it that share its scale."""
-
-    scenes: list[Scene]
+Group = list[Scene]
+"""A view, and the views beside and below it that share its scale."""
 
 
-@dataclass(slots=True)
 class Panel:
     """A painted view and its place on the page."""
 
-    scene: Scene
-    canvas: Canvas
-    extent: Box = field(init=False)
-    offset: Point = (0.0, 0.0)
-
-    def __post_init__(self) -> None:
-        left, bottom, right, top = self.canvas.extent()
-        if title := self.scene.caption:
-            centre = middle(self.canvas.frame)[0]
-            left, right = min(left, centre - title.width / 2), max(right, centre + title.width / 2)
+    def __init__(self, scene: Scene, canvas: Canvas) -> None:
+        self.canvas, self.is_below, self.caption = canvas, scene.is_below, scene.caption
+        self.offset: Point = 0.0, 0.0
+        self.centre = (canvas.frame[0] + canvas.frame[2]) / 2
+        left, bottom, right, top = canvas.extent()
+        if self.caption:
+            half = self.caption.width / 2
+            left, right = min(left, self.centre - half), max(right, self.centre + half)
             bottom -= _TITLE
         self.extent = left, bottom, right, top
 
@@ -50,120 +43,120 @@ class Panel:
         return left + dx, bottom + dy, right + dx, top + dy
 
 
-@dataclass(slots=True)
-class _Fit:
-    """A group's model size in metres, and the points that its annotations add to the width."""
+class Row:
+    """A group's panels, with its model's size in metres and the points that annotations add."""
 
-    width: float
-    height: float
-    margin: float
-    size: float
-    tallest: float
+    def __init__(self, group: Group) -> None:
+        root, *others = group
+        self._models = [(root, box := root.box())]
+        width, self._height, beside = box[2] - box[0], box[3] - box[1], 0.0
+        sides = {dimension.side for dimension in root.dimensions}
+        self.margin = 30.0 + 30 * (("left" in sides) + ("right" in sides))
+        self.is_stack = False
+        for scene in sorted(others, key=attrgetter("is_below")):
+            self._models.append((scene, box := scene.box()))
+            self._height = max(self._height, box[3] - box[1])
+            if scene.is_below:
+                width, self.is_stack = max(width, box[2] - box[0]), True
+            else:
+                beside, self.margin = beside + (box[2] - box[0]), self.margin + 100
+        self.width = width + beside
+        self.size = root.size * (_IMAGE_SIZE if root.has_image else 1)
+        self._tallest = (_STACKED_HEIGHT if self.is_stack else _MODEL_HEIGHT) * self.size
+        self.scale = 0.0
+        self.panels: list[Panel] = []
+        self.box: Box = (0, 0, 0, 0)
+        self._level_height = 0.0
 
-    def scale(self, allowance: float) -> float:
-        least = 1e-6 * max(self.width, self.height)
+    def scale_for(self, allowance: float) -> float:
+        least = 1e-6 * max(self.width, self._height)
         if not least:
             return 1.0  # All that the view holds has a fixed size on the page.
         widest = min(allowance * self.size, max(_LEAST, _GROUP_WIDTH - self.margin))
-        return min(widest / max(self.width, least), self.tallest / max(self.height, least))
+        return min(widest / max(self.width, least), self._tallest / max(self._height, least))
+
+    def paint(self, scale: float) -> None:
+        """Places panels about the first, whose model is centred on y = 0."""
+        self.scale = scale
+        self.panels = [Panel(scene, scene.paint(box, scale)) for scene, box in self._models]
+        root, *others = self.panels
+        root.offset = 0.0, -(root.canvas.frame[1] + root.canvas.frame[3]) / 2
+        self.box = level = root.box()
+        for panel in others:
+            if panel.is_below:
+                panel.offset = 0.0, self.box[1] - 10 - panel.extent[3]
+                self.box = enclosing((self.box, panel.box()))
+            else:
+                panel.offset = self.box[2] + _GAP / 2 - panel.extent[0], root.offset[1]
+                self.box = level = enclosing((self.box, panel.box()))
+        self._level_height = level[3] - level[1]
+
+    def measure(self) -> bool:
+        """Record the margins that it really has, and say whether its size will do."""
+        width = self.box[2] - self.box[0]
+        self.margin = width - self.width * self.scale + 2
+        excess = self._level_height - _HEIGHT * max(1, self.size)
+        if excess > 4:
+            lower = max(1.5 * _LEAST, self._height * self.scale - excess)
+            self._tallest = min(self._tallest, lower)
+        return excess <= 4 and width <= _GROUP_WIDTH + 12
 
 
-def arrange(groups: Sequence[Group]) -> list[list[Panel]]:
+def arrange(groups: Sequence[Group]) -> list[Row]:
     """Lay out with guessed margins, and again with measured ones if the result is too large."""
-    fits = [_first_fit(group) for group in groups]
-    scales: list[float] = []
-    rows: list[list[Panel]] = []
-    for _ in range(_PASSES):
-        wanted = _scales(fits)
-        if scales and all(new > 0.985 * old for new, old in zip(wanted, scales, strict=True)):
+    rows = list(map(Row, groups))
+    for attempt in range(_PASSES):
+        wanted = _scales(rows)
+        if attempt and all(scale > 0.985 * row.scale for row, scale in wanted):
             break
-        rows = [
-            rows[i] if scales and new == scales[i] else _paint(groups[i], new)
-            for i, new in enumerate(wanted)
-        ]
-        scales = wanted
-        fitted = [_measure(*each) for each in zip(fits, rows, scales, strict=True)]
-        if _line_up(rows) <= _WIDTH and all(fitted):
+        filled, all_fit = 0.0, True
+        for row, scale in wanted:
+            if scale != row.scale:
+                row.paint(scale)
+            all_fit &= row.measure()
+            filled += row.box[2] - row.box[0]
+        if all_fit and filled + _GAP * (len(rows) - 1) <= _WIDTH:
             break
+    _line_up(rows, filled)
     _write_titles(rows)
     return rows
 
 
-def _first_fit(group: Group) -> _Fit:
-    root, *others = group.scenes
-    sizes = [(s, (b[2] - b[0], b[3] - b[1])) for s in group.scenes for b in [s.box()]]
-    width = max(w for s, (w, _) in sizes if s is root or s.is_below)
-    width += sum(w for s, (w, _) in sizes[1:] if not s.is_below)
-    height = max(h for _, (_, h) in sizes)
-    sides = {d.side for d in root.dimensions} & {"left", "right"}
-    margin = 30 + 30 * len(sides) + 100 * sum(not scene.is_below for scene in others)
-    tallest = _STACKED_HEIGHT if any(scene.is_below for scene in others) else _MODEL_HEIGHT
-    size = root.size * (_IMAGE_SIZE if root.has_image else 1)
-    return _Fit(width, height, margin, size, tallest * size)
-
-
-def _scales(fits: Sequence[_Fit]) -> list[float]:
+def _scales(rows: Sequence[Row]) -> list[tuple[Row, float]]:
     """Give every model the same allowance of width, the largest with which all fit."""
-    room = _WIDTH - _GAP * (len(fits) - 1) - sum(fit.margin for fit in fits)
-    needs = sorted((fit.scale(_MODEL_WIDTH) * fit.width / fit.size, fit.size) for fit in fits)
-    allowance, shares = _MODEL_WIDTH, sum(fit.size for fit in fits)
-    for need, size in needs:
+    largest, needs, margins, shares = [], [], 0.0, 0.0
+    for row in rows:
+        largest.append((row, scale := row.scale_for(_MODEL_WIDTH)))
+        needs.append((scale * row.width / row.size, row.size))
+        margins, shares = margins + row.margin, shares + row.size
+    room = _WIDTH - _GAP * (len(rows) - 1) - margins
+    for need, size in sorted(needs):
         if need * shares > room:
-            allowance = max(_LEAST, room / shares)
-            break
+            return [(row, row.scale_for(max(_LEAST, room / shares))) for row in rows]
         room, shares = room - need * size, shares - size
-    return [fit.scale(allowance) for fit in fits]
+    return largest
 
 
-def _paint(group: Group, scale: float) -> list[Panel]:
-    """Panels placed about the first, whose model is centred on y = 0."""
-    panels = [Panel(scene, scene.paint(scale)) for scene in group.scenes]
-    root = panels[0]
-    root.offset = 0.0, -middle(root.canvas.frame)[1]
-    placed = [root]
-    for panel in sorted(panels[1:], key=lambda panel: panel.scene.is_below):
-        _, bottom, right, _ = enclosing([other.box() for other in placed])
-        if panel.scene.is_below:
-            panel.offset = 0.0, bottom - 10 - panel.extent[3]
-        else:
-            panel.offset = right + _GAP / 2 - panel.extent[0], root.offset[1]
-        placed.append(panel)
-    return placed
-
-
-def _measure(fit: _Fit, row: list[Panel], scale: float) -> bool:
-    """Record the margins that a group really has, and say whether its size will do."""
-    left, _, right, _ = enclosing([panel.box() for panel in row])
-    fit.margin = right - left - fit.width * scale + 2
-    _, bottom, _, top = enclosing([panel.box() for panel in row if not panel.scene.is_below])
-    excess = top - bottom - _HEIGHT * max(1, fit.size)
-    if excess > 4:
-        fit.tallest = min(fit.tallest, max(1.5 * _LEAST, fit.height * scale - excess))
-    return excess <= 4 and right - left <= _GROUP_WIDTH + 12
-
-
-def _line_up(rows: list[list[Panel]]) -> float:
-    """Put the groups side by side, further apart if there is room, and return the width."""
-    boxes = [enclosing([panel.box() for panel in row]) for row in rows]
-    filled = sum(right - left for left, _, right, _ in boxes)
+def _line_up(rows: list[Row], filled: float) -> None:
+    """Put the groups side by side, further apart if there is room."""
     gap = max(_GAP, min(2.5 * _GAP, (_WIDTH - 1 - filled) / max(1, len(rows) - 1)))
     x = 0.0
-    for row, (left, _, right, _) in zip(rows, boxes, strict=True):
-        for panel in row:
+    for row in rows:
+        left, _, right, _ = row.box
+        for panel in row.panels:
             panel.offset = panel.offset[0] + x - left, panel.offset[1]
         x += right - left + gap
-    return x - gap
 
 
-def _write_titles(rows: list[list[Panel]]) -> None:
+def _write_titles(rows: list[Row]) -> None:
     """Titles share one base line, except in a stack, where each stays under its own view."""
-    level = [p for row in rows if not any(p.scene.is_below for p in row) for p in row]
-    floor = min((panel.box()[1] for panel in level if panel.scene.caption), default=0)
-    for panel in (panel for row in rows for panel in row):
-        if title := panel.scene.caption:
-            left, bottom, right, top = panel.extent
-            if any(panel is other for other in level):
-                bottom = floor - panel.offset[1]
-            foot = middle(panel.canvas.frame)[0], bottom
-            panel.canvas.labels.append((title, beside(title, foot, 90, 0)))
-            panel.extent = left, bottom, right, top
+    level = [p for row in rows if not row.is_stack for p in row.panels if p.caption]
+    floor = min([panel.extent[1] + panel.offset[1] for panel in level] or [0])
+    for row in rows:
+        for panel in row.panels:
+            if title := panel.caption:
+                left, bottom, right, top = panel.extent
+                if not row.is_stack:
+                    bottom = floor - panel.offset[1]
+                panel.canvas.labels.append((title, beside(title, (panel.centre, bottom), 90, 0)))
+                panel.extent = left, bottom, right, top

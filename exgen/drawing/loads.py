@@ -29,8 +29,10 @@ def force(canvas: Canvas, at: Point, angle: float, text: Text | None, arrow: Arr
     away = angle if arrow.pull else angle + 180
     length = _FORCE * arrow.length
     # An arrow within a distributed load must stand clear above it.
-    if any(abs(point[1] - y) < 2 and a - 3 < point[0] < b + 3 for a, b, y in canvas.loaded):
-        length += 8
+    for start, end, y in canvas.loaded:
+        if abs(point[1] - y) < 2 and start - 3 < point[0] < end + 3:
+            length += 8
+            break
     far = polar(point, length, away)
     tail, tip = (point, far) if arrow.pull else (far, point)
     canvas.bulk.append(canvas.arrow(tail, tip, arrow.pen, 8 if arrow.pen == "thick" else 6))
@@ -94,8 +96,8 @@ def distributed(
     canvas.arrows(tips, angle, 4.5)
     canvas.line((tails[0], tails[-1]), "solid")
     outline = [p, tails[0], tails[-1], q]
-    canvas.bulk.append(canvas.occupy([*outline, p]))
-    canvas.filled.append(Shape([outline]))
+    canvas.bulk.append(box := canvas.occupy([*outline, p]))
+    canvas.filled.append((box, Shape([outline])))
     canvas.loaded.append((min(p[0], q[0]), max(p[0], q[0]), p[1]))
     if text:
         # The text of a varying load gives its peak, so it stands there.

@@ -24,27 +24,27 @@ _NEAR = 40.0  # a neutral axis further than this from the model is not drawn
 
 
 def line(canvas: Canvas, path: Sequence[Point], pen: str, text: Text | None) -> None:
-    points = [canvas.at(point) for point in path]
+    points = list(map(canvas.at, path))
     if pen == "centre":
         points[0] = polar(points[0], _OVERRUN, heading(points[1], points[0]))
         points[-1] = polar(points[-1], _OVERRUN, heading(points[-2], points[-1]))
     box = canvas.line(points, pen)
     if pen in ("solid", "thick"):
         canvas.bulk.append(box)
-    _name_line(canvas, points, text)
+    if text:
+        _name_line(canvas, points, text)
 
 
-def _name_line(canvas: Canvas, points: Sequence[Point], text: Text | None) -> None:
-    def spots(text: Text, ahead: float) -> Iterator[Spot]:
+def _name_line(canvas: Canvas, points: Sequence[Point], text: Text) -> None:
+    def spots() -> Iterator[Spot]:
         yield beside(text, points[-1], ahead)
         back = heading(points[1], points[0])
         yield beside(text, points[0], back)
         yield from around(text, points[-1], ahead)
         yield from around(text, points[0], back)
 
-    if text:
-        ahead = heading(points[-2], points[-1])
-        canvas.requests.append(Request(text, points[-1], spots(text, ahead), ahead, rank=2))
+    ahead = heading(points[-2], points[-1])
+    canvas.requests.append(Request(text, points[-1], spots(), ahead, rank=2))
 
 
 def arrow(canvas: Canvas, start: Point, end: Point, pen: str, text: Text | None) -> None:
@@ -65,7 +65,8 @@ def neutral_axis(canvas: Canvas, through: Point, angle: float, text: Text | None
         ends = clipped(point, angle, grown(frame, margin))
         if ends and dist(*ends) > 30:
             canvas.line(ends, "neutral")
-            _name_line(canvas, ends, text)
+            if text:
+                _name_line(canvas, ends, text)
             return
     if text:
         note = typeset(f"{text.source} lies well outside", 9)
@@ -128,7 +129,7 @@ def _shelves(canvas: Canvas, text: Text, rim: Point, angle: float) -> Iterator[S
         knee = polar(rim, length, angle)
         end = polar(knee, 5, side)
         spot = beside(text, end, side, 2)
-        if not canvas.is_on_body(middle(spot.box)):
+        if not canvas.is_on_body(spot):
             yield Spot(spot.box, spot.lean, leader=(rim, knee, end))
 
 

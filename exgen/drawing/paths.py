@@ -33,6 +33,12 @@ def rim(x: float, y: float, radius: float) -> tuple[Box, Sequence[Point]]:
 
 
 def circle_data(x: float, y: float, radius: float) -> str:
+    r, halves = _circle(radius)
+    return f"M{round(x * 10) - r} {round(y * -10)}{halves}"
+
+
+@lru_cache(maxsize=256)
+def _circle(radius: float) -> tuple[int, str]:
     r = max(1, round(radius * 10))
     half = f"a{r} {r} 0 1 0 "
-    return f"M{round(x * 10) - r} {round(y * -10)}{half}{2 * r} 0{half}{-2 * r} 0z"
+    return r, f"{half}{2 * r} 0{half}{-2 * r} 0z"

@@ -1,11 +1,10 @@
 """A figure's views, arranged and written as one SVG."""
 
-from collections.abc import Iterator
 from math import ceil, floor
 
-from exgen.drawing.geometry import enclosing, grown
+from exgen.drawing.geometry import Box, enclosing, grown
 from exgen.drawing.labels import faults
-from exgen.drawing.layout import Group, Panel, arrange
+from exgen.drawing.layout import Group, Panel, Row, arrange
 from exgen.drawing.picture import PHONE_WIDTH, Picture, piece_mark
 from exgen.drawing.text import FONTS, SIZE, xml_text
 
@@ -13,19 +12,18 @@ _BORDER = 4.0
 
 
 def rendered(groups: list[Group], alt: str) -> Picture:
-    rows = arrange(groups)
-    panels = [panel for row in rows for panel in row]
-    left, bottom, right, top = grown(enclosing([panel.box() for panel in panels]), _BORDER)
+    pieces = [piece for row in arrange(groups) for piece in _pieces(row)]
+    left, bottom, right, top = grown(enclosing([box for _, box in pieces]), _BORDER)
     width, height = ceil(right - left), ceil(top - bottom)
-    placed = [(p.canvas, (p.offset[0] - left, p.offset[1] - top)) for p in panels]
-    drawn = []
-    for piece in _pieces(rows):
-        x0, _, x1, y1 = grown(enclosing([panel.box() for panel in piece]), _BORDER)
-        x, y = max(0, floor(x0 - left)), max(0, floor(top - y1))
-        mark = piece_mark(x, y, min(width, ceil(x1 - left)) - x, height - y)
-        for panel in piece:
+    placed, drawn = [], []
+    for panels, (x0, _, x1, y1) in pieces:
+        x, y = max(0, floor(x0 - _BORDER - left)), max(0, floor(top - (y1 + _BORDER)))
+        mark = piece_mark(x, y, min(width, ceil(x1 + _BORDER - left)) - x, height - y)
+        for panel in panels:
             offset = panel.offset[0] - left, panel.offset[1] - top
-            drawn.append(panel.canvas.svg(offset, mark if panel is piece[0] else ""))
+            placed.append((panel.canvas, offset))
+            drawn.append(panel.canvas.svg(offset, mark))
+            mark = ""
     svg = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" '
         f'viewBox="0 0 {width * 10} {height * 10}" role="img" aria-label="{xml_text(alt)}" '
@@ -37,11 +35,10 @@ def rendered(groups: list[Group], alt: str) -> Picture:
     return Picture(svg, alt, float(width), float(height), faults(placed, (0, -height, width, 0)))
 
 
-def _pieces(rows: list[list[Panel]]) -> Iterator[list[Panel]]:
+def _pieces(row: Row) -> list[tuple[list[Panel], Box]]:
     """What stays together on a narrow screen: views that share a scale, if they fit it."""
-    for row in rows:
-        left, _, right, _ = grown(enclosing([panel.box() for panel in row]), _BORDER + 1)
-        if right - left <= PHONE_WIDTH or any(panel.scene.is_below for panel in row):
-            yield row
-        else:
-            yield from ([panel] for panel in row)
+    boxes = list(map(Panel.box, row.panels))
+    box = enclosing(boxes)
+    if box[2] - box[0] + 2 * (_BORDER + 1) <= PHONE_WIDTH or row.is_stack:
+        return [(row.panels, box)]
+    return [([panel], own) for panel, own in zip(row.panels, boxes, strict=True)]

@@ -1,9 +1,8 @@
 """What an author has put in one view, kept in model coordinates until the scale is known."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from itertools import count
-from typing import Concatenate, ParamSpec
+from typing import Any, Concatenate, ParamSpec
 
 from exgen.drawing import labels
 from exgen.drawing.canvas import Canvas
@@ -12,20 +11,18 @@ from exgen.drawing.geometry import Box, enclosing
 from exgen.drawing.text import Text
 
 _Arguments = ParamSpec("_Arguments")
+_Call = tuple[Callable[..., None], tuple[Any, ...], dict[str, Any]]
 
 
-@dataclass(eq=False)
 class Scene:
-    title: Text | None
-    size: float = 1.0
-    is_below: bool = False
-    has_plot: bool = False
-    has_image: bool = False
-    boxes: list[Box] = field(default_factory=list)
-    painters: list[Callable[[Canvas], None]] = field(default_factory=list)
-    # Forces are drawn last, as their length depends on the loads around them.
-    forces: list[Callable[[Canvas], None]] = field(default_factory=list)
-    dimensions: list[Dimension] = field(default_factory=list)
+    def __init__(self, title: Text | None, size: float = 1.0, is_below: bool = False) -> None:
+        self.title, self.size, self.is_below = title, size, is_below
+        self.has_plot = self.has_image = False
+        self.boxes: list[Box] = []
+        self.painters: list[_Call] = []
+        # Forces are drawn last, as their length depends on the loads around them.
+        self.forces: list[Callable[[Canvas], None]] = []
+        self.dimensions: list[Dimension] = []
 
     def add(
         self,
@@ -33,7 +30,7 @@ class Scene:
         *args: _Arguments.args,
         **kwargs: _Arguments.kwargs,
     ) -> None:
-        self.painters.append(lambda canvas: painter(canvas, *args, **kwargs))
+        self.painters.append((painter, args, kwargs))
 
     @property
     def caption(self) -> Text | None:
@@ -43,14 +40,19 @@ class Scene:
     def box(self) -> Box:
         return enclosing(self.boxes)
 
-    def paint(self, scale: float) -> Canvas:
-        left, bottom, right, top = self.box()
+    def paint(self, box: Box, scale: float) -> Canvas:
+        """`box` is its own, which is measured once for all scales."""
+        left, bottom, right, top = box
         canvas = Canvas(scale, (left * scale, bottom * scale, right * scale, top * scale))
-        for painter in self.painters + self.forces:
-            painter(canvas)
-        draw_all(canvas, self.dimensions)
-        labels.place_all(canvas)
+        for painter, args, kwargs in self.painters:
+            painter(canvas, *args, **kwargs)
+        for force in self.forces:
+            force(canvas)
+        if self.dimensions:
+            draw_all(canvas, self.dimensions)
+        if canvas.requests:
+            labels.place_all(canvas)
         if self.title and not self.caption:
             spots = (labels.beside(self.title, (left * scale, 0), 180, g) for g in count(6, 4))
-            canvas.write(self.title, next(spot for spot in spots if canvas.is_free(spot.box)))
+            canvas.write(self.title, next(spot for spot in spots if canvas.is_free(spot)))
         return canvas

@@ -27,6 +27,8 @@ class Values:
         return given.options[int(self._si[name])] if given and given.options else self._si[name]
 
     def __call__(self, thing: Any) -> Any:
+        if type(thing) is Symbol:
+            return self._si[thing.name]
         if isinstance(thing, Formula):
             value = compiled(thing)(self._si)
             return bool(value) if thing.is_condition else float(value)
