@@ -6,16 +6,16 @@ outside object streams, a cross-reference table, and flat page and parent trees.
 """
 
 import re
+from collections.abc import Iterator, Sequence
 from html import escape
-from itertools import chain, pairwise
+from itertools import accumulate, chain, count, pairwise
 from typing import BinaryIO
 
 _ROOT, _PAGES, _TREE, _DOCUMENT, _OUTLINE, _METADATA = range(1, 7)
-_REFERENCE = re.compile(rb"(?<![0-9])([0-9]+)(?= 0 R)")
 _PARENT_KEY = re.compile(rb"(/StructParents? )([0-9]+)")
 _CELL_ID = re.compile(rb"\((U[0-9]+x[0-9]+y[0-9]+\))")
 _BEFORE_CELL_ID = (b"/ID", b"[", b")", b"R", b" ")
-_STRING_MARK = re.compile(rb"[()]|\\.", re.DOTALL)
+_STRING_MARK = re.compile(rb"[()\\](?:(?<=\\).)?", re.DOTALL)  # A bracket, or an escape.
 _REPLACED = (b"<</Type/Catalog", b"<</Type/Outlines", b"<</Parent ")
 _XMP = """<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 <x:xmpmeta xmlns:x="adobe:ns:meta/">
@@ -45,26 +45,29 @@ class Booklet:
         self._images: dict[bytes, int] = {}
 
     def add(self, pdf: bytes, bookmark: str) -> None:
-        for number, head, stream in self._adopted(pdf):
-            if head.startswith(b"<</Type/StructTreeRoot"):
+        first, bodies = len(self._offsets), []
+        for number, (head, stream) in self._adopted(pdf).items():
+            if head.startswith(b"<</Type/StructElem/"):  # Nearly all are, so this is asked first.
+                if head.startswith(b"<</Type/StructElem/S/Document/"):
+                    self._parts.append(number)
+                    head = re.sub(rb"/Document/P \d+", b"/Part/P %d" % _DOCUMENT, head, count=1)
+            elif head.startswith(b"<</Type/StructTreeRoot"):
                 tree, head = head, b"null"
             elif head.startswith(b"<</Type/Pages"):
                 self._page_nodes.append(number)
-                count, first_page = map(int, _find(rb"/Count (\d+)/Kids\[(\d+)", head))
+                pages, first_page = map(int, _find(rb"/Count (\d+)/Kids\[(\d+)", head))
                 head = b"<</Parent %d 0 R" % _PAGES + head[2:]
             elif head.startswith(b"<</Type/Page/"):
                 (paper,) = _find(rb"(/MediaBox\[.*?\])", head)
-            elif head.startswith(b"<</Type/StructElem/S/Document/"):
-                self._parts.append(number)
-                head = re.sub(rb"/Document/P \d+", b"/Part/P %d" % _DOCUMENT, head, count=1)
             elif head.startswith(_REPLACED) or (stream and b"/Type/Metadata" in head):
                 head, stream = b"null", b""
-            self._put(number, head + stream)
+            bodies.append(head + stream)
+        self._put(first, *bodies)
         self._take_tags(tree)
         self._bookmarks.append((bookmark, first_page))
-        self._page_count += count + count % 2
-        if count % 2:
-            self._page_nodes.append(self._reserve(1))
+        self._page_count += pages + pages % 2
+        if pages % 2:
+            self._page_nodes.append(len(self._offsets))
             blank = b"<</Type/Page/Parent %d 0 R/Resources<<>>%s>>" % (_PAGES, paper)
             self._put(self._page_nodes[-1], blank)
 
@@ -75,36 +78,36 @@ class Booklet:
         self._put_tree()
         self._put_outline()
         self._put_catalogue()
-        start, count = self._size, len(self._offsets)
-        self._file.write(b"xref\n0 %d\n0000000000 65535 f \n" % count)
+        start, size = self._size, len(self._offsets)
+        self._file.write(b"xref\n0 %d\n0000000000 65535 f \n" % size)
         self._file.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets[1:])
         trailer = b"trailer\n<</Size %d/Root %d 0 R>>\nstartxref\n%d\n%%%%EOF\n"
-        self._file.write(trailer % (count, _ROOT, start))
+        self._file.write(trailer % (size, _ROOT, start))
 
-    def _adopted(self, pdf: bytes) -> list[tuple[int, bytes, bytes]]:
+    def _adopted(self, pdf: bytes) -> dict[int, tuple[bytes, bytes]]:
         """Its new objects, with numbers, parent keys and ids that no other sheet has."""
         heads, streams = zip(*_objects(pdf), strict=True)
         first = len(self._offsets)
-        numbers = list(map(self._number_for, heads, streams))
+        numbers = list(self._numbered(heads, streams))
         # One pass over all the heads is much quicker than one over each.
         syntax, strings = _without_strings(b"\0".join(heads))
-        pieces = _REFERENCE.split(syntax)
-        pieces[1::2] = [b"%d" % numbers[int(number) - 1] for number in pieces[1::2]]
         text = _PARENT_KEY.sub(
-            lambda found: found[1] + b"%d" % (int(found[2]) + self._parent_keys), b"".join(pieces)
+            lambda found: found[1] + b"%d" % (int(found[2]) + self._parent_keys),
+            _renumbered(syntax, numbers),
         )
         text = _CELL_ID.sub(rb"(S%06d\1" % len(self._parts), text)
         text = b"".join(chain(*zip(text.split(b"\1"), [*strings, b""], strict=True)))
         objects = zip(numbers, text.split(b"\0"), streams, strict=True)
-        return [each for each in objects if each[0] >= first]
+        return {number: (head, stream) for number, head, stream in objects if number >= first}
 
-    def _number_for(self, head: bytes, stream: bytes) -> int:
+    def _numbered(self, heads: Sequence[bytes], streams: Sequence[bytes]) -> Iterator[int]:
         """The logo is stored once, however many sheets show it."""
-        if not stream or b"/Subtype/Image" not in head:
-            return self._reserve(1)
-        if stream not in self._images:
-            self._images[stream] = self._reserve(1)
-        return self._images[stream]
+        unused = count(len(self._offsets))
+        for head, stream in zip(heads, streams, strict=True):
+            if stream and b"/Subtype/Image" in head:
+                yield self._images.get(stream) or self._images.setdefault(stream, next(unused))
+            else:
+                yield next(unused)
 
     def _take_tags(self, tree: bytes) -> None:
         self._role_map, parents, keys = _find(
@@ -124,16 +127,15 @@ class Booklet:
         )
 
     def _put_outline(self) -> None:
-        count = len(self._bookmarks)
-        first = self._reserve(count)
-        last = first + count - 1
+        first = len(self._offsets)
+        last = first + len(self._bookmarks) - 1
         for number, (title, page) in enumerate(self._bookmarks, first):
             links = b"/Prev %d 0 R" % (number - 1) if number > first else b""
             links += b"/Next %d 0 R" % (number + 1) if number < last else b""
             details = (_OUTLINE, links, title.encode("utf-16-be").hex().encode(), page)
             self._put(number, b"<</Parent %d 0 R%s/Title<FEFF%s>/Dest[%d 0 R/Fit]>>" % details)
         outline = b"<</Type/Outlines/First %d 0 R/Last %d 0 R/Count %d>>"
-        self._put(_OUTLINE, outline % (first, last, count))
+        self._put(_OUTLINE, outline % (first, last, len(self._bookmarks)))
 
     def _put_catalogue(self) -> None:
         xmp = _XMP.format(escape("".join(filter(str.isprintable, self._title)))).encode()
@@ -146,13 +148,12 @@ class Booklet:
             % (_PAGES, _TREE, _OUTLINE, _METADATA, self._language.encode()),
         )
 
-    def _reserve(self, count: int) -> int:
-        self._offsets += [0] * count
-        return len(self._offsets) - count
-
-    def _put(self, number: int, body: bytes) -> None:
-        self._offsets[number] = self._size
-        self._size += self._file.write(b"%d 0 obj\n%s\nendobj\n" % (number, body))
+    def _put(self, first: int, *bodies: bytes) -> None:
+        """Objects with consecutive numbers."""
+        objects = [b"%d 0 obj\n%s\nendobj\n" % each for each in enumerate(bodies, first)]
+        *starts, self._size = accumulate(map(len, objects), initial=self._size)
+        self._offsets[first : first + len(starts)] = starts
+        self._file.write(b"".join(objects))
 
 
 def _objects(pdf: bytes) -> list[tuple[bytes, bytes]]:
@@ -166,6 +167,14 @@ def _objects(pdf: bytes) -> list[tuple[bytes, bytes]]:
         head, keyword, data = body.partition(b"\nstream\n")
         objects.append((head, keyword + data))
     return objects
+
+
+def _renumbered(syntax: bytes, numbers: list[int]) -> bytes:
+    """With the references to objects 1, 2, ... changed to these."""
+    new = {b"%d" % old: b"%d 0 R" % number for old, number in enumerate(numbers, 1)}
+    *pieces, rest = syntax.split(b" 0 R")
+    changed = [(kept := each.rstrip(b"0123456789")) + new[each[len(kept) :]] for each in pieces]
+    return b"".join(changed) + rest
 
 
 def _without_strings(text: bytes) -> tuple[bytes, list[bytes]]:

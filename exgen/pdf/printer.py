@@ -32,7 +32,7 @@ class Printer:
 
     def __init__(self, key: Key, sheet: SheetSettings, words: Words) -> None:
         self._key, self._sheet, self._words = key, sheet, words
-        self._decimal = key.conventions.decimal
+        self._decimal, self._words_data = key.conventions.decimal, asdict(words)
         if sheet.logo:
             check_logo(sheet.logo)
         self._unprintable: dict[Student, frozenset[str]] = {}
@@ -130,7 +130,7 @@ class Printer:
         return {
             "kind": kind,
             "paper": _PAPERS[self._sheet.paper],
-            "words": asdict(words),
+            "words": self._words_data,
             "header": self._sheet.header,
             "has-logo": bool(self._sheet.logo),
             "title": title,

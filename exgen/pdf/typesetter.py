@@ -1,11 +1,11 @@
 """Running Typst on a document's data."""
 
-import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+import orjson
 import typst
 
 from exgen.pdf.fonts import FontSet, fonts_for, own_fonts
@@ -50,13 +50,13 @@ def pictured(document: Mapping[str, Any], logo: bytes, ppi: float) -> list[bytes
 
 def _prepared(document: Mapping[str, Any]) -> tuple[FontSet, str, frozenset[str]]:
     """The fonts to use, the data as JSON, and the characters that no font has."""
-    data = _without_controls(json.dumps(document, ensure_ascii=False))
+    data = _without_controls(orjson.dumps(document).decode())
     characters = set(data.encode().translate(None, _ASCII).decode())
     fonts = fonts_for(characters)
     lacking = fonts.lacking(characters)
     for character in lacking:
         data = data.replace(character, _STAND_IN)
-    data = f"[{data},{json.dumps(fonts.families(characters))}]"
+    data = f"[{data},{orjson.dumps(fonts.families(characters)).decode()}]"
     return fonts, data, lacking
 
 

@@ -51,7 +51,8 @@ def test_another_process_writes_the_same_bytes(course):
     course.build()
     first = course.files()
     course.out = course.folder / "again"
-    subprocess.run([sys.executable, "-m", "exgen", *course.arguments()], check=True)
+    command = [sys.executable, "-m", "exgen", *course.arguments()]
+    subprocess.run(command, input=b"", capture_output=True, check=True)
     assert course.changed_since(first) == set()
 
 

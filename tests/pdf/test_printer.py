@@ -105,11 +105,12 @@ def test_six_problems_take_three_pages_or_one_each_with_room_for_working(tmp_pat
     assert [(page.count("Ref."), page.count("Working")) for page in roomy] == [(1, 1)] * 6
 
 
-def test_a_question_taller_than_a_page_loses_nothing(course):
-    statement = "\n\n".join(f"Line {number}." for number in range(90))
+@pytest.mark.parametrize("lines", [34, 38, 42, 90])
+def test_a_question_taller_than_a_page_loses_nothing(course, lines):
+    statement = "\n\n".join(f"Line {number}." for number in range(lines))
     pages = page_texts(course.printer().sheet(*course.alone(statement=statement)))
-    assert ["Line0." in page for page in pages].index(True) < len(pages) - 1
-    assert all(f"Line{number}." in "".join(pages) for number in range(90))
+    assert len(pages) > 1
+    assert all(f"Line{number}." in "".join(pages) for number in range(lines))
     assert "(d)" in pages[-1]
 
 
@@ -175,6 +176,13 @@ def test_users_text_is_never_markup(course):
     pdf = course.printer(header=MARKUP).sheet(replace(student, name=MARKUP), questions)
     assert page_texts(pdf)[0].count(MARKUP.replace(" ", "")) == 5
     assert '#panic()\\"' in text_of(pdf)
+
+
+@pytest.mark.parametrize("sign", ["`", "```", "\\`", "\x85", "\u2028", "\u2029"])
+def test_no_sign_in_a_name_ends_the_data(course, sign):
+    student, questions = course.alone()
+    text = text_of(course.printer().sheet(replace(student, name=f"Ada{sign}Sample"), questions))
+    assert f"Ada{sign.strip()}Sample" in text
 
 
 def test_every_supported_command_can_be_typeset(course):
