@@ -99,7 +99,8 @@ def _opened(course: "Course", lists: "LinkLists", url: str, is_local: bool) -> l
     if is_local and lists.lecturer_url.startswith(f"{url}/"):
         warn([_LOCAL_LINKS])
     # Output that is not a terminal is probably a log, where no private link belongs.
-    lecturer = lists.lecturer_url if sys.stdout.isatty() else course.folder / LECTURER_LINK_NAME
+    is_watched = sys.stdout and sys.stdout.isatty()
+    lecturer = lists.lecturer_url if is_watched else course.folder / LECTURER_LINK_NAME
     return [
         *([each.key.title for each in course.homeworks()] or ["No assignment is built yet."]),
         f"  Students' links  {course.folder / LINKS_NAME}",

@@ -46,7 +46,7 @@ def in_parallel(
 
 def with_progress(jobs: Iterable[Job], total: int, label: str) -> Generator[Job, None, None]:
     """The bar is on stderr, and only if that is a terminal."""
-    if not sys.stderr.isatty():
+    if not (sys.stderr and sys.stderr.isatty()):  # pythonw.exe has no streams.
         yield from jobs
         return
 

@@ -51,9 +51,15 @@ def test_another_process_writes_the_same_bytes(course):
     course.build()
     first = course.files()
     course.out = course.folder / "again"
-    command = [sys.executable, "-m", "exgen", *course.arguments()]
-    subprocess.run(command, input=b"", capture_output=True, check=True)
+    subprocess.run([sys.executable, "-m", "exgen", *course.arguments()], check=True)
     assert course.changed_since(first) == set()
+
+
+def test_a_build_needs_no_console(course):
+    """As under pythonw.exe."""
+    script = "import sys, exgen.cli; sys.stdout = sys.stderr = None; exgen.cli.main()"
+    subprocess.run([sys.executable, "-c", script, *course.arguments()], check=True)
+    assert len(page_texts(course.out / "print.pdf")) == 4
 
 
 def test_a_late_student_costs_only_their_own_files_and_the_joint_ones(course, monkeypatch):
