@@ -9,9 +9,7 @@ from functools import partial
 from http import HTTPStatus
 from pathlib import Path
 
-from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
-from starlette.middleware.gzip import GZipMiddleware
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
@@ -20,13 +18,14 @@ from starlette.types import ASGIApp
 from exgen.model.bank import LoadedProblem
 from exgen.records.store import DatabaseError
 from exgen.site.course import Course
+from exgen.site.dispatch import dispatching
 from exgen.site.doors import Doors
 from exgen.site.homework_pages import HomeworkPages
 from exgen.site.lecturer_pages import LecturerPages
 from exgen.site.limits import Limits
 from exgen.site.lms import Lms, lms_for
 from exgen.site.practice_pages import PracticePages
-from exgen.site.responses import ASSETS, asset, page, with_safe_headers
+from exgen.site.responses import ASSETS, asset, page
 from exgen.site.service import Service
 from exgen.site.term_pages import TermPages
 from grader.errors import InputError
@@ -63,7 +62,7 @@ def create_app(
         jobs += [partial(_note_releases, service), *lms.jobs]
 
     @asynccontextmanager
-    async def lifespan(_: Starlette) -> AsyncIterator[None]:
+    async def lifespan(_: object) -> AsyncIterator[None]:
         running = [asyncio.create_task(job()) for job in jobs]
         yield
         for task in running:
@@ -72,7 +71,7 @@ def create_app(
         if course:
             course.store.close()
 
-    async def explain(request: Request, error: Exception) -> Response:
+    def explain(request: Request, error: Exception) -> Response:
         refusal = _as_refusal(error)
         if refusal.status_code == HTTPStatus.NOT_FOUND:
             try:
@@ -84,10 +83,7 @@ def create_app(
         response.headers.update(refusal.headers or {})
         return response
 
-    handlers = dict.fromkeys((HTTPException, InputError, Exception), explain)
-    app = Starlette(routes=routes, exception_handlers=handlers, lifespan=lifespan)
-    app.router.redirect_slashes = False  # Its redirects are absolute, and would lose a prefix.
-    return with_safe_headers(GZipMiddleware(lms.framed(app), minimum_size=5000, compresslevel=5))
+    return dispatching(routes, lms.allow_framing, explain, lifespan)
 
 
 def _homework_routes(service: Service) -> list[Route]:

@@ -14,6 +14,7 @@ LARGEST_BODY = 64_000
 _MOST_FIELDS = 100
 _BODY_SECONDS = 20
 _MOST_VISITORS = 50_000
+_TOO_LARGE = "This is far more than a form of answers. Nothing was stored."
 
 HEAVY = 20
 """The cost of drawing new numbers or a report, where any other request costs 1."""
@@ -50,22 +51,21 @@ class Limits:
 
 
 async def read_form(request: Request) -> dict[str, str]:
-    too_large = HTTPException(413, "This is far more than a form of answers. Nothing was stored.")
-    declared = request.headers.get("content-length", "0")
-    if len(declared) > 9 or (declared.isdecimal() and int(declared) > LARGEST_BODY):
-        raise too_large
+    declared = dict(request.scope["headers"]).get(b"content-length", b"0")
+    if len(declared) > 9 or (declared.isdigit() and int(declared) > LARGEST_BODY):
+        raise HTTPException(413, _TOO_LARGE)
     body = b""
     try:
         async with asyncio.timeout(_BODY_SECONDS):
             async for chunk in request.stream():
                 body += chunk
                 if len(body) > LARGEST_BODY:
-                    raise too_large
+                    raise HTTPException(413, _TOO_LARGE)
     except (TimeoutError, ClientDisconnect):
         raise HTTPException(408, "Your answers did not arrive in full. Send them again.") from None
     try:
         fields = parse_qsl(body.decode(errors="replace"), max_num_fields=_MOST_FIELDS)
     except ValueError:
-        raise too_large from None
+        raise HTTPException(413, _TOO_LARGE) from None
     # PostgreSQL cannot store a NUL, and a substitute leaves the entry unreadable.
     return {name: value.replace("\0", "\ufffd").strip() for name, value in fields}

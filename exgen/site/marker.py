@@ -1,6 +1,6 @@
 """Marking for many requests at once, since the grader solves a batch for the price of one."""
 
-from collections.abc import Awaitable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple, Self, TypeAlias
 
 from exgen.records.submission import Script
@@ -8,7 +8,7 @@ from exgen.site.batching import Batches
 from exgen.site.recent import Recent
 from grader.keys.key import MarkingRules, Variant
 from grader.keys.shares import Score
-from grader.marking.scripts import Answered, Mark, mark_many
+from grader.marking.scripts import Answered, Mark, is_correct, mark, mark_many
 from grader.results.voiding import voided
 
 Marks: TypeAlias = tuple[Mark, ...]
@@ -21,7 +21,7 @@ class Marked(NamedTuple):
 
     @classmethod
     def of(cls, marks: Marks) -> Self:
-        return cls(marks, tuple([(mark.points, mark.part.points) for mark in marks]))
+        return cls(marks, tuple([(each.points, each.part.points) for each in marks]))
 
 
 class Marker:
@@ -29,8 +29,11 @@ class Marker:
         self._rules, self._batches = rules, Batches(self._mark)
         self._known: Recent[Script, Marked] = Recent(_SCRIPTS_KEPT)
 
-    def check(self, variant: Variant, typed: Mapping[str, str]) -> Awaitable[Marks]:
-        return self._batches.result((variant, typed), variant.entry)
+    async def check(self, variant: Variant, typed: Mapping[str, str]) -> Marks:
+        """Only a script that needs explaining waits for company."""
+        if all(is_correct(variant, name, text) for name, text in typed.items()):
+            return mark(variant, typed, self._rules)
+        return await self._batches.result((variant, typed), variant.entry)
 
     async def marked(self, scripts: Sequence[Script]) -> list[Marked]:
         """For a student who has handed something in. A script is marked only once."""

@@ -16,9 +16,9 @@ class Recent(Generic[K, V]):
         self._items: OrderedDict[K, V] = OrderedDict()
 
     def get(self, key: K) -> V | None:
-        if key in self._items:
+        if (value := self._items.get(key)) is not None:
             self._items.move_to_end(key)
-        return self._items.get(key)
+        return value
 
     def put(self, key: K, value: V) -> None:
         self._items[key] = value

@@ -36,12 +36,10 @@ _HEADERS = (
 
 
 def with_safe_headers(app: ASGIApp) -> ASGIApp:
-    """Adds each header that a response has not set for itself."""
-
     async def guarded(scope: Scope, receive: Receive, send: Send) -> None:
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
-                message["headers"] = _completed(message["headers"], scope.get(_FRAMERS))
+                message["headers"] = safe_headers(message["headers"], scope)
             await send(message)
 
         await app(scope, receive, send_with_headers)
@@ -54,11 +52,10 @@ def allow_framing(request: Request, origins: Sequence[str]) -> None:
     request.scope[_FRAMERS] = origins
 
 
-def _completed(
-    headers: list[tuple[bytes, bytes]], framers: Sequence[str] | None
-) -> list[tuple[bytes, bytes]]:
-    own = dict(headers)
-    headers = [*headers, *(header for header in _HEADERS if header[0] not in own)]
+def safe_headers(headers: list[tuple[bytes, bytes]], scope: Scope) -> list[tuple[bytes, bytes]]:
+    """With each header that a response has not set for itself."""
+    own, framers = dict(headers), scope.get(_FRAMERS)
+    headers = headers + [header for header in _HEADERS if header[0] not in own]
     if not framers:
         return headers
     allowed = f"frame-ancestors {' '.join(framers)}".encode()
@@ -73,7 +70,7 @@ def root_of(request: Request) -> str:
 
 def wants_update(request: Request) -> bool:
     """Whether site.js asked, which needs only the elements that may have changed."""
-    return "x-update" in request.headers
+    return b"x-update" in dict(request.scope["headers"])
 
 
 def page(request: Request, template: str, status: int = 200, /, **values: object) -> Response:

@@ -18,6 +18,8 @@ from exgen.records.submission import DATABASE_NAME
 from exgen.site import link_lists
 from exgen.site.course import Course
 from exgen.site.link_lists import LinkLists
+from exgen.site.server import listen
+from grader.errors import InputError
 from grader.files import read_text
 from tests.site.homework import Homework, serving, visit
 
@@ -144,6 +146,11 @@ def test_a_port_in_use_is_explained():
     with socket.create_server(("127.0.0.1", 0)) as taken:
         result = CliRunner().invoke(main, ["serve", "--port", str(taken.getsockname()[1])])
     assert (result.exit_code, "--port" in result.stderr) == (1, True)
+
+
+def test_workers_share_their_port_with_no_other_site():
+    with serving("--workers", 2) as (_, url), pytest.raises(InputError, match="--port"):
+        listen("127.0.0.1", urlsplit(url).port)
 
 
 @pytest.mark.parametrize("name", ["", "absent"])

@@ -8,7 +8,6 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
-from starlette.types import ASGIApp
 
 from exgen.site.doors import Doors
 from exgen.site.service import Service
@@ -19,10 +18,14 @@ _NO_EXTRA = (
 )
 
 
+async def _allow_nobody(_: Request) -> None:
+    pass
+
+
 class Lms(NamedTuple):
     routes: Sequence[Route] = ()
     jobs: Sequence[Callable[[], Coroutine[None, None, None]]] = ()
-    framed: Callable[[ASGIApp], ASGIApp] = lambda app: app
+    allow_framing: Callable[[Request], Awaitable[None]] = _allow_nobody
 
 
 def lms_for(service: Service) -> Lms:
@@ -40,7 +43,7 @@ def lms_for(service: Service) -> Lms:
     return Lms(
         [*LaunchPages(gateway).routes, *setup.routes, *_lecturers_routes(service, setup.settings)],
         [gateway.framing.keep_up, gradebook.keep_queuing, gradebook.keep_sending],
-        gateway.framing.around,
+        gateway.framing.allow,
     )
 
 

@@ -4,7 +4,6 @@ import asyncio
 from contextlib import suppress
 
 from starlette.requests import Request
-from starlette.types import ASGIApp, Receive, Scope, Send
 
 from exgen.lti.registry import Registry
 from exgen.records.store import DatabaseError
@@ -22,16 +21,11 @@ class Framing:
         self._registry = registry
         self._origins: list[str] = []
 
-    def around(self, app: ASGIApp) -> ASGIApp:
-        async def framed(scope: Scope, receive: Receive, send: Send) -> None:
-            if scope["type"] == "http":
-                if _IN_A_FRAME in scope["headers"]:
-                    with suppress(DatabaseError):
-                        await self._read()
-                allow_framing(Request(scope), self._origins)
-            await app(scope, receive, send)
-
-        return framed
+    async def allow(self, request: Request) -> None:
+        if _IN_A_FRAME in request.scope["headers"]:
+            with suppress(DatabaseError):
+                await self._read()
+        allow_framing(request, self._origins)
 
     async def allow_now(self, request: Request) -> None:
         """For a request that may itself have changed who is registered."""
