@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import chain, islice
+from itertools import islice
 from typing import TypeAlias
 
 import numpy as np
@@ -19,7 +19,9 @@ Data: TypeAlias = tuple[float, ...]
 Candidate: TypeAlias = tuple[Trial, int]
 
 _PROBES = (256, 16_384)
-_FIRST_ATTEMPTS = 32
+_SHARED_ATTEMPTS = (range(4), range(4, 32))
+"""These are solved for many streams at once. Most streams need only the first few."""
+_FEWEST_ATTEMPTS = 32
 _STREAMS_AT_ONCE = 256
 _MOST_ATTEMPTS = 1 << 20
 _PATIENCE = 24
@@ -83,15 +85,38 @@ class Sampler:
         """Each label's fair draws in order. Everybody's first attempts are solved together."""
         for start in range(0, len(labels), _STREAMS_AT_ONCE):
             streams = [self._stream(label) for label in labels[start : start + _STREAMS_AT_ONCE]]
-            trial = self._try(streams, range(_FIRST_ATTEMPTS))
-            for row, stream in enumerate(streams):
-                own = range(row * _FIRST_ATTEMPTS, (row + 1) * _FIRST_ATTEMPTS)
-                first = [(trial, index) for index in own if trial.accepted[index]]
-                yield chain(first, self._candidates(stream, _FIRST_ATTEMPTS))
+            yield from self._shared_candidates(streams)
+
+    def _shared_candidates(self, streams: list[int]) -> Iterator[Iterator[Candidate]]:
+        early, late = _SHARED_ATTEMPTS
+        firsts = self._fair(streams, early)
+        seconds: dict[int, list[Candidate]] = {}
+
+        def candidates(row: int) -> Iterator[Candidate]:
+            yield from firsts[row]
+            if row not in seconds:
+                # Later streams that start with no more than this one may well run out too.
+                later = (at for at in range(row, len(streams)) if at not in seconds)
+                rows = [at for at in later if len(firsts[at]) <= len(firsts[row])]
+                seconds.update(
+                    zip(rows, self._fair([streams[at] for at in rows], late), strict=True)
+                )
+            yield from seconds[row]
+            yield from self._candidates(streams[row], late.stop)
+
+        return map(candidates, range(len(streams)))
+
+    def _fair(self, streams: Sequence[int], attempts: range) -> list[list[Candidate]]:
+        """Each stream's fair draws among these attempts."""
+        trial = self._try(streams, attempts)
+        found: list[list[Candidate]] = [[] for _ in streams]
+        for index in np.flatnonzero(trial.accepted).tolist():
+            found[index // len(attempts)].append((trial, index))
+        return found
 
     def _candidates(self, stream: int, start: int) -> Iterator[Candidate]:
         while start < _MOST_ATTEMPTS:
-            stop = start + min(max(3 * start, _FIRST_ATTEMPTS), _PROBES[-1])
+            stop = start + min(max(3 * start, _FEWEST_ATTEMPTS), _PROBES[-1])
             trial = self._try([stream], range(start, stop))
             yield from ((trial, int(index)) for index in np.flatnonzero(trial.accepted))
             start = stop

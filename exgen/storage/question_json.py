@@ -39,7 +39,8 @@ def question_from(stored: bytes) -> Question:
 
 
 def _frozen(data: Mapping[str, Any]) -> dict[str, Any]:
-    def tupled(value: Any) -> Any:
-        return tuple(map(tupled, value)) if isinstance(value, list) else value
+    return {name: _tupled(value) for name, value in data.items()}
 
-    return {name: tupled(value) for name, value in data.items()}
+
+def _tupled(value: Any) -> Any:
+    return tuple(map(_tupled, value)) if isinstance(value, list) else value

@@ -32,11 +32,13 @@ def lone_unit_slips(entry: Entry, inputs: Mapping[str, Numbers], share: float) -
     with np.errstate(all="ignore"):
         for start in range(0, count, _VARIANTS_AT_ONCE):
             some = {name: row[start : start + _VARIANTS_AT_ONCE] for name, row in inputs.items()}
-            found += [s._replace(variant=s.variant + start) for s in _slips(entry, some, share)]
+            found += _slips(entry, some, share, start)
     return found
 
 
-def _slips(entry: Entry, inputs: Mapping[str, Numbers], share: float) -> Iterator[UnitSlip]:
+def _slips(
+    entry: Entry, inputs: Mapping[str, Numbers], share: float, start: int
+) -> Iterator[UnitSlip]:
     plan, count = plan_for(entry), len(next(iter(inputs.values())))
     table, faults = plan.derived, plan.derived.faults
     factors = table.factors(plan.chain.evaluate(inputs), count)
@@ -50,15 +52,20 @@ def _slips(entry: Entry, inputs: Mapping[str, Numbers], share: float) -> Iterato
     given = plan.slipping.run(feed, len(faults), count)[plan.printed]
     likelihoods = np.array([fault.likelihood for fault in faults])
     is_unit = np.array([fault.kind == "unit" for fault in faults])
+    texts, unsure = np.array([fault.text for fault in faults]), say("unit")
+    unit_rows = np.flatnonzero(is_unit)
+    unit_rows = unit_rows[np.argsort(-likelihoods[unit_rows], kind="stable")]
     for name, values, is_exact in zip(plan.names, given, plan.is_exact, strict=True):
-        moves = (np.abs(values / values[0] - 1) > share).any(axis=1) & is_unit & ~is_exact
+        if is_exact:
+            continue
+        moves = (np.abs(values[unit_rows] / values[0] - 1) > share).any(axis=1)
         told, taken = np.zeros(count, dtype=int), np.zeros(values.shape, dtype=bool)
-        for row in sorted(np.flatnonzero(moves), key=lambda row: -likelihoods[row])[:_TRIED]:
+        for row in unit_rows[moves][:_TRIED]:
             alike = np.abs(values - values[row]) <= share * np.abs(values[row])
-            in_words = np.array([fault.text == faults[row].text for fault in faults])
+            in_words = texts == texts[row]
             is_sure = (likelihoods * in_words) @ alike >= _SURE_OF_THE_WORDS * likelihoods @ alike
             is_clear = alike[row] & ~taken[row] & ~alike[~is_unit].any(axis=0)
             for at in np.flatnonzero(is_clear & (told < _MOST_FOR_AN_ANSWER)).tolist():
-                text = faults[row].text if is_sure[at] else say("unit")
-                yield UnitSlip(name, at, float(values[row, at]), text)
+                text = faults[row].text if is_sure[at] else unsure
+                yield UnitSlip(name, start + at, values.item(row, at), text)
             told, taken = told + is_clear, taken | alike

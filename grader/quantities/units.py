@@ -121,7 +121,7 @@ class Unit:
     @property
     def pretty(self) -> str:
         """For people: `10⁶ mm⁴`, `kN·m`, `W/(m·K)`, `°`."""
-        return _typeset(str(self))
+        return _typeset(self.factors, self.power_of_ten)
 
     def __str__(self) -> str:
         """The spelling that `unit()` reads back."""
@@ -161,7 +161,8 @@ def _raised(name: str, power: int) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _typeset(spelling: str) -> str:
+def _typeset(factors: tuple[tuple[str, int], ...], power_of_ten: int) -> str:
+    spelling = str(Unit.of(factors, power_of_ten))
     above, *below = spelling.split("/")
     if len(below) > 1:
         spelling = f"{above}/({'*'.join(below)})"
