@@ -21,6 +21,7 @@ _XML_FILES = (
 _ENTRIES = b"<entries/>\n"
 """Where questions.xml and files.xml leave room for a list."""
 _recurring_text = lru_cache(maxsize=1024)(xml_text)
+_spelt = lru_cache(typed=True)(b"%r".__mod__)
 
 
 class _Family(NamedTuple):
@@ -40,7 +41,7 @@ class _Category(NamedTuple):
 class _File(NamedTuple):
     question: bytes
     area: bytes
-    name: str
+    number: int
     svg: bytes
     sha1: str
 
@@ -85,19 +86,18 @@ def _family(cloze: Cloze, ids: Iterator[bytes], category: bytes, stamp: bytes) -
     """The order of the values is that of the slots in question.xml."""
     own, name = next(ids), xml_text(cloze.name)
     children, entries = [], []
-    for gap in cloze.gaps:
+    for gap, source in zip(cloze.gaps, cloze.stored_gaps, strict=True):
         answer_ids = list(islice(ids, len(gap.alternatives)))
         children.append(next(ids))
-        values = [category, stamp, name, children[-1], own, b"%d" % gap.weight]
-        values.append(xml_text(gap.source))
+        values = [category, stamp, name, children[-1], own, b"%d" % gap.weight, source]
         text = _recurring_text if gap.is_choice else str.encode
         for id, (answer, credit, tolerance, said) in zip(answer_ids, gap.alternatives, strict=True):
-            values += id, text(answer), b"%r" % credit, tolerance.encode(), _recurring_text(said)
+            values += id, text(answer), _spelt(credit), tolerance.encode(), _recurring_text(said)
         qtype = "multichoice" if gap.is_choice else "numerical"
         entries.append(_question_form(qtype, len(answer_ids)).filled(values))
     mark = b"%d" % sum(gap.weight for gap in cloze.gaps)
-    values = [category, stamp, name, own, b"0", mark, xml_text(cloze.stored)]
-    values += xml_text(cloze.code), cloze.solution_xml, b",".join(children)
+    values = [category, stamp, name, own, b"0", mark, cloze.stored]
+    values += xml_text(cloze.code), cloze.solution, b",".join(children)
     return _Family(cloze, own, [_question_form("multianswer", 0).filled(values), *entries])
 
 
@@ -118,18 +118,18 @@ def _entries(category: _Category) -> list[bytes]:
 def _files(families: Sequence[_Family]) -> Iterator[_File]:
     """Like figures come together, too."""
     for cloze, id, _ in families:
-        for name, svg in cloze.figures:
-            yield _File(id, b"questiontext", name, svg, _sha1(svg))
+        for number, svg in enumerate(cloze.figures, start=1):
+            yield _File(id, b"questiontext", number, svg, _sha1(svg))
     for cloze, id, _ in families:
-        for name, svg in cloze.solution_figures:
-            yield _File(id, b"generalfeedback", name, svg, _sha1(svg))
+        for number, svg in enumerate(cloze.solution_figures, start=1):
+            yield _File(id, b"generalfeedback", number, svg, _sha1(svg))
 
 
 def _file_entries(files: Sequence[_File]) -> list[bytes]:
     form = xml_form("backup/file.xml")
     return [
-        form.filled((b"%d" % id, question, area, name.encode(), b"%d" % len(svg), sha1.encode()))
-        for id, (question, area, name, svg, sha1) in enumerate(files, start=1)
+        form.filled((b"%d" % id, question, area, b"%d" % n, b"%d" % len(svg), sha1.encode()))
+        for id, (question, area, n, svg, sha1) in enumerate(files, start=1)
     ]
 
 

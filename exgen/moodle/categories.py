@@ -1,8 +1,9 @@
 """The question bank: a category for each question of the quiz, from which Moodle draws."""
 
-import hashlib
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+
+from isal.isal_zlib import crc32
 
 from exgen.moodle.cloze import Cloze, moodle_name
 from grader.keys.key import Entry, Key
@@ -50,11 +51,15 @@ def _slot_category(
 
 
 def _revision(bank: Category) -> str:
-    digest = hashlib.sha1(usedforsecurity=False)
+    checksum = 0
     for path, category in bank.walk():
-        digest.update(repr(path).encode())
+        checksum = crc32(repr(path).encode(), checksum)
         for cloze in category.questions:
-            digest.update((cloze.source + cloze.solution).encode())
-            for image in (*cloze.figures, *cloze.solution_figures):
-                digest.update(image.svg)
-    return digest.hexdigest()[:6]
+            for content in (
+                cloze.imported,
+                cloze.solution,
+                *cloze.figures,
+                *cloze.solution_figures,
+            ):
+                checksum = crc32(content, checksum)
+    return f"{checksum:08x}"[:6]

@@ -2,23 +2,13 @@
 
 import html
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
-from itertools import chain
-from typing import NamedTuple
+from functools import lru_cache
 
 from exgen.moodle.emoticons import hidden_by_span
-from exgen.moodle.templates import xml_text
+from exgen.moodle.templates import BETWEEN, xml_texts
 
-
-class Alternative(NamedTuple):
-    """An answer that a gap knows: a number and its tolerance, or an option's text."""
-
-    answer: str
-    credit: float
-    tolerance: str = ""
-    feedback: str = ""
-    """HTML, as an option's text is."""
+Alternative = tuple[str, float, str, str]
+"""An answer that a gap knows: a number or an option's HTML; its credit, tolerance and feedback."""
 
 
 class Gap:
@@ -36,39 +26,42 @@ class Gap:
         self.source = f"{{{weight}:{kind}:{'~'.join(spelt)}}}"
 
 
-class Image(NamedTuple):
-    name: str
-    svg: bytes
-
-
-@dataclass(frozen=True)
 class Cloze:
-    name: str
-    code: str
-    fragments: tuple[str, ...]
-    """The question's HTML before, between and after its gaps."""
-    gaps: tuple[Gap, ...]
-    figures: tuple[Image, ...]
-    solution: str
-    solution_figures: tuple[Image, ...]
+    """Its bytes are escaped for XML, once for both the backup and the files to import."""
 
-    @cached_property
-    def source(self) -> str:
+    def __init__(
+        self,
+        name: str,
+        code: str,
+        fragments: Sequence[str],
+        gaps: Sequence[Gap],
+        figures: Sequence[bytes],
+        solution: bytes,
+        solution_figures: Sequence[bytes],
+    ) -> None:
+        """`fragments` are the question's HTML before, between and after its gaps."""
+        self.name, self.code, self.gaps, self.solution = name, code, gaps, solution
+        self.figures, self.solution_figures = figures, solution_figures
+        pieces = [""] * (2 * len(gaps) + 1)
+        pieces[::2], pieces[1::2] = fragments, [gap.source for gap in gaps]
+        self.source = "".join(pieces)
         """The text as it is imported, with each gap spelt out."""
-        return self._around([gap.source for gap in self.gaps])
-
-    @cached_property
-    def solution_xml(self) -> bytes:
-        """Escaped once, for both the backup and the XML files."""
-        return xml_text(self.solution)
+        self._pieces = xml_texts(BETWEEN.join(pieces))
 
     @property
-    def stored(self) -> str:
-        """The text as Moodle keeps it, with `{#1}`, `{#2}`, ... for the gaps."""
-        return self._around([f"{{#{number}}}" for number in range(1, len(self.gaps) + 1)])
+    def imported(self) -> bytes:
+        return b"".join(self._pieces)
 
-    def _around(self, gaps: list[str]) -> str:
-        return "".join(chain.from_iterable(zip(self.fragments, [*gaps, ""], strict=True)))
+    @property
+    def stored(self) -> bytes:
+        """The text as Moodle keeps it, with `{#1}`, `{#2}`, ... for the gaps."""
+        pieces = self._pieces.copy()
+        pieces[1::2] = [b"{#%d}" % number for number in range(1, len(self.gaps) + 1)]
+        return b"".join(pieces)
+
+    @property
+    def stored_gaps(self) -> list[bytes]:
+        return self._pieces[1::2]
 
 
 def moodle_name(title: str) -> str:

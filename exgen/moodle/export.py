@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator
 from itertools import groupby
 
 from exgen.assignment.settings import Assignment
+from exgen.garbage import hardly_collecting
 from exgen.moodle.backup import quiz_backup
-from exgen.moodle.categories import question_bank
+from exgen.moodle.categories import Category, question_bank
 from exgen.moodle.cloze import Cloze
 from exgen.moodle.gaps import pool_gaps
 from exgen.moodle.pages import PageWriter
@@ -40,9 +41,12 @@ def moodle_files(
             check_cloze(cloze.name, cloze.source, [variant.answers[p.name] for p in entry.parts])
         return pool
 
-    bank = question_bank(key, pool_of)
-    yield from xml_files(bank)
-    yield "quiz.mbz", quiz_backup(quiz_settings(key, assignment.moodle.practice), bank)
+    def files(bank: Category) -> Iterator[tuple[str, bytes]]:
+        yield from xml_files(bank)
+        yield "quiz.mbz", quiz_backup(quiz_settings(key, assignment.moodle.practice), bank)
+
+    with hardly_collecting():
+        yield from files(question_bank(key, pool_of))
 
 
 def moodle_warnings(key: Key, assignment: Assignment, backup_size: int) -> list[str]:

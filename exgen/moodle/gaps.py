@@ -16,7 +16,7 @@ from grader.quantities.evaluation import Numbers
 _HEAVIEST = 10_000
 """The largest sum of weights. Moodle cannot store a mark of 100,000."""
 _UNIT_BAND = 0.015
-_DECOY = Alternative("-9.87654321e+99", 0, "0")
+_DECOY = ("-9.87654321e+99", 0, "0", "")
 """A box is as wide as its longest answer, which without this would hint at the key."""
 _Band = tuple[float, float, float, str]
 """A centre and half a width in the asked unit, with the credit and the feedback."""
@@ -123,7 +123,7 @@ def _numbers(
         else:
             listed.append(band)
     numbers = [
-        Alternative(f"{centre + 0.0:.12g}", credit, f"{half_width:.10g}", feedback)
+        (f"{centre + 0.0:.12g}", credit, f"{half_width:.10g}", feedback)
         for centre, half_width, credit, feedback in listed
     ]
     return (*dict.fromkeys(numbers), _DECOY)
@@ -140,6 +140,6 @@ def _both_spellings(bands: list[_Band], power_of_ten: int) -> list[_Band]:
 
 def _options(answer: Answer) -> tuple[Alternative, ...]:
     return tuple(
-        Alternative(gap_html(option), int(index == answer.value))
+        (gap_html(option), int(index == answer.value), "", "")
         for index, option in enumerate(answer.options)
     )

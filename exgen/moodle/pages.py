@@ -3,9 +3,9 @@
 import re
 
 from exgen.drawing.picture import Picture
-from exgen.moodle.cloze import Cloze, Gap, Image, moodle_name
+from exgen.moodle.cloze import Cloze, Gap, moodle_name
 from exgen.moodle.emoticons import hidden_by_entities
-from exgen.moodle.solutions import figure_html, inline, paragraphs, solution_html
+from exgen.moodle.solutions import figure_html, inline, paragraphs, solution_xml
 from exgen.moodle.templates import Form, html_form, html_text, rendered
 from exgen.presenting.question import Question
 from exgen.presenting.words import Words
@@ -24,16 +24,15 @@ class PageWriter:
         self._forms: dict[tuple[str, _Boxes], Form[str]] = {}
 
     def cloze(self, question: Question, gaps: tuple[Gap, ...]) -> Cloze:
-        shown = [question.figure] if question.figure else []
         revealed = [block for block in question.solution if isinstance(block, Picture)]
         return Cloze(
             name=f"{moodle_name(question.title)} {question.code}",
             code=question.code,
-            fragments=tuple(self._text(question).split(_GAP)),
+            fragments=self._text(question).split(_GAP),
             gaps=gaps,
-            figures=_images(shown),
-            solution=solution_html(self._words.solution, question.solution),
-            solution_figures=_images(revealed),
+            figures=[question.figure.svg.encode()] if question.figure else [],
+            solution=solution_xml(self._words.solution, question.solution),
+            solution_figures=[picture.svg.encode() for picture in revealed],
         )
 
     def _text(self, question: Question) -> str:
@@ -58,7 +57,3 @@ class PageWriter:
             typing=words.moodle_typing,
         )
         return html_form(text)
-
-
-def _images(pictures: list[Picture]) -> tuple[Image, ...]:
-    return tuple(Image(f"figure-{n}.svg", p.svg.encode()) for n, p in enumerate(pictures, start=1))

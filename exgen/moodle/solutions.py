@@ -8,15 +8,24 @@ from exgen.drawing.picture import Picture
 from exgen.markup import to_html
 from exgen.moodle.emoticons import hidden_by_entities
 from exgen.moodle.line_breaks import wrapping_formula
-from exgen.moodle.templates import Form, html_form, html_text, rendered, slot
+from exgen.moodle.templates import (
+    BETWEEN,
+    Form,
+    embedded_form,
+    html_form,
+    html_text,
+    rendered,
+    slot,
+    xml_texts,
+)
 from exgen.presenting.question import Block, Paragraph, Table, Working
 
 _Outline = tuple[object, ...]
 """The kind of a block, and what else solution.html needs to lay it out."""
-_BETWEEN = "<between>"
 
 
-def solution_html(heading: str, blocks: Sequence[Block]) -> str:
+def solution_xml(heading: str, blocks: Sequence[Block]) -> bytes:
+    """Its HTML, escaped for XML."""
     outlines: list[_Outline] = []
     fillings: list[str] = []
     pictures = 0
@@ -37,7 +46,7 @@ def solution_html(heading: str, blocks: Sequence[Block]) -> str:
             pictures += 1
             outlines.append(("picture",))
             fillings.append(figure_html(block, pictures))
-    hidden = hidden_by_entities(_BETWEEN.join(fillings)).split(_BETWEEN)
+    hidden = xml_texts(hidden_by_entities(BETWEEN.join(fillings)))
     return _form(heading, tuple(outlines)).filled(hidden)
 
 
@@ -63,10 +72,10 @@ def _figure_form() -> Form[str]:
 
 
 @lru_cache(maxsize=512)
-def _form(heading: str, outlines: tuple[_Outline, ...]) -> Form[str]:
+def _form(heading: str, outlines: tuple[_Outline, ...]) -> Form[bytes]:
     slots = map(slot, count())
     text = rendered("solution.html", heading=heading, blocks=outlines, next_slot=slots.__next__)
-    return html_form(hidden_by_entities(text))
+    return embedded_form(hidden_by_entities(text))
 
 
 def _cell(markdown: str) -> str:

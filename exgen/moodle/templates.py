@@ -6,6 +6,7 @@ What recurs in each variant is rendered once, as a form with numbered slots, and
 import re
 from collections.abc import Sequence
 from functools import cache
+from operator import itemgetter
 from typing import AnyStr, Generic
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -14,6 +15,7 @@ from markupsafe import Markup
 from exgen.resources import data_folder
 
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\r"))
+BETWEEN = "<between>"
 _SLOT = r"<slot (\d+)>"
 
 
@@ -21,14 +23,15 @@ class Form(Generic[AnyStr]):
     def __init__(self, pieces: list[AnyStr]) -> None:
         """Fixed text and the numbers of slots, in turn."""
         self._pieces: list[AnyStr] = pieces
-        self._slots = list(map(int, pieces[1::2]))
-        self._join = pieces[0][:0].join
+        self._nothing: AnyStr = pieces[0][:0]
+        # A last, idle slot makes the result a tuple however few the others are.
+        self._pick = itemgetter(*map(int, pieces[1::2]), 0)
 
     def filled(self, values: Sequence[AnyStr]) -> AnyStr:
         """With `values[n]` in each slot n. They must be escaped already."""
         pieces = self._pieces.copy()
-        pieces[1::2] = map(values.__getitem__, self._slots)
-        return self._join(pieces)
+        pieces[1::2] = self._pick(values)[:-1]
+        return self._nothing.join(pieces)
 
 
 def slot(number: int) -> Markup:
@@ -59,6 +62,11 @@ def html_form(text: str) -> Form[str]:
     return Form(re.split(_SLOT, text))
 
 
+def embedded_form(html: str) -> Form[bytes]:
+    """For HTML that is the content of an element. Fill it from `xml_texts`."""
+    return Form(re.split(xml_text(_SLOT), xml_text(html)))
+
+
 def xml_form(name: str, /, **values: object) -> Form[bytes]:
     return Form(re.split(_SLOT.encode(), xml_bytes(name, **values)))
 
@@ -76,6 +84,11 @@ def html_text(text: str) -> str:
 def xml_text(text: str) -> bytes:
     """The content of an element."""
     return _encoded(text).replace(b"&", b"&amp;").replace(b"<", b"&lt;").replace(b">", b"&gt;")
+
+
+def xml_texts(html: str) -> list[bytes]:
+    """`xml_text` of the pieces of HTML that `BETWEEN` joins. All at once is quicker."""
+    return xml_text(html).split(b"&lt;between&gt;")
 
 
 def _encoded(text: str) -> bytes:

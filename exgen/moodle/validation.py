@@ -8,6 +8,7 @@ import html
 import math
 import re
 from collections.abc import Sequence
+from itertools import filterfalse
 from typing import NamedTuple
 
 from grader.errors import InputError
@@ -15,9 +16,11 @@ from grader.keys.key import Answer
 
 _OPENING = re.compile(r"\{([\d.,]*):([A-Za-z_]+):")
 _CLOSING = re.compile(r"\}(?<!\\\})")
-_ALTERNATIVE = re.compile(r"~(?:=|%(\d+(?:\.\d+)?)%)([^#~]*(?:(?:(?<=[\\&])|(?<=&amp;))#[^#~]*)*)")
+_ALTERNATIVE = re.compile(
+    r"~(?:=|%(\d+(?:\.\d+|))%)([^#~]*(?:#(?:(?<=[\\&]#)|(?<=&amp;#))[^#~]*)*)"
+)
 """Its credit, and its answer up to the first # that is not escaped."""
-_NUMBER = r"\d+(?:\.\d+)?(?:[eE][-+]?\d+)?"
+_NUMBER = r"[0-9]+(?:\.[0-9]+|)(?:[eE][-+]?[0-9]+|)"  # `(?:x|)` is quicker than `(?:x)?`.
 _BAND = re.compile(rf"-?{_NUMBER}:{_NUMBER}")
 _PLACEHOLDER = re.compile(r"\{#\d+\}")
 _NUMERIC_ENTITY = re.compile(r"&#\w+;")
@@ -89,7 +92,8 @@ def _alternatives(body: str) -> tuple[list[float], Sequence[str]]:
                 raise _MisreadError(f'a ~ starts "{source[:40]}" as an answer of its own')
             if source.endswith("\\") or _NUMERIC_ENTITY.search(source):
                 raise _MisreadError(f'"{source[:40]}" has a final backslash or a numeric entity')
-    return [float(percent or 100) for percent, _ in found], [answer for _, answer in found]
+    percents, answers = zip(*found, strict=True)
+    return [float(percent or 100) for percent in percents], answers
 
 
 def _decoded(source: str) -> str:
@@ -97,9 +101,9 @@ def _decoded(source: str) -> str:
 
 
 def _check_number(gap: _Gap, answer: Answer) -> None:
-    for spelt in gap.answers:
-        if gap.kind != "NUMERICAL" or not _BAND.fullmatch(spelt):
-            raise _MisreadError(f'"{spelt}" is not a number with its tolerance')
+    if gap.kind != "NUMERICAL" or not all(map(_BAND.fullmatch, gap.answers)):
+        spelt = next(filterfalse(_BAND.fullmatch, gap.answers), gap.answers[0])
+        raise _MisreadError(f'"{spelt}" is not a number with its tolerance')
     value, tolerance = map(float, gap.answers[0].split(":"))
     if not (math.isclose(value, answer.value) and math.isclose(tolerance, answer.tolerance)):
         raise _MisreadError(f"a gap starts with {gap.answers[0]}, which is not its key")

@@ -44,12 +44,11 @@ def _packed(bank: Category) -> Iterator[list[bytes]]:
 
 
 def _question(cloze: Cloze) -> bytes:
-    names = (tuple(image.name for image in own) for own in (cloze.figures, cloze.solution_figures))
-    values = [*map(xml_text, (cloze.name, cloze.code, cloze.source)), cloze.solution_xml]
-    values += [b2a_base64(i.svg, newline=False) for i in cloze.figures + cloze.solution_figures]
-    return _form(*names).filled(values)
+    values = [xml_text(cloze.name), xml_text(cloze.code), cloze.imported, cloze.solution]
+    values += [b2a_base64(svg, newline=False) for svg in (*cloze.figures, *cloze.solution_figures)]
+    return _form(len(cloze.figures), len(cloze.solution_figures)).filled(values)
 
 
 @lru_cache(maxsize=64)
-def _form(figures: tuple[str, ...], solution_figures: tuple[str, ...]) -> Form[bytes]:
+def _form(figures: int, solution_figures: int) -> Form[bytes]:
     return xml_form("import/cloze.xml", figures=figures, solution_figures=solution_figures)

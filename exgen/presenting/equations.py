@@ -48,8 +48,8 @@ class Layout:
 
         figures = [SHOWN_FIGURES] * len(rows)
         for terms in self._sums:
-            values = list(map(values_of, terms))
-            totals, sizes = abs(sum(values[1:], values[0])), sum(map(abs, values))
+            first, *rest = map(values_of, terms)
+            totals, sizes = abs(sum(rest, first)), sum(map(abs, rest), abs(first))
             figures = list(map(_enough_figures, figures, totals.tolist(), sizes.tolist()))
         unit, pieces = self._units.result, self._pieces
         columns = [[pieces[0]] * len(rows)]

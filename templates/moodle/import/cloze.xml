@@ -3,14 +3,14 @@
 <name><text>{{ name }}</text></name>
 <questiontext format="html">
 <text>{{ source }}</text>
-{% for file in figures %}
-<file name="{{ file }}" path="/" encoding="base64">{{ (3 + loop.index) | slot }}</file>
+{% for _ in range(figures) %}
+<file name="figure-{{ loop.index }}.svg" path="/" encoding="base64">{{ (3 + loop.index) | slot }}</file>
 {% endfor %}
 </questiontext>
 <generalfeedback format="html">
 <text>{{ solution }}</text>
-{% for file in solution_figures %}
-<file name="{{ file }}" path="/" encoding="base64">{{ (3 + figures | length + loop.index) | slot }}</file>
+{% for _ in range(solution_figures) %}
+<file name="figure-{{ loop.index }}.svg" path="/" encoding="base64">{{ (3 + figures + loop.index) | slot }}</file>
 {% endfor %}
 </generalfeedback>
 <penalty>0</penalty>
