@@ -68,7 +68,7 @@ class _Claim:
     def __init__(self, paper: Paper, link: Link) -> None:
         way, entry = link.way, link.way.entry
         self.link, self._paper, self._step = link, paper, entry.chain.steps[way.name]
-        self._working, self._figures = working(way, link.reads), entry.conventions.figures
+        self._working, self._figures = working(way, link.reads, None), entry.conventions.figures
         self._answer = paper.numbers[way.index]
         self._typed = {entry.parts[at].name: paper.numbers[at] for at in members(link.reads)}
         self._given = (paper.inputs | self._typed, self._typed, self._figures)

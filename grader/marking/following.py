@@ -110,7 +110,7 @@ class Following:
         values = np.where(exact, pile.key[:, owner], pile.typed[:, owner]) * (1 + doubled)
         self._carried = np.where(carried, values, np.nan)
         feed = Feed(
-            lambda name: pile.inputs[name][owner],
+            pile.inputs_of(owner).__getitem__,
             self._carried.__getitem__,
             lambda route: pile.applies(route)[owner],
             lambda site: table.by_row(site, None),
@@ -181,13 +181,16 @@ class Following:
         # From no typed value, the printed way is the key, whose own band has decided.
         tried[:, 0] = ~is_printed | (self._sets[use] & plan.behind_parts[part] != 0)
         number = np.where(is_choice, np.nan, typed)
-        power = np.rint(np.log10(np.abs(number / given[:, :1])))
-        power[(power == 0) | (np.abs(power) > _LARGEST_POWER_SLIP) | ~is_printed[:, None]] = np.nan
-        misses: dict[Likeness, Numbers] = {
-            "same": np.where(tried, np.abs(typed - given), np.nan),
-            "sign": np.where(tried[:, :1], np.abs(number + given[:, :1]), np.nan),
-            "power-of-ten": np.abs(np.abs(number) / 10.0**power - size[:, :1]),
-        }
+        misses: dict[Likeness, Numbers] = {"same": np.where(tried, np.abs(typed - given), np.nan)}
+        ratio = number / given[:, :1]
+        if (ratio < 0).any():
+            misses["sign"] = np.where(tried[:, :1], np.abs(number + given[:, :1]), np.nan)
+        power = np.rint(np.log10(np.abs(ratio)))
+        if power.any(where=np.isfinite(power)):
+            power[(power == 0) | (np.abs(power) > _LARGEST_POWER_SLIP) | ~is_printed[:, None]] = (
+                np.nan
+            )
+            misses["power-of-ten"] = np.abs(np.abs(number) / 10.0**power - size[:, :1])
         for likeness, miss in misses.items():
             limit = np.maximum(least, key_band) if likeness == "power-of-ten" else widest
             at, rows = (miss <= limit[:, : miss.shape[1]]).nonzero()

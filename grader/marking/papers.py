@@ -10,6 +10,7 @@ from grader.keys.bands import within
 from grader.keys.chain import Mistake, Route
 from grader.keys.key import Variant
 from grader.marking import feedback
+from grader.marking.faults import Table
 from grader.marking.plan import Plan
 from grader.marking.verdicts import Mark
 from grader.quantities.evaluation import Numbers
@@ -118,6 +119,11 @@ def as_rows(sets: Sequence[int], parts: int) -> Numbers:
     return np.array(sets) >> np.arange(parts)[:, None] & 1 == 1
 
 
+def rows_of(table: Numbers) -> list[Numbers]:
+    """A lone column gives plain numbers, which are far quicker to calculate with than arrays."""
+    return list(table[:, 0] if table.shape[1] == 1 else table)
+
+
 class Pile:
     """Papers for one entry. Arrays have a row per part and a column per paper, and are in SI."""
 
@@ -130,13 +136,22 @@ class Pile:
         self.typed = np.array([paper.numbers for paper in papers]).T
         self.key = np.array([[a.value for a in own] for own in answers]).T * plan.sizes
         self.key_band = np.array([[a.tolerance for a in own] for own in answers]).T * plan.sizes
-        inputs = np.array([[p.inputs[name] for name in chain.input_names] for p in papers]).T
-        self.inputs: Mapping[str, Numbers] = dict(zip(chain.input_names, inputs, strict=True))
+        self._inputs = np.array([[p.inputs[name] for name in chain.input_names] for p in papers]).T
+        self._factors: dict[Table, Numbers] = {}
+
+    def inputs_of(self, papers: Numbers) -> Mapping[str, Numbers]:
+        table = self._inputs[:, slice(None) if len(self.papers) == 1 else papers]
+        return dict(zip(self.plan.chain.input_names, rows_of(table), strict=True))
 
     @cached_property
     def right(self) -> Mapping[str, Numbers]:
         """Every given and step, as the key has it."""
-        return self.plan.chain.evaluate(self.inputs)
+        return self.plan.chain.evaluate(self.inputs_of(slice(None)))
+
+    def factors(self, table: Table) -> Numbers:
+        if table not in self._factors:
+            self._factors[table] = table.factors(self.right, len(self.papers))
+        return self._factors[table]
 
     @cached_property
     def carried(self) -> Numbers:
@@ -151,5 +166,5 @@ class Pile:
     def applies(self, subject: Route | Mistake | None) -> Numbers:
         if subject not in self._applies:
             holds = True if subject is None or subject.when is None else subject.applies(self.right)
-            self._applies[subject] = np.ones(len(self.papers), dtype=bool) & holds
+            self._applies[subject] = np.full(len(self.papers), holds, dtype=bool)
         return self._applies[subject]

@@ -23,6 +23,10 @@ _FAMILIES = (
     _powers(1000, 4),
 )
 """A length out by a factor puts an area out by its square, so a family holds the powers."""
+_SORTED = np.unique(np.concatenate(_FAMILIES))
+_MIDWAY = (_SORTED[1:] + _SORTED[:-1]) / 2
+_FACTORS = np.array([np.where(np.isin(_SORTED, family), _SORTED, np.nan) for family in _FAMILIES])
+"""By family: the factors of all families in order, with NaN for those of the others."""
 
 _CLOSE = 0.007
 _GROSS = 20  # No classmate's answers are this far off, so any factor beyond it will do.
@@ -31,15 +35,21 @@ PATTERNS = (Fault(), *(Fault(likelihood=0.002) for _ in range(2 * len(_FAMILIES)
 """Row 0 is none. The rest are on the student's own working, and then on the key's."""
 
 
-def patterned(plain: Numbers, key: Numbers, typed: Numbers, is_open: Numbers) -> Numbers:
-    """By way, pattern and paper: the open answers moved by a family's factor, where one fits."""
-    rows = [plain]
-    for value in (plain, key):
-        ratio = typed / value
-        is_gross = is_open & (np.abs(np.log(np.abs(ratio))) > math.log(_GROSS))
-        first = np.take_along_axis(ratio, is_gross.argmax(axis=0)[None], axis=0)
-        factors = [np.where(is_gross.any(axis=0), first, np.nan)]
-        factors += [f[np.abs(ratio[..., None] / f - 1).argmin(axis=-1)] for f in _FAMILIES]
-        fitting = (is_open & (np.abs(ratio / factor - 1) < _CLOSE) for factor in factors)
-        rows += [np.where(fits, value * f, plain) for fits, f in zip(fitting, factors, strict=True)]
-    return np.stack(rows, axis=1)
+def patterned(values: Numbers, typed: Numbers, is_open: Numbers) -> tuple[Numbers, Numbers]:
+    """By way, pattern and paper: the open answers moved by a family's factor, and where one fits.
+
+    `values` is by way, by the student's own working or the key's, and by paper.
+    """
+    ratio = np.where(is_open, typed, np.nan)[:, None] / values
+    is_gross = np.abs(np.log(np.abs(ratio))) > math.log(_GROSS)
+    nearest = _FACTORS.take(_MIDWAY.searchsorted(ratio), axis=1).transpose(1, 2, 0, 3)
+    gross = np.full(ratio.shape, np.nan)
+    if is_gross.any():
+        gross[:] = np.take_along_axis(
+            np.where(is_gross, ratio, np.nan), is_gross.argmax(0)[None], 0
+        )
+    factors = np.concatenate([gross[:, :, None], nearest], axis=2)
+    fits = np.abs(ratio[:, :, None] / factors - 1) < _CLOSE
+    shape, plain = (len(values), -1, values.shape[-1]), values[:, :1]
+    fits, moved = fits.reshape(shape), (values[:, :, None] * factors).reshape(shape)
+    return np.concatenate([plain, np.where(fits, moved, plain)], axis=1), fits

@@ -10,7 +10,7 @@ from grader.marking.faults import USED, VALUE, Factor, Fault, Site, Table
 from grader.marking.feedback import say
 from grader.marking.program import Program
 from grader.marking.slips import slips_of
-from grader.marking.ways import Way, ways_to
+from grader.marking.ways import Way, ways_to, working
 from grader.quantities.formula import names_in
 
 _NAMED_LIKELIHOOD = 0.05
@@ -25,6 +25,14 @@ class Plan:
         self.is_choice = np.array([[step.is_choice] for step in self.steps])
         self.is_exact = self.is_choice | np.array([[n in self.chain.counts] for n in self.names])
         self.is_signed = np.array([[step.is_signed_stress] for step in self.steps])
+        self.may_be_its_terms = np.array(
+            [
+                [len(a.terms) > 1 and a.unit.dimension == b.unit.dimension for b in self.steps]
+                for a in self.steps
+            ]
+        )
+        """For each part that is a sum, the parts of its kind."""
+        self.bits = 1 << np.arange(len(self.names))
         self.choices = sum(step.is_choice << at for at, step in enumerate(self.steps))
         self.essential = sum(step.is_essential << at for at, step in enumerate(self.steps))
         self.ways = [way for at in range(len(self.names)) for way in ways_to(entry, at)]
@@ -32,10 +40,20 @@ class Plan:
         self.needs = np.array([way.needs for way in self.ways])
         self.is_printed = np.array([not way.routes for way in self.ways])
         self.forward = _searched(self.ways)
+        self.forward_parts = self.part_of[self.forward]
         self.printed = np.flatnonzero(self.is_printed[self.forward])
         """Where each part's ways begin among the forward ones."""
+        parts = enumerate(self.forward_parts.tolist())
+        self.routed = [(at, part) for at, part in parts if at not in self.printed]
+        """The other forward ways, each with its part."""
         self.behind = {name: self._parts_behind(name) for name in self.chain.steps}
         self.behind_parts = np.array([self.behind[name] for name in self.names])
+
+    def prepare(self) -> None:
+        """Works out now what the first wrong answers would otherwise wait for."""
+        _ = self.following, self.slipping, self.miscalculating, self.slipping_twice
+        for way in self.ways:
+            _ = working(way, (1 << len(self.names)) - 1, None).calculation
 
     def _parts_behind(self, name: str) -> int:
         rests_on = self.chain.rests_on[name]

@@ -17,6 +17,9 @@ from grader.marking.ways import Way
 from grader.quantities.evaluation import OPERATIONS, Numbers
 from grader.quantities.formula import Constant, Formula, Symbol, is_negated, terms_of
 
+_Instruction = tuple[Callable[..., Numbers], int, int, tuple[int, ...], int]
+"""A function; its two arguments, or else all of them; and the slot for its result."""
+
 
 class Feed(NamedTuple):
     """What a program asks for as it runs. Values are in SI."""
@@ -29,9 +32,13 @@ class Feed(NamedTuple):
     making: Callable[[Mistake], Numbers]
 
 
+# Every value here is NumPy's, so a plain division by zero raises nothing.
+_OPERATIONS = OPERATIONS | {"/": operator.truediv}
+
+
 def _own_or(typed: Numbers, worked_out: Numbers) -> Numbers:
-    missing = np.isnan(typed)
-    return np.where(missing, worked_out, typed) if missing.any() else typed
+    missing = typed != typed
+    return np.where(missing, worked_out, typed) if np.count_nonzero(missing) else typed
 
 
 class Program:
@@ -46,33 +53,35 @@ class Program:
         self._start: list[Any] = [None] * len(Feed._fields)
         self._code: list[tuple[Callable[..., Numbers], tuple[int, ...], int]] = []
         self._results = [self._result(way) for way in ways]
-        self._instructions = self._with_releases()
+        self._instructions = self._in_few_slots()
 
     def run(self, feed: Feed, rows: int, columns: int) -> Numbers:
         """What each way gives, by way, row and column."""
         values: list[Any] = [*feed, *self._start[len(feed) :]]
-        for function, args, slot, released in self._instructions:
-            if len(args) == 2:
-                values[slot] = function(values[args[0]], values[args[1]])
-            else:
+        for function, first, second, args, slot in self._instructions:
+            if args:
                 values[slot] = function(*[values[arg] for arg in args])
-            for done in released:
-                values[done] = None
+            else:
+                values[slot] = function(values[first], values[second])
         results = np.empty((len(self._results), rows, columns))
         for at, slot in enumerate(self._results):
             results[at] = values[slot]
         return results
 
-    def _with_releases(
-        self,
-    ) -> list[tuple[Callable[..., Numbers], tuple[int, ...], int, list[int]]]:
-        """An array is dropped after its last use, which keeps the work in the processor's cache."""
-        unneeded = {slot for _, _, slot in self._code} - set(self._results)
+    def _in_few_slots(self) -> list[_Instruction]:
+        """An array's slot is taken over after its last use, which keeps the work in the cache."""
+        last_use = {arg: at for at, (_, args, _) in enumerate(self._code) for arg in args}
+        moved: dict[int, int] = {}
+        free: list[int] = []
         instructions = []
-        for function, args, slot in reversed(self._code):
-            instructions.append((function, args, slot, list(unneeded.intersection(args))))
-            unneeded.difference_update(args)
-        return instructions[::-1]
+        for at, (function, args, slot) in enumerate(self._code):
+            own = tuple(moved.get(arg, arg) for arg in args)
+            done = {arg for arg in args if last_use[arg] == at and arg not in self._results}
+            free += [moved[arg] for arg in done if arg in moved]
+            moved[slot] = free.pop() if free else slot
+            instructions.append((function, own[0], own[-1], own * (len(own) != 2), moved[slot]))
+        self._results = [moved.get(slot, slot) for slot in self._results]
+        return instructions
 
     def _constant(self, value: Hashable) -> int:
         key = (type(value), value)
@@ -144,9 +153,19 @@ class Program:
             return reduce(
                 lambda total, term: self._added(total, term, step, way), terms_of(formula), -1
             )
-        args = (self._formula(arg, step, way) for arg in formula.args)
-        slot = self._call(OPERATIONS[formula.op], *args)
+        args, last = [self._formula(arg, step, way) for arg in formula.args], formula.args[-1]
+        if formula.op == "written":
+            return args[0]
+        if formula.op == "^" and isinstance(last, Constant) and last.si in (2, 3, 4):
+            return self._power(args[0], int(last.si))
+        slot = self._call(_OPERATIONS[formula.op], *args)
         return self._scaled(slot, (ANYWHERE, term_place(formula))) if is_half(formula) else slot
+
+    def _power(self, base: int, exponent: int) -> int:
+        square = self._call(operator.mul, base, base)
+        if exponent == 2:
+            return square
+        return self._call(operator.mul, square, base if exponent == 3 else square)
 
     def _added(self, total: int, term: Formula, step: str, way: Way) -> int:
         size = unsigned(term)

@@ -13,7 +13,7 @@ from grader.marking.search import Found, Search
 from grader.marking.stories import Story
 from grader.marking.verdicts import Mark, Verdict
 
-__all__ = ["Mark", "Verdict", "is_correct", "mark", "mark_many"]
+__all__ = ["Mark", "Verdict", "is_correct", "mark", "mark_many", "prepare"]
 
 Turns = Mapping[str, float]
 """When each part's answer was handed in, where the student saw marks in between."""
@@ -34,6 +34,11 @@ def is_correct(variant: Variant, name: str, typed: str) -> bool:
     """Whether it is in the key's band. This costs far less than explaining a wrong answer."""
     index = [part.name for part in variant.entry.parts].index(name)
     return read(variant, index, typed).verdict == "correct"
+
+
+def prepare(entry: Entry) -> None:
+    """Makes the first scripts for this entry as quick to mark as the later ones."""
+    plan_for(entry).prepare()
 
 
 def mark_many(answered: Sequence[Answered], rules: MarkingRules) -> list[tuple[Mark, ...]]:

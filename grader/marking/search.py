@@ -6,7 +6,7 @@ import numpy as np
 
 from grader.marking.evidence import Explanation, Scales
 from grader.marking.faults import Fault, Site
-from grader.marking.papers import Pile, as_rows
+from grader.marking.papers import Pile, as_rows, rows_of
 from grader.marking.patterns import PATTERNS, patterned
 from grader.marking.program import Feed, Program
 from grader.quantities.evaluation import Numbers
@@ -43,12 +43,14 @@ class Search:
 
     def patterns(self, given: Numbers, open: Open) -> Found:
         """`given` is `Following.as_typed`."""
-        pile, part, found = self._pile, self._plan.part_of[self._plan.forward], []
+        pile, part, found = self._pile, self._plan.forward_parts, []
         for papers, is_open in self._batches(open, len(PATTERNS)):
             key, typed = pile.key[part][:, papers], pile.typed[part][:, papers]
             is_open = is_open & ~self._plan.is_exact
-            moved = patterned(given[:, 0, papers], key, typed, is_open[part])
-            found += self._scales.weigh(moved, PATTERNS, papers, is_open)
+            values = np.stack([given[:, 0, papers], key], axis=1)
+            moved, fits = patterned(values, typed, is_open[part])
+            if (fits.sum(axis=0) > 1).any():
+                found += self._scales.weigh(moved, PATTERNS, papers, is_open)
         return [(paper, each) for paper, each in found if each.parts.bit_count() > 1]
 
     def slips(self, open: Open, known: Known | None = None) -> Found:
@@ -57,7 +59,7 @@ class Search:
             return []
         table = plan.every_fault if known else plan.derived
         program = plan.slipping_twice if known else plan.slipping
-        factors = table.factors(pile.right, len(pile.papers))
+        factors = pile.factors(table)
         for papers, is_open in self._batches(open, len(table.faults)):
             own = factors[:, papers]
             feed = self._feed(papers, known, lambda site, own=own: table.by_row(site, own), True)  # type: ignore[misc]
@@ -82,31 +84,32 @@ class Search:
         self, program: Program, papers: Numbers, is_open: Numbers, known: Known | None
     ) -> Numbers:
         plan, count = self._plan, len(self._plan.free_sites) + 1
-        rows = {site: row for row, site in enumerate(plan.free_sites, 1)}
+        places = {site: at for at, site in enumerate(plan.free_sites)}
+        is_its_row = np.eye(count, dtype=bool)[1:, :, None]
 
-        def run(factors: Numbers) -> Numbers:
-            owner = np.arange(len(factors))[:, None] % count
-            feed = self._feed(
-                papers, known, lambda s: np.where(owner == rows[s], factors, 1) if s in rows else 1
-            )
+        def run(factors: Numbers, is_own: Numbers = is_its_row) -> Numbers:
+            table = np.where(is_own, factors, 1)
+            feed = self._feed(papers, known, lambda s: table[places[s]] if s in places else 1)
             return program.run(feed, len(factors), len(papers))
 
-        tried = run(np.repeat(_FIRST_GUESSES, count)[:, None])[plan.printed]
+        guesses = np.array(_FIRST_GUESSES).repeat(count)[:, None]
+        tried = run(guesses, np.concatenate([is_its_row] * len(_FIRST_GUESSES), axis=1))[
+            plan.printed
+        ]
         tried = tried.reshape(len(tried), len(_FIRST_GUESSES), count, -1)
         reaches = (is_open & ~plan.is_exact)[:, None] & (tried[:, 0] != tried[:, 1])
-        anchor, (row, column) = reaches.argmax(axis=0), np.indices(reaches.shape[1:])
+        anchor = reaches.argmax(axis=0)
+        row, column = np.arange(count)[:, None], np.arange(len(papers))
         wanted = np.where(reaches.any(axis=0), self._pile.typed[anchor, papers], np.nan)
         points = [(x, tried[anchor, at, row, column]) for at, x in enumerate(_FIRST_GUESSES)]
         for _ in range(_REFINEMENTS):
             factors = _interpolated(points[-3:], wanted)
             given = run(factors)
-            miss, last_miss = (
-                np.abs(value / wanted - 1)
-                for value in (given[plan.printed[anchor], row, column], points[-1][1])
-            )
+            reached = given[plan.printed[anchor], row, column]
+            miss, last_miss = np.abs(reached / wanted - 1), np.abs(points[-1][1] / wanted - 1)
             if not ((miss > _SOLVED) & (miss < last_miss / 2)).any():
                 break
-            points.append((factors, given[plan.printed[anchor], row, column]))
+            points.append((factors, reached))
         return given
 
     def _batches(self, open: Open, rows: int) -> Iterator[tuple[Numbers, Numbers]]:
@@ -122,10 +125,10 @@ class Search:
         factor: Callable[[Site], Numbers],
         has_mistakes: bool = False,
     ) -> Feed:
-        pile, carried = self._pile, self._pile.carried[:, papers]
+        pile = self._pile
         feed = Feed(
-            lambda name: pile.inputs[name][papers],
-            carried.__getitem__,
+            pile.inputs_of(papers).__getitem__,
+            rows_of(pile.carried[:, papers]).__getitem__,
             lambda route: pile.applies(route)[papers],
             factor,
             lambda _: False,
@@ -134,7 +137,7 @@ class Search:
             return feed
         table = self._plan.every_fault
         rows = np.array([table.faults.index(known[at]) for at in papers.tolist()])
-        factors = table.factors(pile.right, len(pile.papers))[:, papers]
+        factors = pile.factors(table)[:, papers]
         return feed._replace(
             factor=lambda site: factor(site) * table.by_script(site, factors, rows),
             making=lambda m: table.mistakes[m][rows, 0] | (has_mistakes and table.mistakes[m]),

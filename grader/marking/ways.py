@@ -130,7 +130,7 @@ def _way(entry: Entry, index: int, routes: tuple[Route, ...]) -> Way | None:
 
 
 @lru_cache(maxsize=8192)
-def working(way: Way, carried: int, mistake: Mistake | None = None) -> Working:
+def working(way: Way, carried: int, mistake: Mistake | None) -> Working:
     """`carried` are the parts that are taken as typed. They must include the way's needs."""
     chain = way.entry.chain
     bits = {part.name: 1 << at & carried for at, part in enumerate(way.entry.parts)}
