@@ -24,6 +24,7 @@ from exgen.site.timetable import Window
 from exgen.site.updates import homework_update
 from exgen.site.worksheet import Worksheet
 from grader.keys.key import Student
+from grader.marking.scripts import prepare
 
 _REPLACED = "Nothing was handed in: your lecturer has issued new data. Reload the page to see them."
 
@@ -68,6 +69,8 @@ class HomeworkPages:
         outcome, status = hand_in.outcome if hand_in else late, 403 if late else 200
         if wants_update(request):
             return HTMLResponse(homework_update(boxes, sheet, number, outcome), status)
+        if window.accepts and window.shows_marks:
+            prepare(variant.entry)  # Now, and not in the rush to hand in.
         return page(
             request,
             "homework.html",

@@ -28,7 +28,7 @@ from exgen.site.turns import once_a_turn
 from exgen.site.updates import practice_update
 from grader.errors import InputError, suggestion
 from grader.keys.key import Conventions, MarkingRules, UnitSystem, Variant
-from grader.marking.verdicts import Mark
+from grader.marking.scripts import Mark, prepare
 
 _NUMBER = re.compile("[1-9][0-9]{0,5}")
 _THUMBNAIL_COST = 0.1  # A class that opens the front page together asks for thousands.
@@ -138,6 +138,7 @@ class PracticePages:
                 await asyncio.to_thread(lambda: (shelf.cards, draw.question))
         if wants_update(request):
             return HTMLResponse(practice_update(boxes, draw.question))
+        prepare(draw.variant.entry)  # While the student reads.
         return page(
             request,
             "practice.html",
