@@ -49,7 +49,7 @@ def draw_curve(figure: Figure, v: Values) -> None:
     view.dimension((0, 0), (x_max, 0), x_max, "above")
 
 
-problem.route(R_A, w * b - written_down(w * b * (L - b / 2) / L))
+problem.route(R_A, w * b - written_down(written_down(w * b) * written_down(L - b / 2) / L))
 problem.route(C_1, -w * b**2 * (2 * L**2 - b**2) / (24 * L))
 problem.route(theta_A, written_down((R_A * L**3 / 6 - w * b**4 / 24) / EI) / L)
 problem.route(x_max, sqrt((2 * L**2 - b**2) / 6))

@@ -1,4 +1,4 @@
-from exgen import Figure, Problem, Values, minimum, pi, sqrt, written_down
+from exgen import Figure, Problem, Values, maximum, minimum, pi, sqrt, written_down
 from exgen.mechanics import buckled_shape, euler_load, euler_stress, rectangle
 
 FACTORS = {"top": (2, 0.7), "middle": (1, 0.5)}  # For bending about x, and about y.
@@ -77,6 +77,10 @@ why = "The lesser second moment need not govern. The other plane has a longer ef
 problem.mistake(failure, minimum(P_y, P_Y), why, when=P_x < minimum(P_y, P_Y), id="least-i-governs")
 why = "Euler's load is above the yield load, so it cannot be reached. The column yields first."
 problem.mistake(failure, minimum(P_x, P_y), why, when=minimum(P_x, P_y) > P_Y, id="beyond-yield")
+why = "The greater Euler load was taken. The column buckles at the lesser."
+buckles = minimum(P_x, P_y) < P_Y / 1.1
+greater = minimum(maximum(P_x, P_y), P_Y)
+problem.mistake(failure, greater, why, when=buckles & (P_y < P_x), id="greater-load-governs")
 why = "The two second moments are exchanged. Cube the side along which the column moves."
 problem.mistake(I_x, h * b**3 / 12, why, also={I_y: b * h**3 / 12}, id="other-axis")
 why = "π was not squared. Euler's load is π²EI/(KL)²."

@@ -128,6 +128,8 @@ problem.mistake(
 cure = "This is about an edge. Move it to the centroid: subtract the area times the offset squared."
 edge_x, edge_y = about(0, own_x, ys), about(0, own_y, xs)
 problem.mistake(I_x, edge_x, cure, also={I_y: edge_y}, id="left-about-edge")
+cure = "The rectangle's sides are exchanged. Cube the one that lies across the axis."
+problem.mistake(own_x[0], h * b**3 / 12, cure, also={own_y[0]: b * h**3 / 12}, id="other-axis")
 cure = "The cut-out was added. Subtract its area, its first moments and its second moments."
 added = {own[2]: -own[2] for own in (own_x, own_y)}
 problem.mistake(areas[2], -areas[2], cure, also=added, id="hole-added")

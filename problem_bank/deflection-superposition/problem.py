@@ -1,4 +1,4 @@
-from exgen import Figure, Problem, Values, maximum
+from exgen import Figure, Problem, Values, maximum, written_down
 from exgen.mechanics import (
     Beam,
     DistributedLoad,
@@ -54,6 +54,11 @@ def draw_cases(figure: Figure, v: Values) -> None:
 
 problem.route(delta_w, w * a**3 * (4 * L - a) / (24 * EI))
 problem.route(delta_w, theta_w * (L - a / 4))
+force, couple = written_down(w * a), written_down(w * a**2 / 2)  # At the wall, for Macaulay.
+bent = couple * L**2 / 2 - force * L**3 / 6 + w * L**4 / 24 - w * (L - a) ** 4 / 24
+problem.route(delta_w, bent / EI)
+problem.route(theta_w, (couple * L - force * L**2 / 2 + w * L**3 / 6 - w * (L - a) ** 3 / 6) / EI)
+problem.route(theta_w, w * L**3 / (6 * EI) - w * (L**3 - a**3) / (6 * EI))
 problem.route(delta_w, w * L**4 / (8 * EI) - w * (3 * L**4 - 4 * a**3 * L + a**4) / (24 * EI))
 problem.route(delta_F, 2 * theta_F * L / 3)
 problem.route(theta_F, 3 * delta_F / (2 * L))

@@ -62,6 +62,8 @@ problem.route(upper, limit + 2 * direct)
 why = "Sine and cosine are swapped. The component along the centre line takes the cosine."
 swapped = {N: F * sin(alpha), M: F * L * cos(alpha)}
 problem.mistake(k, sin(alpha) / A + L * cos(alpha) / S, why, also=swapped, id="sine-for-cosine")
+why = "Only the component across the crank bends it. The moment is F·L·sin α, not F·L."
+problem.mistake(k, thrust + L / S, why, also={M: F * L}, id="force-not-resolved")
 why = "The thrust's direct stress is missing. Add it to the bending stress."
 problem.mistake(k, bending, why, also={direct: 0}, id="direct-stress-missing")
 why = "The limit was applied to the stretched edge. Use the other, where thrust and bending add."

@@ -70,6 +70,9 @@ for id, arm, why in (
     also = {M: R_A * x - arm * W * x**3 / L**2 + M_0 for M, x in ((M_D, c), (M_max, x_0))}
     why += " It acts a third of the length from the tall end."
     problem.mistake(R_A, (arm * W * L - P * a - M_0) / L, why, also=also, id=id)
+half_arm = "The load left of the cut is a triangle too. It acts x/3 from the cut, not x/2."
+at_D, at_peak = (R_A * x - w_0 * x**3 / (4 * L) + M_0 for x in (c, x_0))
+problem.mistake(M_D, at_D, half_arm, also={M_max: at_peak}, id="cut-load-at-middle")
 whole = "The load is a triangle, so its resultant is half of its peak intensity times its length."
 also = {M: R_A * x - w_0 * x**3 / (3 * L) + M_0 for M, x in ((M_D, c), (M_max, x_0))}
 also[x_0] = sqrt(L * R_A / w_0)

@@ -1,4 +1,4 @@
-from exgen import Figure, Problem, Values, pi
+from exgen import Figure, Problem, Values, pi, written_down
 
 PLANES = {"single": 1, "double": 2}
 
@@ -48,6 +48,7 @@ problem.keep_within(tau, "30 MPa", "140 MPa")
 problem.keep_within(bearing, "50 MPa", "300 MPa")
 
 problem.route(tau, P / (n * A_pin))
+problem.route(tau, P / written_down(n * written_down(pi * written_down(d / 2) ** 2)))
 why = "That is the gross area. Across the hole, take the pin's diameter off the bar's width."
 problem.mistake(A_net, b * t, why, id="gross-area")
 why = "The fork holds the pin on both sides of the bar, so two sections share the pull."

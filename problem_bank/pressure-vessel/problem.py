@@ -53,6 +53,10 @@ problem.mistake(sigma_weld, stress_on_plane(hoop, axial, 0, theta)[0], why, id="
 normal, shear = stress_on_plane(axial, hoop, 0, theta / 2)
 why = "The transformation equations, and Mohr's circle, take twice the angle of the face."
 problem.mistake(sigma_weld, normal, why, also={tau_weld: abs(shear)}, id="angle-not-doubled")
+why = "The stresses were resolved like forces. Multiply each by the area that it acts on first."
+also = {tau_weld: abs(hoop * cos(theta) - axial * sin(theta))}
+resolved = axial * cos(theta) + hoop * sin(theta)
+problem.mistake(sigma_weld, resolved, why, also=also, when=theta > 0, id="resolved-like-forces")
 normal, shear = stress_on_plane((3 * axial - hoop) / 2, (3 * hoop - axial) / 2, 0, theta)
 why = "The difference of the normal stresses must be halved, as their sum is."
 problem.mistake(sigma_weld, normal, why, also={tau_weld: abs(shear)}, id="difference-not-halved")

@@ -58,6 +58,8 @@ turn = written_down(P * L / (a**2 / f_1 + b**2 / f_2))  # By the stiffness metho
 for force, arm, f in ((F_1, a, f_1), (F_2, b, f_2)):
     problem.route(force, turn * arm / f)
 problem.route(F_1, F_2 / ratio)
+problem.route(F_1, (P * L - F_2 * b) / a)
+problem.route(F_2, written_down(P * L * b * f_1 / a**2) / ((b / a) ** 2 * f_1 + f_2))
 problem.route(F_2, (P * L - F_1 * a) / b)
 problem.route(stretch, sigma_2 * L_2 / E_2)
 problem.route(delta, written_down(F_1 * f_1) * L / a)

@@ -55,6 +55,7 @@ problem.keep_within(T_1 / T_B, 0.2, 5, "AB should carry a fair torque")
 
 problem.route(T_1, T_B - T_C + T_D)
 problem.route(T_2, T_1 - T_B)
+problem.route(J_1, pi * (written_down(d_1 / 2) ** 4 - written_down(d_i / 2) ** 4) / 2)
 problem.route(J_1, written_down(polar_moment(d_1)) - written_down(polar_moment(d_i)))
 problem.route(phi, written_down(sum(T * L / J for T, L, _, J in segments.values())) / G)
 problem.route(tau["BC"], 16 * abs(T_2) / (pi * d_2**3))
@@ -64,6 +65,8 @@ problem.mistake(J_1, J_1 / 2, halved, also={J_2: J_2 / 2, J_3: J_3 / 2}, id="I-f
 applied_only = "The applied torques were used as internal ones. Add all that act beyond the cut."
 problem.mistake(T_2, -T_C, applied_only, also={T_1: T_B}, id="applied-for-internal")
 problem.mistake(J_1, polar_moment(d_1), "AB is hollow. Subtract J of its bore.", id="bore-ignored")
+walls = "The diameters were subtracted first. Raise each to the fourth power, and then subtract."
+problem.mistake(J_1, polar_moment(d_1 - d_i), walls, when=d_i > 0, id="power-of-difference")
 unsigned = "The twists were added as sizes. A segment with a negative torque twists back."
 problem.mistake(phi, sum(map(abs, twists)), unsigned, when=T_2 < 0, id="signs-ignored")
 opposite = "Every internal torque has the opposite sign. Its vector is positive out of the cut."

@@ -60,8 +60,35 @@ def difference_not_halved():
     return "plane-stress", pins, face | {"sigma_1": 17.5 + R, "sigma_2": 17.5 - R, "tau_max": R}
 
 
+def resolved_like_forces():
+    pins = {"p": "1.5 MPa", "d": "1200 mm", "t": "10 mm", "theta": "30 deg"}
+    c, s = sqrt(3) / 2, 0.5
+    weld = {"sigma_weld": 45 * c + 90 * s, "tau_weld": 90 * c - 45 * s}
+    return "pressure-vessel", pins, {"sigma_hoop": 90, "sigma_axial": 45} | weld
+
+
+def force_not_resolved():
+    pins = {"b": "30 mm", "h": "80 mm", "L": "200 mm", "alpha": "30 deg", "sigma_allow": "80 MPa"}
+    F = 80 / (sqrt(3) / 2 / 2400 + 200 / 32_000)
+    N, M = F * sqrt(3) / 2, F * 200
+    loads = {"F_allow": F / 1000, "N": N / 1000, "M": M / 1000}
+    return "inclined-crank", pins, loads | {"sigma_upper": M / 32_000 - N / 2400}
+
+
+def cut_load_at_the_middle():
+    problem_id, pins, _ = resultant_at_the_wrong_third()
+    R_A = (90 * 2 - 10 * 1.2 - 18) / 6
+    x_0 = sqrt(R_A / 2.5)
+    M_D, M_max = (R_A * x - 2.5 * x**2 * (x / 2) + 18 for x in (2, x_0))
+    return problem_id, pins, {"R_A": R_A, "M_D": M_D, "x_0": x_0, "M_max": M_max}
+
+
 @pytest.mark.parametrize(
-    "student", [resultant_at_the_wrong_third, pi_not_squared, difference_not_halved]
+    "student",
+    [
+        *(resultant_at_the_wrong_third, pi_not_squared, difference_not_halved),
+        *(resolved_like_forces, force_not_resolved, cut_load_at_the_middle),
+    ],
 )
 def test_a_misconception_kept_to_throughout_is_named_and_charged_once(student):
     problem_id, pins, answers = student()

@@ -7,7 +7,7 @@ from exgen.mechanics.shapes import rectangle
 from exgen.model.pieces.sentences import TITLES
 from exgen.model.pieces.writer import Writer
 from grader.quantities.formula import Formula, Symbol
-from grader.quantities.functions import atan, sqrt, tan, written_down
+from grader.quantities.functions import atan, cos, sin, sqrt, tan, written_down
 from grader.quantities.units import FORCE
 
 if TYPE_CHECKING:
@@ -31,6 +31,9 @@ def inclined_bending(
     problem.essential(M_x, M_y)
     problem.route(peak, M_x / written_down(shape.Sx) + M_y / written_down(shape.Sy))
     problem.route(phi, atan(written_down(I_x / I_y) * written_down(tan(alpha))))
+    c, s = written_down(cos(phi)), written_down(sin(phi))
+    about_axis, reach = written_down(I_x * c**2 + I_y * s**2), written_down((h * c + b * s) / 2)
+    problem.route(peak, (M_x * c + M_y * s) * reach / about_axis)
     writer.mistake("one-moment-missing", {peak: from_x})
     writer.mistake("stresses-as-vectors", {peak: sqrt(from_x**2 + from_y**2)})
     writer.mistake("neutral-axis-square-to-load", {phi: alpha})

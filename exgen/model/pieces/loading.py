@@ -118,6 +118,8 @@ class Loading:
             self._problem.route(offset, route)
         if self._profile.is_symmetric:
             self._problem.route(offset, section.distance(self._near) * (near + far) / span)
+        if self._e is not None and self._profile.is_round and self._profile.is_solid:
+            self._problem.route(offset, depth**2 / (16 * self._e))
         return offset
 
     def core_limit(self, name: str, ask: Ask = True) -> Symbol:
@@ -139,6 +141,9 @@ class Loading:
                 self._writer.mistake("middle-third-misused", {limit: profile.depth / 6})
         if "S" in self._properties:
             self._problem.route(limit, self._properties["S"] / A)
+        if self._e is not None and "bending" in self._steps:
+            in_proportion = self._e * abs(self.direct_stress()) / self._steps["bending"]
+            self._problem.route(limit, in_proportion, when=self._e > 0)
         self._steps["core"] = limit
         return limit
 
@@ -208,6 +213,7 @@ class Loading:
             size = sizes[self._stretched]
             step = self._writer.step("sigma_b", size, "MPa", "bending-stress", signed=False)
             self._problem.essential(step)
+            self._steps["bending"] = step
             if S is not None:
                 self._problem.route(step, M * distances[self._stretched] / I)
             sizes = dict.fromkeys(sizes, step)
