@@ -9,9 +9,10 @@ import secrets
 from collections.abc import Callable, Hashable, Iterator
 from datetime import datetime
 from functools import cache, lru_cache
+from html import escape
 
 import jinja2
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from exgen.drawing.picture import Picture
 from exgen.markup import maths_to_mathml, to_html

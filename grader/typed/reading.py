@@ -1,7 +1,6 @@
 """What a person typed, read as a number with its unit or as a choice. Nothing is evaluated."""
 
 import re
-from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -35,15 +34,14 @@ class Rival(NamedTuple):
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(NamedTuple):
     """A number, its unit and its sense, each as typed, and the text that shows them back."""
 
     number: float
     unit: Unit | None
     sense: Sense | None
     text: str
-    rival: Rival | None = field(default=None, compare=False)
+    rival: Rival | None = None
 
 
 _PLAIN = re.compile(

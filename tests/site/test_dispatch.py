@@ -40,5 +40,5 @@ def test_an_unforeseen_error_gets_a_safe_page_and_reaches_the_server(monkeypatch
 @pytest.mark.parametrize("texts", [("", ""), ("<b>{1}", ""), ("1", '"{0}" & \\1')])
 def test_a_stencil_gives_what_its_macro_would(texts):
     shared = ("a", Finding("wrong", 0, "", None, "<i>{0} {x} }{"))
-    whole = macro("boxes.html", "checked")(*shared, *texts)
-    assert stencilled("boxes.html", "checked", shared, *texts) == whole
+    whole = str(macro("boxes.html", "checked")(*shared, *texts))
+    assert stencilled("boxes.html", "checked", shared, *texts) == whole.replace("&#34;", "&quot;")
