@@ -146,4 +146,6 @@ def _widened(answer: Answer, tolerance: float) -> Answer:
     band = 0.0 if answer.options else float(f"{tolerance * abs(answer.value):.10g}")
     if band > issued:
         return replace(answer, tolerance=band, issued_tolerance=issued)
+    if answer.issued_tolerance is None:
+        return answer
     return replace(answer, tolerance=issued, issued_tolerance=None)

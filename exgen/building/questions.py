@@ -21,7 +21,8 @@ from grader.errors import InputError
 from grader.keys.key import Entry, Key, Variant
 
 Present = Callable[[Variant], Question]
-_AT_ONCE = 32
+_HELD_AT_ONCE, _POOLED_AT_ONCE = 32, 64
+"""More is quicker, but sheets that are waiting to be typeset would leave cores idle."""
 
 
 def presenter_for(assignment: Assignment) -> Present:
@@ -51,7 +52,8 @@ class Questions:
         self._ready: dict[tuple[str, bool], Question] = {}
         held = (v for s in issue.key.students for v in (*s.variants, *s.superseded))
         pooled = (v for pool in issue.key.pools.values() for v in pool)
-        self._queues = [*self._queued(held), *self._queued(pooled)]
+        self._queues = [(queue, _HELD_AT_ONCE) for queue in self._queued(held)]
+        self._queues += [(queue, _POOLED_AT_ONCE) for queue in self._queued(pooled)]
 
     def of(self, variant: Variant) -> Question:
         """As students see it, with its solution if this build makes solutions."""
@@ -102,8 +104,10 @@ class Questions:
     def _presented(self, variant: Variant, solved: bool) -> Question:
         """Those that will be wanted next are presented with it, which is quicker."""
         if (variant.code, solved) not in self._ready:
-            queue = next((queue for queue in self._queues if queue.pop(variant.code, None)), {})
-            batch = [variant, *map(queue.pop, list(islice(queue, _AT_ONCE - 1)))]
+            batch = [variant]
+            for queue, size in self._queues:
+                if queue.pop(variant.code, None) and len(batch) == 1:
+                    batch += map(queue.pop, list(islice(queue, size - 1)))
             self._ready |= {(q.code, solved): q for q in self._all_presented(batch, solved)}
         return self._ready.pop((variant.code, solved))
 

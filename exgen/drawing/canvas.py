@@ -57,7 +57,7 @@ class Canvas:
     def __init__(self, scale: float, frame: Box) -> None:
         self.scale = scale  # points per metre
         self.frame = frame  # the bounds of the model
-        self.underlay: list[str] = []
+        self.underlay: list[object] = []  # elements, each written by `str`
         self.ink: defaultdict[str, list[str]] = defaultdict(list)
         self.strokes: list[tuple[Box, Sequence[Point]]] = []
         # Ink that fills its box: arrowheads, other small solid marks, and level or upright lines.
@@ -197,10 +197,11 @@ class Canvas:
 
     def svg(self, offset: Point, mark: str) -> str:
         paths = [f'<path {p} d="{"".join(self.ink[p])}"/>' for p in _PAINT_ORDER if p in self.ink]
+        ink = "".join([*map(str, self.underlay), *paths])
         texts = starmap(_text_element, self.labels)
         return (
             f'<g{mark} transform="translate({round(offset[0] * 10)} {round(offset[1] * -10)})">'
-            f'<g fill="none" stroke="#000">{"".join(self.underlay + paths)}</g>{"".join(texts)}</g>'
+            f'<g fill="none" stroke="#000">{ink}</g>{"".join(texts)}</g>'
         )
 
 

@@ -110,13 +110,20 @@ def _clearance(canvas: Canvas, span: _Span, least: float) -> float:
 
 
 def _draw_ends(canvas: Canvas, span: _Span, level: float) -> None:
-    forward = 0 if span.is_level else 90
-    for along, foot, sense in ((span.low, span.feet[0], -1), (span.high, span.feet[1], 1)):
-        if abs(level - foot) > 2:
-            out = 1 if level > foot else -1
-            span.line(canvas, along, foot + 2 * out, along, level + 2.5 * out)
-        backward = (sense < 0) != span.is_tight
-        canvas.head(span.point(along, level), forward + 180 * backward)
+    low_foot, high_foot = span.feet
+    backward = 0 if span.is_tight else 180
+    for along, foot, angle in (
+        (span.low, low_foot, backward),
+        (span.high, high_foot, 180 - backward),
+    ):
+        if level - foot > 2:
+            span.line(canvas, along, foot + 2, along, level + 2.5)
+        elif foot - level > 2:
+            span.line(canvas, along, foot - 2, along, level - 2.5)
+        if span.is_level:
+            canvas.head((along, level * span.outward), angle)
+        else:
+            canvas.head((level * span.outward, along), angle + 90)
 
 
 def _draw_line(canvas: Canvas, span: _Span, level: float) -> None:

@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import starmap
 from math import ceil, floor, sqrt
-from typing import NamedTuple
 
 from exgen.drawing.canvas import PENS, Canvas
-from exgen.drawing.geometry import Box, Point, bounds, enclosing
+from exgen.drawing.geometry import Box, Point, bounds
 from exgen.drawing.outline import Circle, Shape
 from exgen.drawing.paths import circle_data, path_data, rim
 
@@ -37,31 +36,48 @@ _TURNS = (
 )
 
 
-class _Painted(NamedTuple):
-    """A body on the page."""
+class _Body:
+    """On the page. Its SVG is written only if this scale proves to be the last."""
 
-    shape: Shape
-    svg: str
-    box: Box
-    strokes: list[tuple[Box, Sequence[Point]]]
+    def __init__(self, shape: Shape, fill: str, pen: str) -> None:
+        self.shape, self._fill, self._pen, self._svg = shape, fill, pen, ""
+        self.strokes: list[tuple[Box, Sequence[Point]]] = []
+        self.is_dot = fill == "solid" and not shape.loops
+        for loop in shape.loops:
+            self.strokes.append((bounds(loop), [*loop, loop[0]]))
+        if not self.is_dot:
+            self.strokes += starmap(rim, shape.circles)
+        self.box = self.strokes[0][0] if len(self.strokes) == 1 else shape.box()
+
+    def __str__(self) -> str:
+        if not self._svg:
+            data = ""
+            for loop in self.shape.loops:
+                data += path_data(loop) + "z"
+            for circle in self.shape.circles:
+                data += circle_data(*circle)
+            svg = f'<path fill="{FILLS[self._fill]}" {PENS[self._pen]} d="{data}"/>'
+            if self._fill in _PATTERNS:
+                paint, slope = _PATTERNS[self._fill]
+                svg += f'<path {paint} d="{_hatching(self.shape, slope, paint == _STIPPLE)}"/>'
+            self._svg = svg
+        return self._svg
 
 
 def body(canvas: Canvas, model: Shape, fill: str, pen: str, scale: float | None = None) -> None:
     """`scale` is 1 for a shape that is already in points."""
     loops = tuple(map(tuple, model.loops))
-    shape, svg, box, strokes = _painted(
-        loops, tuple(model.circles), scale or canvas.scale, fill, pen
-    )
-    canvas.underlay.append(svg)
-    canvas.bulk.append(box)
-    if fill == "solid" and not loops:
-        canvas.blocks.append(box)
+    drawn = _scaled(loops, tuple(model.circles), scale or canvas.scale, fill, pen)
+    canvas.underlay.append(drawn)
+    canvas.bulk.append(drawn.box)
+    if drawn.is_dot:
+        canvas.blocks.append(drawn.box)
         return
-    canvas.strokes += strokes
+    canvas.strokes += drawn.strokes
     if fill not in ("white", "none"):
-        canvas.bodies.append((box, shape))
+        canvas.bodies.append((drawn.box, drawn.shape))
         if fill in _PATTERNS or fill == "solid":
-            canvas.patterned.append((box, shape))
+            canvas.patterned.append((drawn.box, drawn.shape))
 
 
 def page_body(canvas: Canvas, shape: Shape, fill: str, pen: str) -> None:
@@ -69,24 +85,11 @@ def page_body(canvas: Canvas, shape: Shape, fill: str, pen: str) -> None:
 
 
 @lru_cache(maxsize=512)
-def _painted(
+def _scaled(
     loops: Sequence[Sequence[Point]], circles: Sequence[Circle], scale: float, fill: str, pen: str
-) -> _Painted:
+) -> _Body:
     """A body recurs in a variant's solution, and in other variants with the same sizes."""
-    shape, data, strokes = Shape(loops, circles).scaled(scale), "", []
-    for loop in shape.loops:
-        data += path_data(loop) + "z"
-        strokes.append((bounds(loop), [*loop, loop[0]]))
-    for circle in shape.circles:
-        data += circle_data(*circle)
-    svg = f'<path fill="{FILLS[fill]}" {PENS[pen]} d="{data}"/>'
-    if fill in _PATTERNS:
-        paint, slope = _PATTERNS[fill]
-        svg += f'<path {paint} d="{_hatching(shape, slope, paint == _STIPPLE)}"/>'
-    if fill == "solid" and not loops:
-        return _Painted(shape, svg, shape.box(), [])
-    outlines = [*strokes, *starmap(rim, shape.circles)]
-    return _Painted(shape, svg, enclosing([box for box, _ in outlines]), outlines)
+    return _Body(Shape(loops, circles).scaled(scale), fill, pen)
 
 
 def image(canvas: Canvas, box: Box, uri: str, orientation: int) -> None:
@@ -128,13 +131,14 @@ def _hatching(shape: Shape, slope: int, staggered: bool) -> str:
             offset = (i - centre) * _PITCH
             mean, half = 10 * x - 5 * slope * offset, 5 * sqrt(abs(2 * radius**2 - offset**2))
             crossings[i] += mean - half, mean + half
-    data, pitch = "", round(10 * _PITCH)
+    numbers: list[int] = []
+    pitch, down = round(10 * _PITCH), -slope
     for i, xs in crossings.items():
         xs.sort()
+        # Uneven starts keep the dots of neighbouring lines from forming rows.
+        inset = 10 + i * i * 7 % 11 * 8 if staggered else 0
         while len(xs) > 1:
-            end, begin = floor(xs.pop()), ceil(xs.pop())
-            if staggered:  # Uneven starts keep the dots of neighbouring lines from forming rows.
-                begin += 10 + i * i * 7 % 11 * 8
-            if (run := end - begin) > 0:
-                data += f"M{begin} {-slope * begin - i * pitch}l{run} {-slope * run}"
-    return data
+            end, begin = floor(xs.pop()), ceil(xs.pop()) + inset
+            if end > begin:
+                numbers += begin, down * begin - i * pitch, end - begin, down * (end - begin)
+    return "M%d %dl%d %d" * (len(numbers) // 4) % tuple(numbers)

@@ -4,11 +4,11 @@ Two sizes may happen to be equal in one variant, so the corners are matched on t
 formulas, worked out with values that have nothing in common.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations
-from math import degrees, isclose
+from math import degrees, inf, isclose
 from typing import Any
 from zlib import crc32
 
@@ -156,16 +156,18 @@ def _best(
     box = drawn.shape.box()
     extent = max(box[2] - box[0], box[3] - box[1])
 
-    def options() -> Iterator[tuple[float, int, _Pair, int]]:
-        for order, (axis, a, b) in enumerate(pairs):
-            p, q = places[a], places[b]
-            for far in (0, 1):
-                edge = box[1 - axis + 2 * far]
-                cost = (abs(edge - p[1 - axis]) + abs(edge - q[1 - axis])) / extent
+    least, best = inf, (pairs[0], 0)
+    for axis, a, b in pairs:
+        p, q = places[a], places[b]
+        for far in (0, 1):
+            edge = box[1 - axis + 2 * far]
+            cost = (abs(edge - p[1 - axis]) + abs(edge - q[1 - axis])) / extent
+            cost += 0.3 * (a[0] != b[0]) + 0.02 * far
+            if cost < least:
                 cost += _crowding(p[axis], q[axis], axis, _SIDES[axis][far], others)
-                yield round(cost + 0.3 * (a[0] != b[0]) + 0.02 * far, 6), order, (axis, a, b), far
-
-    _, _, (axis, a, b), far = min(options())
+            if cost < least:
+                least, best = cost - 1e-6, ((axis, a, b), far)  # Noise breaks no tie.
+    (axis, a, b), far = best
     p, q = places[a], places[b]
     is_thin = abs(p[axis] - q[axis]) < 0.4 * (box[axis + 2] - box[axis])
     if is_thin and not {a[1], b[1]} & {_CENTRE} and _CENTROID not in (a, b):

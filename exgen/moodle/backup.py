@@ -8,7 +8,7 @@ from itertools import chain, count, islice, zip_longest
 from typing import NamedTuple
 
 from exgen.moodle.categories import Category
-from exgen.moodle.cloze import Cloze
+from exgen.moodle.cloze import Cloze, Response
 from exgen.moodle.quiz import QuizSettings
 from exgen.moodle.tarball import tarball
 from exgen.moodle.templates import Form, xml_bytes, xml_form, xml_text
@@ -20,8 +20,6 @@ _XML_FILES = (
 )
 _ENTRIES = b"<entries/>\n"
 """Where questions.xml and files.xml leave room for a list."""
-_recurring_text = lru_cache(maxsize=1024)(xml_text)
-_spelt = lru_cache(typed=True)(b"%r".__mod__)
 
 
 class _Family(NamedTuple):
@@ -87,18 +85,24 @@ def _family(cloze: Cloze, ids: Iterator[bytes], category: bytes, stamp: bytes) -
     own, name = next(ids), xml_text(cloze.name)
     children, entries = [], []
     for gap, source in zip(cloze.gaps, cloze.stored_gaps, strict=True):
-        answer_ids = list(islice(ids, len(gap.alternatives)))
+        answer_ids = list(islice(ids, len(gap.answers)))
         children.append(next(ids))
         values = [category, stamp, name, children[-1], own, b"%d" % gap.weight, source]
-        text = _recurring_text if gap.is_choice else str.encode
-        for id, (answer, credit, tolerance, said) in zip(answer_ids, gap.alternatives, strict=True):
-            values += id, text(answer), _spelt(credit), tolerance.encode(), _recurring_text(said)
-        qtype = "multichoice" if gap.is_choice else "numerical"
-        entries.append(_question_form(qtype, len(answer_ids)).filled(values))
+        values += answer_ids + _responses(gap.responses)
+        if gap.is_choice:
+            qtype, answers = "multichoice", list(map(xml_text, gap.answers))
+        else:
+            qtype, answers = "numerical", ":".join(gap.answers).encode().split(b":")
+        entries.append(_question_form(qtype, len(answer_ids)).filled(values + answers))
     mark = b"%d" % sum(gap.weight for gap in cloze.gaps)
     values = [category, stamp, name, own, b"0", mark, cloze.stored]
     values += xml_text(cloze.code), cloze.solution, b",".join(children)
     return _Family(cloze, own, [_question_form("multianswer", 0).filled(values), *entries])
+
+
+@lru_cache(maxsize=4096)
+def _responses(responses: tuple[Response, ...]) -> list[bytes]:
+    return [text for credit, said in responses for text in (b"%.15g" % credit, xml_text(said))]
 
 
 @lru_cache(maxsize=256)

@@ -1,29 +1,31 @@
 """A cloze question, and the spelling of its gaps in Moodle's embedded-answer syntax."""
 
 import html
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from exgen.moodle.emoticons import hidden_by_span
 from exgen.moodle.templates import BETWEEN, xml_texts
 
-Alternative = tuple[str, float, str, str]
-"""An answer that a gap knows: a number or an option's HTML; its credit, tolerance and feedback."""
+Response = tuple[float, str]
+"""The credit for an answer, and the feedback in HTML."""
+Alternative = tuple[str, Response]
+"""An answer that a gap knows: `number:tolerance`, or an option in HTML."""
 
 
 class Gap:
     """Moodle takes the first alternative that matches, not the best."""
 
-    def __init__(self, weight: int, is_choice: bool, alternatives: Sequence[Alternative]) -> None:
-        self.weight, self.is_choice, self.alternatives = weight, is_choice, alternatives
-        spelt = []
-        for answer, credit, tolerance, feedback in alternatives:
-            before, after = _around_answer(credit, feedback)
-            spelt.append(
-                before + (_quoted(answer) if is_choice else f"{answer}:{tolerance}") + after
-            )
-        kind = "MULTICHOICE" if is_choice else "NUMERICAL"
-        self.source = f"{{{weight}:{kind}:{'~'.join(spelt)}}}"
+    def __init__(self, weight: int, is_choice: bool, alternatives: Iterable[Alternative]) -> None:
+        self.weight, self.is_choice = weight, is_choice
+        self.answers: tuple[str, ...]
+        self.responses: tuple[Response, ...]
+        self.answers, self.responses = zip(*alternatives, strict=True)
+
+    @property
+    def source(self) -> str:
+        answers = tuple(map(_quoted, self.answers)) if self.is_choice else self.answers
+        return _spelling(self.weight, self.is_choice, self.responses) % answers
 
 
 class Cloze:
@@ -33,19 +35,15 @@ class Cloze:
         self,
         name: str,
         code: str,
-        fragments: Sequence[str],
+        pieces: Sequence[str],
         gaps: Sequence[Gap],
         figures: Sequence[bytes],
         solution: bytes,
         solution_figures: Sequence[bytes],
     ) -> None:
-        """`fragments` are the question's HTML before, between and after its gaps."""
+        """`pieces` are the question's HTML and the sources of its gaps, in turn."""
         self.name, self.code, self.gaps, self.solution = name, code, gaps, solution
         self.figures, self.solution_figures = figures, solution_figures
-        pieces = [""] * (2 * len(gaps) + 1)
-        pieces[::2], pieces[1::2] = fragments, [gap.source for gap in gaps]
-        self.source = "".join(pieces)
-        """The text as it is imported, with each gap spelt out."""
         self._pieces = xml_texts(BETWEEN.join(pieces))
 
     @property
@@ -85,8 +83,14 @@ def gap_html(plain: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _around_answer(credit: float, feedback: str) -> tuple[str, str]:
-    return "=" if credit == 1 else f"%{credit * 100:g}%", feedback and f"#{_quoted(feedback)}"
+def _spelling(weight: int, is_choice: bool, responses: tuple[Response, ...]) -> str:
+    """A gap's source, with %s for each answer."""
+    alternatives = (
+        ("=%s" if credit == 1 else f"%%{credit * 100:g}%%%s")
+        + (feedback and "#" + _quoted(feedback).replace("%", "%%"))
+        for credit, feedback in responses
+    )
+    return f"{{{weight}:{'MULTICHOICE' if is_choice else 'NUMERICAL'}:{'~'.join(alternatives)}}}"
 
 
 def _quoted(markup: str) -> str:

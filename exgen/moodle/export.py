@@ -11,12 +11,11 @@ from exgen.moodle.cloze import Cloze
 from exgen.moodle.gaps import pool_gaps
 from exgen.moodle.pages import PageWriter
 from exgen.moodle.quiz import quiz_settings, solutions_wait_past_deadline
-from exgen.moodle.validation import check_cloze
 from exgen.moodle.xml_files import UPLOAD_LIMIT, xml_files
 from exgen.presenting.question import Question
 from grader.keys.key import Entry, Key, Variant
 
-_AT_ONCE = 32
+_AT_ONCE = 64
 """Staying at one kind of work for this many variants keeps its code in the processor's cache."""
 
 
@@ -35,10 +34,8 @@ def moodle_files(
         writer = PageWriter(assignment.words, entry)
         pool: list[Cloze] = []
         for start in range(0, len(variants), _AT_ONCE):
-            questions = list(map(question_of, variants[start : start + _AT_ONCE]))
-            pool += map(writer.cloze, questions, gaps[start:])
-        for cloze, variant in zip(pool, variants, strict=True):
-            check_cloze(cloze.name, cloze.source, [variant.answers[p.name] for p in entry.parts])
+            some = variants[start : start + _AT_ONCE]
+            pool += map(writer.cloze, some, list(map(question_of, some)), gaps[start:])
         return pool
 
     def files(bank: Category) -> Iterator[tuple[str, bytes]]:

@@ -2,12 +2,12 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
 import numpy as np
 
-from exgen.moodle.cloze import Alternative, Gap, gap_html
+from exgen.moodle.cloze import Alternative, Gap, Response, gap_html
 from grader.keys.bands import estimates
 from grader.keys.key import Answer, Entry, Variant
 from grader.marking.lone_answers import lone_unit_slips
@@ -15,11 +15,12 @@ from grader.quantities.evaluation import Numbers
 
 _HEAVIEST = 10_000
 """The largest sum of weights. Moodle cannot store a mark of 100,000."""
+_BAND = "%.12g:%.10g"
 _UNIT_BAND = 0.015
-_DECOY = ("-9.87654321e+99", 0, "0", "")
+_DECOY = ("-9.87654321e+99:0", (0, ""))
 """A box is as wide as its longest answer, which without this would hint at the key."""
-_Band = tuple[float, float, float, str]
-"""A centre and half a width in the asked unit, with the credit and the feedback."""
+_Band = tuple[float, float, Response]
+"""A centre and half a width in the asked unit."""
 _Bands = dict[tuple[str, int], list[_Band]]
 """By the name of the part and the index of the variant."""
 
@@ -64,13 +65,13 @@ def _foreseen_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
     chain, conventions = entry.chain, entry.conventions
     right = chain.evaluate(inputs)
     changes = [
-        ({r.step: r.formula}, r.applies(right), 1, "") for r in chain.routes if not r.is_exact
+        ({r.step: r.formula}, r.applies(right), (1, "")) for r in chain.routes if not r.is_exact
     ]
     changes += [
-        (dict(m.swaps), m.applies(right), 0, gap_html(m.explanation)) for m in chain.mistakes
+        (dict(m.swaps), m.applies(right), (0, gap_html(m.explanation))) for m in chain.mistakes
     ]
     found: _Bands = defaultdict(list)
-    for formulas, applies, credit, feedback in changes:
+    for formulas, applies, response in changes:
         other = estimates(chain.with_formulas(formulas), inputs, conventions.figures)
         for name in (part.name for part in entry.parts):
             if chain.needed_for([name]).isdisjoint(formulas):
@@ -81,7 +82,7 @@ def _foreseen_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
             rows = np.flatnonzero(applies & np.isfinite(centres) & np.isfinite(widths))
             shortened = (map(_shortened, (si[rows] / size).tolist()) for si in (centres, widths))
             for at, centre, width in zip(rows.tolist(), *shortened, strict=True):
-                found[name, at].append((centre, width, credit, feedback))
+                found[name, at].append((centre, width, response))
     return found
 
 
@@ -89,7 +90,7 @@ def _unit_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
     found: _Bands = defaultdict(list)
     for name, at, value, text in lone_unit_slips(entry, inputs, 2 * _UNIT_BAND):
         centre = _shortened(value / entry.chain.unit_of(name).size)
-        found[name, at].append((centre, _shortened(_UNIT_BAND * abs(centre)), 0, gap_html(text)))
+        found[name, at].append((centre, _shortened(_UNIT_BAND * abs(centre)), (0, gap_html(text))))
     return found
 
 
@@ -99,47 +100,45 @@ def _shortened(number: float) -> float:
 
 def _numbers(
     answer: Answer,
-    sign_slip: tuple[float, str],
+    sign_slip: Response,
     foreseen: list[_Band],
     unconverted: list[_Band],
     power_of_ten: int,
-) -> tuple[Alternative, ...]:
+) -> Iterable[Alternative]:
     """Best first. A mistake or a slip is named only if nothing else leads to the same number."""
-    credited: list[_Band] = [(answer.value, answer.tolerance, 1, "")]
+    credited: list[_Band] = [(answer.value, answer.tolerance, (1, ""))]
     mistaken: list[_Band] = []
-    for band in foreseen:
-        (credited if band[2] else mistaken).append(band)
+    for centre, half_width, (credit, feedback) in foreseen:
+        (credited if credit else mistaken).append((centre, half_width, (credit, feedback)))
     if answer.value:
-        credited.append((-answer.value, answer.tolerance, *sign_slip))
+        credited.append((-answer.value, answer.tolerance, sign_slip))
     if power_of_ten:
         credited, mistaken = (_both_spellings(own, power_of_ten) for own in (credited, mistaken))
     rivals, listed = credited + mistaken, credited
-    for band in mistaken + unconverted:
-        centre, half_width, _, feedback = band
-        for other_centre, other_half_width, _, other_feedback in rivals:
-            overlaps = abs(centre - other_centre) <= half_width + other_half_width
-            if overlaps and feedback != other_feedback:
+    for centre, half_width, response in mistaken + unconverted:
+        for other_centre, other_half_width, (_, feedback) in rivals:
+            if (
+                abs(centre - other_centre) <= half_width + other_half_width
+                and feedback != response[1]
+            ):
                 break
         else:
-            listed.append(band)
-    numbers = [
-        (f"{centre + 0.0:.12g}", credit, f"{half_width:.10g}", feedback)
-        for centre, half_width, credit, feedback in listed
-    ]
-    return (*dict.fromkeys(numbers), _DECOY)
+            listed.append((centre, half_width, response))
+    numbers = [(_BAND % (centre + 0.0, half), response) for centre, half, response in listed]
+    return dict.fromkeys([*numbers, _DECOY])
 
 
 def _both_spellings(bands: list[_Band], power_of_ten: int) -> list[_Band]:
     """Where the unit is such as 10⁶ mm⁴, 23.5e6 means the same as 23.5."""
     return [
-        (centre * scale, half_width * scale, credit, feedback)
-        for centre, half_width, credit, feedback in bands
+        (centre * scale, half_width * scale, response)
+        for centre, half_width, response in bands
         for scale in (1, 10.0**power_of_ten)
     ]
 
 
-def _options(answer: Answer) -> tuple[Alternative, ...]:
+def _options(answer: Answer) -> Iterable[Alternative]:
     return tuple(
-        (gap_html(option), int(index == answer.value), "", "")
+        (gap_html(option), (int(index == answer.value), ""))
         for index, option in enumerate(answer.options)
     )

@@ -1,15 +1,17 @@
 """A variant's question and worked solution as Moodle's HTML."""
 
 import re
+from collections.abc import Sequence
 
 from exgen.drawing.picture import Picture
 from exgen.moodle.cloze import Cloze, Gap, moodle_name
 from exgen.moodle.emoticons import hidden_by_entities
 from exgen.moodle.solutions import figure_html, inline, paragraphs, solution_xml
 from exgen.moodle.templates import Form, html_form, html_text, rendered
+from exgen.moodle.validation import check_cloze
 from exgen.presenting.question import Question
 from exgen.presenting.words import Words
-from grader.keys.key import Entry
+from grader.keys.key import Entry, Variant
 
 _GAP = "<gap>"
 """Where question.html leaves room for a gap. Escaping keeps it out of users' text."""
@@ -23,12 +25,17 @@ class PageWriter:
         self._words, self._entry = words, entry
         self._forms: dict[tuple[str, _Boxes], Form[str]] = {}
 
-    def cloze(self, question: Question, gaps: tuple[Gap, ...]) -> Cloze:
+    def cloze(self, variant: Variant, question: Question, gaps: Sequence[Gap]) -> Cloze:
+        """Refuses one that Moodle would not mark as the key does."""
+        name = f"{moodle_name(question.title)} {question.code}"
+        pieces = [""] * (2 * len(gaps) + 1)
+        pieces[::2], pieces[1::2] = self._text(question).split(_GAP), [gap.source for gap in gaps]
+        check_cloze(name, "".join(pieces), [variant.answers[p.name] for p in self._entry.parts])
         revealed = [block for block in question.solution if isinstance(block, Picture)]
         return Cloze(
-            name=f"{moodle_name(question.title)} {question.code}",
+            name=name,
             code=question.code,
-            fragments=self._text(question).split(_GAP),
+            pieces=pieces,
             gaps=gaps,
             figures=[question.figure.svg.encode()] if question.figure else [],
             solution=solution_xml(self._words.solution, question.solution),

@@ -61,16 +61,22 @@ class OutputFolder:
     @contextmanager
     def open(self, name: str, recipe: str = "") -> Iterator[BinaryIO]:
         """Draft a file. `recipe` is any digest of all that it is made from; see `keep`."""
+        with self._drafting(name) as file:
+            yield file
+        self._drafts[name] = _Draft(path := Path(file.name), _digest(path), recipe)
+
+    def write(self, name: str, data: bytes, recipe: str = "") -> None:
+        with self._drafting(name) as file:
+            file.write(data)
+        self._drafts[name] = _Draft(Path(file.name), hashlib.sha256(data).hexdigest(), recipe)
+
+    @contextmanager
+    def _drafting(self, name: str) -> Iterator[BinaryIO]:
         path = self._drafts_folder / hashlib.sha256(name.encode()).hexdigest()[:24]
         with path.open("wb") as file:
             yield file
             file.flush()
             os.fsync(file.fileno())
-        self._drafts[name] = _Draft(path, _digest(path), recipe)
-
-    def write(self, name: str, data: bytes, recipe: str = "") -> None:
-        with self.open(name, recipe) as file:
-            file.write(data)
 
     def keep(self, name: str, recipe: str) -> bool:
         """Keep the file, if it is there, intact, and was made from this recipe."""

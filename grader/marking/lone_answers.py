@@ -14,7 +14,7 @@ from grader.quantities.evaluation import Numbers
 _TRIED = 4
 _MOST_FOR_AN_ANSWER = 2
 _SURE_OF_THE_WORDS = 0.75
-_VARIANTS_AT_ONCE = 50
+_VARIANTS_AT_ONCE = 128
 
 
 class UnitSlip(NamedTuple):
@@ -28,7 +28,7 @@ class UnitSlip(NamedTuple):
 def lone_unit_slips(entry: Entry, inputs: Mapping[str, Numbers], share: float) -> list[UnitSlip]:
     """The likeliest, where no slip of another kind comes within `share` of the same answer."""
     count = len(next(iter(inputs.values())))
-    found = []
+    found: list[UnitSlip] = []
     with np.errstate(all="ignore"):
         for start in range(0, count, _VARIANTS_AT_ONCE):
             some = {name: row[start : start + _VARIANTS_AT_ONCE] for name, row in inputs.items()}

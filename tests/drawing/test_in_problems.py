@@ -67,7 +67,7 @@ def test_a_figure_is_the_same_whichever_variants_were_drawn_before_it(tmp_path):
     variants = [sampler.one(str(seed)) for seed in range(8)]
     forward = [presenter.question(variant) for variant in variants]
     for variant, question in reversed(list(zip(variants, forward, strict=True))):
-        for cache in (fills._painted, outline._traced, text.typeset):
+        for cache in (fills._scaled, outline._traced, text.typeset):
             cache.cache_clear()
         assert Presenter(Exercise(exercise.problem)).question(variant) == question
     assert len({question.figure.svg for question in forward}) == len(variants)

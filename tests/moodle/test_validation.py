@@ -66,6 +66,6 @@ def test_a_faulty_choice_is_refused(body, cause):
 
 def test_an_export_stops_if_the_writer_goes_wrong(tmp_path, monkeypatch):
     monkeypatch.setattr(cloze, "_quoted", lambda markup: markup)
-    monkeypatch.setattr(cloze, "_around_answer", cloze._around_answer.__wrapped__)
+    monkeypatch.setattr(cloze, "_spelling", cloze._spelling.__wrapped__)
     with pytest.raises(InputError, match='misread the question "Bar'):
         export(tmp_path, source=AWKWARD)

@@ -1,7 +1,10 @@
 {# A cloze, or one of its gaps with `count` answers. backup.py fills the slots. #}
 {% set category, stamp, name, id, parent, mark, text = range(7) | map("slot") %}
 {% set code, solution, children = range(7, 10) | map("slot") %}
-{% set answers = range(7, 7 + 5 * count) | map("slot") | batch(5) | list %}
+{% set ids = range(7, 7 + count) | map("slot") | list %}
+{% set responses = range(7 + count, 7 + 3 * count) | map("slot") | batch(2) | list %}
+{# A choice has one of these for each answer. A number has two: itself and its tolerance. #}
+{% set texts = range(7 + 3 * count, 7 + 5 * count) | map("slot") | list %}
 <question_bank_entry id="{{ id }}">
 <questioncategoryid>{{ category }}</questioncategoryid><ownerid>$@NULL@$</ownerid>
 <idnumber>{% if count %}$@NULL@${% else %}{{ code }}{% endif %}</idnumber>
@@ -19,7 +22,8 @@
 {% elif qtype == "multichoice" %}
 <plugin_qtype_multichoice_question>
 <answers>
-{% for answer, option, credit, _, _ in answers %}
+{% for answer in ids %}
+{% set option, (credit, _) = texts[loop.index0], responses[loop.index0] %}
 <answer id="{{ answer }}"><answertext>{{ option }}</answertext><answerformat>1</answerformat><fraction>{{ credit }}</fraction><feedback></feedback><feedbackformat>1</feedbackformat></answer>
 {% endfor %}
 </answers>
@@ -34,7 +38,8 @@
 {% else %}
 <plugin_qtype_numerical_question>
 <answers>
-{% for answer, number, credit, _, feedback in answers %}
+{% for answer in ids %}
+{% set number, (credit, feedback) = texts[2 * loop.index0], responses[loop.index0] %}
 <answer id="{{ answer }}"><answertext>{{ number }}</answertext><answerformat>0</answerformat><fraction>{{ credit }}</fraction><feedback>{{ feedback }}</feedback><feedbackformat>1</feedbackformat></answer>
 {% endfor %}
 </answers>
@@ -42,8 +47,8 @@
 <numerical_option id="{{ id }}"><showunits>3</showunits><unitsleft>0</unitsleft><unitgradingtype>0</unitgradingtype><unitpenalty>1</unitpenalty></numerical_option>
 </numerical_options>
 <numerical_records>
-{% for answer, _, _, tolerance, _ in answers %}
-<numerical_record id="{{ answer }}"><answer>{{ answer }}</answer><tolerance>{{ tolerance }}</tolerance></numerical_record>
+{% for answer in ids %}
+<numerical_record id="{{ answer }}"><answer>{{ answer }}</answer><tolerance>{{ texts[2 * loop.index0 + 1] }}</tolerance></numerical_record>
 {% endfor %}
 </numerical_records>
 </plugin_qtype_numerical_question>
