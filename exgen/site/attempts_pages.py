@@ -95,7 +95,7 @@ class AttemptsPage:
             ),
             current=[variant.code for variant in student.variants],
             opened={event.code: event.at for event in events_in(history, "solution")},
-            others=[each for each in submissions_in(history) if each.code not in shown],
+            others=sorted(each for each in submissions_in(history) if each.code not in shown),
             replaced=replaced,
             link=link,
         )
