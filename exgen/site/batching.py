@@ -7,14 +7,15 @@ from typing import Generic, TypeVar
 T = TypeVar("T")
 R = TypeVar("R")
 
+_LARGEST_BATCH = 300
 _TURNS_TO_ARRIVE = 2  # The event loop reads a request in one turn, and starts on it in the next.
 
 
 class Batches(Generic[T, R]):
     """While one batch is worked on, the next gathers. Nobody waits for a request yet to come."""
 
-    def __init__(self, work: Callable[[Sequence[T]], Awaitable[Sequence[R]]], largest: int) -> None:
-        self._work, self._largest = work, largest
+    def __init__(self, work: Callable[[Sequence[T]], Awaitable[Sequence[R]]]) -> None:
+        self._work = work
         self._waiting: dict[Hashable, list[tuple[T, asyncio.Future[R]]]] = {}
         self._working: asyncio.Task[None] | None = None
 
@@ -43,11 +44,11 @@ class Batches(Generic[T, R]):
     async def _next_batch(self) -> list[tuple[T, asyncio.Future[R]]]:
         kind, queue = next(iter(self._waiting.items()))
         size = 0
-        while size < len(queue) < self._largest:
+        while size < len(queue) < _LARGEST_BATCH:
             size = len(queue)
             for _ in range(_TURNS_TO_ARRIVE + 1):
                 await asyncio.sleep(0)
         del self._waiting[kind]
-        if rest := queue[self._largest :]:
+        if rest := queue[_LARGEST_BATCH:]:
             self._waiting[kind] = rest
-        return queue[: self._largest]
+        return queue[:_LARGEST_BATCH]

@@ -8,15 +8,12 @@ from exgen.records.submission import History
 from exgen.site.batching import Batches
 from exgen.site.recent import Recent
 
-_LARGEST_COMMIT = 300
 _HISTORIES_KEPT = 2000
 
 
 class Clerk:
     def __init__(self, store: Store) -> None:
-        self._commits = Batches[Change, History](
-            lambda own: asyncio.to_thread(store.apply, own), _LARGEST_COMMIT
-        )
+        self._commits = Batches[Change, History](lambda own: asyncio.to_thread(store.apply, own))
         self._known: Recent[tuple[str, str], History] = Recent(_HISTORIES_KEPT)
 
     async def history(

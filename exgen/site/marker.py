@@ -12,7 +12,6 @@ from grader.marking.scripts import Answered, Mark, is_correct, mark, mark_many
 from grader.results.voiding import voided
 
 Marks: TypeAlias = tuple[Mark, ...]
-_LARGEST_BATCH = 64  # A larger one saves little, and holds back the first replies.
 _SCRIPTS_KEPT = 20_000
 
 
@@ -27,7 +26,7 @@ class Marked(NamedTuple):
 
 class Marker:
     def __init__(self, rules: MarkingRules) -> None:
-        self._rules, self._batches = rules, Batches(self._mark, _LARGEST_BATCH)
+        self._rules, self._batches = rules, Batches(self._mark)
         self._known: Recent[Script, Marked] = Recent(_SCRIPTS_KEPT)
 
     async def check(self, variant: Variant, typed: Mapping[str, str]) -> Marks:

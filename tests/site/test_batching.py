@@ -11,7 +11,7 @@ def doubling(seen):
             raise ValueError("zero")
         return [2 * item for item in items]
 
-    return Batches(work, largest=300)
+    return Batches(work)
 
 
 def test_items_of_a_kind_share_a_batch_and_a_failure_spoils_only_its_own():
