@@ -1,4 +1,4 @@
-from exgen import Figure, Problem, Values, quantity
+from exgen import Figure, Problem, Values, quantity, written_down
 from exgen.mechanics import hooke_strain, volume_strain
 
 problem = Problem("biaxial-plate", "Plate under biaxial stress", ["transformation"], level=1)
@@ -43,7 +43,7 @@ def draw_strained(figure: Figure, v: Values) -> None:
 for strain, along, other in ((e_x, sigma_x, sigma_y), (e_y, sigma_y, sigma_x)):
     problem.route(strain, along / E - nu * other / E)
     problem.prefer(abs(along - nu * other) > abs(along) / 3, "a strain should not nearly cancel")
-problem.route(e_z, -nu * sigma_x / E - nu * sigma_y / E)
+problem.route(e_z, -nu * written_down(sigma_x / E) - nu * written_down(sigma_y / E))
 problem.route(delta_a, hooke_strain(sigma_x, sigma_y, E, nu) * a)
 problem.route(e, volume_strain(sigma_x + sigma_y, E, nu))
 problem.route(e_z, -nu * (e_x + e_y) / (1 - nu))

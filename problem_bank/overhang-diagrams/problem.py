@@ -56,6 +56,10 @@ def draw_diagrams(figure: Figure, v: Values) -> None:
 problem.route(R_B, about_A)
 problem.route(R_A, W + P - R_B)
 problem.route(V_B, P - R_B)
+for M, x in ((M_D, c), (M_max, x_0)):  # From the right, where the load is a trapezium.
+    w_x, rest = written_down(w_0 * x / L), L - x
+    spread = w_x * rest**2 / 2 + (w_0 - w_x) * rest**2 / 3
+    problem.route(M, R_B * rest - P * (rest + a) - spread)
 problem.route(x_0, sqrt(R_A / written_down(w_0 / (2 * L))))
 problem.route(M_max, peak + where(x_0 > c, M_0, 0))  # A student's own x_0 may be left of D.
 problem.route(M_max, 2 * R_A * x_0 / 3 + M_0)

@@ -1,4 +1,16 @@
-from exgen import Figure, Problem, Values, atan, atan2, cos, quantity, sin, sqrt, where
+from exgen import (
+    Figure,
+    Problem,
+    Values,
+    atan,
+    atan2,
+    cos,
+    quantity,
+    sin,
+    sqrt,
+    where,
+    written_down,
+)
 from exgen.mechanics import principal_direction, principal_values, stress_on_plane
 
 problem = Problem("plane-stress", "Plane stress and Mohr's circle", ["transformation"], level=2)
@@ -49,6 +61,7 @@ problem.route(tau_n, (sigma_y - sigma_x) * s * c + tau_xy * (c**2 - s**2))
 problem.route(sigma_n, mean + tau_max * cos(2 * (theta_p - theta)))
 problem.route(tau_n, tau_max * sin(2 * (theta_p - theta)))
 problem.route(sigma_1, mean + tau_max)
+problem.route(R, written_down(sqrt((sigma_x - sigma_y) ** 2 + 4 * tau_xy**2)) / 2)
 problem.route(sigma_2, mean - tau_max)
 problem.route(sigma_2, sigma_x + sigma_y - sigma_1)
 problem.route(tau_max, (sigma_1 - sigma_2) / 2)

@@ -63,6 +63,8 @@ problem.route(R_B, (w * L**2 / 2 + F * a - M_A) / L)
 problem.route(R_B, w * L + F - R_A)
 problem.route(R_A, 5 * w * L / 8 + F * b * (3 * L**2 - b**2) / (2 * L**3))
 problem.route(R_A, (w * L**2 / 2 + F * b + M_A) / L)
+loads = written_down(w * L**2 / 2 + F * b)  # Their moment about B, for Macaulay from the wall.
+problem.route(R_A, written_down(loads * L**2 / 2 - w * L**4 / 24 - F * b**3 / 6) / (L**3 / 3))
 problem.route(M_A, w * L**2 / 8 + F * a * b * (L + b) / (2 * L**2))
 problem.route(M_A, R_A * L - w * L**2 / 2 - F * b)
 simple = "Those are a simple beam's reactions. The wall gives a moment too, so set B's fall to 0."

@@ -37,6 +37,24 @@ def nearer_rod_by_moments():
     return "rigid-bar-on-rods", "si", pins, {"F_1": F_1, "F_2": 63.8}
 
 
+def moment_from_the_right():
+    pins = "L = 7.5 m, a = 1.4 m, c = 1.2 m, w_0 = 24 kN/m, P = 20 kN, M_0 = 38 kN*m"
+    M_D = r(88.8 * 6.3) - 20 * 7.7 - r(3.84 * 6.3**2 / 2) - r(20.16 * 6.3**2 / 3)
+    return "overhang-diagrams", "si", pins, {"R_A": 21.2, "R_B": 88.8, "M_D": M_D}
+
+
+def wall_reaction_by_macaulay():
+    pins, loads = "L = 6.5 m, w = 14 kN/m, F = 76 kN, a = 3.5 m", r(14 * 6.5**2 / 2 + 76 * 3)
+    bent = r(r(loads * 6.5**2 / 2) - r(14 * 6.5**4 / 24) - 76 * 3**3 / 6)
+    R_A = r(bent / r(r(6.5**3 / 2) - r(6.5**3 / 6)))
+    return "propped-cantilever", "si", pins, {"R_A": R_A, "R_B": 167 - R_A}
+
+
+def root_rounded_before_halving():
+    pins = "sigma_x = -105 MPa, sigma_y = -35 MPa, tau_xy = -70 MPa, theta = 30 deg"
+    return "plane-stress", "si", pins, {"sigma_1": -70 + r((70**2 + 4 * 70**2) ** 0.5) / 2}
+
+
 def stress_from_a_wrong_neutral_axis():
     pins = "b = 75 mm, h = 190 mm, M = 2100 N*m, alpha = 30 deg"
     c, s, I_x, I_y = cos(radians(30)), sin(radians(30)), 75 * 190**3 / 12, 190 * 75**3 / 12
@@ -59,6 +77,9 @@ def z_stress_from_a_wrong_neutral_axis():
         (radii_rounded_before_the_fourth_power, []),
         (both_shear_areas_rounded, []),
         (nearer_rod_by_moments, []),
+        (moment_from_the_right, []),
+        (wall_reaction_by_macaulay, []),
+        (root_rounded_before_halving, []),
         (stress_from_a_wrong_neutral_axis, ["phi"]),
         (z_stress_from_a_wrong_neutral_axis, ["phi"]),
     ],
