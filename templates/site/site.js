@@ -57,11 +57,21 @@ async function send(fields, failure) {
 
 const valueOf = (form, name) => form.elements[name].value.trim();
 
+// Text that arrived between press and release would move a button from under the pointer.
+let isPressed = false;
+addEventListener("pointerdown", ({ button }) => (isPressed = button === 0));
+for (const end of ["pointerup", "pointercancel"]) addEventListener(end, () => (isPressed = false));
+
+async function released() {
+  while (isPressed) await new Promise((resume) => setTimeout(resume, 100));
+}
+
 // A reading that arrives late must not replace what a check or a hand-in has said since.
 async function showReading(form, input, sendingsBefore = sendings) {
   const value = valueOf(form, input.name);
   const fields = { action: "read", code: form.elements.code?.value ?? "", [input.name]: value };
   const update = await ask(fields).catch(() => null);
+  await released();
   const isCurrent = value === valueOf(form, input.name) && input.closest(".edited");
   if (isCurrent && sendings === sendingsBefore && update?.querySelector(".reading")) show(update);
 }
@@ -240,14 +250,7 @@ function practicePage(form) {
   }
   readWhileTyping(form);
   if (restoreDrafts(form).length) check("check");
-  // Feedback that arrived between press and release would move a button from under the pointer.
-  let isPressed = false;
-  addEventListener("pointerdown", () => (isPressed = true));
-  for (const end of ["pointerup", "pointercancel"]) addEventListener(end, () => (isPressed = false));
-  form.addEventListener("change", function checkSoon() {
-    if (isPressed) setTimeout(checkSoon, 100);
-    else check("check");
-  });
+  form.addEventListener("change", () => released().then(() => check("check")));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     check(event.submitter?.value ?? "check");

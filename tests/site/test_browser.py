@@ -35,7 +35,7 @@ def browser():
 def site(browser, tmp_path_factory):
     problems = '[[problem]]\npath = "bar"\n[[problem]]\nid = "t-section-column"\n'
     schedule = '[schedule]\ndeadline = "2999-01-01T12:00Z"\n'
-    students = [*SIZES, "no-script", "offline", "watched"]
+    students = [*SIZES, "no-script", "offline", "watched", "slow-press"]
     homework = Homework(tmp_path_factory.mktemp("site"), schedule, students, problems=problems)
     with serving(homework.folder, "--bank", homework.problem) as (_, homework.url):
         yield homework
@@ -142,6 +142,26 @@ def test_homework(browser, site, size):
         page.wait_for_selector("svg")
     with Store(site.folder) as store:
         assert len(store.histories()[size]) == 4
+
+
+def test_a_reading_does_not_move_hand_in_from_under_a_press(browser, site):
+    with tab(browser, "desktop") as page:
+        page.goto(site.url + site.path("slow-press"))
+        held = []
+        page.route(
+            "**/h/*", lambda route: held.append(route) if len(held) < 2 else route.fallback()
+        )
+        page.fill("#box-a", "9")
+        page.fill("#box-b", "1 2")
+        while len(held) < 2:
+            page.wait_for_timeout(50)
+        page.hover("#hand-in")
+        page.mouse.down()
+        for route in held:
+            route.fulfill(response=route.fetch())
+        page.wait_for_timeout(500)
+        page.mouse.up()
+        shows(page, "#receipt", "Stored: (a)")
 
 
 def test_a_hand_in_that_does_not_arrive_says_so_and_keeps_the_entry(browser, site):
