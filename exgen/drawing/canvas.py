@@ -101,8 +101,8 @@ class Canvas:
     def segment(self, x0: float, y0: float, x1: float, y1: float, pen: str = "thin") -> Box:
         """One straight line, as most are."""
         self.ink[PENS[pen]].append(
-            f"M{floor(x0 * 10 + 0.5)} {floor(0.5 - y0 * 10)} "
-            f"{floor(x1 * 10 + 0.5)} {floor(0.5 - y1 * 10)}"
+            f"M{floor(x0 * 10.0 + 0.5)} {floor(0.5 - y0 * 10.0)} "
+            f"{floor(x1 * 10.0 + 0.5)} {floor(0.5 - y1 * 10.0)}"
         )
         left, right = (x0, x1) if x0 < x1 else (x1, x0)
         box = (left, y0, right, y1) if y0 < y1 else (left, y1, right, y0)
@@ -135,7 +135,7 @@ class Canvas:
         """An arrowhead whose half-width is `spread` times its length."""
         x, y = tip
         (u1, v1, u2, v2), (left, bottom, right, top) = head_corners(round(angle), length, spread)
-        u, v = floor(x * 10 + 0.5), floor(0.5 - y * 10)
+        u, v = floor(x * 10.0 + 0.5), floor(0.5 - y * 10.0)
         self.ink[BLACK].append(f"M{u} {v} {u + u1} {v + v1} {u + u2} {v + v2}z")
         self.blocks.append((x + left, y + bottom, x + right, y + top))
 
@@ -153,7 +153,7 @@ class Canvas:
         du, dv = round(0.8 * head * dx), round(0.8 * head * dy)
         heads, shafts = self.ink[BLACK], self.ink[PENS["thin"]]
         for (x, y), length in tips:
-            u, v = floor(x * 10 + 0.5), floor(0.5 - y * 10)
+            u, v = floor(x * 10.0 + 0.5), floor(0.5 - y * 10.0)
             heads.append(f"M{u} {v} {u + u1} {v + v1} {u + u2} {v + v2}z")
             tail = f"{floor(u - length * dx + 0.5)} {floor(v - length * dy + 0.5)}"
             shafts.append(f"M{tail} {u - du} {v - dv}")
@@ -218,7 +218,7 @@ def _is_inked(box: Box, strokes: list[tuple[Box, Sequence[Point]]], blocks: list
 
 def _cover(shapes: list[tuple[Box, Shape]], box: Box) -> bool:
     """Whether any of the shapes, each given with its bounds, holds the middle of the box."""
-    x, y = (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
+    x, y = (box[0] + box[2]) * 0.5, (box[1] + box[3]) * 0.5
     for (left, bottom, right, top), shape in shapes:
         if left <= x <= right and bottom <= y <= top and shape.contains((x, y)):
             return True
@@ -239,5 +239,5 @@ def _text_element(text: Text, spot: Spot) -> str:
         data = "".join(path_data([(x + a, base + y), (x + b, base + y)]) for a, b, y in text.bars)
         bars = f'<path stroke="#000" stroke-width="5"{turn} d="{data}"/>'
     size = "" if text.size == SIZE else f' font-size="{round(text.size * 10)}"'
-    position = f'x="{floor(x * 10 + 0.5)}" y="{floor(0.5 - base * 10)}"'
+    position = f'x="{floor(x * 10.0 + 0.5)}" y="{floor(0.5 - base * 10.0)}"'
     return f"<text {position}{anchor}{size}{turn}>{text.markup}</text>{bars}"

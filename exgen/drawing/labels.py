@@ -25,22 +25,24 @@ _LEADER_LENGTHS = (14, 22, 32, 44, 60, 80, 105, 140, 190)
 
 def beside(text: Text, point: Point, angle: float, gap: float = 3, upright: bool = True) -> Spot:
     """The spot whose near edge or corner is `gap` from a point, in the direction `angle`."""
-    dx, dy, across, up = _bearing(angle)
+    dx, dy, leftward, downward, lean = _bearing(angle, upright)
     width, height = text.width, text.height
     if not upright:
         width, height = height, width
-    left = point[0] + gap * dx + (across - 1) * width / 2
-    bottom = point[1] + gap * dy + (up - 1) * height / 2
-    return Spot(
-        (left, bottom, left + width, bottom + height), -(across if upright else up), upright
-    )
+    x, y = point
+    left, bottom = x + gap * dx + leftward * width, y + gap * dy + downward * height
+    return Spot((left, bottom, left + width, bottom + height), lean, upright)
 
 
 @lru_cache(maxsize=1024)
-def _bearing(angle: float) -> tuple[float, float, int, int]:
-    """A direction, and the nearest of the eight ways to set a label off in it."""
+def _bearing(angle: float, upright: bool) -> tuple[float, float, float, float, int]:
+    """A direction, and the nearest of the eight ways to set a label off in it.
+
+    That is the shares of its width and height by which it moves, and its lean.
+    """
     dx, dy = cos(radians(angle)), sin(radians(angle))
-    return dx, dy, (dx > 0.3) - (dx < -0.3), (dy > 0.45) - (dy < -0.45)
+    across, up = (dx > 0.3) - (dx < -0.3), (dy > 0.45) - (dy < -0.45)
+    return dx, dy, (across - 1) / 2, (up - 1) / 2, -(across if upright else up)
 
 
 def around(text: Text, point: Point, angle: float, gap: float = 3.5) -> Iterator[Spot]:

@@ -138,7 +138,9 @@ def _wall(canvas: Canvas, p: Point, q: Point) -> None:
     dx, dy = (q[0] - p[0]) / count, (q[1] - p[1]) / count
     tick = "l" + path_data([polar((0, 0), 5.6, angle - 135)])[1:]
     (x, y), steps = p, range(1, count + 1)
-    feet = [f"M{floor((x + i * dx) * 10 + 0.5)} {floor(0.5 - (y + i * dy) * 10)}" for i in steps]
+    feet = [
+        f"M{floor((x + i * dx) * 10.0 + 0.5)} {floor(0.5 - (y + i * dy) * 10.0)}" for i in steps
+    ]
     canvas.paint(PENS["thin"], tick.join(feet) + tick)
     canvas.paint(PENS["solid"], path_data((p, q)))
     band = turned([(0, 0), (length, 0), (length, -4), (0, -4), (0, 0)], p, angle)

@@ -10,10 +10,10 @@ _RIM = [polar((0, 0), 1.01, angle) for angle in range(0, 361, 20)]
 
 
 def path_data(points: Sequence[Point]) -> str:
-    # floor is several times quicker than round.
+    # floor is several times quicker than round, and a float multiplies quickest by a float.
     data = "M"
     for x, y in points:
-        data += f"{floor(x * 10 + 0.5)} {floor(0.5 - y * 10)} "
+        data += f"{floor(x * 10.0 + 0.5)} {floor(0.5 - y * 10.0)} "
     return data[:-1]
 
 

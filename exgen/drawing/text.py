@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from html import escape
-from typing import NamedTuple
 
 from grader.errors import InputError, suggestion
 
@@ -27,7 +26,7 @@ _OPERATORS = {"max", "min"}
 _SIGNS = {"'": "′", "-": "−", "=": " = "}
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
-_HYPHEN_AS_MINUS = re.compile(r"(?<![^ (=])-(?=\d)")
+_HYPHEN_AS_MINUS = re.compile(r"-(?<![^ (=]-)(?=\d)")
 _SCRIPT_SCALE = 0.75
 _LONGEST = 200
 
@@ -61,7 +60,8 @@ class _Style:
 _PLAIN = _Style()
 
 
-class Text(NamedTuple):
+@dataclass(slots=True)
+class Text:
     """A typeset label. Lengths are in points, and `markup` is in tenths of a point."""
 
     source: str

@@ -32,7 +32,9 @@ class Values:
         if isinstance(thing, Formula):
             value = compiled(thing)(self._si)
             return bool(value) if thing.is_condition else float(value)
-        if isinstance(thing, tuple | list):
+        if type(thing) is float:
+            return thing
+        if isinstance(thing, (tuple, list)):
             return type(thing)(map(self, thing))
         if not isinstance(thing, Section):
             return thing.map(self) if hasattr(thing, "map") else thing

@@ -25,8 +25,10 @@ _ENTRIES = b"<entries/>\n"
 class _Family(NamedTuple):
     cloze: Cloze
     id: bytes
-    entries: list[bytes]
-    """The cloze itself, then its gaps, which Moodle keeps as child questions."""
+    entry: list[bytes]
+    """In pieces, so that its solution is not copied."""
+    gaps: list[bytes]
+    """The entries of the child questions that Moodle keeps them as."""
 
 
 class _Category(NamedTuple):
@@ -97,7 +99,7 @@ def _family(cloze: Cloze, ids: Iterator[bytes], category: bytes, stamp: bytes) -
     mark = b"%d" % sum(gap.weight for gap in cloze.gaps)
     values = [category, stamp, name, own, b"0", mark, cloze.stored]
     values += xml_text(cloze.code), cloze.solution, b",".join(children)
-    return _Family(cloze, own, [_question_form("multianswer", 0).filled(values), *entries])
+    return _Family(cloze, own, _question_form("multianswer", 0).pieces(values), entries)
 
 
 @lru_cache(maxsize=4096)
@@ -115,16 +117,17 @@ def _entries(category: _Category) -> list[bytes]:
 
     Moodle links them by their ids once it has read them all.
     """
-    ranks = zip_longest(*(family.entries for family in category.families), fillvalue=b"")
-    return list(chain.from_iterable(ranks))
+    clozes = (family.entry for family in category.families)
+    ranks = zip_longest(*(family.gaps for family in category.families), fillvalue=b"")
+    return list(chain(*clozes, *ranks))
 
 
 def _files(families: Sequence[_Family]) -> Iterator[_File]:
     """Like figures come together, too."""
-    for cloze, id, _ in families:
+    for cloze, id, _, _ in families:
         for number, svg in enumerate(cloze.figures, start=1):
             yield _File(id, b"questiontext", number, svg, _sha1(svg))
-    for cloze, id, _ in families:
+    for cloze, id, _, _ in families:
         for number, svg in enumerate(cloze.solution_figures, start=1):
             yield _File(id, b"generalfeedback", number, svg, _sha1(svg))
 

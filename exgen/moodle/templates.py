@@ -28,10 +28,13 @@ class Form(Generic[AnyStr]):
         self._pick = itemgetter(*map(int, pieces[1::2]), 0)
 
     def filled(self, values: Sequence[AnyStr]) -> AnyStr:
+        return self._nothing.join(self.pieces(values))
+
+    def pieces(self, values: Sequence[AnyStr]) -> list[AnyStr]:
         """With `values[n]` in each slot n. They must be escaped already."""
         pieces = self._pieces.copy()
         pieces[1::2] = self._pick(values)[:-1]
-        return self._nothing.join(pieces)
+        return pieces
 
 
 def slot(number: int) -> Markup:

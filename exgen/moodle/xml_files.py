@@ -29,11 +29,12 @@ def _packed(bank: Category) -> Iterator[list[bytes]]:
         heading = unwritten = xml_bytes("import/category.xml", path=path)
         for cloze in category.questions:
             question = _question(cloze)
-            if size + len(unwritten) + len(question) >= UPLOAD_LIMIT:
+            length = sum(map(len, question))
+            if size + len(unwritten) + length >= UPLOAD_LIMIT:
                 yield [*file, end]
                 file, size, unwritten = [start], len(start + end), heading
-            file += unwritten, question
-            size += len(unwritten) + len(question)
+            file += unwritten, *question
+            size += len(unwritten) + length
             unwritten = b""
             if size >= UPLOAD_LIMIT:
                 raise InputError(
@@ -43,10 +44,11 @@ def _packed(bank: Category) -> Iterator[list[bytes]]:
     yield [*file, end]
 
 
-def _question(cloze: Cloze) -> bytes:
+def _question(cloze: Cloze) -> list[bytes]:
+    """In pieces, most of which are shared."""
     values = [xml_text(cloze.name), xml_text(cloze.code), cloze.imported, cloze.solution]
     values += [b2a_base64(svg, newline=False) for svg in (*cloze.figures, *cloze.solution_figures)]
-    return _form(len(cloze.figures), len(cloze.solution_figures)).filled(values)
+    return _form(len(cloze.figures), len(cloze.solution_figures)).pieces(values)
 
 
 @lru_cache(maxsize=64)

@@ -40,11 +40,10 @@ class Batch:
     @cached_property
     def authors_values(self) -> list[dict[str, float]]:
         """Each variant's, as its figures see them."""
-        columns = [
-            self._exercise.authors_value(name, np.array(values)).tolist()
-            for name, values in self._printed.items()
-        ]
-        return [dict(zip(self._printed, row, strict=True)) for row in zip(*columns, strict=True)]
+        names = self._printed.keys()
+        signs, zeros = _conversions(self._exercise, tuple(names))
+        table = np.array(list(self._printed.values())).T * signs + zeros
+        return [dict(zip(names, row, strict=True)) for row in table.tolist()]
 
     def shown(self, name: str) -> list[Shown]:
         if name not in self._shown:
@@ -73,7 +72,16 @@ class Batch:
 
 def column(values: Numbers, count: int) -> Numbers:
     """An array of floats, even for a formula that is the same in every variant."""
+    if isinstance(values, np.ndarray) and values.ndim:
+        return values.astype(float, copy=False)
     return np.full(count, values, dtype=float)
+
+
+@lru_cache(maxsize=256)
+def _conversions(exercise: Exercise, names: tuple[str, ...]) -> tuple[Numbers, Numbers]:
+    """What `authors_value` multiplies each by, and adds."""
+    signs, zeros = map(exercise.sign_of, names), (exercise.authors_value(n, 0) for n in names)
+    return np.array(list(signs)), np.array(list(zeros))
 
 
 @lru_cache(maxsize=4096)

@@ -43,8 +43,10 @@ class Layout:
     ) -> Iterator[tuple[str, ...]]:
         """For these variants, the lines before the step `result`: numbers, terms, a conversion."""
 
+        chosen = slice(None) if len(rows) == len(batch) else rows
+
         def values_of(formula: Formula) -> Numbers:
-            return column(evaluate(formula, batch.si), len(batch))[rows]
+            return column(evaluate(formula, batch.si), len(batch))[chosen]
 
         figures = [SHOWN_FIGURES] * len(rows)
         for terms in self._sums:
@@ -54,7 +56,7 @@ class Layout:
         unit, pieces = self._units.result, self._pieces
         columns = [[pieces[0]] * len(rows)]
         for name, position, following in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
-            operands = self._operands(name, batch.si[name][rows], figures)
+            operands = self._operands(name, batch.si[name][chosen], figures)
             columns.append([placed(x, cast(Position, position)) + following for x in operands])
         lines = [list(map("".join, zip(*columns, strict=True)))]
         write = tex_writer(unit, unit, self._decimal)
@@ -65,7 +67,7 @@ class Layout:
                 sums = list(map(_with_term, sums, numbers, map(write, map(abs, numbers), figures)))
             lines.append(sums)
         if unit != self._unit:
-            numbers = (batch.si[result][rows] / unit.size).tolist()
+            numbers = (batch.si[result][chosen] / unit.size).tolist()
             lines.append([write(number, SHOWN_FIGURES) for number in numbers])
         return zip(*lines, strict=True)
 

@@ -43,6 +43,12 @@ class Presenter:
         self._table_of = {name: t for t in tables for column in t.columns for name in column}
         needed = frozenset(self._chain.needed_for(self._letters))
         self._facts = {"units": exercise.conventions.units, "needed": needed}
+        self._hinted: dict[str, list[str]] = {}  # For each part, the steps since the one before.
+        left = set(self._chain.steps)
+        for name in self._letters:
+            own = left & self._chain.needed_for([name])
+            self._hinted[name] = [step for step in self._chain.steps if step in own]
+            left -= own
         self._prose: dict[tuple[str, str, bool], Prose] = {}
         self._equations: dict[tuple[str, Formula], Equation] = {}
         self._outline = outline(exercise, lambda text, place: self._template(text, place, True))
@@ -118,11 +124,8 @@ class Presenter:
         return self._equations[name, formula]
 
     def _prompts(self, batch: Batch) -> Iterator[list[Prompt]]:
-        hinted: set[str] = set()
         for name, letter in self._letters.items():
-            needed = self._chain.needed_for([name]) - hinted
-            hinted |= needed
-            columns = (self._hints(step, batch) for step in self._chain.steps if step in needed)
+            columns = (self._hints(step, batch) for step in self._hinted[name])
             options = [variant.answers[name].options for variant in batch.variants]
             rows = list(
                 zip(self._titles(name, batch), options, *filter(None, columns), strict=True)
