@@ -52,7 +52,7 @@ class Scene:
             draw_all(canvas, self.dimensions)
         if canvas.requests:
             labels.place_all(canvas)
-        if self.title and not self.caption:
+        if self.has_plot and self.title and not self.caption:
             spots = (labels.beside(self.title, (left * scale, 0), 180, g) for g in count(6, 4))
             canvas.write(self.title, next(spot for spot in spots if canvas.is_free(spot)))
         return canvas

@@ -7,9 +7,10 @@ from functools import lru_cache
 from grader.errors import InputError
 
 # Digits that shape the result stay in the skeleton: those of a name, a script or an entity,
-# and the 10 of a power.
+# and the 10 of a power. The first digit leads the pattern, which lets `re` skip to the next one.
 _NUMBER = re.compile(
-    r"(?=[0-9])(?!10\s*[_^])(?<![\w^#.%])(?<![_^]\{)(?<![_^]\{[-+])([0-9]+(?:\.[0-9]+)?)(?!\.?[0-9])"
+    r"([0-9](?<![\w^#.%].)(?<![_^]\{.)(?<![_^]\{[-+].)(?!(?<=1)0\s*[_^])[0-9]*(?:\.[0-9]+|))"
+    r"(?!\.?[0-9])"
 )
 _LIST = re.compile(r"^[ \t>*+-]*[0-9]+[.)]\s", re.MULTILINE)
 # A stand-in is itself a number, so that every parser treats it as it would the real one.

@@ -57,7 +57,8 @@ class Layout:
         columns = [[pieces[0]] * len(rows)]
         for name, position, following in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
             operands = self._operands(name, batch.si[name][chosen], figures)
-            columns.append([placed(x, cast(Position, position)) + following for x in operands])
+            at = cast(Position, position)
+            columns.append([placed(operand, at) + following for operand in operands])
         lines = [list(map("".join, zip(*columns, strict=True)))]
         write = tex_writer(unit, unit, self._decimal)
         if self._terms:
