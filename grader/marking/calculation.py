@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 from grader.keys.bands import written_size
 from grader.keys.chain import Chain, Step
 from grader.quantities.formula import Constant, Formula, Symbol, is_calculated, terms_of
-from grader.quantities.units import US_UNITS, Dimension
+from grader.quantities.units import LENGTH, US_UNITS, Dimension
 
 _NO_NEW_FIGURES = ("neg", "abs", "min", "max", "where", "ceil", "floor")
 _Key = TypeVar("_Key")
@@ -20,6 +20,7 @@ class Operation(NamedTuple):
     args: tuple[int, ...]
     sizes: tuple[float, ...] = ()
     """The units, in SI, in which the result may be rounded. The first is that of the bands."""
+    place: int = 0
 
 
 class Calculation:
@@ -31,9 +32,15 @@ class Calculation:
     def __init__(self, chain: Chain, is_us: bool) -> None:
         self.constants: list[float] = []
         self.inputs: dict[str, int] = {}
-        self.operations: dict[Operation, int] = {}
+        self._places: dict[Operation, int] = {}
         self.input_sizes = {name: chain.unit_of(name).size for name in chain.input_names}
         self._is_us = is_us
+        self.lengths = {
+            name: self._distinct([2 * given.unit.size, *self._plain_sizes(LENGTH)])
+            for name, given in chain.givens.items()
+            if given.unit.dimension == LENGTH
+        }
+        """The units in which a given length may be rounded: once it is halved, or converted."""
         self._numbers: dict[float, int] = {}
         self._steps: dict[str, int] = {}
         for name, step in chain.steps.items():
@@ -42,8 +49,12 @@ class Calculation:
             self.result = self._steps[name] = (
                 place if name in chain.counts else self._written(place, own, step)
             )
-        self.written = {each.args[0] for each in self.operations if each.op == "written"}
-        """The places of the values that are written down."""
+        # A result that is written down next is not rounded twice.
+        written = {each.args[0] for each in self._places if each.op == "written"}
+        self.operations = [
+            Operation(op, args, sizes if op == "written" or place not in written else (), place)
+            for (op, args, sizes, _), place in self._places.items()
+        ]
 
     def _value(self, formula: Formula, step: Step) -> int:
         if isinstance(formula, Constant):
@@ -58,7 +69,7 @@ class Calculation:
             return self._written(args[0], formula, step)
         is_new = not (formula.is_condition or formula.op in _NO_NEW_FIGURES)
         sizes = self._sizes(formula.dimension, step) if is_new else ()
-        return self._place(self.operations, Operation(formula.op, args, sizes))
+        return self._place(self._places, Operation(formula.op, args, sizes))
 
     def _sum(self, formula: Formula, step: Step) -> int:
         def term(each: Formula) -> int:
@@ -67,7 +78,7 @@ class Calculation:
 
         def added(total: int, place: int) -> int:
             sizes = self._sizes(formula.dimension, step)
-            return self._place(self.operations, Operation("+", (total, place), sizes))
+            return self._place(self._places, Operation("+", (total, place), sizes))
 
         terms = terms_of(formula)
         total = reduce(added, map(term, terms))
@@ -75,19 +86,24 @@ class Calculation:
 
     def _written(self, place: int, formula: Formula, step: Step) -> int:
         operation = Operation("written", (place,), self._sizes(formula.dimension, step))
-        last, last_place = next(reversed(self.operations.items()), (None, None))
+        last, last_place = next(reversed(self._places.items()), (None, None))
         if last_place == place and last and (last.op, last.sizes) == ("written", operation.sizes):
             return place
-        return self._place(self.operations, operation)
+        return self._place(self._places, operation)
 
     def _sizes(self, kind: Dimension, step: Step) -> tuple[float, ...]:
-        """The step's unit, and plain ones. Those a power of ten apart count as one."""
-        sizes = [written_size(kind, step.unit, self._is_us)]
-        if self._is_us:
-            force = US_UNITS["lb"].size ** float(kind.force)
-            sizes += [force * US_UNITS[name].size ** float(kind.length) for name in ("in", "ft")]
-        else:
-            sizes.append(1.0)
+        own = written_size(kind, step.unit, self._is_us)
+        return self._distinct([own, *self._plain_sizes(kind)])
+
+    def _plain_sizes(self, kind: Dimension) -> list[float]:
+        if not self._is_us:
+            return [1.0]
+        force = US_UNITS["lb"].size ** float(kind.force)
+        return [force * US_UNITS[name].size ** float(kind.length) for name in ("in", "ft")]
+
+    @staticmethod
+    def _distinct(sizes: list[float]) -> tuple[float, ...]:
+        """Units that are a power of ten apart round alike."""
         distinct: dict[int, float] = {}
         for size in sizes:
             distinct.setdefault(round(1e6 * log10(size)) % 10**6, size)
@@ -98,10 +114,6 @@ class Calculation:
             known[key] = len(self.constants)
             self.constants.append(constant)
         return known[key]
-
-
-def is_whole(number: float) -> bool:
-    return abs(number - round(number)) < 1e-6
 
 
 def last_unit(value: float, size: float, figures: int) -> float:

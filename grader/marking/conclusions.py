@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from grader.keys.key import MarkingRules
 from grader.marking import feedback
 from grader.marking.diagnosis import Diagnosis, diagnose
-from grader.marking.following import Link
+from grader.marking.links import Link
 from grader.marking.stories import Credit, Story
 from grader.marking.verdicts import Mark, Slip, Verdict
 from grader.marking.ways import first_of, members
@@ -30,10 +30,11 @@ def conclude(story: Story, rules: MarkingRules, turns: Mapping[str, float]) -> t
 
 def _accepted(story: Story, link: Link) -> Mark:
     mark, letters = story.paper.marks[link.way.index], _letters(story, link.reads)
-    if not link.way.routes:
+    if not link.way.routes and letters:
         return _as(mark, "follow-through", 1, feedback.of_parts("accepted", letters), letters)
     is_exact = all(route.is_exact for route in link.way.routes)
-    text = feedback.say("correct-route" if is_exact else "correct-convention")
+    id = "correct-route" if is_exact else "correct-convention"
+    text = feedback.say(id if link.way.routes else "correct-rounded")
     return _as(mark, "correct", 1, text, letters)
 
 

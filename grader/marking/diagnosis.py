@@ -50,9 +50,13 @@ def diagnose(
     known = sum(w for each, w in weights.items() if each.fault.text and each.parts == story.parts)
     if max(known, of_kind) < (_SURE_OF_ONE_ANSWER if story.parts == first else _SURE) * whole:
         return None
-    if in_words >= _SURE_OF_THE_WORDS * whole:
-        return Diagnosis(story.fault.text, kind)
-    return Diagnosis(feedback.say(kind), kind) if of_kind >= _SURE_OF_THE_WORDS * whole else None
+    if max(in_words, of_kind) < _SURE_OF_THE_WORDS * whole:
+        return None
+    text = story.fault.text if in_words >= _SURE_OF_THE_WORDS * whole else feedback.say(kind)
+    # A term that a unit slip has made negligible cannot be told from one that was left out.
+    if kind == "unit" and any(e.fault.kind == "omitted" and _is_same(e, story) for e in rivals):
+        text = f"{text} {feedback.say('unit-or-omitted')}"
+    return Diagnosis(text, kind)
 
 
 def _is_same(one: Explanation, other: Explanation) -> bool:

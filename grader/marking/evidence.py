@@ -62,8 +62,7 @@ class Scales:
         largest = np.fmax.reduce(size * self._plan.may_be_its_terms[:, :, None], axis=1)
         band = np.fmax(band, _TERM_ROUNDING * largest)
         band = np.where(self._plan.is_exact, 0.25, np.minimum(band, _LOOSEST_NEAR_ZERO * size))
-        is_right = np.abs(pile.typed - pile.key) <= pile.key_band
-        return np.where(is_right, np.maximum(band, pile.key_band), band)
+        return np.where(pile.is_right, np.maximum(band, pile.key_band), band)
 
     @cached_property
     def _repeats(self) -> Numbers:
@@ -94,7 +93,7 @@ class Scales:
         for at, part in plan.routed:
             np.fmin(misses[part], by_way[at], out=misses[part])
         # Half as far as without the fault, or it is no explanation.
-        limit = np.where(is_open, np.fmin(bands, misses[:, 0] / 2), -1)
+        limit = np.where(is_open & (misses[:, 0] != 0), np.fmin(bands, misses[:, 0] / 2), -1)
         row, column = (misses <= limit[:, None]).any(axis=0).nonzero()
         if not len(row):
             return []
@@ -110,7 +109,7 @@ class Scales:
         so_far = gives.cumsum(axis=0)
         count, is_first = so_far[-1], gives & (so_far == 1)
         needs_another = (differs & (so_far == 0)).any(axis=0)
-        share = np.where(gives & ~plan.is_exact, miss / np.abs(typed), 0)
+        share = np.where(gives & ~plan.is_exact & (typed != 0), miss / np.abs(typed), 0)
         ratio = typed / plain
         distance = np.abs(np.log(np.abs(ratio)))
         is_unit = np.array([faults[at].kind == "unit" for at in row.tolist()])
@@ -143,6 +142,7 @@ class Scales:
         density = (_SCATTER / np.pi) / (_SCATTER**2 + distance * distance)
         chance = np.maximum(miss, _CLOSEST) * density * np.where(ratio < 0, 3 * _WRONG_SIGN, 3)
         is_simple = _NEAR_SIMPLE_RATIOS.searchsorted(distance) % 2 == 1
+        is_simple |= ratio == 0
         is_simple &= ~(is_unit & (distance > log(10)))  # Twelve is also inches to the foot.
         chance = np.where(is_simple, np.maximum(chance, _SIMPLE_RATIO_CHANCE), chance)
         return np.where(self._plan.is_exact, _CHOICE_CHANCE, chance)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 SENTENCES = {
     "correct": "Correct.",
+    "correct-rounded": "Correct. Rounding on the way gives this value.",
     "correct-route": "Correct. Another method, fairly rounded, gives this value.",
     "correct-convention": "Correct, by another accepted convention.",
     "blank": "No answer was given.",
@@ -33,6 +34,7 @@ SENTENCES = {
     "unit-left": "This follows if {name} stayed in {unit} when the working needed {working}.",
     "unit-all": "This follows if the values in {unit} were not converted to {working}.",
     "unit-answer": "This follows if your result was in {working} and was not converted to {unit}.",
+    "unit-or-omitted": "It also follows if a term was left out.",
     "double": "This follows if a diameter was taken for a radius, or a whole depth for half, "
     "or the reverse.",
     "double-twice": "This follows if {name} was taken twice too large, as when a diameter is used "
@@ -57,6 +59,7 @@ SENTENCES = {
     "angle-sine": "This follows if the sine and cosine of {name} were exchanged.",
     "angle-axis": "This follows if the angle was measured from the other axis.",
     "face": "This follows if the distance was measured from the other face.",
+    "face-overall": "This follows if {name} was taken to include {other}.",
     "face-half": "This follows if half the depth was taken as the distance to each face.",
     "boxes": "Two of your answers seem to be in each other's places.",
     "boxes-both": "Your answers to {others} and {last} seem to be in each other's places.",

@@ -1,7 +1,6 @@
-"""Which wrong answers come from the student's other answers, by some way and honest rounding."""
+"""What each way gives from a student's own answers, and which wrong answers are near that."""
 
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 from typing import Literal, NamedTuple
 
@@ -25,37 +24,6 @@ _MOST_MISWRITTEN = 6
 Likeness = Literal["same", "sign", "power-of-ten"]
 
 
-class Link(NamedTuple):
-    """A wrong answer is what a way gives from some typed values, perhaps with a named fault."""
-
-    way: Way
-    reads: int
-    likeness: Likeness
-    fault: Fault | None
-    is_close: bool
-    """Whether it is within the plain tolerance, so needed no allowance for rounding."""
-    is_telling: bool
-    """False for a zero, or where an absurd value could be any other and give the same."""
-    beside: int
-    """If it passes over a plausible wrong answer, the earlier answers that it still takes."""
-    miss: float
-    """How far the answer is from what the way gives unrounded, in SI."""
-
-
-class Linked(NamedTuple):
-    links: list[Link]
-    """Those that are close, or that bear on a fault and are within rounding."""
-    claims: list[Link]
-    """Those that would make an answer right, if honest rounding gives it."""
-
-
-def parts_of(links: Iterable[Link]) -> int:
-    parts = 0
-    for link in links:
-        parts |= 1 << link.way.index
-    return parts
-
-
 class _Use(NamedTuple):
     """One guess at what a student worked from, which need not be what they wrote."""
 
@@ -65,6 +33,20 @@ class _Use(NamedTuple):
     """Right answers that were written more roughly than they were used."""
     doubled: int = 0
     """No guess but a probe: an answer that still follows does not depend on these."""
+
+
+class Hit(NamedTuple):
+    """A wrong answer is near what a way gives, with the fault in this row of the foreseen ones."""
+
+    way: Way
+    working: Working
+    row: int
+    fault: Fault | None
+    use: _Use
+    column: int
+    likeness: Likeness
+    is_close: bool
+    miss: float
 
 
 def _uses(plan: Plan, index: int, paper: Paper) -> Iterator[_Use]:
@@ -116,6 +98,7 @@ class Following:
             lambda site: table.by_row(site, None),
             table.mistakes.__getitem__,
         )
+        self._bounds: dict[tuple[Working, int], float] = {}
         self._given = plan.following.run(feed, len(table.faults), len(owner))
 
     @property
@@ -123,26 +106,15 @@ class Following:
         """What the forward ways give from each paper's own answers, with each named fault."""
         return self._given[:, : len(self._plan.named) + 1, self._firsts][self._plan.forward]
 
-    def linked(self) -> list[Linked]:
-        """For each paper."""
-        hits = [hit for hit in self._hits() if not hit.row or self._is_allowed(hit)]
-        held = [hit for hit in hits if hit.is_close]
-        held += filter(self._is_within_rounding, self._worth_a_band(hits))
-        probes = {(h.way, h.likeness, h.use.paper) for h in held if h.use.doubled and not h.row}
-
-        def link(hit: _Hit) -> Link:
-            return self._link(hit, (hit.way, hit.likeness, hit.use.paper) in probes)
-
-        found = [Linked([], []) for _ in self._pile.papers]
-        for hit in held:
-            if not hit.use.doubled:
-                found[hit.use.paper].links.append(link(hit))
-        for hit in hits:
-            # A route is judged from the typed values, which allow for their own rounding.
-            is_claim = hit.use.carried or hit.is_close or hit.way.is_convention
-            if is_claim and hit.likeness == "same" and not (hit.use.doubled or hit.fault):
-                found[hit.use.paper].claims.append(link(hit))
-        return found
+    def bound(self, hit: Hit) -> float:
+        """At most how far rounding moves what the way gives."""
+        own, key = hit.working, (hit.working, hit.column)
+        if key not in self._bounds:
+            names, figures = self._plan.names, self._plan.entry.conventions.figures
+            typed = {names[at]: self._carried.item(at, hit.column) for at in members(own.reads)}
+            inputs = self._pile.papers[hit.use.paper].inputs | typed
+            self._bounds[key] = spread_bound(own.calculation, inputs, typed, figures)
+        return self._bounds[key]
 
     def _pairs(self) -> tuple[Numbers, Numbers]:
         """Each way to a wrong answer, with each use that has the values which the way needs."""
@@ -157,7 +129,7 @@ class Following:
         kept = is_new | is_absurd | (use == first)
         return way[kept], use[kept]
 
-    def _hits(self) -> Iterator["_Hit"]:
+    def hits(self) -> Iterator[Hit]:
         """Answers that are close to what a way gives, or near enough for rounding to decide."""
         pile, plan, (way, use) = self._pile, self._plan, self._pairs()
         part, owner, given = plan.part_of[way], self._owners[use], self._given[way, :, use]
@@ -178,97 +150,24 @@ class Following:
         tried = ~(np.abs(given - given[:, :1]) <= least[:, :1] / 2)
         tried[:, 1:named] &= is_printed[:, None]
         tried[:, named:] &= is_choice
-        # From no typed value, the printed way is the key, whose own band has decided.
-        tried[:, 0] = ~is_printed | (self._sets[use] & plan.behind_parts[part] != 0)
+        tried[:, 0] = True
         number = np.where(is_choice, np.nan, typed)
         misses: dict[Likeness, Numbers] = {"same": np.where(tried, np.abs(typed - given), np.nan)}
         ratio = number / given[:, :1]
         if (ratio < 0).any():
-            misses["sign"] = np.where(tried[:, :1], np.abs(number + given[:, :1]), np.nan)
+            misses["sign"] = np.abs(number + given[:, :1])
         power = np.rint(np.log10(np.abs(ratio)))
         if power.any(where=np.isfinite(power)):
-            power[(power == 0) | (np.abs(power) > _LARGEST_POWER_SLIP) | ~is_printed[:, None]] = (
-                np.nan
-            )
+            is_unlikely = (power == 0) | (np.abs(power) > _LARGEST_POWER_SLIP)
+            power[is_unlikely | ~is_printed[:, None]] = np.nan
             misses["power-of-ten"] = np.abs(np.abs(number) / 10.0**power - size[:, :1])
         for likeness, miss in misses.items():
             limit = np.maximum(least, key_band) if likeness == "power-of-ten" else widest
             at, rows = (miss <= limit[:, : miss.shape[1]]).nonzero()
             is_close = (miss[at, rows] <= least[at, rows]) | (likeness == "power-of-ten")
             columns = (way[at], rows, use[at], is_close, miss[at, rows])
-            for own, row, column, close, by in zip(*(c.tolist() for c in columns), strict=True):
+            for at_way, row, column, close, by in zip(*(c.tolist() for c in columns), strict=True):
                 fault = plan.named[row - 1] if 0 < row < named else None
-                used = self._uses[column]
-                yield _Hit(plan.ways[own], row, fault, used, column, likeness, close, by)
-
-    def _is_allowed(self, hit: "_Hit") -> bool:
-        if not hit.fault:
-            return bool(self._tipped_by(hit))
-        return not hit.use.doubled and self._pile.applies(hit.fault.mistake)[hit.use.paper]
-
-    def _tipped_by(self, hit: "_Hit") -> int:
-        """The wrong answers behind the value whose rounding this row stands for."""
-        plan, ((name, _),) = self._plan, self._plan.foreseen.faults[hit.row].factors
-        own = 1 << plan.names.index(name) if name in plan.names else 0
-        return (plan.behind[name] | own) & hit.use.carried & self._pile.papers[hit.use.paper].wrong
-
-    def _worth_a_band(self, hits: list["_Hit"]) -> Iterator["_Hit"]:
-        """Bands are costly, so they are found only where they can change a mark."""
-        papers = self._pile.papers
-        settled = {
-            (hit.use.paper, hit.way.index)
-            for hit in hits
-            if hit.is_close and not hit.row and hit.likeness == "same" and hit.way.is_forward
-            if hit.use.carried == papers[hit.use.paper].carried and not papers[hit.use.paper].absurd
-        }
-        reached = {(hit.use.paper, hit.row, hit.way.index) for hit in hits if hit.row}
-        part_count = Counter((paper, row) for paper, row, _ in reached)
-        for hit in hits:
-            # A named mistake earns credit only if it gives two answers.
-            can_count = part_count[hit.use.paper, hit.row] > 1 if hit.row else hit.use.carried
-            if can_count and not hit.is_close and (hit.use.paper, hit.way.index) not in settled:
-                yield hit
-
-    def _is_within_rounding(self, hit: "_Hit") -> bool:
-        paper, names, own = self._pile.papers[hit.use.paper], self._plan.names, hit.working
-        if hit.likeness == "same" and not hit.row and not own.reads & paper.wrong:
-            return False  # It follows from no fault, so is only a claim.
-        typed = {names[at]: self._carried.item(at, hit.column) for at in members(own.reads)}
-        figures = self._plan.entry.conventions.figures
-        return hit.miss <= spread_bound(own.calculation, paper.inputs | typed, typed, figures)
-
-    def _link(self, hit: "_Hit", is_probed: bool) -> Link:
-        plan, way, paper = self._plan, hit.way, self._pile.papers[hit.use.paper]
-        fault, reads = hit.fault, hit.working.reads
-        if hit.row and not fault:
-            reads |= self._tipped_by(hit)
-        is_choice = plan.choices >> way.index & 1
-        is_drowned = reads & paper.absurd and (
-            is_probed or is_choice or self._is_negative(reads, paper)
-        )
-        is_telling = bool(paper.carried >> way.index & 1) and not is_drowned
-        behind, carried = plan.behind[way.name], hit.use.carried
-        beside = behind & carried if behind & paper.carried & ~paper.absurd & ~carried else 0
-        return Link(way, reads, hit.likeness, fault, hit.is_close, is_telling, beside, hit.miss)
-
-    def _is_negative(self, reads: int, paper: Paper) -> bool:
-        """Whether one of these is negative, though it is an area, a length or the like."""
-        return any(
-            (paper.marks[at].number or 0) < 0 and not self._plan.steps[at].unit.dimension.force
-            for at in members(reads & paper.absurd)
-        )
-
-
-class _Hit(NamedTuple):
-    way: Way
-    row: int
-    fault: Fault | None
-    use: _Use
-    column: int
-    likeness: Likeness
-    is_close: bool
-    miss: float
-
-    @property
-    def working(self) -> Working:
-        return working(self.way, self.use.carried, self.fault.mistake if self.fault else None)
+                used, own = self._uses[column], plan.ways[at_way]
+                worked = working(own, used.carried, fault.mistake if fault else None)
+                yield Hit(own, worked, row, fault, used, column, likeness, close, by)

@@ -6,11 +6,11 @@ A band says how far rounding could move an answer at worst. This says what it re
 from collections.abc import Container, Mapping
 from functools import lru_cache
 from hashlib import shake_128
-from math import copysign, isfinite
+from math import copysign, isfinite, remainder
 
 import numpy as np
 
-from grader.marking.calculation import Calculation, is_whole, last_unit
+from grader.marking.calculation import Calculation, last_unit
 from grader.quantities.evaluation import OPERATIONS, Numbers
 
 _TRUNCATING = 0.2
@@ -18,6 +18,7 @@ _ONE_FIGURE_MORE = 0.15
 _UNROUNDED = 1e9  # Nine figures more.
 _HALVES_DOWN = 0.25  # Some textbooks round a half to the even figure.
 _NUDGE = 1e-7
+_USUAL_LENGTH = 64
 
 
 class HonestClass:
@@ -30,8 +31,12 @@ class HonestClass:
         self._habit_elsewhere = self._chances("elsewhere") ** 3
         self._half = np.where(self._chances("truncates") < _TRUNCATING, 0, 0.5)
         self._units = (6 * self._chances("units")).astype(np.intp)
-        self._manner = lru_cache(maxsize=192)(self._manner_at)
+        self._manner = lru_cache(maxsize=256)(self._manner_at)
         self._unwritten = lru_cache(maxsize=64)(self._figures_unwritten)
+
+    def prepare(self) -> None:
+        for place in range(_USUAL_LENGTH):
+            _ = self._manner(place, True), self._manner(place, False)
 
     def answers(
         self,
@@ -47,26 +52,35 @@ class HonestClass:
             if name in typed and value:
                 unit = last_unit(value, calculation.input_sizes[name], figures)
                 values[place] = value + self._unwritten(place) * copysign(unit, value)
-        for (op, args, sizes), place in calculation.operations.items():
+            elif name in calculation.lengths:
+                values[place] = self._rounded(
+                    value, calculation.lengths[name], figures, place, False
+                )
+        for op, args, sizes, place in calculation.operations:
             values[place] = value = OPERATIONS[op](*[values[arg] for arg in args])
-            if sizes and (op == "written" or place not in calculation.written):
+            if sizes:
                 values[place] = self._rounded(value, sizes, figures, place, op == "written")
         return values[calculation.result]
 
     def _rounded(
         self, value: Numbers, sizes: tuple[float, ...], figures: int, place: int, is_written: bool
     ) -> Numbers:
-        is_shared = not isinstance(value, np.ndarray)
+        is_shared = type(value) is not np.ndarray
         typical = float(value) if is_shared else value.item(0)
         if not (typical and isfinite(typical)):
             return value
-        units = [copysign(last_unit(typical, size, figures), typical) for size in sizes]
-        if is_shared and all(is_whole(typical / unit) for unit in units):
-            return value
-        unit = units[0] if len(units) == 1 else np.array(units * 6).take(self._units)
+        if len(sizes) > 1:
+            units = [copysign(last_unit(typical, size, figures), typical) for size in sizes]
+            unit = np.array(units * 6).take(self._units)
+        else:
+            unit = copysign(last_unit(typical, sizes[0], figures), typical)
+            if is_shared and abs(remainder(typical / unit, 1)) < _NUDGE:
+                return value
         fineness, half = self._manner(place, is_written)
         scale = fineness / unit
-        return np.floor(value * scale + half) / scale
+        scaled = value * scale
+        scaled += half
+        return np.divide(np.floor(scaled, out=scaled), scale, out=scaled)
 
     def _manner_at(self, place: int, is_written: bool) -> tuple[Numbers, Numbers]:
         """Ten to the power of the extra figures kept, and what is added before cutting short."""

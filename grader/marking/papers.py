@@ -159,6 +159,10 @@ class Pile:
         return np.where(as_rows(sets, len(self.typed)), self.typed, nan)
 
     @cached_property
+    def is_right(self) -> Numbers:
+        return np.abs(self.typed - self.key) <= self.key_band
+
+    @cached_property
     def is_magnitude(self) -> Numbers:
         """Where a working that has turned negative would be written without its sign."""
         return (self.key > 0) & (self.typed > 0) & ~self.plan.is_signed

@@ -29,13 +29,30 @@ _FACTORS = np.array([np.where(np.isin(_SORTED, family), _SORTED, np.nan) for fam
 """By family: the factors of all families in order, with NaN for those of the others."""
 
 _CLOSE = 0.007
+_COMMON_FACTOR_LIKELIHOOD = 0.03
 _GROSS = 20  # No classmate's answers are this far off, so any factor beyond it will do.
 
-PATTERNS = (Fault(), *(Fault(likelihood=0.002) for _ in range(2 * len(_FAMILIES) + 2)))
+PATTERNS = (Fault(), *(Fault(likelihood=0.002) for _ in range(2 * (len(_FAMILIES) + 2))))
 """Row 0 is none. The rest are on the student's own working, and then on the key's."""
 
 
-def patterned(values: Numbers, typed: Numbers, is_open: Numbers) -> tuple[Numbers, Numbers]:
+def common_factors(count: int) -> tuple[Fault, ...]:
+    return (Fault(), *[Fault(likelihood=_COMMON_FACTOR_LIKELIHOOD / count)] * count)
+
+
+def scaled_alike(
+    plain: Numbers, typed: Numbers, is_open: Numbers, anchors: Numbers
+) -> tuple[Numbers, Numbers]:
+    """As `patterned`, but the factor is whatever the answer is out by on each of these ways."""
+    ratio = np.where(is_open, typed, np.nan) / plain
+    fits = np.abs(ratio[:, None] / ratio[anchors] - 1) < _CLOSE
+    moved = np.where(fits, plain[:, None] * ratio[anchors], plain[:, None])
+    return np.concatenate([plain[:, None], moved], axis=1), fits
+
+
+def patterned(
+    values: Numbers, typed: Numbers, is_open: Numbers, sizes: Numbers
+) -> tuple[Numbers, Numbers]:
     """By way, pattern and paper: the open answers moved by a family's factor, and where one fits.
 
     `values` is by way, by the student's own working or the key's, and by paper.
@@ -48,7 +65,8 @@ def patterned(values: Numbers, typed: Numbers, is_open: Numbers) -> tuple[Number
         gross[:] = np.take_along_axis(
             np.where(is_gross, ratio, np.nan), is_gross.argmax(0)[None], 0
         )
-    factors = np.concatenate([gross[:, :, None], nearest], axis=2)
+    inverting = (sizes[:, None] / values) ** 2  # As when a curvature is given for a radius.
+    factors = np.concatenate([gross[:, :, None], inverting[:, :, None], nearest], axis=2)
     fits = np.abs(ratio[:, :, None] / factors - 1) < _CLOSE
     shape, plain = (len(values), -1, values.shape[-1]), values[:, :1]
     fits, moved = fits.reshape(shape), (values[:, :, None] * factors).reshape(shape)

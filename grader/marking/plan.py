@@ -10,7 +10,7 @@ from grader.marking.faults import USED, VALUE, Factor, Fault, Site, Table
 from grader.marking.feedback import say
 from grader.marking.program import Program
 from grader.marking.slips import slips_of
-from grader.marking.ways import Way, ways_to, working
+from grader.marking.ways import Way, members, ways_to, working
 from grader.quantities.formula import names_in
 
 _NAMED_LIKELIHOOD = 0.05
@@ -52,8 +52,10 @@ class Plan:
     def prepare(self) -> None:
         """Works out now what the first wrong answers would otherwise wait for."""
         _ = self.following, self.slipping, self.miscalculating, self.slipping_twice
+        every = (1 << len(self.names)) - 1
         for way in self.ways:
-            _ = working(way, (1 << len(self.names)) - 1, None).calculation
+            for unread in (0, every, *(1 << at for at in members(way.reads))):
+                _ = working(way, every & ~unread | way.needs, None).calculation
 
     def _parts_behind(self, name: str) -> int:
         rests_on = self.chain.rests_on[name]

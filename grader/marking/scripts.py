@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 import numpy as np
 
 from grader.keys.key import Entry, MarkingRules, Variant
+from grader.marking.acceptance import assemble_classes
 from grader.marking.conclusions import conclude
 from grader.marking.following import Following, cells_for
+from grader.marking.links import Linker
 from grader.marking.papers import Paper, Pile, read
 from grader.marking.plan import Plan, plan_for
 from grader.marking.search import Found, Search
@@ -39,6 +41,7 @@ def is_correct(variant: Variant, name: str, typed: str) -> bool:
 def prepare(entry: Entry) -> None:
     """Makes the first scripts for this entry as quick to mark as the later ones."""
     plan_for(entry).prepare()
+    assemble_classes()
 
 
 def mark_many(answered: Sequence[Answered], rules: MarkingRules) -> list[tuple[Mark, ...]]:
@@ -78,7 +81,7 @@ def _stories(pile: Pile) -> list[Story]:
     """Cheap explanations first. Each search is made only for the scripts that still need it."""
     following, search = Following(pile), Search(pile)
     as_typed = following.as_typed
-    links = zip(pile.papers, following.linked(), strict=True)
+    links = zip(pile.papers, Linker(pile, following).linked(), strict=True)
     stories = [Story(pile.plan, paper, own) for paper, own in links]
 
     def where(is_wanted: Callable[[Story], object]) -> Iterator[tuple[int, Story]]:
@@ -102,7 +105,7 @@ def _stories(pile: Pile) -> list[Story]:
         rest = {at: stories[at].unexplained & ~lead.parts for at, lead in leads.items() if lead}
         tell(look({at: parts for at, parts in rest.items() if parts.bit_count() > 1}, known))
     unshared = where(lambda s: len(s.slips) + s.unexplained.bit_count() > 1)
-    for at, pattern in search.patterns(as_typed, {at: story.open for at, story in unshared}):
+    for at, pattern in search.patterns(as_typed, {at: story.unlinked for at, story in unshared}):
         stories[at].patterns.append(pattern)
     return stories
 

@@ -7,7 +7,7 @@ import numpy as np
 from grader.marking.evidence import Explanation, Scales
 from grader.marking.faults import Fault, Site
 from grader.marking.papers import Pile, as_rows, rows_of
-from grader.marking.patterns import PATTERNS, patterned
+from grader.marking.patterns import PATTERNS, common_factors, patterned, scaled_alike
 from grader.marking.program import Feed, Program
 from grader.quantities.evaluation import Numbers
 
@@ -48,9 +48,17 @@ class Search:
             key, typed = pile.key[part][:, papers], pile.typed[part][:, papers]
             is_open = is_open & ~self._plan.is_exact
             values = np.stack([given[:, 0, papers], key], axis=1)
-            moved, fits = patterned(values, typed, is_open[part])
+            moved, fits = patterned(values, typed, is_open[part], self._plan.sizes[part])
             if (fits.sum(axis=0) > 1).any():
                 found += self._scales.weigh(moved, PATTERNS, papers, is_open)
+            # A classmate's answers are often all out by one factor, so some must be right.
+            is_own = (pile.is_right[:, papers] & ~self._plan.is_choice).any(axis=0)
+            moved, fits = scaled_alike(
+                values[:, 0], typed, is_open[part] & is_own, self._plan.printed
+            )
+            if (fits[self._plan.printed].sum(axis=0) > 1).any():
+                faults = common_factors(len(self._plan.names))
+                found += self._scales.weigh(moved, faults, papers, is_open, is_free=True)
         return [(paper, each) for paper, each in found if each.parts.bit_count() > 1]
 
     def slips(self, open: Open, known: Known | None = None) -> Found:

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, permutations
 
 from grader.keys.key import Entry
 from grader.marking.doublings import doublings
@@ -50,6 +50,7 @@ def slips_of(entry: Entry) -> list[Fault]:
         _inversions(shape),
         _exchanged_givens(shape),
         _other_faces(shape),
+        _overall_lengths(shape),
         _exchanged_steps(shape),
         _terms(shape, "omitted", 0.0),
         _terms(shape, "term-sign", -1.0),
@@ -84,6 +85,19 @@ def _other_faces(shape: Shape) -> Iterator[Fault]:
             yield Fault("face", say("face"), weight, {(name, VALUE): Factor(1.0, rest, symbol)})
 
 
+def _overall_lengths(shape: Shape) -> Iterator[Fault]:
+    """Of two lengths that are laid end to end, one is read as the whole."""
+    sums = (terms_of(node) for formula in shape.formulas.values() for node in walk(formula))
+    lengths = {name for name in shape.givens if shape.symbols[name].dimension == LENGTH}
+    added = (
+        [t.name for t in terms if isinstance(t, Symbol) and t.name in lengths] for terms in sums
+    )
+    for a, b in dict.fromkeys(pair for names in added for pair in permutations(names, 2)):
+        rest = shape.symbols[a] - shape.symbols[b]
+        text = say("face-overall", name=plain_name(a), other=plain_name(b))
+        yield Fault("face", text, LOCAL, {(a, VALUE): Factor(1.0, rest, shape.symbols[a])})
+
+
 def _exchanged_givens(shape: Shape) -> Iterator[Fault]:
     for a, b in shape.alike(shape.givens):
         text = say("exchange-both", name=plain_name(a), other=plain_name(b))
@@ -94,6 +108,18 @@ def _exchanged_givens(shape: Shape) -> Iterator[Fault]:
         )
         for step in shared:
             yield Fault("exchange", text, LOCAL, {(step, a): to_b, (step, b): to_a})
+        # In two like steps, such as the stresses in two bars, and nowhere else.
+        readers = {*shape.readers[a], *shape.readers[b]}
+        for pair in shape.alike([step for step in shape.formulas if step in readers]):
+            sites = {
+                (step, name): factor
+                for name, factor in ((a, to_b), (b, to_a))
+                for step in pair
+                if step in shape.readers[name]
+            }
+            is_twin = len({signature(unsigned(shape.formulas[s]), names=False) for s in pair}) == 1
+            if is_twin and len(readers) > 2 and {name for _, name in sites} == {a, b}:
+                yield Fault("exchange", text, LOCAL, sites)
 
 
 def _exchanged_steps(shape: Shape) -> Iterator[Fault]:
@@ -186,7 +212,9 @@ def _terms(shape: Shape, kind: Slip, factor: float) -> Iterator[Fault]:
 def _signs(shape: Shape) -> Iterator[Fault]:
     reverse = Factor(-1.0)
     for name, symbol in shape.symbols.items():
-        if symbol.dimension.force and name in shape.readers:
+        # A reversed limit would only come out as the least, and so be mistaken for a wrong pick.
+        signed = (shape.formulas[s].op not in ("min", "max") for s in shape.readers.get(name, ()))
+        if symbol.dimension.force and any(signed):
             site = (name, USED if name in shape.asked else VALUE)
             text = say("term-sign-term", term=shape.wording(symbol) or plain_name(name))
             yield Fault("term-sign", text, 1.0, {site: reverse})

@@ -4,13 +4,13 @@ It moves the same values, but forgets that moves can cancel.
 """
 
 from collections.abc import Container, Mapping
-from math import inf
+from math import inf, remainder
 
-from grader.marking.calculation import Calculation, is_whole, last_unit
+from grader.marking.calculation import Calculation, last_unit
 from grader.quantities.evaluation import OPERATIONS
 
 _SLACK = 1.05  # For moves that are not quite in proportion to their effects.
-_TRACE = 1e-300
+_TRACE = 1e-100
 
 
 def spread_bound(
@@ -21,7 +21,7 @@ def spread_bound(
     for name, place in calculation.inputs.items():
         values[place], errors[place] = inputs[name], _TRACE * (name in typed)
     try:
-        for (op, args, sizes), place in calculation.operations.items():
+        for op, args, sizes, place in calculation.operations:
             a, b = args[0], args[-1]
             x, y, dx, dy = values[a], values[b], errors[a], errors[b]
             if op == "*":
@@ -29,25 +29,22 @@ def spread_bound(
             elif op == "+":
                 values[place], errors[place] = x + y, dx + dy
             elif op == "written":
-                values[place], errors[place] = x, dx + _half_unit(x, dx, sizes[0], figures)
+                unit = last_unit(abs(x) + dx + _TRACE, sizes[0], figures)
+                is_exact = not dx and abs(remainder(x / unit, 1)) < 1e-6
+                values[place], errors[place] = x, 0.0 if is_exact else dx + unit / 2
             elif op == "/":
                 values[place] = ratio = x / y
                 errors[place] = (dx + abs(ratio) * dy) / max(abs(y) - dy, 0.0)
             elif op == "neg":
                 values[place], errors[place] = -x, dx
+            elif op == "^" and y in (2, 3, 4):
+                values[place], errors[place] = x**y, (abs(x) + dx) ** y - abs(x) ** y
             else:
                 values[place], errors[place] = _applied(op, [(values[i], errors[i]) for i in args])
     except (ArithmeticError, ValueError):
         return inf
     error = errors[calculation.result]
     return error * _SLACK if error >= 0 else inf
-
-
-def _half_unit(value: float, error: float, size: float, figures: int) -> float:
-    if not value:
-        return 0.0
-    unit = last_unit(abs(value) + error, size, figures)
-    return unit / 2 if error or not is_whole(value / unit) else 0.0
 
 
 def _applied(op: str, args: list[tuple[float, float]]) -> tuple[float, float]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from grader.marking.acceptance import accept
 from grader.marking.evidence import Explanation
-from grader.marking.following import Link, Linked, parts_of
+from grader.marking.links import Link, Linked, parts_of
 from grader.marking.papers import Paper
 from grader.marking.plan import Plan
 from grader.marking.ways import first_of, members
@@ -16,6 +16,7 @@ _LEAST_ODDS = -2.0
 _ODDS_PER_STRAY = 3.5
 _MOST_ODDS = 9.0
 _MOST_SLIPS = 2
+_BARRED_WITHIN = 0.005  # It costs every later part, so it must fit as closely as three figures do.
 
 
 class Credit(NamedTuple):
@@ -51,10 +52,13 @@ class Story:
             link
             for link in links
             if link.fault and link.is_close and not link.fault.follows_through
+            if link.miss <= _BARRED_WITHIN * abs(paper.numbers[link.way.index])
         )
         self.barred = self.faulty & removals & ~plan.choices
         """Parts that lack what the problem teaches."""
         self._follow(link for link in self._same if link.way.is_forward and link.is_telling)
+        self._worked_from = self._behind(sum(1 << at for at in self.credits) & ~plan.choices)
+        """The wrong values that some later number shows to have been really used."""
         self.open = self.unexplained = self.charged & ~paper.wrong_kind
         """The parts that follow from no other; and those of them that no slip gives yet."""
 
@@ -63,6 +67,11 @@ class Story:
         """The likeliest fault found so far, on top of which to look for a second."""
         found = (e for e in (*self.slips, *self._hints) if e.fault.text and e.odds > 0)
         return max(found, key=lambda e: (not e.needs_another, e.odds), default=None)
+
+    @property
+    def unlinked(self) -> int:
+        """The open parts that follow from no later answer either."""
+        return self.open & ~parts_of(k for k in self._same if k.is_telling and k.reads & self.open)
 
     def consider(self, explanations: Iterable[Explanation]) -> None:
         for each in explanations:
@@ -108,12 +117,15 @@ class Story:
             self._doubt_wide_routes()
 
     def is_vouched(self, link: Link) -> bool:
-        """A zero or a drowned answer follows only from values whose slips are known."""
+        """A zero or a drowned answer follows only from values whose slips are known. A
+        choice also follows from one that the student has calculated with."""
         if link.is_telling:
             return True
         sources = link.reads & self.faulty
         is_zero = not self.paper.carried >> link.way.index & 1
         doubtful = self._behind(sources) if is_zero else sources & self.paper.absurd
+        if self.plan.choices >> link.way.index & 1:
+            doubtful &= ~self._worked_from
         return not doubtful & self.charged & ~self.explained
 
     def _follow(self, links: Iterable[Link]) -> None:

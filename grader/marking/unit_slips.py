@@ -12,6 +12,7 @@ from grader.quantities.working_units import WorkingUnits
 
 _METRIC = (WorkingUnits("N", "mm"), WorkingUnits("N", "m"), WorkingUnits("kN", "m"))
 _US = (WorkingUnits("kip", "in"), WorkingUnits("lb", "in"), WorkingUnits("kip", "ft"))
+_MADE_WITH = {"in": ("in", "psi", "ksi"), "ft": ("ft", "psf", "ksf", "klf")}
 _MOMENT = FORCE * LENGTH
 _UNUSUAL = 0.2
 _BESIDE = 12  # kN·m beside mm is the commonest slip of all.
@@ -24,6 +25,10 @@ def unit_slips(
     units = {name: chain.unit_of(name) for name in (*readers, *asked)}
     usual = WorkingUnits.suiting(units.values())
     systems = dict.fromkeys([usual, *(_US if usual.length in US_UNITS else _METRIC)])
+    # Nobody turns feet into inches, or the reverse, where the problem has only one of them.
+    printed = {name for unit in units.values() for name, _ in unit.factors}
+    absent = {length for length, names in _MADE_WITH.items() if printed.isdisjoint(names)}
+    systems = {system: None for system in systems if system.length not in absent} or systems
     for unit in dict.fromkeys(unit for unit in units.values() if not unit.is_angle):
         names = [name for name in units if units[name] == unit]
         factors = [1.0]
@@ -34,7 +39,9 @@ def unit_slips(
                 weight = 1.0 if system == usual else _UNUSUAL
                 conversion = _Conversion(unit, system, factor, weight)
                 yield from conversion.of_inputs(chain, names, asked, readers)
-                yield from conversion.of_answers([name for name in names if name in asked])
+                answers = [name for name in names if name in asked]
+                yield from conversion.of_answers(answers)
+                yield from conversion.throughout([n for n in names if n in chain.givens], answers)
 
 
 class _Conversion:
@@ -81,6 +88,13 @@ class _Conversion:
             meant = {(name, USED): Factor(self._factor) for name in group}
             yield self._fault("unit-answer", 0.5, typed | meant)
             yield self._fault("unit-answer", _UNUSUAL, typed)
+
+    def throughout(self, givens: Sequence[str], answers: Sequence[str]) -> Iterator[Fault]:
+        """The printed unit is kept from the data to the answers, beside others that do not fit."""
+        if givens and answers:
+            sites = [*((name, VALUE) for name in givens), *((name, USED) for name in answers)]
+            typed = {(name, VALUE): Factor(1 / self._factor) for name in answers}
+            yield self._fault("unit-all", 1, dict.fromkeys(sites, Factor(self._factor)) | typed)
 
     def _fault(
         self, id: str, weight: float, factors: Mapping[Site, Factor], name: str = ""

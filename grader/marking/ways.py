@@ -14,7 +14,7 @@ from grader.marking.calculation import Calculation
 from grader.quantities.formula import Formula, names_in
 
 _MOST_ROUTES_TOGETHER = 4
-_MOST_WAYS = 24
+_MOST_WAYS = 48
 _MOST_TRIED = 400
 
 
@@ -53,9 +53,9 @@ class Way:
         return not self.needs >> self.index
 
     @cached_property
-    def is_convention(self) -> bool:
-        """Whether it differs from the printed way by accepted conventions alone."""
-        return bool(self.routes) and not any(route.is_exact for route in self.routes)
+    def is_another_method(self) -> bool:
+        """Whether it differs from the printed way by more than accepted conventions."""
+        return any(route.is_exact for route in self.routes)
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,7 +129,7 @@ def _way(entry: Entry, index: int, routes: tuple[Route, ...]) -> Way | None:
     return Way(entry, index, routes, reads, needs)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=16384)
 def working(way: Way, carried: int, mistake: Mistake | None) -> Working:
     """`carried` are the parts that are taken as typed. They must include the way's needs."""
     chain = way.entry.chain
@@ -148,4 +148,6 @@ def working(way: Way, carried: int, mistake: Mistake | None) -> Working:
 
     add(way.name)
     reads = sum(bits.get(name, 0) for name in steps)
+    if reads != carried:
+        return working(way, reads, mistake)
     return Working(Chain(chain.givens, steps), reads, chain.is_us)

@@ -11,6 +11,7 @@ from exgen.model.pins import pinned_grid
 from exgen.model.sampler import Sampler
 from grader.intake.handed_in import Attempt, Submissions, Work
 from grader.keys.key import Conventions, Group, Key, MarkingRules, Schedule, Student
+from grader.marking.scripts import mark
 
 SOURCE = """
 from exgen import Problem, between, quantity
@@ -52,6 +53,15 @@ def bar_exercise(folder, mistakes=MISTAKES, pins=PINS, **conventions):
 def bar(folder, *args, **kwargs):
     """Each part is worth one point."""
     return Sampler(bar_exercise(folder, *args, **kwargs)).one("")
+
+
+def marked(variant, **typed):
+    """The marks of the parts that are answered, by name."""
+    return {m.part.name: m for m in mark(variant, typed, MarkingRules()) if m.typed}
+
+
+def lost(variant, **typed):
+    return [name for name, m in marked(variant, **typed).items() if m.points < m.part.points]
 
 
 def class_key(folder, ids, pins=PINS, questions=1, **rules):
