@@ -1,6 +1,7 @@
 """The desk holds keys and marks. Every request here goes to a desk that the test has started."""
 
 import socket
+from contextlib import suppress
 from urllib.parse import urlsplit
 
 import pytest
@@ -19,9 +20,9 @@ def marking_code(tmp_path):
 
 
 def link(path, target):
-    try:
+    with suppress(OSError):
         path.symlink_to(target, target.is_dir())
-    except OSError:
+    if not path.is_symlink():  # Wine reports success, and makes none.
         pytest.skip("This account may not make symbolic links.")
 
 
