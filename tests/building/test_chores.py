@@ -176,7 +176,7 @@ def test_an_error_names_its_setting(bar, lines, setting, said):
 
 def test_sheets_alone_work_out_no_solution_until_one_is_asked_for(bar, monkeypatch):
     with monkeypatch.context() as patched:
-        patched.setattr(Presenter, "_solution", None)
+        patched.setattr(Presenter, "_blocks", None)
         bar.build(*SHEETS)
     assert {name for name in bar.files() if name.endswith((".pdf", ".mbz"))} == {
         *("print.pdf", "students/007.pdf", "students/s2.pdf")
