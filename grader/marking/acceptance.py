@@ -93,10 +93,12 @@ class _Claim:
     def gap_in(self, size: int) -> float:
         """Zero if enough students write the answer; else how far off it is, beside their range."""
         step, answer = self._step, self._answer
+        window = last_unit(answer, step.unit.size, self._figures) * (0.5 + 1e-6) + self._lenience
+        if self.link.miss <= window:  # Those who round nothing write it.
+            return 0.0
         answers = np.atleast_1d(class_of(size).answers(self._working.calculation, *self._given))
         if min(answer, self._paper.variant.answers[step.name].value) > 0:
             answers = answers if step.is_signed_stress else np.abs(answers)
-        window = last_unit(answer, step.unit.size, self._figures) * (0.5 + 1e-6) + self._lenience
         misses = np.abs(answers - answer)
         if np.count_nonzero(misses <= window) >= (_LEAST_FOR_GROSS if self.is_gross else 1):
             return 0.0

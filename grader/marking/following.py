@@ -98,7 +98,7 @@ class Following:
             lambda site: table.by_row(site, None),
             table.mistakes.__getitem__,
         )
-        self._bounds: dict[tuple[Working, int], float] = {}
+        self._bounds: dict[tuple[Working, int, bool], float] = {}
         self._given = plan.following.run(feed, len(table.faults), len(owner))
 
     @property
@@ -106,14 +106,14 @@ class Following:
         """What the forward ways give from each paper's own answers, with each named fault."""
         return self._given[:, : len(self._plan.named) + 1, self._firsts][self._plan.forward]
 
-    def bound(self, hit: Hit) -> float:
+    def bound(self, hit: Hit, everywhere: bool = False) -> float:
         """At most how far rounding moves what the way gives."""
-        own, key = hit.working, (hit.working, hit.column)
+        own, key = hit.working, (hit.working, hit.column, everywhere)
         if key not in self._bounds:
             names, figures = self._plan.names, self._plan.entry.conventions.figures
             typed = {names[at]: self._carried.item(at, hit.column) for at in members(own.reads)}
             inputs = self._pile.papers[hit.use.paper].inputs | typed
-            self._bounds[key] = spread_bound(own.calculation, inputs, typed, figures)
+            self._bounds[key] = spread_bound(own.calculation, inputs, typed, figures, everywhere)
         return self._bounds[key]
 
     def _pairs(self) -> tuple[Numbers, Numbers]:

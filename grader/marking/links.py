@@ -11,6 +11,7 @@ from grader.marking.papers import Paper, Pile
 from grader.marking.ways import Way, members
 
 _TRUNCATION = 1.2  # It moves a value further than rounding does.
+_TRUNCATION_IN_FEW_STEPS = 1.6
 _IN_KEY_BANDS = 2  # The printed way strays little further from right answers than from the data.
 _SLIGHT = 2  # Last figures. Rounding where the bands expect none may come to this.
 
@@ -78,17 +79,29 @@ class Linker:
         for hit in held:
             if not hit.use.doubled:
                 found[hit.use.paper].links.append(link(hit))
-        for hit in filter(self._is_within_reach, filter(_is_claim, hits)):
+        for hit in self._claims(hits):
             found[hit.use.paper].claims.append(link(hit))
         return found
+
+    def _claims(self, hits: list[Hit]) -> Iterator[Hit]:
+        """One that reads a wrong answer counts only if some other claim could make that right."""
+        papers, claims = self._pile.papers, list(filter(_is_claim, hits))
+        hopeful = {
+            hit.use.paper
+            for hit in claims
+            if not hit.working.reads & papers[hit.use.paper].wrong and self._is_within_reach(hit)
+        }
+        return (hit for hit in claims if hit.use.paper in hopeful and self._is_within_reach(hit))
 
     def _is_within_reach(self, hit: Hit) -> bool:
         """The quick tests, which spare most wrong answers a class."""
         paper, at = self._pile.papers[hit.use.paper], hit.way.index
         size = abs(paper.numbers[at])
-        if hit.is_close or hit.miss <= self._slight * size:
+        if hit.is_close:
             return True
         beyond = hit.miss - self._lenience * size
+        if hit.miss <= self._slight * size:
+            return beyond <= _TRUNCATION_IN_FEW_STEPS * self._following.bound(hit, everywhere=True)
         if not hit.way.routes and beyond > _IN_KEY_BANDS * self._pile.key_band.item(
             at, hit.use.paper
         ):

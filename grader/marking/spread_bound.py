@@ -14,13 +14,20 @@ _TRACE = 1e-100
 
 
 def spread_bound(
-    calculation: Calculation, inputs: Mapping[str, float], typed: Container[str], figures: int
+    calculation: Calculation,
+    inputs: Mapping[str, float],
+    typed: Container[str],
+    figures: int,
+    everywhere: bool = False,
 ) -> float:
-    """The inputs that were `typed` count as rounded."""
+    """The inputs that were `typed` count as rounded, and with `everywhere` so does every result."""
     values, errors = calculation.constants.copy(), [0.0] * len(calculation.constants)
     for name, place in calculation.inputs.items():
         values[place], errors[place] = inputs[name], _TRACE * (name in typed)
     try:
+        for name, sizes in calculation.lengths.items() if everywhere else ():
+            if name in calculation.inputs:
+                errors[calculation.inputs[name]] = _rounded(inputs[name], 0.0, sizes, figures)
         for op, args, sizes, place in calculation.operations:
             a, b = args[0], args[-1]
             x, y, dx, dy = values[a], values[b], errors[a], errors[b]
@@ -29,9 +36,7 @@ def spread_bound(
             elif op == "+":
                 values[place], errors[place] = x + y, dx + dy
             elif op == "written":
-                unit = last_unit(abs(x) + dx + _TRACE, sizes[0], figures)
-                is_exact = not dx and abs(remainder(x / unit, 1)) < 1e-6
-                values[place], errors[place] = x, 0.0 if is_exact else dx + unit / 2
+                values[place], errors[place] = x, _rounded(x, dx, sizes[:1], figures)
             elif op == "/":
                 values[place] = ratio = x / y
                 errors[place] = (dx + abs(ratio) * dy) / max(abs(y) - dy, 0.0)
@@ -41,10 +46,22 @@ def spread_bound(
                 values[place], errors[place] = x**y, (abs(x) + dx) ** y - abs(x) ** y
             else:
                 values[place], errors[place] = _applied(op, [(values[i], errors[i]) for i in args])
+            if everywhere and sizes and op != "written":
+                errors[place] = _rounded(values[place], errors[place], sizes, figures)
     except (ArithmeticError, ValueError):
         return inf
     error = errors[calculation.result]
     return error * _SLACK if error >= 0 else inf
+
+
+def _rounded(value: float, error: float, sizes: tuple[float, ...], figures: int) -> float:
+    """The error once the value has been rounded in the worst of these units."""
+    worst = 0.0
+    for size in sizes:
+        unit = last_unit(abs(value) + error + _TRACE, size, figures)
+        if unit > worst and (error or abs(remainder(value / unit, 1)) > 1e-6):
+            worst = unit
+    return error + worst / 2
 
 
 def _applied(op: str, args: list[tuple[float, float]]) -> tuple[float, float]:
