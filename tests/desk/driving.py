@@ -90,8 +90,12 @@ def right_answers(folder, id):
 def running(course):
     """The process, and the address that it prints."""
     command = [sys.executable, "-m", "exgen", "desk", str(course), "--no-browser"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
+    ) as process:
         try:
-            yield process, re.search(r"http://\S+", process.stdout.readline())[0]
+            first = process.stdout.readline()
+            assert first, process.stderr.read()
+            yield process, re.search(r"http://\S+", first)[0]
         finally:
             process.kill()
