@@ -67,7 +67,7 @@ def measure_builds() -> list[Row]:
     """What each further item adds to a whole build, beside release 1.0 in the same run."""
     with TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        release = _unpack_release(folder / "release")
+        release = unpack_release(folder / "release")
         outputs = (folder / str(number) for number in count())
 
         def build(source: Path, students: int, variants: int, *flags: str) -> float:
@@ -106,7 +106,7 @@ def measure_builds() -> list[Row]:
     ]
 
 
-def _unpack_release(folder: Path) -> Path:
+def unpack_release(folder: Path) -> Path:
     command = ["git", "-C", str(CHECKOUT), "archive", "--format=zip", RELEASE_1_0]
     ZipFile(BytesIO(subprocess.check_output(command))).extractall(folder)
     return folder

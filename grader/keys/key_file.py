@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from grader.keys.key_json import key_from_json, key_to_json
 
 KEY_PATH = Path("instructor", "key.json")
 """Where the key lies in a built folder."""
+_HEAD = re.compile(r'\{\n"format":\d+,\n"checksum":"\w+",\n')
 _LARGEST_KEY = 500_000_000
 _RESTORE = "Restore it from a backup, or build the same assignment and class list in a new folder."
 
@@ -37,7 +39,8 @@ def read_key(path: Path) -> Key:
         body = json.loads(text)
         version = body.pop("format")
         if version <= KEY_FORMAT:
-            if body.pop("checksum") != _checksum(body):
+            checksum = body.pop("checksum")
+            if not _is_as_written(text, checksum) and checksum != _checksum(body):
                 raise ValueError("its contents differ from what was written")
             return key_from_json(body, version)
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
@@ -61,3 +64,11 @@ def _by_lines(value: Any) -> str:
 def _checksum(body: Mapping[str, Any]) -> str:
     """Of the data rather than the bytes, so that changed line ends or spacing do no harm."""
     return hashlib.sha256(_dumps(body).encode()).hexdigest()
+
+
+def _is_as_written(text: str, checksum: str) -> bool:
+    """A text that is still as `key_bytes` laid it out need not be written again to be checked."""
+    if not (head := _HEAD.match(text)):
+        return False
+    data = b"{" + text[head.end() :].encode().replace(b"\n", b"")
+    return hashlib.sha256(data).hexdigest() == checksum
