@@ -12,14 +12,14 @@ from starlette.testclient import TestClient
 from benchmarks.building import run
 from benchmarks.workload import Row
 from exgen.desk.app import create_app
-from exgen.desk.state import Desk
-from exgen.desk.typed_answers import parts_of
+from exgen.desk.folder.typed_answers import parts_of
+from exgen.desk.serving.state import Desk
 from exgen.resources import data_folder
 from exgen.results.dropped import TYPED_NAME
 from exgen.results.sample_answers import sample_answers_csv
 from exgen.storage.spreadsheets import csv_bytes
 from grader.files import write_atomically
-from grader.intake.answer_files import read_submissions
+from grader.intake.answers.files import read_submissions
 from grader.keys.key_file import read_key
 
 STUDENTS = 500

@@ -10,9 +10,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from benchmarks.scripts import Script, copied, guessed, students_of, worked
-from exgen.model.bank import Bank, LoadedProblem
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import Bank, LoadedProblem
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.terminal import prompt_text, statement_text
 from grader.keys.chain import Mistake

@@ -21,11 +21,11 @@ from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
 from benchmarks.workload import Row
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
 from exgen.records.handed_in import stored_submissions
-from exgen.site.secrecy import secrets_in
-from exgen.site.series import Series
+from exgen.site.courses.secrecy import secrets_in
+from exgen.site.practice.series import Series
 from exgen.storage.links import LINKS_NAME
 from grader.keys.key import Key, Variant
 from grader.keys.key_file import read_key

@@ -3,10 +3,10 @@
 from time import process_time
 
 from benchmarks.workload import Row
-from exgen.model.bank import Bank
-from exgen.model.draws import draw
-from exgen.model.exercise import Exercise
-from exgen.model.trial import try_draws
+from exgen.model.banks.loading import Bank
+from exgen.model.declaring.draws import draw
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.trial import try_draws
 
 DRAWS = 200_000
 

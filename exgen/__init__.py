@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from exgen.drawing import Figure
-    from exgen.model.declarations import Column
-    from exgen.model.grids import between, one_of, quantity
+    from exgen.model.declaring.declarations import Column
+    from exgen.model.declaring.grids import between, one_of, quantity
+    from exgen.model.declaring.values import Values
     from exgen.model.problem import Problem
-    from exgen.model.values import Values
     from grader.errors import InputError
     from grader.quantities.functions import (
         acos,
@@ -59,14 +59,14 @@ __all__ = [
 ]
 
 _HOMES = {
-    "Column": "exgen.model.declarations",
+    "Column": "exgen.model.declaring.declarations",
     "Figure": "exgen.drawing",
     "InputError": "grader.errors",
     "Problem": "exgen.model.problem",
-    "Values": "exgen.model.values",
-    "between": "exgen.model.grids",
-    "one_of": "exgen.model.grids",
-    "quantity": "exgen.model.grids",
+    "Values": "exgen.model.declaring.values",
+    "between": "exgen.model.declaring.grids",
+    "one_of": "exgen.model.declaring.grids",
+    "quantity": "exgen.model.declaring.grids",
 }
 
 if not TYPE_CHECKING:

@@ -9,8 +9,8 @@ from exgen.results.folder import Graded, grade_folder
 from exgen.results.sample_answers import sample_answers_csv, sample_overrides_csv
 from exgen.storage.output_folder import writing_to
 from grader.files import write_atomically
-from grader.intake.answer_files import read_submissions
-from grader.intake.roster import read_roster
+from grader.intake.answers.files import read_submissions
+from grader.intake.students.roster import read_roster
 from grader.results.overrides import OVERRIDES_PATH
 
 ASSIGNMENT_NAME = "assignment.toml"

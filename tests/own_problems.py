@@ -2,7 +2,7 @@
 
 import textwrap
 
-from exgen.model.bank import load_problem
+from exgen.model.banks.loading import load_problem
 
 BAR = """
 from exgen import *

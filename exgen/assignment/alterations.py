@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from exgen.model.exercise import Exercise
-from exgen.model.trial import Objection, Trial, try_draws
-from exgen.model.variants import variant_at
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.trial import Objection, Trial, try_draws
+from exgen.model.sampling.variants import variant_at
 from grader.keys.key import Answer, Variant
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from exgen.assignment.alterations import alterations
 from exgen.assignment.revisions import Revisions, is_same_calculation, issued_tolerance
 from exgen.assignment.settings import Assignment
-from exgen.model.exercise import Exercise
+from exgen.model.exercises.exercise import Exercise
 from grader.errors import SettingError
 from grader.keys.key import Entry, Key, Variant
 

@@ -6,13 +6,13 @@ from string import ascii_uppercase
 from typing import TypeAlias
 
 from exgen.assignment.changes import check_unchanged, unissued_parts
-from exgen.assignment.dealer import Dealer
+from exgen.assignment.new_variants import NewVariants
 from exgen.assignment.revisions import Revisions
 from exgen.assignment.settings import Assignment
-from exgen.model.draws import digest
-from exgen.model.exercise import Exercise
+from exgen.model.declaring.draws import digest
+from exgen.model.exercises.exercise import Exercise
 from grader.errors import SettingError, suggestion
-from grader.intake.roster import Person, some_of
+from grader.intake.students.roster import Person, some_of
 from grader.keys.file_names import claim_file_stem
 from grader.keys.key import Group, Key, Student
 
@@ -50,7 +50,7 @@ def issue(
     if earlier:
         check_unchanged(assignment, revisions, earlier, bool(versions))
     dealers = {
-        use: Dealer(each, assignment.seed, earlier, first_sitting)
+        use: NewVariants(each, assignment.seed, earlier, first_sitting)
         for use, each in revisions.items()
     }
     holders = [Person(letter, "") for letter in ascii_uppercase[:versions]] or people
@@ -62,7 +62,9 @@ def issue(
 
     warnings = _left_warning(students, holders)
     dealt = _dealt(assignment, students, dealers, _to_replace(reissue or {}, students))
-    pools = {use: dealer.pool(assignment.moodle.variants) for use, dealer in dealers.items()}
+    pools = {
+        use: new_variants.pool(assignment.moodle.variants) for use, new_variants in dealers.items()
+    }
     groups = tuple(
         Group(tuple(e for x in g.exercises for e in revisions[x.entry.use].entries), g.choose)
         for g in assignment.groups
@@ -79,7 +81,7 @@ def issue(
         assignment.resit_of,
         tuple(candidates),
     )
-    warnings += [warning for dealer in dealers.values() for warning in dealer.warnings]
+    warnings += [warning for new_variants in dealers.values() for warning in new_variants.warnings]
     warnings += [warning for each in revisions.values() for warning in each.warnings()]
     warnings += unissued_parts(assignment, earlier) if earlier else []
     return Issue(key, tuple(warnings), {use: each.exercise for use, each in revisions.items()})
@@ -116,7 +118,7 @@ def _to_replace(reissue: Reissue, students: Sequence[Student]) -> dict[str, set[
 def _dealt(
     assignment: Assignment,
     students: Sequence[Student],
-    dealers: Mapping[str, Dealer],
+    dealers: Mapping[str, NewVariants],
     replaced: Mapping[str, set[str]],
 ) -> tuple[Student, ...]:
     uses = {
@@ -125,11 +127,11 @@ def _dealt(
     # Of two who draw the same data the lower id keeps it, however the class list is sorted.
     in_order = sorted(students, key=lambda student: (len(student.id), student.id))
     fresh = {}
-    for use, dealer in dealers.items():
+    for use, new_variants in dealers.items():
         takers = [
             s for s in in_order if use in (replaced.get(s.id, ()) if s.variants else uses[s.id])
         ]
-        fresh[use] = dealer.deal(takers)
+        fresh[use] = new_variants.deal(takers)
 
     def with_variants(student: Student) -> Student:
         held = {variant.entry.use: variant for variant in student.variants}

@@ -10,9 +10,9 @@ from exgen.assignment.layout import GROUP, HOMES, MEMBER, OF_ONE_PROBLEM, PROBLE
 from exgen.assignment.settings import Choices, ExerciseGroup
 from exgen.assignment.toml_table import TomlTable
 from exgen.assignment.wording import read_wording
-from exgen.model.bank import Bank, LoadedProblem
-from exgen.model.exercise import Exercise
-from exgen.model.pins import pinned_grid
+from exgen.model.banks.loading import Bank, LoadedProblem
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import pinned_grid
 from grader.errors import suggestion
 from grader.keys.key import Conventions
 

@@ -11,7 +11,7 @@ from exgen.assignment.layout import HOMES, SECTIONS, TOP_LEVEL
 from exgen.assignment.problems import ProblemReader, read_precision
 from exgen.assignment.settings import Assignment, MoodleSettings
 from exgen.assignment.toml_table import TomlTable, read_toml
-from exgen.model.bank import Bank
+from exgen.model.banks.loading import Bank
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import PLACEHOLDER, Words
 from grader.errors import suggestion

@@ -10,8 +10,8 @@ from functools import cached_property
 
 from exgen.assignment.alterations import alterations, differs_only_by_convention
 from exgen.assignment.settings import Choices
-from exgen.model.bank import LoadedProblem
-from exgen.model.exercise import Exercise
+from exgen.model.banks.loading import LoadedProblem
+from exgen.model.exercises.exercise import Exercise
 from exgen.resources import data_folder
 from grader.keys.chain_json import chain_to_json
 from grader.keys.key import Answer, Entry, Key, Variant

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from exgen.assignment.wording import Wording
-from exgen.model.exercise import Exercise
+from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
 from grader.keys.key import Conventions, MarkingRules, Schedule

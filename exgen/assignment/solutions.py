@@ -7,11 +7,11 @@ from pathlib import Path
 
 from exgen.assignment.alterations import alterations
 from exgen.assignment.revisions import is_same_calculation
-from exgen.model.bank import Bank, LoadedProblem
-from exgen.model.declarations import Calculated, Declarations, Drawn
-from exgen.model.exercise import Exercise
-from exgen.model.grids import one_of
-from exgen.model.notation import symbol_for
+from exgen.model.banks.loading import Bank, LoadedProblem
+from exgen.model.declaring.declarations import Calculated, Declarations, Drawn
+from exgen.model.declaring.grids import one_of
+from exgen.model.declaring.notation import symbol_for
+from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Block
 from grader.keys.key import Entry, Variant

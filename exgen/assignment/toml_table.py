@@ -9,7 +9,7 @@ from datetime import date, datetime, time, tzinfo
 from pathlib import Path
 from typing import Any, TypeVar
 
-from exgen.model.blame import AuthorError
+from exgen.model.declaring.author_errors import AuthorError
 from grader.errors import InputError, SettingError, suggestion
 from grader.files import read_text
 

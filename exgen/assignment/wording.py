@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from exgen.assignment.toml_table import TomlTable
-from exgen.model.bank import LoadedProblem
-from exgen.model.blame import AuthorError
-from exgen.model.declarations import Calculated
+from exgen.model.banks.loading import LoadedProblem
+from exgen.model.declaring.author_errors import AuthorError
+from exgen.model.declaring.declarations import Calculated
 from exgen.presenting.prose import Prose, Shown
 from exgen.presenting.rewording import Rewording
 from exgen.presenting.tex import quantity_tex

@@ -6,11 +6,11 @@ from pathlib import Path
 
 from exgen.drawing import Picture
 from exgen.markup import to_plain
-from exgen.model.bank import LoadedProblem
-from exgen.model.contents import by_heading
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
-from exgen.model.topics import LEVELS
+from exgen.model.banks.contents import by_heading
+from exgen.model.banks.loading import LoadedProblem
+from exgen.model.declaring.topics import LEVELS
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Prompt, Question
 from grader.errors import InputError

@@ -13,11 +13,11 @@ from starlette.responses import HTMLResponse, PlainTextResponse, Response
 from starlette.routing import Route
 from starlette.types import ASGIApp
 
-from exgen.authoring.workbench import Workbench, answer_text, mistake_outcomes, version_of
+from exgen.authoring.edited_problem import EditedProblem, answer_text, mistake_outcomes, version_of
 from exgen.checking.text import percent, pool_sentence, span
 from exgen.resources import data_folder
-from exgen.site import rendering
-from exgen.site.responses import with_safe_headers
+from exgen.site.web import rendering
+from exgen.site.web.responses import with_safe_headers
 from grader.errors import InputError
 from grader.keys.key import UnitSystem
 
@@ -43,20 +43,20 @@ def preview_app(folder: Path) -> ASGIApp:
     """Its endpoints are coroutines, so that the author's code never runs on two threads."""
 
     @lru_cache(maxsize=2)
-    def workbench(version: str, units: UnitSystem) -> Workbench:
-        return Workbench(folder, units)
+    def edited_problem(version: str, units: UnitSystem) -> EditedProblem:
+        return EditedProblem(folder, units)
 
     async def page(request: Request) -> Response:
         units: UnitSystem = "us" if request.query_params.get("units") == "us" else "si"
         version = version_of(folder)
         values: dict[str, object] = {"folder": folder, "version": version}
         try:
-            values["bench"] = bench = workbench(version, units)
-            if bench.ordinary:
-                before, sample, after = bench.neighbours(request.query_params.get("variant", ""))
+            values["bench"] = edited = edited_problem(version, units)
+            if edited.ordinary:
+                before, sample, after = edited.neighbours(request.query_params.get("variant", ""))
                 values |= {"before": before, "sample": sample, "after": after}
                 values["mistakes"] = list(mistake_outcomes(sample.variant))
-                values["question"] = bench.presenter.question(sample.variant)
+                values["question"] = edited.presenter.question(sample.variant)
             html = _render(values)
         except InputError as error:
             html = _render(values | {"question": None, "error": str(error)})

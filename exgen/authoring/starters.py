@@ -8,7 +8,7 @@ from pathlib import Path
 from string import Template
 
 from exgen.authoring.syllabus import WEEKS
-from exgen.model.bank import DEFINITION, STATEMENT, LoadedProblem, load_problem
+from exgen.model.banks.loading import DEFINITION, STATEMENT, LoadedProblem, load_problem
 from exgen.resources import data_folder
 from grader.errors import InputError
 from grader.files import read_text, write_atomically

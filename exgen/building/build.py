@@ -18,7 +18,7 @@ from exgen.storage.origin import DEFAULT_FORMATS, read_origin, write_origin
 from exgen.storage.output_folder import writing_to
 from exgen.storage.progress import Progress, unwatched
 from grader.errors import InputError, SettingError
-from grader.intake.roster import Person, with_issued_ids
+from grader.intake.students.roster import Person, with_issued_ids
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH, key_bytes, read_key
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from exgen.assignment.issuing import Issue
 from exgen.assignment.settings import Assignment
+from exgen.building.digests import Digests
 from exgen.building.questions import Questions, about, archive_writer
-from exgen.building.recipes import Recipes
 from exgen.building.sheets import PDF_PATTERNS, Keep, Sheets, pdf_files
 from exgen.building.tables import links_csv
 from exgen.records.links import replaced_links
@@ -36,7 +36,7 @@ class Documents:
         )
         self._earlier, self._archive = earlier, archive
         self._about = about(assignment, issue.key)
-        self._recipes = Recipes(issue.key, self._about)
+        self._digests = Digests(issue.key, self._about)
         self._left_out: dict[str, list[Path]] = {}
         self.rendered = 0
 
@@ -49,15 +49,15 @@ class Documents:
         warnings = list(self._wording_warnings())
         links = self._write_links(database_url)
         keep = self._keeper(links)
-        sheets = Sheets(folder, self._about, key, self._recipes, links, keep)
+        sheets = Sheets(folder, self._about, key, self._digests, links, keep)
 
         def write_pools() -> None:
-            recipe = self._recipes.moodle(self._assignment.moodle)
+            input_digest = self._digests.moodle(self._assignment.moodle)
             if "moodle" in formats:
-                warnings.extend(self._write_moodle(questions, recipe))
+                warnings.extend(self._write_moodle(questions, input_digest))
             else:
                 for path in self._files("moodle"):
-                    keep(f"moodle/{path.name}", recipe)
+                    keep(f"moodle/{path.name}", input_digest)
             questions.archive(v for pool in key.pools.values() for v in pool)
 
         with archive_writer(folder, self._about) as writer:
@@ -89,20 +89,20 @@ class Documents:
     def _keeper(self, links: dict[str, str]) -> Keep:
         folder, earlier = self._folder, self._earlier
         if earlier is None:
-            return lambda name, recipe: False
+            return lambda name, input_digest: False
         if earlier.format > 1 or self._archive is None:
             return folder.keep
-        # Release 1.0's recipes held its own code. Work out those that its files would have now.
-        recipes = Recipes(earlier, self._archive.about)
-        current = {file.name: file.recipe for file in pdf_files(earlier, recipes, links)}
-        moodle = recipes.moodle(self._assignment.moodle)
+        # Release 1.0's digests covered its own code. Work out those its files would have now.
+        digests = Digests(earlier, self._archive.about)
+        current = {file.name: file.input_digest for file in pdf_files(earlier, digests, links)}
+        moodle = digests.moodle(self._assignment.moodle)
         current |= {f"moodle/{path.name}": moodle for path in self._files("moodle")}
 
-        def adopt(name: str, recipe: str) -> bool:
+        def adopt(name: str, input_digest: str) -> bool:
             path = folder.root / name
-            if current.get(name) != recipe or not path.exists() or folder.is_foreign(name):
-                return folder.keep(name, recipe)
-            folder.write(name, path.read_bytes(), recipe)
+            if current.get(name) != input_digest or not path.exists() or folder.is_foreign(name):
+                return folder.keep(name, input_digest)
+            folder.write(name, path.read_bytes(), input_digest)
             return True
 
         return adopt
@@ -120,19 +120,21 @@ class Documents:
     def _write_links(self, database_url: str | None) -> dict[str, str]:
         site_url, key = self._assignment.site_url, self._key
         if not site_url or key.has_versions:
-            self._folder.keep(LINKS_NAME, "")  # The list that `exgen serve` writes has no recipe.
+            self._folder.keep(
+                LINKS_NAME, ""
+            )  # The list that `exgen serve` writes has no input digest.
             return {}
         links = Links(self._folder.root)
         counts = replaced_links(self._folder.root, database_url)
         urls = {s.id: links.student_url(site_url, s.id, counts.get(s.id, 0)) for s in key.students}
-        self._folder.write(LINKS_NAME, links_csv(key, urls), recipe="sheets")
+        self._folder.write(LINKS_NAME, links_csv(key, urls), input_digest="sheets")
         return urls
 
-    def _write_moodle(self, questions: Questions, recipe: str) -> list[str]:
+    def _write_moodle(self, questions: Questions, input_digest: str) -> list[str]:
         from exgen.moodle import moodle_files, moodle_warnings
 
         sizes = {}
         for name, data in moodle_files(self._key, self._assignment, questions.solved):
-            self._folder.write(f"moodle/{name}", data, recipe)
+            self._folder.write(f"moodle/{name}", data, input_digest)
             sizes[name] = len(data)
         return moodle_warnings(self._key, self._assignment, sizes["quiz.mbz"])

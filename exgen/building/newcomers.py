@@ -13,7 +13,7 @@ from exgen.storage.archive import Archive
 from exgen.storage.origin import read_origin
 from exgen.storage.output_folder import writing_to
 from grader.errors import InputError
-from grader.intake.roster import Person
+from grader.intake.students.roster import Person
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH, key_bytes, read_key
 

@@ -3,7 +3,7 @@
 from datetime import UTC, datetime
 from pathlib import Path
 
-from grader.intake.roster import some_of
+from grader.intake.students.roster import some_of
 from grader.keys.key import Key, Schedule
 
 

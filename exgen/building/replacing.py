@@ -5,7 +5,7 @@ import hashlib
 from exgen.records.home import has_record
 from exgen.storage.output_folder import OutputFolder
 from grader.errors import InputError
-from grader.intake.roster import some_of
+from grader.intake.students.roster import some_of
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH, read_key
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from exgen.assignment.settings import Assignment
 from grader.errors import SettingError
-from grader.intake.roster import some_of
+from grader.intake.students.roster import some_of
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH, read_key
 

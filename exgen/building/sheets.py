@@ -5,8 +5,8 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from exgen.building.digests import Digests
 from exgen.building.questions import Questions
-from exgen.building.recipes import Recipes
 from exgen.pdf import Printer, in_parallel
 from exgen.pdf.booklet import Booklet
 from exgen.presenting.question import Question
@@ -18,13 +18,13 @@ from grader.keys.key import Key, Student
 PDF_PATTERNS = ("students/*.pdf", "instructor/solutions/*.pdf", "print*.pdf")
 SHEETS_IN_A_BOOKLET = 500
 Keep: TypeAlias = Callable[[str, str], bool]
-"""Keeps the file of this name if it was made from this recipe."""
+"""Keeps the file of this name if it was made from this input digest."""
 
 
 @dataclass(frozen=True)
 class File:
     name: str
-    recipe: str
+    input_digest: str
 
 
 @dataclass(frozen=True)
@@ -39,29 +39,29 @@ def sheet_name(student: Student) -> str:
     return f"students/{student.file_stem}.pdf"
 
 
-def solutions_file(student: Student, recipes: Recipes) -> File:
-    return File(f"instructor/solutions/{student.file_stem}.pdf", recipes.solutions(student))
+def solutions_file(student: Student, digests: Digests) -> File:
+    return File(f"instructor/solutions/{student.file_stem}.pdf", digests.solutions(student))
 
 
-def pdf_files(key: Key, recipes: Recipes, links: Mapping[str, str]) -> Iterator[File]:
+def pdf_files(key: Key, digests: Digests, links: Mapping[str, str]) -> Iterator[File]:
     for student in key.students:
-        yield _sheet_file(student, recipes, links)
-        yield solutions_file(student, recipes)
-    yield from (file for file, _ in _booklets(key, recipes, links))
+        yield _sheet_file(student, digests, links)
+        yield solutions_file(student, digests)
+    yield from (file for file, _ in _booklets(key, digests, links))
 
 
-def _sheet_file(student: Student, recipes: Recipes, links: Mapping[str, str]) -> File:
-    return File(sheet_name(student), recipes.sheet(student, links.get(student.id, "")))
+def _sheet_file(student: Student, digests: Digests, links: Mapping[str, str]) -> File:
+    return File(sheet_name(student), digests.sheet(student, links.get(student.id, "")))
 
 
 def _booklets(
-    key: Key, recipes: Recipes, links: Mapping[str, str]
+    key: Key, digests: Digests, links: Mapping[str, str]
 ) -> Iterator[tuple[File, Sequence[Student]]]:
     students = key.enrolled
     for number, start in enumerate(range(0, len(students), SHEETS_IN_A_BOOKLET), 1):
         members = students[start : start + SHEETS_IN_A_BOOKLET]
-        recipe = recipes.booklet(_sheet_file(s, recipes, links).recipe for s in members)
-        yield File("print.pdf" if number == 1 else f"print-{number}.pdf", recipe), members
+        input_digest = digests.booklet(_sheet_file(s, digests, links).input_digest for s in members)
+        yield File("print.pdf" if number == 1 else f"print-{number}.pdf", input_digest), members
 
 
 class Sheets:
@@ -70,11 +70,11 @@ class Sheets:
         folder: OutputFolder,
         about: About,
         key: Key,
-        recipes: Recipes,
+        digests: Digests,
         links: Mapping[str, str],
         keep: Keep,
     ) -> None:
-        self._folder, self._key, self._recipes, self._links = folder, key, recipes, links
+        self._folder, self._key, self._digests, self._links = folder, key, digests, links
         self._keep, self._language = keep, about.words.language
         self._printer = Printer(key, about.sheet, about.words)
         self._settled: set[str] = set()
@@ -89,13 +89,13 @@ class Sheets:
     ) -> list[str]:
         """Returns its warnings. `meanwhile` runs while the last sheets are typeset."""
         students = self._key.enrolled
-        booklets = list(_booklets(self._key, self._recipes, self._links))
+        booklets = list(_booklets(self._key, self._digests, self._links))
         jobs = (self._job(student, questions, with_solutions) for student in students)
         with closing(in_parallel(self._render, jobs, len(students), "Sheets", meanwhile)) as made:
             sheets = reported(made, "Sheets", len(students), progress)
             for target, members in booklets:
                 self._settled.add(target.name)
-                with self._folder.open(target.name, target.recipe) as file:
+                with self._folder.open(target.name, target.input_digest) as file:
                     booklet = Booklet(file, self._key.title, self._language)
                     for student in members:
                         booklet.add(next(sheets), f"{student.name} {student.id}".strip())
@@ -108,18 +108,18 @@ class Sheets:
 
     def keep_current(self) -> None:
         """Of the files that this build does not make."""
-        for file in pdf_files(self._key, self._recipes, self._links):
+        for file in pdf_files(self._key, self._digests, self._links):
             if file.name not in self._settled:
-                self._keep(file.name, file.recipe)
+                self._keep(file.name, file.input_digest)
 
     def _is_needed(self, file: File) -> bool:
         self._settled.add(file.name)
-        return not self._keep(file.name, file.recipe)
+        return not self._keep(file.name, file.input_digest)
 
     def _job(self, student: Student, questions: Questions, with_solutions: bool) -> _Job:
         needs = (
-            self._is_needed(_sheet_file(student, self._recipes, self._links)),
-            with_solutions and self._is_needed(solutions_file(student, self._recipes)),
+            self._is_needed(_sheet_file(student, self._digests, self._links)),
+            with_solutions and self._is_needed(solutions_file(student, self._digests)),
         )
         if not any(needs):
             questions.archive(student.variants)
@@ -132,14 +132,14 @@ class Sheets:
         student = job.student
         if job.needs_solutions:
             solutions = self._printer.solutions(student, job.questions)
-            self._write(student, solutions_file(student, self._recipes), solutions)
+            self._write(student, solutions_file(student, self._digests), solutions)
         if not job.needs_sheet:
             return (self._folder.root / sheet_name(student)).read_bytes()
         sheet = self._printer.sheet(student, job.questions, self._links.get(student.id, ""))
-        self._write(student, _sheet_file(student, self._recipes, self._links), sheet)
+        self._write(student, _sheet_file(student, self._digests, self._links), sheet)
         return sheet
 
     def _write(self, student: Student, file: File, pdf: bytes) -> None:
-        # With no recipe it is made again next time, to heed a new font or to repeat the warning.
-        recipe = "" if self._printer.warns_of(student) else file.recipe
-        self._folder.write(file.name, pdf, recipe)
+        # With no digest it is made again next time, to heed a new font or to repeat the warning.
+        input_digest = "" if self._printer.warns_of(student) else file.input_digest
+        self._folder.write(file.name, pdf, input_digest)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
-from exgen.building.recipes import Recipes
+from exgen.building.digests import Digests
 from exgen.building.sheets import solutions_file
 from exgen.pdf import Printer, in_parallel
 from exgen.presenting.question import Question
@@ -33,13 +33,13 @@ def write_solutions(
     with writing_to(directory) as folder, Archive(directory) as archive:
         key = read_key(directory)
         students = [_student(key, id) for id in dict.fromkeys(ids)] or key.enrolled
-        recipes, printer = Recipes(key, archive.about), Printer(key, archive.sheet, archive.words)
-        files = {student: solutions_file(student, recipes) for student in students}
-        missing = [s for s, file in files.items() if not folder.keep(file.name, file.recipe)]
+        digests, printer = Digests(key, archive.about), Printer(key, archive.sheet, archive.words)
+        files = {student: solutions_file(student, digests) for student in students}
+        missing = [s for s, file in files.items() if not folder.keep(file.name, file.input_digest)]
 
         def write(job: tuple[Student, list[Question]]) -> None:
             file, pdf = files[job[0]], printer.solutions(*job)
-            folder.write(file.name, pdf, "" if printer.warns_of(job[0]) else file.recipe)
+            folder.write(file.name, pdf, "" if printer.warns_of(job[0]) else file.input_digest)
 
         jobs = ((student, list(map(archive.solved, student.variants))) for student in missing)
         with closing(in_parallel(write, jobs, len(missing), "Solutions")) as written:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from exgen.storage.output_folder import OutputFolder
 from exgen.storage.spreadsheets import Cell, csv_bytes, xlsx_bytes
-from grader.intake.roster import some_of
+from grader.intake.students.roster import some_of
 from grader.keys.key import Entry, Group, Key, Student
 
 ANSWER_KEY_NAME = "instructor/answer-key.csv"

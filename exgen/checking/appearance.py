@@ -14,8 +14,8 @@ from exgen.markup import (
     to_plain,
     to_typst,
 )
-from exgen.model.declarations import Illustration
-from exgen.model.exercise import Exercise
+from exgen.model.declaring.declarations import Illustration
+from exgen.model.exercises.exercise import Exercise
 from exgen.pdf import Printer
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Paragraph, Question, Table, Working

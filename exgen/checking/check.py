@@ -13,14 +13,14 @@ from exgen.checking.report import Finding, Report, fault, note
 from exgen.checking.routes import route_findings
 from exgen.checking.shortcuts import shortcut_findings
 from exgen.checking.survey import Sample, Survey, survey_of
-from exgen.model.bank import LoadedProblem
-from exgen.model.blame import AuthorError
-from exgen.model.declarations import Illustration
-from exgen.model.draws import Columns
-from exgen.model.exercise import Exercise
-from exgen.model.signedness import signedness
-from exgen.model.trial import try_draws
-from exgen.model.variants import variant_at
+from exgen.model.banks.loading import LoadedProblem
+from exgen.model.declaring.author_errors import AuthorError
+from exgen.model.declaring.declarations import Illustration
+from exgen.model.declaring.draws import Columns
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.signedness import signedness
+from exgen.model.sampling.trial import try_draws
+from exgen.model.sampling.variants import variant_at
 from grader.errors import InputError
 from grader.keys.key import Conventions, UnitSystem
 

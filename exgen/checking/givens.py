@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from exgen.checking.report import Finding, fault
 from exgen.checking.survey import Sample
-from exgen.model.declarations import Calculated
-from exgen.model.exercise import Exercise
+from exgen.model.declaring.declarations import Calculated
+from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Question
 from grader.errors import InputError

@@ -8,9 +8,9 @@ import numpy as np
 
 from exgen.checking.report import Finding, MistakeShare, fault, note
 from exgen.checking.survey import Survey
-from exgen.model.draws import Columns
+from exgen.model.declaring.draws import Columns
 from exgen.model.pieces.sentences import MISTAKES
-from exgen.model.trial import Mask
+from exgen.model.sampling.trial import Mask
 
 _OFTEN = 0.25
 _OF_THE_PIECES = set(MISTAKES.values())

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from exgen.checking.report import Finding, fault, note
 from exgen.checking.survey import Survey
 from exgen.checking.variety import asked_steps, option_shares
-from exgen.model.declarations import Calculated
+from exgen.model.declaring.declarations import Calculated
 from grader.quantities.formula import Symbol
 
 Numbers: TypeAlias = NDArray[np.float64]

@@ -9,10 +9,10 @@ from itertools import combinations as pairs
 import numpy as np
 
 from exgen.checking.report import Pool
-from exgen.model.draws import Columns, combinations, digest, draw, every_combination
-from exgen.model.exercise import Exercise
-from exgen.model.trial import Objection, Trial, try_draws
-from exgen.model.variants import variant_at
+from exgen.model.declaring.draws import Columns, combinations, digest, draw, every_combination
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.trial import Objection, Trial, try_draws
+from exgen.model.sampling.variants import variant_at
 from grader.keys.key import Variant
 from grader.quantities.units import LENGTH
 

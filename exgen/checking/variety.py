@@ -6,9 +6,9 @@ import numpy as np
 
 from exgen.checking.report import AnswerRange, ChoiceShares, Finding, Rejection, fault, note
 from exgen.checking.survey import Survey
-from exgen.model.declarations import Calculated
-from exgen.model.draws import Columns
-from exgen.model.trial import Objection
+from exgen.model.declaring.declarations import Calculated
+from exgen.model.declaring.draws import Columns
+from exgen.model.sampling.trial import Objection
 
 _SMALLEST_POOL = 10
 _AMPLE_POOL = 1000

@@ -95,7 +95,7 @@ def command(
     """
     from exgen.assignment.reader import read_assignment
     from exgen.building import build, numbered_people
-    from grader.intake.roster import read_roster
+    from grader.intake.students.roster import read_roster
     from grader.keys.key_file import KEY_PATH
 
     has_class = (directory / KEY_PATH).exists() and not replace

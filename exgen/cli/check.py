@@ -67,7 +67,7 @@ def _reports(
 ) -> Iterator["Report"]:
     from exgen.checking.check import check
     from exgen.checking.report import Report, fault
-    from exgen.model.bank import Bank, load_problem, problem_folders
+    from exgen.model.banks.loading import Bank, load_problem, problem_folders
     from grader.errors import InputError
 
     bank = Bank(banks)

@@ -28,7 +28,7 @@ def command(course: Path, shortcut: bool, port: int, no_browser: bool) -> None:
             f"{course}: cannot be used as a folder ({error.strerror}). Name another."
         ) from error
     if shortcut:
-        from exgen.desk.shortcut import write_shortcut
+        from exgen.desk.launcher.shortcut import write_shortcut
 
         click.echo(f"Wrote {write_shortcut(course)}\nDouble-click it, there or on your desktop.")
         return

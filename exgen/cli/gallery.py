@@ -19,6 +19,6 @@ from exgen.cli.console import bank_option
 def command(folder: Path, banks: tuple[Path, ...]) -> None:
     """Write gallery.md, which shows every problem with its figures."""
     from exgen.authoring.gallery import write_gallery
-    from exgen.model.bank import Bank
+    from exgen.model.banks.loading import Bank
 
     click.echo(f"Wrote {write_gallery(list(Bank(banks)), folder)}")

@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from exgen.cli.console import bank_option, json_option, print_json
-from exgen.model.topics import LEVELS, TOPICS
+from exgen.model.declaring.topics import LEVELS, TOPICS
 from grader.errors import InputError, suggestion
 
 _LEVELS = {str(number): number for number in LEVELS} | {w: n for n, w in LEVELS.items()}
@@ -26,8 +26,8 @@ def command(
     topics: tuple[str, ...], levels: tuple[str, ...], banks: tuple[Path, ...], as_json: bool
 ) -> None:
     """List the problems that can be set, in teaching order."""
-    from exgen.model.bank import Bank
-    from exgen.model.contents import in_teaching_order
+    from exgen.model.banks.contents import in_teaching_order
+    from exgen.model.banks.loading import Bank
 
     problems = in_teaching_order(Bank(banks))
     if topics:

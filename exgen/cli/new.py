@@ -13,7 +13,7 @@ def command(folder: Path, model: str | None) -> None:
     """
     from exgen.authoring.commands import typed
     from exgen.authoring.starters import start_problem
-    from exgen.model.bank import Bank
+    from exgen.model.banks.loading import Bank
 
     for file in start_problem(folder, Bank().find(model) if model else None):
         click.echo(f"Wrote {file}")

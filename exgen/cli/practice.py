@@ -31,8 +31,8 @@ def command(
 
     ID is a problem's id or folder. Without it, the problems come in random order.
     """
-    from exgen.model.bank import Bank
-    from exgen.site.terminal import practise
+    from exgen.model.banks.loading import Bank
+    from exgen.site.practice.terminal import practise
 
     bank = Bank(banks)
     practise([bank.find(problem)] if problem else list(bank), units, seed)

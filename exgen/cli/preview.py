@@ -16,9 +16,9 @@ def command(problem: str, port: int, no_browser: bool) -> None:
     import threading
     import webbrowser
 
+    from exgen.authoring.edited_problem import folder_to_preview
     from exgen.authoring.preview import HOST, listen_locally, preview_app
-    from exgen.authoring.workbench import folder_to_preview
-    from exgen.site.server import run_one, url_of
+    from exgen.site.serving.server import run_one, url_of
 
     app = preview_app(folder_to_preview(problem))
     with listen_locally(port) as listener:

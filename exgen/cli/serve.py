@@ -9,8 +9,8 @@ from click.core import ParameterSource
 from exgen.cli.console import bank_option, warn
 
 if TYPE_CHECKING:
-    from exgen.site.course import Course
-    from exgen.site.link_lists import LinkLists
+    from exgen.site.access.link_lists import LinkLists
+    from exgen.site.courses.course import Course
 
 _LOCAL_LINKS = (
     "These links open only on this computer. Before you send them out, serve with --host 0.0.0.0, "
@@ -74,8 +74,15 @@ def command(
     if not folder and ctx.get_parameter_source("database") is ParameterSource.COMMANDLINE:
         raise click.UsageError("--database stores homework, so name a built folder too.")
 
-    from exgen.site.link_lists import LinkLists
-    from exgen.site.server import Settings, default_workers, is_local, listen, run_workers, url_of
+    from exgen.site.access.link_lists import LinkLists
+    from exgen.site.serving.server import (
+        Settings,
+        default_workers,
+        is_local,
+        listen,
+        run_workers,
+        url_of,
+    )
     from exgen.storage.course_folder import is_built
 
     if earlier and (not folder or is_built(folder)):
@@ -92,7 +99,7 @@ def command(
 
 
 def _opened(course: "Course", lists: "LinkLists", url: str, is_local: bool) -> list[str]:
-    from exgen.site.link_lists import LECTURER_LINK_NAME
+    from exgen.site.access.link_lists import LECTURER_LINK_NAME
     from exgen.storage.links import LINKS_NAME
 
     warn(lists.write())

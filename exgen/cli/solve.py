@@ -50,11 +50,11 @@ def command(
 
     ID is a problem's id or folder. Values have units, as in "P=100 kN"; the rest are drawn.
     """
-    from exgen.model.bank import Bank
-    from exgen.model.exercise import Exercise
-    from exgen.model.pins import implied_units, pinned_grid
-    from exgen.model.sampler import Sampler
-    from exgen.model.variants import variant_json
+    from exgen.model.banks.loading import Bank
+    from exgen.model.exercises.exercise import Exercise
+    from exgen.model.exercises.pins import implied_units, pinned_grid
+    from exgen.model.sampling.sampler import Sampler
+    from exgen.model.sampling.variants import variant_json
     from grader.keys.key import Conventions
 
     loaded = Bank(banks).find(problem)

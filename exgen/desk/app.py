@@ -7,7 +7,6 @@ from starlette.responses import Response
 from starlette.routing import Mount
 from starlette.types import ASGIApp
 
-from exgen.desk.guard import guarded
 from exgen.desk.pages import (
     answers,
     class_list,
@@ -20,9 +19,10 @@ from exgen.desk.pages import (
     student,
     totals,
 )
-from exgen.desk.state import Desk
-from exgen.desk.visit import Visit
-from exgen.site.responses import with_safe_headers
+from exgen.desk.serving.guard import guarded
+from exgen.desk.serving.request import DeskRequest
+from exgen.desk.serving.state import Desk
+from exgen.site.web.responses import with_safe_headers
 
 _PAGES = (course, class_list, problems, composer, handing_out, answers, marks, student, totals)
 
@@ -30,7 +30,7 @@ _PAGES = (course, class_list, problems, composer, handing_out, answers, marks, s
 def create_app(desk: Desk, secret: str, port: int) -> ASGIApp:
     def no_page(request: Request, error: Exception) -> Response:
         status = error.status_code if isinstance(error, HTTPException) else 404
-        return Visit(request).fault_page("The desk has no such page.", status)
+        return DeskRequest(request).fault_page("The desk has no such page.", status)
 
     routes = [route for module in (*_PAGES, files) for route in module.routes.listed]
     app = Starlette(

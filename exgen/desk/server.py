@@ -10,8 +10,8 @@ from pathlib import Path
 import uvicorn
 
 from exgen.desk.app import create_app
-from exgen.desk.guard import LOOPBACK
-from exgen.desk.state import Desk
+from exgen.desk.serving.guard import LOOPBACK
+from exgen.desk.serving.state import Desk
 from grader.errors import InputError
 
 

@@ -6,10 +6,10 @@ from math import ceil, degrees, isfinite
 from pathlib import Path
 from typing import Any, NoReturn, Protocol
 
-from exgen.drawing.diagrams import Ordinate
-from exgen.drawing.dimensions import SIDES
-from exgen.drawing.geometry import Point, distinct
-from exgen.drawing.text import Text, typeset
+from exgen.drawing.page.geometry import Point, distinct
+from exgen.drawing.page.text import Text, typeset
+from exgen.drawing.symbols.diagrams import Ordinate
+from exgen.drawing.symbols.dimensions import SIDES
 from grader.errors import InputError, suggestion
 from grader.quantities.formula import Formula, Symbol
 

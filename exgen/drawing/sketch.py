@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from exgen.drawing.arguments import Reader, Variant
-from exgen.drawing.layout import Group
+from exgen.drawing.page.layout import Group
+from exgen.drawing.page.rendering import rendered
+from exgen.drawing.page.scene import Scene
+from exgen.drawing.page.text import typeset
 from exgen.drawing.picture import Picture
-from exgen.drawing.rendering import rendered
-from exgen.drawing.scene import Scene
-from exgen.drawing.text import typeset
 from exgen.drawing.view import View
 from grader.errors import InputError
 

@@ -24,7 +24,7 @@ class Cell(NamedTuple):
     account: str
 
 
-class Score(NamedTuple):
+class GradebookScore(NamedTuple):
     given: float
     maximum: float
 
@@ -33,13 +33,13 @@ class Wanted(NamedTuple):
     cell: Cell
     assignment: str
     student: str
-    queued: Score | None
+    queued: GradebookScore | None
 
 
 class Delivery(NamedTuple):
     cell: Cell
     platform: str
-    score: Score
+    score: GradebookScore
     stamp: int
     failures: int
 
@@ -72,11 +72,16 @@ class ScoreQueue:
         with self._transaction() as connection:
             rows = connection.execute(query).all()
         return [
-            Wanted(Cell(*cell), name, student, None if given is None else Score(given, maximum))
+            Wanted(
+                Cell(*cell),
+                name,
+                student,
+                None if given is None else GradebookScore(given, maximum),
+            )
             for *cell, name, student, given, maximum in rows
         ]
 
-    def put(self, scores: Mapping[Cell, Score]) -> None:
+    def put(self, scores: Mapping[Cell, GradebookScore]) -> None:
         new = {"failure": "", "is_sent": False, "due": 0, "stamp": 0, "failures": 0}
         with self._transaction() as connection:
             for cell, score in sorted(scores.items()):  # In one order, so no two workers deadlock.
@@ -102,7 +107,7 @@ class ScoreQueue:
                 row = connection.execute(query.limit(1)).first()
                 if row is None:
                     return None
-                cell, score = Cell(*row[:3]), Score(row.score, row.maximum)
+                cell, score = Cell(*row[:3]), GradebookScore(row.score, row.maximum)
                 claim = _update(cell).where(SCORES.c.stamp == row.stamp, _holds(score))
                 if connection.execute(claim.values(due=now + _CLAIM_SECONDS, stamp=now)).rowcount:
                     return Delivery(cell, row.platform, score, now, row.failures)
@@ -141,5 +146,5 @@ def _update(cell: Cell) -> sa.Update:
     return SCORES.update().filter_by(**cell._asdict())
 
 
-def _holds(score: Score) -> sa.ColumnElement[bool]:
+def _holds(score: GradebookScore) -> sa.ColumnElement[bool]:
     return (SCORES.c.score == score.given) & (SCORES.c.maximum == score.maximum)

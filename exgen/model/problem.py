@@ -4,13 +4,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from exgen.model.calls import arguments as checked
-from exgen.model.calls.givens import Givens
-from exgen.model.calls.marking import Marking
-from exgen.model.calls.prose import Prose
-from exgen.model.calls.steps import Steps
+from exgen.model.calls.all_calls import Calls
+from exgen.model.declaring.topics import LEVELS, USUAL_LEVEL
 from exgen.model.pieces.governing import governing
 from exgen.model.pieces.writer import Writer
-from exgen.model.topics import LEVELS, USUAL_LEVEL
 from grader.errors import InputError
 from grader.quantities.formula import Formula, Symbol
 
@@ -21,7 +18,7 @@ if TYPE_CHECKING:
 PROBLEM_FORMAT = 1
 
 
-class Problem(Givens, Steps, Prose, Marking):
+class Problem(Calls):
     """Declare givens, requirements and steps in the order of the worked solution.
 
     Titles, notes and prompts are Markdown with `$LaTeX$`. `symbol` is LaTeX, and by default

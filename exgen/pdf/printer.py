@@ -19,7 +19,7 @@ from exgen.pdf.typesetter import check_logo, pictured, typeset
 from exgen.presenting.question import Question
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words, fill
-from grader.intake.roster import some_of
+from grader.intake.students.roster import some_of
 from grader.keys.key import Key, Student, Variant
 
 _PAPERS = {"a4": "a4", "letter": "us-letter"}

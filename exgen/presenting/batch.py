@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from exgen.model.exercise import Exercise
+from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.prose import Shown
 from exgen.presenting.tex import tex_writer
 from grader.keys.key import Variant

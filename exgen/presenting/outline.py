@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import TypeAlias
 
-from exgen.model.declarations import Illustration, PartsTable, Remark
-from exgen.model.exercise import Exercise
+from exgen.model.declaring.declarations import Illustration, PartsTable, Remark
+from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.prose import Prose
 
 Piece: TypeAlias = str | PartsTable | Remark | Illustration

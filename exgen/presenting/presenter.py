@@ -9,11 +9,11 @@ from itertools import repeat, starmap
 import numpy as np
 
 from exgen.drawing import Figure, Picture
-from exgen.model.bank import STATEMENT
-from exgen.model.blame import AuthorError, blaming
-from exgen.model.declarations import Calculated, Illustration, PartsTable, Remark
-from exgen.model.exercise import Exercise
-from exgen.model.values import Values
+from exgen.model.banks.loading import STATEMENT
+from exgen.model.declaring.author_errors import AuthorError, reporting_line
+from exgen.model.declaring.declarations import Calculated, Illustration, PartsTable, Remark
+from exgen.model.declaring.values import Values
+from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.batch import Batch
 from exgen.presenting.equations import Equation, Layout
 from exgen.presenting.outline import Piece, outline
@@ -216,7 +216,7 @@ class Presenter:
         prose = self._template(illustration.alt, illustration.place, secret)
         alts = list(map(prose.plain, batch.rows(prose.names_used)))
         figures = []
-        with blaming(problem.file, illustration.place):
+        with reporting_line(problem.file, illustration.place):
             for authors in batch.authors_values:
                 values = Values(exercise, authors, solved=secret)
                 figures.append(Figure(values, problem.folder))

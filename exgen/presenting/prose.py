@@ -10,7 +10,7 @@ import jinja2
 from jinja2 import nodes
 from jinja2.sandbox import SandboxedEnvironment
 
-from exgen.model.blame import AuthorError
+from exgen.model.declaring.author_errors import AuthorError
 from exgen.presenting.proofreading import MATHS, slips, without_jinja
 from grader.errors import suggestion
 

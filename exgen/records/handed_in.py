@@ -6,8 +6,8 @@ from pathlib import Path
 
 from exgen.records.home import stored_histories
 from exgen.records.submission import History, counted_scripts, submissions_in
-from grader.intake.handed_in import Attempt, Submissions, Work
-from grader.intake.roster import some_of
+from grader.intake.answers.handed_in import Attempt, Submissions, Work
+from grader.intake.students.roster import some_of
 from grader.keys.key import Key
 
 SITE = "the site"

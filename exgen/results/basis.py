@@ -14,7 +14,7 @@ from exgen.results.sources import own_tables
 from exgen.storage.output_folder import OutputFolder
 from grader.errors import InputError
 from grader.files import patiently
-from grader.intake.handed_in import Attempt
+from grader.intake.answers.handed_in import Attempt
 from grader.keys.key import Key
 from grader.results.overrides import OVERRIDES_PATH, read_overrides
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from grader.errors import InputError
 from grader.files import patiently, read_text, write_atomically
-from grader.intake.columns import NamedColumns
+from grader.intake.tables.columns import NamedColumns
 
 DROPPED_NAME = "handed-in"
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".html", ".htm")

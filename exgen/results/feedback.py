@@ -9,7 +9,7 @@ from exgen.storage.archive import Archive
 from exgen.storage.output_folder import OutputFolder
 from exgen.storage.progress import Progress, reported, unwatched
 from grader.keys.key import Student, Variant
-from grader.keys.shares import Score, printed_scores
+from grader.keys.shares import EarnedAndPossible, printed_scores
 from grader.marking.feedback import BLANK, CORRECT, WRONG
 from grader.marking.verdicts import Mark
 from grader.results.class_marks import ClassResults, QuestionResult, StudentResult
@@ -55,7 +55,7 @@ def _job(result: StudentResult, archive: Archive, solutions: bool) -> _Job:
 
 
 def _question(
-    result: QuestionResult, scores: list[Score], archive: Archive, solutions: bool
+    result: QuestionResult, scores: list[EarnedAndPossible], archive: Archive, solutions: bool
 ) -> MarkedQuestion:
     variant = result.variant
     parts = tuple(
@@ -73,7 +73,7 @@ def _expected(mark: Mark, variant: Variant) -> str:
     return _NOT_JUDGED if mark.part.void else key_text(variant, mark.part.name)
 
 
-def _part(mark: Mark, score: Score, expected: str) -> MarkedPart:
+def _part(mark: Mark, score: EarnedAndPossible, expected: str) -> MarkedPart:
     return MarkedPart(
         mark.part.letter,
         shortened(mark.typed),

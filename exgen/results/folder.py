@@ -13,8 +13,8 @@ from exgen.results.tables import details_csv, gradebook_csv, grades_csv, grades_
 from exgen.storage.output_folder import OutputFolder, writing_to
 from exgen.storage.progress import Progress, unwatched
 from exgen.storage.spreadsheets import csv_bytes
-from grader.intake.answer_files import Submissions
-from grader.intake.roster import some_of
+from grader.intake.answers.files import Submissions
+from grader.intake.students.roster import some_of
 from grader.keys.key import Key
 from grader.results.class_marks import ClassResults, grade_class
 from grader.results.lookalikes import Lookalike, lookalikes

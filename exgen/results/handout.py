@@ -14,8 +14,8 @@ from exgen.storage.output_folder import writing_to
 from exgen.storage.spreadsheets import csv_bytes, xlsx_bytes
 from grader.errors import SettingError
 from grader.files import read_text
-from grader.intake.grading_worksheet import read_participants
-from grader.intake.roster import some_of
+from grader.intake.students.grading_worksheet import read_participants
+from grader.intake.students.roster import some_of
 from grader.keys.key import Key, Student
 from grader.keys.key_file import read_key
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import cycle
 from string import ascii_uppercase
 
-from exgen.model.draws import digest
+from exgen.model.declaring.draws import digest
 from exgen.storage.spreadsheets import csv_bytes
 from grader.keys.key import Key, Student, Variant
 from grader.quantities.evaluation import Numbers

@@ -8,9 +8,9 @@ from exgen.storage.output_folder import writing_to
 from exgen.storage.spreadsheets import csv_bytes
 from grader.errors import InputError, SettingError
 from grader.files import write_atomically
-from grader.intake.handed_in import Submissions
-from grader.intake.identity import ClassList, UnclearStudentError
-from grader.intake.tables import Row, Table
+from grader.intake.answers.handed_in import Submissions
+from grader.intake.students.identity import ClassList, UnclearStudentError
+from grader.intake.tables.reading import Row, Table
 from grader.keys.key import Key
 from grader.results.class_marks import StudentResult, grade_class
 from grader.results.overrides import (

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from exgen.results.dropped import DROPPED_NAME, check_typed, dropped_files, saved_columns
 from grader.errors import InputError
-from grader.intake.answer_files import Submissions, read_submissions
-from grader.intake.columns import NamedColumns
-from grader.intake.people import some_of
+from grader.intake.answers.files import Submissions, read_submissions
+from grader.intake.students.people import some_of
+from grader.intake.tables.columns import NamedColumns
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH
 

@@ -15,19 +15,19 @@ from starlette.responses import Response
 from starlette.routing import Route
 from starlette.types import ASGIApp
 
-from exgen.model.bank import LoadedProblem
+from exgen.model.banks.loading import LoadedProblem
 from exgen.records.store import DatabaseError
-from exgen.site.course import Course
-from exgen.site.dispatch import dispatching
-from exgen.site.doors import Doors
-from exgen.site.homework_pages import HomeworkPages
-from exgen.site.lecturer_pages import LecturerPages
-from exgen.site.limits import Limits
+from exgen.site.access.private_links import PrivateLinks
+from exgen.site.courses.course import Course
+from exgen.site.courses.service import Service
+from exgen.site.homework.pages import HomeworkPages
+from exgen.site.homework.term_pages import TermPages
 from exgen.site.lms import Lms, lms_for
-from exgen.site.practice_pages import PracticePages
-from exgen.site.responses import ASSETS, asset, page
-from exgen.site.service import Service
-from exgen.site.term_pages import TermPages
+from exgen.site.practice.pages import PracticePages
+from exgen.site.serving.dispatch import dispatching
+from exgen.site.staff.assignment_pages import LecturerPages
+from exgen.site.web.limits import Limits
+from exgen.site.web.responses import ASSETS, asset, page
 from grader.errors import InputError
 
 _NO_DATABASE = (
@@ -87,14 +87,14 @@ def create_app(
 
 
 def _homework_routes(service: Service) -> list[Route]:
-    doors = Doors(service.course, service.bulletin)
+    private_links = PrivateLinks(service.course, service.event_cache)
     students, lecturers = HomeworkPages(service), LecturerPages(service)
     return [
-        *students.routes("/h/{token}", doors.student),
-        *lecturers.routes("/l/{token}", doors.lecturer),
-        *TermPages(service, doors).routes,
-        *students.routes("/s/{token}/{homework}", doors.term_homework),
-        *lecturers.routes("/c/{token}/{homework}", doors.term_progress),
+        *students.routes("/h/{token}", private_links.student),
+        *lecturers.routes("/l/{token}", private_links.lecturer),
+        *TermPages(service, private_links).routes,
+        *students.routes("/s/{token}/{homework}", private_links.term_homework),
+        *lecturers.routes("/c/{token}/{homework}", private_links.term_progress),
     ]
 
 
@@ -104,7 +104,7 @@ async def _note_releases(service: Service) -> None:
         await asyncio.sleep(_ROUND_SECONDS)
         with suppress(DatabaseError):
             for homework in service.course.homeworks():
-                await service.bulletin.schedule(homework, service.clock())
+                await service.event_cache.schedule(homework, service.clock())
 
 
 def _as_refusal(error: Exception) -> HTTPException:

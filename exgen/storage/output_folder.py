@@ -28,7 +28,7 @@ LEDGER_FORMAT = 1
 _LOCK_SECONDS = 5  # A running site takes the folder for a moment, to list links or add a student.
 
 Ledger: TypeAlias = dict[str, dict[str, str]]
-"""For each file's name, the recipe behind each digest that it may have."""
+"""For each file's name, the input digest behind each digest that it may have."""
 
 
 class FolderBusyError(InputError):
@@ -39,7 +39,7 @@ class FolderBusyError(InputError):
 class _Draft:
     path: Path
     digest: str
-    recipe: str
+    input_digest: str
 
 
 class OutputFolder:
@@ -59,16 +59,16 @@ class OutputFolder:
         self._retiring: list[str] = []
 
     @contextmanager
-    def open(self, name: str, recipe: str = "") -> Iterator[BinaryIO]:
-        """Draft a file. `recipe` is any digest of all that it is made from; see `keep`."""
+    def open(self, name: str, input_digest: str = "") -> Iterator[BinaryIO]:
+        """Draft a file. `input_digest` is any digest of all that it is made from; see `keep`."""
         with self._drafting(name) as file:
             yield file
-        self._drafts[name] = _Draft(path := Path(file.name), _digest(path), recipe)
+        self._drafts[name] = _Draft(path := Path(file.name), _digest(path), input_digest)
 
-    def write(self, name: str, data: bytes, recipe: str = "") -> None:
+    def write(self, name: str, data: bytes, input_digest: str = "") -> None:
         with self._drafting(name) as file:
             file.write(data)
-        self._drafts[name] = _Draft(Path(file.name), hashlib.sha256(data).hexdigest(), recipe)
+        self._drafts[name] = _Draft(Path(file.name), hashlib.sha256(data).hexdigest(), input_digest)
 
     @contextmanager
     def _drafting(self, name: str) -> Iterator[BinaryIO]:
@@ -78,10 +78,10 @@ class OutputFolder:
             file.flush()
             os.fsync(file.fileno())
 
-    def keep(self, name: str, recipe: str) -> bool:
-        """Keep the file, if it is there, intact, and was made from this recipe."""
+    def keep(self, name: str, input_digest: str) -> bool:
+        """Keep the file, if it is there, intact, and was made from this input digest."""
         known = self._ledger.get(name, {})
-        if recipe in known.values() and known.get(_digest(self.root / name)) == recipe:
+        if input_digest in known.values() and known.get(_digest(self.root / name)) == input_digest:
             self._kept.add(name)
         return name in self._kept
 
@@ -114,10 +114,10 @@ class OutputFolder:
         for name in (*moving, *leaving):
             check_not_held(self.root / name)
         for name, draft in self._drafts.items():
-            self._ledger.setdefault(name, {})[draft.digest] = draft.recipe
+            self._ledger.setdefault(name, {})[draft.digest] = draft.input_digest
         self._move(leaving, moving)
         self._ledger = {name: own for name, own in self._ledger.items() if name not in leaving}
-        self._ledger.update({name: {d.digest: d.recipe} for name, d in self._drafts.items()})
+        self._ledger.update({name: {d.digest: d.input_digest} for name, d in self._drafts.items()})
         with suppress(OSError):  # The work is done, and this only forgets old digests.
             patiently(partial(self._draft_ledger().replace, self._ledger_path))
 
@@ -156,7 +156,7 @@ class OutputFolder:
         try:
             stored = json.loads(patiently(self._ledger_path.read_bytes))
             is_newer = stored["format"] > LEDGER_FORMAT
-            files = {name: dict(recipes) for name, recipes in stored["files"].items()}
+            files = {name: dict(digests) for name, digests in stored["files"].items()}
         except (FileNotFoundError, ValueError, LookupError, TypeError, AttributeError):
             return {}
         if is_newer:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 
-Score = tuple[float, float]
+EarnedAndPossible = tuple[float, float]
 """Points earned, and points to be had."""
 
 
@@ -19,7 +19,9 @@ def in_hundredths(points: Sequence[float], total: float | None = None) -> list[f
     return [each / 100 for each in whole]
 
 
-def printed_scores(questions: Sequence[Sequence[Score]]) -> list[list[Score]]:
+def printed_scores(
+    questions: Sequence[Sequence[EarnedAndPossible]],
+) -> list[list[EarnedAndPossible]]:
     """Parts add up to their question, and questions to the whole. Full marks look full."""
     totals = in_hundredths([sum(earned for earned, _ in parts) for parts in questions])
     return [
@@ -28,7 +30,9 @@ def printed_scores(questions: Sequence[Sequence[Score]]) -> list[list[Score]]:
 
 
 @lru_cache(maxsize=4096)  # A class has few different sets of marks.
-def _printed_parts(parts: tuple[Score, ...], total: float) -> tuple[Score, ...]:
+def _printed_parts(
+    parts: tuple[EarnedAndPossible, ...], total: float
+) -> tuple[EarnedAndPossible, ...]:
     earned = in_hundredths([points for points, _ in parts], total)
     short = [n for n, (points, most) in enumerate(parts) if not math.isclose(points, most)]
     left = sum(most for _, most in parts) - sum(earned) + sum(earned[n] for n in short)

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from grader.errors import InputError, SettingError
-from grader.intake.handed_in import Attempt, Submissions, Unread, Work
-from grader.intake.identity import ClassList, UnclearStudentError
-from grader.intake.roster import some_of
+from grader.intake.answers.handed_in import Attempt, Submissions, Unread, Work
+from grader.intake.students.identity import ClassList, UnclearStudentError
+from grader.intake.students.roster import some_of
 from grader.keys.key import Key, Student, Variant
 from grader.marking.scripts import Mark, mark_many
 from grader.results.exam_versions import misfits

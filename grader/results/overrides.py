@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.errors import InputError, SettingError
-from grader.intake.part_labels import Label, read_label
-from grader.intake.roster import Person, PersonColumns
-from grader.intake.tables import Row, Table, find_column, heading_key, read_table
+from grader.intake.answers.part_labels import Label, read_label
+from grader.intake.students.roster import Person, PersonColumns
+from grader.intake.tables.reading import Row, Table, find_column, heading_key, read_table
 from grader.marking.verdicts import Mark
 
 __all__ = ["OVERRIDES_HEADER", "OVERRIDES_PATH", "Override", "read_overrides"]

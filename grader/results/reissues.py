@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from grader.intake.handed_in import Work
+from grader.intake.answers.handed_in import Work
 from grader.keys.key import Student, Variant
 from grader.marking.scripts import is_correct
 from grader.results.overrides import Override

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from grader.intake.handed_in import Attempt, Work
+from grader.intake.answers.handed_in import Attempt, Work
 from grader.keys.key import Student
 
 Version = tuple[Work, ...]

@@ -6,7 +6,7 @@ import pytest
 from exgen.assignment.issuing import issue
 from exgen.assignment.reader import read_assignment
 from grader.errors import InputError
-from grader.intake.roster import Person
+from grader.intake.students.roster import Person
 from grader.keys.key_file import key_bytes, read_key
 from tests.own_problems import BAR, write_problem
 

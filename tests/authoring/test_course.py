@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from exgen.assignment.reader import read_assignment
-from exgen.model.topics import TOPICS
+from exgen.model.declaring.topics import TOPICS
 from grader.keys.key_file import read_key
 from tests.own_problems import BAR, write_problem
 

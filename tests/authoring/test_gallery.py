@@ -6,8 +6,8 @@ import pytest
 from markdown_it import MarkdownIt
 
 from exgen.authoring.gallery import write_gallery
-from exgen.model.bank import Bank
-from exgen.model.topics import TOPICS
+from exgen.model.banks.loading import Bank
+from exgen.model.declaring.topics import TOPICS
 from grader.errors import InputError
 from tests.own_problems import BAR, own_problem
 

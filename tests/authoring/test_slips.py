@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from starlette.testclient import TestClient
 
-from exgen.model.bank import load_problem
+from exgen.model.banks.loading import load_problem
 from exgen.site.app import create_app
 from tests.own_problems import BAR, write_problem
 

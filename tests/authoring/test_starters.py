@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from exgen.assignment.reader import read_assignment
-from exgen.model.bank import load_problem
+from exgen.model.banks.loading import load_problem
 from grader.keys.key_file import read_key
 
 

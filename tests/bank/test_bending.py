@@ -8,10 +8,10 @@ import pytest
 from pytest import approx
 
 from exgen.mechanics import lightest_shape
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.pins import pinned_grid
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import pinned_grid
+from exgen.model.sampling.sampler import Sampler
 from grader.errors import InputError
 from grader.keys.key import Conventions
 from tests.bank.solving import solved, variant_of

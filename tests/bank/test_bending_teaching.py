@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 from exgen.drawing.picture import Picture
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.pins import pinned_grid
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import pinned_grid
+from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Working
 from grader.keys.key import Conventions

@@ -6,9 +6,9 @@ from types import SimpleNamespace
 import pytest
 from pytest import approx
 
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.sampler import Sampler
 from grader.errors import InputError
 from grader.keys.key import Conventions
 from tests.bank.solving import solved

@@ -5,9 +5,9 @@ from types import SimpleNamespace
 
 import pytest
 
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.sampler import Sampler
 from grader.keys.key import Conventions, MarkingRules
 from grader.marking.scripts import mark_many
 

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from exgen.model.bank import Bank
-from exgen.model.draws import draw
-from exgen.model.exercise import Exercise
-from exgen.model.trial import try_draws
+from exgen.model.banks.loading import Bank
+from exgen.model.declaring.draws import draw
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.trial import try_draws
 from grader.errors import InputError
 from grader.keys.key import Conventions
 from tests.bank.solving import solved

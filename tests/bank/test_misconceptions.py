@@ -4,9 +4,9 @@ from math import hypot, pi, sqrt
 
 import pytest
 
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.sampler import Sampler
 from grader.errors import InputError
 from grader.keys.key import Conventions, MarkingRules
 from grader.marking.scripts import mark

@@ -7,11 +7,11 @@ import pytest
 from pytest import approx
 
 from exgen import between, one_of
-from exgen.model.bank import Bank
-from exgen.model.draws import draw
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
-from exgen.model.trial import try_draws
+from exgen.model.banks.loading import Bank
+from exgen.model.declaring.draws import draw
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.sampler import Sampler
+from exgen.model.sampling.trial import try_draws
 from grader.keys.key import Conventions
 from tests.bank.solving import solved
 

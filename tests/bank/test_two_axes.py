@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 
 from exgen.checking.survey import survey_of
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.pins import pinned_grid
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import pinned_grid
+from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from grader.keys.key import Conventions, MarkingRules
 from grader.marking.scripts import mark, mark_many

@@ -1,7 +1,7 @@
 import pytest
 
 from exgen.assignment import revisions, solutions
-from exgen.model import bank
+from exgen.model.banks import loading as bank
 from tests.building.course import BAR_STATEMENT, Course
 from tests.own_problems import BAR
 

@@ -7,13 +7,13 @@ from pathlib import Path
 import pytest
 
 from exgen.assignment.solutions import _from_chain
-from exgen.model import variants
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling import variants
+from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from exgen.storage.archive import Archive
-from grader.intake.answer_files import read_submissions
+from grader.intake.answers.files import read_submissions
 from grader.keys.key import Conventions
 from grader.keys.key_file import read_key
 from grader.results.class_marks import grade_class

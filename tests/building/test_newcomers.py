@@ -8,7 +8,7 @@ from exgen.building import build
 from exgen.building.newcomers import add_students
 from exgen.storage.archive import Archive
 from grader.errors import InputError
-from grader.intake.roster import Person
+from grader.intake.students.roster import Person
 from grader.keys.key_file import read_key
 from tests.site.homework import Homework
 

@@ -2,7 +2,7 @@ import pytest
 
 from exgen.results.settling import set_override
 from grader.errors import SettingError
-from grader.intake.answer_files import read_submissions
+from grader.intake.answers.files import read_submissions
 from grader.keys.key_file import read_key
 
 NAME = "instructor/overrides.csv"

@@ -10,9 +10,9 @@ from exgen.checking.mistakes import Mistakes
 from exgen.checking.routes import route_findings
 from exgen.checking.shortcuts import shortcut_findings
 from exgen.checking.survey import survey_of
-from exgen.model.bank import Bank
-from exgen.model.declarations import Illustration
-from exgen.model.exercise import Exercise
+from exgen.model.banks.loading import Bank
+from exgen.model.declaring.declarations import Illustration
+from exgen.model.exercises.exercise import Exercise
 from exgen.resources import data_folder
 from grader.keys.key import Conventions
 

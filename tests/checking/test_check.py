@@ -7,7 +7,7 @@ from click.testing import CliRunner
 
 from exgen.checking.check import check
 from exgen.cli import main
-from exgen.model.bank import Bank, load_problem
+from exgen.model.banks.loading import Bank, load_problem
 from tests.own_problems import BAR, own_problem, write_problem
 
 NEXT_LINE = len(BAR.strip().splitlines()) + 1

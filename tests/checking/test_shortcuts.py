@@ -4,7 +4,7 @@ import pytest
 
 from exgen.checking.shortcuts import shortcut_findings
 from exgen.checking.survey import survey_of
-from exgen.model.exercise import Exercise
+from exgen.model.exercises.exercise import Exercise
 from tests.own_problems import own_problem
 
 START = """

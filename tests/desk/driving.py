@@ -10,8 +10,8 @@ from urllib.parse import quote
 from starlette.testclient import TestClient
 
 from exgen.desk.app import create_app
-from exgen.desk.state import Desk
-from exgen.desk.toml_file import TomlFile, revision_of
+from exgen.desk.folder.toml_file import TomlFile, revision_of
+from exgen.desk.serving.state import Desk
 from grader.keys.key_file import read_key
 
 SECRET, PORT = "the-secret", 8123

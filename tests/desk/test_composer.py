@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exgen.desk import ranges
-from exgen.desk.toml_file import EditedMeanwhileError, TomlFile
-from exgen.model.bank import Bank
-from exgen.model.pins import pinned_grid
+from exgen.desk.composer import ranges
+from exgen.desk.folder.toml_file import EditedMeanwhileError, TomlFile
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.pins import pinned_grid
 from tests.cli.running import run
 from tests.desk.driving import CHAIN
 

@@ -1,4 +1,4 @@
-"""Where two chores meet, or the desk meets the commands and the site."""
+"""Where two tasks meet, or the desk meets the commands and the site."""
 
 import re
 from datetime import UTC, datetime
@@ -11,7 +11,7 @@ from exgen.storage.links import Links
 from grader.keys.key_file import read_key
 from tests.cli.running import rows_of, run, scores
 from tests.desk.driving import CHAIN, right_answers
-from tests.desk.test_chores import table, type_script
+from tests.desk.test_tasks import table, type_script
 from tests.site.homework import text_of
 
 THIRDS = CHAIN + 'parts = ["a", "b", "c"]\n'

@@ -3,10 +3,12 @@
 import pytest
 
 from exgen.checking.check import check
-from exgen.drawing import Picture, fills, outline, text
-from exgen.model.bank import load_problem
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
+from exgen.drawing import Picture
+from exgen.drawing.page import outline, text
+from exgen.drawing.symbols import fills
+from exgen.model.banks.loading import load_problem
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from grader.keys.key import Conventions
 from tests.drawing.variants import arrowheads, texts, views

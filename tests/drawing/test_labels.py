@@ -1,8 +1,8 @@
 import pytest
 
-from exgen.drawing.canvas import Canvas, Spot
-from exgen.drawing.labels import faults
-from exgen.drawing.text import typeset
+from exgen.drawing.page.canvas import Canvas, Spot
+from exgen.drawing.page.labels import faults
+from exgen.drawing.page.text import typeset
 from grader.errors import InputError
 
 

@@ -3,8 +3,8 @@ from math import dist, pi
 
 import pytest
 
-from exgen.drawing.geometry import rounded, thickened
-from exgen.drawing.outline import joined
+from exgen.drawing.page.geometry import rounded, thickened
+from exgen.drawing.page.outline import joined
 from exgen.mechanics import shapes
 
 

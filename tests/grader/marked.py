@@ -5,11 +5,11 @@ A = 5000 mm², S = 83 333 mm³, M = 5 kN·m, P/A = 20 MPa, M/S = 60 MPa, so the 
 +80 and −40 MPa.
 """
 
-from exgen.model.bank import load_problem
-from exgen.model.exercise import Exercise
-from exgen.model.pins import pinned_grid
-from exgen.model.sampler import Sampler
-from grader.intake.handed_in import Attempt, Submissions, Work
+from exgen.model.banks.loading import load_problem
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import pinned_grid
+from exgen.model.sampling.sampler import Sampler
+from grader.intake.answers.handed_in import Attempt, Submissions, Work
 from grader.keys.key import Conventions, Group, Key, MarkingRules, Schedule, Student
 from grader.marking.scripts import mark
 

@@ -12,7 +12,7 @@ from exgen.lti import score_queue
 from exgen.lti.courses import Courses, LmsCourse, Member
 from exgen.lti.platforms import LtiError, Platform, origin_of
 from exgen.lti.registry import Registry
-from exgen.lti.score_queue import Cell, Score, ScoreQueue
+from exgen.lti.score_queue import Cell, GradebookScore, ScoreQueue
 from exgen.records.store import Store
 from exgen.records.submission import DATABASE_NAME
 
@@ -51,7 +51,7 @@ def registry(store):
 @pytest.fixture
 def queue(registry):
     queue = ScoreQueue(registry)
-    queue.put({CELL: Score(2, 6)})
+    queue.put({CELL: GradebookScore(2, 6)})
     return queue
 
 
@@ -83,14 +83,14 @@ def test_one_worker_sends_and_another_takes_over_if_it_dies(queue, clock):
 
 def test_a_score_that_changes_on_its_way_follows_with_a_later_stamp(queue, clock):
     first = queue.claim(())
-    queue.put({CELL: Score(4, 6)})
+    queue.put({CELL: GradebookScore(4, 6)})
     queue.settle(first)
     assert queue.claim(()) is None
     clock.now += 1
     second = queue.claim(())
     assert (second.score, second.stamp) == ((4, 6), first.stamp + 1)
     queue.settle(second)
-    queue.put({CELL: Score(4, 6)})
+    queue.put({CELL: GradebookScore(4, 6)})
     clock.now += 1000
     assert (queue.claim(()), queue.progress()) == (None, (1, 0, []))
     queue.send_all_again()

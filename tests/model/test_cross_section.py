@@ -3,9 +3,9 @@
 import pytest
 
 from exgen.checking.check import check
-from exgen.model.exercise import Exercise
-from exgen.model.pins import pinned_grid
-from exgen.model.sampler import Sampler
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import pinned_grid
+from exgen.model.sampling.sampler import Sampler
 from grader.errors import InputError
 from grader.keys.key import Conventions
 from tests.own_problems import own_problem

@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 
 from exgen.mechanics import rectangle
-from exgen.model.bank import load_problem
-from exgen.model.compiled import compiled
-from exgen.model.exercise import Exercise
-from exgen.model.values import Values
+from exgen.model.banks.loading import load_problem
+from exgen.model.declaring.values import Values
+from exgen.model.exercises.exercise import Exercise
 from grader.errors import InputError
 from grader.keys.key import Conventions
+from grader.quantities.evaluation import evaluate
 from grader.quantities.formula import Symbol, apply, sharing_formulas
 from grader.quantities.units import unit
 
@@ -36,9 +36,9 @@ problem.ask("A", b * h, "mm^2", "Area")
         (b / (4 * b - 3 * h), math.inf),
     ],
 )
-def test_a_compiled_formula_has_the_formulas_value(formula, expected):
+def test_a_formula_is_evaluated_on_single_numbers(formula, expected):
     with np.errstate(all="ignore"):
-        assert compiled(formula)({"b": 3.0, "h": 4.0}) == expected
+        assert evaluate(formula, {"b": 3.0, "h": 4.0}) == expected
 
 
 def test_formulas_are_shared_only_while_a_figure_is_drawn_even_if_it_fails():

@@ -3,11 +3,11 @@
 import pytest
 
 from exgen.checking.check import check
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.pins import pinned_grid
-from exgen.model.sampler import Sampler
-from exgen.model.signedness import signedness
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import pinned_grid
+from exgen.model.exercises.signedness import signedness
+from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from grader.errors import InputError
 from grader.keys.key import Conventions

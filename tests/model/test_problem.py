@@ -2,10 +2,10 @@ import math
 
 import pytest
 
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.pins import pinned_grid
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import pinned_grid
+from exgen.model.sampling.sampler import Sampler
 from grader.errors import InputError
 from grader.keys.key import Conventions
 from grader.quantities.formula import names_in

@@ -4,7 +4,7 @@ import pytest
 
 from exgen import InputError
 from exgen.checking.check import check
-from exgen.model.sampler import Sampler
+from exgen.model.sampling.sampler import Sampler
 from grader.keys.chain import Mistake
 from grader.keys.chain_json import chain_from_json, chain_to_json
 from grader.quantities.evaluation import evaluate

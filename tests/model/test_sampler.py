@@ -2,11 +2,11 @@ from collections import Counter
 
 import pytest
 
-from exgen.model.draws import draw
-from exgen.model.exercise import Exercise
-from exgen.model.grids import between
-from exgen.model.pins import pinned_grid
-from exgen.model.sampler import Sampler
+from exgen.model.declaring.draws import draw
+from exgen.model.declaring.grids import between
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import pinned_grid
+from exgen.model.sampling.sampler import Sampler
 from grader.errors import InputError
 from tests.own_problems import BAR, own_problem
 

@@ -4,11 +4,11 @@ from collections import Counter
 
 import pytest
 
-from exgen.model.exercise import Exercise
-from exgen.model.pins import pinned_grid
-from exgen.model.ranges import grid_of
-from exgen.model.sampler import Sampler
-from exgen.model.topics import teaching_order
+from exgen.model.declaring.ranges import grid_of
+from exgen.model.declaring.topics import teaching_order
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import pinned_grid
+from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from grader.errors import InputError
 from grader.keys.key import Conventions

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 
 from exgen.moodle import moodle_warnings
-from grader.intake.roster import Person
+from grader.intake.students.roster import Person
 from tests.moodle.exporting import AWKWARD, PINNED_BAR, T_COLUMN, export, read_gaps
 
 # Review options, as Moodle's own backups number them.

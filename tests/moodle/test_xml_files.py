@@ -4,7 +4,7 @@ import pytest
 
 from exgen.moodle import xml_files
 from grader.errors import InputError
-from grader.intake.roster import Person
+from grader.intake.students.roster import Person
 from tests.moodle.exporting import PINNED_BAR, T_COLUMN, export
 from tests.own_problems import BAR
 

@@ -16,7 +16,7 @@ from exgen.presenting.question import Working
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
 from grader.errors import InputError
-from grader.intake.roster import Person
+from grader.intake.students.roster import Person
 from tests.pdf.pages import page_texts, reader, tags, text_of
 
 ASSIGNMENT = """

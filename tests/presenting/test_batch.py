@@ -1,8 +1,8 @@
 import pytest
 
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 
 

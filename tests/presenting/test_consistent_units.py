@@ -4,9 +4,9 @@ import pint
 import pytest
 
 from exgen.markup import maths_to_plain
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Working
 from grader.keys.key import Conventions

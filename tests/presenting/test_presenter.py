@@ -2,9 +2,9 @@ from math import pi
 
 import pytest
 
-from exgen.model.exercise import Exercise
-from exgen.model.pins import pinned_grid
-from exgen.model.sampler import Sampler
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import pinned_grid
+from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.tex import Printer
 from exgen.presenting.words import Words

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pytest
 
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.pins import pinned_grid
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import pinned_grid
+from exgen.model.sampling.sampler import Sampler
 from grader.keys.key import Conventions
 
 RELEASED = json.loads((Path(__file__).parents[1] / "fixtures" / "bank-1.json").read_bytes())

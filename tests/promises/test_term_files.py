@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from exgen.desk.memo import Memo
-from exgen.desk.typed_answers import TypedAnswers
-from grader.intake.roster import Person, read_roster
+from exgen.desk.folder.file_cache import FileCache
+from exgen.desk.folder.typed_answers import TypedAnswers
+from grader.intake.students.roster import Person, read_roster
 from grader.keys.key_file import read_key
 from tests.cli.running import rows_of, run, scores
 
@@ -38,7 +38,7 @@ def test_results_of_format_2_are_totalled_and_still_stand(hw):
 
 
 def test_typed_answers_open_in_the_grid_and_are_marked(hw):
-    assert TypedAnswers(hw, read_key(hw), Memo()).read() == {"s1": {"1b": "-41.4 MPa"}}
+    assert TypedAnswers(hw, read_key(hw), FileCache()).read() == {"s1": {"1b": "-41.4 MPa"}}
     shutil.rmtree(hw / "results")
     assert scores(hw) == pytest.approx([20 / 3, 0])
 

@@ -2,7 +2,7 @@ from datetime import datetime
 
 from exgen.records.handed_in import as_submissions, joined
 from exgen.records.submission import Submission
-from grader.intake.answer_files import read_submissions
+from grader.intake.answers.files import read_submissions
 from grader.results.class_marks import grade_class
 from tests.site.homework import Homework
 

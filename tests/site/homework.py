@@ -14,10 +14,10 @@ from starlette.testclient import TestClient
 
 from exgen.assignment.reader import read_assignment
 from exgen.building import build
-from exgen.model.bank import load_problem
+from exgen.model.banks.loading import load_problem
 from exgen.site.app import create_app
 from exgen.storage.links import Links
-from grader.intake.roster import Person
+from grader.intake.students.roster import Person
 from tests.own_problems import write_problem
 
 BAR = """

@@ -1,7 +1,7 @@
 import asyncio
 
-from exgen.site.batching import Batches
-from exgen.site.turns import once_a_turn
+from exgen.site.caching.batching import Batches
+from exgen.site.caching.event_loop_turns import once_a_turn
 
 
 def doubling(seen):

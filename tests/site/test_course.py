@@ -19,7 +19,7 @@ from exgen.records.home import NOTE_NAME
 from exgen.records.store import Store
 from exgen.records.submission import DATABASE_NAME
 from exgen.site.app import create_app
-from exgen.site.course import Course
+from exgen.site.courses.course import Course
 from grader.errors import InputError
 from tests.site.homework import AFTER, DEADLINE, Term, serving, text_of, visit
 from tests.site.old_database import make_first_version

@@ -2,8 +2,8 @@ import pytest
 from starlette.testclient import TestClient
 
 from exgen.site.app import create_app
-from exgen.site.boxes import Finding
-from exgen.site.rendering import FOLDER, macro, stencilled
+from exgen.site.web.boxes import Finding
+from exgen.site.web.rendering import FOLDER, macro, stencilled
 
 
 @pytest.fixture

@@ -1,7 +1,7 @@
 import pytest
 from starlette.exceptions import HTTPException
 
-from exgen.site.limits import HEAVY, LARGEST_BODY, Allowance, Limits
+from exgen.site.web.limits import HEAVY, LARGEST_BODY, Allowance, Limits
 from tests.own_problems import own_problem
 from tests.site.homework import BAR
 

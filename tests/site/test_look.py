@@ -4,8 +4,8 @@ from xml.etree import ElementTree
 from exgen.drawing.figure import Figure
 from exgen.markup.vocabulary import MARKS, SYMBOLS
 from exgen.mechanics import rectangle
-from exgen.site.rendering import FOLDER
-from exgen.site.thumbnails import thumbnail
+from exgen.site.practice.thumbnails import thumbnail
+from exgen.site.web.rendering import FOLDER
 
 
 def test_the_maths_font_is_made_for_every_symbol_that_a_formula_can_hold():

@@ -8,9 +8,9 @@ from click.testing import CliRunner
 from starlette.testclient import TestClient
 
 from exgen.cli import main
-from exgen.model.bank import Bank
+from exgen.model.banks.loading import Bank
 from exgen.site.app import create_app
-from exgen.site.rendering import environment
+from exgen.site.web.rendering import environment
 from tests.own_problems import own_problem, write_problem
 from tests.site.homework import AFTER, BAR, Homework, bar_answers, text_of
 

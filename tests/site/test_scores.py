@@ -6,13 +6,13 @@ from datetime import UTC, datetime
 from starlette.applications import Starlette
 from starlette.testclient import TestClient
 
-from exgen.site.course import Course
-from exgen.site.doors import StudentVisit
-from exgen.site.homework_pages import HomeworkPages
-from exgen.site.limits import Limits
-from exgen.site.responses import allow_framing, with_safe_headers
-from exgen.site.scores import ScoreWatch
-from exgen.site.service import Service
+from exgen.site.access.private_links import StudentVisit
+from exgen.site.courses.course import Course
+from exgen.site.courses.scores import ScoreWatch
+from exgen.site.courses.service import Service
+from exgen.site.homework.pages import HomeworkPages
+from exgen.site.web.limits import Limits
+from exgen.site.web.responses import allow_framing, with_safe_headers
 from tests.site.homework import DEADLINE, Term
 
 

@@ -8,8 +8,8 @@ from datetime import UTC, datetime
 from click.testing import CliRunner
 
 from exgen.cli import main
-from exgen.site.course import Course
-from exgen.site.link_lists import LinkLists
+from exgen.site.access.link_lists import LinkLists
+from exgen.site.courses.course import Course
 from tests.site.homework import AFTER, DEADLINE, Homework, Term, text_of
 
 CLASS = ["ann", "bob"]

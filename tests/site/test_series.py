@@ -4,11 +4,11 @@ from types import SimpleNamespace
 
 import pytest
 
-from exgen.model.bank import Bank
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
-from exgen.site.secrecy import secrets_in
-from exgen.site.series import Series
+from exgen.model.banks.loading import Bank
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.sampler import Sampler
+from exgen.site.courses.secrecy import secrets_in
+from exgen.site.practice.series import Series
 from grader.keys.key import Conventions
 
 

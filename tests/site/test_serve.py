@@ -15,10 +15,10 @@ from click.testing import CliRunner
 from exgen.cli import main
 from exgen.records.store import Store
 from exgen.records.submission import DATABASE_NAME
-from exgen.site import link_lists
-from exgen.site.course import Course
-from exgen.site.link_lists import LinkLists
-from exgen.site.server import listen
+from exgen.site.access import link_lists
+from exgen.site.access.link_lists import LinkLists
+from exgen.site.courses.course import Course
+from exgen.site.serving.server import listen
 from grader.errors import InputError
 from grader.files import read_text
 from tests.site.homework import Homework, serving, visit

@@ -14,7 +14,7 @@ from exgen.records.home import NOTE_NAME, stored_histories
 from exgen.records.schema import SCHEMA_VERSION
 from exgen.records.store import Change, Store
 from exgen.records.submission import DATABASE_NAME, Event, Submission
-from exgen.site.hand_in import HandIn
+from exgen.site.homework.hand_in import HandIn
 from grader.errors import InputError
 from tests.site.homework import BEFORE
 from tests.site.old_database import RECEIVED, make_first_version

@@ -16,7 +16,7 @@ def write(root, **texts):
     with writing_to(root) as folder:
         folder.retire("*")
         for name, text in texts.items():
-            folder.write(name, text.encode(), recipe=text)
+            folder.write(name, text.encode(), input_digest=text)
 
 
 def contents(root):

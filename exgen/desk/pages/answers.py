@@ -2,28 +2,28 @@
 
 from starlette.responses import Response
 
-from exgen.desk.jobs import Notice
-from exgen.desk.typed_answers import VERSION, TypedAnswers, grid_columns, parts_of
-from exgen.desk.uploads import set_aside, stored
-from exgen.desk.visit import Reply, Routes, Visit
+from exgen.desk.folder.typed_answers import VERSION, TypedAnswers, grid_columns, parts_of
+from exgen.desk.folder.uploads import set_aside, stored
+from exgen.desk.serving.jobs import Notice
+from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.results.dropped import DROPPED_NAME, dropped_files, save_columns, saved_columns
 from exgen.results.sources import NoAnswersError, named_submissions
-from exgen.site.boxes import blind_reading
+from exgen.site.web.boxes import blind_reading
 from grader.errors import InputError, SettingError
-from grader.intake.answer_columns import check_roles
-from grader.intake.columns import UnclearColumnError
+from grader.intake.answers.columns import check_roles
+from grader.intake.tables.columns import UnclearColumnError
 from grader.typed.reading import Unreadable
 
 routes = Routes()
 _LONGEST_ANSWER = 200
 
 
-def _typed(visit: Visit) -> TypedAnswers:
-    return TypedAnswers(visit.work.folder, visit.work.key, visit.desk.memo)
+def _typed(visit: DeskRequest) -> TypedAnswers:
+    return TypedAnswers(visit.work.folder, visit.work.key, visit.desk.file_cache)
 
 
 @routes.page("/a/{name}/answers")
-def answers(visit: Visit) -> Response:
+def answers(visit: DeskRequest) -> Response:
     work, submissions, fault = visit.work, None, None
     if not work.is_built:
         return visit.page("unbuilt.html", tab="answers")
@@ -50,7 +50,7 @@ def answers(visit: Visit) -> Response:
 
 
 @routes.action("/a/{name}/drop")
-def drop(visit: Visit) -> Reply:
+def drop(visit: DeskRequest) -> Reply:
     work = visit.work
     key, earlier = work.key, dropped_files(work.folder)
     path = stored(work.folder / DROPPED_NAME, visit["file"], visit.upload)
@@ -68,7 +68,7 @@ def drop(visit: Visit) -> Reply:
 
 
 @routes.action("/a/{name}/take-out")
-def take_out(visit: Visit) -> Reply:
+def take_out(visit: DeskRequest) -> Reply:
     folder = visit.work.folder
     path = next((each for each in dropped_files(folder) if each.name == visit["answers"]), None)
     if path is None:
@@ -80,7 +80,7 @@ def take_out(visit: Visit) -> Reply:
 
 
 @routes.action("/a/{name}/column")
-def column(visit: Visit) -> Reply:
+def column(visit: DeskRequest) -> Reply:
     work, role = visit.work, visit["role"]
     named = [pair for pair in saved_columns(work.folder) if pair != (role, visit["heading"])]
     if not visit["forget"]:
@@ -93,7 +93,7 @@ def column(visit: Visit) -> Reply:
 
 
 @routes.page("/a/{name}/grid")
-def grid(visit: Visit) -> Response:
+def grid(visit: DeskRequest) -> Response:
     key = visit.work.key
     columns, scripts = list(grid_columns(key)), _typed(visit).read()
     rows = [
@@ -105,7 +105,7 @@ def grid(visit: Visit) -> Response:
 
 
 @routes.action("/a/{name}/cell")
-def cell(visit: Visit) -> Reply:
+def cell(visit: DeskRequest) -> Reply:
     key, id, label = visit.work.key, visit["id"], visit["part"]
     text, typed = " ".join(visit["value"].split()), _typed(visit)
     papers = {student.version or student.id: student for student in key.students}

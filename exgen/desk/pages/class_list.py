@@ -7,21 +7,21 @@ from urllib.parse import urlencode
 
 from starlette.responses import Response
 
-from exgen.desk.chores import build_edited
-from exgen.desk.jobs import Notice
-from exgen.desk.toml_file import TomlFile
-from exgen.desk.visit import Reply, Routes, Visit
+from exgen.desk.folder.toml_file import TomlFile
+from exgen.desk.serving.jobs import Notice
+from exgen.desk.serving.request import DeskRequest, Reply, Routes
+from exgen.desk.tasks import build_edited
 from exgen.storage.progress import Progress
 from grader.errors import InputError
-from grader.intake.columns import UnclearColumnError
-from grader.intake.people import PERSON_ROLES
-from grader.intake.roster import Person, Roster, read_roster
+from grader.intake.students.people import PERSON_ROLES
+from grader.intake.students.roster import Person, Roster, read_roster
+from grader.intake.tables.columns import UnclearColumnError
 
 routes = Routes()
 
 
 @routes.page("/class")
-def listing(visit: Visit) -> Response:
+def listing(visit: DeskRequest) -> Response:
     desk, roster, fault = visit.desk, Roster((), ()), None
     try:
         roster = desk.class_file.read()
@@ -44,7 +44,7 @@ def listing(visit: Visit) -> Response:
 
 
 @routes.action("/class/drop")
-def drop(visit: Visit) -> Reply:
+def drop(visit: DeskRequest) -> Reply:
     path = visit.desk.class_file.receive(visit["file"], visit.upload)
     try:
         read_roster(path)
@@ -55,12 +55,12 @@ def drop(visit: Visit) -> Reply:
     return visit.done(go=f"class/reading?{urlencode({'list': path.name})}")
 
 
-def _named(visit: Visit) -> list[tuple[str, str]]:
+def _named(visit: DeskRequest) -> list[tuple[str, str]]:
     return [(role, visit[role]) for role in PERSON_ROLES if visit[role]]
 
 
 @routes.page("/class/reading")
-def reading(visit: Visit) -> Response:
+def reading(visit: DeskRequest) -> Response:
     class_file = visit.desk.class_file
     path, named = class_file.candidate(visit["list"]), _named(visit)
     roster, fault = None, None
@@ -93,27 +93,27 @@ def _header(path: Path) -> Sequence[str]:
 
 
 @routes.action("/class/use")
-def use(visit: Visit) -> Reply:
+def use(visit: DeskRequest) -> Reply:
     class_file = visit.desk.class_file
     roster = class_file.adopt(class_file.candidate(visit["list"]), _named(visit))
     return visit.done(Notice(f"The class list is saved, with {len(roster.people)} on it."), "class")
 
 
 @routes.action("/class/add")
-def add(visit: Visit) -> Reply:
+def add(visit: DeskRequest) -> Reply:
     id, name, email = (" ".join(visit[role].split()) for role in PERSON_ROLES)
     visit.desk.class_file.add(Person(id or email, name or id or email, email))
     return visit.done(Notice(f"Added {name or id or email} to the class list."))
 
 
 @routes.action("/class/remove")
-def remove(visit: Visit) -> Reply:
+def remove(visit: DeskRequest) -> Reply:
     visit.desk.class_file.remove(visit["id"])
     return visit.done(Notice(f"Took {visit['id']} off the class list."))
 
 
 @routes.action("/class/withdraw")
-def withdraw(visit: Visit) -> Reply:
+def withdraw(visit: DeskRequest) -> Reply:
     desk, id, is_leaving = visit.desk, visit["id"], not visit["undo"]
     works = [
         work

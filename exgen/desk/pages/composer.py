@@ -5,20 +5,20 @@ from zoneinfo import available_timezones
 
 from starlette.responses import JSONResponse, RedirectResponse, Response
 
-from exgen.desk import composing
-from exgen.desk.chores import formats_of
-from exgen.desk.jobs import Notice
-from exgen.desk.live_sheet import check_issued, sample_pages
-from exgen.desk.outline import slots
-from exgen.desk.toml_file import TomlFile, revision_of
-from exgen.desk.visit import Reply, Routes, Visit
+from exgen.desk.composer import editing
+from exgen.desk.composer.live_sheet import check_issued, sample_pages
+from exgen.desk.composer.outline import slots
+from exgen.desk.folder.toml_file import TomlFile, revision_of
+from exgen.desk.serving.jobs import Notice
+from exgen.desk.serving.request import DeskRequest, Reply, Routes
+from exgen.desk.tasks import formats_of
 from grader.errors import InputError
 
 routes = Routes()
 
 
 @routes.page("/a/{name}/")
-def compose(visit: Visit) -> Response:
+def compose(visit: DeskRequest) -> Response:
     work, desk = visit.work, visit.desk
     if not work.has_source:
         return RedirectResponse(f"{visit.base}{work.url}hand-out")
@@ -29,7 +29,7 @@ def compose(visit: Visit) -> Response:
         settings=settings,
         slots=list(slots(work.source, settings, desk.bounds)),
         revision=revision_of(file.saved),
-        zones=desk.memo.of("zones", (), _zones),
+        zones=desk.file_cache.of("zones", (), _zones),
         class_size=len(desk.class_file.people),
         formats=formats_of(work),
     )
@@ -40,7 +40,7 @@ def _zones() -> list[str]:
 
 
 @routes.page("/a/{name}/sheet")
-def sheet(visit: Visit) -> Response:
+def sheet(visit: DeskRequest) -> Response:
     try:
         work = visit.work
         if "problem" not in work.settings:
@@ -64,9 +64,9 @@ def sheet(visit: Visit) -> Response:
     return JSONResponse(reply)
 
 
-def _saved(visit: Visit, file: TomlFile, setting: str = "") -> str:
+def _saved(visit: DeskRequest, file: TomlFile, setting: str = "") -> str:
     """Returns its revision."""
-    composing.check_edit(visit.work, file, setting)
+    editing.check_edit(visit.work, file, setting)
     before, is_changed = file.saved, file.text != file.saved
     revision = file.save()
     if is_changed:
@@ -75,20 +75,18 @@ def _saved(visit: Visit, file: TomlFile, setting: str = "") -> str:
 
 
 @routes.action("/a/{name}/set")
-def set_one(visit: Visit) -> Reply:
+def set_one(visit: DeskRequest) -> Reply:
     file, setting = TomlFile(visit.work.source, visit["revision"]), visit["setting"]
-    composing.set_typed(file, setting, visit.each("value"), visit["zone"])
+    editing.set_typed(file, setting, visit.each("value"), visit["zone"])
     zone = file.get(["schedule", "timezone"])
     return {"revision": _saved(visit, file, setting), "filled": {"schedule.timezone": zone}}
 
 
 @routes.action("/a/{name}/add")
-def add(visit: Visit) -> Reply:
+def add(visit: DeskRequest) -> Reply:
     work, offer = visit.work, visit.desk.catalogue.offer(visit["problem"])
     file = TomlFile(work.source)
-    composing.add_problem(
-        file, offer, visit.whole("beside", 1, 100) - 1 if visit["beside"] else None
-    )
+    editing.add_problem(file, offer, visit.whole("beside", 1, 100) - 1 if visit["beside"] else None)
     _saved(visit, file)
     if visit["stay"] and not visit["beside"]:
         return visit.done()
@@ -96,10 +94,10 @@ def add(visit: Visit) -> Reply:
 
 
 @routes.action("/a/{name}/arrange")
-def arrange(visit: Visit) -> Reply:
+def arrange(visit: DeskRequest) -> Reply:
     file = TomlFile(visit.work.source, visit["revision"])
     if visit["member"]:
-        composing.remove_member(
+        editing.remove_member(
             file, visit.whole("of", 1, 100) - 1, visit.whole("member", 1, 100) - 1
         )
     elif visit["remove"]:
@@ -111,7 +109,7 @@ def arrange(visit: Visit) -> Reply:
 
 
 @routes.action("/a/{name}/undo")
-def undo(visit: Visit) -> Reply:
+def undo(visit: DeskRequest) -> Reply:
     file = TomlFile(visit.work.source, visit["revision"])
     history = visit.desk.earlier_texts.get(file.path)
     if not history or history[-1][0] != visit["revision"]:

@@ -13,14 +13,14 @@ from urllib.parse import quote
 from starlette.responses import JSONResponse, Response
 
 from exgen.authoring.starters import start_course
-from exgen.desk.bounds import CLASS_LISTS_NAME
-from exgen.desk.coursework import Coursework
-from exgen.desk.jobs import Notice
-from exgen.desk.shortcut import write_shortcut
-from exgen.desk.state import Desk
-from exgen.desk.toml_file import TomlFile
-from exgen.desk.uploads import set_aside
-from exgen.desk.visit import Reply, Routes, Visit
+from exgen.desk.folder.bounds import CLASS_LISTS_NAME
+from exgen.desk.folder.coursework import Coursework
+from exgen.desk.folder.toml_file import TomlFile
+from exgen.desk.folder.uploads import set_aside
+from exgen.desk.launcher.shortcut import write_shortcut
+from exgen.desk.serving.jobs import Notice
+from exgen.desk.serving.request import DeskRequest, Reply, Routes
+from exgen.desk.serving.state import Desk
 from exgen.storage.course_folder import PROBLEMS_NAME
 from grader.errors import InputError, SettingError
 from grader.keys.file_names import claim_file_stem
@@ -48,7 +48,7 @@ class _Row:
 
 
 @routes.page("/")
-def front(visit: Visit) -> Response:
+def front(visit: DeskRequest) -> Response:
     desk = visit.desk
     rows = [_row(desk, work) for work in desk.courseworks()]
     return visit.page("course.html", rows=rows, class_size=len(desk.class_file.people))
@@ -83,7 +83,7 @@ def free_source(desk: Desk, wanted: str) -> Path:
 
 
 @routes.action("/new")
-def new(visit: Visit) -> Reply:
+def new(visit: DeskRequest) -> Reply:
     desk, title = visit.desk, " ".join((visit["title"] or visit["usual"]).split())
     if not 0 < len(title) <= 200:
         raise SettingError("Give it a title, of 200 characters at most.", "title")
@@ -100,13 +100,13 @@ def new(visit: Visit) -> Reply:
 
 
 @routes.action("/twelve-weeks")
-def twelve_weeks(visit: Visit) -> Reply:
+def twelve_weeks(visit: DeskRequest) -> Reply:
     start_course(visit.desk.root, "us" if visit["units"] == "us" else "si")
     return visit.done(Notice("Here are twelve weeks to start from. Open any to change it."))
 
 
 @routes.action("/a/{name}/discard")
-def discard(visit: Visit) -> Reply:
+def discard(visit: DeskRequest) -> Reply:
     work, desk = visit.work, visit.desk
     if work.is_built:
         raise InputError(f"{work.title} has been issued, so the desk keeps it.")
@@ -116,13 +116,13 @@ def discard(visit: Visit) -> Reply:
 
 
 @routes.action("/shortcut")
-def shortcut(visit: Visit) -> Reply:
+def shortcut(visit: DeskRequest) -> Reply:
     path = write_shortcut(visit.desk.root)
     return visit.done(Notice(f"The course folder now has {path}. You may move it to your desktop."))
 
 
 @routes.page("/job")
-def job(visit: Visit) -> Response:
+def job(visit: DeskRequest) -> Response:
     jobs = visit.desk.jobs
     state: dict[str, object] = dict(vars(jobs.latest)) if jobs.latest else {}
     if not state.get("is_running") and jobs.notice and jobs.notice.is_fault:
@@ -131,14 +131,14 @@ def job(visit: Visit) -> Response:
 
 
 @routes.action("/job/stop")
-def stop(visit: Visit) -> Reply:
+def stop(visit: DeskRequest) -> Reply:
     if job := visit.desk.jobs.latest:
         job.is_stopping = True
     return {}
 
 
 @routes.action("/close")
-def close(visit: Visit) -> Reply:
+def close(visit: DeskRequest) -> Reply:
     job = visit.desk.jobs.latest
     if job and job.is_running:
         raise InputError(f"{job.label} is under way. Wait for it, or stop it.")

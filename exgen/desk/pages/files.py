@@ -7,8 +7,8 @@ import click
 from starlette.responses import FileResponse, Response
 
 from exgen.building.solutions import solutions_pdf
-from exgen.desk.visit import FOLDER, Reply, Routes, Visit
-from exgen.site.responses import ASSETS, asset
+from exgen.desk.serving.request import FOLDER, DeskRequest, Reply, Routes
+from exgen.site.web.responses import ASSETS, asset
 from grader.errors import InputError
 from grader.keys.file_names import claim_file_stem
 
@@ -27,7 +27,7 @@ _PDF_HEADERS = {"content-security-policy": "frame-ancestors 'none'"}
 
 
 @routes.page("/static/{asset:path}")
-def static(visit: Visit) -> Response:
+def static(visit: DeskRequest) -> Response:
     name, headers = visit.path["asset"], {"cache-control": "private, max-age=86400"}
     if name in _OWN_ASSETS:
         return Response((FOLDER / name).read_bytes(), 200, headers, _OWN_ASSETS[name])
@@ -37,7 +37,7 @@ def static(visit: Visit) -> Response:
 
 
 @routes.page("/file/{file:path}")
-def file(visit: Visit) -> Response:
+def file(visit: DeskRequest) -> Response:
     """Nothing that a browser would run as a page."""
     path = visit.desk.bounds.inside(visit.desk.root / visit.path["file"])
     if path.suffix not in (".pdf", *_DOWNLOADS) or not path.is_file():
@@ -48,13 +48,13 @@ def file(visit: Visit) -> Response:
 
 
 @routes.page("/a/{name}/solution")
-def solution(visit: Visit) -> Response:
+def solution(visit: DeskRequest) -> Response:
     pdf = solutions_pdf(visit.work.folder, visit["id"])
     return Response(pdf, 200, _PDF_HEADERS, "application/pdf")
 
 
 @routes.page("/a/{name}/{bundle}.zip")
-def bundle(visit: Visit) -> Response:
+def bundle(visit: DeskRequest) -> Response:
     work, kind = visit.work, visit.path["bundle"]
     if kind not in _BUNDLES:
         raise InputError("There are no such files to hand out.")
@@ -69,7 +69,7 @@ def bundle(visit: Visit) -> Response:
 
 
 @routes.action("/show-folder")
-def show_folder(visit: Visit) -> Reply:
+def show_folder(visit: DeskRequest) -> Reply:
     desk = visit.desk
     folder = desk.coursework(visit["name"]).folder if visit["name"] else desk.root
     if not folder.is_dir():

@@ -7,23 +7,23 @@ from starlette.responses import Response
 from exgen.assignment.issuing import MOST_VERSIONS
 from exgen.building import numbered_people
 from exgen.building.solutions import write_solutions
-from exgen.desk import chores
-from exgen.desk.jobs import Notice
+from exgen.desk import tasks
+from exgen.desk.folder.toml_file import TomlFile
+from exgen.desk.folder.uploads import stored
 from exgen.desk.pages.class_list import set_withdrawn
-from exgen.desk.toml_file import TomlFile
-from exgen.desk.uploads import stored
-from exgen.desk.visit import Reply, Routes, Visit
+from exgen.desk.serving.jobs import Notice
+from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.results.handout import HANDOUT_NAME
 from exgen.storage.progress import Progress
 from grader.errors import InputError
-from grader.intake.roster import Person
+from grader.intake.students.roster import Person
 
 routes = Routes()
 _MOST_NUMBERED = 20_000
 
 
 @routes.page("/a/{name}/hand-out")
-def hand_out(visit: Visit) -> Response:
+def hand_out(visit: DeskRequest) -> Response:
     work = visit.work
     if not work.is_built:
         return visit.page("unbuilt.html", tab="hand-out")
@@ -43,7 +43,7 @@ def hand_out(visit: Visit) -> Response:
     )
 
 
-def _class_for(visit: Visit, is_fresh: bool) -> list[Person] | None:
+def _class_for(visit: DeskRequest, is_fresh: bool) -> list[Person] | None:
     """None for the class that the folder has."""
     work = visit.work
     if is_fresh and visit["kind"] == "numbered":
@@ -57,10 +57,10 @@ def _class_for(visit: Visit, is_fresh: bool) -> list[Person] | None:
 
 
 @routes.action("/a/{name}/build")
-def build(visit: Visit) -> Reply:
+def build(visit: DeskRequest) -> Reply:
     work, replace = visit.work, bool(visit["replace"])
     is_fresh = replace or not work.is_built
-    people, formats = _class_for(visit, is_fresh), chores.formats_of(work)
+    people, formats = _class_for(visit, is_fresh), tasks.formats_of(work)
     if visit["moodle"]:
         formats.add("moodle")
     if "pdf" not in formats:
@@ -73,7 +73,7 @@ def build(visit: Visit) -> Reply:
         set_withdrawn(file, visit.desk.withdrawn() & {person.id for person in people or ()})
         file.save()
     job = partial(
-        chores.build_sheets,
+        tasks.build_sheets,
         work,
         people=people,
         formats=formats,
@@ -86,7 +86,7 @@ def build(visit: Visit) -> Reply:
 
 
 @routes.action("/a/{name}/solutions")
-def solutions(visit: Visit) -> Reply:
+def solutions(visit: DeskRequest) -> Reply:
     work = visit.work
 
     def write(progress: Progress) -> Notice:
@@ -96,17 +96,17 @@ def solutions(visit: Visit) -> Reply:
 
 
 @routes.action("/a/{name}/mail-merge")
-def mail_merge(visit: Visit) -> Reply:
-    return visit.done(Notice("The mail-merge table is made.", chores.hand_out(visit.work)))
+def mail_merge(visit: DeskRequest) -> Reply:
+    return visit.done(Notice("The mail-merge table is made.", tasks.hand_out(visit.work)))
 
 
 @routes.action("/a/{name}/worksheet")
-def worksheet(visit: Visit) -> Reply:
+def worksheet(visit: DeskRequest) -> Reply:
     work = visit.work
     title = work.key.title
-    path = stored(work.folder / chores.WORKSHEETS_NAME, visit["file"], visit.upload)
+    path = stored(work.folder / tasks.WORKSHEETS_NAME, visit["file"], visit.upload)
     try:
-        warnings = chores.hand_out(work, path)
+        warnings = tasks.hand_out(work, path)
     except InputError as error:
         path.unlink()
         raise InputError(str(error).replace(path.name, visit["file"][:80])) from error

@@ -8,18 +8,18 @@ from urllib.parse import quote
 
 from starlette.responses import HTMLResponse, Response
 
-from exgen.desk import chores
-from exgen.desk.jobs import Notice
+from exgen.desk import tasks
+from exgen.desk.folder.toml_file import TomlFile, keys_of
+from exgen.desk.folder.typed_answers import part_title
 from exgen.desk.pages.course import free_source
-from exgen.desk.toml_file import TomlFile, keys_of
-from exgen.desk.typed_answers import part_title
-from exgen.desk.visit import Reply, Routes, Visit
+from exgen.desk.serving.jobs import Notice
+from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.results import report_html
 from exgen.results.sources import NoAnswersError
-from exgen.site.responses import CLOSED_POLICY
+from exgen.site.web.responses import CLOSED_POLICY
 from exgen.storage.progress import Progress
 from grader.errors import InputError
-from grader.intake.roster import Person
+from grader.intake.students.roster import Person
 from grader.results.class_marks import ClassResults
 
 routes = Routes()
@@ -27,7 +27,7 @@ _DATES = ("opens", "deadline", "solutions", "extensions")
 
 
 @routes.page("/a/{name}/marks")
-def marks(visit: Visit) -> Response:
+def marks(visit: DeskRequest) -> Response:
     work = visit.work
     if not work.is_built:
         return visit.page("unbuilt.html", tab="marks")
@@ -83,7 +83,7 @@ def _parts(results: ClassResults) -> list[object]:
 
 
 @routes.page("/a/{name}/report")
-def report(visit: Visit) -> Response:
+def report(visit: DeskRequest) -> Response:
     policy = f"{CLOSED_POLICY}; style-src 'unsafe-inline'"  # It is one file, with no script.
     return HTMLResponse(
         report_html(visit.work.marks()), headers={"content-security-policy": policy}
@@ -91,14 +91,14 @@ def report(visit: Visit) -> Response:
 
 
 @routes.action("/a/{name}/mark")
-def mark(visit: Visit) -> Reply:
+def mark(visit: DeskRequest) -> Reply:
     work = visit.work
-    job = partial(chores.mark, work, visit["feedback"] or "none")
+    job = partial(tasks.mark, work, visit["feedback"] or "none")
     return visit.start(f"Marking {work.title}", job, f"{work.url}marks")
 
 
 @routes.action("/a/{name}/void")
-def void(visit: Visit) -> Reply:
+def void(visit: DeskRequest) -> Reply:
     desk, work, use, name = visit.desk, visit.work, visit["use"], visit["part"]
     is_void, choices = not visit["undo"], work.read().choices.get(use)
     if choices is None:
@@ -109,7 +109,7 @@ def void(visit: Visit) -> Reply:
         file.set([*keys_of(choices.setting), "void"], sorted(names) or None)
 
     def rebuild(progress: Progress) -> Notice:
-        built = chores.build_edited(desk, work, edit, progress)
+        built = tasks.build_edited(desk, work, edit, progress)
         text = "Everyone who handed in now has that part's points."
         return Notice(text if is_void else "That part is marked again.", built.warnings)
 
@@ -117,7 +117,7 @@ def void(visit: Visit) -> Reply:
 
 
 @routes.action("/a/{name}/resit")
-def resit(visit: Visit) -> Reply:
+def resit(visit: DeskRequest) -> Reply:
     desk, work, ids = visit.desk, visit.work, set(visit.each("student"))
     people = [Person(s.id, s.name, s.email) for s in work.key.people if s.id in ids]
     if not people:
@@ -135,7 +135,7 @@ def resit(visit: Visit) -> Reply:
     def issue(progress: Progress) -> Notice:
         file.save()
         try:
-            built = chores.build_sheets(desk.coursework(file.path.stem), progress, people)
+            built = tasks.build_sheets(desk.coursework(file.path.stem), progress, people)
         except InputError:
             file.path.unlink()
             raise

@@ -4,17 +4,17 @@ from contextlib import suppress
 
 from starlette.responses import Response
 
-from exgen.desk.catalogue import Offer
-from exgen.desk.visit import Routes, Visit
-from exgen.model.topics import LEVELS
-from exgen.site.thumbnails import NO_FIGURE
+from exgen.desk.folder.catalogue import Offer
+from exgen.desk.serving.request import DeskRequest, Routes
+from exgen.model.declaring.topics import LEVELS
+from exgen.site.practice.thumbnails import NO_FIGURE
 from grader.errors import InputError
 
 routes = Routes()
 
 
 @routes.page("/problems")
-def browse(visit: Visit) -> Response:
+def browse(visit: DeskRequest) -> Response:
     offers, faults = visit.desk.catalogue.offers()
     topics: dict[str, list[Offer]] = {}
     for offer in offers:
@@ -25,7 +25,7 @@ def browse(visit: Visit) -> Response:
 
 
 @routes.page("/problem")
-def one(visit: Visit) -> Response:
+def one(visit: DeskRequest) -> Response:
     offer = visit.desk.catalogue.offer(visit["problem"])
     is_us = visit["units"] == "us" and "us" in offer.problem.unit_systems
     draw = visit.whole("draw", 0, 10**6) if visit["draw"] else 0
@@ -36,14 +36,14 @@ def one(visit: Visit) -> Response:
 
 
 @routes.page("/thumbnail")
-def thumbnail(visit: Visit) -> Response:
+def thumbnail(visit: DeskRequest) -> Response:
     catalogue, svg = visit.desk.catalogue, NO_FIGURE
     with suppress(InputError):  # The problem's own page explains.
         svg = catalogue.thumbnail(catalogue.offer(visit["problem"]))
     return Response(svg, media_type="image/svg+xml")
 
 
-def _adding(visit: Visit) -> dict[str, object]:
+def _adding(visit: DeskRequest) -> dict[str, object]:
     """The assignment that is being added to, those that could be, and where each is set."""
     desk, drafts = visit.desk, []
     set_in: dict[str, list[str]] = {}

@@ -4,10 +4,11 @@ from functools import partial
 
 from starlette.responses import Response
 
-from exgen.desk import chores, composing
-from exgen.desk.jobs import Notice
-from exgen.desk.toml_file import EditedMeanwhileError, TomlFile
-from exgen.desk.visit import Reply, Routes, Visit
+from exgen.desk import tasks
+from exgen.desk.composer import editing
+from exgen.desk.folder.toml_file import EditedMeanwhileError, TomlFile
+from exgen.desk.serving.jobs import Notice
+from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.results.settling import set_override
 from exgen.results.sources import NoAnswersError
 from exgen.results.tables import key_text
@@ -21,7 +22,7 @@ from grader.results.overrides import OVERRIDES_PATH
 routes = Routes()
 
 
-def _results(visit: Visit) -> dict[str, StudentResult]:
+def _results(visit: DeskRequest) -> dict[str, StudentResult]:
     try:
         marks = visit.work.marks()
     except NoAnswersError:
@@ -30,7 +31,7 @@ def _results(visit: Visit) -> dict[str, StudentResult]:
 
 
 @routes.page("/a/{name}/student")
-def script(visit: Visit) -> Response:
+def script(visit: DeskRequest) -> Response:
     work, id = visit.work, visit["id"]
     results = _results(visit) if work.is_marked else {}
     students = {s.id: s for s in work.key.people} | {id: r.student for id, r in results.items()}
@@ -56,7 +57,7 @@ def script(visit: Visit) -> Response:
 
 
 @routes.action("/a/{name}/settle")
-def settle(visit: Visit) -> Reply:
+def settle(visit: DeskRequest) -> Reply:
     work, id, label = visit.work, visit["id"], visit["part"]
     marks, result = work.marks(), _results(visit).get(id)
     now = next((mark for at, _, mark in result.parts() if at == label), None) if result else None
@@ -72,17 +73,17 @@ def settle(visit: Visit) -> Reply:
 
 
 @routes.action("/a/{name}/extend")
-def extend(visit: Visit) -> Reply:
+def extend(visit: DeskRequest) -> Reply:
     desk, work, id = visit.desk, visit.work, visit["id"]
-    until = None if visit["undo"] else composing.moment([visit["until"]])
+    until = None if visit["undo"] else editing.moment([visit["until"]])
 
     def edit(file: TomlFile) -> None:
         if until and not file.get(["schedule", "timezone"]):
-            composing.set_zone(file, visit["zone"])
+            editing.set_zone(file, visit["zone"])
         file.set(["schedule", "extensions", id], until)
 
     def rebuild(progress: Progress) -> Notice:
-        built = chores.build_edited(desk, work, edit, progress)
+        built = tasks.build_edited(desk, work, edit, progress)
         text = f"{id} may hand in until {until}." if until else f"{id} has the class's deadline."
         return Notice(text, built.warnings)
 
@@ -92,5 +93,5 @@ def extend(visit: Visit) -> Reply:
 
 
 @routes.action("/a/{name}/reissue")
-def reissue(visit: Visit) -> Reply:
-    return visit.start("Reissuing", partial(chores.build_sheets, visit.work, reissue=visit["id"]))
+def reissue(visit: DeskRequest) -> Reply:
+    return visit.start("Reissuing", partial(tasks.build_sheets, visit.work, reissue=visit["id"]))

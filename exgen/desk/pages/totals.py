@@ -7,11 +7,12 @@ from typing import Any
 
 from starlette.responses import Response
 
-from exgen.desk import chores, composing
-from exgen.desk.jobs import Notice
-from exgen.desk.state import Desk
-from exgen.desk.toml_file import TomlFile, keys_of, revision_of
-from exgen.desk.visit import Reply, Routes, Visit
+from exgen.desk import tasks
+from exgen.desk.composer import editing
+from exgen.desk.folder.toml_file import TomlFile, keys_of, revision_of
+from exgen.desk.serving.jobs import Notice
+from exgen.desk.serving.request import DeskRequest, Reply, Routes
+from exgen.desk.serving.state import Desk
 from exgen.results.term import Totals, course_totals, write_totals
 from exgen.results.term.files import totals_table, weights_table
 from exgen.storage.course_folder import SETTINGS_NAME, course_roster
@@ -22,10 +23,10 @@ from grader.errors import InputError
 routes = Routes()
 _GROUP = r"group\.[1-9]\d?"
 _SETTINGS: dict[str, Callable[[Sequence[str]], object]] = {
-    rf"title|resits|{_GROUP}\.name": composing.text,
-    rf"{_GROUP}\.(weight|best)": composing.number,
+    rf"title|resits|{_GROUP}\.name": editing.text,
+    rf"{_GROUP}\.(weight|best)": editing.number,
     rf"{_GROUP}\.assignments": list,
-    "resit_cap": composing.percentage,
+    "resit_cap": editing.percentage,
 }
 
 
@@ -57,7 +58,7 @@ def _groups(file: TomlFile) -> list[Any]:
 
 
 @routes.page("/totals")
-def page(visit: Visit) -> Response:
+def page(visit: DeskRequest) -> Response:
     desk = visit.desk
     marked = [work for work in desk.courseworks() if work.checked().is_marked]
     if not marked:
@@ -84,7 +85,7 @@ def page(visit: Visit) -> Response:
     )
 
 
-def _saved(visit: Visit, file: TomlFile) -> Reply:
+def _saved(visit: DeskRequest, file: TomlFile) -> Reply:
     """A file that was already faulty may be mended one setting at a time."""
     try:
         _totals(visit.desk, file.text)
@@ -99,7 +100,7 @@ def _saved(visit: Visit, file: TomlFile) -> Reply:
 
 
 @routes.action("/totals/set")
-def set_one(visit: Visit) -> Reply:
+def set_one(visit: DeskRequest) -> Reply:
     file, setting = _settings_file(visit.desk, visit["revision"]), visit["setting"]
     read = next((read for name, read in _SETTINGS.items() if re.fullmatch(name, setting)), None)
     if read is None:
@@ -109,7 +110,7 @@ def set_one(visit: Visit) -> Reply:
 
 
 @routes.action("/totals/group")
-def group(visit: Visit) -> Reply:
+def group(visit: DeskRequest) -> Reply:
     file, names = _settings_file(visit.desk, visit["revision"]), _firsts(visit.desk)
     groups = _groups(file)
     if visit["remove"]:
@@ -123,7 +124,7 @@ def group(visit: Visit) -> Reply:
 
 
 @routes.action("/totals/excuse")
-def excuse(visit: Visit) -> Reply:
+def excuse(visit: DeskRequest) -> Reply:
     file, id, name = _settings_file(visit.desk, visit["revision"]), visit["id"], visit["assignment"]
     names = _members({"assignments": file.get(["excused", id]) or []}, _firsts(visit.desk))
     file.set(["excused", id], None if visit["undo"] else list(dict.fromkeys([*names, name])))
@@ -131,18 +132,18 @@ def excuse(visit: Visit) -> Reply:
 
 
 @routes.action("/totals/mark")
-def mark_again(visit: Visit) -> Reply:
+def mark_again(visit: DeskRequest) -> Reply:
     works = [work for work in visit.desk.issued() if work.has_old_results]
 
     def mark(progress: Progress) -> Notice:
-        notices = [chores.mark(work, "none", progress) for work in works]
+        notices = [tasks.mark(work, "none", progress) for work in works]
         return Notice(" ".join(notice.text for notice in notices))
 
     return visit.start("Marking again", mark)
 
 
 @routes.action("/totals/write")
-def write(visit: Visit) -> Reply:
+def write(visit: DeskRequest) -> Reply:
     desk = visit.desk
     written = (desk.root / name for name in (".exgen", "gradebooks", "total.csv", "total.xlsx"))
     for path in filter(None, (*written, course_roster(desk.root))):

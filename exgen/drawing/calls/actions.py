@@ -1,10 +1,10 @@
 """Loads, supports, and the actions on a cut."""
 
-from exgen.drawing import cuts, loads
 from exgen.drawing.arguments import Direction, Label, Number, Place, choice
 from exgen.drawing.calls.base import Calls
-from exgen.drawing.canvas import PENS
-from exgen.drawing.geometry import polar
+from exgen.drawing.page.canvas import PENS
+from exgen.drawing.page.geometry import polar
+from exgen.drawing.symbols import cuts, loads
 from grader.errors import InputError
 
 

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from typing import Self
 
-from exgen.drawing import fills
 from exgen.drawing.arguments import Place, Reader, choice
-from exgen.drawing.canvas import PENS
-from exgen.drawing.geometry import Box, Point, enclosing
-from exgen.drawing.outline import Shape
-from exgen.drawing.scene import Scene
-from exgen.drawing.section_dimensions import Drawn
+from exgen.drawing.page.canvas import PENS
+from exgen.drawing.page.geometry import Box, Point, enclosing
+from exgen.drawing.page.outline import Shape
+from exgen.drawing.page.scene import Scene
+from exgen.drawing.symbols import fills
+from exgen.drawing.symbols.section_dimensions import Drawn
 from grader.errors import InputError
 
 

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from pathlib import Path
 
-from exgen.drawing import fills, marks, section_dimensions
 from exgen.drawing.arguments import Label, Labelled, Number, Place, choice
 from exgen.drawing.calls.base import Calls
-from exgen.drawing.canvas import PENS
-from exgen.drawing.geometry import arc_points, bounds, rounded, thickened
-from exgen.drawing.outline import Section, Shape, traced
+from exgen.drawing.page.canvas import PENS
+from exgen.drawing.page.geometry import arc_points, bounds, rounded, thickened
+from exgen.drawing.page.outline import Section, Shape, traced
+from exgen.drawing.symbols import fills, marks, section_dimensions
 from grader.errors import InputError
 from grader.quantities.formula import Formula
 

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Self
 
-from exgen.drawing import curves, diagrams, marks
 from exgen.drawing.arguments import (
     Curve,
     Label,
@@ -16,8 +15,9 @@ from exgen.drawing.arguments import (
     value_and_text,
 )
 from exgen.drawing.calls.base import Calls
-from exgen.drawing.geometry import bounds, middle
-from exgen.drawing.text import typeset
+from exgen.drawing.page.geometry import bounds, middle
+from exgen.drawing.page.text import typeset
+from exgen.drawing.symbols import curves, diagrams, marks
 from grader.errors import InputError
 
 

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from itertools import accumulate
 from math import asin, degrees, dist
 
-from exgen.drawing import shafts
 from exgen.drawing.arguments import Direction, Label, Labelled, Number, Place, choice
 from exgen.drawing.calls.actions import Actions
 from exgen.drawing.calls.bodies import Bodies
 from exgen.drawing.calls.notes import Notes
-from exgen.drawing.dimensions import Dimension
-from exgen.drawing.geometry import arc_points, heading, turned
-from exgen.drawing.outline import Shape
+from exgen.drawing.page.geometry import arc_points, heading, turned
+from exgen.drawing.page.outline import Shape
+from exgen.drawing.symbols import shafts
+from exgen.drawing.symbols.dimensions import Dimension
 from grader.errors import InputError
 
 _SLENDEREST = 11  # lengths to a diameter. A thinner shaft has no room for its loads.

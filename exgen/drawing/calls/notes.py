@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from exgen.drawing import marks
 from exgen.drawing.arguments import Direction, Label, Labelled, Number, Place, choice
 from exgen.drawing.calls.base import Calls
-from exgen.drawing.dimensions import SIDES, Dimension
-from exgen.drawing.geometry import Point
+from exgen.drawing.page.geometry import Point
+from exgen.drawing.symbols import marks
+from exgen.drawing.symbols.dimensions import SIDES, Dimension
 from grader.errors import InputError
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
-from exgen.drawing import elements, mohr
 from exgen.drawing.arguments import Direction, Label, Labelled, Number, Place, choice
 from exgen.drawing.calls.base import Calls
-from exgen.drawing.text import typeset
+from exgen.drawing.page.text import typeset
+from exgen.drawing.symbols import elements, mohr
 from grader.errors import InputError
 from grader.quantities.formula import Symbol
 

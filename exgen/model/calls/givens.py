@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from exgen.model.blame import caller_place
 from exgen.model.calls import arguments as checked
 from exgen.model.calls.recorder import Recorder
-from exgen.model.declarations import Calculated, Drawn, Requirement
-from exgen.model.grids import Grid, one_of, quantity
-from exgen.model.notation import is_metric
-from exgen.model.ranges import grid_of
+from exgen.model.declaring.author_errors import caller_place
+from exgen.model.declaring.declarations import Calculated, Drawn, Requirement
+from exgen.model.declaring.grids import Grid, one_of, quantity
+from exgen.model.declaring.notation import is_metric
+from exgen.model.declaring.ranges import grid_of
 from grader.errors import InputError
 from grader.keys.key import UnitSystem
 from grader.quantities.formula import Formula, Symbol

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from exgen.model.blame import caller_place
 from exgen.model.calls import arguments as checked
 from exgen.model.calls.recorder import Recorder
+from exgen.model.declaring.author_errors import caller_place
 from grader.errors import InputError
 from grader.keys.chain import Mistake, Route
 from grader.quantities.collecting import collected

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from exgen.model.blame import caller_place
 from exgen.model.calls import arguments as checked
 from exgen.model.calls.recorder import Recorder
-from exgen.model.declarations import DrawFunction, Illustration, Remark
+from exgen.model.declaring.author_errors import caller_place
+from exgen.model.declaring.declarations import DrawFunction, Illustration, Remark
 from grader.errors import InputError
 from grader.quantities.formula import Symbol
 

@@ -3,11 +3,11 @@
 import re
 from typing import Any
 
-from exgen.model.blame import caller_place
 from exgen.model.calls import arguments as checked
-from exgen.model.declarations import Calculated, Declarations, Drawn
-from exgen.model.notation import symbol_for, us_counterpart
-from exgen.model.step_finder import StepFinder
+from exgen.model.declaring.author_errors import caller_place
+from exgen.model.declaring.declarations import Calculated, Declarations, Drawn
+from exgen.model.declaring.notation import symbol_for, us_counterpart
+from exgen.model.declaring.step_finder import StepFinder
 from grader.errors import InputError
 from grader.keys.chain import Mistake
 from grader.keys.key import UnitSystem

@@ -4,12 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from exgen.model.blame import caller_place
 from exgen.model.calls import arguments as checked
 from exgen.model.calls.recorder import Recorder
-from exgen.model.declarations import Calculated, Column, Drawn, PartsTable
-from exgen.model.notation import symbol_for
-from exgen.model.shuffling import place_of_right_option, right_option_first
+from exgen.model.declaring.author_errors import caller_place
+from exgen.model.declaring.declarations import Calculated, Column, Drawn, PartsTable
+from exgen.model.declaring.notation import symbol_for
+from exgen.model.declaring.shuffling import place_of_right_option, right_option_first
 from grader.errors import InputError
 from grader.quantities.formula import Formula, Operand, Symbol, apply, as_formula, equals, rewrite
 

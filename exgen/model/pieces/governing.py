@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from exgen.model.declarations import Calculated
+from exgen.model.declaring.declarations import Calculated
 from exgen.model.pieces.sentences import NOTES, TITLES, filled
 from exgen.model.pieces.writer import Writer
 from grader.quantities.formula import Formula, Symbol

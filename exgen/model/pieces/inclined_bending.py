@@ -12,7 +12,7 @@ from grader.quantities.units import FORCE
 
 if TYPE_CHECKING:
     from exgen.drawing import Figure
-    from exgen.model.values import Values
+    from exgen.model.declaring.values import Values
 
 
 def inclined_bending(

@@ -1,7 +1,7 @@
 """Direct plus bending stress on a cross-section, as steps of a solution."""
 
 from collections.abc import Collection, Iterator, Mapping
-from typing import TYPE_CHECKING, Literal, overload
+from typing import TYPE_CHECKING, Literal, Protocol, overload
 
 from exgen.model.pieces.profile import OPPOSITE, Profile
 from exgen.model.pieces.sentences import TITLES, filled
@@ -15,8 +15,16 @@ if TYPE_CHECKING:
     from exgen.drawing import Figure
     from exgen.drawing.view import View
     from exgen.mechanics.section import Section
-    from exgen.model.pieces.cross_section import CrossSection
-    from exgen.model.values import Values
+    from exgen.model.declaring.values import Values
+
+
+class SectionProperties(Protocol):
+    """The steps of a cross-section that its stresses need."""
+
+    def area(self) -> Symbol: ...
+    def second_moment(self) -> Symbol: ...
+    def modulus(self) -> Symbol: ...
+    def distance(self, side: str) -> Symbol: ...
 
 
 class Loading:
@@ -25,7 +33,7 @@ class Loading:
     def __init__(
         self,
         writer: Writer,
-        section: "CrossSection",
+        section: SectionProperties,
         profile: Profile,
         faces: Mapping[str, str],
         properties: Mapping[str, Symbol],

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from exgen.drawing import Figure
     from exgen.drawing.view import View
     from exgen.mechanics.section import Section
-    from exgen.model.values import Values
+    from exgen.model.declaring.values import Values
 
 _FARTHEST_LOAD = 0.9
 """In depths of the section. A load any farther off would shrink the drawing too much."""
@@ -89,7 +89,7 @@ class StressDiagram:
 
     def _gaps(self) -> Iterator[tuple[float, float]]:
         """Where there is no material, and so no stress."""
-        from exgen.drawing.outline import traced  # Slow to load, and often not needed.
+        from exgen.drawing.page.outline import traced  # Slow to load, and often not needed.
 
         outlines = zip(self._shape.parts, traced(self._shape, (0, 0))[0], strict=True)
         solids = (outline for part, outline in outlines if not part.is_hole)

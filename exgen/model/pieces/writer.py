@@ -1,23 +1,21 @@
 """Declaring a piece's steps in the problem's units and the pieces' own sentences."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from exgen.model.declarations import Column, Declarations
+from exgen.model.calls.all_calls import Calls
+from exgen.model.declaring.declarations import Column, Declarations
 from exgen.model.pieces.sentences import MISTAKES, NOTES, TITLES, filled
 from grader.errors import InputError
 from grader.quantities.formula import Formula, Operand, Symbol
 from grader.quantities.units import unit as parse_unit
-
-if TYPE_CHECKING:
-    from exgen.model.problem import Problem
 
 Ask = bool | str
 """Whether a step is a part of the question, or its prompt."""
 
 
 class Writer:
-    def __init__(self, problem: "Problem", declared: Declarations, units: Iterable[str]) -> None:
+    def __init__(self, problem: Calls, declared: Declarations, units: Iterable[str]) -> None:
         self.problem, self._declared, self._units = problem, declared, units
 
     def has(self, name: str) -> bool:

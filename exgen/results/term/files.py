@@ -9,7 +9,7 @@ from exgen.storage.course_folder import course_roster
 from exgen.storage.output_folder import writing_to
 from exgen.storage.spreadsheets import Cell, csv_bytes, xlsx_bytes
 from grader.errors import InputError
-from grader.intake.roster import Account, read_roster
+from grader.intake.students.roster import Account, read_roster
 
 
 def write_totals(course: Path, totals: Totals) -> tuple[list[str], list[str]]:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from exgen.results.term.totals import StudentTotal, Totals
 from exgen.storage.spreadsheets import Cell, csv_bytes
-from grader.intake.people import Person
-from grader.intake.roster import Account
+from grader.intake.students.people import Person
+from grader.intake.students.roster import Account
 
 _PLACES = 2
 

@@ -9,9 +9,9 @@ from exgen.results.basis import changed_since, staleness
 from exgen.results.tables import UNREAD
 from exgen.storage.course_folder import CourseAssignment
 from grader.errors import InputError
-from grader.intake.headings import find_column
-from grader.intake.people import Person, some_of
-from grader.intake.tables import read_table
+from grader.intake.students.people import Person, some_of
+from grader.intake.tables.headings import find_column
+from grader.intake.tables.reading import read_table
 from grader.keys.key import Key
 from grader.keys.key_file import read_key
 
@@ -20,7 +20,7 @@ _HEADINGS = ("studentid", "name", "email", "score", "max", "handedin")
 
 
 @dataclass(frozen=True)
-class Score:
+class AssignmentScore:
     share: float | None
     """Of full marks. None if it is withheld, since some work could not be read."""
     handed_in: bool
@@ -36,7 +36,7 @@ class Sitting:
     resit_of: str
     """The name of a folder in the course, or a path that leads out of it."""
     withdrawn: tuple[Person, ...]
-    scores: Mapping[Person, Score] | None
+    scores: Mapping[Person, AssignmentScore] | None
     """None until it is graded."""
     warnings: tuple[str, ...]
 
@@ -53,7 +53,7 @@ def read_sitting(assignment: CourseAssignment) -> Sitting:
     )
 
 
-def _scores(path: Path) -> Iterator[tuple[Person, Score]]:
+def _scores(path: Path) -> Iterator[tuple[Person, AssignmentScore]]:
     def is_header(cells: Sequence[str]) -> bool:
         return all(find_column(cells, [heading]) is not None for heading in _HEADINGS)
 
@@ -69,7 +69,7 @@ def _scores(path: Path) -> Iterator[tuple[Person, Score]]:
         share = None if handed_in == UNREAD else _share(score, most, row.cell(percents))
         if share is not None and not (isfinite(share) and share >= 0):
             raise InputError(f'{path}, row {row.number}: "{score[:40]}" is not a score. {cure}')
-        yield Person(id, name, email), Score(share, handed_in != "no")
+        yield Person(id, name, email), AssignmentScore(share, handed_in != "no")
 
 
 def _share(score: str, most: str, percent: str) -> float:

@@ -6,7 +6,7 @@ from pathlib import Path
 from statistics import fmean
 
 from exgen.results.term.settings import CourseSettings, WeightedGroup, read_course_settings
-from exgen.results.term.sittings import Score, Sitting, read_sitting
+from exgen.results.term.sittings import AssignmentScore, Sitting, read_sitting
 from exgen.storage.course_folder import (
     SETTINGS_NAME,
     CourseAssignment,
@@ -14,7 +14,7 @@ from exgen.storage.course_folder import (
     is_built,
 )
 from grader.errors import InputError
-from grader.intake.people import Person, some_of
+from grader.intake.students.people import Person, some_of
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class Totals:
 @dataclass
 class _Record:
     person: Person
-    scores: dict[str, Score] = field(default_factory=dict)
+    scores: dict[str, AssignmentScore] = field(default_factory=dict)
     left: list[str] = field(default_factory=list)
     """The first sittings from which they are withdrawn."""
 

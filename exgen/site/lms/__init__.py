@@ -9,8 +9,8 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
-from exgen.site.doors import Doors
-from exgen.site.service import Service
+from exgen.site.access.private_links import PrivateLinks
+from exgen.site.courses.service import Service
 
 _NO_EXTRA = (
     "This site was installed without LTI. Its administrator adds it by installing exgen again "
@@ -33,17 +33,17 @@ def lms_for(service: Service) -> Lms:
         refusal = Route("/lti/{rest:path}", _refuse, methods=["GET", "POST"])
         return Lms([refusal, *_lecturers_routes(service, _refuse)])
 
-    from exgen.site.lms.gateway import Gateway
+    from exgen.site.lms.context import LmsContext
     from exgen.site.lms.gradebook import Gradebook
     from exgen.site.lms.launch_pages import LaunchPages
     from exgen.site.lms.setup_pages import SetupPages
 
-    gateway = Gateway(service)
-    setup, gradebook = SetupPages(gateway), Gradebook(gateway)
+    context = LmsContext(service)
+    setup, gradebook = SetupPages(context), Gradebook(context)
     return Lms(
-        [*LaunchPages(gateway).routes, *setup.routes, *_lecturers_routes(service, setup.settings)],
-        [gateway.framing.keep_up, gradebook.keep_queuing, gradebook.keep_sending],
-        gateway.framing.allow,
+        [*LaunchPages(context).routes, *setup.routes, *_lecturers_routes(service, setup.settings)],
+        [context.framing.keep_up, gradebook.keep_queuing, gradebook.keep_sending],
+        context.framing.allow,
     )
 
 
@@ -51,13 +51,16 @@ def _lecturers_routes(
     service: Service, answer: Callable[[Request], Awaitable[Response]]
 ) -> list[Route]:
     """A course's settings are not open to the link of one of its assignments."""
-    doors, is_course = Doors(service.course, service.bulletin), bool(service.course.links)
+    private_links, is_course = (
+        PrivateLinks(service.course, service.event_cache),
+        bool(service.course.links),
+    )
 
     async def admitted(request: Request) -> Response:
         if is_course:
-            doors.term_lecturer(request)
+            private_links.term_lecturer(request)
         else:
-            await doors.lecturer(request)
+            await private_links.lecturer(request)
         return await answer(request)
 
     path = "/c/{token}/lms.html" if is_course else "/l/{token}/lms.html"

@@ -11,11 +11,11 @@ from starlette.exceptions import HTTPException
 from exgen.building.newcomers import add_students
 from exgen.lti.courses import Member
 from exgen.lti.launch import Launch
-from exgen.site.homework import Homework
-from exgen.site.lms.gateway import Gateway
+from exgen.site.courses.assignment import Homework
+from exgen.site.lms.context import LmsContext
 from exgen.storage.output_folder import FolderBusyError
 from grader.errors import InputError
-from grader.intake.people import MAX_TEXT_LENGTH, Person
+from grader.intake.students.people import MAX_TEXT_LENGTH, Person
 from grader.keys.key import Student
 
 _UNCLEAR = (
@@ -35,8 +35,8 @@ _log = logging.getLogger(__name__)
 class Enrolling:
     """Each method refuses by raising HTTPException."""
 
-    def __init__(self, gateway: Gateway) -> None:
-        self._course, self._courses = gateway.course, gateway.courses
+    def __init__(self, context: LmsContext) -> None:
+        self._course, self._courses = context.course, context.courses
         self._issuing = asyncio.Lock()
         self._waiting: dict[str, dict[str, Person]] = {}
 

@@ -7,8 +7,8 @@ from starlette.requests import Request
 
 from exgen.lti.registry import Registry
 from exgen.records.store import DatabaseError
-from exgen.site.lms.rounds import in_rounds
-from exgen.site.responses import allow_framing
+from exgen.site.lms.background import repeat_forever
+from exgen.site.web.responses import allow_framing
 
 _ROUND_SECONDS = 5
 _IN_A_FRAME = (b"sec-fetch-dest", b"iframe")
@@ -34,7 +34,7 @@ class Framing:
 
     async def keep_up(self) -> None:
         """For browsers that do not say when they are in a frame."""
-        await in_rounds(self._read, _ROUND_SECONDS)
+        await repeat_forever(self._read, _ROUND_SECONDS)
 
     async def _read(self) -> None:
         platforms = await asyncio.to_thread(self._registry.platforms)

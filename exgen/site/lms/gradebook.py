@@ -3,11 +3,11 @@
 import asyncio
 from threading import Event
 
-from exgen.lti.score_queue import Score
+from exgen.lti.score_queue import GradebookScore
 from exgen.lti.sending import Sender
-from exgen.site.lms.gateway import Gateway
-from exgen.site.lms.rounds import in_rounds
-from exgen.site.scores import ScoreWatch
+from exgen.site.courses.scores import ScoreWatch
+from exgen.site.lms.background import repeat_forever
+from exgen.site.lms.context import LmsContext
 
 ROUND_SECONDS = 3.0
 
@@ -15,19 +15,19 @@ ROUND_SECONDS = 3.0
 class Gradebook:
     """Scores come from the stored answers, so a hand-in does nothing that a crash could lose."""
 
-    def __init__(self, gateway: Gateway) -> None:
-        self._queue, self._watch = gateway.queue, ScoreWatch(gateway.service)
-        self._sender = Sender(gateway.registry, gateway.tool)
-        self._scores: dict[tuple[str, str], Score] = {}
+    def __init__(self, context: LmsContext) -> None:
+        self._queue, self._watch = context.queue, ScoreWatch(context.service)
+        self._sender = Sender(context.registry, context.tool)
+        self._scores: dict[tuple[str, str], GradebookScore] = {}
         self._unqueued: set[tuple[str, str]] = set()
 
     async def keep_queuing(self) -> None:
-        await in_rounds(self._queue_changes, ROUND_SECONDS)
+        await repeat_forever(self._queue_changes, ROUND_SECONDS)
 
     async def keep_sending(self) -> None:
         stop = Event()
         try:
-            await in_rounds(
+            await repeat_forever(
                 lambda: asyncio.to_thread(self._sender.send_due, stop.is_set), ROUND_SECONDS
             )
         finally:
@@ -39,7 +39,7 @@ class Gradebook:
         if not cells:
             return
         for assignment, student, points, out_of in await self._watch.changed():
-            self._scores[assignment, student] = Score(points, out_of)
+            self._scores[assignment, student] = GradebookScore(points, out_of)
             self._unqueued.add((assignment, student))
         changes = {
             cell: score

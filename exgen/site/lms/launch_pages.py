@@ -21,12 +21,12 @@ from exgen.lti.launch import Launch
 from exgen.lti.logins import LOGIN_SECONDS, Logins
 from exgen.lti.platforms import LtiError, origin_of
 from exgen.lti.tool import Addresses, Offer
-from exgen.site.bulletin import TERM
-from exgen.site.homework import Homework
-from exgen.site.limits import HEAVY, read_form
+from exgen.site.courses.assignment import Homework
+from exgen.site.courses.event_cache import TERM
+from exgen.site.lms.context import LmsContext
 from exgen.site.lms.enrolling import Enrolling
-from exgen.site.lms.gateway import Gateway
-from exgen.site.responses import PAGE_POLICY, page, redirect
+from exgen.site.web.limits import HEAVY, read_form
+from exgen.site.web.responses import PAGE_POLICY, page, redirect
 
 _REFUSED = "This link could not be confirmed. Go back to your course, and open it again."
 _NO_PLATFORM = "Your learning platform could not be reached to confirm this link. Try again soon."
@@ -42,9 +42,9 @@ _log = logging.getLogger(__name__)
 
 
 class LaunchPages:
-    def __init__(self, gateway: Gateway) -> None:
-        self._gateway, self._course = gateway, gateway.course
-        self._logins, self._enrolling = Logins(gateway.registry), Enrolling(gateway)
+    def __init__(self, context: LmsContext) -> None:
+        self._context, self._course = context, context.course
+        self._logins, self._enrolling = Logins(context.registry), Enrolling(context)
         self.routes = [
             Route("/lti/login", self._login, methods=["GET", "POST"]),
             Route("/lti/onward", self._onward),
@@ -53,7 +53,7 @@ class LaunchPages:
 
     async def _login(self, request: Request) -> Response:
         """The cookie is tried before the platform is asked, as Moodle answers only once."""
-        self._gateway.service.limits.charge(request)
+        self._context.service.limits.charge(request)
         asked = _asked(await read_form(request) or request.query_params)
         with _refusing():
             state = await asyncio.to_thread(self._logins.new_state, asked)
@@ -61,17 +61,17 @@ class LaunchPages:
         return _with_cookie(response, state, LOGIN_SECONDS)
 
     async def _onward(self, request: Request) -> Response:
-        self._gateway.service.limits.charge(request, 5)
+        self._context.service.limits.charge(request, 5)
         asked, state = _asked(request.query_params), request.query_params.get("state", "")
         if _cookie_name(state) not in request.cookies:
             return page(request, "lms/new_window.html", query=urlencode(asked))
-        launch_url = Addresses.under(self._gateway.site_url(request)).launch
+        launch_url = Addresses.under(self._context.site_url(request)).launch
         with _refusing():
             url = await asyncio.to_thread(self._logins.begin, state, asked, launch_url)
         return Response(status_code=303, headers={"Location": url})
 
     async def _launch(self, request: Request) -> Response:
-        self._gateway.service.limits.charge(request, 5)
+        self._context.service.limits.charge(request, 5)
         form = await read_form(request)
         state = form.get("state", "")
         with _refusing():
@@ -83,11 +83,11 @@ class LaunchPages:
             return _with_cookie(await self._admit(request, launch), state, 0)
 
     async def _admit(self, request: Request, launch: Launch) -> Response:
-        registry, courses = self._gateway.registry, self._gateway.courses
+        registry, courses = self._context.registry, self._context.courses
         with suppress(LtiError):  # On Canvas and Blackboard a campus's host is not the issuer's.
             origin = origin_of(launch.return_url)
             await asyncio.to_thread(registry.allow_framing, launch.platform, origin)
-        await self._gateway.framing.allow_now(request)
+        await self._context.framing.allow_now(request)
         if not (launch.is_teacher or launch.is_student):
             raise HTTPException(403, _NO_ROLE)
         course = registry.id_of(launch.platform.id, launch.deployment, launch.course)
@@ -133,7 +133,7 @@ class LaunchPages:
             await self._enrolling.issue(homework, person)
         elif not any(person.id in each.students for each in self._course.homeworks()):
             raise HTTPException(404, _NO_CHOICE)
-        replaced = await self._gateway.service.bulletin.replaced()
+        replaced = await self._context.service.event_cache.replaced()
         if term := self._course.links:
             token = term.student_token(person.id, replaced.get((TERM, person.id), 0))
             return f"s/{token}/{quote(homework.name) if homework else ''}"
@@ -144,13 +144,13 @@ class LaunchPages:
         """Each choice is a form that is signed already, so nothing need be remembered."""
         if not launch.is_teacher:
             raise HTTPException(403, _TEACHERS_ONLY)
-        self._gateway.service.limits.charge(request, HEAVY)
+        self._context.service.limits.charge(request, HEAVY)
         offers = [
             Offer(each.key.title, {_PARAMETER: _HOMEWORK + quote(each.name)}, each.key.points)
             for each in self._course.homeworks()
         ]
         offers.append(Offer("Practice", {_PARAMETER: _PRACTICE}, None))
-        tool, url = self._gateway.tool, Addresses.under(self._gateway.site_url(request)).launch
+        tool, url = self._context.tool, Addresses.under(self._context.site_url(request)).launch
         choices = await asyncio.to_thread(
             lambda: [(o, tool.choice(launch, o, url)) for o in offers]
         )

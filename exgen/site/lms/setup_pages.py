@@ -12,9 +12,9 @@ from starlette.routing import Route
 from exgen.lti import registering
 from exgen.lti.platforms import LtiError, origin_of
 from exgen.lti.tool import Addresses
-from exgen.site.limits import HEAVY, read_form
-from exgen.site.lms.gateway import Gateway
-from exgen.site.responses import allow_framing, page
+from exgen.site.lms.context import LmsContext
+from exgen.site.web.limits import HEAVY, read_form
+from exgen.site.web.responses import allow_framing, page
 
 _FOR_PASTING = (
     "This link is not for opening. The platform's administrator pastes it where the platform asks "
@@ -23,8 +23,8 @@ _FOR_PASTING = (
 
 
 class SetupPages:
-    def __init__(self, gateway: Gateway) -> None:
-        self._gateway = gateway
+    def __init__(self, context: LmsContext) -> None:
+        self._context = context
         self.routes = [
             Route("/lti/keys", self._keys),
             Route("/lti/register/{secret}", self._register),
@@ -32,14 +32,14 @@ class SetupPages:
 
     async def settings(self, request: Request) -> Response:
         """The caller has admitted the lecturer."""
-        self._gateway.service.limits.by_link.spend("lms settings", 2)
+        self._context.service.limits.by_link.spend("lms settings", 2)
         form = await read_form(request) if request.method == "POST" else {}
-        site_url, link, fault = self._gateway.site_url(request), "", ""
+        site_url, link, fault = self._context.site_url(request), "", ""
         try:
             link = await asyncio.to_thread(self._act, form, site_url)
         except LtiError as error:
             fault = str(error)
-        await self._gateway.framing.allow_now(request)
+        await self._context.framing.allow_now(request)
         return page(
             request,
             "lms/settings.html",
@@ -54,46 +54,46 @@ class SetupPages:
 
     def _act(self, form: Mapping[str, str], site_url: str) -> str:
         """Gives the registration link, if one was asked for."""
-        gateway, id = self._gateway, form.get("id", "")
+        context, id = self._context, form.get("id", "")
         match form.get("action"):
             case "link":
-                return registering.new_link(gateway.registry, site_url)
+                return registering.new_link(context.registry, site_url)
             case "register":
-                registering.register_by_hand(gateway.registry, form)
+                registering.register_by_hand(context.registry, form)
             case "remove":
-                gateway.registry.remove(id)
+                context.registry.remove(id)
             case "connect" | "disconnect":
-                gateway.courses.connect(id, form["action"] == "connect")
+                context.courses.connect(id, form["action"] == "connect")
             case "release":
-                gateway.courses.release(id)
+                context.courses.release(id)
             case "resend":
-                gateway.queue.send_all_again()
+                context.queue.send_all_again()
         return ""
 
     def _state(self) -> dict[str, object]:
-        gateway = self._gateway
+        context = self._context
         return {
-            "platforms": gateway.registry.platforms(),
-            "courses": gateway.courses.all(),
-            "members": gateway.courses.members(),
-            "progress": gateway.queue.progress(),
-            "public_key": gateway.tool.public_key,
+            "platforms": context.registry.platforms(),
+            "courses": context.courses.all(),
+            "members": context.courses.members(),
+            "progress": context.queue.progress(),
+            "public_key": context.tool.public_key,
         }
 
     async def _keys(self, request: Request) -> Response:
-        self._gateway.service.limits.charge(request)
-        return JSONResponse(await asyncio.to_thread(self._gateway.tool.key_set))
+        self._context.service.limits.charge(request)
+        return JSONResponse(await asyncio.to_thread(self._context.tool.key_set))
 
     async def _register(self, request: Request) -> Response:
-        gateway, asked = self._gateway, request.query_params
-        gateway.service.limits.charge(request, HEAVY)
+        context, asked = self._context, request.query_params
+        context.service.limits.charge(request, HEAVY)
         if "openid_configuration" not in asked:
             raise HTTPException(400, _FOR_PASTING)
-        secret, site_url = request.path_params["secret"], gateway.site_url(request)
-        name = f"exgen: {gateway.title}"
+        secret, site_url = request.path_params["secret"], context.site_url(request)
+        name = f"exgen: {context.title}"
         try:
             await asyncio.to_thread(
-                registering.register_by_link, gateway.registry, secret, asked, name, site_url
+                registering.register_by_link, context.registry, secret, asked, name, site_url
             )
         except registering.UnknownLinkError as error:
             raise HTTPException(404, str(error)) from error
@@ -101,5 +101,5 @@ class SetupPages:
             with suppress(LtiError):  # The lecturer's link vouches for showing this one message.
                 allow_framing(request, [origin_of(asked["openid_configuration"])])
             raise HTTPException(400, f"Nothing was registered. {error}") from error
-        await gateway.framing.allow_now(request)
+        await context.framing.allow_now(request)
         return page(request, "lms/registered.html")

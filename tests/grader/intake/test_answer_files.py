@@ -5,7 +5,7 @@ import pytest
 import xlsxwriter
 
 from grader.errors import InputError
-from grader.intake.answer_files import read_submissions
+from grader.intake.answers.files import read_submissions
 from grader.keys.key import Group
 from grader.quantities.units import unit
 from grader.typed.reading import read_number

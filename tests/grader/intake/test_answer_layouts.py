@@ -7,8 +7,8 @@ import pytest
 import xlsxwriter
 
 from grader.errors import InputError
-from grader.intake.answer_files import read_submissions
-from grader.intake.columns import UnclearColumnError
+from grader.intake.answers.files import read_submissions
+from grader.intake.tables.columns import UnclearColumnError
 from grader.keys.key import Answer
 from tests.grader.sample_key import sample_key, typed
 

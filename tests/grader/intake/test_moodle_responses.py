@@ -5,7 +5,7 @@ import pytest
 import xlsxwriter
 
 from grader.errors import InputError
-from grader.intake.answer_files import read_submissions
+from grader.intake.answers.files import read_submissions
 from grader.keys.key import Answer
 from grader.typed.reading import read_choice
 from tests.grader.sample_key import sample_key, typed

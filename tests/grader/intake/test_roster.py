@@ -2,7 +2,7 @@ import pytest
 import xlsxwriter
 
 from grader.errors import InputError
-from grader.intake.roster import Person, Roster, read_roster
+from grader.intake.students.roster import Person, Roster, read_roster
 
 
 @pytest.fixture

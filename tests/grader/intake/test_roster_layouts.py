@@ -7,8 +7,8 @@ import pytest
 import xlsxwriter
 
 from grader.errors import InputError
-from grader.intake.columns import UnclearColumnError
-from grader.intake.roster import Person, read_roster, with_issued_ids
+from grader.intake.students.roster import Person, read_roster, with_issued_ids
+from grader.intake.tables.columns import UnclearColumnError
 from tests.grader.sample_key import sample_key
 
 BOTH = [("4711", "Ana Vale"), ("4712", "Bo Lind")]

@@ -8,8 +8,9 @@ import pytest
 import xlsxwriter
 
 from grader.errors import InputError
-from grader.intake import tables, workbooks
-from grader.intake.tables import find_column, read_table
+from grader.intake.tables import reading as tables
+from grader.intake.tables import workbooks
+from grader.intake.tables.reading import find_column, read_table
 from grader.quantities.units import unit
 from grader.typed.reading import read_number
 

@@ -7,9 +7,9 @@ from random import Random
 
 import numpy as np
 
-from exgen.model.bank import LoadedProblem
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
+from exgen.model.banks.loading import LoadedProblem
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.sampler import Sampler
 from grader.keys.chain import Chain, Step
 from grader.keys.key import Conventions, MarkingRules, StressSign, Variant
 from grader.marking.scripts import Mark, mark_many

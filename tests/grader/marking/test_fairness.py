@@ -4,7 +4,7 @@ students who follow the printed steps."""
 import pytest
 
 from benchmarks import fairness
-from exgen.model.bank import Bank
+from exgen.model.banks.loading import Bank
 from tests.grader.marking import followers
 
 SOME = Bank().ids[::5]

@@ -6,8 +6,8 @@ from random import Random
 
 import pytest
 
-from exgen.model.exercise import Exercise
-from exgen.model.sampler import Sampler
+from exgen.model.exercises.exercise import Exercise
+from exgen.model.sampling.sampler import Sampler
 from grader.keys.key import MarkingRules
 from grader.marking import program
 from grader.marking.feedback import SENTENCES

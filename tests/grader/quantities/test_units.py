@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from exgen.model.notation import us_counterpart
+from exgen.model.declaring.notation import us_counterpart
 from grader.errors import InputError
 from grader.quantities.dimensions import BASE_UNITS
 from grader.quantities.unit_table import NAMED_UNITS

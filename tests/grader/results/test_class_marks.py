@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from grader.errors import InputError
-from grader.intake.handed_in import Attempt, Submissions, Unread, Work
+from grader.intake.answers.handed_in import Attempt, Submissions, Unread, Work
 from grader.results.class_marks import grade_class
 from grader.results.lookalikes import lookalikes
 from grader.results.overrides import OVERRIDES_PATH, read_overrides

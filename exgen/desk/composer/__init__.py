@@ -1,0 +1,1 @@
+"""Editing an assignment's questions and settings."""

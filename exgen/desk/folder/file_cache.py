@@ -1,0 +1,36 @@
+"""Work that is remembered for as long as the files behind it are unchanged."""
+
+import threading
+from collections.abc import Callable, Hashable, Iterable
+from pathlib import Path
+from typing import Any, TypeVar
+
+Value = TypeVar("Value")
+
+
+class FileCache:
+    def __init__(self) -> None:
+        self._kept: dict[Hashable, tuple[object, Any]] = {}
+        self._locks: dict[Hashable, threading.Lock] = {}
+
+    def of(self, name: Hashable, files: Iterable[Path], work: Callable[[], Value]) -> Value:
+        with self._locks.setdefault(name, threading.Lock()):
+            stamps, kept = _stamps(files), self._kept.get(name)
+            if kept is None or kept[0] != stamps:
+                kept = self._kept[name] = stamps, work()
+            value: Value = kept[1]
+            return value
+
+    def put(self, name: Hashable, files: Iterable[Path], value: object) -> None:
+        self._kept[name] = _stamps(files), value
+
+
+def _stamps(files: Iterable[Path]) -> list[tuple[Path, int, int, int]]:
+    stamps = []
+    for file in files:
+        try:
+            stat = file.stat()
+        except OSError:
+            continue
+        stamps.append((file, stat.st_mtime_ns, stat.st_size, stat.st_ino))
+    return stamps

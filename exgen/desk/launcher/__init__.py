@@ -1,0 +1,1 @@
+"""A file to double-click that starts the desk."""

@@ -1,0 +1,158 @@
+"""One request. A page is HTML; an action answers desk.js in JSON."""
+
+import logging
+import re
+from collections.abc import Callable, Mapping
+from functools import cache, cached_property
+from typing import TypeAlias
+
+import jinja2
+from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import QueryParams
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, JSONResponse, Response
+from starlette.routing import Route
+
+from exgen.desk.folder.coursework import Coursework
+from exgen.desk.folder.toml_file import EditedMeanwhileError
+from exgen.desk.serving.jobs import Notice, explained
+from exgen.desk.serving.state import Desk
+from exgen.resources import data_folder
+from exgen.site.web import rendering
+from exgen.storage.progress import Progress
+from grader.errors import InputError, SettingError
+from grader.intake.tables.reading import MAX_FILE_BYTES
+
+FOLDER = data_folder("templates") / "desk"
+Reply: TypeAlias = Mapping[str, object]
+_LARGEST_FORM = 1_000_000
+_PLACE = re.compile(r"^[^\n:]*?\.(toml|csv)(, (line|row) \d+)?: ")
+_log = logging.getLogger(__name__)
+
+
+class DeskRequest:
+    def __init__(self, request: Request, body: bytes = b"") -> None:
+        self.desk: Desk = request.app.state.desk
+        self.base: str = request.app.state.base
+        self.path: Mapping[str, str] = request.path_params
+        self.upload = body
+        is_form = "form-urlencoded" in request.headers.get("content-type", "")
+        form = QueryParams(body if is_form else b"")
+        self._values = QueryParams([*request.query_params.multi_items(), *form.multi_items()])
+
+    def __getitem__(self, name: str) -> str:
+        return self._values.get(name, "").strip()
+
+    def each(self, name: str) -> list[str]:
+        return self._values.getlist(name)
+
+    def whole(self, name: str, least: int, most: int) -> int:
+        if not re.fullmatch(r"[0-9]{1,9}", self[name]) or not least <= int(self[name]) <= most:
+            raise SettingError(f"Give a whole number from {least} to {most}.", name)
+        return int(self[name])
+
+    @cached_property
+    def work(self) -> Coursework:
+        return self.desk.coursework(self.path["name"])
+
+    def page(self, template: str, status: int = 200, /, **values: object) -> Response:
+        desk, job = self.desk, self.desk.jobs.latest
+        shared = {
+            "base": self.base,
+            "course": desk.root,
+            "plain": desk.plain,
+            "is_busy": bool(job and job.is_running),
+            "notice": desk.jobs.take_notice(),
+        }
+        if "work" in vars(self):
+            shared |= {"work": self.work, "here": self.base + self.work.url}
+        return HTMLResponse(_environment().get_template(template).render(shared | values), status)
+
+    def fault_page(self, message: str, status: int) -> Response:
+        return self.page("fault.html", status, message=message)
+
+    def done(self, notice: Notice | None = None, go: str | None = None) -> Reply:
+        """The browser then shows the page `go`, or its own afresh."""
+        self.desk.jobs.notice = notice
+        return {"refresh": True} if go is None else {"go": self.base + go}
+
+    def start(self, label: str, work: Callable[[Progress], Notice], go: str = "") -> Reply:
+        self.desk.jobs.start(label, work, go and self.base + go)
+        return {"job": True}
+
+    def fault(self, error: Exception) -> dict[str, object]:
+        """Beside its field, a message needs no file and line."""
+        message = self.desk.plain(explained(error))
+        field = error.setting if isinstance(error, SettingError) else ""
+        return {
+            "error": message,
+            "brief": _PLACE.sub("", message) if field else message,
+            "field": field,
+            "stale": isinstance(error, EditedMeanwhileError),
+        }
+
+
+_Page: TypeAlias = Callable[[DeskRequest], Response]
+_Action: TypeAlias = Callable[[DeskRequest], Reply]
+
+
+class Routes:
+    def __init__(self) -> None:
+        self.listed: list[Route] = []
+
+    def page(self, path: str) -> Callable[[_Page], _Page]:
+        def add(show: _Page) -> _Page:
+            def endpoint(request: Request) -> Response:
+                visit = DeskRequest(request)
+                try:
+                    return show(visit)
+                except Exception as error:
+                    return visit.fault_page(explained(error), _status(error))
+
+            self.listed.append(Route(path, endpoint))
+            return show
+
+        return add
+
+    def action(self, path: str) -> Callable[[_Action], _Action]:
+        def add(act: _Action) -> _Action:
+            def alone(visit: DeskRequest) -> Reply:
+                with visit.desk.editing:
+                    return act(visit)
+
+            async def endpoint(request: Request) -> Response:
+                try:
+                    visit = DeskRequest(request, await _body(request))
+                    return JSONResponse(await run_in_threadpool(alone, visit))
+                except Exception as error:
+                    return JSONResponse(DeskRequest(request).fault(error), _status(error))
+
+            self.listed.append(Route(path, endpoint, methods=["POST"]))
+            return act
+
+        return add
+
+
+async def _body(request: Request) -> bytes:
+    limit = MAX_FILE_BYTES if "file" in request.query_params else _LARGEST_FORM
+    body = bytearray()
+    async for chunk in request.stream():
+        body += chunk
+        if len(body) > limit:
+            raise InputError(f"Larger than the limit of {limit / 1e6:g} MB. Is it the right file?")
+    return bytes(body)
+
+
+def _status(error: Exception) -> int:
+    if isinstance(error, InputError | OSError):
+        return 409 if isinstance(error, EditedMeanwhileError) else 400
+    _log.exception("The desk met a fault.")
+    return 500
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    """The site's, whose macros show questions and solutions, under site/."""
+    site = jinja2.PrefixLoader({"site": jinja2.FileSystemLoader(rendering.FOLDER)})
+    loader = jinja2.ChoiceLoader([jinja2.FileSystemLoader(FOLDER), site])
+    return rendering.environment().overlay(loader=loader)

@@ -1,0 +1,1 @@
+"""Putting lines and text on a page: geometry, scales, labels and SVG."""

@@ -1,0 +1,1 @@
+"""The symbols of mechanics: bodies, loads, supports, dimensions and diagrams."""

@@ -1,0 +1,1 @@
+"""Finding and loading problems, built in or a lecturer's own."""

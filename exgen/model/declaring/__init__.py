@@ -1,0 +1,1 @@
+"""What a problem declares, and the errors that its author is shown."""

@@ -1,0 +1,116 @@
+"""What a `Problem` records, in the order in which its author wrote it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from exgen.model.declaring.grids import Grid
+from grader.keys.chain import Mistake, Route
+from grader.keys.key import UnitSystem
+from grader.quantities.formula import Formula, Operand, Symbol
+from grader.quantities.units import Unit
+
+if TYPE_CHECKING:
+    from exgen.drawing import Figure
+    from exgen.model.declaring.values import Values
+
+DrawFunction: TypeAlias = "Callable[[Figure, Values], None]"
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Named:
+    name: str
+    tex: str
+    place: str
+    signed: bool | None = None
+    """Whether a stress follows the course's sign convention, if the author has said."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Drawn(Named):
+    """A given that is drawn at random. It lacks a "us" grid if it has only metric values."""
+
+    grids: Mapping[UnitSystem, Grid]
+    options: tuple[str, ...] = ()
+    zero_allowed: bool = False
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Calculated(Named):
+    """A step, or a value that a Python function works out from `arguments`."""
+
+    title: str
+    units: Mapping[UnitSystem, Unit]
+    formula: Formula | None = None
+    function: Callable[..., Any] | None = None
+    arguments: tuple[Symbol, ...] = ()
+    printed: bool = False
+    """A looked-up value: the student is told it, so it counts as a given."""
+    options: tuple[str, ...] = ()
+    """What a looked-up name may be."""
+    choices: tuple[str | Symbol, ...] = ()
+    """The options of a multiple-choice step."""
+    is_shuffled: bool = False
+    """A choice whose right option is listed first here, or the step that places that option."""
+    note: str = ""
+    note_place: str = ""
+    """Where the note was written, if apart from the step."""
+    show_formula: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Requirement:
+    condition: Formula
+    reason: str
+    essential: bool
+    """Whether data that fail it are impossible, rather than just a poor exercise."""
+    place: str
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of `Problem.table`. Its steps are named `name_1`, `name_2`, ..."""
+
+    name: str
+    formulas: Sequence[Operand]
+    unit: str = ""
+    us: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class PartsTable:
+    title: str
+    row_titles: tuple[str, ...]
+    column_symbols: tuple[str, ...]
+    columns: tuple[tuple[str, ...], ...]
+    """The step in each cell."""
+    note: str
+    place: str
+
+
+@dataclass(frozen=True, eq=False)
+class Remark:
+    text: str
+    place: str
+
+
+@dataclass(frozen=True, eq=False)
+class Illustration:
+    draw: DrawFunction
+    alt: str
+    place: str
+
+
+@dataclass
+class Declarations:
+    sequence: list[Drawn | Calculated | Requirement] = field(default_factory=list)
+    named: dict[str, Drawn | Calculated] = field(default_factory=dict)
+    asked: dict[str, float] = field(default_factory=dict)
+    """The weight of each step that is asked for."""
+    mistakes: list[Mistake] = field(default_factory=list)
+    routes: dict[Route, str] = field(default_factory=dict)
+    """Each route and accepted convention, with the place where it was declared."""
+    essential: set[str] = field(default_factory=set)
+    working: list[str | PartsTable | Remark | Illustration] = field(default_factory=list)
+    """The worked solution; a string is the name of a step."""
+    figure: Illustration | None = None

@@ -1,0 +1,1 @@
+"""A problem as an assignment sets it: units, sign conventions and fixed givens."""

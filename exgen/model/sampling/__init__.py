@@ -1,0 +1,1 @@
+"""Choosing each student's random data, and rejecting data that would be unfair."""

@@ -1,0 +1,111 @@
+"""Whom a private link lets in, and to what. Pages take any way in that yields a visit."""
+
+import hmac
+from collections.abc import Awaitable, Callable, Iterable
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+
+from exgen.site.caching.event_loop_turns import once_a_turn
+from exgen.site.courses.assignment import Homework
+from exgen.site.courses.course import Course
+from exgen.site.courses.event_cache import TERM, EventCache, Replaced
+from exgen.storage.links import Links
+from grader.keys.key import Student
+
+_UNKNOWN_LINK = "This link opens no homework. Copy all of it again, or ask your lecturer for it."
+_NO_HOMEWORK = "There is no such homework in your course."
+
+
+@dataclass(frozen=True, slots=True)
+class StudentVisit:
+    homework: Homework
+    student: Student
+    has_term: bool = False
+    """Whether the page may lead up to the student's whole term."""
+
+
+@dataclass(frozen=True, slots=True)
+class LecturerVisit:
+    homework: Homework
+    has_term: bool = False
+
+
+AdmitStudent: TypeAlias = Callable[[Request], Awaitable[StudentVisit]]
+AdmitLecturer: TypeAlias = Callable[[Request], Awaitable[LecturerVisit]]
+
+
+class PrivateLinks:
+    """Each method refuses by raising HTTPException."""
+
+    def __init__(self, course: Course, event_cache: EventCache) -> None:
+        self._course, self._event_cache = course, event_cache
+        self._basis: tuple[list[Homework], Replaced] = ([], {})
+        self._holders: dict[str, tuple[str, str]] = {}
+        self._named: dict[str, Homework] = {}
+        self._homeworks = once_a_turn(lambda: course.homeworks(within_seconds=1))
+
+    async def student(self, request: Request) -> StudentVisit:
+        name, id = await self._holder(request)
+        homework = self._named.get(name)
+        if homework is None or id not in homework.students:
+            raise HTTPException(404, _UNKNOWN_LINK)
+        return StudentVisit(homework, homework.students[id])
+
+    async def term_student(self, request: Request) -> str:
+        """The student's id."""
+        name, id = await self._holder(request)
+        if name != TERM:
+            raise HTTPException(404, _UNKNOWN_LINK)
+        return id
+
+    async def term_homework(self, request: Request) -> StudentVisit:
+        id = await self.term_student(request)
+        name = request.path_params["homework"]
+        homework = self._named.get(name) or self._course.homework(name)
+        if homework is None or id not in homework.students:
+            raise HTTPException(404, _NO_HOMEWORK)
+        return StudentVisit(homework, homework.students[id], has_term=True)
+
+    async def lecturer(self, request: Request) -> LecturerVisit:
+        for homework in self._course.homeworks():
+            if _is_lecturers(request, homework.links):
+                return LecturerVisit(homework)
+        raise HTTPException(404)
+
+    def term_lecturer(self, request: Request) -> None:
+        if not (self._course.links and _is_lecturers(request, self._course.links)):
+            raise HTTPException(404)
+
+    async def term_progress(self, request: Request) -> LecturerVisit:
+        self.term_lecturer(request)
+        if homework := self._course.homework(request.path_params["homework"]):
+            return LecturerVisit(homework, has_term=True)
+        raise HTTPException(404)
+
+    async def _holder(self, request: Request) -> tuple[str, str]:
+        token, replaced = request.path_params["token"].lower(), await self._event_cache.replaced()
+        # Only a link that is not known is worth a look through the folder at once.
+        homeworks = self._homeworks() if token in self._holders else self._course.homeworks()
+        if homeworks != self._basis[0] or replaced is not self._basis[1]:
+            self._basis = homeworks, replaced
+            self._holders, self._named = {}, {each.name: each for each in homeworks}
+            for homework in homeworks:
+                self._hold(homework.name, homework.links, homework.students)
+            if self._course.links:
+                self._hold(TERM, self._course.links, {id for h in homeworks for id in h.students})
+        if token not in self._holders:
+            raise HTTPException(404, _UNKNOWN_LINK)
+        return self._holders[token]
+
+    def _hold(self, name: str, links: Links, ids: Iterable[str]) -> None:
+        replaced = self._basis[1]
+        for id in ids:
+            self._holders[links.student_token(id, replaced.get((name, id), 0))] = name, id
+
+
+def _is_lecturers(request: Request, links: Links) -> bool:
+    token: str = request.path_params["token"]
+    return hmac.compare_digest(token.encode(), links.lecturer_token().encode())

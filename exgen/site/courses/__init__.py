@@ -1,0 +1,1 @@
+"""The courses and assignments being served: their folders, deadlines, answers and marks."""

@@ -1,0 +1,180 @@
+"""All the homework that a site serves: a course folder's, or that of one built folder."""
+
+import logging
+from collections.abc import Sequence
+from functools import partial
+from itertools import count
+from pathlib import Path
+from threading import RLock
+from time import monotonic
+
+from exgen.records.home import (
+    NOTE_NAME,
+    Home,
+    Note,
+    earlier_histories,
+    home_of,
+    read_note,
+    write_note,
+)
+from exgen.records.merging import lacking
+from exgen.records.store import Change, Store
+from exgen.site.courses.assignment import RETRY_SECONDS, Homework, LiveHomework, files_of, stamp_of
+from exgen.storage.course_folder import course_assignments, is_built
+from exgen.storage.links import SECRET_NAME, Links
+from exgen.storage.output_folder import writing_to
+from grader.errors import InputError
+
+_STUDENTS_AT_ONCE = 500
+_log = logging.getLogger(__name__)
+
+
+class Course:
+    """Safe to use from several threads."""
+
+    def __init__(
+        self, folder: Path, database_url: str | None, earlier_urls: Sequence[str] = ()
+    ) -> None:
+        """`earlier_urls` are databases whose answers are to be copied into the course's."""
+        self.folder, self._url, self._earlier_urls = folder, database_url, earlier_urls
+        self._served: dict[Path, LiveHomework] = {}
+        self._named: dict[str, LiveHomework] = {}
+        self._tried: dict[Path, tuple[object, float]] = {}
+        self._lock, self._listed_at = RLock(), float("-inf")
+        self.faults: dict[Path, str] = {}
+        """Why each built folder that is not served is not."""
+        self.links = _links_of(folder) if _is_course(folder, database_url) else None
+        """For the whole term. None if the folder is one assignment's."""
+        home = Home(folder, "") if self.links else home_of(folder, database_url)
+        self.store = Store(home.folder, database_url)
+        self.store.prepare_to_write()
+        self._home = home.folder
+        for url in earlier_urls:
+            _check_has_record(folder, url)
+        if self.links:
+            self._list()
+        else:
+            self._serve(folder, home.name)
+
+    @property
+    def title(self) -> str:
+        return self.folder.resolve().name
+
+    def homework(self, name: str) -> Homework | None:
+        if name not in self._named:
+            self.homeworks()
+        live = self._named.get(name)
+        return live.current() if live else None
+
+    def homeworks(self, within_seconds: float = 0) -> list[Homework]:
+        """In order of name. Looks for new folders, unless it has done so that recently."""
+        if self.links and monotonic() >= self._listed_at + within_seconds:
+            with self._lock:
+                self._list()
+        return [live.current() for live in self._served.values()]
+
+    def _list(self) -> None:
+        try:
+            folders = [each.folder for each in course_assignments(self.folder) if each.is_built]
+        except InputError:
+            return  # What is served stays so while a drive is away.
+        self._keep(folders)
+        # An original claims its name before any copy of it, and before any newcomer.
+        for folder in sorted((f for f in folders if f not in self._served), key=_seniority):
+            self._try_serving(folder, folders)
+        self._keep(folders)
+        self._listed_at = monotonic()
+
+    def _keep(self, folders: list[Path]) -> None:
+        self._served = {f: self._served[f] for f in folders if f in self._served}
+        self._named = {live.current().name: live for live in self._served.values()}
+        self.faults = {f: self.faults[f] for f in folders if f in self.faults}
+
+    def _try_serving(self, folder: Path, folders: list[Path]) -> None:
+        stamp = [stamp_of([file]) for file in files_of(folder)]
+        tried, tried_at = self._tried.get(folder, (None, 0.0))
+        if stamp == tried and monotonic() < tried_at + RETRY_SECONDS:
+            return
+        try:
+            self._serve(folder, self._name_for(folder, folders))
+            self.faults.pop(folder, None)
+        except InputError as error:
+            if self.faults.get(folder) != str(error):
+                _log.warning("Not served: %s", error)
+            self.faults[folder], self._tried[folder] = str(error), (stamp, monotonic())
+
+    def _name_for(self, folder: Path, folders: list[Path]) -> str:
+        if read_note(folder):
+            return home_of(folder, self._url).name
+        taken = {note.name for note in map(_note_if_sound, folders) if note} | set(self._named)
+        names = (folder.name if n == 1 else f"{folder.name}~{n}" for n in count(1))
+        return next(name for name in names if name not in taken)
+
+    def _serve(self, folder: Path, name: str) -> None:
+        token = _links_of(folder).lecturer_token()
+        for other in (live.current() for live in self._served.values()):
+            if other.name == name or other.links.lecturer_token() == token:
+                raise InputError(
+                    f"{folder}: this is a copy of {other.folder.name}. If it is to be an "
+                    f"assignment of its own, delete its {NOTE_NAME} and {SECRET_NAME}."
+                )
+        live = LiveHomework(folder, name)
+        if name:
+            self._take_over(folder, name)
+        self._served, self._named = {**self._served, folder: live}, {**self._named, name: live}
+
+    def _take_over(self, folder: Path, name: str) -> None:
+        """The databases that are copied from are left as they are."""
+        home = Home(self._home, name)
+        for earlier in earlier_histories(folder, home, self._url, *self._earlier_urls):
+            changes = [Change(id, partial(lacking, own), name) for id, own in earlier.items()]
+            for start in range(0, len(changes), _STUDENTS_AT_ONCE):
+                self.store.apply(changes[start : start + _STUDENTS_AT_ONCE])
+        write_note(folder, Note(name, folder.absolute().name, bool(self._url)))
+
+
+def _is_course(folder: Path, database_url: str | None) -> bool:
+    """Refuses a folder that is neither, and a course without the database that it has used."""
+    if is_built(folder):
+        return False
+    if not folder.is_dir():
+        raise InputError(f"{folder} is not a folder. Name a course, or what `exgen build` wrote.")
+    assignments = course_assignments(folder)
+    if not assignments and not (folder / SECRET_NAME).exists():
+        raise InputError(
+            f"{folder}: there is no assignment here. Name a course folder, or the folder that "
+            "`exgen build` wrote."
+        )
+    notes = [_note_if_sound(each.folder) for each in assignments]
+    if not database_url and any(note and note.is_remote for note in notes):
+        raise InputError(f"{folder}: this course keeps its answers elsewhere. Give --database.")
+    return True
+
+
+def _check_has_record(folder: Path, database_url: str) -> None:
+    with Store(folder, database_url) as store:
+        if not store.exists():
+            raise InputError(
+                f"--merge: exgen has stored nothing in {store.name}. Check the address."
+            )
+
+
+def _links_of(folder: Path) -> Links:
+    """Under the folder's lock if the secret must be made, so that two workers make only one."""
+    if (folder / SECRET_NAME).exists():
+        return Links(folder)
+    with writing_to(folder):
+        (folder / SECRET_NAME).parent.mkdir(exist_ok=True)
+        return Links(folder)
+
+
+def _note_if_sound(folder: Path) -> Note | None:
+    try:
+        return read_note(folder)
+    except InputError:
+        return None
+
+
+def _seniority(folder: Path) -> int:
+    note = _note_if_sound(folder)
+    return 2 if note is None else int(note.folder != folder.name)

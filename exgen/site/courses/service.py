@@ -1,0 +1,20 @@
+"""What all the pages of homework share."""
+
+from collections.abc import Callable
+from datetime import datetime
+
+from exgen.site.courses.assignment import Homework
+from exgen.site.courses.course import Course
+from exgen.site.courses.event_cache import EventCache
+from exgen.site.courses.timetable import Window, window_for
+from exgen.site.courses.write_queue import WriteQueue
+from exgen.site.web.limits import Limits
+
+
+class Service:
+    def __init__(self, course: Course, limits: Limits, clock: Callable[[], datetime]) -> None:
+        self.course, self.store, self.limits, self.clock = course, course.store, limits, clock
+        self.write_queue, self.event_cache = WriteQueue(self.store), EventCache(self.store)
+
+    async def window(self, homework: Homework, student_id: str, now: datetime) -> Window:
+        return window_for(await self.event_cache.schedule(homework, now), student_id, now)

@@ -1,0 +1,1 @@
+"""A student's pages: their homework, and handing it in."""

@@ -1,0 +1,1 @@
+"""Practice, which needs no account and stores nothing on the server."""

@@ -1,0 +1,196 @@
+"""The front page and `/p/<id>/<units>/<number>`: practice that needs no account."""
+
+import asyncio
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from datetime import datetime
+
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, Response
+from starlette.routing import Route
+
+from exgen.model.banks.loading import LoadedProblem
+from exgen.presenting.words import Words
+from exgen.site.caching.event_loop_turns import once_a_turn
+from exgen.site.caching.recent import Recent
+from exgen.site.courses.course import Course
+from exgen.site.courses.marker import Marker
+from exgen.site.courses.secrecy import Secret
+from exgen.site.courses.timetable import is_secret
+from exgen.site.homework.updates import practice_update
+from exgen.site.practice.catalogue import Catalogue
+from exgen.site.practice.series import Draw
+from exgen.site.practice.thumbnails import NO_FIGURE, thumbnail
+from exgen.site.web.boxes import Box, Finding, read_boxes, typed_in
+from exgen.site.web.limits import HEAVY, Limits, read_form
+from exgen.site.web.responses import page, redirect, wants_update
+from grader.errors import InputError, suggestion
+from grader.keys.key import Conventions, MarkingRules, UnitSystem, Variant
+from grader.marking.scripts import Mark, prepare
+
+_NUMBER = re.compile("[1-9][0-9]{0,5}")
+_THUMBNAIL_COST = 0.1  # A class that opens the front page together asks for thousands.
+_CLOSED = "This problem is closed for practice until the homework's solutions open."
+_NEW_NUMBERS = "These numbers are no longer on offer. Reload the page for new ones."
+
+
+class PracticePages:
+    def __init__(
+        self,
+        problems: Sequence[LoadedProblem],
+        course: Course | None,
+        limits: Limits,
+        clock: Callable[[], datetime],
+    ) -> None:
+        self._problems, self._course, self._limits, self._clock = problems, course, limits, clock
+        self._terms: tuple[Conventions, list[tuple[Secret, ...]]] = (Conventions(), [])
+        self._catalogue = self._whole_shelf = Catalogue(problems, Conventions(), ())
+        self._present_shelf = once_a_turn(self._shelf_for_now)
+        self._thumbnails: dict[str, str] = {}
+        self._draws: Recent[tuple[Catalogue, str, str, int], Draw] = Recent(1000)
+        self._marker = Marker(MarkingRules())
+        self._drawing = asyncio.Lock()  # One at a time leaves the threads free for hand-ins.
+        self.routes = [
+            Route("/p/{id}/{units}/{number}", self._problem, methods=["GET", "POST"]),
+            Route("/p/{id}/{units}", self._new_numbers),
+            Route("/p/{id}", self._new_numbers),
+            Route("/thumbnails/{id}.svg", self._thumbnail),
+            Route("/", self._front),
+        ]
+
+    def _shelf_for_now(self) -> Catalogue:
+        """Practice is written as the homework is, and keeps its answers secret while it runs."""
+        if homeworks := self._course and self._course.homeworks(within_seconds=1):
+            now, own = self._clock(), homeworks[-1].key.conventions
+            withheld = [h.secrets for h in homeworks if is_secret(h.key.schedule, now)]
+            terms = (Conventions(own.units, own.stress_sign, own.decimal), withheld)
+            if terms != self._terms:
+                secrets = [secret for own in withheld for secret in own]
+                self._terms, self._catalogue = terms, Catalogue(self._problems, terms[0], secrets)
+        return self._catalogue
+
+    async def _front(self, request: Request) -> Response:
+        self._limits.charge(request)
+        catalogue = self._present_shelf()
+        async with self._drawing:
+            topics = await asyncio.to_thread(lambda: catalogue.topics)
+        return page(
+            request,
+            "front.html",
+            topics=topics,
+            cards=catalogue.cards,
+            has_homework=bool(self._course),
+        )
+
+    async def _thumbnail(self, request: Request) -> Response:
+        """It has no labels, so it tells nobody's data."""
+        self._limits.charge(request, _THUMBNAIL_COST)
+        problem, units = _addressed(request, self._whole_shelf)
+        if problem.id not in self._thumbnails:
+            async with self._drawing:
+                self._thumbnails[problem.id] = await asyncio.to_thread(self._sketch, problem, units)
+        headers = {"Cache-Control": "public, max-age=86400"}
+        return Response(self._thumbnails[problem.id], headers=headers, media_type="image/svg+xml")
+
+    def _sketch(self, problem: LoadedProblem, units: UnitSystem) -> str:
+        if problem.id in self._thumbnails:  # Made while this request waited its turn.
+            return self._thumbnails[problem.id]
+        with suppress(InputError):  # The problem's own page logs the fault.
+            draw = self._whole_shelf.series(problem, units).draw(1)
+            if draw and draw.question.figure:
+                return thumbnail(draw.question.figure)
+        return NO_FIGURE
+
+    async def _new_numbers(self, request: Request) -> Response:
+        self._limits.charge(request, HEAVY)
+        catalogue = self._present_shelf()
+        problem, units = _addressed(request, catalogue)
+        async with self._drawing:
+            number = await asyncio.to_thread(
+                lambda: catalogue.series(problem, units).fresh_number()
+            )
+        if number is None:
+            raise HTTPException(403, _CLOSED)
+        return redirect(request, f"p/{problem.id}/{units}/{number}")
+
+    async def _problem(self, request: Request) -> Response:
+        self._limits.charge(request)
+        form = await read_form(request) if request.method == "POST" else {}
+        catalogue = self._present_shelf()
+        problem, units = _addressed(request, catalogue)
+        number = request.path_params["number"]
+        if units != request.path_params["units"] or not _NUMBER.fullmatch(number):
+            raise HTTPException(404, "There is no such variant of this problem.")
+        draw = await self._draw(request, catalogue, problem, units, int(number))
+        is_same = draw and form.get("code", draw.variant.code) == draw.variant.code
+        if request.method == "POST" and not is_same:
+            raise HTTPException(409, _NEW_NUMBERS)
+        if draw is None:
+            return redirect(request, f"p/{problem.id}/{units}")
+        if form.get("action") == "read":
+            return page(request, "readings.html", boxes=read_boxes(draw.variant, form))
+        boxes = await self._checked(draw.variant, form)
+        shows_solution = form.get("action") == "solution"
+        if wants_update(request) and not shows_solution:
+            return HTMLResponse(practice_update(boxes, None))
+        if not draw.is_presented:
+            async with self._drawing:  # The cards are slow only the first time.
+                await asyncio.to_thread(lambda: (catalogue.cards, draw.question))
+        if wants_update(request):
+            return HTMLResponse(practice_update(boxes, draw.question))
+        prepare(draw.variant.entry)  # While the student reads.
+        return page(
+            request,
+            "practice.html",
+            boxes=boxes,
+            question=draw.question,
+            entry=draw.variant.entry,
+            conventions=draw.variant.entry.conventions,
+            words=Words(),
+            problem=problem,
+            cards=catalogue.cards,
+            number=number,
+            shows_solution=shows_solution,
+        )
+
+    async def _draw(
+        self,
+        request: Request,
+        catalogue: Catalogue,
+        problem: LoadedProblem,
+        units: UnitSystem,
+        number: int,
+    ) -> Draw | None:
+        address = (catalogue, problem.id, units, number)
+        if draw := self._draws.get(address):
+            return draw
+        self._limits.charge(request, HEAVY)
+        async with self._drawing:
+            draw = self._draws.get(address)  # Made while this request waited its turn.
+            draw = draw or await asyncio.to_thread(
+                lambda: catalogue.series(problem, units).draw(number)
+            )
+            if draw:
+                self._draws.put(address, draw)
+        return draw
+
+    async def _checked(self, variant: Variant, form: dict[str, str]) -> list[Box]:
+        marks = await self._marker.check(variant, typed_in(form, variant))
+        return [_box(mark, bool(variant.answers[mark.part.name].options)) for mark in marks]
+
+
+def _box(mark: Mark, is_choice: bool) -> Box:
+    if mark.verdict == "unreadable":
+        return Box(mark.part.letter, mark.typed, fault=mark.feedback)
+    read_as = "" if is_choice else mark.read_as
+    return Box(mark.part.letter, mark.typed, read_as, finding=Finding.of(mark))
+
+
+def _addressed(request: Request, catalogue: Catalogue) -> tuple[LoadedProblem, UnitSystem]:
+    id = request.path_params["id"]
+    if id not in catalogue.problems:
+        raise HTTPException(404, f"There is no such problem. {suggestion(id, catalogue.problems)}")
+    problem = catalogue.problems[id]
+    return problem, catalogue.units_for(problem, request.path_params.get("units", ""))

@@ -1,0 +1,151 @@
+"""Running the site on uvicorn, in one process or several."""
+
+import logging
+import multiprocessing
+import os
+import signal
+import socket
+import sys
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from ipaddress import ip_address
+from pathlib import Path
+from typing import Any
+
+import uvicorn
+from starlette.types import ASGIApp
+
+from exgen.garbage import collect_rarely, count_all_as_old
+from exgen.model.banks.loading import Bank
+from exgen.site.app import create_app
+from exgen.site.courses.course import Course
+from exgen.site.serving.connections import BoundedHttp, SteadyServer
+from exgen.site.serving.workers import worker_processes
+from grader.errors import InputError
+
+_EVERY_ADDRESS = ("0.0.0.0", "::")
+_BACKLOG = 2048
+_log = logging.getLogger(__name__)
+_OPTIONS: dict[str, Any] = {
+    "access_log": False,  # It would list every private link.
+    "http": BoundedHttp,
+    "ws": "none",  # Nor may a refused WebSocket log its path.
+    "log_level": "warning",
+    "server_header": False,
+    "backlog": _BACKLOG,
+    "timeout_keep_alive": 30,
+    "timeout_graceful_shutdown": 10,
+}
+
+
+@dataclass(frozen=True)
+class Settings:
+    """All that a spawned worker needs to make the site for itself."""
+
+    banks: tuple[Path, ...]
+    folder: Path | None
+    database_url: str | None
+
+    def course(self, earlier_urls: Sequence[str] = ()) -> Course | None:
+        logging.basicConfig(format="%(asctime)s %(levelname)s: %(message)s")
+        return Course(self.folder, self.database_url, earlier_urls) if self.folder else None
+
+    def app(self, course: Course | None) -> ASGIApp:
+        app = create_app(list(Bank(self.banks)), course)
+        count_all_as_old()
+        return app
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        family = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0][0]
+        listener = socket.create_server((host, port), family=family, backlog=_BACKLOG)
+    except (OSError, UnicodeError) as error:
+        cause = str(getattr(error, "strerror", error)).partition(" (while")[0]
+        raise InputError(
+            f"Cannot listen on {host}, port {port} ({cause}). Check --host, stop the program "
+            "that has the port, or choose another with --port."
+        ) from error
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def url_of(listener: socket.socket, host: str) -> str:
+    name = socket.gethostname() if host in _EVERY_ADDRESS else host
+    return f"http://{f'[{name}]' if ':' in name else name}:{listener.getsockname()[1]}"
+
+
+def is_local(listener: socket.socket) -> bool:
+    return ip_address(listener.getsockname()[0]).is_loopback
+
+
+def default_workers() -> int:
+    """Two take a rush of hand-ins. On Windows a shared port limits each to 512 connections."""
+    return 1 if sys.platform == "win32" else min(2, os.cpu_count() or 1)
+
+
+def run_one(app: ASGIApp, listener: socket.socket) -> None:
+    with suppress(KeyboardInterrupt):
+        _server(app, 1).run([listener])
+
+
+def run_workers(app: ASGIApp, settings: Settings, listener: socket.socket, workers: int) -> None:
+    """This process is the first worker, and the others end with it, however it ends.
+
+    uvicorn's own supervisor would outlive a closed terminal, and its workers a kill.
+    """
+    if workers > 1:
+        _share(listener)
+    server, assist = _server(app, workers), partial(_assist, settings, listener, workers)
+    with (
+        suppress(KeyboardInterrupt),
+        worker_processes(assist, workers - 1, lambda: server.should_exit),
+    ):
+        server.run([listener])
+
+
+def _assist(settings: Settings, listener: socket.socket, workers: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Windows it is not inherited.
+    collect_rarely()
+    try:
+        server = _server(settings.app(settings.course()), workers)
+    except InputError as error:
+        _log.error("A worker did not start. %s", error)
+        sys.exit(1)
+
+    def stop_with_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            server.should_exit = True
+
+    threading.Thread(target=stop_with_parent, daemon=True).start()
+    server.run([_beside(listener)])
+
+
+def _share(listener: socket.socket) -> None:
+    """Only once it is bound, so that a second site on this port is still refused."""
+    if sys.platform == "linux":
+        listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
+
+
+def _beside(listener: socket.socket) -> socket.socket:
+    """On Linux a socket of this worker's own, as it deals connections evenly among a port's.
+
+    From one socket, the worker that wakes first takes all that have come.
+    """
+    if sys.platform != "linux":
+        return listener
+    with listener:
+        address, family = listener.getsockname(), listener.family
+    own = socket.create_server(address, family=family, backlog=_BACKLOG, reuse_port=True)
+    own.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return own
+
+
+def _server(app: ASGIApp, workers: int) -> uvicorn.Server:
+    """`workers` only tells uvicorn that the socket is shared, which Windows must know."""
+    kind = SteadyServer if sys.platform == "win32" and workers == 1 else uvicorn.Server
+    return kind(uvicorn.Config(app, workers=workers, **_OPTIONS))

@@ -1,0 +1,1 @@
+"""The lecturer's pages on the site."""

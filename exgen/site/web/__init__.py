@@ -1,0 +1,1 @@
+"""What all pages share: templates, responses, answer boxes and limits on requests."""

@@ -1,0 +1,98 @@
+"""What every response shares: its headers, and addresses that hold under any path prefix."""
+
+import hashlib
+from collections.abc import Sequence
+from functools import cache
+from urllib.parse import quote
+
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, Response
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from exgen.site.web.rendering import FOLDER, render
+
+ASSETS = {
+    "font/maths.woff2": "font/woff2",
+    "site.css": "text/css",
+    "site.js": "text/javascript",
+    "icon.svg": "image/svg+xml",
+    "lms.css": "text/css",
+    "registered.js": "text/javascript",
+}
+_NO_FRAMES = b"frame-ancestors 'none'"
+CLOSED_POLICY = f"default-src 'none'; base-uri 'none'; {_NO_FRAMES.decode()}"
+PAGE_POLICY = (
+    f"{CLOSED_POLICY}; form-action 'self'; style-src 'self'; script-src 'self'; "
+    "connect-src 'self'; img-src 'self' data:; font-src 'self'"
+)
+_FRAMERS = "exgen.framers"
+_HEADERS = (
+    (b"content-security-policy", PAGE_POLICY.encode()),
+    (b"referrer-policy", b"no-referrer"),
+    (b"x-content-type-options", b"nosniff"),
+    (b"x-robots-tag", b"noindex, nofollow"),
+    (b"cache-control", b"no-store"),
+)
+
+
+def with_safe_headers(app: ASGIApp) -> ASGIApp:
+    async def guarded(scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                message["headers"] = safe_headers(message["headers"], scope)
+            await send(message)
+
+        await app(scope, receive, send_with_headers)
+
+    return guarded
+
+
+def allow_framing(request: Request, origins: Sequence[str]) -> None:
+    """Lets these origins, such as https://lms.example.edu, frame the response to this request."""
+    request.scope[_FRAMERS] = origins
+
+
+def safe_headers(headers: list[tuple[bytes, bytes]], scope: Scope) -> list[tuple[bytes, bytes]]:
+    """With each header that a response has not set for itself."""
+    own, framers = dict(headers), scope.get(_FRAMERS)
+    headers = headers + [header for header in _HEADERS if header[0] not in own]
+    if not framers:
+        return headers
+    allowed = f"frame-ancestors {' '.join(framers)}".encode()
+    return [(name, value.replace(_NO_FRAMES, allowed)) for name, value in headers]
+
+
+def root_of(request: Request) -> str:
+    """The front page, relative to this one. A proxy may have taken a prefix off the path."""
+    depth: int = request.scope["raw_path"].partition(b"?")[0].count(b"/")
+    return "../" * (depth - 1) or "./"
+
+
+def wants_update(request: Request) -> bool:
+    """Whether site.js asked, which needs only the elements that may have changed."""
+    return b"x-update" in dict(request.scope["headers"])
+
+
+def page(request: Request, template: str, status: int = 200, /, **values: object) -> Response:
+    html = render(template, root=root_of(request), assets=_assets_version(), **values)
+    return HTMLResponse(html, status)
+
+
+def redirect(request: Request, path: str) -> Response:
+    return Response(status_code=303, headers={"Location": root_of(request) + path})
+
+
+async def add_slash(request: Request) -> Response:
+    """Under the slash, a page's links need not repeat its token."""
+    name = quote(request.scope["path"].rpartition("/")[2], safe="")
+    return Response(status_code=303, headers={"Location": f"./{name}/"})
+
+
+@cache
+def asset(name: str) -> bytes:
+    return (FOLDER / name).read_bytes()
+
+
+@cache
+def _assets_version() -> str:
+    return hashlib.sha256(b"".join(map(asset, ASSETS))).hexdigest()[:8]

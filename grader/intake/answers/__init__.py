@@ -1,0 +1,1 @@
+"""Files of answers, matched to the key's students and parts."""

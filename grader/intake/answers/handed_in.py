@@ -1,0 +1,64 @@
+"""What students handed in, as text matched to the key but not yet read or marked."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from grader.intake.tables.columns import NOTHING, TableReading
+from grader.intake.tables.shown_cells import UNCALCULATED
+from grader.keys.key import Student, Variant
+
+
+@dataclass(frozen=True, slots=True)
+class Work:
+    number: int
+    """Of the question, from 1."""
+    variant: Variant
+    """From Moodle this is the variant that the quiz drew, not the one on the student's sheet."""
+    typed: Mapping[str, str]
+    """By part name. Only the parts that the source had a place for."""
+    turns: Mapping[str, int] = field(default_factory=dict)
+    """The order in which the parts were handed in, where marks were shown in between."""
+
+
+@dataclass(frozen=True, slots=True)
+class Attempt:
+    student: Student
+    work: tuple[Work, ...]
+    source: str
+    """The file and the row."""
+
+
+@dataclass(frozen=True, slots=True)
+class Unread:
+    """Work that was handed in but could not be read, so that a mark may be too low or too old."""
+
+    source: str
+    """The file and the row."""
+    reason: str
+    """Names the student as the row does."""
+    students: tuple[Student, ...]
+    """Whose it may be. Empty if nobody's in the class."""
+    parts: tuple[tuple[int, str], ...] = ()
+    """By question number and part name. Empty if it may be any."""
+
+    def __str__(self) -> str:
+        return f"{self.source}: {self.reason}, so it was not graded."
+
+
+@dataclass(frozen=True)
+class Submissions:
+    attempts: list[Attempt]
+    """In the order handed in."""
+    notices: list[str]
+    unread: Sequence[Unread] = ()
+    """Each is among the notices too."""
+    readings: Sequence[TableReading] = ()
+    emails: Mapping[Student, str] = field(default_factory=dict)
+    """Those that the files give for students whose class list had none."""
+
+    @property
+    def has_answers(self) -> bool:
+        typed = (
+            text for each in self.attempts for work in each.work for text in work.typed.values()
+        )
+        return any(text not in (*NOTHING, UNCALCULATED) for text in typed)

@@ -1,0 +1,1 @@
+"""Opening a user's table, and working out what its columns hold."""
