@@ -1,4 +1,4 @@
-"""What the authoring pages say, beyond their examples running."""
+"""What the manual's pages say, beyond their examples running."""
 
 import inspect
 import re
@@ -6,6 +6,8 @@ from dataclasses import asdict
 
 import exgen as api
 from exgen.presenting.words import Words
+from grader.quantities.units import unit
+from grader.typed.reading import read_number
 from tests.test_docs import ROOT, rows, run_examples
 
 
@@ -33,3 +35,10 @@ def test_the_reference_names_the_whole_authoring_api():
 def test_the_reference_lists_every_word():
     lines = [f"| `{name}` | {text} |" for name, text in asdict(Words()).items()]
     assert [line for line in lines if line not in page("assignment.md")] == []
+
+
+def test_typed_answers_are_read_as_the_first_table_shows():
+    opening = page("typed-answers.md").partition("\n## ")[0]
+    shown = dict(re.findall(r"^\| `(.+)` \| (.+) \|$", opening, re.MULTILINE))
+    assert shown
+    assert {typed: read_number(typed, unit("MPa")).text for typed in shown} == shown
