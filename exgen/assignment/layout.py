@@ -12,7 +12,7 @@ SECTIONS = {
     ),
     "sheet": ("paper", "header", "logo", "instructions", "layout"),
     "moodle": ("variants", "mode"),
-    "site": ("url",),
+    "site": ("url", "serve"),
 }
 OF_ONE_PROBLEM = ("given", "parts", "weights", "void", "title", "statement", "prompts")
 MEMBER = ("id", "path", *OF_ONE_PROBLEM, "tolerance", "figures")

@@ -97,6 +97,7 @@ def _schedule(top: TomlTable) -> Schedule:
         attempts=table.whole("attempts", 1, 1, 100) if "attempts" in table.data else None,
         instant_feedback=table.choice("feedback", ("instant", "deferred")) == "instant",
         solutions=table.moment("solutions", zone),
+        on_site=_section(top, "site").true_or_false("serve", default=True),
     )
     if schedule.opens and schedule.deadline and schedule.deadline <= schedule.opens:
         raise table.error("deadline", "The deadline is not after `opens`. Correct one of them.")

@@ -119,6 +119,12 @@ class TomlTable:
         allowed = " or ".join(f'"{option}"' for option in options)
         raise self.error(key, f'{key} cannot be "{typed}". Write {allowed}.')
 
+    def true_or_false(self, key: str, default: bool) -> bool:
+        typed = str(self.data.get(key, default)).strip().lower()
+        if typed not in ("true", "false"):
+            raise self.error(key, f"Write {key} = true or {key} = false.")
+        return typed == "true"
+
     def number(self, key: str, default: float, least: float, most: float) -> float:
         value = self.data.get(key, default)
         number = _number(value)

@@ -119,6 +119,8 @@ class Documents:
 
     def _write_links(self, database_url: str | None) -> dict[str, str]:
         site_url, key = self._assignment.site_url, self._key
+        if not key.schedule.on_site:
+            return {}
         if not site_url or key.has_versions:
             self._folder.keep(
                 LINKS_NAME, ""

@@ -108,9 +108,14 @@ def _opened(course: "Course", lists: "LinkLists", url: str, is_local: bool) -> l
     # Output that is not a terminal is probably a log, where no private link belongs.
     is_watched = sys.stdout and sys.stdout.isatty()
     lecturer = lists.lecturer_url if is_watched else course.folder / LECTURER_LINK_NAME
+    titles = [
+        each.key.title if each.is_on_site else f"{each.key.title} (kept off the site)"
+        for each in course.homeworks()
+    ]
+    links = course.folder / LINKS_NAME
     return [
-        *([each.key.title for each in course.homeworks()] or ["No assignment is built yet."]),
-        f"  Students' links  {course.folder / LINKS_NAME}",
+        *(titles or ["No assignment is built yet."]),
+        *([f"  Students' links  {links}"] if links.exists() else []),
         f"  Your own link    {lecturer}",
         f"  Answers go to    {course.store.name}",
     ]

@@ -33,7 +33,8 @@ def write_handout(
     sheets = {} if key.has_versions else _pdfs(students, directory / "students")
     results = results or directory / "results"
     feedback = _pdfs(students, results / "feedback")
-    rows = list(_mail_merge(key, students, sheets, feedback, _links(directory)))
+    links = _links(directory) if key.schedule.on_site else {}
+    rows = list(_mail_merge(key, students, sheets, feedback, links))
     warnings = staleness(key.title, changed_since(directory, key, results)) if feedback else []
     if unreachable := [student.id for student in students if not student.email]:
         warnings.append(f"The class list has no email address for {some_of(unreachable)}.")

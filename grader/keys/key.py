@@ -50,6 +50,8 @@ class Schedule:
     instant_feedback: bool = True
     solutions: datetime | None = None
     """When solutions open. None means after the last deadline, or never if there is none."""
+    on_site: bool = True
+    """False keeps the assignment off the site: `[site] serve = false`."""
 
 
 @dataclass(frozen=True)

@@ -32,7 +32,7 @@ def key_to_json(key: Key) -> dict[str, Any]:
         "seed": key.seed,
         "conventions": asdict(key.conventions),
         "marking": asdict(key.marking),
-        "schedule": json.loads(json.dumps(asdict(key.schedule), default=datetime.isoformat)),
+        "schedule": _schedule_to_json(key.schedule),
         "groups": [
             {"choose": group.choose, "entries": [_entry_to_json(e) for e in group.entries]}
             for group in key.groups
@@ -159,6 +159,13 @@ def _variant_from_json(data: Mapping[str, Any], revisions: _Revisions) -> Varian
     return Variant(entry, data["code"], data["inputs"], answers)
 
 
+def _schedule_to_json(schedule: Schedule) -> dict[str, Any]:
+    data: dict[str, Any] = json.loads(json.dumps(asdict(schedule), default=datetime.isoformat))
+    if schedule.on_site:
+        del data["on_site"]
+    return data
+
+
 def _schedule_from_json(data: Mapping[str, Any]) -> Schedule:
     def moment(name: str) -> datetime | None:
         return None if data[name] is None else datetime.fromisoformat(data[name])
@@ -170,4 +177,5 @@ def _schedule_from_json(data: Mapping[str, Any]) -> Schedule:
         data["attempts"],
         data["instant_feedback"],
         moment("solutions"),
+        on_site=data.get("on_site", True),
     )

@@ -41,6 +41,10 @@ def moment(values: Sequence[str]) -> str | None:
     return (text(values) or "").replace("T", " ") or None
 
 
+def _true_or_false(values: Sequence[str]) -> bool:
+    return text(values) != "false"
+
+
 def _given(values: Sequence[str]) -> object:
     return list(values) if len(values) > 1 else ranges.as_setting("".join(values))
 
@@ -53,6 +57,7 @@ _SETTINGS: dict[str, _Reader] = {
     rf"schedule\.attempts|moodle\.variants|{_GROUP}\.(points|choose)": number,
     rf"{_MEMBER}\.weights\.\w+": number,
     rf"({_MEMBER}\.)?tolerance|marking\.(follow_through|sign_slip)": percentage,
+    r"site\.serve": _true_or_false,
     r"schedule\.(opens|deadline|solutions)": moment,
     rf"{_MEMBER}\.given\.\w+": _given,
     rf"{_MEMBER}\.parts": list,

@@ -8,6 +8,7 @@ from exgen.assignment.issuing import MOST_VERSIONS
 from exgen.building import numbered_people
 from exgen.building.solutions import write_solutions
 from exgen.desk import tasks
+from exgen.desk.folder.coursework import Coursework
 from exgen.desk.folder.toml_file import TomlFile
 from exgen.desk.folder.uploads import stored
 from exgen.desk.pages.class_list import set_withdrawn
@@ -38,9 +39,17 @@ def hand_out(visit: DeskRequest) -> Response:
     return visit.page(
         "hand_out.html",
         key=work.key,
+        is_practice_quiz=_is_practice_quiz(work),
         newcomers=work.newcomers(visit.desk.class_file.people),
         **{name: sorted(work.folder.glob(pattern)) for name, pattern in patterns.items()},
     )
+
+
+def _is_practice_quiz(work: Coursework) -> bool:
+    try:
+        return work.read().moodle.practice
+    except InputError:
+        return False
 
 
 def _class_for(visit: DeskRequest, is_fresh: bool) -> list[Person] | None:
@@ -68,6 +77,10 @@ def build(visit: DeskRequest) -> Reply:
     is_exam = is_fresh and visit["kind"] == "exam"
     versions = visit.whole("versions", 1, MOST_VERSIONS) if is_exam else 0
     work.read()  # So that a faulty setting is shown beside its field.
+    if visit["off_site"]:
+        file = TomlFile(work.source)
+        file.set(["site", "serve"], False)
+        file.save()
     if is_fresh:
         file = TomlFile(work.source)
         set_withdrawn(file, visit.desk.withdrawn() & {person.id for person in people or ()})

@@ -52,7 +52,12 @@ class LinkLists:
                 for id, s in homework.students.items()
             )
             lecturers = f"{url}/l/{links.lecturer_token()}/"
-            warnings += self._write(homework.folder, (homework, replaced), rows, lecturers)
+            warnings += self._write(
+                homework.folder,
+                (homework, replaced),
+                rows if homework.is_on_site else None,
+                lecturers,
+            )
         if term := course.links:
             url = site_url_of(homeworks) or self._own_url
             students = {id: s for homework in homeworks for id, s in homework.students.items()}
@@ -85,15 +90,19 @@ class LinkLists:
             stop.set()
 
     def _write(
-        self, folder: Path, basis: object, rows: Iterable[tuple[Student, str]], lecturers: str
+        self,
+        folder: Path,
+        basis: object,
+        rows: Iterable[tuple[Student, str]] | None,
+        lecturers: str,
     ) -> list[str]:
+        """With `rows` as None, only the lecturer's link is written."""
         if self._written.get(folder) == basis or not (folder / SECRET_NAME).exists():
             return []
-        table = [[student.id, student.name, student.email, link] for student, link in rows]
-        files = {
-            LINKS_NAME: csv_bytes([["student_id", "name", "email", "link"], *table]),
-            LECTURER_LINK_NAME: f"{lecturers}\n".encode(),
-        }
+        files = {LECTURER_LINK_NAME: f"{lecturers}\n".encode()}
+        if rows is not None:
+            table = [[student.id, student.name, student.email, link] for student, link in rows]
+            files[LINKS_NAME] = csv_bytes([["student_id", "name", "email", "link"], *table])
         try:
             with writing_to(folder) as output:
                 edited = list(filter(output.is_foreign, files))

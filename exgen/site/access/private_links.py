@@ -17,6 +17,7 @@ from grader.keys.key import Student
 
 _UNKNOWN_LINK = "This link opens no homework. Copy all of it again, or ask your lecturer for it."
 _NO_HOMEWORK = "There is no such homework in your course."
+_OFF_SITE = "This assignment is not answered on this site. Ask your lecturer where to hand it in."
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +53,7 @@ class PrivateLinks:
         homework = self._named.get(name)
         if homework is None or id not in homework.students:
             raise HTTPException(404, _UNKNOWN_LINK)
+        check_on_site(homework)
         return StudentVisit(homework, homework.students[id])
 
     async def term_student(self, request: Request) -> str:
@@ -67,6 +69,7 @@ class PrivateLinks:
         homework = self._named.get(name) or self._course.homework(name)
         if homework is None or id not in homework.students:
             raise HTTPException(404, _NO_HOMEWORK)
+        check_on_site(homework)
         return StudentVisit(homework, homework.students[id], has_term=True)
 
     async def lecturer(self, request: Request) -> LecturerVisit:
@@ -104,6 +107,11 @@ class PrivateLinks:
         replaced = self._basis[1]
         for id in ids:
             self._holders[links.student_token(id, replaced.get((name, id), 0))] = name, id
+
+
+def check_on_site(homework: Homework) -> None:
+    if not homework.is_on_site:
+        raise HTTPException(403, _OFF_SITE)
 
 
 def _is_lecturers(request: Request, links: Links) -> bool:

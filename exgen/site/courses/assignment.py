@@ -36,6 +36,11 @@ class Homework:
         self.solved = lru_cache(maxsize=500)(self.archive.solved)
         self.marker = Marker(self.key.marking)
 
+    @property
+    def is_on_site(self) -> bool:
+        """If not, no student may open it here, but practice must still not show its answers."""
+        return self.key.schedule.on_site
+
     @cached_property
     def secrets(self) -> tuple[Secret, ...]:
         return secrets_in(self.key)

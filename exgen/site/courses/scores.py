@@ -79,6 +79,8 @@ class ScoreWatch:
         """Since the last call; at the first, every score there is. Cheap when none has."""
         scores = []
         for homework in self._service.course.homeworks():
+            if not homework.is_on_site:
+                continue
             try:
                 scores += await self._marked_again(homework)
                 self._faults.pop(homework.name, None)

@@ -39,7 +39,7 @@ class TermPages:
 
     async def _student(self, request: Request) -> Response:
         id, now = await self._private_links.term_student(request), self._service.clock()
-        own = [each for each in self._service.course.homeworks() if id in each.students]
+        own = [h for h in self._service.course.homeworks() if h.is_on_site and id in h.students]
         self._service.limits.by_link.spend(f"student {id}", 2)
         items = await asyncio.gather(*(self._item(homework, id, now) for homework in own))
         items.sort(key=lambda item: item.window.closes or _NEVER)

@@ -21,6 +21,7 @@ from exgen.lti.launch import Launch
 from exgen.lti.logins import LOGIN_SECONDS, Logins
 from exgen.lti.platforms import LtiError, origin_of
 from exgen.lti.tool import Addresses, Offer
+from exgen.site.access.private_links import check_on_site
 from exgen.site.courses.assignment import Homework
 from exgen.site.courses.event_cache import TERM
 from exgen.site.lms.context import LmsContext
@@ -128,6 +129,8 @@ class LaunchPages:
         return f"l/{self._course.homeworks()[0].links.lecturer_token()}/"
 
     async def _students_path(self, launch: Launch, course: str, homework: Homework | None) -> str:
+        if homework:
+            check_on_site(homework)
         person = await self._enrolling.person(launch, course)
         if homework:
             await self._enrolling.issue(homework, person)
@@ -148,6 +151,7 @@ class LaunchPages:
         offers = [
             Offer(each.key.title, {_PARAMETER: _HOMEWORK + quote(each.name)}, each.key.points)
             for each in self._course.homeworks()
+            if each.is_on_site
         ]
         offers.append(Offer("Practice", {_PARAMETER: _PRACTICE}, None))
         tool, url = self._context.tool, Addresses.under(self._context.site_url(request)).launch
