@@ -22,7 +22,7 @@ from tests.promises.interface import interface
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-CHECKED_APART = ("recipes.md", "tutorial.md")
+CHECKED_APART = ("homework.md", "recipes.md", "tutorial.md")
 WORKSHEET = """\
 Identifier,Full name,Email address,Status,Grade
 Participant 71,Ada Sample,ada@example.org,No submission,

@@ -24,6 +24,12 @@ def test_the_tutorial_gives_the_output_and_marks_that_it_describes(tmp_path, mon
     assert verdicts == ["correct", "correct", "mistake", "follow-through", "correct", "mistake"]
 
 
+def test_solve_prints_the_answers_that_the_commands_page_shows(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (shown,) = re.findall(r"```text\n\.\.\.\n(.*?)\.\.\.\n```", page("homework.md"), re.DOTALL)
+    assert shown in run_examples(ROOT / "docs" / "homework.md")
+
+
 def test_the_reference_names_the_whole_authoring_api():
     names = list(api.__all__)
     for name, method in inspect.getmembers(api.Problem, inspect.isfunction):
