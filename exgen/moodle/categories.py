@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-
-from isal.isal_zlib import crc32
+from zlib import crc32
 
 from exgen.moodle.cloze import Cloze, moodle_name
 from grader.keys.key import Entry, Key

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Sequence
+from html import escape
 
 from exgen.drawing.picture import Picture
 from exgen.moodle.cloze import Cloze, Gap, moodle_name
 from exgen.moodle.emoticons import hidden_by_entities
 from exgen.moodle.solutions import figure_html, inline, paragraphs, solution_xml
-from exgen.moodle.templates import Form, html_form, html_text, rendered
+from exgen.moodle.templates import Form, html_form, rendered
 from exgen.moodle.validation import check_cloze
 from exgen.presenting.question import Question
 from exgen.presenting.words import Words
@@ -47,7 +48,7 @@ class PageWriter:
         if layout not in self._forms:
             self._forms[layout] = self._form(*layout)
         figure = figure_html(question.figure, 1) if question.figure else ""
-        fillings = [paragraphs(question.statement), figure, html_text(question.code)]
+        fillings = [paragraphs(question.statement), figure, escape(question.code)]
         fillings += [inline(prompt.text) for prompt in question.prompts]
         text = self._forms[layout].filled(fillings)
         return hidden_by_entities(_BRACE_LIKE_A_GAP.sub("&#123;", text))

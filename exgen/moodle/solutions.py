@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
+from html import escape
 from itertools import count
 
 from exgen.drawing.picture import Picture
@@ -13,7 +14,6 @@ from exgen.moodle.templates import (
     Form,
     embedded_form,
     html_form,
-    html_text,
     rendered,
     slot,
     xml_texts,
@@ -63,7 +63,7 @@ def paragraphs(markdown: str) -> str:
 def figure_html(picture: Picture, number: int) -> str:
     # At 1.5 pixels to the point, labels are as large as Moodle's text.
     width, height = round(1.5 * picture.width), round(1.5 * picture.height)
-    return _figure_form().filled((str(number), html_text(picture.alt), str(width), str(height)))
+    return _figure_form().filled((str(number), escape(picture.alt), str(width), str(height)))
 
 
 @cache
@@ -89,4 +89,4 @@ def _lines(step: Working) -> list[str]:
     if not (step.letter and step.lines):
         return [wrapping_formula(f"= {line}") for line in step.lines]
     *working, answer = step.lines
-    return [*[wrapping_formula(f"= {line}") for line in working], html_text(rf"\({answer}\)")]
+    return [*[wrapping_formula(f"= {line}") for line in working], escape(rf"\({answer}\)")]

@@ -78,12 +78,6 @@ def xml_bytes(name: str, /, **values: object) -> bytes:
     return _encoded(rendered(name, **values))
 
 
-def html_text(text: str) -> str:
-    """What a template would make of it, several times quicker than `escape` on a short text."""
-    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-    return text.replace('"', "&#34;").replace("'", "&#39;")
-
-
 def xml_text(text: str) -> bytes:
     """The content of an element."""
     return _encoded(text).replace(b"&", b"&amp;").replace(b"<", b"&lt;").replace(b">", b"&gt;")

@@ -18,8 +18,6 @@ from pathlib import Path
 from typing import BinaryIO, Self
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
 
-from isal import isal_zlib
-
 from exgen.presenting.question import Question
 from exgen.presenting.rewording import Rewording
 from exgen.presenting.sheet_settings import SheetSettings
@@ -30,7 +28,8 @@ from grader.keys.key import Variant
 
 ARCHIVE_FORMAT = 2
 ARCHIVE_NAME = "instructor/questions.zip"
-_RAW_DEFLATE = -15
+_UNIX = 3
+_QUICK_COMPRESSION = 1
 _IMAGE = re.compile(rb'href=\\"data:image/[a-z+]+;base64,[A-Za-z0-9+/=]+')
 _SET_ASIDE = re.compile(rb'href=\\"(images/[0-9a-f]{64})')
 
@@ -52,7 +51,8 @@ class About:
 
 class ArchiveWriter:
     def __init__(self, file: BinaryIO, about: About) -> None:
-        self._file, self._zip = file, ZipFile(file, "w")
+        self._zip = ZipFile(file, "w")
+        self._names: set[str] = set()
         data = {"format": ARCHIVE_FORMAT, **asdict(about)}
         del data["sheet"]["logo"]
         self._put("about.json", json.dumps(data).encode())
@@ -65,7 +65,7 @@ class ArchiveWriter:
         self._zip.close()
 
     def __contains__(self, code: str) -> bool:
-        return f"{code}.json" in self._zip.NameToInfo
+        return f"{code}.json" in self._names
 
     def add(self, code: str, question: bytes, rewording: Rewording | None = None) -> None:
         """`question` comes from `question_bytes` or `Archive.stored`. A repeat is ignored."""
@@ -76,21 +76,15 @@ class ArchiveWriter:
 
     def _set_aside(self, image: re.Match[bytes]) -> bytes:
         name = f"images/{sha256(image[0]).hexdigest()}"
-        if name not in self._zip.NameToInfo:
+        if name not in self._names:
             self._put(name, image[0])
         return f'href=\\"{name}'.encode()
 
     def _put(self, name: str, data: bytes) -> None:
-        """`ZipFile` would compress with zlib, which is four times slower. It writes the index."""
-        packed = isal_zlib.compress(data, 2, wbits=_RAW_DEFLATE)
         member = ZipInfo(name)  # Dated 1980, so that equal contents give equal bytes.
-        member.create_system, member.external_attr = 3, 0o600 << 16
-        member.compress_type, member.CRC = ZIP_DEFLATED, isal_zlib.crc32(data)
-        member.file_size, member.compress_size = len(data), len(packed)
-        member.header_offset = self._zip.start_dir
-        self._zip.start_dir += self._file.write(member.FileHeader(zip64=False) + packed)
-        self._zip.filelist.append(member)
-        self._zip.NameToInfo[name] = member
+        member.create_system = _UNIX  # Likewise on every system.
+        self._zip.writestr(member, data, ZIP_DEFLATED, _QUICK_COMPRESSION)
+        self._names.add(name)
 
 
 class Archive:
@@ -101,6 +95,7 @@ class Archive:
         self._path = built_folder / ARCHIVE_NAME
         with self._reading():
             self._zip = ZipFile(BytesIO(self._path.read_bytes()) if in_memory else self._path)
+            self._names = set(self._zip.namelist())
             about = json.loads(self._zip.read("about.json"))
             if about["format"] > ARCHIVE_FORMAT:
                 self.close()
@@ -128,7 +123,7 @@ class Archive:
         self._zip.close()
 
     def __contains__(self, code: str) -> bool:
-        return f"{code}.json" in self._zip.NameToInfo
+        return f"{code}.json" in self._names
 
     def stored(self, code: str) -> bytes:
         with self._reading():
@@ -152,7 +147,7 @@ class Archive:
 
     def _reworded(self, question: Question) -> Question:
         name = f"{question.code}.reworded.json"
-        if name not in self._zip.NameToInfo:
+        if name not in self._names:
             return question
         with self._reading():
             return Rewording(**json.loads(self._zip.read(name))).applied_to(question)

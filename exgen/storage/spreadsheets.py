@@ -1,10 +1,10 @@
 """Writing CSV and xlsx in which text stays text and numbers stay numbers."""
 
+import csv
 import io
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import UTC, datetime
-from functools import lru_cache
 from typing import Any, TypeAlias
 
 Cell: TypeAlias = str | float | None
@@ -12,26 +12,15 @@ Rows: TypeAlias = Iterable[Sequence[Cell]]
 
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r", "\n")
 _NEGATIVE_NUMBER = re.compile(r"-(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
-_NEEDS_QUOTES = re.compile('[",\r\n]')
 _WIDEST_COLUMN = 60
 
 
 def csv_bytes(rows: Rows, *, is_marked: bool = True, quotes_all: bool = False) -> bytes:
     """UTF-8, by default with the byte-order mark that Excel needs to show names properly."""
-    field = _quoted if quotes_all else _field
-    lines = [(",".join(map(field, row)) or '""' * len(row)) + "\r\n" for row in rows]
-    return "".join(lines).encode("utf-8-sig" if is_marked else "utf-8")
-
-
-@lru_cache(maxsize=4096)
-def _field(cell: Cell) -> str:
-    """As the csv module writes it, which would go through each repeated sentence again."""
-    text = _csv_cell(cell)
-    return _quoted(cell) if isinstance(cell, str) and _NEEDS_QUOTES.search(text) else text
-
-
-def _quoted(cell: Cell) -> str:
-    return '"' + _csv_cell(cell).replace('"', '""') + '"'
+    text = io.StringIO()
+    writer = csv.writer(text, quoting=csv.QUOTE_ALL if quotes_all else csv.QUOTE_MINIMAL)
+    writer.writerows(map(_csv_cell, row) for row in rows)
+    return text.getvalue().encode("utf-8-sig" if is_marked else "utf-8")
 
 
 def _csv_cell(cell: Cell) -> str:
