@@ -1,7 +1,7 @@
 """The questions of one build. Those already issued come from the archive, word for word."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from itertools import islice
@@ -20,15 +20,8 @@ from exgen.storage.question_json import has_solution, question_bytes, question_f
 from grader.errors import InputError
 from grader.keys.key import Entry, Key, Variant
 
-Present = Callable[[Variant], Question]
 _HELD_AT_ONCE, _POOLED_AT_ONCE = 32, 64
 """More is quicker, but sheets that are waiting to be typeset would leave cores idle."""
-
-
-def presenter_for(assignment: Assignment) -> Present:
-    """For variants that this assignment's problems have just dealt."""
-    presenters = {use: Presenter(exercise) for use, exercise in assignment.exercises.items()}
-    return lambda variant: presenters[variant.entry.use].question(variant)
 
 
 class Questions:

@@ -1,5 +1,6 @@
 """The `exgen` command. Each subcommand is a module here, and imports its work only when run."""
 
+import gc
 import os
 from importlib import import_module
 from typing import Any
@@ -7,7 +8,6 @@ from typing import Any
 import click
 
 from exgen.cli.respelling import respell_output
-from exgen.garbage import collect_rarely
 from grader.errors import InputError, suggestion
 
 _MODULES = {
@@ -45,7 +45,8 @@ class _Commands(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         # Before NumPy loads: OpenBLAS's idle threads spin, and no matrix here is large.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-        collect_rarely()
+        # At its usual pace the collector takes a tenth of a Moodle build, and finds little.
+        gc.set_threshold(50_000, 20, 20)
         respell_output()
         return super().main(*args, **kwargs)
 

@@ -4,7 +4,6 @@ from typing import Literal
 import click
 
 from exgen.cli.console import WITHHELD, column_option, json_option, print_json, warn
-from exgen.garbage import hardly_collecting
 
 
 @click.command("grade")
@@ -37,7 +36,6 @@ from exgen.garbage import hardly_collecting
 )
 @column_option
 @json_option
-@hardly_collecting()
 def command(
     source: Path,
     answers: tuple[Path, ...],

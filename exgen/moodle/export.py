@@ -4,9 +4,8 @@ from collections.abc import Callable, Iterator
 from itertools import groupby
 
 from exgen.assignment.settings import Assignment
-from exgen.garbage import hardly_collecting
 from exgen.moodle.backup import quiz_backup
-from exgen.moodle.categories import Category, question_bank
+from exgen.moodle.categories import question_bank
 from exgen.moodle.cloze import Cloze
 from exgen.moodle.gaps import pool_gaps
 from exgen.moodle.pages import PageWriter
@@ -38,12 +37,9 @@ def moodle_files(
             pool += map(writer.cloze, some, list(map(question_of, some)), gaps[start:])
         return pool
 
-    def files(bank: Category) -> Iterator[tuple[str, bytes]]:
-        yield from xml_files(bank)
-        yield "quiz.mbz", quiz_backup(quiz_settings(key, assignment.moodle.practice), bank)
-
-    with hardly_collecting():
-        yield from files(question_bank(key, pool_of))
+    bank = question_bank(key, pool_of)
+    yield from xml_files(bank)
+    yield "quiz.mbz", quiz_backup(quiz_settings(key, assignment.moodle.practice), bank)
 
 
 def moodle_warnings(key: Key, assignment: Assignment, backup_size: int) -> list[str]:

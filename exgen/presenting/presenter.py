@@ -22,7 +22,7 @@ from exgen.presenting.prose import Prose
 from exgen.presenting.question import Block, Hint, Paragraph, Prompt, Question, Table, Working
 from exgen.presenting.tex import quantity_tex
 from grader.keys.key import Variant
-from grader.quantities.formula import Formula, sharing_formulas
+from grader.quantities.formula import Formula
 from grader.quantities.numerals import SHOWN_FIGURES
 
 
@@ -220,5 +220,5 @@ class Presenter:
             for authors in batch.authors_values:
                 values = Values(exercise, authors, solved=secret)
                 figures.append(Figure(values, problem.folder))
-                sharing_formulas(illustration.draw, figures[-1], values)
+                illustration.draw(figures[-1], values)
             return list(map(Figure.render, figures, alts))

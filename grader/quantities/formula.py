@@ -4,9 +4,7 @@ Formulas compare by identity, so that one can be found again inside a larger one
 """
 
 from collections.abc import Callable, Iterator
-from contextvars import ContextVar
 from fractions import Fraction
-from functools import lru_cache
 from numbers import Real
 from typing import NoReturn, TypeAlias
 
@@ -18,7 +16,6 @@ Operand: TypeAlias = "Formula | float"
 COMPARISONS = {"<": ">", ">": "<", "<=": ">=", ">=": "<="}
 """Each comparison, and the one that holds with its sides exchanged."""
 _CONDITIONS = {*COMPARISONS, "and", "or", "not"}
-_SHARING = ContextVar("sharing", default=False)
 
 
 class Formula:
@@ -155,29 +152,10 @@ def equals(formula: Formula, number: float) -> bool:
 
 def apply(op: str, *operands: Operand) -> Formula:
     """`op` on the operands, with zeros, ones and double negatives tidied away."""
-    return (_built_once if _SHARING.get() else _built)(op, *operands)
-
-
-def sharing_formulas(function: Callable[..., object], *arguments: object) -> None:
-    """Call a function that writes the same formulas again for each variant, as a figure's does.
-
-    Each is then built once. Elsewhere, two formulas that are written alike must stay two.
-    """
-    token = _SHARING.set(True)
-    try:
-        function(*arguments)
-    finally:
-        _SHARING.reset(token)
-
-
-def _built(op: str, *operands: Operand) -> Formula:
     args = tuple(map(as_formula, operands))
     dimension = _dimension(op, args)
     tidied = _tidied(op, args)
     return Formula(op, args, dimension) if tidied is None else tidied
-
-
-_built_once = lru_cache(maxsize=4096, typed=True)(_built)
 
 
 def _tidied(op: str, args: tuple[Formula, ...]) -> Formula | None:

@@ -46,7 +46,6 @@ def test_it_listens_on_loopback_alone(tmp_path, monkeypatch):
         raise InterruptedError(address)
 
     monkeypatch.setattr(socket, "create_server", recorded)
-    monkeypatch.setattr("gc.set_threshold", lambda *_: None)
     with pytest.raises(InterruptedError) as stopped:
         run_desk(tmp_path, 0, announce)
     (listener,) = listeners

@@ -9,10 +9,9 @@ from exgen.mechanics import rectangle
 from exgen.model.banks.loading import load_problem
 from exgen.model.declaring.values import Values
 from exgen.model.exercises.exercise import Exercise
-from grader.errors import InputError
 from grader.keys.key import Conventions
 from grader.quantities.evaluation import evaluate
-from grader.quantities.formula import Symbol, apply, sharing_formulas
+from grader.quantities.formula import Symbol, apply
 from grader.quantities.units import unit
 
 b, h = (Symbol(name, unit("m").dimension) for name in "bh")
@@ -39,19 +38,6 @@ problem.ask("A", b * h, "mm^2", "Area")
 def test_a_formula_is_evaluated_on_single_numbers(formula, expected):
     with np.errstate(all="ignore"):
         assert evaluate(formula, {"b": 3.0, "h": 4.0}) == expected
-
-
-def test_formulas_are_shared_only_while_a_figure_is_drawn_even_if_it_fails():
-    written = []
-
-    def draw():
-        written.extend((b - h / 2, b - h / 2, b - h / 3))
-        return b + b * h
-
-    with pytest.raises(InputError, match="Cannot add"):
-        sharing_formulas(draw)
-    assert written[0] is written[1] and written[0] is not written[2]
-    assert h / 2 is not h / 2
 
 
 def test_each_variant_and_course_has_its_own_sections_and_labels(tmp_path):

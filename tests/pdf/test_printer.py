@@ -8,10 +8,10 @@ import pytest
 from benchmarks.workload import write_assignment
 from exgen.assignment.issuing import issue
 from exgen.assignment.reader import read_assignment
-from exgen.building.questions import presenter_for
 from exgen.markup.vocabulary import MARKS, SYMBOLS
 from exgen.pdf import MarkedPart, MarkedQuestion, Printer, fonts, in_parallel
 from exgen.pdf.booklet import Booklet
+from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Working
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
@@ -53,7 +53,9 @@ class Course:
         assignment = read_assignment(path)
         self.key = issue(assignment, [Person("s1", "Ada Sample"), Person("s2", "Bo Sample")]).key
         self.student = self.key.students[0]
-        self.questions = list(map(presenter_for(assignment), self.student.variants))
+        self.questions = [
+            Presenter(assignment.exercises[v.entry.use]).question(v) for v in self.student.variants
+        ]
 
     def printer(self, words=None, **settings):
         return Printer(self.key, SheetSettings(**settings), words or Words())

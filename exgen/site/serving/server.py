@@ -18,7 +18,6 @@ from typing import Any
 import uvicorn
 from starlette.types import ASGIApp
 
-from exgen.garbage import collect_rarely, count_all_as_old
 from exgen.model.banks.loading import Bank
 from exgen.site.app import create_app
 from exgen.site.courses.course import Course
@@ -54,9 +53,7 @@ class Settings:
         return Course(self.folder, self.database_url, earlier_urls) if self.folder else None
 
     def app(self, course: Course | None) -> ASGIApp:
-        app = create_app(list(Bank(self.banks)), course)
-        count_all_as_old()
-        return app
+        return create_app(list(Bank(self.banks)), course)
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -109,7 +106,6 @@ def run_workers(app: ASGIApp, settings: Settings, listener: socket.socket, worke
 
 def _assist(settings: Settings, listener: socket.socket, workers: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Windows it is not inherited.
-    collect_rarely()
     try:
         server = _server(settings.app(settings.course()), workers)
     except InputError as error:
