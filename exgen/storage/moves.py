@@ -10,10 +10,10 @@ from grader.files import patiently
 
 
 class Moves:
-    """Each former file waits in `aside`, which must be on the same disk."""
+    """Each replaced file is kept in `backups`, which must be on the same disk."""
 
-    def __init__(self, aside: Path) -> None:
-        self._aside = aside
+    def __init__(self, backups: Path) -> None:
+        self._backups = backups
         self._reversals: list[Callable[[], object]] = []
 
     def put(self, draft: Path, path: Path) -> None:
@@ -21,7 +21,7 @@ class Moves:
         path.parent.mkdir(parents=True, exist_ok=True)
         reversal: Callable[[], object] = path.unlink
         if path.exists():
-            former = self._spare()
+            former = self._backup_path()
             try:
                 former.hardlink_to(path)
             except OSError:  # Memory sticks and some shared drives have no links.
@@ -32,7 +32,7 @@ class Moves:
 
     def remove(self, path: Path) -> None:
         if path.exists():
-            former = self._spare()
+            former = self._backup_path()
             patiently(partial(path.replace, former))
             self._reversals.append(partial(former.replace, path))
 
@@ -45,8 +45,8 @@ class Moves:
             return False
         return True
 
-    def _spare(self) -> Path:
-        return self._aside / f"former-{secrets.token_hex(8)}"
+    def _backup_path(self) -> Path:
+        return self._backups / f"former-{secrets.token_hex(8)}"
 
 
 def check_not_held(path: Path) -> None:

@@ -11,8 +11,9 @@ import json
 import os
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
+from contextvars import ContextVar
+from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import partial
 from pathlib import Path
@@ -21,7 +22,7 @@ from typing import BinaryIO, TypeAlias
 from filelock import FileLock, Timeout
 
 from exgen.storage.moves import Moves, check_not_held
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.files import patiently, write_atomically
 
 LEDGER_FORMAT = 1
@@ -53,7 +54,7 @@ class OutputFolder:
         self._spellings: dict[str, list[str]] = {}
         for name in self._ledger:
             self._spellings.setdefault(name.casefold(), []).append(name)
-        self._is_part_done = False
+        self._moves = Moves(self._drafts_folder)
         self._drafts: dict[str, _Draft] = {}
         self._kept: set[str] = set()
         self._retiring: list[str] = []
@@ -100,8 +101,8 @@ class OutputFolder:
         others = [each for each in self._spellings.get(name.casefold(), ()) if each != name]
         return [each for each in others if _is_same_file(self.root / each, self.root / name)]
 
-    def _commit(self) -> None:
-        """Files move in the order in which they were drafted."""
+    def _move_into_place(self) -> None:
+        """Files move in the order in which they were drafted. `_moves` can still undo it."""
         respelt = {name: self._other_spellings(name) for name in self._drafts}
         moving = {
             name: draft
@@ -115,10 +116,16 @@ class OutputFolder:
             check_not_held(self.root / name)
         for name, draft in self._drafts.items():
             self._ledger.setdefault(name, {})[draft.digest] = draft.input_digest
-        self._move(leaving, moving)
+        self._moves.put(self._draft_ledger(), self._ledger_path)
+        for name in leaving:
+            self._moves.remove(self.root / name)
+        for name, draft in moving.items():
+            self._moves.put(draft.path, self.root / name)
         self._ledger = {name: own for name, own in self._ledger.items() if name not in leaving}
         self._ledger.update({name: {d.digest: d.input_digest} for name, d in self._drafts.items()})
-        with suppress(OSError):  # The work is done, and this only forgets old digests.
+
+    def _forget_old_digests(self) -> None:
+        with suppress(OSError):  # The work is done, and old digests do no harm.
             patiently(partial(self._draft_ledger().replace, self._ledger_path))
 
     def _retired(self) -> set[str]:
@@ -128,18 +135,6 @@ class OutputFolder:
             if any(fnmatchcase(name, p) for p in self._retiring) and not self.is_foreign(name)
         }
 
-    def _move(self, leaving: set[str], moving: dict[str, _Draft]) -> None:
-        moves = Moves(self._drafts_folder)
-        try:
-            moves.put(self._draft_ledger(), self._ledger_path)
-            for name in leaving:
-                moves.remove(self.root / name)
-            for name, draft in moving.items():
-                moves.put(draft.path, self.root / name)
-        except BaseException:
-            self._is_part_done = not moves.undo()
-            raise
-
     def _check_replaceable(self, name: str) -> None:
         path = self.root / name
         for parent in Path(name).parents:
@@ -147,8 +142,13 @@ class OutputFolder:
                 raise InputError(f"{self.root / parent}: a folder is needed here. Move this file.")
         if self.is_foreign(name):
             raise InputError(
-                f"{path}: exgen did not write this file, or it has been edited since, so it is not "
-                "replaced and nothing was changed. Move or rename it, or choose another folder."
+                Message(
+                    f"{path}: exgen did not write this file, or it has been edited since, so it is "
+                    "not replaced and nothing was changed. Move or rename it, or choose another "
+                    "folder.",
+                    "edited-output",
+                    file=path,
+                )
             )
 
     def _read_ledger(self) -> Ledger:
@@ -176,31 +176,86 @@ class OutputFolder:
         return draft
 
 
+@dataclass
+class _Transaction:
+    """Folders that stay locked until all their files have moved into place, or none have."""
+
+    cleanup: ExitStack = field(default_factory=ExitStack)
+    ready: list[OutputFolder] = field(default_factory=list)
+    is_part_done: bool = False
+
+    def begin(self, root: Path) -> OutputFolder:
+        if not root.exists():
+            self.cleanup.callback(_remove_if_unused, root)
+        self.cleanup.enter_context(_locked(root))
+        folder = OutputFolder(root)
+        shutil.rmtree(folder._drafts_folder, ignore_errors=True)
+        folder._drafts_folder.mkdir(exist_ok=True)  # A virus scanner may hold an old draft.
+        self.cleanup.callback(shutil.rmtree, folder._drafts_folder, ignore_errors=True)
+        return folder
+
+    def commit(self) -> None:
+        for folder in self.ready:
+            with self.explaining_faults(folder.root):
+                try:
+                    folder._move_into_place()
+                except BaseException:
+                    undone = [each._moves.undo() for each in reversed(self.ready)]
+                    self.is_part_done = not all(undone)
+                    raise
+        for folder in self.ready:
+            folder._forget_old_digests()
+
+    @contextmanager
+    def explaining_faults(self, root: Path) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            named = [str(name) for name in (error.filename2, error.filename) if name]
+            place = min(named, key=lambda name: ".exgen" in Path(name).parts, default=root)
+            state = "only some files are new" if self.is_part_done else "nothing changed"
+            raise InputError(
+                f"{place}: cannot be written ({error.strerror}), so {state}. "
+                "Close any program that has it open, check that the disk has room, and try again."
+            ) from error
+
+
+_shared_transaction: ContextVar[_Transaction | None] = ContextVar("transaction", default=None)
+
+
 @contextmanager
 def writing_to(root: Path) -> Iterator[OutputFolder]:
     """Nothing in the folder changes unless the block ends without an error."""
-    is_new, folder = not root.exists(), None
-    try:
-        with _locked(root):
-            folder = OutputFolder(root)
-            shutil.rmtree(folder._drafts_folder, ignore_errors=True)
-            folder._drafts_folder.mkdir(exist_ok=True)  # A scanner may hold an old draft.
-            try:
-                yield folder
-                folder._commit()
-            finally:
-                shutil.rmtree(folder._drafts_folder, ignore_errors=True)
-    except OSError as error:
-        named = [str(name) for name in (error.filename2, error.filename) if name]
-        place = min(named, key=lambda name: ".exgen" in Path(name).parts, default=root)
-        state = "only some files are new" if folder and folder._is_part_done else "nothing changed"
-        raise InputError(
-            f"{place}: cannot be written ({error.strerror}), so {state}. "
-            "Close any program that has it open, check that the disk has room, and run this again."
-        ) from error
-    finally:
-        if is_new:
-            _remove_if_unused(root)
+    shared = _shared_transaction.get()
+    with (
+        nullcontext(shared) if shared else _transaction() as transaction,
+        transaction.explaining_faults(root),
+    ):
+        folder = transaction.begin(root)
+        yield folder
+        transaction.ready.append(folder)
+
+
+@contextmanager
+def writing_together() -> Iterator[None]:
+    """Every `writing_to` in this block takes effect at its end, or none does.
+
+    Each must be for a different folder. Inside the block, the folders still show their old files.
+    """
+    with _transaction() as transaction:
+        token = _shared_transaction.set(transaction)
+        try:
+            yield
+        finally:
+            _shared_transaction.reset(token)
+
+
+@contextmanager
+def _transaction() -> Iterator[_Transaction]:
+    transaction = _Transaction()
+    with transaction.cleanup:
+        yield transaction
+        transaction.commit()
 
 
 @contextmanager
@@ -213,7 +268,7 @@ def _locked(root: Path) -> Iterator[None]:
         held = FileLock(root / ".exgen" / "lock").acquire(timeout=_LOCK_SECONDS)
     except Timeout:
         raise FolderBusyError(
-            f"{root}: another exgen is writing here. Wait for it to finish, and run this again."
+            f"{root}: another exgen is writing here. Wait for it to finish, and try again."
         ) from None
     with held:
         yield

@@ -1,13 +1,13 @@
 import sys
 import threading
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from pathlib import Path
 from unittest.mock import Mock
 
 import pytest
 
 from exgen.storage import output_folder
-from exgen.storage.output_folder import writing_to
+from exgen.storage.output_folder import writing_to, writing_together
 from grader import files
 from grader.errors import InputError
 
@@ -78,6 +78,27 @@ def test_a_file_that_will_not_move_undoes_the_rest(tmp_path, monkeypatch, held, 
     with pytest.raises(InputError, match=f"{held}: cannot be written.*nothing changed"):
         write(tmp_path, a="2", new="2", b="2")
     assert everything(tmp_path) == before
+
+
+@pytest.mark.parametrize("fault", ["held", "edited", "raised", None])
+def test_several_folders_are_written_together_or_not_at_all(tmp_path, monkeypatch, fault):
+    one, new, two = (tmp_path / name for name in ("one", "new", "two"))
+    write(one, a="1", old="1")
+    write(two, b="1")
+    if fault == "edited":
+        (two / "b").write_text("mine")
+    before = everything(tmp_path)
+    hold(monkeypatch, lambda name: fault == "held" and name == "b")
+    with pytest.raises(InputError) if fault else nullcontext(), writing_together():
+        write(one, a="2")
+        write(new, c="2")
+        write(two, b="2")
+        if fault == "raised":
+            raise InputError("A later step failed.")
+    if fault:
+        assert (everything(tmp_path), new.exists()) == (before, False)
+    else:
+        assert list(map(contents, (one, new, two))) == [{"a": "2"}, {"c": "2"}, {"b": "2"}]
 
 
 def test_a_file_held_for_a_moment_is_waited_for(tmp_path, monkeypatch):
