@@ -11,7 +11,7 @@ from exgen.assignment.alterations import alterations
 from exgen.assignment.revisions import Revisions, is_same_calculation, issued_tolerance
 from exgen.assignment.settings import Assignment
 from exgen.model.exercises.exercise import Exercise
-from grader.errors import SettingError
+from grader.errors import Message, SettingError
 from grader.keys.key import Entry, Key, Variant
 
 
@@ -31,9 +31,13 @@ def check_unchanged(
             changed.append(_Change(f"{place}.{change.setting}", f"{first.use}: {change.phrase}"))
     if changed:
         raise SettingError(
-            f"{assignment.path}: this would alter data or answers already issued. Changed: "
-            f"{'; '.join(change.phrase for change in changed)}. Undo the change, build into "
-            "another folder, or add --replace to issue new sheets in place of the old ones.",
+            Message(
+                f"{assignment.path}: this would alter data or answers already issued. Changed: "
+                f"{'; '.join(change.phrase for change in changed)}. Undo the change, build into "
+                "another folder, or add --replace to issue new sheets in place of the old ones.",
+                "alters-issued",
+                changes="; ".join(change.phrase for change in changed),
+            ),
             changed[0].setting,
         )
 

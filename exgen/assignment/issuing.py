@@ -11,7 +11,7 @@ from exgen.assignment.revisions import Revisions
 from exgen.assignment.settings import Assignment
 from exgen.model.declaring.draws import digest
 from exgen.model.exercises.exercise import Exercise
-from grader.errors import SettingError, suggestion
+from grader.errors import Message, SettingError, suggestion
 from grader.intake.students.roster import Person, some_of
 from grader.keys.file_names import claim_file_stem
 from grader.keys.key import Group, Key, Student
@@ -161,8 +161,13 @@ def _left_warning(students: Sequence[Student], people: Sequence[Person]) -> list
         return []
     names = some_of([student.id for student in left])
     return [
-        f"No longer on the class list, but kept because their sheets were issued: {names}. "
-        f'To leave one out, add withdrawn = ["{left[0].id}"] at the top of the assignment file.'
+        Message(
+            f"No longer on the class list, but kept because their sheets were issued: {names}. "
+            f'To leave one out, add withdrawn = ["{left[0].id}"] at the top of the assignment '
+            "file.",
+            "left-the-class",
+            [student.id for student in left],
+        )
     ]
 
 

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from exgen.assignment.revisions import Revisions
 from exgen.model.sampling.sampler import Sampler
+from grader.errors import Message
 from grader.intake.students.roster import some_of
 from grader.keys.key import Key, Student, Variant
 
@@ -79,6 +80,11 @@ class NewVariants:
         if not repeated:
             return []
         return [
-            f"{self._use}: there are no fresh data for {some_of(repeated)}, who must have the "
-            "same again. Widen the ranges."
+            Message(
+                f"{self._use}: there are no fresh data for {some_of(repeated)}, who must have the "
+                "same again. Widen the ranges.",
+                "no-new-numbers",
+                repeated,
+                problem=self._use,
+            )
         ]

@@ -13,7 +13,7 @@ from exgen.assignment.wording import read_wording
 from exgen.model.banks.loading import Bank, LoadedProblem
 from exgen.model.exercises.exercise import Exercise
 from exgen.model.exercises.pins import pinned_grid
-from grader.errors import suggestion
+from grader.errors import Message, suggestion
 from grader.keys.key import Conventions
 
 MOST_PROBLEMS = 100
@@ -100,7 +100,9 @@ def _choices(table: TomlTable, problem: LoadedProblem) -> Choices:
 
     named = {part("parts", typed) for typed in table.texts("parts")}
     if "parts" in table.data and not named:
-        raise table.error("parts", "parts is empty. Name at least one, or remove the line.")
+        raise table.error(
+            "parts", Message("parts is empty. Name at least one, or remove the line.", "no-parts")
+        )
     parts = tuple(name for name in offered if name in named)
 
     def asked(key: str, typed: str, lettered: Sequence[str] = offered) -> str:

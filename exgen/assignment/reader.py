@@ -14,7 +14,7 @@ from exgen.assignment.toml_table import TomlTable, read_toml
 from exgen.model.banks.loading import Bank
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import PLACEHOLDER, Words
-from grader.errors import suggestion
+from grader.errors import Message, suggestion
 from grader.files import read_bytes
 from grader.keys.key import Conventions, MarkingRules, Schedule
 
@@ -33,7 +33,12 @@ def read_assignment(path: Path, draft: str | None = None) -> Assignment:
     problems = ProblemReader(bank, conventions)
     groups = tuple(map(problems.group, top.tables("problem")))
     if not groups:
-        raise top.error("", 'There are no problems. Add [[problem]] and id = "t-section-column".')
+        raise top.error(
+            "",
+            Message(
+                'There are no problems. Add [[problem]] and id = "t-section-column".', "no-problems"
+            ),
+        )
     title = " ".join(top.text("title").split()) or path.stem
     own_words = _own_words(top)
     return Assignment(
@@ -100,7 +105,12 @@ def _schedule(top: TomlTable) -> Schedule:
         on_site=_section(top, "site").true_or_false("serve", default=True),
     )
     if schedule.opens and schedule.deadline and schedule.deadline <= schedule.opens:
-        raise table.error("deadline", "The deadline is not after `opens`. Correct one of them.")
+        raise table.error(
+            "deadline",
+            Message(
+                "The deadline is not after `opens`. Correct one of them.", "deadline-before-opening"
+            ),
+        )
     for student, until in schedule.extensions.items():
         if schedule.deadline is None or until < schedule.deadline:
             raise extensions.error(student, "An extension needs an earlier deadline to extend.")

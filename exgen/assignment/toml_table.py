@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from exgen.model.declaring.author_errors import AuthorError
-from grader.errors import InputError, SettingError, suggestion
+from grader.errors import InputError, Message, SettingError, suggestion
 from grader.files import read_text
 
 Choice = TypeVar("Choice", bound=str)
@@ -74,7 +74,8 @@ class TomlTable:
         return f"{self.path}, line {self._line_of(key) + 1}"
 
     def error(self, key: str, message: str) -> SettingError:
-        return SettingError(f"{self.place(key)}: {message}", self._setting(key))
+        placed = Message.of(message).with_text(f"{self.place(key)}: {message}")
+        return SettingError(placed, self._setting(key))
 
     @contextmanager
     def at(self, key: str) -> Iterator[None]:
@@ -84,7 +85,7 @@ class TomlTable:
         except AuthorError:
             raise
         except InputError as error:
-            raise self.error(key, str(error)) from error
+            raise self.error(key, Message.of(error)) from error
 
     def allow(self, keys: Sequence[str], homes: Mapping[str, str]) -> None:
         """`homes` says where each setting of the other tables belongs."""

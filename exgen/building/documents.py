@@ -14,6 +14,7 @@ from exgen.storage.archive import Archive
 from exgen.storage.links import LINKS_NAME, Links
 from exgen.storage.output_folder import OutputFolder
 from exgen.storage.progress import Progress, reported
+from grader.errors import Message
 from grader.keys.key import Key
 
 _PATTERNS = {"pdf": PDF_PATTERNS, "moodle": ("moodle/*",)}
@@ -77,8 +78,11 @@ class Documents:
     def removal_warnings(self) -> list[str]:
         """Once the folder has been written."""
         return [
-            f"Some {name} files of an earlier build were out of date, and are removed. "
-            "Build without --format to make them again."
+            Message(
+                f"Some {name} files of an earlier build were out of date, and are removed. "
+                "Build without --format to make them again.",
+                "outdated-files-removed",
+            )
             for name, files in self._left_out.items()
             if not all(path.exists() for path in files)
         ]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from exgen.assignment.settings import Assignment
-from grader.errors import SettingError
+from grader.errors import Message, SettingError
 from grader.intake.students.roster import some_of
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH, read_key
@@ -43,7 +43,17 @@ def stranger_warning(key: Key, earlier: Key | None, first_sitting: Key | None) -
         return []
     known = {s.id for each in (earlier, first_sitting) if each for s in each.students}
     strangers = [student.id for student in key.students if student.id not in known]
-    return [f"Not in {key.resit_of}, but set its resit: {some_of(strangers)}."] if strangers else []
+    return (
+        [
+            Message(
+                f"Not in {key.resit_of}, but set its resit: {some_of(strangers)}.",
+                "resit-without-first-sitting",
+                strangers,
+            )
+        ]
+        if strangers
+        else []
+    )
 
 
 def void_warning(key: Key, earlier: Key | None) -> list[str]:
@@ -52,8 +62,11 @@ def void_warning(key: Key, earlier: Key | None) -> list[str]:
     if earlier or not key.resit_of or not any(part.void for part in parts):
         return []
     return [
-        "This resit has a void part, whose points everyone gets. To mark that part, build from a "
-        "copy of the assignment file without `void`."
+        Message(
+            "This resit has a void part, whose points everyone gets. To mark that part, build from "
+            "a copy of the assignment file without `void`.",
+            "resit-with-void-part",
+        )
     ]
 
 

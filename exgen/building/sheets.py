@@ -13,6 +13,7 @@ from exgen.presenting.question import Question
 from exgen.storage.archive import About
 from exgen.storage.output_folder import OutputFolder
 from exgen.storage.progress import Progress, reported
+from grader.errors import Message
 from grader.keys.key import Key, Student
 
 PDF_PATTERNS = ("students/*.pdf", "instructor/solutions/*.pdf", "print*.pdf")
@@ -103,7 +104,11 @@ class Sheets:
         if len(booklets) == 1:
             return self._printer.warnings
         names = ", ".join(target.name for target, _ in booklets)
-        split = f"The sheets to print are in files of {SHEETS_IN_A_BOOKLET}: {names}."
+        split = Message(
+            f"The sheets to print are in files of {SHEETS_IN_A_BOOKLET}: {names}.",
+            "several-print-files",
+            count=SHEETS_IN_A_BOOKLET,
+        )
         return [*self._printer.warnings, split]
 
     def keep_current(self) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from exgen.storage.output_folder import OutputFolder
 from exgen.storage.spreadsheets import Cell, csv_bytes, xlsx_bytes
+from grader.errors import Message
 from grader.intake.students.roster import some_of
 from grader.keys.key import Entry, Group, Key, Student
 
@@ -65,15 +66,20 @@ def _answers(student: Student) -> Iterator[list[Cell]]:
 
 
 def _kept_warning(name: str, late: Sequence[Student], is_replaced: bool) -> str:
-    kept = f"{name} has been filled in, so it is kept as it is."
+    kept = Message(f"{name} has been filled in, so it is kept as it is.", "table-kept", file=name)
     if is_replaced:
-        return (
+        return Message(
             f"{kept} Its answers are to the replaced sheets, and must not be marked by the new "
-            "key: move it out of the folder, and build again for a blank one."
+            "key: move it out of the folder, and build again for a blank one.",
+            "table-of-replaced-sheets",
+            file=name,
         )
     if late:
-        return (
+        return Message(
             f"{kept} Add a row to it for {some_of([student.id for student in late])}; or rename "
-            "it, build again for a blank one, and give both to `exgen grade`."
+            "it, build again for a blank one, and give both to `exgen grade`.",
+            "table-lacks-students",
+            [student.id for student in late],
+            file=name,
         )
     return kept

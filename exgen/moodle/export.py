@@ -12,6 +12,7 @@ from exgen.moodle.pages import PageWriter
 from exgen.moodle.quiz import quiz_settings, solutions_wait_past_deadline
 from exgen.moodle.xml_files import UPLOAD_LIMIT, xml_files
 from exgen.presenting.question import Question
+from grader.errors import Message
 from grader.keys.key import Entry, Key, Variant
 
 _AT_ONCE = 64
@@ -47,22 +48,37 @@ def moodle_warnings(key: Key, assignment: Assignment, backup_size: int) -> list[
     warnings = []
     if backup_size >= UPLOAD_LIMIT:
         warnings.append(
-            f"moodle/quiz.mbz is {backup_size / 1e6:.1f} MB, and some sites accept only 2 MB. If "
-            "yours refuses it, lower `variants` under [moodle] or import the XML files."
+            Message(
+                f"moodle/quiz.mbz is {backup_size / 1e6:.1f} MB, and some sites accept only 2 MB. "
+                "If yours refuses it, lower `variants` under [moodle] or import the XML files.",
+                "large-quiz",
+                megabytes=f"{backup_size / 1e6:.1f}",
+            )
         )
     if any(part.void for entry in key.entries for part in entry.parts):
         warnings.append(
-            "Moodle's own marking ignores `void`. To apply it, give the quiz's Responses download "
-            "to `exgen grade`."
+            Message(
+                "Moodle's own marking ignores `void`. To apply it, give the quiz's Responses "
+                "download to `exgen grade`.",
+                "quiz-ignores-void",
+            )
         )
     if key.schedule.extensions:
         warnings.append(
-            "moodle/quiz.mbz cannot carry extensions. Add each under the quiz's More, Overrides."
+            Message(
+                "moodle/quiz.mbz cannot carry extensions. Add each under the quiz's More, "
+                "Overrides.",
+                "quiz-lacks-extensions",
+                key.schedule.extensions,
+            )
         )
     if solutions_wait_past_deadline(key.schedule) and not assignment.moodle.practice:
         warnings.append(
-            "Moodle has no date for solutions but the deadline, and yours are due later, so "
-            'moodle/quiz.mbz hides them. When they are due, tick "General feedback" and '
-            '"Right answer" under the quiz\'s Settings, Review options.'
+            Message(
+                "Moodle has no date for solutions but the deadline, and yours are due later, so "
+                'moodle/quiz.mbz hides them. When they are due, tick "General feedback" and '
+                '"Right answer" under the quiz\'s Settings, Review options.',
+                "quiz-hides-solutions",
+            )
         )
     return warnings

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from itertools import filterfalse
 from typing import NamedTuple
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.keys.key import Answer
 
 _OPENING = re.compile(r"\{([\d.,]*):([A-Za-z_]+):")
@@ -49,8 +49,13 @@ def check_cloze(name: str, text: str, answers: Sequence[Answer]) -> None:
             (_check_choice if answer.options else _check_number)(gap, answer)
     except _MisreadError as fault:
         raise InputError(
-            f'Moodle would misread the question "{name}": {fault}. Reword that text in the '
-            "problem, or leave Moodle out with --format pdf."
+            Message(
+                f'Moodle would misread the question "{name}": {fault}. Reword that text in the '
+                "problem, or leave Moodle out with --format pdf.",
+                "quiz-misread",
+                question=name,
+                fault=fault,
+            )
         ) from None
 
 

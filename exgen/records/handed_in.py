@@ -6,6 +6,7 @@ from pathlib import Path
 
 from exgen.records.home import stored_histories
 from exgen.records.submission import History, counted_scripts, submissions_in
+from grader.errors import Message
 from grader.intake.answers.handed_in import Attempt, Submissions, Work
 from grader.intake.students.roster import some_of
 from grader.keys.key import Key
@@ -60,8 +61,12 @@ def joined(online: Submissions | None, filed: Submissions) -> Submissions:
         notices.append("Answers handed in on the site and those in files were marked together.")
     if twice := [a.student.id for a in later if _parts(a) & _parts(earlier.get(a.student))]:
         notices.append(
-            "Answered the same part on the site and in a file, which counts as the later: "
-            f"{some_of(list(dict.fromkeys(twice)), most=50)}."
+            Message(
+                "Answered the same part on the site and in a file, which counts as the later: "
+                f"{some_of(list(dict.fromkeys(twice)), most=50)}.",
+                "on-site-and-in-file",
+                twice,
+            )
         )
     return Submissions([*online.attempts, *later], notices)
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from exgen.records.merging import merged
 from exgen.records.submission import DATABASE_NAME, History
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.files import read_text, write_atomically
 from grader.keys.key_file import KEY_PATH, read_key
 
@@ -70,8 +70,11 @@ def home_of(built_folder: Path, database_url: str | None) -> Home:
             else f"Keep this folder in its course, which has {DATABASE_NAME}"
         )
         raise InputError(
-            f"{built_folder}: its answers are in the database of the course that served it. "
-            f"{cure}; or, to do without them, delete {NOTE_NAME} here."
+            Message(
+                f"{built_folder}: its answers are in the database of the course that served it. "
+                f"{cure}; or, to do without them, delete {NOTE_NAME} here.",
+                "answers-elsewhere",
+            )
         )
     return Home(course, note.name)
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from exgen.results.dropped import dropped_files, saved_columns
 from exgen.results.sources import own_tables
 from exgen.storage.output_folder import OutputFolder
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.files import patiently
 from grader.intake.answers.handed_in import Attempt
 from grader.keys.key import Key
@@ -56,7 +56,11 @@ def changed_since(folder: Path, key: Key, results: Path) -> list[str]:
 
 
 def staleness(name: str, changed: Sequence[str]) -> list[str]:
-    warning = f"Changed since {name} was graded: {', '.join(changed)}. Grade {name} again."
+    warning = Message(
+        f"Changed since {name} was graded: {', '.join(changed)}. Grade {name} again.",
+        "marks-out-of-date",
+        name=name,
+    )
     return [warning] if changed else []
 
 

@@ -4,7 +4,7 @@ import json
 import re
 from pathlib import Path
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.files import patiently, read_text, write_atomically
 from grader.intake.tables.columns import NamedColumns
 
@@ -44,7 +44,13 @@ def saved_columns(folder: Path) -> list[tuple[str, str]]:
         if stored["format"] <= COLUMNS_FORMAT:
             return [(str(role), str(heading)) for role, heading in stored["columns"]]
     except (ValueError, LookupError, TypeError, RecursionError) as error:
-        raise InputError(f"{path}: damaged. Delete it, and name the columns again.") from error
+        raise InputError(
+            Message(
+                f"{path}: damaged. Delete it, and name the columns again.",
+                "damaged-columns",
+                file=path,
+            )
+        ) from error
     raise InputError(f"{path}: a newer exgen wrote this. Upgrade exgen.")
 
 

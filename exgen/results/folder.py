@@ -13,6 +13,7 @@ from exgen.results.tables import details_csv, gradebook_csv, grades_csv, grades_
 from exgen.storage.output_folder import OutputFolder, writing_to
 from exgen.storage.progress import Progress, unwatched
 from exgen.storage.spreadsheets import csv_bytes
+from grader.errors import Message
 from grader.intake.answers.files import Submissions
 from grader.intake.students.roster import some_of
 from grader.keys.key import Key
@@ -92,8 +93,11 @@ def _write_feedback(
 
     if not (graded.folder / ARCHIVE_NAME).exists():
         graded.warnings.append(
-            f"No feedback PDFs were written: they need the archive {ARCHIVE_NAME}, which "
-            "`exgen build` writes beside the key."
+            Message(
+                f"No feedback PDFs were written: they need the archive {ARCHIVE_NAME}, which "
+                "`exgen build` writes beside the key.",
+                "no-archive",
+            )
         )
         return
     with Archive(graded.folder) as archive:
@@ -112,8 +116,12 @@ def _open_warning(key: Key) -> list[str]:
     if not running:
         return []
     return [
-        f"The feedback shows answers and solutions, but {some_of(running)} can still hand in. "
-        "To hand it out now, grade with --no-solutions."
+        Message(
+            f"The feedback shows answers and solutions, but {some_of(running)} can still hand in. "
+            "To hand it out now, grade with --no-solutions.",
+            "feedback-too-early",
+            running,
+        )
     ]
 
 
@@ -122,8 +130,12 @@ def _gradebook_warning(results: ClassResults) -> list[str]:
     if not 0 < len(lacking) < len(results.handed_in):
         return []
     return [
-        f"{len(lacking)} of the students in moodle-gradebook.csv have no email (first: "
-        f"{lacking[0]}), so import it by ID number."
+        Message(
+            f"{len(lacking)} of the students in moodle-gradebook.csv have no email (first: "
+            f"{lacking[0]}), so import it by ID number.",
+            "gradebook-lacks-emails",
+            lacking,
+        )
     ]
 
 

@@ -12,7 +12,7 @@ from exgen.results.basis import changed_since, staleness
 from exgen.storage.links import LINKS_NAME
 from exgen.storage.output_folder import writing_to
 from exgen.storage.spreadsheets import csv_bytes, xlsx_bytes
-from grader.errors import SettingError
+from grader.errors import Message, SettingError
 from grader.files import read_text
 from grader.intake.students.grading_worksheet import read_participants
 from grader.intake.students.roster import some_of
@@ -37,7 +37,13 @@ def write_handout(
     rows = list(_mail_merge(key, students, sheets, feedback, links))
     warnings = staleness(key.title, changed_since(directory, key, results)) if feedback else []
     if unreachable := [student.id for student in students if not student.email]:
-        warnings.append(f"The class list has no email address for {some_of(unreachable)}.")
+        warnings.append(
+            Message(
+                f"The class list has no email address for {some_of(unreachable)}.",
+                "no-email",
+                unreachable,
+            )
+        )
     numbers: Mapping[Student, str] = {}
     if worksheet:
         if not sheets and not feedback:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from exgen.results.dropped import DROPPED_NAME, check_typed, dropped_files, saved_columns
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.intake.answers.files import Submissions, read_submissions
 from grader.intake.students.people import some_of
 from grader.intake.tables.columns import NamedColumns
@@ -72,8 +72,11 @@ def found_submissions(
         filled, tables = read_submissions(tables, key, columns), []
         if filled.attempts or filled.unread:
             stored.notices.append(
-                f"The site's answers were marked, and not those in {' or '.join(_TABLES)}. "
-                "To mark such a file with them, move it into the folder handed-in."
+                Message(
+                    f"The site's answers were marked, and not those in {' or '.join(_TABLES)}. "
+                    "To mark such a file with them, move it into the folder handed-in.",
+                    "table-not-marked",
+                )
             )
     check_typed(folder)
     files = [*tables, *dropped_files(folder)]

@@ -23,7 +23,7 @@ from exgen.presenting.rewording import Rewording
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
 from exgen.storage.question_json import question_from
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.keys.key import Variant
 
 ARCHIVE_FORMAT = 2
@@ -160,6 +160,10 @@ class Archive:
             raise
         except (OSError, BadZipFile, zlib.error, ValueError, LookupError, TypeError) as error:
             raise InputError(
-                f"{self._path}: missing or damaged ({error}). Restore it from a backup; or "
-                "delete it if it is there, and run the same `exgen build` again."
+                Message(
+                    f"{self._path}: missing or damaged ({error}). Restore it from a backup; or "
+                    "delete it if it is there, and run the same `exgen build` again.",
+                    "damaged-file",
+                    file=self._path,
+                )
             ) from error

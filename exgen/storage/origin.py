@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from exgen.storage.output_folder import OutputFolder
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.files import read_text
 
 ORIGIN_FORMAT = 1
@@ -63,8 +63,11 @@ def unbuilt_edits(directory: Path, source: Path | None = None) -> list[str]:
     if origin is None or source is None or _digest(source) == origin.digest:
         return []
     return [
-        f"{source.name} has been edited since this folder was built. A change there, such "
-        "as `void` or `tolerance`, counts only once you have run `exgen build` again."
+        Message(
+            f"{source.name} has been edited since this folder was built. A change there, such "
+            "as `void` or `tolerance`, counts only once you have run `exgen build` again.",
+            "edited-since-built",
+        )
     ]
 
 

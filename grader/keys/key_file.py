@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.files import read_text
 from grader.keys.key import KEY_FORMAT, Key
 from grader.keys.key_json import key_from_json, key_to_json
@@ -44,7 +44,13 @@ def read_key(path: Path) -> Key:
                 raise ValueError("its contents differ from what was written")
             return key_from_json(body, version)
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
-        raise InputError(f"{path}: the key is damaged or edited ({error}). {_RESTORE}") from error
+        raise InputError(
+            Message(
+                f"{path}: the key is damaged or edited ({error}). {_RESTORE}",
+                "damaged-file",
+                file=path,
+            )
+        ) from error
     raise InputError(
         f"{path}: this key was written by a newer exgen (format {version}; this one reads up to "
         f"{KEY_FORMAT}). Upgrade exgen to open it."

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from grader.errors import InputError, SettingError
+from grader.errors import InputError, Message, SettingError
 from grader.intake.answers.handed_in import Attempt, Submissions, Unread, Work
 from grader.intake.students.identity import ClassList, UnclearStudentError
 from grader.intake.students.roster import some_of
@@ -236,10 +236,16 @@ def _notices(
     repeaters = (result.student for result in results if len(every[result.student]) > 1)
     if lost := [s.id for s in repeaters if blanked(counted[s], every[s])]:
         yield (
-            "The submission that counts leaves blank some parts that another one answers: "
-            f"{some_of(lost, most=50)}."
+            Message(
+                "The submission that counts leaves blank some parts that another one answers: "
+                f"{some_of(lost, most=50)}.",
+                "blank-in-counted-submission",
+                lost,
+            )
         )
     if missing := [
         result.student.id for result in results if not (result.handed_in or result.unread)
     ]:
-        yield f"Nothing was handed in by: {some_of(missing, most=50)}."
+        yield Message(
+            f"Nothing was handed in by: {some_of(missing, most=50)}.", "nothing-handed-in", missing
+        )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from grader.errors import Message
 from grader.keys.key import Key, Student
 from grader.marking.scripts import is_correct
 from grader.results.repeats import Version
@@ -18,8 +19,15 @@ def misfits(key: Key, counted: Mapping[Student, Version]) -> Iterator[str]:
             best, own = max(right, key=lambda version: right[version]), right[student.version]
             if right[best] >= own + _TELLING:
                 yield (
-                    f"{student.id} was marked by version {student.version}, with {own} right, but "
-                    f"{right[best]} answers fit version {best}. Check the version on their paper."
+                    Message(
+                        f"{student.id} was marked by version {student.version}, with {own} right, "
+                        f"but {right[best]} answers fit version {best}. Check the version on their "
+                        "paper.",
+                        "fits-another-version",
+                        [student.id],
+                        marked=student.version,
+                        best=best,
+                    )
                 )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from grader.errors import Message
 from grader.intake.answers.handed_in import Work
 from grader.keys.key import Student, Variant
 from grader.marking.scripts import is_correct
@@ -21,14 +22,26 @@ def leftovers(
             right = _right(work.variant, work)
             if max(len(_right(variant, work)) for variant in old) > len(right):
                 yield (
-                    f"{student.id} was marked by their fresh data, but their answers to question "
-                    f"{work.number} fit their earlier sheet better. Check which they answered."
+                    Message(
+                        f"{student.id} was marked by their fresh data, but their answers to "
+                        f"question {work.number} fit their earlier sheet better. Check which they "
+                        "answered.",
+                        "fits-earlier-sheet",
+                        [student.id],
+                        question=work.number,
+                    )
                 )
             overrides = settled.get(student, {})
             for override in filter(None, (overrides.get((work.number, name)) for name in right)):
                 yield (
-                    f"{override.place}: {student.id} has answered {override.label.text} rightly "
-                    "with fresh data. Remove this override if it was for their earlier sheet."
+                    Message(
+                        f"{override.place}: {student.id} has answered {override.label.text} "
+                        "rightly with fresh data. Remove this override if it was for their earlier "
+                        "sheet.",
+                        "override-of-earlier-sheet",
+                        [student.id],
+                        part=override.label.text,
+                    )
                 )
 
 

@@ -13,7 +13,7 @@ from exgen.model.declaring.declarations import Declarations, Drawn
 from exgen.model.declaring.topics import USUAL_LEVEL
 from exgen.model.problem import Problem
 from exgen.resources import data_folder
-from grader.errors import InputError, suggestion
+from grader.errors import InputError, Message, suggestion
 from grader.files import read_text
 from grader.keys.chain import Mistake
 from grader.keys.key import UnitSystem
@@ -117,7 +117,12 @@ class Bank:
             return self._own[id]
         if id not in _built_in_ids():
             raise InputError(
-                f'There is no problem "{id}". {suggestion(id, self.ids)} `exgen list` shows all.'
+                Message(
+                    f'There is no problem "{id}". {suggestion(id, self.ids)} `exgen list` shows '
+                    "all.",
+                    "unknown-problem",
+                    problem=id,
+                )
             )
         return _built_in(id)
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.intake.answers.part_labels import Label, declared_unit, read_label
 from grader.intake.students.people import PERSON_ROLES, some_of
 from grader.intake.tables.columns import Column, ColumnUse, columns_of, uses
@@ -112,9 +112,14 @@ def part_columns(table: Table, key: Key, named: Mapping[str, Sequence[int]]) -> 
     if not found.labels:
         first_part = key.entries[0].parts[0]
         raise InputError(
-            f"{table.name}: no heading names a part of this assignment. Head the columns like "
-            f'"1{first_part.letter}" or "1.{first_part.name}", as in answers.csv, or name each '
-            f'with --column "1{first_part.letter}=HEADING".'
+            Message(
+                f"{table.name}: no heading names a part of this assignment. Head the columns like "
+                f'"1{first_part.letter}" or "1.{first_part.name}", as in answers.csv, or name each '
+                f'with --column "1{first_part.letter}=HEADING".',
+                "no-part-headings",
+                file=table.name,
+                example=f"1{first_part.letter}",
+            )
         )
     found.labels = dict(sorted(found.labels.items()))
     found.uses.sort(key=lambda use: use.column)

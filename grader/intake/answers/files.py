@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from grader.errors import Message
 from grader.intake.answers.columns import check_roles, names_a_part
 from grader.intake.answers.handed_in import Attempt, Submissions, Work
 from grader.intake.answers.moodle_report import report_headings, report_slots
@@ -66,7 +67,14 @@ def read_submissions(paths: Sequence[Path], key: Key, named: NamedColumns = ()) 
         own_rows.setdefault(each.attempt.student, []).append(each)
     if repeaters := {s: own for s, own in own_rows.items() if _entries(own) > 1}:
         listed = ", ".join(f"{s.id} ({_entries(own)} times)" for s, own in repeaters.items())
-        notices += [f"Handed in more than once (the {key.marking.repeats} counts): {listed}."]
+        notices += [
+            Message(
+                f"Handed in more than once (the {key.marking.repeats} counts): {listed}.",
+                "handed-in-again",
+                [s.id for s in repeaters],
+                rule=key.marking.repeats,
+            )
+        ]
         notices += [*doubts, *_ties(repeaters)]
     attempts = [each.attempt for each in found]
     readings = [source.reading for source in sources]
@@ -108,4 +116,8 @@ def _ties(repeaters: dict[Student, list[_Found]]) -> Iterator[str]:
         and len({each.source.moment(each.row) for each in own}) < len(own)
     ]
     if tied:
-        yield f"Submissions with equal times count in the order of the rows: {some_of(tied)}."
+        yield Message(
+            f"Submissions with equal times count in the order of the rows: {some_of(tied)}.",
+            "equal-times",
+            tied,
+        )

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import isclose
 from string import ascii_uppercase
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.intake.answers.decimal_marks import with_own_decimal_mark
 from grader.intake.answers.handed_in import Attempt, Work
 from grader.intake.answers.moodle_report import Slots, gap_texts, variant_code, without_responses
@@ -42,8 +42,13 @@ class MoodleResponses(AnswerSource):
         }
         if finished and not any(code in self.variants for own in codes.values() for code in own):
             raise InputError(
-                f'{self.table.name}: no question has a "Ref." code from this key. Grade it with '
-                "the folder that the quiz was built into."
+                Message(
+                    f'{self.table.name}: no question has a "Ref." code from this key. Grade it '
+                    "with "
+                    "the folder that the quiz was built into.",
+                    "quiz-of-another-assignment",
+                    file=self.table.name,
+                )
             )
         ours = [slot for slot in codes if codes[slot]]
         found = [(row, attempt) for row in finished if (attempt := self._attempt(row, ours))]

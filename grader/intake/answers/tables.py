@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.intake.answers.columns import (
     AnswerColumns,
     PartColumns,
@@ -209,9 +209,12 @@ class AnswerTable(AnswerSource):
                     for r, a in found
                 ]
                 if 3 * sum(near) >= sum(bool(r.cells[column.index]) for r, _ in found) > 0:
-                    doubt = (
+                    doubt = Message(
                         f"no heading names part {label}, but {self.table.title(column.index)} "
-                        f'seems to hold its answers. (If not, give --column "{label}=none".)'
+                        f'seems to hold its answers. (If not, give --column "{label}=none".)',
+                        "part-without-heading",
+                        part=label,
+                        column=self.table.title(column.index),
                     )
                     raise UnclearColumnError(self.table, label, [column.index], doubt)
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from grader.errors import SettingError
+from grader.errors import Message, SettingError
 from grader.intake.students.identity import ClassList, UnclearStudentError
 from grader.intake.students.people import Person, PersonColumns, email_column, name_columns, some_of
 from grader.intake.tables.columns import columns_of
@@ -50,7 +50,12 @@ def read_participants(
         notices.append(f"{path.name}: not on the class list: {some_of(strangers, most=50)}.")
     if missed := [s.id for s in students if s not in found and not s.withdrawn]:
         notices.append(
-            f"{path.name}: no one row fits, so the zip has no file for: {some_of(missed, most=50)}."
+            Message(
+                f"{path.name}: no one row fits, so the zip has no file for: "
+                f"{some_of(missed, most=50)}.",
+                "not-in-worksheet",
+                missed,
+            )
         )
     return found, notices
 

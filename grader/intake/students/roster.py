@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.intake.students.people import (
     MAX_TEXT_LENGTH,
     PERSON_ROLES,
@@ -32,7 +32,10 @@ __all__ = [
     "with_issued_ids",
 ]
 
-_WANTED = 'a column "student_id", "ID number" or "Email address", or one named by --column'
+_WANTED = Message(
+    'a column "student_id", "ID number" or "Email address", or one named by --column',
+    "class-list-headings",
+)
 _CANVAS_TEST_LOGIN = re.compile(r"[0-9a-f]{40}")
 _BLACKBOARD_PREVIEW = "_previewuser"
 

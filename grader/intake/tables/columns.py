@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal, TypeAlias
 
-from grader.errors import InputError, suggestion
+from grader.errors import InputError, Message, suggestion
 from grader.intake.tables.dates import looks_like_time
 from grader.intake.tables.headings import heading_key, meanings, spellings
 from grader.intake.tables.reading import Row, Table
@@ -30,7 +30,14 @@ class UnclearColumnError(InputError):
             f'--column "{role}={table.header[column][:60] or column + 1}"' for column in choices[:4]
         ]
         cure = " or ".join(flags) or f'--column "{role}=HEADING"'
-        super().__init__(f"{table.name}: {doubt} Say which column to use, with {cure}.")
+        super().__init__(
+            Message(
+                f"{table.name}: {doubt} Say which column to use, with {cure}.",
+                "unclear-column",
+                file=table.name,
+                doubt=doubt,
+            )
+        )
         self.role, self.choices, self.header = role, tuple(choices), tuple(table.header)
 
 

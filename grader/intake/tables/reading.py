@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.files import read_bytes
 from grader.intake.tables.encodings import decode
 from grader.intake.tables.header_rows import (
@@ -192,8 +192,21 @@ def _cleaned(record: list[str]) -> list[str]:
 def _no_header(name: str, wanted: str, lines: Iterable[str]) -> InputError:
     first = next((line.strip() for line in lines if line.strip()), None)
     if first is None:
-        return InputError(f"{name} is empty. It needs a header row with {wanted}.")
+        return InputError(
+            Message(
+                f"{name} is empty. It needs a header row with {wanted}.",
+                "empty-table",
+                file=name,
+                wanted=wanted,
+            )
+        )
     return InputError(
-        f"{name} has no header row with {wanted}. Its first row is: {first[:120]!r}. "
-        "Add or rename the headings."
+        Message(
+            f"{name} has no header row with {wanted}. Its first row is: {first[:120]!r}. "
+            "Add or rename the headings.",
+            "no-header",
+            file=name,
+            wanted=wanted,
+            first=first[:120],
+        )
     )
