@@ -1,4 +1,4 @@
-"""Prints the newest Python on this machine, if it is newer than the one running this."""
+"""Prints the newest Python on this machine, which may be the one running this."""
 
 import os
 import sys
@@ -12,4 +12,4 @@ found = [
     for python in folder.glob("python3.[0-9][0-9]")
 ]
 minor, python = max(found, default=(0, None))
-print(python if minor > sys.version_info.minor else "")
+print(python if minor > sys.version_info.minor else sys.executable)
