@@ -56,9 +56,16 @@ def command(
     The exit status is 3 if a student has no mark because their work could not be read.
     """
     from dataclasses import asdict, replace
+    from functools import partial
 
     from exgen.results.basis import basis_of
     from exgen.results.folder import grade_folder
+    from exgen.results.misplaced import (
+        answer_files,
+        assignments_beside,
+        explaining_misplaced,
+        misplaced_files,
+    )
     from exgen.results.sources import (
         built_folder,
         found_submissions,
@@ -75,11 +82,14 @@ def command(
     warnings = unbuilt_edits(folder)
     if repeats:
         key = replace(key, marking=replace(key.marking, repeats=repeats))
-    if answers:
-        submissions = named_submissions(answers, key, columns)
-        warnings += passed_over(folder, answers)
-    else:
-        submissions = found_submissions(folder, key, database, columns)
+    files, others = answers or answer_files(folder), partial(assignments_beside, folder)
+    with explaining_misplaced(files, key, others):
+        if answers:
+            submissions = named_submissions(answers, key, columns)
+            warnings += passed_over(folder, answers)
+        else:
+            submissions = found_submissions(folder, key, database, columns)
+    warnings += misplaced_files(files, key, submissions, others)
     out = out or folder / "results"
     graded = grade_folder(
         folder,

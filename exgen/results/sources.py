@@ -35,10 +35,12 @@ def named_submissions(paths: Sequence[Path], key: Key, columns: NamedColumns = (
     """A blank table, or another class's file, must not turn the results to zeros."""
     named = read_submissions(paths, key, columns)
     if not named.has_answers:
-        raise _nothing_to_mark(
+        text = (
             f"{', '.join(map(str, paths))}: there are no answers to mark for {key.title}. "
-            "Check that this is the right file.",
-            named.notices,
+            "Check that this is the right file."
+        )
+        raise _nothing_to_mark(
+            Message(text, "no-answers-in-file", file=paths[0].name), named.notices
         )
     return named
 
@@ -88,10 +90,10 @@ def found_submissions(
             f"{folder}: there are no answers to mark. Fill in {' or '.join(_TABLES)} there, or "
             f"name a file of answers: `exgen grade DIR ANSWERS.csv`."
         )
-        raise _nothing_to_mark(message, found.notices)
+        raise _nothing_to_mark(Message(message, "no-answers"), found.notices)
     return found
 
 
-def _nothing_to_mark(message: str, notices: Sequence[str]) -> InputError:
+def _nothing_to_mark(message: Message, notices: Sequence[str]) -> InputError:
     lines = [f"{message} Nothing was changed.", *notices[:_NOTICES_SHOWN]]
-    return NoAnswersError("\n  ".join(lines))
+    return NoAnswersError(message.with_text("\n  ".join(lines)).with_facts(details=lines[1:]))
