@@ -12,6 +12,7 @@ from exgen.building.questions import earlier_archive, with_issued_words
 from exgen.building.reopening import seen_solutions
 from exgen.building.replacing import set_aside_old_key, set_aside_reissued
 from exgen.building.resits import as_resit, stranger_warning, void_warning
+from exgen.building.restoring import with_restored
 from exgen.building.tables import ANSWER_KEY_NAME, answer_key_csv, write_blank_tables
 from exgen.markup import to_plain
 from exgen.storage.origin import DEFAULT_FORMATS, read_origin, write_origin
@@ -44,6 +45,7 @@ def build(
     *,
     replace: bool = False,
     reissue: Reissue | None = None,
+    restore: Reissue | None = None,
     versions: int = 0,
     resit_of: Path | None = None,
     database_url: str | None = None,
@@ -52,7 +54,7 @@ def build(
     """Write the whole folder, or change nothing in it. `replace` forgets what was issued.
 
     The folder remembers `versions`, `resit_of` and, if `people` is None, its class.
-    `database_url` is the site's, if that is not the usual file.
+    `restore` undoes a reissue. `database_url` is the site's, if that is not the usual file.
     """
     _check_instructions(assignment)
     with writing_to(directory) as folder:
@@ -63,11 +65,12 @@ def build(
         people = _class_of(earlier) if people is None else people
         people = with_issued_ids(people, earlier.people) if earlier else people
         assignment, first_sitting = as_resit(assignment, resit_of, directory, earlier)
-        seen, warnings = seen_solutions(assignment.schedule, earlier, directory, database_url)
+        held = with_restored(earlier, restore) if earlier and restore else earlier
+        seen, warnings = seen_solutions(assignment.schedule, held, directory, database_url)
         issued = issue(
             assignment,
             people,
-            earlier,
+            held,
             reissue={**seen, **(reissue or {})},
             versions=versions,
             first_sitting=first_sitting,

@@ -64,6 +64,13 @@ def _formats(ctx: click.Context, param: click.Parameter, typed: tuple[str, ...])
     help="Give this student fresh data, and keep the old key. May be repeated.",
 )
 @click.option(
+    "--undo-reissue",
+    "restore",
+    metavar="ID",
+    multiple=True,
+    help="Give this student back the numbers that they had before. May be repeated.",
+)
+@click.option(
     "--resit-of",
     metavar="DIR",
     type=click.Path(path_type=Path),
@@ -84,6 +91,7 @@ def command(
     formats: set[str],
     replace: bool,
     reissue: tuple[str, ...],
+    restore: tuple[str, ...],
     resit_of: Path | None,
     versions: int | None,
     columns: list[tuple[str, str]],
@@ -107,6 +115,10 @@ def command(
         raise click.UsageError("--column names a column of the class list. Give --roster FILE.")
     if reissue and replace:
         raise click.UsageError("Give either --reissue, for one student, or --replace, for all.")
+    if restore and (reissue or not has_class):
+        raise click.UsageError(
+            "Give --undo-reissue for a built folder, without --reissue or --replace."
+        )
 
     assignment = read_assignment(path)
     people = numbered_people(count) if count else None
@@ -122,6 +134,7 @@ def command(
         formats,
         replace=replace,
         reissue=dict.fromkeys(reissue),
+        restore=dict.fromkeys(restore),
         versions=versions or 0,
         resit_of=resit_of,
         database_url=os.environ.get("EXGEN_DATABASE"),

@@ -66,6 +66,18 @@ def test_tolerance_may_widen_and_go_back_to_what_was_issued(pinned):
     assert pinned.files()["instructor/key.json"] == key
 
 
+def test_a_reissue_can_be_undone_and_no_numbers_are_given_twice(bar):
+    bar.build(*SHEETS)
+    first, sheet = data(bar.out), bar.files()["students/s2.pdf"]
+    assert "no earlier sheet" in bar.build(*SHEETS, "--undo-reissue", "s2", exit_code=1).stderr
+    bar.build(*SHEETS, "--reissue", "s2")
+    second = data(bar.out)
+    assert "counts again for s2" in bar.build(*SHEETS, "--undo-reissue", "s2").stderr
+    assert (data(bar.out), bar.files()["students/s2.pdf"]) == (first, sheet)
+    bar.build(*SHEETS, "--reissue", "s2")
+    assert data(bar.out)["s2"] not in (first["s2"], second["s2"])
+
+
 def test_a_reissue_gives_one_student_fresh_data_and_keeps_the_old_key(bar):
     bar.build(*SHEETS)
     before, files = data(bar.out), bar.files()

@@ -10,6 +10,7 @@ from click.testing import CliRunner
 from exgen.cli import main
 from exgen.site.access.link_lists import LinkLists
 from exgen.site.courses.course import Course
+from grader.keys.key_file import read_key
 from tests.site.homework import AFTER, DEADLINE, Homework, Term, text_of
 
 CLASS = ["ann", "bob"]
@@ -43,6 +44,25 @@ def test_an_extension_after_the_solution_was_opened_brings_fresh_data(homework):
         fresh = homework.answers("ann")
         page = text_of(hand_in(site, homework, b=fresh["b"], c=fresh["c"]))
     assert ("4 of 6 points" in page, graded(homework)["ann"]) == (True, 4)
+
+
+def test_an_extension_leaves_a_question_that_has_full_marks(tmp_path):
+    homework = Homework(tmp_path, problems='[[problem]]\npath = "bar"\n' * 2)
+    with homework.client() as site:
+        hand_in(site, homework, **homework.answers("ann"))
+        homework.now = AFTER
+        for number in (1, 2):
+            assert "Worked solution" in site.get(f"{homework.path('ann')}?q={number}").text
+        before = read_key(homework.folder).students[0].variants
+        homework.settings = EXTENDED
+        after = homework.build(CLASS).key.students[0].variants
+        assert [old.code == new.code for old, new in zip(before, after, strict=True)] == [
+            True,
+            False,
+        ]
+        assert "Ask your lecturer" not in site.get(homework.path("ann")).text
+        assert "--reissue" not in site.get(homework.lecturer).text
+    assert graded(homework)["ann"] == 10
 
 
 def test_data_whose_solution_was_opened_take_no_answers(homework, database_url):

@@ -48,6 +48,8 @@ class _Row:
     parts: int
     last: datetime | None
     has_opened_solution: bool
+    could_gain_by_reissue: bool
+    """Whether a question whose solution was opened lacks full marks."""
 
 
 class LecturerPages:
@@ -76,7 +78,7 @@ class LecturerPages:
         rows = [_row(result, histories.get(result.student.id, ())) for result in results.students]
         now = self._service.clock()
         schedule = await self._service.event_cache.schedule(visit.homework, now)
-        opened = [row.result.student.id for row in rows if row.has_opened_solution]
+        opened = [row.result.student.id for row in rows if row.could_gain_by_reissue]
         pages = [str(n) for n in range(1, max(1, ceil(len(rows) / _ROWS_ON_A_PAGE)) + 1)]
         asked = request.query_params.get("page", "1")
         start = pages.index(asked) * _ROWS_ON_A_PAGE if asked in pages else 0
@@ -122,5 +124,9 @@ class LecturerPages:
 def _row(result: StudentResult, history: History) -> _Row:
     marks = [mark for _, _, mark in result.parts()]
     last = max((each.received for each in submissions_in(history)), default=None)
-    has_opened = any(has_opened_solution(history, v.code) for v in result.student.variants)
-    return _Row(result, sum(m.verdict != "blank" for m in marks), len(marks), last, has_opened)
+    questions = zip(result.student.variants, result.questions, strict=True)
+    opened = [(v, question) for v, question in questions if has_opened_solution(history, v.code)]
+    could_gain = any(question.score < variant.entry.points for variant, question in opened)
+    return _Row(
+        result, sum(m.verdict != "blank" for m in marks), len(marks), last, bool(opened), could_gain
+    )
