@@ -92,6 +92,8 @@ def test_the_recipes_do_what_they_say(tmp_path, monkeypatch):
     earned = {(row["student_id"], row["part"]) for row in details if float(row["points"])}
     assert earned == {("s1", "1b"), ("s2", "1b"), ("s2", "1a")}
     assert [student.id for student in read_key(Path("hw1-resit")).students] == ["s2"]
+    exam = [row["student_id"] for row in rows("exam/results/details.csv") if row["typed"]]
+    assert exam == ["s1"] * 4 + ["s2"] * 4
     assert [row["student_id"] for row in rows("total.csv")][:2] == ["s1", "s2"]
     made = ["hw1/handout/moodle-sheets.zip", "exam/students/B.pdf", "twelve-weeks/week-12.toml"]
     assert [name for name in made if not Path(name).is_file()] == []

@@ -23,7 +23,7 @@ def pool_sentence(report: Report) -> str:
     pool = report.pool
     size = f"{pool.size:,}" if pool.exact else f"about {float(f'{pool.size:.2g}'):,.0f}"
     tried = f"all {report.draws:,} combinations" if pool.exact else f"{report.draws:,} draws"
-    return f"{percent(report.acceptance)} of {tried} are fair: {size} variants."
+    return f"{percent(report.acceptance)} of {tried} are usable: {size} variants."
 
 
 def span(answer: AnswerRange) -> str:
