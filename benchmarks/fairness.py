@@ -1,15 +1,27 @@
 """Simulated classes on the built-in problems: python -m benchmarks.fairness [ID ...]
 
-The students are in benchmarks/students, whose docstring says how to write them.
+The students are in benchmarks/students, whose docstring says how to write them. `--students DIR`
+marks those of another folder.
 """
 
 import argparse
 import math
+import sys
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 
-from benchmarks.scripts import Script, copied, guessed, students_of, worked
+from benchmarks.scripts import (
+    STUDENTS,
+    Script,
+    copied,
+    guessed,
+    invented,
+    students_file,
+    students_of,
+    worked,
+)
 from exgen.model.banks.loading import Bank, LoadedProblem
 from exgen.model.exercises.exercise import Exercise
 from exgen.model.sampling.sampler import Sampler
@@ -24,12 +36,17 @@ FIGURES = {
     "honest": "honest: lose a mark",
     "one-slip": "one slip: not exactly one part lost",
     "two-slips": "two slips: over two parts lost",
+    "unnamed": "one slip: not named",
     "diagnosis": "diagnoses: false",
     "full-marks": "faulty: full marks outside the bands",
     "essential": "faulty: omit what is taught",
     "guess": "guesses earn",
+    "guess-told": "guessed parts: told of a mistake",
     "copy": "copies earn",
+    "inventor": "inventors earn",
+    "absurd": "absurd inventors earn",
 }
+_OF_POINTS = ("guess", "copy", "inventor", "absurd")
 _TRUE_OF = {
     "unit": {"unit"},
     "double": {"double"},
@@ -42,6 +59,8 @@ _TRUE_OF = {
     "boxes": {"boxes", "exchange", "sign"},
 }
 """For each diagnosis that claims a cause, the students' kinds of slip that it describes."""
+_LOOKS_OF = {"sign": {"sign", "convention"}, "power-of-ten": {"unit"}}
+"""Feedback on how an answer looks claims no cause, but it does name these kinds of slip."""
 _OF_THE_METHOD = {"formula", "omitted", "face"}
 
 
@@ -74,6 +93,9 @@ class Tally:
         answered = [mark for marks in marked for mark in marks if mark.typed]
         self.counted[figure] += sum(mark.points for mark in answered)
         self.out_of[figure] += sum(mark.part.points for mark in answered)
+        if figure == "guess":
+            self.counted["guess-told"] += sum(mark.verdict == "mistake" for mark in answered)
+            self.out_of["guess-told"] += len(answered)
 
 
 def _outcomes(script: Script, marks: Sequence[Mark]) -> Iterator[tuple[str, bool]]:
@@ -81,6 +103,8 @@ def _outcomes(script: Script, marks: Sequence[Mark]) -> Iterator[tuple[str, bool
     answered = [mark for mark in marks if mark.typed]
     lost = sum(mark.points < mark.part.points for mark in answered)
     kinds = {script.module.SLIPS[slip] for slip in script.slips}
+    diagnoses = list(_diagnoses(script, answered, kinds))
+    yield from (("diagnosis", not is_true) for is_true in diagnoses)
     if not script.slips:
         yield "honest", lost > 0
     elif not all(is_correct(script.variant, m.part.name, m.typed) for m in answered):
@@ -90,12 +114,19 @@ def _outcomes(script: Script, marks: Sequence[Mark]) -> Iterator[tuple[str, bool
         yield "essential", is_meant
         if not is_meant:
             yield ("one-slip", lost != 1) if len(script.slips) == 1 else ("two-slips", lost > 2)
-    for mark in answered:
+        if len(script.slips) == 1 and kinds != {"arithmetic"}:  # That has no name.
+            is_shown = any(kinds & _LOOKS_OF.get(mark.slip or "", set()) for mark in answered)
+            yield "unnamed", not (is_shown or any(diagnoses))
+
+
+def _diagnoses(script: Script, marks: Sequence[Mark], kinds: set[str]) -> Iterator[bool]:
+    """Whether each cause that the feedback gives is true."""
+    for mark in marks:
         if mark.mistakes:
-            yield "diagnosis", not any(_was_made(m, script, mark) for m in mark.mistakes)
+            yield any(_was_made(m, script, mark) for m in mark.mistakes)
         elif mark.slip in _TRUE_OF:
             is_labelled = not kinds.isdisjoint(_TRUE_OF[mark.slip])
-            yield "diagnosis", not (is_labelled or _is_the_same_sum(script, mark))
+            yield is_labelled or _is_the_same_sum(script, mark)
 
 
 def _was_made(mistake: Mistake, script: Script, mark: Mark) -> bool:
@@ -140,8 +171,8 @@ def classes(problem: LoadedProblem, size: int) -> Iterator[list[Variant]]:
         yield sampler.deal([str(number) for number in range(size)])
 
 
-def simulate(problem: LoadedProblem, size: int) -> Tally:
-    module, tally, rules = students_of(problem.id), Tally(), MarkingRules()
+def simulate(problem: LoadedProblem, size: int, students: Path = STUDENTS) -> Tally:
+    module, tally, rules = students_of(problem.id, students), Tally(), MarkingRules()
     for variants in classes(problem, size):
         pairs = [(v, variants[at - 1]) for at, v in enumerate(variants)]
         scripts = [s for v, other in pairs for s in worked(module, v, other)] if module else []
@@ -151,6 +182,9 @@ def simulate(problem: LoadedProblem, size: int) -> Tally:
         tally.score("guess", mark_many([(v, guessed(v)) for v in variants], rules))
         copies = [(v, copied(other)) for v, other in pairs]
         tally.score("copy", mark_many(copies, rules))
+        for figure in ("inventor", "absurd"):
+            inventions = [(v, invented(v, figure == "absurd")) for v in variants]
+            tally.score(figure, mark_many(inventions, rules))
     return tally
 
 
@@ -158,7 +192,7 @@ def _row(name: str, tally: Tally) -> str:
     def cell(figure: str) -> str:
         if not tally.out_of[figure]:
             return "–"
-        whole = "" if figure in ("guess", "copy") else f" of {tally.out_of[figure]:,.0f}"
+        whole = "" if figure in _OF_POINTS else f" of {tally.out_of[figure]:,.0f}"
         return f"{100 * tally.share(figure):.2f} %{whole}"
 
     return f"| {name} | {' | '.join(map(cell, FIGURES))} |"
@@ -203,16 +237,20 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("ids", nargs="*", metavar="ID")
     parser.add_argument("--size", type=int, default=100, help="variants in each unit system")
+    parser.add_argument("--students", type=Path, default=STUDENTS, metavar="DIR")
     parser.add_argument("--list", action="append", default=[], choices=FIGURES, help="failures")
     parser.add_argument("--sheet", action="store_true", help="print the sheets, without solutions")
     arguments, bank, total = parser.parse_args(), Bank(), Tally()
-    problems = [bank.by_id(id) for id in arguments.ids or bank.ids]
+    folder = arguments.students
+    sys.path.append(str(folder))  # Its modules may share code.
+    ids = [id for id in bank.ids if folder == STUDENTS or students_file(id, folder).exists()]
+    problems = [bank.by_id(id) for id in arguments.ids or ids]
     if arguments.sheet:
         print("\n".join(line for problem in problems for line in _sheets(problem)))
         return
     print(f"| problem | {' | '.join(FIGURES.values())} |\n|{'---|' * (len(FIGURES) + 1)}")
     for problem in problems:
-        tally = simulate(problem, arguments.size)
+        tally = simulate(problem, arguments.size, folder)
         total += tally
         print(_row(problem.id, tally), *_failures(tally, arguments.list), sep="\n", flush=True)
     print(_row("all", total))

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from importlib import import_module
-from importlib.util import find_spec
+from importlib.util import module_from_spec, spec_from_file_location
 from itertools import combinations
+from pathlib import Path
 from random import Random
 from types import ModuleType
 
@@ -14,6 +14,7 @@ from benchmarks.students import FIGURES, KINDS, Student
 from grader.keys.key import Variant
 from grader.quantities.numerals import to_figures
 
+STUDENTS = Path(__file__).with_name("students")
 _SLIPS_EACH = 4
 _PAIRS_EACH = 2
 
@@ -35,13 +36,19 @@ class Script:
         return student.typed
 
 
-def students_of(problem_id: str) -> ModuleType | None:
-    name = f"benchmarks.students.{problem_id.replace('-', '_')}"
-    if find_spec(name) is None:
+def students_file(problem_id: str, folder: Path) -> Path:
+    return folder / f"{problem_id.replace('-', '_')}.py"
+
+
+def students_of(problem_id: str, folder: Path = STUDENTS) -> ModuleType | None:
+    path = students_file(problem_id, folder)
+    spec = spec_from_file_location(path.stem, path)
+    if not (path.exists() and spec and spec.loader):
         return None
-    module = import_module(name)
+    module = module_from_spec(spec)
+    spec.loader.exec_module(module)
     if unknown := set(module.SLIPS.values()) - set(KINDS):
-        raise ValueError(f"{name}: {unknown} is not among {list(KINDS)}")
+        raise ValueError(f"{path}: {unknown} is not among {list(KINDS)}")
     return module
 
 
@@ -75,6 +82,33 @@ def guessed(variant: Variant) -> dict[str, str]:
         for name, answer in variant.answers.items()
         if not answer.options
     }
+
+
+def invented(variant: Variant, is_absurd: bool = False) -> dict[str, str]:
+    """Each answer that needs no earlier one is made up, and the others are worked from those.
+
+    A made-up number has two figures, and is 1.2 to 3 times too large or too small. An absurd one is
+    9999, or 1 where 9999 would be within twenty times the answer.
+    """
+    random, chain = Random(variant.code), variant.entry.chain
+    own: dict[str, float] = {}
+    typed: dict[str, str] = {}
+    for name, answer in variant.answers.items():
+        size, is_first = chain.unit_of(name).size, chain.rests_on[name].isdisjoint(variant.answers)
+        if not is_first:
+            number = float(chain.evaluate(variant.si_inputs, own)[name]) / size
+        elif answer.options:
+            number = random.randrange(len(answer.options))
+        elif is_absurd:
+            number = math.copysign(9999 if abs(answer.value) < 500 else 1, answer.value)
+        else:
+            number = to_figures(answer.value * random.uniform(1.2, 3) ** random.choice((-1, 1)), 2)
+        if answer.options:
+            typed[name] = chr(ord("A") + (int(number) if math.isfinite(number) else 0))
+        else:
+            number = to_figures(number, FIGURES) if math.isfinite(number) else 1.0
+            own[name], typed[name] = number * size, repr(number)
+    return typed
 
 
 def copied(classmate: Variant) -> dict[str, str]:
