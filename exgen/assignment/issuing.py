@@ -60,7 +60,7 @@ def issue(
     candidates = _listed(assignment, people, sitting) if versions else []
     _check_named(assignment, candidates if versions else students)
 
-    warnings = _left_warning(students, holders)
+    warnings = [*assignment.warnings, *_left_warning(students, holders)]
     dealt = _dealt(assignment, students, dealers, _to_replace(reissue or {}, students))
     pools = {
         use: new_variants.pool(assignment.moodle.variants) for use, new_variants in dealers.items()

@@ -8,7 +8,7 @@ SECTIONS = {
     "marking": ("follow_through", "sign_slip", "repeats"),
     "schedule": (
         *("timezone", "opens", "deadline", "extensions"),
-        *("attempts", "feedback", "solutions"),
+        *("attempts", "feedback", "solutions", "late", "late_penalty", "late_days"),
     ),
     "sheet": ("paper", "header", "logo", "instructions", "layout"),
     "moodle": ("variants", "mode"),

@@ -1,14 +1,12 @@
 """Reading an assignment file."""
 
 import re
-from dataclasses import asdict
-from datetime import time
-from difflib import get_close_matches
+from dataclasses import asdict, replace
 from pathlib import Path
-from zoneinfo import ZoneInfo, available_timezones
 
 from exgen.assignment.layout import HOMES, SECTIONS, TOP_LEVEL
 from exgen.assignment.problems import ProblemReader, read_precision
+from exgen.assignment.schedule import read_schedule
 from exgen.assignment.settings import Assignment, MoodleSettings
 from exgen.assignment.toml_table import TomlTable, read_toml
 from exgen.model.banks.loading import Bank
@@ -16,7 +14,7 @@ from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import PLACEHOLDER, Words
 from grader.errors import Message, suggestion
 from grader.files import read_bytes
-from grader.keys.key import Conventions, MarkingRules, Schedule
+from grader.keys.key import Conventions, MarkingRules
 
 ASSIGNMENT_FORMAT = 1
 _LARGEST_LOGO = 1_000_000
@@ -41,6 +39,8 @@ def read_assignment(path: Path, draft: str | None = None) -> Assignment:
         )
     title = " ".join(top.text("title").split()) or path.stem
     own_words = _own_words(top)
+    schedule, warnings = read_schedule(_section(top, "schedule"))
+    on_site = _section(top, "site").true_or_false("serve", default=True)
     return Assignment(
         path=path,
         title=title,
@@ -48,7 +48,7 @@ def read_assignment(path: Path, draft: str | None = None) -> Assignment:
         conventions=conventions,
         groups=groups,
         marking=_marking(_section(top, "marking")),
-        schedule=_schedule(top),
+        schedule=replace(schedule, on_site=on_site),
         sheet=_sheet(top),
         words=Words(**own_words),
         moodle=_moodle(_section(top, "moodle")),
@@ -57,6 +57,7 @@ def read_assignment(path: Path, draft: str | None = None) -> Assignment:
         own_words=own_words,
         withdrawn=_withdrawn(top),
         resit_of=top.text("resit_of", longest=1000).strip().replace("\\", "/"),
+        warnings=tuple(warnings),
     )
 
 
@@ -90,43 +91,6 @@ def _marking(table: TomlTable) -> MarkingRules:
         sign_slip=table.share("sign_slip", MarkingRules.sign_slip, 0, 1),
         repeats=table.choice("repeats", ("last", "first", "best")),
     )
-
-
-def _schedule(top: TomlTable) -> Schedule:
-    table = _section(top, "schedule")
-    zone, extensions = _zone(table), table.table("extensions")
-    schedule = Schedule(
-        opens=table.moment("opens", zone, day_at=time.min),
-        deadline=table.moment("deadline", zone),
-        extensions={id: until for id in extensions.data if (until := extensions.moment(id, zone))},
-        attempts=table.whole("attempts", 1, 1, 100) if "attempts" in table.data else None,
-        instant_feedback=table.choice("feedback", ("instant", "deferred")) == "instant",
-        solutions=table.moment("solutions", zone),
-        on_site=_section(top, "site").true_or_false("serve", default=True),
-    )
-    if schedule.opens and schedule.deadline and schedule.deadline <= schedule.opens:
-        raise table.error(
-            "deadline",
-            Message(
-                "The deadline is not after `opens`. Correct one of them.", "deadline-before-opening"
-            ),
-        )
-    for student, until in schedule.extensions.items():
-        if schedule.deadline is None or until < schedule.deadline:
-            raise extensions.error(student, "An extension needs an earlier deadline to extend.")
-    return schedule
-
-
-def _zone(table: TomlTable) -> ZoneInfo | None:
-    name = table.text("timezone")
-    try:
-        return ZoneInfo(name) if name else None
-    except (LookupError, ValueError, OSError):
-        # Only places are offered: the nearest abbreviation to CEST is EST, six hours away.
-        places = sorted(zone for zone in available_timezones() if "/" in zone)
-        is_place = not name.isupper() and get_close_matches(name, places, n=1)
-        hint = suggestion(name, places) if is_place else 'Name a city, as in "Europe/Berlin".'
-        raise table.error("timezone", f'"{name}" is not a time zone. {hint}') from None
 
 
 def _sheet(top: TomlTable) -> SheetSettings:

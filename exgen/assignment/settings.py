@@ -58,6 +58,8 @@ class Assignment:
     withdrawn: frozenset[str]
     resit_of: str
     """The first sitting's built folder, counted from the folder that holds the resit's."""
+    warnings: tuple[str, ...] = ()
+    """About settings that are allowed, but may not do what the lecturer means."""
 
     @cached_property
     def exercises(self) -> dict[str, Exercise]:

@@ -72,6 +72,11 @@ def moodle_warnings(key: Key, assignment: Assignment, backup_size: int) -> list[
                 key.schedule.extensions,
             )
         )
+    if key.schedule.deadline and key.schedule.late in ("accept", "penalty"):
+        warnings.append(
+            "The Moodle quiz closes at the deadline, and Moodle has no rule for late work. To take "
+            "late work, move the quiz's closing time, and let exgen mark its Responses download."
+        )
     if solutions_wait_past_deadline(key.schedule) and not assignment.moodle.practice:
         warnings.append(
             Message(

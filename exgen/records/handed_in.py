@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from datetime import UTC
 from pathlib import Path
 
 from exgen.records.home import stored_histories
@@ -9,7 +10,8 @@ from exgen.records.submission import History, counted_scripts, submissions_in
 from grader.errors import Message
 from grader.intake.answers.handed_in import Attempt, Submissions, Work
 from grader.intake.students.roster import some_of
-from grader.keys.key import Key
+from grader.keys.deadlines import days_late
+from grader.keys.key import Key, Schedule, Student
 
 SITE = "the site"
 _OUTDATED = (
@@ -32,16 +34,39 @@ def as_submissions(key: Key, histories: Mapping[str, History]) -> Submissions:
     attempts, outdated, reissued = [], [], []
     for student in key.students:
         history = histories.get(student.id, ())
-        scripts = enumerate(counted_scripts(student, history), 1)
-        if work := tuple(Work(n, s.variant, s.typed, s.turns) for n, s in scripts if s.answers):
-            attempts.append(Attempt(student, work, SITE))
-        if any(each.variant in student.superseded for each in work):
+        attempt = _attempt(student, history)
+        if attempt.work:
+            attempts.append(_with_earlier_states(attempt, history, key.schedule))
+        if any(each.variant in student.superseded for each in attempt.work):
             reissued.append(student.id)
         issued = {variant.code for variant in (*student.variants, *student.superseded)}
         if any(each.code not in issued for each in submissions_in(history)):
             outdated.append(student.id)
     notices = ((_OUTDATED, outdated), (_REISSUED, reissued))
     return Submissions(attempts, [text.format(some_of(ids)) for text, ids in notices if ids])
+
+
+def _attempt(student: Student, history: History) -> Attempt:
+    scripts = [(n, s) for n, s in enumerate(counted_scripts(student, history), 1) if s.answers]
+    work = tuple(Work(n, s.variant, s.typed, s.turns) for n, s in scripts)
+    last = max((answer.received for _, s in scripts for answer in s.answers), default=None)
+    return Attempt(student, work, SITE, last and last.replace(tzinfo=UTC))
+
+
+def _with_earlier_states(attempt: Attempt, history: History, schedule: Schedule) -> Attempt:
+    """The rule for late work needs to know what had been answered by each day."""
+    student = attempt.student
+    if not (last := days_late(schedule, student.id, attempt.received)):
+        return attempt
+    lines = [
+        (days_late(schedule, student.id, line.received.replace(tzinfo=UTC)), line)
+        for line in submissions_in(history)
+    ]
+    states = (
+        _attempt(student, [line for own, line in lines if own <= day])
+        for day in sorted({day for day, _ in lines if day < last})
+    )
+    return replace(attempt, earlier=tuple(state for state in states if state.work))
 
 
 def joined(online: Submissions | None, filed: Submissions) -> Submissions:

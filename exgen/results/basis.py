@@ -15,6 +15,7 @@ from exgen.storage.output_folder import OutputFolder
 from grader.errors import InputError, Message
 from grader.files import patiently
 from grader.intake.answers.handed_in import Attempt
+from grader.keys.deadlines import last_late_day
 from grader.keys.key import Key
 from grader.results.overrides import OVERRIDES_PATH, read_overrides
 
@@ -83,12 +84,16 @@ def _newer_than(folder: Path, key: Key, results: Path) -> list[str]:
 
 
 def _terms(key: Key) -> Iterator[object]:
-    """Dates, wording and withdrawals move no mark."""
+    """Wording and withdrawals change no mark. Dates do only under a rule for late work."""
     yield float(key.marking.follow_through), float(key.marking.sign_slip), key.marking.repeats
     for entry in key.entries:
         parts = [(part.name, round(float(part.points), 9), part.void) for part in entry.parts]
         yield entry.use, float(entry.conventions.tolerance), parts
     yield sorted((s.id, [v.code for v in s.variants]) for s in (*key.students, *key.candidates))
+    schedule = key.schedule
+    if schedule.deadline and (last_day := last_late_day(schedule)) is not None:
+        yield last_day, schedule.late_penalty, schedule.deadline.isoformat()
+        yield sorted((id, until.isoformat()) for id, until in schedule.extensions.items())
 
 
 def _settled(folder: Path) -> Iterator[object]:

@@ -9,13 +9,14 @@ from pathlib import Path
 from exgen.results.basis import Basis, basis_of, write_basis
 from exgen.results.changes import Change, changed_marks, changes_csv
 from exgen.results.report import report_html
-from exgen.results.tables import details_csv, gradebook_csv, grades_csv, grades_xlsx
+from exgen.results.tables import details_csv, gradebook_csv, grades_csv, grades_xlsx, late_csv
 from exgen.storage.output_folder import OutputFolder, writing_to
 from exgen.storage.progress import Progress, unwatched
 from exgen.storage.spreadsheets import csv_bytes
 from grader.errors import Message
 from grader.intake.answers.files import Submissions
 from grader.intake.students.roster import some_of
+from grader.keys.deadlines import closing_time, deadline_for
 from grader.keys.key import Key
 from grader.results.class_marks import ClassResults, grade_class
 from grader.results.lookalikes import Lookalike, lookalikes
@@ -25,6 +26,7 @@ REPORT_NAME = "report.html"
 CHANGES_NAME = "changes.csv"
 _DETAILS_NAME = "details.csv"
 _WITHDRAWN_NAME = "withdrawn.csv"
+_LATE_NAME = "late.csv"
 _XLSX_NAME = "grades.xlsx"
 
 
@@ -67,6 +69,8 @@ def grade_folder(
         _write(graded, output, "moodle-gradebook.csv", gradebook_csv(results))
         if left := tuple(result for result in results.withdrawn if result.handed_in):
             _write(graded, output, _WITHDRAWN_NAME, details_csv(replace(results, students=left)))
+        if results.late:
+            _write(graded, output, _LATE_NAME, late_csv(results))
         if graded.changes:
             _write(graded, output, CHANGES_NAME, changes_csv(graded.changes))
         if not csv_only:
@@ -75,7 +79,9 @@ def grade_folder(
             _write(graded, output, REPORT_NAME, report_html(results, graded.lookalikes).encode())
             _write_feedback(graded, output, solutions, progress)
         # What an earlier grading left behind would disagree with these marks.
-        output.retire(CHANGES_NAME, _WITHDRAWN_NAME, _XLSX_NAME, REPORT_NAME, "feedback/*.pdf")
+        output.retire(
+            CHANGES_NAME, _WITHDRAWN_NAME, _LATE_NAME, _XLSX_NAME, REPORT_NAME, "feedback/*.pdf"
+        )
     _offer_overrides(folder / OVERRIDES_PATH)
     return graded
 
@@ -111,7 +117,9 @@ def _write_feedback(
 
 def _open_warning(key: Key) -> list[str]:
     now, schedule = datetime.now(UTC), key.schedule
-    ends = {s.id: schedule.extensions.get(s.id, schedule.deadline) for s in key.enrolled}
+    ends = {
+        s.id: closing_time(schedule, s.id) or deadline_for(schedule, s.id) for s in key.enrolled
+    }
     running = [] if key.has_versions else [id for id, end in ends.items() if end and end > now]
     if not running:
         return []

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from exgen.storage.spreadsheets import Cell, csv_bytes, xlsx_bytes
+from grader.keys.deadlines import deadline_for
 from grader.keys.key import Answer, Variant
 from grader.quantities.numerals import quantity_text
 from grader.results.class_marks import ClassResults, StudentResult
@@ -53,6 +54,21 @@ def gradebook_csv(results: ClassResults) -> bytes:
         student, score = result.student, result.score
         grade = min(round(score, _SCORE_PLACES), most)
         rows.append(row(student.id, result.email, grade, _percent(score, most)))
+    return csv_bytes(rows)
+
+
+def late_csv(results: ClassResults) -> bytes:
+    """A row for each late submission."""
+    header = ("student_id", "name", "source", "handed_in", "deadline", "days_late", "marked")
+    rows: list[Sequence[Cell]] = [(*header, "penalty (%)")]
+    for each in results.late:
+        student, received = each.student, each.received
+        deadline = deadline_for(results.key.schedule, student.id)
+        if deadline and received.tzinfo:
+            received = received.astimezone(deadline.tzinfo)
+        times = (f"{received:%Y-%m-%d %H:%M}", f"{deadline:%Y-%m-%d %H:%M}")
+        effect = ("yes", round(100 * each.penalty, 2)) if each.is_marked else ("no", None)
+        rows.append((student.id, student.name, each.source, *times, each.days, *effect))
     return csv_bytes(rows)
 
 

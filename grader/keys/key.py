@@ -11,6 +11,8 @@ from grader.keys.shares import in_hundredths
 
 StressSign = Literal["tension-positive", "compression-positive"]
 UnitSystem = Literal["si", "us"]
+LateRule = Literal["report", "accept", "penalty", "ignore"]
+LATE_RULES: tuple[LateRule, ...] = ("report", "accept", "penalty", "ignore")
 KEY_FORMAT = 2
 
 
@@ -52,6 +54,12 @@ class Schedule:
     """When solutions open. None means after the last deadline, or never if there is none."""
     on_site: bool = True
     """False keeps the assignment off the site: `[site] serve = false`."""
+    late: LateRule = "report"
+    """With `report`, late rows in files are marked in full and the site closes at the deadline."""
+    late_penalty: float = 0.0
+    """The fraction that is deducted for each day. It is 0 unless `late` is `penalty`."""
+    late_days: int | None = None
+    """For how many days late work is taken, under `accept` or `penalty`."""
 
 
 @dataclass(frozen=True)

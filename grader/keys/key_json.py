@@ -163,6 +163,8 @@ def _schedule_to_json(schedule: Schedule) -> dict[str, Any]:
     data: dict[str, Any] = json.loads(json.dumps(asdict(schedule), default=datetime.isoformat))
     if schedule.on_site:
         del data["on_site"]
+    if schedule.late == "report":
+        del data["late"], data["late_penalty"], data["late_days"]
     return data
 
 
@@ -178,4 +180,7 @@ def _schedule_from_json(data: Mapping[str, Any]) -> Schedule:
         data["instant_feedback"],
         moment("solutions"),
         on_site=data.get("on_site", True),
+        late=data.get("late", "report"),
+        late_penalty=data.get("late_penalty", 0.0),
+        late_days=data.get("late_days"),
     )

@@ -1,15 +1,17 @@
 """Marks for a whole class: repeats settled, overrides applied, nobody left out."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from grader.errors import InputError, Message, SettingError
 from grader.intake.answers.handed_in import Attempt, Submissions, Unread, Work
 from grader.intake.students.identity import ClassList, UnclearStudentError
 from grader.intake.students.roster import some_of
+from grader.keys.deadlines import last_late_day
 from grader.keys.key import Key, Student, Variant
 from grader.marking.scripts import Mark, mark_many
 from grader.results.exam_versions import misfits
+from grader.results.lateness import LateWork, late_notices, late_work, received_by, with_penalty
 from grader.results.overrides import Override
 from grader.results.reissues import leftovers
 from grader.results.repeats import Version, blanked, versions
@@ -68,6 +70,7 @@ class ClassResults:
     """They are not among `students`."""
     unclaimed: tuple[Unread, ...] = ()
     """Work that fits nobody in the class."""
+    late: tuple[LateWork, ...] = ()
 
     @property
     def withheld(self) -> list[StudentResult]:
@@ -84,8 +87,10 @@ def grade_class(
 ) -> ClassResults:
     """Raises InputError for an override that fits no student or part, or gives too many points."""
     attempts: dict[Student, list[Attempt]] = {s: [] for s in _seated(key, submissions.attempts)}
-    for attempt in submissions.attempts:
-        attempts.setdefault(attempt.student, []).append(attempt)
+    attempts |= {attempt.student: [] for attempt in submissions.attempts}
+    for attempt in received_by(last_late_day(key.schedule), key.schedule, submissions.attempts):
+        attempts[attempt.student].append(attempt)
+    late = late_work(key.schedule, submissions.attempts)
     every = {student: versions(student, own) for student, own in attempts.items()}
     counted = _counted(every, key)
     settled = _by_student(overrides, counted)
@@ -98,7 +103,13 @@ def grade_class(
         for student, version in counted.items()
         for work in version
     ]
-    marks = iter(mark_many(answered, key.marking))
+    each_question = iter(mark_many(answered, key.marking))
+    marks = {student: [next(each_question) for _ in works] for student, works in counted.items()}
+    for student, days in _penalised_days(late).items():
+        earlier = {day: received_by(day, key.schedule, attempts[student]) for day in days}
+        marks[student] = _with_penalties(
+            key, student, counted[student], marks[student], earlier, settled.get(student, {})
+        )
     unread: dict[str, list[Unread]] = {}
     for each in submissions.unread:
         for student in each.students:
@@ -108,22 +119,69 @@ def grade_class(
     results = []
     for student, version in counted.items():
         handed_in = bool(attempts[student]) or student in settled or student.id in sole
-        own = (_result(work, next(marks), settled.get(student), handed_in) for work in version)
+        marked = zip(version, marks[student], strict=True)
+        own = (_result(work, each, settled.get(student), handed_in) for work, each in marked)
         unsettled = _unsettled(unread.get(student.id, ()), version, settled.get(student, {}))
         email = emails.get(student.id, "")
         results.append(StudentResult(student, tuple(own), handed_in, unsettled, email))
     enrolled = tuple(result for result in results if not result.student.withdrawn)
     withdrawn = tuple(result for result in results if result.student.withdrawn)
+    late = [each for each in late if not each.student.withdrawn]
     of_overrides = dict.fromkeys(notice for override in overrides for notice in override.notices)
     notices = (
         *submissions.notices,
         *of_overrides,
-        *_notices(enrolled, every, counted),
+        *late_notices(key.schedule, late),
+        *_notices(enrolled, every, counted, {each.student for each in late}),
         *misfits(key, counted),
         *leftovers(counted, settled),
     )
     unclaimed = tuple(each for each in submissions.unread if not each.students)
-    return ClassResults(key, enrolled, notices, withdrawn, unclaimed)
+    return ClassResults(key, enrolled, notices, withdrawn, unclaimed, tuple(late))
+
+
+def _penalised_days(late: Sequence[LateWork]) -> dict[Student, list[int]]:
+    """For each student with a penalty, day 0 and the late days on which they handed in."""
+    days: dict[Student, set[int]] = {}
+    for each in late:
+        if each.is_marked and each.penalty:
+            days.setdefault(each.student, {0}).add(each.days)
+    return {student: sorted(own) for student, own in days.items()}
+
+
+def _with_penalties(
+    key: Key,
+    student: Student,
+    counted: Version,
+    marks: Sequence[tuple[Mark, ...]],
+    attempts_by_day: Mapping[int, Sequence[Attempt]],
+    settled: _Settled,
+) -> list[tuple[Mark, ...]]:
+    """Marks the student's work as it stood on each day, to see when each point was earned."""
+    points: dict[tuple[int, str, str], dict[int, float]] = {}
+    for day, attempts in attempts_by_day.items():
+        version = _counted({student: versions(student, attempts)}, key)[student]
+        answered = []
+        for work, final in zip(version, counted, strict=True):
+            # An override corrects the text that counts, and no other text for that part.
+            corrected = {
+                (number, name): override
+                for (number, name), override in settled.items()
+                if work.typed.get(name, "") == final.typed.get(name, "")
+            }
+            answered.append((work.variant, _amended(work, corrected), work.turns))
+        for work, own in zip(version, mark_many(answered, key.marking), strict=True):
+            for mark in own:
+                part = (work.number, work.variant.entry.use, mark.part.name)
+                points.setdefault(part, {})[day] = mark.points
+    daily = key.schedule.late_penalty
+    return [
+        tuple(
+            with_penalty(mark, points[work.number, work.variant.entry.use, mark.part.name], daily)
+            for mark in own
+        )
+        for work, own in zip(counted, marks, strict=True)
+    ]
 
 
 def _unsettled(unread: Sequence[Unread], version: Version, settled: _Settled) -> tuple[Unread, ...]:
@@ -232,6 +290,7 @@ def _notices(
     results: Sequence[StudentResult],
     every: Mapping[Student, Sequence[Version]],
     counted: Mapping[Student, Version],
+    late: Collection[Student],
 ) -> Iterator[str]:
     repeaters = (result.student for result in results if len(every[result.student]) > 1)
     if lost := [s.id for s in repeaters if blanked(counted[s], every[s])]:
@@ -244,7 +303,7 @@ def _notices(
             )
         )
     if missing := [
-        result.student.id for result in results if not (result.handed_in or result.unread)
+        r.student.id for r in results if not (r.handed_in or r.unread or r.student in late)
     ]:
         yield Message(
             f"Nothing was handed in by: {some_of(missing, most=50)}.", "nothing-handed-in", missing

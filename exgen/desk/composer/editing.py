@@ -52,11 +52,12 @@ def _given(values: Sequence[str]) -> object:
 # No setting that names a file or a problem is among them.
 _SETTINGS: dict[str, _Reader] = {
     r"title|units|stress_sign|decimal|sheet\.(layout|paper|header|instructions)": text,
-    r"marking\.repeats|schedule\.(timezone|feedback)|moodle\.mode|site\.url": text,
+    r"marking\.repeats|schedule\.(timezone|feedback|late)|moodle\.mode|site\.url": text,
     rf"{_MEMBER}\.(title|statement|prompts\.\w+)": text,
-    rf"schedule\.attempts|moodle\.variants|{_GROUP}\.(points|choose)": number,
+    rf"schedule\.(attempts|late_days)|moodle\.variants|{_GROUP}\.(points|choose)": number,
     rf"{_MEMBER}\.weights\.\w+": number,
     rf"({_MEMBER}\.)?tolerance|marking\.(follow_through|sign_slip)": percentage,
+    r"schedule\.late_penalty": percentage,
     r"site\.serve": _true_or_false,
     r"schedule\.(opens|deadline|solutions)": moment,
     rf"{_MEMBER}\.given\.\w+": _given,

@@ -24,6 +24,7 @@ from grader.errors import InputError
 from grader.files import read_text
 from grader.intake.answers.handed_in import Submissions
 from grader.intake.students.roster import Person, with_issued_ids
+from grader.keys.deadlines import closing_time, deadline_for
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH, read_key
 from grader.results.class_marks import ClassResults, StudentResult, grade_class
@@ -101,7 +102,9 @@ class Coursework:
     def is_open(self) -> bool:
         """Whether anybody's deadline is still to come."""
         schedule, now = self.key.schedule, datetime.now(UTC)
-        return any(end and end > now for end in (schedule.deadline, *schedule.extensions.values()))
+        ids = ("", *schedule.extensions)
+        ends = (closing_time(schedule, id) or deadline_for(schedule, id) for id in ids)
+        return any(end and end > now for end in ends)
 
     @property
     def has_own_class(self) -> bool:

@@ -4,16 +4,18 @@ import asyncio
 import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from datetime import UTC
 from typing import NamedTuple
 
 from exgen.records.handed_in import as_submissions
-from exgen.records.submission import History
+from exgen.records.submission import History, submissions_in
 from exgen.site.courses.assignment import Homework
 from exgen.site.courses.marker import Marks
 from exgen.site.courses.service import Service
 from exgen.site.courses.timetable import window_for
 from grader.errors import InputError
 from grader.intake.students.identity import ClassList
+from grader.keys.deadlines import days_late
 from grader.keys.key import Student, Variant
 from grader.results.class_marks import ClassResults, grade_class
 from grader.results.overrides import Override, read_overrides
@@ -47,6 +49,19 @@ def overridden_marks(
     except InputError as error:
         _log.warning("A student's page was shown without overrides. %s", error)
         return {}
+    return {question.variant: question.marks for question in result.questions}
+
+
+def has_late_answers(homework: Homework, student: Student, history: History) -> bool:
+    """Whether the rule for late work may change this student's marks."""
+    schedule = homework.key.schedule
+    times = (line.received.replace(tzinfo=UTC) for line in submissions_in(history))
+    return schedule.late != "report" and any(days_late(schedule, student.id, at) for at in times)
+
+
+def late_marks(homework: Homework, student: Student, history: History) -> dict[Variant, Marks]:
+    """For every question, after the rule for late work and without overrides."""
+    (result,) = graded_some(homework, {student.id: history}, ()).students
     return {question.variant: question.marks for question in result.questions}
 
 

@@ -1,5 +1,6 @@
 """What a homework page shows of one student's work."""
 
+import asyncio
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -15,6 +16,7 @@ from exgen.records.submission import (
 )
 from exgen.site.courses.assignment import Homework
 from exgen.site.courses.marker import Marked, Marks
+from exgen.site.courses.scores import has_late_answers, late_marks
 from exgen.site.courses.timetable import Window, attempts_allowed
 from exgen.site.homework.hand_in import HandIn
 from exgen.site.web.boxes import Box, Finding, blind_reading
@@ -67,7 +69,10 @@ class Worksheet:
 
     async def mark(self, overridden: Mapping[Variant, Marks]) -> None:
         """Before the score or the boxes are asked for."""
-        self._marked = list(map(Marked.of, overridden.values())) or await self._mark(self._counted)
+        work, adjusted = (self._homework, self._student, self._history), overridden
+        if self._window.shows_marks and not adjusted and has_late_answers(*work):
+            adjusted = await asyncio.to_thread(late_marks, *work)
+        self._marked = list(map(Marked.of, adjusted.values())) or await self._mark(self._counted)
 
     @property
     def answered(self) -> tuple[tuple[int, int], ...]:
@@ -95,7 +100,7 @@ class Worksheet:
         if self.has_earlier_answers(number):
             (marked,) = await self._mark([Script(variant, ())])
         marks, lines = marked.marks, lines_for(variant, self._history)
-        altered = await self._altered(variant, marks, hand_in) if hand_in else {}
+        altered = await self._altered(variant, hand_in) if hand_in else {}
         followers = [mark for mark in marks if mark.verdict == "follow-through"]
         entries, printed, boxes = entries_for(variant, lines), self._printed(number), []
         for index, part in enumerate(variant.entry.parts):
@@ -147,15 +152,15 @@ class Worksheet:
             ]
         return printed_scores([each.scores for each in self._marked])[number - 1]
 
-    async def _altered(self, variant: Variant, marks: Marks, hand_in: HandIn) -> dict[str, float]:
+    async def _altered(self, variant: Variant, hand_in: HandIn) -> dict[str, float]:
         """The former points of each part that kept its answer but not its mark."""
         if not (hand_in.stored and hand_in.before):
             return {}
         before = script_for(variant, hand_in.before)
-        (former,) = await self._mark([before])
+        former, present = await self._mark([before, script_for(variant, self._history)])
         return {
             old.part.name: old.points
-            for old, new in zip(former.marks, marks, strict=False)
+            for old, new in zip(former.marks, present.marks, strict=False)
             if before.answers and old.points != new.points and old.part not in hand_in.stored
         }
 

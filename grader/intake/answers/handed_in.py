@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import datetime
 
 from grader.intake.tables.columns import NOTHING, TableReading
 from grader.intake.tables.shown_cells import UNCALCULATED
@@ -26,6 +27,10 @@ class Attempt:
     work: tuple[Work, ...]
     source: str
     """The file and the row."""
+    received: datetime | None = None
+    """None if it is not known, or if there is no deadline to compare it with."""
+    earlier: tuple["Attempt", ...] = ()
+    """Where answers are changed one by one: this attempt at the deadline and on late days since."""
 
 
 @dataclass(frozen=True, slots=True)

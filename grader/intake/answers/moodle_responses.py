@@ -100,7 +100,7 @@ class MoodleResponses(AnswerSource):
         for slot, why in faults.items():
             reason = f"{why} (handed in by {described(person)})"
             self.report_unread(row, reason, [student], why.parts, f", question {slot}")
-        return Attempt(student, tuple(work[n] for n in sorted(work)), self.table.place(row))
+        return self.attempt(row, student, tuple(work[n] for n in sorted(work)))
 
     def _work(self, row: Row, slot: int, done: dict[int, Work]) -> Work:
         code = variant_code(row.cells[self.slots.questions[slot]])

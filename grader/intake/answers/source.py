@@ -4,8 +4,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from grader.intake.answers.handed_in import Attempt, Unread
+from grader.intake.answers.handed_in import Attempt, Unread, Work
 from grader.intake.answers.owners import Owners
+from grader.intake.answers.received import received_times
 from grader.intake.students.identity import ClassList
 from grader.intake.students.seating import Seating
 from grader.intake.tables.columns import ColumnUse, TableReading, columns_of, uses
@@ -40,7 +41,10 @@ class AnswerSource(ABC):
         self.key, self.students, self.notices = intake.key, intake.students, intake.notices
         self.others = columns_of(table, table.rows, (use.column for use in answers))
         self.time_columns = named["time"][:1] if "time" in named else time_columns(self.others)
-        self.times = row_times(table, next(iter(self.time_columns), None))
+        time_column = next(iter(self.time_columns), None)
+        self.times = row_times(table, time_column)
+        self.received, notices = received_times(table, time_column, self.key.schedule)
+        self.notices += notices
         self._starts = row_times(table, next(iter(self.time_columns[1:]), None))
         self.owners = Owners(table, self.others, self.key, self.students, named)
         roles = {"sheet code": [self.owners.code], "time": self.time_columns[:1]}
@@ -55,6 +59,9 @@ class AnswerSource(ABC):
     def reading(self) -> TableReading:
         table = self.table
         return TableReading(table.name, (*table.header,), (*self.uses,), (*self.skipped_rows,))
+
+    def attempt(self, row: Row, student: Student, work: tuple[Work, ...]) -> Attempt:
+        return Attempt(student, work, self.table.place(row), self.received.get(row.number))
 
     def moment(self, row: Row) -> tuple[object, ...]:
         """Equal for two rows whose order the time stamps do not tell."""

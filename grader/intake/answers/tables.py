@@ -27,6 +27,7 @@ from grader.intake.students.people import some_of
 from grader.intake.tables.columns import Column, UnclearColumnError, uses
 from grader.intake.tables.reading import Row, Table
 from grader.intake.tables.shown_cells import HOW_TO_CALCULATE, UNCALCULATED
+from grader.keys.deadlines import days_late
 from grader.keys.key import Entry, Part, Student
 from grader.typed.reading import Reading, read_number
 
@@ -69,7 +70,7 @@ class AnswerTable(AnswerSource):
         )
         for row, student, typed in read:
             work = tuple(Work(n, student.variants[n - 1], typed[n]) for n in sorted(typed))
-            found.append((row, Attempt(student, work, self.table.place(row))))
+            found.append((row, self.attempt(row, student, work)))
         if isinstance(layout, PartColumns):
             self._check_for_lost_answers(layout, found[:_ROWS_COMPARED])
         self.notices += lost_points(self.table, (attempt for _, attempt in found))
@@ -95,10 +96,10 @@ class AnswerTable(AnswerSource):
                 yield row, student, typed
 
     def _by_answer(self, layout: AnswerColumns) -> Iterator[tuple[Row, Student, Typed]]:
-        """A student's nth answer to a part belongs to their nth attempt."""
+        """A student's nth answer to a part belongs to their nth attempt. Late days are apart."""
         self._settle_decimal_mark([layout.answer])
-        attempts: dict[Student, list[tuple[Row, Typed]]] = {}
-        counts: dict[tuple[Student, int, str], int] = {}
+        attempts: dict[tuple[Student, int], list[tuple[Row, Typed]]] = {}
+        counts: dict[tuple[Student, int, int, str], int] = {}
         for row in self.rows_in_order():
             if not row.cells[layout.answer] or not (student := self._student(row)):
                 continue
@@ -112,13 +113,16 @@ class AnswerTable(AnswerSource):
             if unit := row.cell(layout.unit):
                 label = replace(label, unit=unit, unit_is_certain=True)
             if answer := self._answer(row, student, label, row.cells[layout.answer]):
-                earlier = counts.get((student, label.number, answer[0]), 0)
-                counts[student, label.number, answer[0]] = earlier + 1
-                own = attempts.setdefault(student, [])
+                day = days_late(self.key.schedule, student.id, self.received.get(row.number))
+                earlier = counts.get((student, day, label.number, answer[0]), 0)
+                counts[student, day, label.number, answer[0]] = earlier + 1
+                own = attempts.setdefault((student, day), [])
                 if earlier == len(own):
                     own.append((row, {}))
                 own[earlier][1].setdefault(label.number, {})[answer[0]] = answer[1]
-        return ((row, student, typed) for student, own in attempts.items() for row, typed in own)
+        return (
+            (row, student, typed) for (student, _), own in attempts.items() for row, typed in own
+        )
 
     def _student(self, row: Row) -> Student | None:
         try:

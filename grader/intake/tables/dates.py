@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta, timezone
 from functools import cache, lru_cache
 from itertools import groupby, permutations
 from typing import NamedTuple
@@ -14,8 +14,17 @@ from grader.intake.tables.headings import heading_key, word_table
 _SPREADSHEET_DAYS = re.compile(r"[4-7]\d{4}(?:[.,]\d+)?")
 _UNIX_SECONDS = re.compile(r"[12]\d{9}")
 _CLOCK = re.compile(r"(?<!\d)(\d\d?) ?[:h] ?(\d\d)(?::(\d\d)(?:[.,]\d{1,9})?)?(?!\d)")
-_ZONE = re.compile(r"(?:GMT|UTC)(?:[-+−]\d\d?(?::?\d\d)?)?|(?<=:\d\d) ?[-+]\d\d:?\d\d$")
+_ZONE = re.compile(
+    r"(?:GMT|UTC)(?:[-+−]\d\d?(?::?\d\d)?)?"
+    r"|(?:(?<=:\d\d)|(?<=\.\d{3})|(?<=\.\d{6})|(?<=[AP]M)) ?[-+]\d\d:?\d\d$"
+)
+_OFFSET = re.compile(r"([-+−])(\d\d?):?(\d\d)?$")
 _MOST_UNKNOWN_MONTHS = 4
+_HOURS_BY_ZONE = {
+    **{"EST": -5, "EDT": -4, "CDT": -5, "MST": -7, "MDT": -6, "PST": -8, "PDT": -7},
+    **{"CET": 1, "CEST": 2, "MEZ": 1, "MESZ": 2, "EET": 2, "EEST": 3, "Z": 0},
+}
+"""CST, BST and IST each name several zones, so they are left out."""
 
 
 class Time(NamedTuple):
@@ -64,6 +73,20 @@ def looks_like_time(text: str) -> bool:
     has_year = any(1300 < number < 2700 for number in stamp.date)
     has_clock = bool(_CLOCK.search(text) or re.search(r" \d\d?\.\d\d$", text))
     return (has_year or has_clock) and sorted(stamp.date)[-2] <= 31
+
+
+def stated_zone(text: str) -> timezone | None:
+    """The time zone that a stamp gives for itself, if any."""
+    if _UNIX_SECONDS.fullmatch(text):
+        return UTC
+    if zone := _ZONE.search(text):
+        if not (offset := _OFFSET.search(zone[0])):
+            return UTC
+        ahead = timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0))
+        return timezone(ahead if offset[1] == "+" else -ahead)
+    name = re.search(r"[A-Z]*$", text)
+    hours = _HOURS_BY_ZONE.get(name[0]) if name else None
+    return None if hours is None else timezone(timedelta(hours=hours))
 
 
 def date_readings(texts: Sequence[str]) -> list[DateReading]:
