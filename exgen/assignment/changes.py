@@ -45,7 +45,8 @@ def check_unchanged(
 def unissued_parts(assignment: Assignment, earlier: Key) -> list[str]:
     """A warning for each built-in problem that would ask more in a new folder."""
     return [
-        f"{first.use} keeps the parts that were issued, although it can also ask {', '.join(more)}."
+        f"{first.use} keeps the parts that were issued. In a new folder it would also ask "
+        f"{', '.join(more)}."
         for group in earlier.groups
         for first in group.problems
         if (
@@ -93,7 +94,7 @@ def _changes_to(assignment: Assignment, revisions: Revisions, first: Entry) -> I
     if (named != asked if named else first.unasked) or asked - set(_asked(exercise.entry)):
         yield _Change("parts", "the parts that are asked")
     if exercise.conventions.figures != first.conventions.figures:
-        yield _Change("figures", "figures, and so the bands")
+        yield _Change("figures", "figures, which decides the accepted range of each answer")
     if exercise.conventions.tolerance < (least := issued_tolerance(first)) * (1 - 1e-9):
         yield _Change("tolerance", f"the tolerance, to less than the {least * 100:g} % issued")
     for entry, own in revisions.issued.items():

@@ -81,8 +81,8 @@ class NewVariants:
             return []
         return [
             Message(
-                f"{self._use}: there are no fresh data for {some_of(repeated)}, who must have the "
-                "same again. Widen the ranges.",
+                f"{self._use}: there are no unused numbers left for {some_of(repeated)}, who must "
+                "have the same numbers again. Widen the ranges of the givens.",
                 "no-new-numbers",
                 repeated,
                 problem=self._use,

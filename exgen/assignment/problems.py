@@ -59,7 +59,8 @@ class ProblemReader:
         self._uses[problem.id] += 1
         if self._uses.total() > MOST_PROBLEMS:
             raise table.error(
-                "", f"An assignment holds {MOST_PROBLEMS} problems at most. Split it."
+                "",
+                f"An assignment holds {MOST_PROBLEMS} problems at most. Split it into two files.",
             )
         given, pinned = table.table("given"), {}
         for name, typed in given.data.items():
@@ -116,7 +117,9 @@ def _choices(table: TomlTable, problem: LoadedProblem) -> Choices:
         name = asked(key, typed, parts or offered)
         if name != part(key, typed):
             raise table.error(
-                key, f'This sheet letters its parts afresh. Name the part: "{typed}" is "{name}".'
+                key,
+                "This sheet leaves some parts out, so a letter could mean two different "
+                f'parts. Write the name of the part: on this sheet, "{typed}" is "{name}".',
             )
         return name
 

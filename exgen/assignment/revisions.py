@@ -84,8 +84,9 @@ class Revisions:
             own for own in kept if not is_same_calculation(own[0].entry, self.exercise.entry)
         )
         return [
-            f"{self.exercise.entry.use}: this release of exgen works it out differently "
-            f"({difference}). Issued sheets keep their key: check it, and void any wrong part."
+            f"{self.exercise.entry.use}: this release of exgen calculates this problem "
+            f"differently ({difference}). Sheets that were already issued keep their old answers. "
+            "Check those answers, and void any part that is wrong."
             for own in changed
             if (difference := next(alterations(self.exercise, own), None))
         ]

@@ -22,6 +22,16 @@ _PICTURES = "gallery"
 _MARK = "<!-- Written by `exgen gallery`. -->"
 _OWN_PICTURE = re.compile(rf"\]\(({_PICTURES}/[\w-]+\.svg)\)")
 _MOST_OPTIONS = 6
+_INTRODUCTION = """\
+This page shows every problem once, in teaching order. Each student gets other numbers.
+
+The heading of a problem is its id. To set it, write `id = "ID"` under `[[problem]]` in an
+assignment file. To see its worked solution, run `exgen solve ID`.
+
+Open "Statement, givens and parts" under a picture to read the problem. The **givens** are the
+values that a student is told, and the **parts** are what the student must answer. Use their names
+in an assignment file to set your own values, or to ask only some of the parts.
+"""
 
 
 def write_gallery(problems: Sequence[LoadedProblem], folder: Path) -> Path:
@@ -57,8 +67,7 @@ def _replace(folder: Path, page: str, pictures: dict[str, str]) -> None:
 
 def _contents(chapters: Mapping[str, Sequence[LoadedProblem]]) -> Iterator[str]:
     yield f"{_MARK}\n# Problem gallery\n"
-    yield "One variant of each problem, in teaching order. Under each picture are the names of its"
-    yield "givens and parts, for use in an assignment. `exgen solve ID` prints a solution.\n"
+    yield _INTRODUCTION
     yield "| Topic | Problems |\n|---|---|"
     for heading, problems in chapters.items():
         links = ", ".join(f"[`{problem.id}`](#{problem.id.lower()})" for problem in problems)
@@ -75,7 +84,7 @@ def _section(exercise: Exercise, question: Question, shown: Mapping[str, Picture
     yield "<details><summary>Statement, givens and parts</summary>\n"
     yield "\n".join(map(_escaped, to_plain(question.statement).splitlines())) + "\n"
     yield "Givens: " + "; ".join(_given(exercise, name) for name in exercise.grids) + ".\n"
-    yield "| Part | Asks for | Answer |\n|---|---|---|"
+    yield "| Part | Asks for | Unit or options |\n|---|---|---|"
     yield from map(_part, question.prompts)
     yield ""
     if images[in_front:]:

@@ -25,7 +25,9 @@ def route_findings(survey: Survey) -> Iterator[Finding]:
         differs = applies & ~np.isclose(other, right, rtol=share, atol=noise)
         if not applies.any():
             yield fault(
-                "unused-route", f"{place}: this applies to no fair draw. Correct its when=."
+                "unused-route",
+                f"{place}: this route applies to none of the variants. Correct its when= "
+                "condition.",
             )
         elif differs.any():
             step, at = chain.steps[route.step], int(differs.argmax())
@@ -39,8 +41,9 @@ def route_findings(survey: Survey) -> Iterator[Finding]:
             if route.is_exact:
                 yield fault(
                     "unequal-route",
-                    f"{place}: this route gives {found}. Correct it, say with when= where it "
-                    "holds, or use problem.accept for another convention.",
+                    f"{place}: this route gives {found}. Correct its formula. If it is right only "
+                    "for some numbers, add a when= condition. If it is another convention, use "
+                    "problem.accept.",
                 )
             else:
                 yield note("far-convention", f"{place}: full marks are given for {found}.")

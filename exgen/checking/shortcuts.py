@@ -46,13 +46,13 @@ def _common_number(survey: Survey, step: Calculated) -> Iterator[Finding]:
         yield fault(
             "constant-answer",
             f"{step.place}: one value of {step.name} is right for every student. Vary a given "
-            "that it rests on, or make it a problem.step.",
+            "that it depends on, or use problem.step so that it is not asked.",
         )
     elif share > (_COMMON_COUNT if is_count else _COMMON_NUMBER):
         yield note(
             "common-answer",
-            f"{step.place}: one value of {step.name} is right in {share * 100:.0f} % of "
-            "variants, so it can be copied. Widen the ranges that it rests on.",
+            f"{step.place}: one value of {step.name} is right in {share * 100:.0f} % of variants, "
+            "so it can be copied. Widen the ranges of the givens that it depends on.",
         )
 
 
@@ -62,7 +62,7 @@ def _telling_length(step: Calculated) -> Iterator[Finding]:
         yield note(
             "guessable-choice",
             f"{step.place}: the right option of {step.name} is by far the longest, so it can be "
-            "guessed. Word the options alike.",
+            "guessed. Make the options similar in length.",
         )
 
 
@@ -89,8 +89,9 @@ def _guessable(survey: Survey, step: Calculated) -> Iterator[Finding]:
         if share > too_often:
             yield note(
                 "guessable-choice",
-                f"{step.place}: {tactic} earns {step.name} in {share * 100:.0f} % of variants. "
-                "Change the ranges or the options, so that it has to be worked out.",
+                f"{step.place}: {tactic} gives the right option of {step.name} in "
+                f"{share * 100:.0f} % of variants. Change the ranges or the options, so that "
+                "students have to calculate it.",
             )
 
 
@@ -105,7 +106,7 @@ def _by_one_given(survey: Survey, right: Options) -> Iterator[Tactic]:
         np.add.at(wins, (groups, right), 1)
         # Each variant is judged by the others, or a given of many values would seem to tell all.
         by_others = wins[groups] - np.eye(wins.shape[1])[right]
-        yield f"going by {name} alone", by_others.argmax(axis=1)
+        yield f"guessing from {name} alone", by_others.argmax(axis=1)
 
 
 def _by_appearance(survey: Survey, step: Calculated, right: Options) -> Iterator[Tactic]:

@@ -56,4 +56,7 @@ def _details(report: Report) -> Iterator[str]:
     for choice in report.choices:
         shares = ", ".join(f"{option} {percent(share)}" for option, share in choice.shares.items())
         yield f"    {choice.name:{width}}  {shares}"
-    yield f"  Named mistakes: {len(report.mistakes)}. Variants laid out: {report.variants_shown}."
+    yield (
+        f"  Named mistakes: {len(report.mistakes)}. The text and figures were tried on "
+        f"{report.variants_shown} variants."
+    )

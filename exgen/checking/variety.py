@@ -18,9 +18,15 @@ _AMPLE_ACCEPTANCE = 0.02
 _CURES = {
     "impossible": "Change this line, or the ranges of the givens.",
     "unsuitable": "Change this line, or the ranges of the givens.",
-    "wide-band": "Terms nearly cancel: choose ranges that keep the answer away from zero.",
+    "wide-band": (
+        "The answer is a small difference of large terms. Choose ranges that keep it away from "
+        "zero."
+    ),
     "close-call": "Choose ranges that keep the two sides of the comparison apart.",
-    "hidden-mistake": "Correct the wrong formula, or say with when= where it applies.",
+    "hidden-mistake": (
+        "Correct the wrong formula. If the mistake can be made only with some numbers, add a "
+        "when= condition."
+    ),
 }
 
 
@@ -32,19 +38,21 @@ def rejections(survey: Survey) -> tuple[Rejection, ...]:
 def pool_findings(survey: Survey) -> Iterator[Finding]:
     file, rate = survey.exercise.problem.file, survey.first_fair / survey.first_draws
     if not survey.first_fair:
-        yield fault("no-fair-draw", _blamed(survey, survey.first_rules[-1], "no draw is fair"))
+        yield fault(
+            "no-fair-draw", _blamed(survey, survey.first_rules[-1], "every draw is rejected")
+        )
         return
     if rate < _AMPLE_ACCEPTANCE:
         worst = survey.rejected.most_common(1)[0][0]
         is_fault = rate < _LEAST_ACCEPTANCE and not survey.is_complete
-        message = _blamed(survey, worst, f"only {rate * 100:.2g} % of draws are fair")
+        message = _blamed(survey, worst, f"only {rate * 100:.2g} % of draws are usable")
         yield (fault if is_fault else note)("rare-fair-draws", message)
     if (size := survey.pool.size) < _AMPLE_POOL:
         is_fault = size < _SMALLEST_POOL and survey.is_complete
         yield (fault if is_fault else note)(
             "small-pool",
-            f"{file}: the pool of fair variants holds only {size}, which a larger class must "
-            "share. Widen the ranges, or make their steps finer.",
+            f"{file}: the problem has only {size} variants, so in a larger class some students "
+            "get the same numbers. Widen the ranges, or use smaller steps in them.",
         )
 
 

@@ -60,7 +60,9 @@ class _Commands(click.Group):
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="exgen")
 def main() -> None:
-    """Set and mark mechanics of materials homework, with different data for each student.
+    """Set and mark mechanics of materials homework, with different numbers for each student.
 
-    Start with: exgen desk my-course, or exgen demo
+    To run a course in your browser: exgen desk my-course
+
+    To see a sample of what exgen makes: exgen demo
     """

@@ -29,13 +29,14 @@ def _formats(ctx: click.Context, param: click.Parameter, typed: tuple[str, ...])
     "--roster",
     metavar="FILE",
     type=click.Path(path_type=Path),
-    help="The class list: CSV or xlsx with ids or emails and names, or an LMS's export.",
+    help="The class list: a spreadsheet with ids or email addresses and names, or an export from "
+    "Moodle, Canvas, Blackboard or Brightspace.",
 )
 @click.option(
     "--count",
     metavar="N",
     type=click.IntRange(1, _LARGEST_CLASS),
-    help="Make N numbered sheets instead.",
+    help="Make N numbered sheets, without a class list.",
 )
 @click.option(
     "-o",
@@ -44,7 +45,7 @@ def _formats(ctx: click.Context, param: click.Parameter, typed: tuple[str, ...])
     metavar="DIR",
     required=True,
     type=click.Path(path_type=Path),
-    help="The folder to write.",
+    help="The folder for the sheets and the key.",
 )
 @click.option(
     "--format",
@@ -53,15 +54,17 @@ def _formats(ctx: click.Context, param: click.Parameter, typed: tuple[str, ...])
     multiple=True,
     default=("pdf", "moodle"),
     callback=_formats,
-    help="What to make beside the key and tables. By default, both. `sheets` is pdf without "
-    "the solutions, and much quicker.",
+    help="What to make: pdf (sheets and worked solutions), sheets (no solutions, which is much "
+    "quicker) or moodle (a quiz). The default is pdf,moodle.",
 )
-@click.option("--replace", is_flag=True, help="Issue new data in place of what DIR holds.")
+@click.option(
+    "--replace", is_flag=True, help="Give every student new numbers. The old key is kept."
+)
 @click.option(
     "--reissue",
     metavar="ID",
     multiple=True,
-    help="Give this student fresh data, and keep the old key. May be repeated.",
+    help="Give this student new numbers. The old key is kept. May be repeated.",
 )
 @click.option(
     "--undo-reissue",
@@ -74,13 +77,14 @@ def _formats(ctx: click.Context, param: click.Parameter, typed: tuple[str, ...])
     "--resit-of",
     metavar="DIR",
     type=click.Path(path_type=Path),
-    help="Make a resit of this built folder, with new numbers.",
+    help="Make a resit (a second try, with new numbers) of the assignment that is built in this "
+    "folder.",
 )
 @click.option(
     "--versions",
     metavar="N",
     type=click.IntRange(1, 26),
-    help="Make an exam in versions A, B, ..., each with a line for the name.",
+    help="Make an exam in N versions, called A, B and so on. Students write their own names.",
 )
 @column_option
 def command(
@@ -96,10 +100,12 @@ def command(
     versions: int | None,
     columns: list[tuple[str, str]],
 ) -> None:
-    """Make each student's sheet and solutions, the key and a Moodle quiz.
+    """Make the sheets, solutions, key and Moodle quiz.
 
-    Building again into the same folder keeps what was issued, and adds late students. Without
-    --roster or --count it is for the same class.
+    For example: exgen build hw1.toml --roster roster.csv -o hw1
+
+    If you build into the same folder again, every student keeps their numbers, and new students
+    get new sheets. You can then leave out --roster if the class has not changed.
     """
     from exgen.assignment.reader import read_assignment
     from exgen.building import build, numbered_people

@@ -21,12 +21,12 @@ if TYPE_CHECKING:
     default=10_000,
     metavar="N",
     show_default=True,
-    help="Try at least this many draws of each problem.",
+    help="Try each problem with at least this many sets of numbers.",
 )
 @click.option(
     "--units",
     type=click.Choice(["si", "us"], case_sensitive=False),
-    help="By default, every unit system that the problem has.",
+    help="Check only this unit system. By default, all that the problem has are checked.",
 )
 @bank_option
 @json_option
@@ -37,10 +37,12 @@ def command(
     banks: tuple[Path, ...],
     as_json: bool,
 ) -> None:
-    """Stress-test problems over thousands of draws.
+    """Try problems with many numbers, to find faults.
 
-    PATH is a problem's folder, or a folder of them. With no argument, the whole bank is checked.
-    Exits with 1 if any has a fault; notes are only advice.
+    PATH is a problem's folder, or a folder that holds several. If you name none, all the problems
+    are checked.
+
+    A fault must be corrected, and gives the exit status 1. A note is only advice.
     """
     from dataclasses import asdict
 

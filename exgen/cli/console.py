@@ -36,8 +36,9 @@ column_option = click.option(
     multiple=True,
     metavar="ROLE=HEADING",
     callback=_roles,
-    help="Say which column holds the id, name or email, or in answers the time or a part, as in "
-    '"id=Roll No." or "1a=D". May be repeated.',
+    help='Say which column to use, as in "id=Roll No." or "1a=D". Before the =, write id, name '
+    "or email; in a file of answers, also time or a part. After it, write the heading, "
+    "letter or number of the column. May be repeated.",
 )
 
 

@@ -5,13 +5,21 @@ import click
 
 @click.command("desk")
 @click.argument("course", metavar="[COURSE]", default=".", type=click.Path(path_type=Path))
-@click.option("--shortcut", is_flag=True, help="Only make a launcher to double-click, in COURSE.")
 @click.option(
-    "--port", metavar="N", default=0, type=click.IntRange(0, 65535), help="By default any free one."
+    "--shortcut",
+    is_flag=True,
+    help="Make a launcher in COURSE that starts the desk with a double-click.",
+)
+@click.option(
+    "--port",
+    metavar="N",
+    default=0,
+    type=click.IntRange(0, 65535),
+    help="The port to use. By default, any free port.",
 )
 @click.option("--no-browser", is_flag=True, help="Print the address, and do not open it.")
 def command(course: Path, shortcut: bool, port: int, no_browser: bool) -> None:
-    """Run a course in your browser: set, hand out and mark, with no further commands.
+    """Set, hand out and mark a whole course in your browser.
 
     COURSE is the course's folder, which is made if it is new. Only this computer can connect.
     """

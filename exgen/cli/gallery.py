@@ -13,7 +13,7 @@ from exgen.cli.console import bank_option
     metavar="DIR",
     default=".",
     type=click.Path(path_type=Path),
-    help="Where to write. By default, the current folder.",
+    help="The folder to write in. By default, the current folder.",
 )
 @bank_option
 def command(folder: Path, banks: tuple[Path, ...]) -> None:

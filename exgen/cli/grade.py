@@ -20,13 +20,19 @@ from exgen.cli.console import WITHHELD, column_option, json_option, print_json, 
 @click.option(
     "--repeats",
     type=click.Choice(["last", "first", "best"]),
-    help="Which of a student's submissions counts. By default the assignment says.",
+    help="Which submission counts if a student handed in more than once. By default, the "
+    "assignment file decides.",
 )
-@click.option("--csv-only", is_flag=True, help="Skip the report, the xlsx and the feedback PDFs.")
+@click.option(
+    "--csv-only",
+    is_flag=True,
+    help="Write only the CSV files: no report, xlsx file or feedback PDFs.",
+)
 @click.option(
     "--no-solutions",
     is_flag=True,
-    help="Leave the right answers and solutions out of the feedback, as while extensions run.",
+    help="Leave the right answers and solutions out of the feedback. Use this while some "
+    "students can still hand in.",
 )
 @click.option(
     "--database",
@@ -49,9 +55,13 @@ def command(
 ) -> None:
     """Mark answers, and write grades, feedback and a class report.
 
-    DIR is the folder that `exgen build` wrote, or a key file. ANSWERS are spreadsheets or
-    Moodle's Responses download. Without any, the site's submissions are marked, or else DIR's
-    answers.xlsx or answers.csv; and with them any files in DIR/handed-in.
+    For example: exgen grade hw1 answers.csv
+
+    DIR is the folder that `exgen build` wrote, or a key file. ANSWERS are spreadsheets, or
+    Moodle's download of responses.
+
+    If you name no ANSWERS, exgen marks the answers from the site. If the site has none, it marks
+    answers.xlsx or answers.csv in DIR. In both cases it also marks the files in DIR/handed-in.
 
     The exit status is 3 if a student has no mark because their work could not be read.
     """

@@ -11,7 +11,8 @@ from exgen.cli.console import warn
     "--worksheet",
     metavar="FILE",
     type=click.Path(path_type=Path),
-    help="A Moodle Assignment's grading worksheet. Adds zips that give each student their PDF.",
+    help="The grading worksheet of a Moodle Assignment. With it, exgen also makes zip files from "
+    "which Moodle gives each student their own PDF.",
 )
 @click.option(
     "--results",
@@ -20,9 +21,9 @@ from exgen.cli.console import warn
     help="Where `exgen grade` wrote the feedback. By default DIR/results.",
 )
 def command(directory: Path, worksheet: Path | None, results: Path | None) -> None:
-    """Prepare each student's sheet, feedback and link for email or Moodle.
+    """Prepare sheets, feedback and links for email or Moodle.
 
-    DIR is the built folder. The files go in DIR/handout.
+    DIR is the folder that `exgen build` wrote. The files go in DIR/handout.
     """
     from exgen.results.handout import write_handout
 

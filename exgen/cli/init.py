@@ -10,10 +10,10 @@ import click
     "--units",
     type=click.Choice(["si", "us"], case_sensitive=False),
     default="si",
-    help="The units that they use. By default, si.",
+    help="The units of the assignments. By default, si.",
 )
 def command(folder: Path, course: bool, units: str) -> None:
-    """Write an assignment, or a whole course, and a class list to start from.
+    """Write a sample assignment and class list for you to edit.
 
     They go in DIR, by default the current folder. Nothing is overwritten.
     """

@@ -9,7 +9,8 @@ import click
 def command(folder: Path, model: str | None) -> None:
     """Start a problem of your own in the folder NAME.
 
-    It works as it is, and its id is the folder's name. Nothing is overwritten.
+    The folder gets a small working problem for you to edit. Its id is the folder's name.
+    Nothing is overwritten.
     """
     from exgen.authoring.commands import typed
     from exgen.authoring.starters import start_problem

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     type=click.Choice(["si", "us"], case_sensitive=False),
     default="si",
     show_default=True,
+    help="The units of the problems.",
 )
 @click.option(
     "--seed",

@@ -4,9 +4,13 @@ import click
 @click.command("preview")
 @click.argument("problem", metavar="PATH")
 @click.option(
-    "--port", type=click.IntRange(0, 65535), default=0, metavar="N", help="By default, a free one."
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=0,
+    metavar="N",
+    help="The port to use. By default, any free port.",
 )
-@click.option("--no-browser", is_flag=True, help="Only print the address.")
+@click.option("--no-browser", is_flag=True, help="Print the address, and do not open it.")
 def command(problem: str, port: int, no_browser: bool) -> None:
     """Show a problem in the browser while you write it.
 

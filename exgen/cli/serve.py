@@ -25,7 +25,7 @@ _LOCAL_LINKS = (
     default="127.0.0.1",
     metavar="H",
     show_default=True,
-    help="0.0.0.0 lets other computers in.",
+    help="The address to listen on. 0.0.0.0 lets other computers connect.",
 )
 @click.option(
     "--port",
@@ -33,7 +33,7 @@ _LOCAL_LINKS = (
     metavar="N",
     type=click.IntRange(0, 65535),
     show_default=True,
-    help="0 picks a free one.",
+    help="The port to use. 0 chooses a free port.",
 )
 @click.option(
     "--database",
@@ -46,13 +46,15 @@ _LOCAL_LINKS = (
     "earlier",
     metavar="URL",
     multiple=True,
-    help="Copy in the answers from a database that served one of the course's assignments alone.",
+    help="Copy answers from this database. Use it if one of the course's assignments was earlier "
+    "served by itself.",
 )
 @click.option(
     "--workers",
     metavar="N",
     type=click.IntRange(1, 64),
-    help="Processes to run. By default 2 for homework, but 1 on Windows or for practice alone.",
+    help="How many processes answer requests. By default 2, or 1 on Windows or if there is only "
+    "practice.",
 )
 @bank_option
 @click.pass_context
@@ -66,10 +68,10 @@ def command(
     workers: int | None,
     banks: tuple[Path, ...],
 ) -> None:
-    """Run the practice site.
+    """Run the site where students practise and hand in.
 
-    With DIR, students also hand in homework there. DIR is a course folder, whose built
-    assignments are all served, or one folder that `exgen build` wrote.
+    If you give DIR, students can also hand in homework on the site. DIR is a course folder, or
+    the folder of one assignment that `exgen build` wrote.
     """
     if not folder and ctx.get_parameter_source("database") is ParameterSource.COMMANDLINE:
         raise click.UsageError("--database stores homework, so name a built folder too.")

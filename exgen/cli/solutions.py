@@ -9,9 +9,10 @@ from exgen.cli.console import warn
 @click.argument("directory", metavar="DIR", type=click.Path(path_type=Path))
 @click.argument("ids", metavar="[ID]...", nargs=-1)
 def command(directory: Path, ids: tuple[str, ...]) -> None:
-    """Make the worked solutions that `build --format sheets` left out.
+    """Make the worked solutions, after `build --format sheets`.
 
-    DIR is the built folder. Without an ID, it makes everybody's.
+    DIR is the folder that `exgen build` wrote. ID is a student's id. If you give none, the
+    solutions are made for everyone.
     """
     from exgen.building.solutions import write_solutions
 

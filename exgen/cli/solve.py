@@ -22,7 +22,12 @@ def _split(ctx: click.Context, param: click.Parameter, pairs: tuple[str, ...]) -
 @click.command("solve")
 @click.argument("problem", metavar="ID")
 @click.argument("typed", metavar="[NAME=VALUE]...", nargs=-1, callback=_split)
-@click.option("--seed", default="0", metavar="N", help="Which values to draw for the rest.")
+@click.option(
+    "--seed",
+    default="0",
+    metavar="N",
+    help="Another number here gives other values for the givens that you leave out.",
+)
 @click.option(
     "--units",
     type=click.Choice(["si", "us"], case_sensitive=False),
@@ -32,6 +37,7 @@ def _split(ctx: click.Context, param: click.Parameter, pairs: tuple[str, ...]) -
     "--stress-sign",
     type=click.Choice(["tension-positive", "compression-positive"]),
     default="tension-positive",
+    help="Which stresses are positive. By default, tension.",
 )
 @click.option("--decimal", type=click.Choice([".", ","]), default=".", help="The decimal mark.")
 @bank_option
@@ -48,7 +54,10 @@ def command(
 ) -> None:
     """Print a problem's worked solution.
 
-    ID is a problem's id or folder. Values have units, as in "P=100 kN"; the rest are drawn.
+    For example: exgen solve open-link-chain "d=12 mm" "P=700 N"
+
+    ID is a problem's id or folder. Write each value with its unit, in quotes. exgen chooses the
+    values that you leave out.
     """
     from exgen.model.banks.loading import Bank
     from exgen.model.exercises.exercise import Exercise

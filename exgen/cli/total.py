@@ -10,8 +10,10 @@ from exgen.cli.console import WITHHELD, warn
 def command(course: Path) -> None:
     """Add up a term's marks, and write files for the gradebooks.
 
-    COURSE is the folder that holds the assignments' built and graded folders. Each weighs its
-    points, unless a course.toml there gives weights, the best n of m or a rule for resits.
+    COURSE is the folder that holds all the assignments. Mark them first with `exgen grade`.
+
+    By default the points are added up. A file course.toml in COURSE can give weights, count only
+    the best results, or say how resits count.
     """
     from statistics import fmean
 

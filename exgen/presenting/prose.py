@@ -127,8 +127,8 @@ class Prose:
                 hint = suggestion(node.name, sorted(names))
                 raise self._error(
                     node.lineno,
-                    f'"{node.name}" cannot be printed here. {hint} A statement or title may '
-                    "print givens, and a note steps as well.",
+                    f'"{node.name}" cannot be printed here. {hint} A statement or a title may '
+                    "print only givens. A note may also print steps.",
                 )
 
     def _proofread(self, text: str) -> None:

@@ -17,7 +17,7 @@ STATEMENT = "A bar {{ d }} across\ncarries $P = {{ P }}$.\n"
     ("line", "cure"),
     [
         ("P + d", "Cannot add or subtract a force and a length"),
-        ('problem.require(d < 0, "it must be negative")', "Loosen it"),
+        ('problem.require(d < 0, "it must be negative")', "Make it less strict"),
         ('problem.remark("$\\theta$")', r"garbles \theta"),
         ('problem.remark(r"$\\sgima$")', r"Did you mean \sigma"),
         ('problem.step("r", d / 2, "mm", "Radius", symbol=r"\\mathcal R")', "not supported"),

@@ -180,7 +180,7 @@ def test_a_new_rule_for_signs_is_not_taken_for_the_authors_edit(released):
     assert "already issued" in exgen(*arguments, exit_code=1).stderr
     path.write_bytes(source)
     for _ in range(2):
-        assert "works it out differently" in exgen(*arguments, "--format", "sheets").stderr
+        assert "problem differently" in exgen(*arguments, "--format", "sheets").stderr
         assert holds(issued(built), before)
 
 

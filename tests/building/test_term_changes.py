@@ -98,7 +98,7 @@ def test_a_reissue_gives_one_student_fresh_data_and_keeps_the_old_key(bar):
 
 
 def test_a_reissue_says_when_there_are_no_other_data(pinned):
-    assert "no fresh data for s2" in pinned.build(*SHEETS, "--reissue", "s2").stderr
+    assert "numbers left for s2" in pinned.build(*SHEETS, "--reissue", "s2").stderr
 
 
 @pytest.mark.parametrize("in_file", [True, False])

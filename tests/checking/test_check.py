@@ -103,7 +103,7 @@ def test_a_borderline_verdict_does_not_depend_on_the_draws(tmp_path):
 def test_a_tiny_pool_is_a_fault(tmp_path):
     source = BAR.replace("10, 40", "10, 12").replace("5, 60", "5, 6")
     assert (
-        "holds only 6"
+        "has only 6 variants"
         in found(check(own_problem(tmp_path, source), "si", 1), "fault")["small-pool"]
     )
 

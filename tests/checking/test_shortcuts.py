@@ -65,14 +65,14 @@ def test_a_part_that_must_be_worked_out_passes(tmp_path, source):
             'x = 9 * a + b - quantity("1.5 m")\n'
             'problem.choose("c", "?", {"y": x > 0, "n": x <= 0})',
             "guessable-choice",
-            "going by a alone",
+            "guessing from a alone",
         ),
         (
             'ends = problem.pick("ends", ["fixed", "free"])\n'
             "x = where(ends < 0.5, 1.4 * a, 0.7 * a)\n"
             'problem.choose("c", "Long?", {"yes": x > b, "no": x <= b})',
             "guessable-choice",
-            "going by ends alone",
+            "guessing from ends alone",
         ),
         (
             'problem.choose("c", "?", {"tiny": a < b / 9, "less": a < b, "more": a >= b})',

@@ -114,7 +114,7 @@ def test_a_plain_degree_is_refused_where_it_matters(solve, formula, unit):
 def test_wording_marks_a_change_and_a_pin_cannot_hide_one(solve):
     source = PLAIN + 'ask("x", C * a, "kJ", "Heat")'
     assert solve(source, statement="It is heated by {{ a }}.") == close(x=40)
-    with pytest.raises(InputError, match="pinned"):
+    with pytest.raises(InputError, match="set this value"):
         solve(PLAIN + 'ask("x", C * k, "kJ", "Energy")', k="20 °C")
 
 

@@ -48,7 +48,7 @@ def test_everyone_differs_and_a_late_student_changes_nobody(tmp_path):
 def test_a_small_pool_is_shared_out_evenly(tmp_path):
     small = sampler(tmp_path, d="20 mm", P={"min": "10 kN", "max": "16 kN", "step": "1000 N"})
     assert sorted(Counter(data(small.deal(CLASS))).values()) == [8, 8, 8, 9, 9, 9, 9]
-    assert "only 7 fair variants for 60 students" in small.warnings[0]
+    assert "only 7 usable sets of numbers for 60 students" in small.warnings[0]
     assert len(small.distinct("moodle", 30)) == 7
 
 
@@ -94,7 +94,7 @@ def test_impossible_data_are_refused(tmp_path):
     source = BAR + 'problem.require(d < quantity("50 mm"), "it must fit the hole")\n'
     with pytest.raises(InputError, match="impossible: it must fit the hole"):
         sampler(tmp_path, source, d="60 mm")
-    with pytest.raises(InputError, match=r"problem\.py, line 8: no draw meets"):
+    with pytest.raises(InputError, match=r"problem\.py, line 8: no numbers meet"):
         sampler(tmp_path, source.replace("50 mm", "5 mm"))
 
 

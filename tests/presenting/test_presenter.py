@@ -104,7 +104,7 @@ def test_a_statement_prints_only_givens(tmp_path, name):
 
 def test_a_questions_figure_cannot_show_an_answer(tmp_path):
     source = BAR + '@problem.figure("A bar")\ndef draw(figure, v):\n    v.label(sigma)\n'
-    with pytest.raises(InputError, match=r"problem\.py, line 10: .* give working away"):
+    with pytest.raises(InputError, match=r"problem\.py, line 10: .* a part of the solution"):
         question(tmp_path, source)
 
 

@@ -98,9 +98,11 @@ class Givens(Recorder):
     ) -> None:
         """Prefer data for which the size of `value` is within these limits, such as "30 MPa"."""
         if not isinstance(value, Formula) or not (reason or isinstance(value, Symbol)):
-            raise InputError("Limit a given or a step, or give the reason for limiting a formula.")
+            raise InputError(
+                'keep_within needs a given or a step. To limit a formula, also give reason="...".'
+            )
         least, most = (quantity(end) if isinstance(end, str) else end for end in (low, high))
-        reason = reason or f"the size of {value} should be from {low} to {high}"
+        reason = reason or f"the magnitude of {value} should be from {low} to {high}"
         self.prefer((abs(value) >= least) & (abs(value) <= most), reason)
 
     def _restrict(self, condition: Formula, reason: str, essential: bool) -> None:

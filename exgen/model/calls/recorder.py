@@ -50,7 +50,8 @@ class Recorder:
         found = self._declared.named.get(step.name) if isinstance(step, Symbol) else None
         if not isinstance(found, Calculated) or found.printed:
             raise InputError(
-                "A step is needed here: pass what problem.step, ask or choose returned."
+                "A step is needed here. Use the variable that holds the result of problem.step, "
+                "problem.ask or problem.choose."
             )
         return found
 

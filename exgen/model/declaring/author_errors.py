@@ -14,9 +14,9 @@ from grader.errors import InputError, suggestion
 _TYPE_ERRORS = {
     " ^: ": "Python writes a power with **, not ^.",
     "support ufuncs": "NumPy cannot take a formula. Use exgen's sqrt, sin, cos, tan and atan.",
-    "__round__": "Steps are not rounded: the band of each answer allows for students' rounding.",
+    "__round__": "Do not round a step. exgen already accepts the answers of students who round.",
     "object is not callable": "{error}. Write a product with *, as in 2 * (a + b).",
-    " argument": "{error}. Compare the call with the authoring reference.",
+    " argument": '{error}. Compare the call with the manual\'s page "Writing problems".',
 }
 
 

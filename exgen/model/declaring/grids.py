@@ -50,7 +50,9 @@ def quantity(text: str) -> Formula:
     try:
         value = float(number)
     except ValueError:
-        raise InputError(f'"{text}" is no quantity. Write it like "250 MPa".') from None
+        raise InputError(
+            f'"{text}" is not a number with a unit. Write it like "250 MPa".'
+        ) from None
     unit = parse_unit(spelling)
     if unit.zero is not None:
         return Constant(value * unit.size + unit.zero, parse_unit("K"))

@@ -65,8 +65,8 @@ class Values:
         given = self._exercise.chain.givens.get(name)
         if not given and not self._solved:
             raise InputError(
-                f"The value of {name} would give working away. In the question's figure, "
-                f'label it with its symbol alone: v.symbol("{name}").'
+                f"The value of {name} would show students a part of the solution. In the "
+                f'question\'s figure, label it with its symbol alone: v.symbol("{name}").'
             )
         if given and given.options:
             return given.options[int(self._si[name])]
@@ -93,7 +93,7 @@ class Values:
     def _known(self, of: Symbol | str) -> str:
         name = of if isinstance(of, str) else getattr(of, "name", "this formula")
         if name not in self._si:
-            raise InputError(f'"{name}" is no given or step. {suggestion(name, self._si)}')
+            raise InputError(f'"{name}" is not a given or a step. {suggestion(name, self._si)}')
         return name
 
 

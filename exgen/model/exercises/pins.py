@@ -54,7 +54,9 @@ def _option_index(given: Drawn, typed: object) -> int:
 
 def _range(given: Drawn, typed: Mapping[str, object], decimal: str) -> Grid:
     if set(typed) != set(_RANGE_KEYS):
-        raise InputError(f"a range has min, max and step; this one has {', '.join(typed)}.")
+        raise InputError(
+            f"a range needs exactly min, max and step, but this one has {', '.join(typed)}."
+        )
     (low, high), unit = _in_one_unit(given, [typed["min"], typed["max"]], decimal)
     step, step_unit = _quantity(given, typed["step"], decimal)
     return between(low, high, step * step_unit.size / parse_unit(unit).size, unit)

@@ -198,10 +198,10 @@ class _Audit:
     def _refusal(self, name: str) -> InputError:
         scale = self._units[name].scale
         return InputError(
-            f"{self._owners[name].place}: {name}, in {scale}, could be a temperature or a "
-            f"change, and the key depends on which. Write the unit as "
-            f'"abs_{scale}" for a temperature, or "delta_{scale}" for a change. If you pinned it, '
-            "use the unit that the problem does."
+            f"{self._owners[name].place}: {name}, in {scale}, could be a temperature or a change "
+            "of temperature, and the right answers depend on which. Write the unit as "
+            f'"abs_{scale}" for a temperature, or "delta_{scale}" for a change. If you set this '
+            "value in an assignment, use the same unit as the problem does."
         )
 
 

@@ -40,7 +40,8 @@ class Sampler:
         self._exercise, self._seed = exercise, seed
         self._waived = self._objections_to_waive()
         self.warnings = [
-            f"{exercise.entry.use}: the data are used although they break a rule: {o.reason}."
+            f"{exercise.entry.use}: these values are used, although they break one of the "
+            f"problem's rules: {o.reason}."
             for o in sorted(self._waived, key=lambda objection: objection.reason)
         ]
 
@@ -61,8 +62,9 @@ class Sampler:
             dealt.append(self._variant(chosen))
         if scarce and max(used.values()) > 1 and combinations(self._exercise.grids) > 1:
             self.warnings.append(
-                f"{self._exercise.entry.use}: the pool holds only {len(used)} fair variants for "
-                f"{used.total()} students, so they are shared out evenly. Widen the ranges."
+                f"{self._exercise.entry.use}: there are only {len(used)} usable sets of numbers "
+                f"for {used.total()} students, so some students get the same numbers. Widen the "
+                "ranges of the givens."
             )
         return dealt
 
@@ -120,7 +122,10 @@ class Sampler:
             trial = self._try([stream], range(start, stop))
             yield from ((trial, int(index)) for index in np.flatnonzero(trial.accepted))
             start = stop
-        raise InputError(f"{self._exercise.entry.use}: fair draws are too rare. Widen the ranges.")
+        raise InputError(
+            f"{self._exercise.entry.use}: almost all the numbers that were tried break one of "
+            "the problem's rules. Widen the ranges of the givens."
+        )
 
     def _unused(self, candidates: Iterator[Candidate], used: Counter[Data]) -> Candidate | None:
         return next((c for c in islice(candidates, _PATIENCE) if not used[self._data(c)]), None)
@@ -176,6 +181,6 @@ class Sampler:
                 f"Change the values given for {', '.join(self._exercise.pinned)}."
             )
         return InputError(
-            f"{objection.place or self._exercise.problem.file}: no draw meets the requirement "
-            f'"{reason}". Loosen it, or widen the ranges of the givens.'
+            f"{objection.place or self._exercise.problem.file}: no numbers meet the requirement "
+            f'"{reason}". Make it less strict, or widen the ranges of the givens.'
         )

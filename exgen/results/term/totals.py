@@ -90,7 +90,8 @@ def course_totals(
     warnings = [warning for sitting in sittings for warning in sitting.warnings]
     if waiting := [each.name for each in listed if each.name not in used]:
         warnings.append(
-            f"Left out until graded (a resit, with its first sitting): {some_of(waiting, 50)}."
+            "These are left out until they are marked (a resit also needs its original "
+            f"assignment to be marked): {some_of(waiting, 50)}."
         )
     grouped = {name for group in settings.groups for name in group.assignments}
     if outside := [s.name for s in graded if settings.groups and s.name not in grouped]:
@@ -218,8 +219,8 @@ def _student_warnings(
         name = sitting.name
         if unset := [r.person.id for r, s in pairs if name not in r.scores and s.marks[name] == 0]:
             yield (
-                f"{name} counts as 0 for these, who were not set it: {some_of(unset)}. "
-                f"{SETTINGS_NAME} can excuse them."
+                f"{name} counts as 0 for these students, who have no sheet for it: "
+                f"{some_of(unset)}. You can excuse them in {SETTINGS_NAME}."
             )
     for record in filter(lambda record: record.is_withdrawn, records):
         own = (each.name for each in graded if each.name not in record.left)

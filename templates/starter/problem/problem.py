@@ -4,7 +4,7 @@ from exgen.mechanics import rectangle
 
 problem = Problem("starter", "Rectangular beam in bending", topics=["bending"], level=1)
 
-# Givens are drawn from round values: a range, or a list such as "40, 50, 75 mm".
+# Each student gets values from these ranges. You can also write a list, such as "40, 50, 75 mm".
 b = problem.given("b", "40 to 120 by 5 mm", us="1.5 to 5 by 0.25 in")
 h = problem.given("h", "80 to 240 by 10 mm", us="3 to 10 by 0.5 in")
 M = problem.given("M", "2 to 60 by 1 kN*m", us="20 to 500 by 10 kip*in")
@@ -17,13 +17,13 @@ sigma = problem.ask("sigma", M * c / I, "MPa", "Normal stress at the bottom face
 problem.note(sigma, "Sagging stretches it.")
 problem.keep_within(sigma, "10 MPa", "165 MPa")
 
-# Another right way to a step, and two wrong ones. A student who makes one gets its explanation.
+# Another correct formula, and two mistakes. A student who makes a mistake gets its explanation.
 problem.route(sigma, 6 * M / (b * h**2))
 problem.mistake(I, h * b**3 / 12, "The width and depth are swapped. Cube the depth.")
 problem.mistake(c, h, "The whole depth was used. Measure from the neutral axis: c = h/2.")
 
 
-# Figures are drawn to scale. A given or a step serves as a size, and as its own label.
+# Figures are drawn to scale. A given or a step can be used as a length, and as a label.
 @problem.figure("A rectangular section, {{ b }} wide and {{ h }} deep.")
 def draw(figure: Figure, v: Values) -> None:
     figure.view("Cross-section").section(rectangle(b, h), dimensions=[b, h])
