@@ -33,6 +33,10 @@ class Step:
     """Whether its sign tells tension from compression, by the key's convention."""
     is_essential: bool = False
     """Whether it is what the problem teaches, so that nothing follows from leaving it out."""
+    positive: tuple[str, ...] = ()
+    """The directions, such as "up", for which its value is positive."""
+    is_magnitude: bool = False
+    """Whether it is asked without a sign. `positive` then holds its true directions, if known."""
 
     @property
     def is_choice(self) -> bool:

@@ -33,6 +33,8 @@ def chain_to_json(chain: Chain) -> dict[str, Any]:
                 "formula": _formula_to_json(step.formula),
             }
             | ({"essential": True} if step.is_essential else {})
+            | ({"positive": list(step.positive)} if step.positive else {})
+            | ({"magnitude": True} if step.is_magnitude else {})
             for step in chain.steps.values()
         ],
         "mistakes": [
@@ -66,6 +68,8 @@ def chain_from_json(data: Mapping[str, Any]) -> Chain:
             s["title"],
             s["signed_stress"],
             s.get("essential", False),
+            tuple(s.get("positive", ())),
+            s.get("magnitude", False),
         )
         for s in data["steps"]
     ]

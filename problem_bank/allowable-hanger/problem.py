@@ -17,15 +17,23 @@ problem.prefer(sigma_bu > 1.4 * sigma_u, "steel is stronger in bearing than in t
 
 tension = problem.step("sigma_allow", sigma_u / n, "MPa", "Allowable tensile stress")
 A_1 = problem.step("A_shank", b_1 * t, "mm^2", "Area of the shank")
-shank = problem.ask("P_shank", tension * A_1, "kN", "Load allowed by tension in the shank")
+shank = problem.ask(
+    "P_shank", tension * A_1, "kN", "Load allowed by tension in the shank", magnitude=True
+)
 A_net = problem.step("A_net", (b_2 - d) * t, "mm^2", "Net area across the hole")
-net = problem.ask("P_net", tension * A_net, "kN", "Load allowed by tension across the hole")
+net = problem.ask(
+    "P_net", tension * A_net, "kN", "Load allowed by tension across the hole", magnitude=True
+)
 crushing = problem.step("sigma_b", sigma_bu / n, "MPa", "Allowable bearing stress", signed=False)
 A_b = problem.step("A_b", d * t, "mm^2", "Bearing area, projected")
-bearing = problem.ask("P_bearing", crushing * A_b, "kN", "Load allowed by bearing on the hanger")
+bearing = problem.ask(
+    "P_bearing", crushing * A_b, "kN", "Load allowed by bearing on the hanger", magnitude=True
+)
 shearing = problem.step("tau_allow", tau_u / n, "MPa", "Allowable shear stress")
 A_bolt = problem.step("A_bolt", pi * d**2 / 4, "mm^2", "Area of the bolt")
-bolt = problem.ask("P_bolt", 2 * shearing * A_bolt, "kN", "Load allowed by shear in the bolt")
+bolt = problem.ask(
+    "P_bolt", 2 * shearing * A_bolt, "kN", "Load allowed by shear in the bolt", magnitude=True
+)
 problem.note(bolt, "The bolt is in double shear: a section on each side carries half the load.")
 
 

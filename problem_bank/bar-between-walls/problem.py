@@ -18,14 +18,22 @@ f_2 = problem.step("f_2", axial_flexibility(L_2, A_2, E), "10^-3 mm/kN", "Flexib
 free = problem.step("delta_P", P * f_1, "mm", "Movement of the end if wall $B$ were not there")
 problem.note(free, "Only segment 1 would carry the load.")
 prompt = "Force of wall $B$ on the bar, as a magnitude"
-R_B = problem.ask("R_B", redundant_force(free, f_1 + f_2, gap), "kN", prompt)
+R_B = problem.ask(
+    "R_B", redundant_force(free, f_1 + f_2, gap), "kN", prompt, magnitude=["left", "compression"]
+)
 problem.note(
     R_B,
     "{% if delta_P.si > gap.si %}The end reaches the wall, whose push shortens both segments: "
     r"$\delta_P - R_B (f_1 + f_2) = g${% if gap.si == 0 %}, and here $g = 0${% endif %}."
     "{% else %}The end does not reach the wall.{% endif %}",
 )
-R_A = problem.ask("R_A", P - R_B, "kN", "Force of wall $A$ on the bar, as a magnitude")
+R_A = problem.ask(
+    "R_A",
+    P - R_B,
+    "kN",
+    "Force of wall $A$ on the bar, as a magnitude",
+    magnitude=["left", "tension"],
+)
 problem.note(R_A, "The walls together balance the load.")
 
 

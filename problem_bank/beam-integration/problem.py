@@ -11,7 +11,9 @@ I = problem.given("I", "30 to 120 by 5 10^6 mm^4", us="80 to 300 by 10 in^4")
 problem.require(b < 0.453 * L, "the beam must deflect most in its unloaded length (b < 0.453 L)")
 problem.keep_within(b / L, 0.2, 0.39, "the load should be plainly to one side")
 
-R_A = problem.ask("R_A", support_reaction(L, (w * b, b / 2)), "kN", "Reaction at $A$")
+R_A = problem.ask(
+    "R_A", support_reaction(L, (w * b, b / 2)), "kN", "Reaction at $A$", magnitude="up"
+)
 problem.note(R_A, "Take moments about $B$.")
 C_1 = problem.step("C_1", w * b**4 / (24 * L) - R_A * L**2 / 6, "kN*m^2", "Constant of integration")
 problem.note(
@@ -24,14 +26,22 @@ EI v &= R_A x^3 / 6 - w \langle x - a \rangle^4 / 24 + C_1 x + C_2 \end{aligned}
 At $A$, $v = 0$ gives $C_2 = 0$. At $B$, $v = 0$ gives $C_1$.""",
 )
 EI = problem.step("EI", E * I, "kN*m^2", "Flexural rigidity", symbol="EI")
-theta_A = problem.ask("theta_A", -C_1 / EI, "rad", "Slope at $A$")
+theta_A = problem.ask("theta_A", -C_1 / EI, "rad", "Slope at $A$", magnitude="clockwise")
 problem.note(theta_A, "Put $x = 0$. The beam slopes down there, so the size is $-v'$.")
 x_max = problem.ask(
-    "x_max", sqrt(-2 * C_1 / R_A), "m", "Distance from $A$ to the largest deflection"
+    "x_max",
+    sqrt(-2 * C_1 / R_A),
+    "m",
+    "Distance from $A$ to the largest deflection",
+    magnitude="right",
 )
 problem.note(x_max, "Put $v' = 0$, trying the unloaded length first. The root does lie within it.")
 delta = problem.ask(
-    "delta_max", (-C_1 * x_max - R_A * x_max**3 / 6) / EI, "mm", "Largest deflection"
+    "delta_max",
+    (-C_1 * x_max - R_A * x_max**3 / 6) / EI,
+    "mm",
+    "Largest deflection",
+    magnitude="down",
 )
 problem.note(delta, "It is downward, so its size is $-v$.")
 problem.keep_within(L / delta, 250, 1200, "the deflection should be that of a real beam")

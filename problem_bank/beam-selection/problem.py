@@ -61,7 +61,9 @@ problem.prefer((x_F > L_w) & (x_F <= 0.9 * L), "the force should stand clear of 
 
 W = problem.step("W", w * L_w, "kN", "Resultant of the uniform load")
 x_W = problem.step("x_W", L_w / 2, "m", "Distance from $A$ to that resultant")
-R_A = problem.ask("R_A", (W * (L - x_W) + F * (L - x_F)) / L, "kN", "Upward reaction at $A$")
+R_A = problem.ask(
+    "R_A", (W * (L - x_W) + F * (L - x_F)) / L, "kN", "Upward reaction at $A$", magnitude="up"
+)
 problem.note(R_A, "Its moment about $B$ balances that of the loads.")
 R_B = W + F - R_A
 is_before, is_after = w * minimum(L_w, x_F) >= R_A, (x_F < L_w) & (F + w * x_F < R_A)
@@ -76,7 +78,9 @@ problem.note(
 under_load = R_A * x_0 - w * x_0**2 / 2
 at_force = R_A * x_F - where(x_F < L_w, w * x_F**2 / 2, W * (x_F - x_W))
 peak = where(is_before, under_load, where(is_after, under_load - F * (x_0 - x_F), at_force))
-M_max = problem.ask("M_max", peak, "kN*m", "Magnitude of the largest bending moment")
+M_max = problem.ask(
+    "M_max", peak, "kN*m", "Magnitude of the largest bending moment", magnitude="sagging"
+)
 problem.note(
     M_max, "The moment peaks at $x_0$. Cut there, and take moments of the forces on the left."
 )

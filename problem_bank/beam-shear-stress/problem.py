@@ -20,14 +20,16 @@ title = "First moment of the area below the neutral axis"
 Q = problem.step("Q_NA", t_w * y_bar**2 / 2, "10^3 mm^3", title)
 why = r"This is a rectangle, $t_w$ by $\bar{y}$, with its centroid $\bar{y}/2$ from the axis."
 problem.note(Q, why)
-tau_max = problem.ask("tau_max", shear_stress(V, Q, I, t_w), "MPa", "Greatest shear stress")
+tau_max = problem.ask(
+    "tau_max", shear_stress(V, Q, I, t_w), "MPa", "Greatest shear stress", magnitude=True
+)
 why = "It is at the neutral axis, where $Q$ is greatest and the section is thinnest."
 problem.note(tau_max, why)
 arm = h_w + t_f / 2 - y_bar
 title = "First moment of the flange about the neutral axis"
 Q_f = problem.step("Q_f", b_f * t_f * arm, "10^3 mm^3", title)
 prompt = "Shear stress in the web, where it meets the flange"
-junction = problem.ask("tau_junction", shear_stress(V, Q_f, I, t_w), "MPa", prompt)
+junction = problem.ask("tau_junction", shear_stress(V, Q_f, I, t_w), "MPa", prompt, magnitude=True)
 problem.note(junction, "Just above, the same shear flow spreads over the flange's width.")
 problem.keep_within(tau_max, "20 MPa", "95 MPa")
 problem.prefer(junction < 0.93 * tau_max, "the neutral axis should be well below the flange")

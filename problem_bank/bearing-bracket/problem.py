@@ -25,7 +25,9 @@ arm = problem.cross_section(plate + ribs, rows, depth=h, also=[hollowed, shape],
 y_bar = arm.centroid(ask=True)
 I = arm.second_moment(ask="Second moment of area about the horizontal centroidal axis")
 e = problem.step("e", a + y_bar, "mm", "Height of the shaft above the centroid")
-M = problem.ask("M", V * L + H * e, "kN*m", "Magnitude of the bending moment about the centroid")
+M = problem.ask(
+    "M", V * L + H * e, "kN*m", "Magnitude of the bending moment about the centroid", magnitude=True
+)
 problem.note(M, "Cut at $n$–$n$. Both forces turn the end clockwise, and stretch the top face.")
 
 

@@ -15,16 +15,18 @@ a = problem.given("a", "150 to 450 by 25 mm", us="6 to 18 by 1 in", allow_zero=T
 F = problem.given("F", "400 to 3000 by 50 N", us="100 to 700 by 10 lb")
 problem.keep_within(a / L, 0.4, 1.4, "both bending and torsion should matter")
 
-M = problem.ask("M", F * L, "N*m", "Magnitude of the bending moment in the bar at the wall")
+M = problem.ask(
+    "M", F * L, "N*m", "Magnitude of the bending moment in the bar at the wall", magnitude="hogging"
+)
 problem.note(M, "Move $F$ to the bar's axis. It bends the bar, and brings a couple that twists it.")
-T = problem.ask("T", F * a, "N*m", "Magnitude of the torque in the bar")
+T = problem.ask("T", F * a, "N*m", "Magnitude of the torque in the bar", magnitude=True)
 I = problem.step("I", pi * d**4 / 64, "10^3 mm^4", "Second moment of area")
 prompt = "Normal stress along the bar at $A$"
 sigma = problem.ask("sigma", bending_stress(M, I, d / 2), "MPa", prompt)
 problem.note(sigma, "The bar hogs, so its top is stretched.")
 J = problem.step("J", polar_moment(d), "10^3 mm^4", "Polar moment of area")
 prompt = "Magnitude of the shear stress on the cross-section at $A$"
-tau = problem.ask("tau", torsion_stress(T, d / 2, J), "MPa", prompt)
+tau = problem.ask("tau", torsion_stress(T, d / 2, J), "MPa", prompt, magnitude=True)
 problem.note(tau, "The shear force causes no stress at the top of the section, so only $T$ counts.")
 
 
@@ -42,7 +44,9 @@ centre, radius = stress_circle(sigma, 0, tau)
 R = problem.step("R", radius, "MPa", "Radius of Mohr's circle")
 first, _ = principal_values(centre, R)
 sigma_1 = problem.ask("sigma_1", first, "MPa", "Most tensile principal stress at $A$")
-tau_max = problem.ask("tau_max", R, "MPa", "Magnitude of the greatest shear stress at $A$")
+tau_max = problem.ask(
+    "tau_max", R, "MPa", "Magnitude of the greatest shear stress at $A$", magnitude=True
+)
 problem.note(tau_max, "The principal stresses differ in sign, so no other plane has more shear.")
 problem.keep_within(sigma_1, "50 MPa", "200 MPa")
 

@@ -8,7 +8,9 @@ E = problem.given("E", "195 to 210 by 5 GPa", us="28000 to 30000 by 500 ksi")
 limit = problem.given("sigma_allow", "300 to 600 by 20 MPa", us="45 to 90 by 5 ksi")
 problem.require(20 * limit <= E, "the strain must be small: sigma_allow at most E/20")
 
-rho = problem.ask("rho", loop_radius(L), "mm", "Radius of curvature of the neutral surface")
+rho = problem.ask(
+    "rho", loop_radius(L), "mm", "Radius of curvature of the neutral surface", magnitude=True
+)
 problem.note(rho, "The neutral surface keeps its length, which becomes the circumference.")
 strain = problem.step("epsilon", limit / E, "", "Allowable strain, by Hooke's law")
 c = problem.step("c", strain * rho, "mm", "Greatest distance from the neutral surface to a face")
@@ -16,7 +18,9 @@ problem.note(c, r"A fibre at the distance $c$ has a strain of magnitude $c/\rho$
 t = problem.ask("t", 2 * c, "mm", "Greatest allowable thickness")
 I = problem.step("I", b * t**3 / 12, "mm^4", "Second moment of area", us="10^-6 in^4")
 title = "Magnitude of the couples that hold the thickest allowable strip in the circle"
-M = problem.ask("M", E * I / rho, "N*mm", title, note=r"The curvature is $1/\rho = M/(E I)$.")
+M = problem.ask(
+    "M", E * I / rho, "N*mm", title, note=r"The curvature is $1/\rho = M/(E I)$.", magnitude=True
+)
 problem.prefer(b >= 6 * t, "the strip should be much wider than it is thick")
 problem.prefer(b**2 <= 2 * rho * t, "the strip should be narrow enough to bend as a beam")
 

@@ -16,17 +16,31 @@ problem.keep_within(sigma_x, "25 MPa", "140 MPa")
 problem.keep_within(sigma_y, "25 MPa", "140 MPa")
 
 unit = "microstrain"
-e_x = problem.ask("epsilon_x", hooke_strain(sigma_x, sigma_y, E, nu), unit, "Strain along $x$")
+e_x = problem.ask(
+    "epsilon_x",
+    hooke_strain(sigma_x, sigma_y, E, nu),
+    unit,
+    "Strain along $x$",
+    positive="increase",
+)
 problem.note(e_x, "Each stress strains the plate along itself, and the opposite way across itself.")
-delta_a = problem.ask("delta_a", e_x * a, "mm", "Change in the length $a$", symbol=r"\Delta a")
+delta_a = problem.ask(
+    "delta_a", e_x * a, "mm", "Change in the length $a$", symbol=r"\Delta a", positive="increase"
+)
 e_y = problem.step("epsilon_y", hooke_strain(sigma_y, sigma_x, E, nu), unit, "Strain along $y$")
-delta_b = problem.ask("delta_b", e_y * b, "mm", "Change in the width $b$", symbol=r"\Delta b")
+delta_b = problem.ask(
+    "delta_b", e_y * b, "mm", "Change in the width $b$", symbol=r"\Delta b", positive="increase"
+)
 across = hooke_strain(0, sigma_x + sigma_y, E, nu)
 e_z = problem.step("epsilon_z", across, unit, "Strain through the thickness")
 problem.note(e_z, "The faces are free of stress, but not of strain.")
-delta_t = problem.ask("delta_t", e_z * t, "mm", "Change in thickness", symbol=r"\Delta t")
+delta_t = problem.ask(
+    "delta_t", e_z * t, "mm", "Change in thickness", symbol=r"\Delta t", positive="increase"
+)
 e = problem.step("e", e_x + e_y + e_z, unit, "Volumetric strain")
-delta_V = problem.ask("delta_V", e * a * b * t, "mm^3", "Change in volume", symbol=r"\Delta V")
+delta_V = problem.ask(
+    "delta_V", e * a * b * t, "mm^3", "Change in volume", symbol=r"\Delta V", positive="increase"
+)
 
 
 @problem.solution_figure("The plate's outline changes by {{ delta_a }} and {{ delta_b }}.")

@@ -33,9 +33,13 @@ L_x = problem.step("L_x", K_x * L, "m", "Effective length for bending about $x$"
 L_y = problem.step("L_y", K_y * L, "m", "Effective length for bending about $y$")
 I_x = problem.step("I_x", bar.Ix, "10^3 mm^4", "Second moment of area about $x$")
 prompt = "Euler's load for bending about ${}$"
-P_x = problem.ask("P_cr_x", euler_load(E, I_x, L_x), "kN", prompt.format("x"), weight=2)
+P_x = problem.ask(
+    "P_cr_x", euler_load(E, I_x, L_x), "kN", prompt.format("x"), weight=2, magnitude="compression"
+)
 I_y = problem.step("I_y", bar.Iy, "10^3 mm^4", "Second moment of area about $y$")
-P_y = problem.ask("P_cr_y", euler_load(E, I_y, L_y), "kN", prompt.format("y"), weight=2)
+P_y = problem.ask(
+    "P_cr_y", euler_load(E, I_y, L_y), "kN", prompt.format("y"), weight=2, magnitude="compression"
+)
 
 
 def draw_elevations(figure: Figure, v: Values, sway: float) -> None:
@@ -59,11 +63,17 @@ def draw_modes(figure: Figure, v: Values) -> None:
 
 
 A = problem.step("A", bar.area, "mm^2", "Area")
-P_Y = problem.ask("P_yield", sigma_Y * A, "kN", "Load at which the straight column yields")
+P_Y = problem.ask(
+    "P_yield",
+    sigma_Y * A,
+    "kN",
+    "Load at which the straight column yields",
+    magnitude="compression",
+)
 problem.note(P_Y, "An Euler load above this cannot be reached.")
 limits = {"buckling about x": P_x, "buckling about y": P_y, "yielding": P_Y}
 failure = problem.governing("P_max", limits, "Load at which the column fails", which="mode")
-problem.ask("P_allow", failure / n, "kN", "Greatest allowable thrust")
+problem.ask("P_allow", failure / n, "kN", "Greatest allowable thrust", magnitude="compression")
 problem.prefer(failure / A >= euler_stress(E, 200), "the column should not be too slender to use")
 for rival in (P_x, P_Y):
     problem.prefer(abs(P_y / rival - 1) > 0.06, "what governs should not turn on 0.7 or 1/√2")

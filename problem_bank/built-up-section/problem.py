@@ -81,7 +81,9 @@ def centroid(
     """From one `edge`. The routes measure from the `others`."""
     total = sum(area * at for area, at in zip(areas, places, strict=True))
     Q = problem.step(moment, total, "10^3 mm^3", f"First moment about the {edge}")
-    step = problem.ask(name, Q / A, "mm", f"Distance from the {edge} to the centroid")
+    step = problem.ask(
+        name, Q / A, "mm", f"Distance from the {edge} to the centroid", magnitude=True
+    )
     for datum in others:
         total = sum(area * (at - datum) for area, at in zip(areas, places, strict=True))
         problem.route(step, datum + written_down(total) / A)

@@ -61,12 +61,14 @@ def draw_free_body(figure: Figure, v: Values) -> None:
 title = "Tension at the flange face per unit of load"
 k_t = problem.step("k_t", e * c / I - 1 / A, "MPa/kN", title, symbol=r"(\sigma/P)_t")
 problem.note(k_t, "The moment stretches the side away from the load, against the direct stress.")
-P_t = problem.ask("P_tension", sigma_t / k_t, "kN", "Load at which the tensile limit is reached")
+P_t = problem.ask(
+    "P_tension", sigma_t / k_t, "kN", "Load at which the tensile limit is reached", magnitude=True
+)
 title = "Compression at the web tip per unit of load"
 k_c = problem.step("k_c", e * y_bar / I + 1 / A, "MPa/kN", title, symbol=r"(\sigma/P)_c")
 problem.note(k_c, "On the side of the load, bending adds to the direct compression.")
 title = "Load at which the compressive limit is reached"
-P_c = problem.ask("P_compression", sigma_c / k_c, "kN", title)
+P_c = problem.ask("P_compression", sigma_c / k_c, "kN", title, magnitude=True)
 P = problem.governing("P_allow", {"tension": P_t, "compression": P_c}, "Greatest allowable load")
 problem.remark("As a check, these are the stresses under {{ P_allow }}.")
 thrust = tee.eccentric_load(-P, e, toward="bottom")

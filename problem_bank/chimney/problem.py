@@ -19,7 +19,7 @@ problem.note(
     "$W e c / I = W / A$. That eccentricity is the radius of the core.",
 )
 title = "Depth below the top at which tension first appears"
-depth = problem.ask("depth", 2 * r_core * g / a, "m", title, symbol="z")
+depth = problem.ask("depth", 2 * r_core * g / a, "m", title, symbol="z", magnitude=True)
 problem.note(
     depth,
     "Cut the chimney at a depth $z$. The part above has a weight $W$ and an inertia force "

@@ -21,7 +21,7 @@ problem.note(side, "A sagging couple stretches the bottom face, so this is their
 core = problem.ask("sigma_core", n * side, "MPa", "Normal stress at the bottom face of the core")
 problem.note(core, "Multiply by $n$ to return from the transformed section to the real core.")
 prompt = "Radius of curvature of the bar, as a positive number"
-rho = problem.ask("rho", E_side * I / M, "m", prompt)
+rho = problem.ask("rho", E_side * I / M, "m", prompt, magnitude=True)
 problem.note(rho, "The transformed section is all of the strips' metal, so it takes their modulus.")
 problem.keep_within(core, "60 MPa", "180 MPa")
 problem.keep_within(side, "0 MPa", "100 MPa")

@@ -29,12 +29,14 @@ k_t = problem.step("k_t", bending - 1 / A, "MPa/kN", title, symbol=r"(\sigma/P)_
 problem.note(
     k_t, "Both moments stretch the far corner. For any rectangle, this is $(3 + 3 - 1)/A$."
 )
-P_t = problem.ask("P_tension", sigma_t / k_t, "kN", "Load at which the tensile limit is reached")
+P_t = problem.ask(
+    "P_tension", sigma_t / k_t, "kN", "Load at which the tensile limit is reached", magnitude=True
+)
 title = "Compression at $B$ per unit of load"
 k_c = problem.step("k_c", bending + 1 / A, "MPa/kN", title, symbol=r"(\sigma/P)_c")
 problem.note(k_c, "Under the load all three parts compress, and the sum is $(3 + 3 + 1)/A$.")
 title = "Load at which the compressive limit is reached"
-P_c = problem.ask("P_compression", sigma_c / k_c, "kN", title)
+P_c = problem.ask("P_compression", sigma_c / k_c, "kN", title, magnitude=True)
 P = problem.governing("P_allow", {"tension": P_t, "compression": P_c}, "Greatest allowable load")
 at_B = problem.step("sigma_B", -k_c * P, "MPa", "Check: stress at $B$ under this load")
 at_D = problem.step("sigma_D", k_t * P, "MPa", "Check: stress at $D$ under this load")

@@ -22,7 +22,7 @@ load = mast.bending(M, stretches="left", force=-P)
 front, back = load.stresses(right="sigma_front", left="sigma_back")
 c, x_0 = mast.distance("left"), load.neutral_axis("x_0", ask=False)
 prompt = "Distance from the back face to the neutral axis (magnitude)"
-d = problem.ask("d", abs(c - x_0), "mm", prompt)
+d = problem.ask("d", abs(c - x_0), "mm", prompt, magnitude=True)
 problem.keep_within(x_0 / c, 1 / 12, 1 / 2, "thrust and bending should both be plain")
 problem.keep_within(front, "50 MPa", "160 MPa")
 

@@ -26,14 +26,20 @@ sag_F, slope_F = cantilever_under_force(F, L, EI)
 delta_B = problem.step("delta_B", sag_w, "mm", "Deflection of $B$ due to $w$ alone")
 theta_w = problem.step("theta_w", slope_w, "rad", "Slope from $B$ to $C$ due to $w$ alone")
 tip = deflection_beyond(delta_B, theta_w, L - a)
-delta_w = problem.ask("delta_w", tip, "mm", "Deflection of the tip due to $w$ alone", weight=2)
+delta_w = problem.ask(
+    "delta_w", tip, "mm", "Deflection of the tip due to $w$ alone", weight=2, magnitude="down"
+)
 problem.note(delta_w, "This load does not bend $BC$, which runs on straight at the slope of $B$.")
-delta_F = problem.ask("delta_F", sag_F, "mm", "Deflection of the tip due to $F$ alone", weight=2)
-delta = problem.ask("delta", delta_w + delta_F, "mm", "Deflection of the tip under both loads")
+delta_F = problem.ask(
+    "delta_F", sag_F, "mm", "Deflection of the tip due to $F$ alone", weight=2, magnitude="down"
+)
+delta = problem.ask(
+    "delta", delta_w + delta_F, "mm", "Deflection of the tip under both loads", magnitude="down"
+)
 problem.note(delta, "The beam is linear and elastic, so the effects of the two loads add.")
 theta_F = problem.step("theta_F", slope_F, "rad", "Slope at the tip due to $F$ alone")
 prompt = "Slope at the tip under both loads"
-theta = problem.ask("theta", theta_w + theta_F, "rad", prompt, weight=2)
+theta = problem.ask("theta", theta_w + theta_F, "rad", prompt, weight=2, magnitude="clockwise")
 problem.keep_within(L / delta, 150, 700, "the deflection should be that of a real beam")
 problem.keep_within(delta_w / delta, 0.25, 0.75, "both loads should matter")
 

@@ -38,7 +38,9 @@ def draw_free_body(figure: Figure, v: Values) -> None:
 title = "Tension at the inner face per unit of thrust"
 k = problem.step("k", 1 / A + e * x_bar / I, "MPa/kN", title, symbol=r"(\sigma/P)")
 problem.note(k, "The pull and the moment both stretch the inner face, in proportion to $P$.")
-P = problem.ask("P_allow", sigma_t / k, "kN", "Greatest allowable thrust (magnitude)")
+P = problem.ask(
+    "P_allow", sigma_t / k, "kN", "Greatest allowable thrust (magnitude)", magnitude=True
+)
 pull = standard.eccentric_load(P, e, toward="left")
 prompt = {"sigma_outer": "Normal stress at the outer face under this thrust"}
 _, outer = pull.stresses(left="sigma_inner", right="sigma_outer", ask=prompt)

@@ -47,7 +47,9 @@ stress = problem.step(
 problem.note(
     stress, "It is within the proportional limit, {{ sigma_p }}, so Euler's formula applies."
 )
-P_cr = problem.ask("P_cr", stress * A, "kN", "Euler's critical load, as a magnitude")
+P_cr = problem.ask(
+    "P_cr", stress * A, "kN", "Euler's critical load, as a magnitude", magnitude="compression"
+)
 problem.note(P_cr, r"This is the same as $\pi^2 E I / L_e^2$.")
 problem.require(stress <= sigma_p, "Euler's stress must not exceed the proportional limit, sigma_p")
 problem.prefer(stress <= 0.95 * sigma_p, "the column should buckle well within the elastic range")

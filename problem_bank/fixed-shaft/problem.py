@@ -15,10 +15,12 @@ J_1 = problem.step("J_1", polar_moment(d_1), "10^3 mm^4", "Polar moment of area 
 J_2 = problem.step("J_2", polar_moment(d_2), "10^3 mm^4", "Polar moment of area of $CB$")
 k_1 = problem.step("k_1", G * J_1 / L_1, "kN*m", "Stiffness of $AC$, per radian of twist")
 k_2 = problem.step("k_2", G * J_2 / L_2, "kN*m", "Stiffness of $CB$, per radian of twist")
-T_A = problem.ask("T_A", T * k_1 / (k_1 + k_2), "N*m", "Reaction torque at $A$", weight=2)
+T_A = problem.ask(
+    "T_A", T * k_1 / (k_1 + k_2), "N*m", "Reaction torque at $A$", weight=2, magnitude=True
+)
 why = "Equilibrium gives only $T_A + T_B = T$. Both segments twist through one angle at $C$, so "
 problem.note(T_A, why + "$T_A / k_1 = T_B / k_2$. Solve the two together.")
-T_B = problem.ask("T_B", T - T_A, "N*m", "Reaction torque at $B$")
+T_B = problem.ask("T_B", T - T_A, "N*m", "Reaction torque at $B$", magnitude=True)
 
 
 @problem.solution_figure("The free shaft. The walls resist T with {{ T_A }} and {{ T_B }}.")
@@ -37,9 +39,11 @@ title = "Shear stress at the surface of $AC$"
 tau_1 = problem.step("tau_1", torsion_stress(T_A, d_1 / 2, J_1), "MPa", title)
 title = "Shear stress at the surface of $CB$"
 tau_2 = problem.step("tau_2", torsion_stress(T_B, d_2 / 2, J_2), "MPa", title)
-tau_max = problem.ask("tau_max", maximum(tau_1, tau_2), "MPa", "Greatest shear stress in the shaft")
+tau_max = problem.ask(
+    "tau_max", maximum(tau_1, tau_2), "MPa", "Greatest shear stress in the shaft", magnitude=True
+)
 prompt = "Rotation of the step $C$, in degrees"
-phi = problem.ask("phi", twist_angle(T_A, L_1, G, J_1), "deg", prompt)
+phi = problem.ask("phi", twist_angle(T_A, L_1, G, J_1), "deg", prompt, magnitude=True)
 problem.choose(
     "segment", "Where is the stress greatest?", {"AC": tau_1 >= tau_2, "CB": tau_2 > tau_1}
 )

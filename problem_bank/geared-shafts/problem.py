@@ -14,7 +14,9 @@ G = problem.given("G", "75, 77, 80 GPa", us="11000, 11200, 11500 ksi")
 problem.require((2 * r_B > d_1) & (2 * r_C > d_2), "each gear must be larger than its shaft")
 problem.keep_within(r_B / r_C, 1.5, 3, "the gears should differ plainly in size")
 
-T_1 = problem.ask("T_AB", geared_torque(T, r_C, r_B), "N*m", "Torque in $AB$", symbol="T_{AB}")
+T_1 = problem.ask(
+    "T_AB", geared_torque(T, r_C, r_B), "N*m", "Torque in $AB$", symbol="T_{AB}", magnitude=True
+)
 problem.note(T_1, "One tooth force $F$ acts on both gears, so $T = F r_C$ and $T_{AB} = F r_B$.")
 
 
@@ -31,16 +33,22 @@ def draw_free_bodies(figure: Figure, v: Values) -> None:
 J_1 = problem.step("J_1", polar_moment(d_1), "10^3 mm^4", "Polar moment of area of $AB$")
 J_2 = problem.step("J_2", polar_moment(d_2), "10^3 mm^4", "Polar moment of area of $CD$")
 prompt = "Greatest shear stress in ${}$"
-tau_1 = problem.ask("tau_1", torsion_stress(T_1, d_1 / 2, J_1), "MPa", prompt.format("AB"))
-tau_2 = problem.ask("tau_2", torsion_stress(T, d_2 / 2, J_2), "MPa", prompt.format("CD"))
+tau_1 = problem.ask(
+    "tau_1", torsion_stress(T_1, d_1 / 2, J_1), "MPa", prompt.format("AB"), magnitude=True
+)
+tau_2 = problem.ask(
+    "tau_2", torsion_stress(T, d_2 / 2, J_2), "MPa", prompt.format("CD"), magnitude=True
+)
 prompt = "Rotation of gear $B$, in degrees"
-phi_B = problem.ask("phi_B", twist_angle(T_1, L_1, G, J_1), "deg", prompt)
+phi_B = problem.ask("phi_B", twist_angle(T_1, L_1, G, J_1), "deg", prompt, magnitude=True)
 prompt = "Rotation of gear $C$, in degrees"
-phi_C = problem.ask("phi_C", geared_turn(phi_B, r_B, r_C), "deg", prompt)
+phi_C = problem.ask("phi_C", geared_turn(phi_B, r_B, r_C), "deg", prompt, magnitude=True)
 problem.note(phi_C, r"The pitch circles roll through equal arcs: $r_C \phi_C = r_B \phi_B$.")
 title = "Twist of $CD$"
 twist = problem.step("phi_CD", twist_angle(T, L_2, G, J_2), "deg", title, symbol=r"\phi_{D/C}")
-phi_D = problem.ask("phi_D", phi_C + twist, "deg", "Rotation of the end $D$, in degrees")
+phi_D = problem.ask(
+    "phi_D", phi_C + twist, "deg", "Rotation of the end $D$, in degrees", magnitude=True
+)
 problem.note(phi_D, "Gear $C$ turns the way that $T$ acts, and the shaft twists further that way.")
 problem.keep_within(tau_1, "25 MPa", "90 MPa")
 problem.keep_within(tau_2, "25 MPa", "90 MPa")

@@ -22,7 +22,7 @@ f_1 = problem.step("f_1", axial_flexibility(L_1, A_1, E_1), "10^-3 mm/kN", "Flex
 problem.note(f_1, "This is its change of length under a unit force.")
 f_2 = problem.step("f_2", axial_flexibility(L_2, A_2, E_2), "10^-3 mm/kN", "Flexibility of bar 2")
 prompt = "Force of each wall on the bars, as a magnitude"
-F = problem.ask("F", redundant_force(free, f_1 + f_2, gap), "kN", prompt)
+F = problem.ask("F", redundant_force(free, f_1 + f_2, gap), "kN", prompt, magnitude="compression")
 problem.note(
     F,
     "The end reaches the wall. One thrust passes through both bars and shortens them: "

@@ -49,15 +49,24 @@ def draw_free_bodies(figure: Figure, v: Values) -> None:
     view.label((D + gap, -depth), "$D$", "down")
 
 
-R_C = problem.ask("R_C", F * (a + s) / L_BC, "kN", "Reaction at $C$")
+R_C = problem.ask("R_C", F * (a + s) / L_BC, "kN", "Reaction at $C$", positive="up")
 problem.note(R_C, "A hinge carries no moment. Take $BC$ and its bracket, with moments about $B$.")
 V_B = problem.step("V_B", F - R_C, "kN", "Force passed through the hinge")
-R_A = problem.ask("R_A", V_B + w * L_AB, "kN", "Vertical reaction at $A$")
+R_A = problem.ask("R_A", V_B + w * L_AB, "kN", "Vertical reaction at $A$", positive="up")
 problem.note(R_A, "$V_B$ presses down on $AB$.")
 title, hogging = "Extreme {} moment (with its sign)", -V_B * L_AB - w * L_AB**2 / 2
-M_A = problem.ask("M_min", hogging, "kN*m", title.format("hogging"), symbol=r"M_{\min}")
+M_A = problem.ask(
+    "M_min", hogging, "kN*m", title.format("hogging"), symbol=r"M_{\min}", positive="sagging"
+)
 problem.note(M_A, "$AB$ is a cantilever, so it hogs most at the wall.")
-M_D = problem.ask("M_max", R_C * (L_BC - a), "kN*m", title.format("sagging"), symbol=r"M_{\max}")
+M_D = problem.ask(
+    "M_max",
+    R_C * (L_BC - a),
+    "kN*m",
+    title.format("sagging"),
+    symbol=r"M_{\max}",
+    positive="sagging",
+)
 problem.note(
     M_D,
     "The bracket hands the beam a force $F$ and a clockwise couple $F s$ at $D$. The couple makes "
@@ -102,8 +111,10 @@ top_D = problem.step("sigma_top_D", -M_D * c / I, "MPa", "Top face at $D$")
 tip_D = problem.step("sigma_tip_D", M_D * y_bar / I, "MPa", "Web tip at $D$")
 title = "Greatest {} stress in the beams (magnitude)"
 pulled, pushed = maximum(abs(top_A), abs(tip_D)), maximum(abs(tip_A), abs(top_D))
-tension = problem.ask("sigma_t", pulled, "MPa", title.format("tensile"), signed=False)
-compression = problem.ask("sigma_c", pushed, "MPa", title.format("compressive"), signed=False)
+tension = problem.ask("sigma_t", pulled, "MPa", title.format("tensile"), magnitude="tension")
+compression = problem.ask(
+    "sigma_c", pushed, "MPa", title.format("compressive"), magnitude="compression"
+)
 worst = maximum(tension, compression)
 problem.keep_within(worst, "50 MPa", "165 MPa", "the steel should be usefully and safely stressed")
 

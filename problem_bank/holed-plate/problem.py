@@ -19,7 +19,7 @@ rows, faces = ["strip at $AB$", "strip at $CD$"], {"bottom": "edge $AB$", "top":
 net = problem.cross_section(strips, rows, depth=b, also=[holed], **faces)
 A, y_bar = net.area(), net.centroid()
 prompt = "Distance from the line of the load to the centroid of the net section"
-e = problem.ask("e", y_bar - b / 2, "mm", prompt)
+e = problem.ask("e", y_bar - b / 2, "mm", prompt, magnitude=True)
 problem.note(
     e, "The hole moves the centroid $G$ toward $CD$, but the load stays on the centre line."
 )

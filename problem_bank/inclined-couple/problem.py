@@ -13,9 +13,9 @@ problem.require(alpha < quantity("90 deg"), "the angle from the vertical must be
 problem.keep_within(h / b, 1.4, 3, "the section should have a beam's proportions")
 
 component = "Magnitude of the couple's component about the ${}$ axis"
-M_x = problem.ask("M_x", M * cos(alpha), "N*m", component.format("x"))
+M_x = problem.ask("M_x", M * cos(alpha), "N*m", component.format("x"), magnitude=True)
 problem.note(M_x, r"The vector is $\alpha$ from the $x$ axis. Resolve it along the principal axes.")
-M_y = problem.ask("M_y", M * sin(alpha), "N*m", component.format("y"))
+M_y = problem.ask("M_y", M * sin(alpha), "N*m", component.format("y"), magnitude=True)
 sigma_max, phi = problem.inclined_bending(b, h, M_x, M_y, load=M, alpha=alpha)
 problem.keep_within(sigma_max, "4 MPa", "12 MPa")
 

@@ -14,9 +14,13 @@ problem.prefer(b >= 1.2 * h, "b should plainly be the long side")
 base, x, y = rectangle(b, h), x_P - b / 2, y_P - h / 2
 e_y = problem.step("e_y", where(y_P > h / 2, y, h / 2 - y_P), "m", "Eccentricity along $y$")
 problem.note(e_y, "It is measured from the centroid $C$, not from the edge.")
-M_x = problem.ask("M_x", P * e_y, "kN*m", "Magnitude of the moment about the $x$ axis")
+M_x = problem.ask(
+    "M_x", P * e_y, "kN*m", "Magnitude of the moment about the $x$ axis", magnitude=True
+)
 e_x = problem.step("e_x", where(x_P > b / 2, x, b / 2 - x_P), "m", "Eccentricity along $x$")
-M_y = problem.ask("M_y", P * e_x, "kN*m", "Magnitude of the moment about the $y$ axis")
+M_y = problem.ask(
+    "M_y", P * e_x, "kN*m", "Magnitude of the moment about the $y$ axis", magnitude=True
+)
 S_x = problem.step("S_x", base.Sx, "m^3", "Section modulus about the $x$ axis")
 S_y = problem.step("S_y", base.Sy, "m^3", "Section modulus about the $y$ axis")
 A = problem.step("A", base.area, "m^2", "Area")

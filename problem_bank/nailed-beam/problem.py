@@ -20,7 +20,7 @@ prompt = "First moment of the top plank about the neutral axis"
 Q = problem.ask("Q", b * t_f * arm, "10^3 mm^3", prompt)
 problem.note(Q, "Take the area that would slide off without the nails.")
 prompt = "Shear flow between the top plank and both side planks together"
-q = problem.ask("q", shear_flow(V, Q, I), "N/mm", prompt)
+q = problem.ask("q", shear_flow(V, Q, I), "N/mm", prompt, magnitude=True)
 prompt = "Greatest spacing of the nails along each row"
 s = problem.ask("s", fastener_spacing(F, q, 2), "mm", prompt)
 problem.note(s, "Each length $s$ of the plank needs a force $q s$, and has two nails to give it.")

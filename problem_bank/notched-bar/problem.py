@@ -46,7 +46,9 @@ def draw_free_body(figure: Figure, v: Values) -> None:
 options = {"at the hole": abs(hole) >= abs(fillet), "at the fillets": abs(hole) < abs(fillet)}
 problem.choose("place", "Where is the tension greatest?", options)
 peak = problem.step("sigma_max", maximum(abs(hole), abs(fillet)), "MPa", "Size of that stress")
-allowed = problem.ask("P_allow", P * limit / peak, "kN", "Greatest allowable pull")
+allowed = problem.ask(
+    "P_allow", P * limit / peak, "kN", "Greatest allowable pull", magnitude="tension"
+)
 problem.note(allowed, "Stress is in proportion to the pull, so scale $P$ to reach the limit.")
 problem.keep_within(peak, "70 MPa", "240 MPa")
 

@@ -15,12 +15,12 @@ problem.keep_within(L / h, 12, 30, "the span should suit the depth")
 
 largest = "Magnitude of the largest bending moment about the ${}$ axis"
 F_y = problem.step("F_y", F * cos(alpha), "kN", "Downward component of the force")
-M_x = problem.ask("M_x", F_y * L / 4, "kN*m", largest.format("x"))
+M_x = problem.ask("M_x", F_y * L / 4, "kN*m", largest.format("x"), magnitude=True)
 problem.note(
     M_x, "Each support carries $F_y/2$. The moment peaks at midspan: cut just short of it."
 )
 F_x = problem.step("F_x", F * sin(alpha), "kN", "Sideways component of the force")
-M_y = problem.ask("M_y", F_x * L / 4, "kN*m", largest.format("y"))
+M_y = problem.ask("M_y", F_x * L / 4, "kN*m", largest.format("y"), magnitude=True)
 problem.note(M_y, "In the horizontal plane, each support carries $F_x/2$.")
 
 

@@ -15,23 +15,31 @@ W = problem.step("W", w_0 * L / 2, "kN", "Resultant of the distributed load")
 problem.note(W, "It acts at the centroid of the triangle, $2L/3$ from $A$.")
 about_A = support_reaction(L, (W, 2 * L / 3), (P, L + a), couple=M_0)
 about_B = support_reaction(L, (W, L / 3), (-P, a), couple=-M_0)
-R_A = problem.ask("R_A", about_B, "kN", "Reaction at $A$", note="Take moments about $B$.")
-R_B = problem.ask("R_B", W + P - R_A, "kN", "Reaction at $B$")
+R_A = problem.ask(
+    "R_A", about_B, "kN", "Reaction at $A$", note="Take moments about $B$.", positive="up"
+)
+R_B = problem.ask("R_B", W + P - R_A, "kN", "Reaction at $B$", positive="up")
 problem.require(W * (c / L) ** 2 < R_A, "the shear must fall through zero between D and B")
-V_B = problem.ask("V_B", R_A - W, "kN", "Shear force just to the left of $B$, with its sign")
+V_B = problem.ask(
+    "V_B",
+    R_A - W,
+    "kN",
+    "Shear force just to the left of $B$, with its sign",
+    positive=["up", "clockwise"],
+)
 problem.remark(
     "{% if 'M_D' in needed or 'x_0' in needed %}The load on a length $x$ from $A$ is a triangle "
     "of area $w_0 x^2 / (2L)$, acting $x/3$ from the cut. So between $D$ and $B$, "
     "$V = R_A - w_0 x^2 / (2L)$ and $M = R_A x - w_0 x^3 / (6L) + M_0$.{% endif %}"
 )
 prompt = "Bending moment just to the right of $D$, with its sign"
-M_D = problem.ask("M_D", R_A * c - w_0 * c**3 / (6 * L) + M_0, "kN*m", prompt)
+M_D = problem.ask("M_D", R_A * c - w_0 * c**3 / (6 * L) + M_0, "kN*m", prompt, positive="sagging")
 prompt = "Distance from $A$ to the greatest sagging moment"
-x_0 = problem.ask("x_0", sqrt(2 * L * R_A / w_0), "m", prompt)
+x_0 = problem.ask("x_0", sqrt(2 * L * R_A / w_0), "m", prompt, magnitude="right")
 problem.note(x_0, "The moment peaks where $V = 0$.")
 peak = R_A * x_0 - w_0 * x_0**3 / (6 * L)
-M_max = problem.ask("M_max", peak + M_0, "kN*m", "Greatest sagging moment")
-M_B = problem.ask("M_B", -P * a, "kN*m", "Bending moment at $B$, with its sign")
+M_max = problem.ask("M_max", peak + M_0, "kN*m", "Greatest sagging moment", positive="sagging")
+M_B = problem.ask("M_B", -P * a, "kN*m", "Bending moment at $B$, with its sign", positive="sagging")
 problem.note(M_B, "Only $P$ acts to the right of $B$, and it hogs the beam.")
 problem.prefer(x_0 > c + L / 8, "the peak should be clear of the couple")
 

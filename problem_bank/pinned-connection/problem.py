@@ -20,7 +20,9 @@ n = problem.computed("n", PLANES.get, [shear], "", "Sections of the pin that car
 problem.note(n, "The pin is in {{ shear }} shear.")
 V = problem.step("V", P / n, "kN", "Shear force on each")
 A_pin = problem.step("A_pin", pi * d**2 / 4, "mm^2", "Area of the pin")
-tau = problem.ask("tau_pin", V / A_pin, "MPa", "Average shear stress in the pin, as a magnitude")
+tau = problem.ask(
+    "tau_pin", V / A_pin, "MPa", "Average shear stress in the pin, as a magnitude", magnitude=True
+)
 
 
 @problem.solution_figure("The net section, {{ A_net }}, and the pin, cut where {{ V }} acts.")
@@ -42,7 +44,7 @@ def draw_free_bodies(figure: Figure, v: Values) -> None:
 A_b = problem.step("A_b", d * t, "mm^2", "Bearing area")
 problem.note(A_b, "The pin presses on the bar with the whole pull, over its projected area.")
 prompt = "Average bearing stress between the pin and the bar, as a magnitude"
-bearing = problem.ask("sigma_bearing", P / A_b, "MPa", prompt)
+bearing = problem.ask("sigma_bearing", P / A_b, "MPa", prompt, magnitude="compression")
 problem.keep_within(net, "25 MPa", "170 MPa")
 problem.keep_within(tau, "30 MPa", "140 MPa")
 problem.keep_within(bearing, "50 MPa", "300 MPa")

@@ -28,15 +28,30 @@ normal = mean + half * cos(2 * theta) + tau_xy * sin(2 * theta)
 sigma_n = problem.ask("sigma_n", normal, "MPa", "Normal stress on the inclined face")
 problem.note(sigma_n, r"The face is the point $N$ on Mohr's circle, $2\theta$ round from $X$.")
 shear = -half * sin(2 * theta) + tau_xy * cos(2 * theta)
-tau_n = problem.ask("tau_n", shear, "MPa", "Shear stress on the inclined face, with its sign")
+tau_n = problem.ask(
+    "tau_n",
+    shear,
+    "MPa",
+    "Shear stress on the inclined face, with its sign",
+    positive="anticlockwise",
+)
 R = problem.step("R", sqrt(half**2 + tau_xy**2), "MPa", "Radius of Mohr's circle")
 first, second = principal_values(mean, R)
 prompt = "Most {} (or least {}) principal stress in the plane"
 sigma_1 = problem.ask("sigma_1", first, "MPa", prompt.format("tensile", "compressive"))
 sigma_2 = problem.ask("sigma_2", second, "MPa", prompt.format("compressive", "tensile"))
-tau_max = problem.ask("tau_max", R, "MPa", "Magnitude of the greatest in-plane shear stress")
+tau_max = problem.ask(
+    "tau_max", R, "MPa", "Magnitude of the greatest in-plane shear stress", magnitude=True
+)
 prompt = r"Angle from $x$ to the most tensile stress in the plane, $-90° < \theta_p \le 90°$"
-theta_p = problem.ask("theta_p", principal_direction(sigma_x, sigma_y, tau_xy), "deg", prompt)
+theta_p = problem.ask(
+    "theta_p",
+    principal_direction(sigma_x, sigma_y, tau_xy),
+    "deg",
+    prompt,
+    positive="anticlockwise",
+)
+problem.period(theta_p, "180 deg")
 problem.note(
     theta_p,
     r"The equation for $\tan 2\theta_p$ has two roots, 90° apart. On the circle, $2\theta_p$ "

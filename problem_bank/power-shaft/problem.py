@@ -14,7 +14,9 @@ G = problem.given("G", "75, 77, 80 GPa", us="11000, 11200, 11500 ksi")
 
 omega = problem.step("omega", speed, "rad/s", "Angular speed")
 problem.note(omega, r"A revolution is $2\pi$ radians, and a minute is 60 seconds.")
-T = problem.ask("T", transmitted_torque(power, omega), "N*m", "Torque in the shaft", weight=2)
+T = problem.ask(
+    "T", transmitted_torque(power, omega), "N*m", "Torque in the shaft", weight=2, magnitude=True
+)
 prompt = "Least diameter for the limit on stress"
 d_stress = problem.ask("d_stress", diameter_for_stress(T, tau_allow), "mm", prompt, weight=2)
 problem.note(d_stress, r"Put $c = d/2$ and $J = \pi d^4/32$ in $\tau = T c / J$.")

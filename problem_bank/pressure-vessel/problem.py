@@ -35,7 +35,7 @@ normal, shear = stress_on_plane(axial, hoop, 0, theta)
 sigma_weld = problem.ask("sigma_weld", normal, "MPa", "Normal stress across the weld")
 problem.note(sigma_weld, r"Turn the element through $\theta$, from the axis to the weld's normal.")
 prompt = "Magnitude of the shear stress along the weld"
-tau_weld = problem.ask("tau_weld", abs(shear), "MPa", prompt)
+tau_weld = problem.ask("tau_weld", abs(shear), "MPa", prompt, magnitude=True)
 
 mean, R = written_down((hoop + axial) / 2), written_down((hoop - axial) / 2)
 problem.route(hoop, 2 * axial)

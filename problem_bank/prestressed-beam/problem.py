@@ -25,14 +25,16 @@ FORCE = "Design {}: the force $P$ that lets the beam carry the greatest moment"
 MOMENT = "Design {}: the greatest moment $M$, with the best choice of $P$"
 A = problem.step("A", b * h, "10^3 mm^2", "Area")
 S = problem.ask("S", b * h**2 / 6, "10^6 mm^3", "Elastic section modulus about $x$")
-P_1 = problem.ask("P_axial", A * (sigma_c - sigma_t) / 2, "kN", FORCE.format(1))
+P_1 = problem.ask(
+    "P_axial", A * (sigma_c - sigma_t) / 2, "kN", FORCE.format(1), magnitude="compression"
+)
 problem.note(
     P_1,
     r"Both faces then reach their limits together: $P/A + M/S = \sigma_c$ at the top and "
     r"$M/S - P/A = \sigma_t$ at the bottom. Subtract one from the other to remove $M$.",
 )
 uniform = problem.step("sigma_P", -P_1 / A, "MPa", "Design 1: uniform stress under $P$ alone")
-M_1 = problem.ask("M_axial", (sigma_c - abs(uniform)) * S, "kN*m", MOMENT.format(1))
+M_1 = problem.ask("M_axial", (sigma_c - abs(uniform)) * S, "kN*m", MOMENT.format(1), magnitude=True)
 problem.note(M_1, "Bending may use what the pre-compression leaves of the limit at the top face.")
 
 
@@ -41,7 +43,7 @@ def draw_axial(figure: Figure, v: Values) -> None:
     draw_sum(figure, v, v(uniform), v(uniform), v(M_1 / S))
 
 
-P_2 = problem.ask("P_eccentric", A * sigma_c / 2, "kN", FORCE.format(2))
+P_2 = problem.ask("P_eccentric", A * sigma_c / 2, "kN", FORCE.format(2), magnitude="compression")
 problem.note(
     P_2,
     "The force is on the edge of the middle third, where $P e / S = P / A$. By itself it "
@@ -49,7 +51,7 @@ problem.note(
 )
 title = "Design 2: stress at the bottom under $P$ alone"
 bottom = problem.step("sigma_bottom", -2 * P_2 / A, "MPa", title)
-M_2 = problem.ask("M_eccentric", abs(bottom) * S, "kN*m", MOMENT.format(2))
+M_2 = problem.ask("M_eccentric", abs(bottom) * S, "kN*m", MOMENT.format(2), magnitude=True)
 problem.note(M_2, "The moment may just cancel this compression. The top then reaches its limit.")
 problem.remark(
     "{% if 'M_axial' in needed and 'M_eccentric' in needed %}Design 2 carries the greater moment, "

@@ -30,10 +30,18 @@ fall = deflection_beyond(*cantilever_under_force(F, a), L - a)
 title = "Fall of $B$ under $F$, times $EI$"
 by_F = problem.step("EI_delta_F", fall, "kN*m^3", title, symbol=r"EI\delta_F")
 problem.note(by_F, "Add to the deflection under the force its slope times the length beyond.")
-R_B = problem.ask("R_B", 3 * (by_w + by_F) / L**3, "kN", "Reaction at the prop $B$", weight=2)
+R_B = problem.ask(
+    "R_B", 3 * (by_w + by_F) / L**3, "kN", "Reaction at the prop $B$", weight=2, magnitude="up"
+)
 problem.note(R_B, "The prop lifts the tip by $R_B L^3 / (3EI)$, which must undo both falls.")
-R_A = problem.ask("R_A", w * L + F - R_B, "kN", "Vertical reaction at the wall $A$")
-M_A = problem.ask("M_A", w * L**2 / 2 + F * a - R_B * L, "kN*m", "Reaction moment at the wall $A$")
+R_A = problem.ask("R_A", w * L + F - R_B, "kN", "Vertical reaction at the wall $A$", magnitude="up")
+M_A = problem.ask(
+    "M_A",
+    w * L**2 / 2 + F * a - R_B * L,
+    "kN*m",
+    "Reaction moment at the wall $A$",
+    magnitude=["anticlockwise", "hogging"],
+)
 problem.note(M_A, "Take moments about $A$. The wall's couple is anticlockwise, and hogs the beam.")
 
 

@@ -18,7 +18,7 @@ A_s = problem.step("A_s", bars * pi * d_bar**2 / 4, "mm^2", "Area of the $N$ bar
 A_t = problem.step("A_t", n * A_s, "mm^2", "Transformed area of the steel")
 problem.note(A_t, "Replace the steel by the area of concrete that is equally stiff.")
 root = (sqrt(A_t**2 + 2 * b * A_t * d) - A_t) / b
-x = problem.ask("x", root, "mm", "Depth of the neutral axis below the top face")
+x = problem.ask("x", root, "mm", "Depth of the neutral axis below the top face", magnitude=True)
 problem.note(
     x, r"First moments about it balance: $b x^2/2 = A_t\,(d - x)$. Take the positive root."
 )

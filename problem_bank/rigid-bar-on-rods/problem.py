@@ -23,9 +23,9 @@ f_2 = problem.step("f_2", axial_flexibility(L_2, A_2, E_2), "10^-3 mm/kN", "Flex
 ratio = problem.step("ratio", b * f_1 / (a * f_2), "", "Ratio of the tensions", symbol="(F_2/F_1)")
 why = "The bar stays straight, so each rod stretches in proportion to its distance from $A$: "
 problem.note(ratio, why + "$F_1 f_1 / a = F_2 f_2 / b$.")
-F_1 = problem.ask("F_1", P * L / (a + ratio * b), "kN", "Tension in rod 1")
+F_1 = problem.ask("F_1", P * L / (a + ratio * b), "kN", "Tension in rod 1", magnitude="tension")
 problem.note(F_1, "Moments about $A$ give $F_1 a + F_2 b = P L$.")
-F_2 = problem.ask("F_2", ratio * F_1, "kN", "Tension in rod 2")
+F_2 = problem.ask("F_2", ratio * F_1, "kN", "Tension in rod 2", magnitude="tension")
 
 
 @problem.solution_figure("The free bar, held up by {{ F_1 }} at B, and the bar turned about A.")
@@ -48,7 +48,7 @@ def draw_free_body(figure: Figure, v: Values) -> None:
 sigma_1 = problem.ask("sigma_1", F_1 / A_1, "MPa", "Normal stress in rod 1")
 sigma_2 = problem.ask("sigma_2", F_2 / A_2, "MPa", "Normal stress in rod 2")
 stretch = problem.step("delta_2", F_2 * f_2, "mm", "Elongation of rod 2")
-delta = problem.ask("delta_D", stretch * L / b, "mm", "Downward movement of $D$")
+delta = problem.ask("delta_D", stretch * L / b, "mm", "Downward movement of $D$", magnitude="down")
 problem.note(delta, "By similar triangles.")
 problem.keep_within(maximum(sigma_1, sigma_2), "50 MPa", "160 MPa", "stresses should be realistic")
 problem.keep_within(ratio, 0.4, 5)

@@ -27,7 +27,9 @@ problem.keep_within(e_y / d, 0.25, 0.9, "the load should act on a cap plate of m
 title = "Compression at corner $B$, nearest to the load, per unit of load"
 k = problem.step("k", 1 / A + e_y / S_x + e_x / S_y, "MPa/kN", title, symbol=r"(\sigma/P)")
 problem.note(k, "Move $P$ to $C$, adding the couples $P e_y$ and $P e_x$. All three compress $B$.")
-P = problem.ask("P_allow", limit / k, "kN", "Largest allowable magnitude of $P$")
+P = problem.ask(
+    "P_allow", limit / k, "kN", "Largest allowable magnitude of $P$", magnitude="compression"
+)
 M_x = problem.step("M_x", P * e_y, "kN*m", "Moment about the $x$ axis under this load")
 M_y = problem.step("M_y", P * e_x, "kN*m", "Moment about the $y$ axis")
 title = "Normal stress at the far corner $D$ under the largest allowable load"
@@ -36,10 +38,13 @@ at_D = problem.ask("sigma_D", direct + from_x + from_y, "MPa", title)
 problem.note(at_D, "At this corner, both couples work against the compression.")
 line = "The stress is zero on the line $1/A + e_y\\,y/I_x + e_x\\,x/I_y = 0$."
 title = "Acute angle between the neutral axis and the $x$ axis"
-phi = problem.ask("phi", atan(e_x * I_x / (e_y * I_y)), "deg", title, symbol=r"\varphi")
+phi = problem.ask(
+    "phi", atan(e_x * I_x / (e_y * I_y)), "deg", title, symbol=r"\varphi", magnitude=True
+)
+problem.period(phi, "180 deg")
 problem.note(phi, line + r" The size of its slope is $\tan\varphi$.")
 title = "Distance from $C$ to where the neutral axis crosses the $y$ axis, as a magnitude"
-y_0 = problem.ask("y_0", I_x / (A * e_y), "mm", title)
+y_0 = problem.ask("y_0", I_x / (A * e_y), "mm", title, magnitude=True)
 problem.note(y_0, line + " Put $x = 0$. The crossing is below $C$, away from the load.")
 problem.prefer(phi < quantity("83 deg"), "the neutral axis should plainly lean from the web")
 

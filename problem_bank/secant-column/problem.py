@@ -14,13 +14,19 @@ problem.require(2 * t < D, "the tube must be hollow")
 d = problem.step("d", D - 2 * t, "mm", "Inside diameter")
 title = "Second moment of area about a diameter"
 I = problem.step("I", pi * (D**4 - d**4) / 64, "10^6 mm^4", title)
-P_cr = problem.ask("P_cr", euler_load(E, I, L), "kN", "Euler's critical load, as a magnitude")
+P_cr = problem.ask(
+    "P_cr",
+    euler_load(E, I, L),
+    "kN",
+    "Euler's critical load, as a magnitude",
+    magnitude="compression",
+)
 problem.require(P_cr > P, "the thrust must be less than the critical load")
 problem.keep_within(P / P_cr, 0.2, 0.55, "the bending should be magnified, but not wildly")
 angle = problem.step("angle", secant_angle(P, P_cr), "rad", "Angle in the secant", symbol=r"\beta")
 problem.note(angle, r"It equals $k L / 2$, where $k = \sqrt{P / (E I)}$, and is in radians.")
 prompt = "Sideways deflection of the axis at mid-height, as a magnitude"
-delta = problem.ask("delta", secant_deflection(e, angle), "mm", prompt)
+delta = problem.ask("delta", secant_deflection(e, angle), "mm", prompt, magnitude=True)
 problem.require(delta < L / 20, "the thrust must be low enough for a small deflection (under L/20)")
 M = problem.step("M_max", P * (e + delta), "kN*m", "Greatest bending moment, at mid-height")
 problem.note(M, "The tube bows away from the thrust's line, so the deflection adds to its arm.")
@@ -41,7 +47,7 @@ def draw_free_body(figure: Figure, v: Values) -> None:
 A = problem.step("A", pi * (D**2 - d**2) / 4, "mm^2", "Area")
 c = problem.step("c", D / 2, "mm", "Distance from the axis to the outer face")
 prompt = "Greatest compressive stress, as a magnitude"
-sigma = problem.ask("sigma_max", P / A + M * c / I, "MPa", prompt)
+sigma = problem.ask("sigma_max", P / A + M * c / I, "MPa", prompt, magnitude="compression")
 problem.note(sigma, "It acts on the side nearer the thrust. This is the secant formula.")
 problem.keep_within(sigma, "60 MPa", "240 MPa")
 

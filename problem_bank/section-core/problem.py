@@ -56,9 +56,9 @@ problem.note(
 I_y = problem.ask("I_y", total(lambda part: part.Iy, sections), "10^9 mm^4", about.format("y"))
 c_x = problem.step("c_x", by_shape(b, D, b, b) / 2, "mm", "From the centroid to the left edge")
 along = "Distance from the centroid to the edge of the core, along $+{}$"
-k_x = problem.ask("k_x", I_y / (A * c_x), "mm", along.format("x"))
+k_x = problem.ask("k_x", I_y / (A * c_x), "mm", along.format("x"), magnitude=True)
 problem.note(k_x, "A force there leaves the left edge unstressed: $P k_x c_x / I_y = P / A$.")
-k_y = problem.ask("k_y", I_x / (A * c_y), "mm", along.format("y"))
+k_y = problem.ask("k_y", I_x / (A * c_y), "mm", along.format("y"), magnitude=True)
 problem.note(
     k_y,
     "A force there leaves the bottom edge unstressed: $P k_y c_y / I_x = P / A$."

@@ -15,8 +15,12 @@ E = problem.given("E", "70, 105, 200, 210 GPa", us="10000, 15000, 29000, 30000 k
 loads, diameters = [P_B, P_C, P_D], [d_1, d_2, d_3]
 
 problem.remark("Cut each segment. Its force balances the loads between the cut and the free end.")
-N_1 = problem.ask("N_1", P_B + P_C + P_D, "kN", "Axial force in $AB$, positive for a pull")
-N_2 = problem.ask("N_2", P_C + P_D, "kN", "Axial force in $BC$, positive for a pull")
+N_1 = problem.ask(
+    "N_1", P_B + P_C + P_D, "kN", "Axial force in $AB$, positive for a pull", positive="tension"
+)
+N_2 = problem.ask(
+    "N_2", P_C + P_D, "kN", "Axial force in $BC$, positive for a pull", positive="tension"
+)
 N_3 = problem.step("N_3", P_D, "kN", "Axial force in $CD$")
 N = [N_1, N_2, N_3]
 for force in (*loads, N_1, N_2):
@@ -49,12 +53,18 @@ A, sigma = problem.table(
     Column("sigma", [force / area for force, area in zip(N, areas, strict=True)], "MPa"),
 )
 prompt = "Greatest normal stress in the bar, tensile or compressive, as a magnitude"
-greatest = problem.ask("sigma_max", maximum(*map(abs, sigma)), "MPa", prompt)
+greatest = problem.ask("sigma_max", maximum(*map(abs, sigma)), "MPa", prompt, magnitude=True)
 changes = [
     problem.step(f"delta_{i + 1}", elongation(N[i], L[i], A[i], E), "mm", f"Elongation of {row}")
     for i, row in enumerate(rows)
 ]
-delta = problem.ask("delta_D", sum(changes), "mm", "Movement of $D$, positive to the right")
+delta = problem.ask(
+    "delta_D",
+    sum(changes),
+    "mm",
+    "Movement of $D$, positive to the right",
+    positive=["right", "increase"],
+)
 problem.note(delta, "$A$ is fixed, so add the changes of length, each with its sign.")
 problem.keep_within(greatest, "40 MPa", "150 MPa")
 

@@ -19,9 +19,9 @@ problem.prefer(d_i <= 0.87 * d_2, "BC should be wider than the bore, to bear on 
 T_3 = problem.step("T_CD", T_D, "N*m", "Internal torque in $CD$", symbol="T_{CD}")
 problem.note(T_3, "Cut each segment, and add up the torques between the cut and the free end.")
 prompt = "Internal torque in $BC$, with its sign"
-T_2 = problem.ask("T_BC", T_D - T_C, "N*m", prompt, symbol="T_{BC}")
+T_2 = problem.ask("T_BC", T_D - T_C, "N*m", prompt, symbol="T_{BC}", positive="anticlockwise")
 prompt = "Internal torque in $AB$, with its sign"
-T_1 = problem.ask("T_AB", T_B + T_2, "N*m", prompt, symbol="T_{AB}")
+T_1 = problem.ask("T_AB", T_B + T_2, "N*m", prompt, symbol="T_{AB}", positive="anticlockwise")
 
 
 @problem.solution_figure("The free shaft and its torques: {{ T_AB }}, {{ T_BC }} and {{ T_CD }}.")
@@ -42,12 +42,20 @@ tau, twists = {}, []
 for n, (name, (T, _, d, J)) in enumerate(segments.items(), 1):
     stress = torsion_stress(abs(T), d / 2, J)
     tau[name] = problem.step(f"tau_{n}", stress, "MPa", f"Shear stress at the surface of ${name}$")
-tau_max = problem.ask("tau_max", maximum(*tau.values()), "MPa", "Greatest shear stress (magnitude)")
+tau_max = problem.ask(
+    "tau_max", maximum(*tau.values()), "MPa", "Greatest shear stress (magnitude)", magnitude=True
+)
 beats = {n: tau[n] >= maximum(*(tau[m] for m in tau if m != n)) for n in tau}
 problem.choose("segment", "Which segment has the greatest stress?", beats, show_condition=False)
 for n, (name, (T, L, _, J)) in enumerate(segments.items(), 1):
     twists.append(problem.step(f"phi_{n}", twist_angle(T, L, G, J), "rad", f"Twist of ${name}$"))
-phi = problem.ask("phi", sum(twists), "deg", "Rotation of the end $D$ in degrees, with its sign")
+phi = problem.ask(
+    "phi",
+    sum(twists),
+    "deg",
+    "Rotation of the end $D$ in degrees, with its sign",
+    positive="anticlockwise",
+)
 problem.note(phi, "$A$ is fixed, so add the three twists, each with its sign.")
 problem.keep_within(tau_max, "35 MPa", "90 MPa")
 problem.prefer(abs(phi) > sum(map(abs, twists)) / 8, "the twists should not nearly cancel")

@@ -33,13 +33,27 @@ problem.note(
     r"\gamma_{xy} \sin\theta \cos\theta$. So $\epsilon_x = \epsilon_a$, and gauges $b$ "
     "and $c$ give the other two.",
 )
-gamma = problem.ask("gamma_xy", shear, unit, "Engineering shear strain, with its sign")
+gamma = problem.ask(
+    "gamma_xy", shear, unit, "Engineering shear strain, with its sign", positive="decrease"
+)
 centre, radius = strain_circle(a, e_y, gamma)
 mean = problem.step("epsilon_avg", centre, unit, "Centre of Mohr's circle")
 R = problem.step("R", radius, unit, "Radius of Mohr's circle")
 first, second = principal_values(mean, R)
-e_1 = problem.ask("epsilon_1", first, unit, "Algebraically greater principal strain in the surface")
-e_2 = problem.ask("epsilon_2", second, unit, "Algebraically lesser principal strain in the surface")
+e_1 = problem.ask(
+    "epsilon_1",
+    first,
+    unit,
+    "Algebraically greater principal strain in the surface",
+    positive="increase",
+)
+e_2 = problem.ask(
+    "epsilon_2",
+    second,
+    unit,
+    "Algebraically lesser principal strain in the surface",
+    positive="increase",
+)
 
 
 @problem.solution_figure("Mohr's circle of strain, from {{ epsilon_2 }} to {{ epsilon_1 }}.")

@@ -28,9 +28,11 @@ flange, tip = hogging.stresses(top="sigma_flange", bottom="sigma_tip")
 problem.note(flange, "The flange is on the outside of the curve, so it is stretched.")
 problem.note(tip, "The tip is on the inside of the curve, so it is compressed.")
 hogging.diagram()
-rho = problem.ask("rho", E * I / M, "m", "Radius of curvature of the beam, as a positive number")
+rho = problem.ask(
+    "rho", E * I / M, "m", "Radius of curvature of the beam, as a positive number", magnitude=True
+)
 title = "Radius of the anticlastic curvature of the cross-section, as a positive number"
-across = problem.ask("rho_anticlastic", rho / nu, "m", title, symbol=r"\rho'")
+across = problem.ask("rho_anticlastic", rho / nu, "m", title, symbol=r"\rho'", magnitude=True)
 problem.note(across, "Stretched fibres narrow and compressed ones widen, curling the section.")
 problem.keep_within(tip, "40 MPa", "140 MPa")
 problem.keep_within(flange, "0 MPa", "80 MPa", "cast iron should carry only modest tension")

@@ -15,7 +15,7 @@ delta_d = problem.given(
 A = problem.step("A", pi * d**2 / 4, "mm^2", "Original area")
 sigma = problem.ask("sigma", P / A, "MPa", "Normal stress on a cross-section")
 prompt = "Axial strain, with lengthening positive"
-epsilon = problem.ask("epsilon", delta_L / L, "", prompt)
+epsilon = problem.ask("epsilon", delta_L / L, "", prompt, positive="increase")
 E = problem.ask("E", sigma / epsilon, "GPa", "Modulus of elasticity", us="ksi")
 problem.note(E, "By Hooke's law, it is the slope of the stress–strain line.")
 lateral = problem.step("epsilon_lat", -delta_d / d, "", "Lateral strain", symbol=r"\epsilon'")

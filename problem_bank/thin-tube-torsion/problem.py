@@ -16,10 +16,12 @@ problem.prefer(maximum(t_1, t_2) > 1.1 * minimum(t_1, t_2), "the walls should di
 b_m = problem.step("b_m", b - t_2, "mm", "Width between the centre lines of the side walls")
 h_m = problem.step("h_m", h - t_1, "mm", "Depth between those of the top and bottom walls")
 A_m = problem.step("A_m", b_m * h_m, "mm^2", "Area enclosed by the centre line")
-q = problem.ask("q", tube_shear_flow(T, A_m), "N/mm", "Shear flow in the walls")
+q = problem.ask("q", tube_shear_flow(T, A_m), "N/mm", "Shear flow in the walls", magnitude=True)
 problem.note(q, "It is the same all round the tube, so the thinner wall has the greater stress.")
-tau_1 = problem.ask("tau_1", q / t_1, "MPa", "Mean shear stress in the top and bottom walls")
-tau_2 = problem.ask("tau_2", q / t_2, "MPa", "Mean shear stress in the side walls")
+tau_1 = problem.ask(
+    "tau_1", q / t_1, "MPa", "Mean shear stress in the top and bottom walls", magnitude=True
+)
+tau_2 = problem.ask("tau_2", q / t_2, "MPa", "Mean shear stress in the side walls", magnitude=True)
 
 
 @problem.solution_figure(
@@ -41,7 +43,11 @@ problem.note(
     J, r"$J = 4 A_m^2 / \Sigma (s/t)$, where $s$ is the length of each wall's centre line."
 )
 phi = problem.ask(
-    "phi", twist_angle(T, L, G, J), "deg", "Angle of twist between the ends, in degrees"
+    "phi",
+    twist_angle(T, L, G, J),
+    "deg",
+    "Angle of twist between the ends, in degrees",
+    magnitude=True,
 )
 problem.keep_within(maximum(tau_1, tau_2), "25 MPa", "80 MPa", "the stress should suit aluminium")
 

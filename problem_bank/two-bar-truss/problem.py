@@ -9,11 +9,13 @@ P = problem.given("P", "20 to 120 by 2 kN", us="5 to 27 by 0.5 kip")
 theta = problem.given("theta", "20, 25, 35, 40, 50, 55, 60 deg")
 problem.require(theta < quantity("90 deg"), "the bars must slope")
 
-N = problem.ask("N", P / (2 * sin(theta)), "kN", "Tension in each bar")
+N = problem.ask("N", P / (2 * sin(theta)), "kN", "Tension in each bar", magnitude="tension")
 problem.note(N, r"By symmetry the tensions are equal. At $D$, $2 N \sin\theta$ balances $P$.")
 sigma = problem.ask("sigma", N / A, "MPa", "Normal stress in each bar")
 stretch = problem.step("delta_L", elongation(N, L, A, E), "mm", "Elongation of each bar")
-delta = problem.ask("delta", stretch / sin(theta), "mm", "Downward movement of $D$")
+delta = problem.ask(
+    "delta", stretch / sin(theta), "mm", "Downward movement of $D$", magnitude="down"
+)
 problem.note(delta, "$D$ moves straight down. A bar's elongation is the part of that along it.")
 problem.keep_within(sigma, "40 MPa", "160 MPa")
 

@@ -22,7 +22,12 @@ sigma_1 = problem.ask("sigma_1", first, "MPa", prompt.format("tensile", "compres
 sigma_2 = problem.ask("sigma_2", second, "MPa", prompt.format("compressive", "tensile"))
 prompt = "Tresca (maximum shear stress) equivalent stress"
 tresca = problem.ask(
-    "sigma_tresca", tresca_stress(sigma_1, sigma_2), "MPa", prompt, symbol=r"\sigma_{\mathrm{T}}"
+    "sigma_tresca",
+    tresca_stress(sigma_1, sigma_2),
+    "MPa",
+    prompt,
+    symbol=r"\sigma_{\mathrm{T}}",
+    magnitude=True,
 )
 problem.note(
     tresca,
@@ -32,7 +37,12 @@ problem.note(
 )
 prompt = "Von Mises (distortion energy) equivalent stress"
 mises = problem.ask(
-    "sigma_mises", mises_stress(sigma_1, sigma_2), "MPa", prompt, symbol=r"\sigma_{\mathrm{M}}"
+    "sigma_mises",
+    mises_stress(sigma_1, sigma_2),
+    "MPa",
+    prompt,
+    symbol=r"\sigma_{\mathrm{M}}",
+    magnitude=True,
 )
 prompt = "Factor of safety against yielding, by "
 n_tresca = problem.ask(

@@ -40,7 +40,10 @@ problem.note(
     "stress that has the sagging moment $M$ about $x$ and none about $y$.",
 )
 title = "Angle from $x$ to the neutral axis, anticlockwise positive, between −90° and 90°"
-phi = problem.ask("phi", atan(I_xy / I_y), "deg", title, symbol=r"\varphi")
+phi = problem.ask(
+    "phi", atan(I_xy / I_y), "deg", title, symbol=r"\varphi", positive="anticlockwise"
+)
+problem.period(phi, "180 deg")
 problem.note(phi, r"The stress is zero where $I_y\,y = I_{xy}\,x$.")
 problem.remark("All that lies below this line is stretched, even if it is part of the top flange.")
 problem.keep_within(at_web, "30 MPa", "140 MPa", "the greatest stress should be a working stress")

@@ -2,7 +2,8 @@
 
 import re
 
-from grader.errors import InputError
+from grader.errors import InputError, suggestion
+from grader.quantities.directions import OPPOSITE
 from grader.quantities.formula import Formula
 from grader.quantities.units import Dimension, Unit
 
@@ -19,6 +20,18 @@ def text(value: object) -> str:
     if not isinstance(value, str):
         raise InputError("Text in quotes is needed here. Check the order of the arguments.")
     return value
+
+
+def directions(value: object) -> tuple[str, ...]:
+    """From one direction, or a list of them."""
+    listed = value if isinstance(value, list | tuple) else [value]
+    names = tuple("anticlockwise" if name == "counterclockwise" else name for name in listed)
+    for name in names:
+        if not isinstance(name, str) or name not in OPPOSITE:
+            raise InputError(f'"{name}" is not a direction. {suggestion(str(name), OPPOSITE)}')
+        if OPPOSITE[name] in names:
+            raise InputError(f'"{name}" and "{OPPOSITE[name]}" are opposites. Give only one.')
+    return names
 
 
 def condition(formula: object) -> Formula:

@@ -1,15 +1,22 @@
 """The other ways in which students work a problem, right and wrong."""
 
 from collections.abc import Mapping
+from math import pi
 from typing import Any
 
 from exgen.model.calls import arguments as checked
 from exgen.model.calls.recorder import Recorder
 from exgen.model.declaring.author_errors import caller_place
+from exgen.model.declaring.grids import quantity
 from grader.errors import InputError
 from grader.keys.chain import Mistake, Route
 from grader.quantities.collecting import collected
 from grader.quantities.formula import Formula, Operand, Symbol, apply, as_formula, equals, names_in
+from grader.quantities.functions import where
+
+_OUT_OF_RANGE = (
+    "Your angle gives the right line, but it is outside the range that the question asks for."
+)
 
 
 class Marking(Recorder):
@@ -82,6 +89,22 @@ class Marking(Recorder):
             del self._mistake_places[earlier]
         self._declared.mistakes.append(mistake)
         self._mistake_places[mistake] = caller_place()
+
+    def period(self, step: Symbol, angle: str) -> None:
+        """The angle `step` means the same after this much: "180 deg" for an axis or a plane.
+
+        A student who gives such an angle outside the range that the prompt states is told so.
+        """
+        target, period = self._step_named(step), quantity(checked.text(angle))
+        if not target.units["si"].is_angle or not (period.unit and period.unit.is_angle):
+            raise InputError('A period is for an angle: problem.period(theta, "180 deg").')
+        others = [step + period, step - period]
+        if period.si < pi * 1.01:
+            others.append(step + where(step > 0, -2 * period, 2 * period))
+            if target.is_magnitude:
+                others.append(period - step)
+        for other in others:
+            self.mistake(step, other, _OUT_OF_RANGE)
 
     def _add_route(
         self, step: Symbol, formula: Formula, when: Formula | None, is_exact: bool

@@ -1,7 +1,6 @@
 """What a problem says and draws beside its steps."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from exgen.model.calls import arguments as checked
 from exgen.model.calls.recorder import Recorder
@@ -17,8 +16,7 @@ class Prose(Recorder):
         old, declared = self._step_named(step), self._declared
         if old.name not in declared.working:
             raise InputError(f"{old.name} is shown in a table. Give the table the note.")
-        new = replace(old, note=checked.text(text), note_place=caller_place())
-        declared.named[old.name] = declared.sequence[declared.sequence.index(old)] = new
+        self._amend(step, note=checked.text(text), note_place=caller_place())
 
     def remark(self, text: str) -> None:
         """A paragraph of the worked solution. Like a note, it may hold `{{ name }}`."""

@@ -1,6 +1,7 @@
 """What every call of a `Problem` shares: the declarations so far, and adding to them."""
 
 import re
+from dataclasses import replace
 from typing import Any
 
 from exgen.model.calls import arguments as checked
@@ -54,6 +55,10 @@ class Recorder:
                 "problem.ask or problem.choose."
             )
         return found
+
+    def _amend(self, step: Symbol, **changes: Any) -> None:
+        old, sequence = self._step_named(step), self._declared.sequence
+        self._declared.named[step.name] = sequence[sequence.index(old)] = replace(old, **changes)
 
     def _units(self, name: str, spelling: str, us: str | None) -> dict[UnitSystem, Unit]:
         metric = parse_unit(spelling)

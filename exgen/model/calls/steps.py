@@ -57,9 +57,20 @@ class Steps(Recorder):
         note: str = "",
         signed: bool | None = None,
         weight: float = 1,
+        positive: str | Sequence[str] = (),
+        magnitude: bool | str | Sequence[str] = False,
     ) -> Symbol:
-        """A step that the student must answer. `title` is the prompt."""
+        """A step that the student must answer. `title` is the prompt.
+
+        `positive` is the direction of a positive answer, such as "up". If no sign is asked for,
+        `magnitude` is the answer's true direction, or True to accept any.
+        """
+        if magnitude and (positive or signed):
+            raise InputError(f"{name} is a magnitude or has a sign. Keep one of the two keywords.")
+        directions = checked.directions(() if magnitude is True else magnitude or positive)
+        signed = False if magnitude else signed
         step = self.step(name, formula, unit, title, us=us, symbol=symbol, note=note, signed=signed)
+        self._amend(step, positive=directions, is_magnitude=bool(magnitude))
         self._ask(name, weight)
         return step
 

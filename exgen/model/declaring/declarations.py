@@ -56,6 +56,9 @@ class Calculated(Named):
     note_place: str = ""
     """Where the note was written, if apart from the step."""
     show_formula: bool = True
+    positive: tuple[str, ...] = ()
+    """The directions for which a part is positive; for a magnitude, its true ones."""
+    is_magnitude: bool = False
 
 
 @dataclass(frozen=True, eq=False)

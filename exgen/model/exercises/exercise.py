@@ -129,8 +129,16 @@ class Exercise:
                 givens[name] = Given(name, unit, item.options)
             else:
                 formula = None if item.formula is None else self.in_convention(item.formula, name)
-                essential = name in declared.essential
-                steps[name] = Step(name, formula, unit, item.title, name in signed, essential)
+                steps[name] = Step(
+                    name,
+                    formula,
+                    unit,
+                    item.title,
+                    is_signed_stress=name in signed,
+                    is_essential=name in declared.essential,
+                    positive=item.positive,
+                    is_magnitude=item.is_magnitude,
+                )
         needed = Chain(givens, steps).needed_for(asked)
         mistakes = tuple(
             replace(

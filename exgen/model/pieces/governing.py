@@ -30,6 +30,7 @@ def governing(
         us=str(like.units["us"]),
         note=filled(NOTES["greatest-governs" if greatest else "least-governs"], limit=limit),
         signed=False,
+        magnitude=like.is_magnitude,
     )
     writer.mistake(
         "least-taken" if greatest else "greatest-taken", {answer: wrong(*limits.values())}
