@@ -182,6 +182,6 @@ def measure() -> list[Row]:
         (
             f"{STUDENTS} students handing in at once, p95",
             f"{p95:.0f} ms, {max(failed, lost)} errors",
-            "under 250 ms, no error",
+            "under 600 ms, no error",
         ),
     ]

@@ -11,6 +11,7 @@ SCORE_SCOPE: Final = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 _GRADEBOOK = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
 _DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings"
 _MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+_TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 _LONGEST_TEXT = 1000
 
 
@@ -27,6 +28,8 @@ class Launch:
     """The ID number and the user name, where they are given."""
     is_teacher: bool
     is_student: bool
+    is_test_student: bool
+    """A teacher who previews the course as a student, as in Canvas's Student View."""
     custom: Mapping[str, Any]
     line_item: str
     """The address of this activity's column in the gradebook, if scores may be sent there."""
@@ -58,6 +61,7 @@ def read_launch(platform: Platform, claims: Mapping[str, Any]) -> Launch:
         ids=tuple(id for id in ids if id and not id.startswith("$")),
         is_teacher=_has_role(claims, "Instructor"),
         is_student=_has_role(claims, "Learner"),
+        is_test_student=_TEST_USER in _list(claims, CLAIM + "roles"),
         custom=_group(claims, CLAIM + "custom"),
         line_item=_text(gradebook, "lineitem") if SCORE_SCOPE in _list(gradebook, "scope") else "",
         deep_linking=deep_linking,

@@ -120,9 +120,15 @@ class _Handshake(DynamicRegistration):
                 "target_link_uri": launch,
                 "description": self.description,
                 "claims": ["iss", "sub", "name", "given_name", "family_name", "email"],
+                # Canvas gives each placement to the first message that asks for it, and one
+                # without placements asks for link_selection. So deep linking must come first.
                 "messages": [
+                    {
+                        "type": "LtiDeepLinkingRequest",
+                        "target_link_uri": launch,
+                        "placements": ["assignment_selection", "link_selection"],
+                    },
                     {"type": "LtiResourceLinkRequest", "target_link_uri": launch},
-                    {"type": "LtiDeepLinkingRequest", "target_link_uri": launch},
                 ],
                 # Canvas sends no name or email unless it is asked in its own way.
                 "https://canvas.instructure.com/lti/privacy_level": "public",

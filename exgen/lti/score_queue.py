@@ -27,13 +27,15 @@ class Cell(NamedTuple):
 class GradebookScore(NamedTuple):
     given: float
     maximum: float
+    submitted_at: int | None = None
+    """When the student last handed in, in seconds since 1970. None for an override alone."""
 
 
-class Wanted(NamedTuple):
+class CellState(NamedTuple):
     cell: Cell
     assignment: str
     student: str
-    queued: GradebookScore | None
+    is_queued: bool
 
 
 class Delivery(NamedTuple):
@@ -41,7 +43,10 @@ class Delivery(NamedTuple):
     platform: str
     score: GradebookScore
     stamp: int
+    """The time of this try, which the platform gets as the score's timestamp."""
     failures: int
+    is_new_submission: bool
+    """Whether the student has handed in, and the platform has not yet been told so."""
 
 
 class Progress(NamedTuple):
@@ -59,12 +64,12 @@ class ScoreQueue:
         self._own = SCORES.c.course.in_(self._courses)
         self._waiting = self._own & ~SCORES.c.is_sent
 
-    def cells(self) -> list[Wanted]:
-        """Every activity's, for every student who has come from its course."""
+    def cells(self) -> list[CellState]:
+        """One for each activity and each student who has opened exgen from its course."""
         key = (ACTIVITIES.c.line_item, ACTIVITIES.c.course, MEMBERS.c.account)
         query = (
             sa.select(*key, ACTIVITIES.c.assignment, MEMBERS.c.student)
-            .add_columns(SCORES.c.score, SCORES.c.maximum)
+            .add_columns(SCORES.c.score)
             .join_from(ACTIVITIES, MEMBERS, ACTIVITIES.c.course == MEMBERS.c.course)
             .outerjoin(SCORES, sa.and_(*(a == b for a, b in zip(key, _KEY, strict=True))))
             .where(ACTIVITIES.c.course.in_(self._courses))
@@ -72,23 +77,34 @@ class ScoreQueue:
         with self._transaction() as connection:
             rows = connection.execute(query).all()
         return [
-            Wanted(
-                Cell(*cell),
-                name,
-                student,
-                None if given is None else GradebookScore(given, maximum),
-            )
-            for *cell, name, student, given, maximum in rows
+            CellState(Cell(*cell), assignment, student, is_queued=score is not None)
+            for *cell, assignment, student, score in rows
         ]
 
+    def assignments(self) -> set[str]:
+        """Those that have a column in a connected course's gradebook."""
+        query = sa.select(ACTIVITIES.c.assignment).where(ACTIVITIES.c.course.in_(self._courses))
+        with self._transaction() as connection:
+            return set(connection.scalars(query))
+
     def put(self, scores: Mapping[Cell, GradebookScore]) -> None:
-        new = {"failure": "", "is_sent": False, "due": 0, "stamp": 0, "failures": 0}
+        """A score is sent again only if its points have changed."""
+        new = {"failure": "", "failures": 0, "due": 0, "stamp": 0}
         with self._transaction() as connection:
             for cell, score in sorted(scores.items()):  # In one order, so no two workers deadlock.
                 values = {"score": score.given, "maximum": score.maximum}
-                add_if_new(connection, SCORES, **cell._asdict(), **values, **new)
+                add_if_new(
+                    connection,
+                    SCORES,
+                    **cell._asdict(),
+                    **values,
+                    **new,
+                    is_sent=False,
+                    is_submitted=False,
+                )
                 changed = _update(cell).where(~_holds(score))
                 connection.execute(changed.values(**values, is_sent=False))
+                connection.execute(_update(cell).values(submitted_at=score.submitted_at))
 
     def claim(self, skipping: Iterable[str]) -> Delivery | None:
         """The next score that is due, for this caller alone. `skipping` names platforms."""
@@ -107,12 +123,15 @@ class ScoreQueue:
                 row = connection.execute(query.limit(1)).first()
                 if row is None:
                     return None
-                cell, score = Cell(*row[:3]), GradebookScore(row.score, row.maximum)
+                cell = Cell(row.line_item, row.course, row.account)
+                score = GradebookScore(row.score, row.maximum, row.submitted_at)
                 claim = _update(cell).where(SCORES.c.stamp == row.stamp, _holds(score))
                 if connection.execute(claim.values(due=now + _CLAIM_SECONDS, stamp=now)).rowcount:
-                    return Delivery(cell, row.platform, score, now, row.failures)
+                    is_new = row.submitted_at is not None and not row.is_submitted
+                    return Delivery(cell, row.platform, score, now, row.failures, is_new)
 
-    def settle(self, delivery: Delivery, failure: str = "") -> None:
+    def record_result(self, delivery: Delivery, failure: str = "") -> None:
+        """After each failure, the wait before the next try doubles."""
         wait = min(_FIRST_WAIT_SECONDS * 2 ** min(delivery.failures, 20), _LONGEST_WAIT_SECONDS)
         update = _update(delivery.cell).where(SCORES.c.stamp == delivery.stamp)
         update = update.values(
@@ -121,6 +140,8 @@ class ScoreQueue:
             failures=delivery.failures + 1 if failure else 0,
             failure=failure,
         )
+        if delivery.is_new_submission and not failure:
+            update = update.values(is_submitted=True)
         with self._transaction() as connection:
             connection.execute(update)
 

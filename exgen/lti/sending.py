@@ -2,7 +2,7 @@
 
 import logging
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
 
 from pylti1p3.assignments_grades import AssignmentsGradesService
@@ -13,11 +13,13 @@ from pylti1p3.service_connector import ServiceConnector
 from exgen.lti.fetching import Fetcher, UnreachableError
 from exgen.lti.launch import SCORE_SCOPE
 from exgen.lti.platforms import LtiError, Platform, origin_of
+from exgen.lti.refusals import ScoreRefusedError, score_error, token_error
 from exgen.lti.registry import Registry
 from exgen.lti.score_queue import Delivery, ScoreQueue
 from exgen.lti.tool import Tool
 
 _TOKEN_MARGIN_SECONDS = 60
+_CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission"
 _log = logging.getLogger(__name__)
 
 
@@ -39,9 +41,18 @@ class Sender:
                     down.add(delivery.platform)
                 if not delivery.failures:
                     _log.warning("A score will be sent again later. %s", failure)
-            self._queue.settle(delivery, failure)
+            self._queue.record_result(delivery, failure)
 
     def _send(self, delivery: Delivery) -> None:
+        try:
+            self._post(delivery)
+        except ScoreRefusedError as error:
+            if not (delivery.is_new_submission and error.status == 422):
+                raise
+            # Canvas refuses a submission once the attempts are used, but still takes its score.
+            self._post(delivery._replace(is_new_submission=False))
+
+    def _post(self, delivery: Delivery) -> None:
         platform = next((p for p in self._registry.platforms() if p.id == delivery.platform), None)
         if platform is None:
             raise LtiError("The platform is no longer registered.")
@@ -56,32 +67,48 @@ class Sender:
         except LtiError:
             raise
         except LtiServiceException as error:
-            status, is_token = error.response.status_code, error.response.url == platform.token_url
-            if status == 401:
+            if error.response.status_code == 401:  # The next try asks for a new access token.
                 del self._connectors[platform]
-            kind = UnreachableError if is_token or status == 429 or status > 500 else LtiError
-            refused = "this site's key" if is_token else "the score"
-            raise kind(f"{origin_of(line_item)} refused {refused} (HTTP {status}).") from error
+            raise score_error(error.response) from error
         except (ValueError, TypeError, LookupError) as error:
             raise UnreachableError(
-                f"{origin_of(line_item)} did not reply as LTI 1.3 does."
+                f"{origin_of(line_item)} did not reply as LTI 1.3 does. It may be down."
             ) from error
 
 
 def _grade(delivery: Delivery) -> Grade:
-    return (
+    grade = (
         Grade()
         .set_user_id(delivery.cell.account)
         .set_score_given(delivery.score.given)
         .set_score_maximum(delivery.score.maximum)
-        .set_timestamp(datetime.fromtimestamp(delivery.stamp, UTC).isoformat("T", "milliseconds"))
+        .set_timestamp(_iso_time(delivery.stamp))
         .set_activity_progress("Completed")
         .set_grading_progress("FullyGraded")  # Anything else erases the mark in Moodle.
     )
+    # Unless it is told otherwise, Canvas counts each score as an attempt, made when it arrives.
+    for_canvas: dict[str, object] = {"new_submission": delivery.is_new_submission}
+    if delivery.score.submitted_at is not None:
+        submitted_at = _iso_time(min(delivery.score.submitted_at, delivery.stamp))
+        grade.set_submitted_at(submitted_at)
+        for_canvas["submitted_at"] = submitted_at  # The only field that an older Canvas reads.
+    return grade.set_extra_claims({_CANVAS_SUBMISSION: for_canvas})
+
+
+def _iso_time(seconds: int) -> str:
+    return datetime.fromtimestamp(seconds, UTC).isoformat("T", "milliseconds")
 
 
 class _Connector(ServiceConnector):
+    """Keeps its access token until that is about to expire."""
+
     _token, _expires = "", 0.0
+
+    def get_access_token(self, scopes: Sequence[str]) -> str:
+        try:
+            return super().get_access_token(scopes)
+        except LtiServiceException as error:
+            raise token_error(error.response) from error
 
     def _get_cached_access_token(self, scope_key: str) -> str | None:
         return self._token if time.monotonic() < self._expires else None

@@ -1,47 +1,76 @@
-"""LTI's tables in the site's database. Their migration is in exgen/records/migrations."""
+"""LTI's tables in the site's database. Their migrations are in exgen/records/migrations.
 
-from typing import Any
+Times are whole seconds since 1970.
+"""
 
 import sqlalchemy as sa
 from sqlalchemy.dialects import postgresql, sqlite
 
-_ALL = sa.MetaData()
+_METADATA = sa.MetaData()
 
 
-def _table(name: str, keys: str, texts: str, *others: sa.Column[Any]) -> sa.Table:
-    return sa.Table(
-        f"exgen_lti_{name}",
-        _ALL,
-        *(sa.Column(key, sa.Text, primary_key=True) for key in keys.split()),
-        *(sa.Column(text, sa.Text, nullable=False) for text in texts.split()),
-        *others,
-    )
+def _key(name: str) -> sa.Column[str]:
+    return sa.Column(name, sa.Text, primary_key=True)
 
 
-KEYS = _table("keys", "site", "pem")
-TICKETS = _table("tickets", "digest", "", sa.Column("expires", sa.BigInteger, nullable=False))
-PLATFORMS = _table(
-    "platforms", "id", "site issuer client_id login_url token_url keys_url audience origins"
+def _text(name: str) -> sa.Column[str]:
+    return sa.Column(name, sa.Text, nullable=False)
+
+
+KEYS = sa.Table("exgen_lti_keys", _METADATA, _key("site"), _text("pem"))
+TICKETS = sa.Table(
+    "exgen_lti_tickets",
+    _METADATA,
+    _key("digest"),
+    sa.Column("expires", sa.BigInteger, nullable=False),
 )
-COURSES = _table(
-    "courses", "id", "platform title teacher", sa.Column("is_connected", sa.Boolean, nullable=False)
+PLATFORMS = sa.Table(
+    "exgen_lti_platforms",
+    _METADATA,
+    _key("id"),
+    _text("site"),
+    _text("issuer"),
+    _text("client_id"),
+    _text("login_url"),
+    _text("token_url"),
+    _text("keys_url"),
+    _text("audience"),
+    _text("origins"),
 )
-MEMBERS = _table("members", "course account", "student name")
-ACTIVITIES = _table("activities", "line_item course", "assignment")
-SCORES = _table(
-    "scores",
-    "line_item course account",
-    "failure",
+COURSES = sa.Table(
+    "exgen_lti_courses",
+    _METADATA,
+    _key("id"),
+    _text("platform"),
+    _text("title"),
+    _text("teacher"),
+    sa.Column("is_connected", sa.Boolean, nullable=False),
+)
+MEMBERS = sa.Table(
+    "exgen_lti_members", _METADATA, _key("course"), _key("account"), _text("student"), _text("name")
+)
+ACTIVITIES = sa.Table(
+    "exgen_lti_activities", _METADATA, _key("line_item"), _key("course"), _text("assignment")
+)
+SCORES = sa.Table(
+    "exgen_lti_scores",
+    _METADATA,
+    _key("line_item"),
+    _key("course"),
+    _key("account"),
+    _text("failure"),  # Why the last try failed. Empty if it did not.
     sa.Column("score", sa.Double, nullable=False),
     sa.Column("maximum", sa.Double, nullable=False),
     sa.Column("is_sent", sa.Boolean, nullable=False),
-    sa.Column("due", sa.BigInteger, nullable=False),
-    sa.Column("stamp", sa.BigInteger, nullable=False),
+    sa.Column("due", sa.BigInteger, nullable=False),  # The earliest time of the next try.
+    sa.Column("stamp", sa.BigInteger, nullable=False),  # The time of the last try.
     sa.Column("failures", sa.Integer, nullable=False),
+    sa.Column("submitted_at", sa.BigInteger),  # The time of the student's last hand-in.
+    sa.Column("is_submitted", sa.Boolean, nullable=False),  # The platform has recorded a hand-in.
 )
 
 
 def add_if_new(connection: sa.Connection, table: sa.Table, **values: object) -> None:
-    """Of rivals with the same key, the first wins and the others do nothing."""
+    """Inserts the row, unless one with the same key is there already."""
     dialect = sqlite if connection.dialect.name == "sqlite" else postgresql
     connection.execute(dialect.insert(table).values(values).on_conflict_do_nothing())

@@ -1,13 +1,13 @@
 """What the site has stored, as submissions for the grader."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import UTC
 from pathlib import Path
 
 from exgen.records.home import stored_histories
 from exgen.records.submission import History, counted_scripts, submissions_in
-from grader.errors import Message
+from grader.errors import InputError, Message
 from grader.intake.answers.handed_in import Attempt, Submissions, Work
 from grader.intake.students.roster import some_of
 from grader.keys.deadlines import days_late
@@ -19,6 +19,16 @@ _OUTDATED = (
     "same database) and are not marked: {}."
 )
 _REISSUED = "Have not answered their fresh data, so their answers to the earlier data count: {}."
+_SAME_PART = (
+    "These students answered the same part on the site and in a file. The file counts as the "
+    "later answer: {}."
+)
+_DIFFERENT_PARTS = "These students answered some parts on the site and others in a file: {}."
+_SKIPPED_QUIZ = (
+    "These students answered on the site and not in the Moodle quiz. Their answers on the site "
+    "were marked: {}."
+)
+_ALSO_ON_SITE = "These students also answered on the site, and only their files were marked: {}."
 
 
 def stored_submissions(
@@ -84,16 +94,49 @@ def joined(online: Submissions | None, filed: Submissions) -> Submissions:
     notices = online.notices + filed.notices
     if earlier and later:
         notices.append("Answers handed in on the site and those in files were marked together.")
-    if twice := [a.student.id for a in later if _parts(a) & _parts(earlier.get(a.student))]:
-        notices.append(
-            Message(
-                "Answered the same part on the site and in a file, which counts as the later: "
-                f"{some_of(list(dict.fromkeys(twice)), most=50)}.",
-                "on-site-and-in-file",
-                twice,
-            )
-        )
+    notices += _two_place_notices(earlier, later)
     return Submissions([*online.attempts, *later], notices)
+
+
+def also_on_site(
+    built_folder: Path, key: Key, database_url: str | None, filed: Submissions
+) -> list[str]:
+    """For when only files are marked: a warning that names who also answered on the site."""
+    try:
+        online = stored_submissions(built_folder, key, database_url)
+    except InputError:
+        return []  # The files can be marked without the site's database.
+    on_site = {attempt.student for attempt in online.attempts} if online else set()
+    both = [a.student for a in filed.attempts if a.student in on_site and _without_blanks(a).work]
+    return _notice(_ALSO_ON_SITE, "also-on-site", both)
+
+
+def _two_place_notices(online: Mapping[Student, Attempt], filed: Sequence[Attempt]) -> list[str]:
+    """The site tells a student at once what is right, which a quiz or a paper does not."""
+    answered = [attempt for attempt in filed if attempt.work]
+    in_files = {attempt.student for attempt in answered}
+    same = [a.student for a in answered if _parts(a) & _parts(online.get(a.student))]
+    different = [student for student in online if student in in_files and student not in same]
+    has_quiz = any(map(_is_from_moodle, answered))
+    skipped = [student for student in online if has_quiz and student not in in_files]
+    return [
+        *_notice(_SKIPPED_QUIZ, "site-in-place-of-quiz", skipped),
+        *_notice(_DIFFERENT_PARTS, "partly-on-site", different),
+        *_notice(_SAME_PART, "on-site-and-in-file", same),
+    ]
+
+
+def _notice(text: str, kind: str, students: Sequence[Student]) -> list[str]:
+    """Empty if there are no students to name."""
+    names = {s.id: f"{s.name} ({s.id})" if s.name else s.id for s in students}
+    listed = some_of(list(names.values()), most=50)
+    return [Message(text.format(listed), kind, names)] if names else []
+
+
+def _is_from_moodle(attempt: Attempt) -> bool:
+    """A Moodle quiz has its own variants, which are on nobody's sheet."""
+    on_sheets = (*attempt.student.variants, *attempt.student.superseded)
+    return any(work.variant not in on_sheets for work in attempt.work)
 
 
 def _without_blanks(attempt: Attempt) -> Attempt:

@@ -6,7 +6,7 @@ import sqlalchemy as sa
 
 from grader.errors import InputError
 
-SCHEMA_VERSION = 3
+SCHEMA_VERSION = 4
 """The newest revision in migrations/versions."""
 _VERSION_TABLE = "exgen_version"
 _MIGRATION_LOCK = 0x657867656E  # Any number that other programs are unlikely to lock.

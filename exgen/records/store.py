@@ -4,7 +4,6 @@ import os
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from datetime import datetime
 from pathlib import Path
 from typing import Any, NamedTuple, Self, TypeAlias
 
@@ -20,7 +19,6 @@ _Line: TypeAlias = Submission | Event
 _Histories: TypeAlias = defaultdict[str, list[_Line]]
 
 _MOST_RETRIES = 200
-_MOST_VALUES = 999  # In one statement, before SQLite 3.32.
 _TABLES: dict[type[_Line], sa.Table] = {Submission: SUBMISSIONS, Event: EVENTS}
 _ALL: dict[type[_Line], sa.Select[Any]] = {
     Submission: sa.select(*SUBMISSIONS.c[Submission._fields]).order_by(SUBMISSIONS.c.attempt),
@@ -29,18 +27,14 @@ _ALL: dict[type[_Line], sa.Select[Any]] = {
 _FIRST_VERSION = _ALL[Submission].with_only_columns(
     *SUBMISSIONS.c[Submission._fields[:-1]], sa.literal(0)
 )
-_EVERYONE = {
+_FOR_ASSIGNMENT = {
     kind: _ALL[kind].where(table.c.assignment == sa.bindparam("assignment"))
     for kind, table in _TABLES.items()
 }
-_SOME = {
-    kind: _EVERYONE[kind].where(table.c.student.in_(sa.bindparam("students", expanding=True)))
+_FOR_STUDENTS = {
+    kind: _FOR_ASSIGNMENT[kind].where(table.c.student.in_(sa.bindparam("students", expanding=True)))
     for kind, table in _TABLES.items()
 }
-_SIZES = [
-    _SOME[kind].with_only_columns(t.c.student, sa.func.count()).order_by(None).group_by(t.c.student)
-    for kind, t in _TABLES.items()
-]
 
 
 class DatabaseError(InputError):
@@ -53,8 +47,6 @@ class Change(NamedTuple):
     """What to append to this history. It is asked again if the history has grown meanwhile."""
     assignment: str = ""
     """Its name in a course's database. One with a database of its own has none."""
-    known: History = ()
-    """What `apply` last gave for this student. It is read again only if it has grown."""
 
 
 class Store:
@@ -106,7 +98,7 @@ class Store:
         """By student. An older database is read as it is, so it need not be writable."""
         with self.connected() as connection:
             if stored_version(connection, self.name) > 1:
-                return _read(connection, _EVERYONE, {"assignment": assignment})
+                return _read(connection, _FOR_ASSIGNMENT, {"assignment": assignment})
             return {} if assignment else _read(connection, {Submission: _FIRST_VERSION}, {})
 
     def counts(self, assignment: str) -> dict[str, int]:
@@ -125,16 +117,12 @@ class Store:
     def apply(self, changes: Sequence[Change]) -> list[History]:
         """Make all the changes in one durable commit, and give the history after each.
 
-        Nothing is locked. A rival that stores the same attempt first makes the insert fail, and
-        everything is then decided again on what the rival stored.
+        Nothing is locked. If another worker stores the same attempt first, the insert fails, and
+        the changes are worked out again from what is now stored.
         """
-        known: defaultdict[str, dict[str, History]] = defaultdict(dict)
-        for change in changes:
-            known[change.assignment][change.student] = change.known
         with self.connected() as connection:
             for _ in range(_MOST_RETRIES):
-                histories = {name: _present(connection, name, own) for name, own in known.items()}
-                added, results = _decided(changes, histories)
+                added, results = _additions(changes, _histories_for(connection, changes))
                 try:
                     _insert(connection, added)
                     connection.commit()
@@ -170,51 +158,36 @@ def _read(
     return histories
 
 
-def _present(
-    connection: sa.Connection, assignment: str, known: dict[str, History]
-) -> dict[str, History]:
-    """Lines are only ever added, so a history that has the stored number of them is the whole."""
-    sizes = dict.fromkeys(known, 0)
-    for query in _SIZES:
-        rows = connection.execute(query, {"assignment": assignment, "students": list(known)})
-        for student, size in rows.all():
-            sizes[student] += size
-    grown = [student for student, size in sizes.items() if size != len(known[student])]
-    read = _read(connection, _SOME, {"assignment": assignment, "students": grown}) if grown else {}
-    return known | {student: read.get(student, []) for student in grown}
+def _histories_for(connection: sa.Connection, changes: Sequence[Change]) -> dict[str, _Histories]:
+    """By assignment, and then by student."""
+    students: defaultdict[str, set[str]] = defaultdict(set)
+    for change in changes:
+        students[change.assignment].add(change.student)
+    return {
+        name: _read(connection, _FOR_STUDENTS, {"assignment": name, "students": list(ids)})
+        for name, ids in students.items()
+    }
 
 
-def _decided(
-    changes: Sequence[Change], histories: dict[str, dict[str, History]]
+def _additions(
+    changes: Sequence[Change], histories: dict[str, _Histories]
 ) -> tuple[list[tuple[str, _Line]], list[History]]:
+    """The new lines, each with its assignment's name, and the history after each change."""
     added: list[tuple[str, _Line]] = []
     results: list[History] = []
-    for student, additions, assignment, _ in changes:
-        own = histories[assignment]
-        new = additions(own[student])
+    for student, additions, assignment in changes:
+        by_student = histories[assignment]
+        new = additions(by_student[student])
         added += [(assignment, line) for line in new]
-        own[student] = [*own[student], *new]
-        results.append(own[student])
+        by_student[student] = [*by_student[student], *new]
+        results.append(by_student[student])
     return added, results
 
 
 def _insert(connection: sa.Connection, added: list[tuple[str, _Line]]) -> None:
-    """In one order everywhere, so that two writers never wait on each other.
-
-    Many rows go in a statement. Row by row, a busy server would keep the database locked while
-    this thread waited, after each, for its turn to run.
-    """
     for kind, table in _TABLES.items():
-        columns, lines = ("assignment", *kind._fields), [a for a in added if type(a[1]) is kind]
-        values = [
-            value.isoformat(" ", "microseconds") if type(value) is datetime else value
-            for assignment, line in sorted(lines)
-            for value in (assignment, *line)
-        ]
-        blank = "?" if connection.dialect.paramstyle == "qmark" else "%s"
-        row, step = f"({', '.join([blank] * len(columns))})", _MOST_VALUES // len(columns)
-        for start in range(0, len(lines), step):
-            own = tuple(values[start * len(columns) : (start + step) * len(columns)])
-            rows = ", ".join([row] * (len(own) // len(columns)))
-            statement = f"INSERT INTO {table.name} ({', '.join(columns)}) VALUES {rows}"
-            connection.exec_driver_sql(statement, own)
+        # Every writer inserts in the same order, so that two of them cannot deadlock.
+        lines = sorted((name, line) for name, line in added if isinstance(line, kind))
+        if lines:
+            rows = [{"assignment": name, **line._asdict()} for name, line in lines]
+            connection.execute(table.insert(), rows)

@@ -36,6 +36,8 @@ def write_handout(
     links = _links(directory) if key.schedule.on_site else {}
     rows = list(_mail_merge(key, students, sheets, feedback, links))
     warnings = staleness(key.title, changed_since(directory, key, results)) if feedback else []
+    if sheets and (without_sheet := [student for student in students if student not in sheets]):
+        warnings.append(_no_sheet_warning(without_sheet))
     if unreachable := [student.id for student in students if not student.email]:
         warnings.append(
             Message(
@@ -67,6 +69,17 @@ def write_handout(
                 _write_zip(file, files, numbers, f"{key.title} {kind.removesuffix('s')}")
         out.retire("moodle-*.zip")  # One left from before could hold a sheet that was reissued.
     return [directory / HANDOUT_NAME / name for name in (*tables, *zips)], warnings
+
+
+def _no_sheet_warning(students: Sequence[Student]) -> Message:
+    names = [f"{s.name} ({s.id})" if s.name else s.id for s in students]
+    return Message(
+        f"These students have no sheet yet, so none is handed out: {some_of(names, most=50)}. A "
+        "student who joined through your LMS gets a sheet at the next build. Build the "
+        "assignment again, and then hand it out again.",
+        "no-sheet-yet",
+        [student.id for student in students],
+    )
 
 
 def _pdfs(students: Sequence[Student], folder: Path) -> _Files:

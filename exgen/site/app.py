@@ -9,7 +9,10 @@ from functools import partial
 from http import HTTPStatus
 from pathlib import Path
 
+from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
+from starlette.middleware import Middleware
+from starlette.middleware.gzip import GZipMiddleware
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
@@ -24,10 +27,9 @@ from exgen.site.homework.pages import HomeworkPages
 from exgen.site.homework.term_pages import TermPages
 from exgen.site.lms import Lms, lms_for
 from exgen.site.practice.pages import PracticePages
-from exgen.site.serving.dispatch import dispatching
 from exgen.site.staff.assignment_pages import LecturerPages
 from exgen.site.web.limits import Limits
-from exgen.site.web.responses import ASSETS, asset, page
+from exgen.site.web.responses import ASSETS, asset, page, with_safe_headers
 from grader.errors import InputError
 
 _NO_DATABASE = (
@@ -35,7 +37,8 @@ _NO_DATABASE = (
     "it again in a moment: the same answer never uses a second attempt."
 )
 _BROKEN = "This page cannot be made. The site's log tells your lecturer why."
-_ROUND_SECONDS = 5
+_RELEASE_CHECK_SECONDS = 5
+_SMALLEST_COMPRESSED_BYTES = 5000
 _log = logging.getLogger(__name__)
 
 
@@ -71,7 +74,7 @@ def create_app(
         if course:
             course.store.close()
 
-    def explain(request: Request, error: Exception) -> Response:
+    async def error_page(request: Request, error: Exception) -> Response:
         refusal = _as_refusal(error)
         if refusal.status_code == HTTPStatus.NOT_FOUND:
             try:
@@ -83,7 +86,24 @@ def create_app(
         response.headers.update(refusal.headers or {})
         return response
 
-    return dispatching(routes, lms.allow_framing, explain, lifespan)
+    compression = Middleware(
+        GZipMiddleware, minimum_size=_SMALLEST_COMPRESSED_BYTES, compresslevel=5
+    )
+    app = Starlette(
+        routes=routes,
+        middleware=[compression, *lms.middleware],
+        # After the page for any other Exception, Starlette raises it again for the server's log.
+        exception_handlers={
+            HTTPException: error_page,
+            InputError: error_page,
+            Exception: error_page,
+        },
+        lifespan=lifespan,
+    )
+    # Starlette's redirect would drop a proxy's path prefix, so the pages use `add_slash`.
+    app.router.redirect_slashes = False
+    # Outside the application, so that the page for an unexpected error has the headers too.
+    return with_safe_headers(app)
 
 
 def _homework_routes(service: Service) -> list[Route]:
@@ -101,7 +121,7 @@ def _homework_routes(service: Service) -> list[Route]:
 async def _note_releases(service: Service) -> None:
     """Solutions count as open from their time, whether or not anybody has come to look."""
     while True:
-        await asyncio.sleep(_ROUND_SECONDS)
+        await asyncio.sleep(_RELEASE_CHECK_SECONDS)
         with suppress(DatabaseError):
             for homework in service.course.homeworks():
                 await service.event_cache.schedule(homework, service.clock())

@@ -3,6 +3,8 @@ from zipfile import ZipFile
 
 import pytest
 
+from exgen.building.newcomers import add_students
+from grader.intake.students.roster import Person
 from tests.building.course import exgen
 
 CLASS = "student_id,name,email\n007,Ada Sample,ada@example.org\ns_2,Bo Sample,bo@example.org\n"
@@ -38,6 +40,17 @@ def test_the_mail_merge_table_names_each_students_own_files(built):
     assert Path(ada["sheet"]) == (built.out / "students/007.pdf").resolve()
     assert Path(bo["feedback"]) == (built.out / "results/feedback/s_2.pdf").resolve()
     assert [ada["link"], bo["link"]] == [row[3] for row in built.rows("instructor/links.csv")[1:]]
+
+
+def test_a_student_who_joined_through_the_lms_is_named_until_they_have_a_sheet(built):
+    built.write("grades.csv", ENGLISH)
+    command = ("handout", built.out, "--worksheet", built.folder / "grades.csv")
+    add_students(built.out, [Person("u9", "Cy Other", "cy@example.org")])
+    assert "no sheet yet, so none is handed out: Cy Other (u9)." in exgen(*command).stderr
+    built.build("--format", "sheets")
+    assert "no sheet yet" not in exgen(*command).stderr
+    with ZipFile(built.out / "handout/moodle-sheets.zip") as archive:
+        assert len(archive.namelist()) == 3
 
 
 @pytest.mark.parametrize("worksheet", [ENGLISH, GERMAN])

@@ -47,7 +47,8 @@ class MockPlatform:
         self.url = self.issuer = f"http://localhost:{self._server.server_port}"
         self.tool, self.tool_keys, self.key, self.key_id = {}, None, KEY, "first"
         self.requests, self.chosen, self.scores, self.gradebook = [], [], [], {}
-        self.is_down, self.last_launch = False, {}
+        self.last_launch = {}
+        self.outage = None  # Or the status and the body that every service then gives.
         self._pages, self._hints, self._tokens, self._stamps = {}, {}, set(), {}
 
     def __enter__(self):
@@ -127,8 +128,8 @@ class MockPlatform:
         self.requests.append(path)
         if path in self._pages:
             return 200, self._pages[path]
-        if self.is_down:
-            return 503, "Down for maintenance"
+        if self.outage:
+            return self.outage
         match path.strip("/").split("/"):
             case ["configuration"]:
                 return 200, self._configuration(fields)
@@ -151,7 +152,7 @@ class MockPlatform:
                 self._tokens.add(token := secrets.token_hex(8))
                 return 200, {"access_token": token, "expires_in": 3600}
             case ["columns", column, "scores"] if bearer in self._tokens and fields["type"] == "1":
-                return self._take_score(column, json.loads(body)), ""
+                return self._take_score(column, json.loads(body))
             case ["silent"]:
                 self._closing.wait()
             case ["huge"]:
@@ -192,11 +193,11 @@ class MockPlatform:
         second = int(datetime.fromisoformat(score["timestamp"]).timestamp())
         self.scores.append(score)
         if second <= self._stamps.get(cell, 0):
-            return 409
+            return 409, {"status": 409, "reason": "Refusing score with an earlier timestamp"}
         self._stamps[cell] = second
         is_graded = score["gradingProgress"] == "FullyGraded"
         self.gradebook[cell] = (score["scoreGiven"], score["scoreMaximum"]) if is_graded else None
-        return 200
+        return 200, ""
 
 
 class _Handler(BaseHTTPRequestHandler):

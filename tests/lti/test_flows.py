@@ -146,12 +146,12 @@ def test_scores_outlast_an_outage_and_a_kill_and_give_nothing_away(
         here.hand_in(here.launch(ANN, item("hw2", "2")), a=deferred.answers("ann")["a"])
         frame = here.launch(ANN, item("hw1"))
         shows(frame, "Hand in")
-        platform.is_down = True
+        platform.outage = 503, "Down for maintenance"
         here.hand_in(frame, a=instant.answers("ann")["a"])
-        eventually(lambda: "(HTTP 503)" in visit(here.settings))
+        eventually(lambda: "is not working just now (HTTP 503)" in visit(here.settings))
         here.server.kill()
 
-    platform.is_down = False
+    platform.outage = None
     with campus(browser, platform, term, database_url, workers=2) as here:
         platform.tool["jwks_uri"] = f"{here.url}/lti/keys"
         eventually(lambda: platform.gradebook == {("1", "u1"): (2, 6)})

@@ -78,28 +78,28 @@ def test_one_worker_sends_and_another_takes_over_if_it_dies(queue, clock):
     clock.now += 59
     assert queue.claim(()) is None
     clock.now += 1
-    assert queue.claim(()).score == (2, 6)
+    assert queue.claim(()).score == GradebookScore(2, 6)
 
 
 def test_a_score_that_changes_on_its_way_follows_with_a_later_stamp(queue, clock):
     first = queue.claim(())
     queue.put({CELL: GradebookScore(4, 6)})
-    queue.settle(first)
+    queue.record_result(first)
     assert queue.claim(()) is None
     clock.now += 1
     second = queue.claim(())
-    assert (second.score, second.stamp) == ((4, 6), first.stamp + 1)
-    queue.settle(second)
+    assert (second.score, second.stamp) == (GradebookScore(4, 6), first.stamp + 1)
+    queue.record_result(second)
     queue.put({CELL: GradebookScore(4, 6)})
     clock.now += 1000
     assert (queue.claim(()), queue.progress()) == (None, (1, 0, []))
     queue.send_all_again()
-    assert queue.claim(()).score == (4, 6)
+    assert queue.claim(()).score == GradebookScore(4, 6)
 
 
 def test_failures_wait_longer_up_to_ten_minutes_and_are_never_dropped(queue, clock):
     for wait in (2, 4, 8, 16, 32, 64, 128, 256, 512, 600, 600):
-        queue.settle(queue.claim(()), "Down.")
+        queue.record_result(queue.claim(()), "Down.")
         clock.now += wait - 1
         assert queue.claim(()) is None
         clock.now += 1
@@ -129,7 +129,8 @@ def test_another_site_in_the_database_sees_none_of_it(store, registry, queue):
     assert registry.platforms() == [PLATFORM]
 
 
-def test_the_third_format_still_opens(tmp_path):
+def test_the_third_format_still_opens(tmp_path, clock):
+    clock.now += 1000
     (tmp_path / "instructor").mkdir()
     fixture = Path(__file__).parents[1] / "fixtures" / "submissions-3.sqlite"
     shutil.copy(fixture, tmp_path / DATABASE_NAME)
@@ -137,7 +138,24 @@ def test_the_third_format_still_opens(tmp_path):
         store.prepare()
         registry = Registry(store, "")
         assert registry.platforms() == [PLATFORM]
-        assert ScoreQueue(registry).cells() == [(CELL, "hw1", "ann", (2, 6))]
+        assert ScoreQueue(registry).cells() == [(CELL, "hw1", "ann", True)]
+        queue = ScoreQueue(registry)
+        queue.send_all_again()
+        assert queue.claim(()).score == GradebookScore(2, 6)
+        assert store.counts("hw2") == {"s1": 1}
+
+
+def test_the_fourth_format_remembers_which_hand_ins_the_platform_has(tmp_path, clock):
+    (tmp_path / "instructor").mkdir()
+    fixture = Path(__file__).parents[1] / "fixtures" / "submissions-4.sqlite"
+    shutil.copy(fixture, tmp_path / DATABASE_NAME)
+    clock.now += 1000
+    with Store(tmp_path) as store:
+        store.prepare()
+        queue = ScoreQueue(Registry(store, ""))
+        queue.send_all_again()
+        delivery = queue.claim(())
+        assert (delivery.score, delivery.is_new_submission) == ((2, 6, 1_899_999_000), False)
         assert store.counts("hw2") == {"s1": 1}
 
 

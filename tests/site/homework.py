@@ -7,6 +7,7 @@ import subprocess
 import sys
 from contextlib import contextmanager
 from datetime import UTC, datetime
+from importlib.util import find_spec
 from urllib.parse import urlencode
 from urllib.request import ProxyHandler, build_opener
 
@@ -112,6 +113,11 @@ def bar_answers(d, P, area_factor=1.0):
         "b": f"{-stress:.4g}",
         "c": "B) No" if stress > 40 else "A) Yes",
     }
+
+
+def expected_status(path):
+    """Without the `lti` extra, the LMS page only says what to install."""
+    return 501 if path.endswith("/lms.html") and not find_spec("pylti1p3") else 200
 
 
 def text_of(response):

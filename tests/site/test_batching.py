@@ -1,7 +1,6 @@
 import asyncio
 
 from exgen.site.caching.batching import Batches
-from exgen.site.caching.event_loop_turns import once_a_turn
 
 
 def doubling(seen):
@@ -48,13 +47,3 @@ def test_a_visitor_who_leaves_is_still_served_and_harms_nobody():
         return await batches.result(2)
 
     assert (asyncio.run(ask()), seen) == (4, [[1, 2]])
-
-
-def test_a_look_is_shared_within_a_turn_and_no_longer():
-    async def look_thrice():
-        look = once_a_turn(iter("abc").__next__)
-        together = look() + look()
-        await asyncio.sleep(0)
-        return together + look()
-
-    assert asyncio.run(look_thrice()) == "aab"

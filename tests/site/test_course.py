@@ -21,7 +21,7 @@ from exgen.records.submission import DATABASE_NAME
 from exgen.site.app import create_app
 from exgen.site.courses.course import Course
 from grader.errors import InputError
-from tests.site.homework import AFTER, DEADLINE, Term, serving, text_of, visit
+from tests.site.homework import AFTER, DEADLINE, Term, expected_status, serving, text_of, visit
 from tests.site.old_database import make_first_version
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
@@ -102,7 +102,7 @@ def test_every_address_stays_under_a_proxys_prefix(term):
         waiting, seen = [term.path("ann"), term.lecturer], set()
         while waiting:
             reply = site.get(path := waiting.pop())
-            assert reply.status_code == 200, path
+            assert reply.status_code == expected_status(path), path
             for link in re.findall('href="([^"]*)"', reply.text):
                 outside = urljoin(f"https://example.edu/mech{path}", html.unescape(link))
                 inside = outside.removeprefix("https://example.edu/mech")

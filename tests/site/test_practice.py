@@ -12,7 +12,7 @@ from exgen.model.banks.loading import Bank
 from exgen.site.app import create_app
 from exgen.site.web.rendering import environment
 from tests.own_problems import own_problem, write_problem
-from tests.site.homework import AFTER, BAR, Homework, bar_answers, text_of
+from tests.site.homework import AFTER, BAR, Homework, bar_answers, expected_status, text_of
 
 PAGE = "/p/bar/si/5"
 
@@ -92,7 +92,7 @@ def test_every_address_stays_under_a_proxys_prefix(homework):
                 outside = urljoin(f"https://example.edu/mech{path}", link)
                 assert outside.startswith("https://example.edu/mech/")
                 inside = outside.removeprefix("https://example.edu/mech")
-                assert site.get(inside).status_code == 200, (path, link)
+                assert site.get(inside).status_code == expected_status(inside), (path, link)
 
 
 def test_the_whole_bank_has_thumbnails_and_pages_under_100_kB():

@@ -13,7 +13,7 @@ from exgen.site.courses.service import Service
 from exgen.site.homework.pages import HomeworkPages
 from exgen.site.web.limits import Limits
 from exgen.site.web.responses import allow_framing, with_safe_headers
-from tests.site.homework import DEADLINE, Term
+from tests.site.homework import BEFORE, DEADLINE, Term
 
 
 def test_a_score_is_told_when_it_changes_and_no_sooner_than_its_student_may_know(tmp_path):
@@ -29,15 +29,16 @@ def test_a_score_is_told_when_it_changes_and_no_sooner_than_its_student_may_know
         assert changed() == []
         for homework in (hw1, hw2):
             site.post(homework.path("ann"), data=homework.form("ann", a=hw1.answers("ann")["a"]))
-        assert changed() == [("hw1", "ann", 2, 6)]
+        assert changed() == [("hw1", "ann", 2, 6, BEFORE)]
         site.post(hw1.path("ann"), data=hw1.form("ann", b="123456"))
         assert changed() == []
         overrides = hw1.folder / "instructor/overrides.csv"
         overrides.write_text("student_id,part,points,reason\nbob,1b,1.5,Ill\n", encoding="utf-8")
-        assert changed() == [("hw1", "bob", 1.5, 6)]
+        assert changed() == [("hw1", "bob", 1.5, 6, None)]
         overrides.unlink()
         term.now = datetime(2030, 4, 1, tzinfo=UTC)
-        assert changed() == [("hw2", "ann", 2, 6)]
+        assert changed() == [("hw2", "ann", 2, 6, BEFORE)]
+        assert ("hw1", "bob") not in watch.scores  # Or it would be sent once he has an account.
 
 
 def test_another_way_in_shows_the_same_page_and_may_allow_framing(homework):

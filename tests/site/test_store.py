@@ -96,17 +96,7 @@ def test_changes_in_one_batch_see_each_other(store):
     assert [len(history) for history in store.apply([change, change])] == [1, 2]
 
 
-@pytest.mark.parametrize("line", [ROW._replace(attempt=2), Event(ROW.student, "link", RECEIVED)])
-def test_a_known_history_gives_way_to_what_another_worker_has_added(store, line):
-    (known,) = store.apply([Change(ROW.student, lambda _: [ROW])])
-    look = Change(ROW.student, lambda _: (), known=known)
-    assert store.apply([look]) == [[ROW]]
-    store.apply([Change(ROW.student, lambda _: [line])])
-    assert store.apply([look]) == [[ROW, line]]
-    assert store.apply([look._replace(assignment="never stored")]) == [[]]
-
-
-def test_more_rows_than_fit_one_statement_are_stored_whole(store):
+def test_many_rows_are_stored_whole(store):
     rows = [ROW._replace(attempt=n, typed=f"{n}% ?", received=RECEIVED) for n in range(1, 301)]
     store.apply([Change(ROW.student, lambda _: rows)])
     assert store.histories() == {ROW.student: rows}

@@ -8,7 +8,6 @@ from typing import TypeAlias
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 
-from exgen.site.caching.event_loop_turns import once_a_turn
 from exgen.site.courses.assignment import Homework
 from exgen.site.courses.course import Course
 from exgen.site.courses.event_cache import TERM, EventCache, Replaced
@@ -46,7 +45,6 @@ class PrivateLinks:
         self._basis: tuple[list[Homework], Replaced] = ([], {})
         self._holders: dict[str, tuple[str, str]] = {}
         self._named: dict[str, Homework] = {}
-        self._homeworks = once_a_turn(lambda: course.homeworks(within_seconds=1))
 
     async def student(self, request: Request) -> StudentVisit:
         name, id = await self._holder(request)
@@ -90,8 +88,8 @@ class PrivateLinks:
 
     async def _holder(self, request: Request) -> tuple[str, str]:
         token, replaced = request.path_params["token"].lower(), await self._event_cache.replaced()
-        # Only a link that is not known is worth a look through the folder at once.
-        homeworks = self._homeworks() if token in self._holders else self._course.homeworks()
+        # An unknown link may be for a folder that was built a moment ago, so look at once.
+        homeworks = self._course.homeworks(within_seconds=1 if token in self._holders else 0)
         if homeworks != self._basis[0] or replaced is not self._basis[1]:
             self._basis = homeworks, replaced
             self._holders, self._named = {}, {each.name: each for each in homeworks}

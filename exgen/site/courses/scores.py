@@ -4,7 +4,7 @@ import asyncio
 import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from datetime import UTC
+from datetime import UTC, datetime
 from typing import NamedTuple
 
 from exgen.records.handed_in import as_submissions
@@ -78,52 +78,64 @@ class StudentScore(NamedTuple):
     student: str
     points: float
     out_of: float
+    submitted_at: datetime | None
+    """When the student last handed in. None if they have only an override."""
 
 
 class ScoreWatch:
-    """Tells of a score only once its student may see marks, so deferred feedback stays so."""
+    """Follows the scores that students may see. With deferred feedback, that is none until then."""
 
     def __init__(self, service: Service) -> None:
         self._service = service
-        self._basis: dict[str, tuple[Homework, list[Override]]] = {}
-        self._counts: dict[str, dict[str, int]] = {}
-        self._told: dict[tuple[str, str], StudentScore] = {}
-        self._faults: dict[str, str] = {}
+        self.scores: dict[tuple[str, str], StudentScore] = {}
+        """By assignment and student, as of the last call of `changed`."""
+        self._reported: dict[tuple[str, str], StudentScore] = {}
+        self._marked_with: dict[str, tuple[Homework, list[Override]]] = {}
+        self._answer_counts: dict[str, dict[str, int]] = {}
+        self._logged_errors: dict[str, str] = {}
 
     async def changed(self) -> list[StudentScore]:
-        """Since the last call; at the first, every score there is. Cheap when none has."""
-        scores = []
+        """The scores that are new or different since the last call. Quick if there are none."""
         for homework in self._service.course.homeworks():
             if not homework.is_on_site:
                 continue
             try:
-                scores += await self._marked_again(homework)
-                self._faults.pop(homework.name, None)
+                await self._update(homework)
+                self._logged_errors.pop(homework.name, None)
             except InputError as error:
-                if self._faults.get(homework.name) != str(error):
+                if self._logged_errors.get(homework.name) != str(error):
                     _log.warning("Scores are held back. %s", error)
-                self._faults[homework.name] = str(error)
-        new = [score for score in scores if self._told.get(score[:2]) != score]
-        self._told.update((score[:2], score) for score in new)
-        return new
+                self._logged_errors[homework.name] = str(error)
+        before, self._reported = self._reported, dict(self.scores)
+        return [score for key, score in self.scores.items() if before.get(key) != score]
 
-    async def _marked_again(self, homework: Homework) -> list[StudentScore]:
+    async def _update(self, homework: Homework) -> None:
+        """Marks the students with new answers, or everyone if the key or an override changed."""
         name, now, store = homework.name, self._service.clock(), self._service.store
         schedule = await self._service.event_cache.schedule(homework, now)
         overrides = await asyncio.to_thread(read_overrides, homework.folder)
         stored = await asyncio.to_thread(store.counts, name)
         shown = (id for id in homework.students if window_for(schedule, id, now).shows_marks)
         counts = {id: stored.get(id, 0) for id in shown}
-        known = self._counts[name] if self._basis.get(name) == (homework, overrides) else {}
-        due = [id for id, count in counts.items() if known.get(id) != count]
-        if not due:
-            return []
-        histories = await asyncio.to_thread(store.histories, name)
-        own = {id: histories.get(id, ()) for id in due}
-        results = await asyncio.to_thread(graded_some, homework, own, overrides)
-        self._basis[name], self._counts[name] = (homework, overrides), counts
-        return [
-            StudentScore(name, result.student.id, result.score, homework.key.points)
-            for result in results.students
-            if result.handed_in  # A zero for the others would erase what a gradebook holds.
-        ]
+        has_same_rules = self._marked_with.get(name) == (homework, overrides)
+        earlier_counts = self._answer_counts[name] if has_same_rules else {}
+        outdated = [id for id, count in counts.items() if earlier_counts.get(id) != count]
+        if not outdated:
+            return
+        all_histories = await asyncio.to_thread(store.histories, name)
+        histories = {id: all_histories.get(id, ()) for id in outdated}
+        results = await asyncio.to_thread(graded_some, homework, histories, overrides)
+        self._marked_with[name], self._answer_counts[name] = (homework, overrides), counts
+        for result in results.students:
+            id = result.student.id
+            if result.handed_in:
+                self.scores[name, id] = StudentScore(
+                    name, id, result.score, homework.key.points, _last_hand_in(histories[id])
+                )
+            else:  # Not a zero, which would erase what a gradebook holds.
+                self.scores.pop((name, id), None)
+
+
+def _last_hand_in(history: History) -> datetime | None:
+    times = [submission.received for submission in submissions_in(history)]
+    return max(times).replace(tzinfo=UTC) if times else None

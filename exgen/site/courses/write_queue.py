@@ -1,20 +1,17 @@
-"""The pages' way to the record: one commit for all the requests that arrive together."""
+"""Reading and storing answers, with one commit for all the requests that arrive together."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from exgen.records.store import Change, Store
 from exgen.records.submission import History
 from exgen.site.caching.batching import Batches
-from exgen.site.caching.recent import Recent
-
-_HISTORIES_KEPT = 2000
 
 
 class WriteQueue:
     def __init__(self, store: Store) -> None:
-        self._commits = Batches[Change, History](lambda own: asyncio.to_thread(store.apply, own))
-        self._known: Recent[tuple[str, str], History] = Recent(_HISTORIES_KEPT)
+        self._store = store
+        self._commits = Batches(self._commit)
 
     async def history(
         self,
@@ -22,8 +19,8 @@ class WriteQueue:
         assignment: str,
         additions: Callable[[History], History] = lambda _: (),
     ) -> History:
-        """As the database has it now, once any additions are safely stored."""
-        known = self._known.get((student_id, assignment)) or ()
-        history = await self._commits.result(Change(student_id, additions, assignment, known))
-        self._known.put((student_id, assignment), history)
-        return history
+        """The student's history as the database has it, once any additions are safely stored."""
+        return await self._commits.result(Change(student_id, additions, assignment))
+
+    async def _commit(self, changes: Sequence[Change]) -> list[History]:
+        return await asyncio.to_thread(self._store.apply, changes)

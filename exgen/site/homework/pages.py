@@ -4,9 +4,8 @@ import asyncio
 import hashlib
 from dataclasses import replace
 from datetime import datetime
-from functools import lru_cache, partial
+from functools import partial
 
-from starlette.datastructures import QueryParams
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
@@ -114,12 +113,7 @@ def _draft_name(visit: StudentVisit, code: str) -> str:
 
 
 def _question_number(request: Request, student: Student) -> int:
-    typed = _asked_for(request.scope["query_string"])
+    typed = request.query_params.get("q", "1")
     if typed not in map(str, range(1, len(student.variants) + 1)):
         raise HTTPException(404, "This homework has no such question.")
     return int(typed)
-
-
-@lru_cache(maxsize=64)
-def _asked_for(query: bytes) -> str:
-    return QueryParams(query).get("q", "1")

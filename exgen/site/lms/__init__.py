@@ -5,6 +5,7 @@ from importlib.util import find_spec
 from typing import NamedTuple
 
 from starlette.exceptions import HTTPException
+from starlette.middleware import Middleware
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
@@ -18,14 +19,10 @@ _NO_EXTRA = (
 )
 
 
-async def _allow_nobody(_: Request) -> None:
-    pass
-
-
 class Lms(NamedTuple):
     routes: Sequence[Route] = ()
     jobs: Sequence[Callable[[], Coroutine[None, None, None]]] = ()
-    allow_framing: Callable[[Request], Awaitable[None]] = _allow_nobody
+    middleware: Sequence[Middleware] = ()
 
 
 def lms_for(service: Service) -> Lms:
@@ -34,16 +31,18 @@ def lms_for(service: Service) -> Lms:
         return Lms([refusal, *_lecturers_routes(service, _refuse)])
 
     from exgen.site.lms.context import LmsContext
+    from exgen.site.lms.framing import FramingMiddleware
     from exgen.site.lms.gradebook import Gradebook
     from exgen.site.lms.launch_pages import LaunchPages
     from exgen.site.lms.setup_pages import SetupPages
 
     context = LmsContext(service)
-    setup, gradebook = SetupPages(context), Gradebook(context)
+    gradebook = Gradebook(context)
+    setup = SetupPages(context, gradebook)
     return Lms(
         [*LaunchPages(context).routes, *setup.routes, *_lecturers_routes(service, setup.settings)],
         [context.framing.keep_up, gradebook.keep_queuing, gradebook.keep_sending],
-        context.framing.allow,
+        [Middleware(FramingMiddleware, framing=context.framing)],
     )
 
 
@@ -51,10 +50,8 @@ def _lecturers_routes(
     service: Service, answer: Callable[[Request], Awaitable[Response]]
 ) -> list[Route]:
     """A course's settings are not open to the link of one of its assignments."""
-    private_links, is_course = (
-        PrivateLinks(service.course, service.event_cache),
-        bool(service.course.links),
-    )
+    private_links = PrivateLinks(service.course, service.event_cache)
+    is_course = bool(service.course.links)
 
     async def admitted(request: Request) -> Response:
         if is_course:

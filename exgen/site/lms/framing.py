@@ -4,6 +4,7 @@ import asyncio
 from contextlib import suppress
 
 from starlette.requests import Request
+from starlette.types import ASGIApp, Receive, Scope, Send
 
 from exgen.lti.registry import Registry
 from exgen.records.store import DatabaseError
@@ -11,18 +12,17 @@ from exgen.site.lms.background import repeat_forever
 from exgen.site.web.responses import allow_framing
 
 _ROUND_SECONDS = 5
-_IN_A_FRAME = (b"sec-fetch-dest", b"iframe")
 
 
 class Framing:
-    """Asks the database only for a page in a frame, so that a rush of hand-ins pays nothing."""
+    """Keeps a copy of the allowed origins, and reads them again for each page in a frame."""
 
     def __init__(self, registry: Registry) -> None:
         self._registry = registry
         self._origins: list[str] = []
 
     async def allow(self, request: Request) -> None:
-        if _IN_A_FRAME in request.scope["headers"]:
+        if request.headers.get("sec-fetch-dest") == "iframe":
             with suppress(DatabaseError):
                 await self._read()
         allow_framing(request, self._origins)
@@ -39,3 +39,13 @@ class Framing:
     async def _read(self) -> None:
         platforms = await asyncio.to_thread(self._registry.platforms)
         self._origins = sorted({origin for p in platforms for origin in p.origins.split()})
+
+
+class FramingMiddleware:
+    def __init__(self, app: ASGIApp, framing: Framing) -> None:
+        self._app, self._framing = app, framing
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] == "http":
+            await self._framing.allow(Request(scope))
+        await self._app(scope, receive, send)

@@ -2,27 +2,40 @@
 
 import asyncio
 from threading import Event
+from typing import NamedTuple
 
 from exgen.lti.score_queue import GradebookScore
 from exgen.lti.sending import Sender
-from exgen.site.courses.scores import ScoreWatch
+from exgen.site.courses.scores import ScoreWatch, StudentScore
 from exgen.site.lms.background import repeat_forever
 from exgen.site.lms.context import LmsContext
+from grader.keys.key import Student
 
 ROUND_SECONDS = 3.0
+
+
+class Unsendable(NamedTuple):
+    """One assignment's marks that have no cell in a gradebook to go to."""
+
+    title: str
+    has_activity: bool
+    """If it has, these students have never opened exgen from the platform."""
+    students: list[Student]
 
 
 class Gradebook:
     """Scores come from the stored answers, so a hand-in does nothing that a crash could lose."""
 
     def __init__(self, context: LmsContext) -> None:
-        self._queue, self._watch = context.queue, ScoreWatch(context.service)
+        self._course, self._queue = context.course, context.queue
+        self._watch = ScoreWatch(context.service)
         self._sender = Sender(context.registry, context.tool)
-        self._scores: dict[tuple[str, str], GradebookScore] = {}
-        self._unqueued: set[tuple[str, str]] = set()
+        self._changed: set[tuple[str, str]] = set()
+        """The assignment and student of each score that has changed and is not yet queued."""
+        self._lock = asyncio.Lock()
 
     async def keep_queuing(self) -> None:
-        await repeat_forever(self._queue_changes, ROUND_SECONDS)
+        await repeat_forever(self._queue_if_in_use, ROUND_SECONDS)
 
     async def keep_sending(self) -> None:
         stop = Event()
@@ -33,20 +46,39 @@ class Gradebook:
         finally:
             stop.set()
 
-    async def _queue_changes(self) -> None:
-        """Only news replaces a queued score, since another worker may know better."""
+    async def unsendable(self) -> list[Unsendable]:
+        """Queues every score that can be sent, and returns the others."""
+        await self._queue_changes()
         cells = await asyncio.to_thread(self._queue.cells)
-        if not cells:
-            return
-        for assignment, student, points, out_of in await self._watch.changed():
-            self._scores[assignment, student] = GradebookScore(points, out_of)
-            self._unqueued.add((assignment, student))
-        changes = {
-            cell: score
-            for cell, assignment, student, queued in cells
-            if (score := self._scores.get((assignment, student)))
-            and (queued is None or (assignment, student) in self._unqueued)
-        }
-        if changes:
-            await asyncio.to_thread(self._queue.put, changes)
-        self._unqueued.clear()
+        with_activity = await asyncio.to_thread(self._queue.assignments)
+        without_cell = self._watch.scores.keys() - {(c.assignment, c.student) for c in cells}
+        found = []
+        for homework in self._course.homeworks():
+            name = homework.name
+            students = [s for id, s in homework.students.items() if (name, id) in without_cell]
+            if students and homework.is_on_site:
+                found.append(Unsendable(homework.key.title, name in with_activity, students))
+        return found
+
+    async def _queue_if_in_use(self) -> None:
+        if await asyncio.to_thread(self._queue.assignments):
+            await self._queue_changes()
+
+    async def _queue_changes(self) -> None:
+        """A queued score is replaced only after a change, as another worker's may be newer."""
+        async with self._lock:
+            cells = await asyncio.to_thread(self._queue.cells)
+            self._changed |= {(s.assignment, s.student) for s in await self._watch.changed()}
+            changes = {}
+            for cell, assignment, student, is_queued in cells:
+                score = self._watch.scores.get((assignment, student))
+                if score and (not is_queued or (assignment, student) in self._changed):
+                    changes[cell] = _for_gradebook(score)
+            if changes:
+                await asyncio.to_thread(self._queue.put, changes)
+            self._changed.clear()
+
+
+def _for_gradebook(score: StudentScore) -> GradebookScore:
+    submitted_at = int(score.submitted_at.timestamp()) if score.submitted_at else None
+    return GradebookScore(score.points, score.out_of, submitted_at)

@@ -110,6 +110,8 @@ class LaunchPages:
             await asyncio.to_thread(courses.note_activity, course, launch.line_item, name)
         if choice == _PRACTICE:
             return redirect(request, "")
+        if launch.is_test_student:
+            return page(request, "lms/test_student.html", homework=homework)
         if launch.is_teacher:
             return redirect(request, self._lecturers_path(homework))
         return redirect(request, await self._students_path(launch, course, homework))

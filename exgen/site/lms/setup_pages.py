@@ -13,6 +13,7 @@ from exgen.lti import registering
 from exgen.lti.platforms import LtiError, origin_of
 from exgen.lti.tool import Addresses
 from exgen.site.lms.context import LmsContext
+from exgen.site.lms.gradebook import Gradebook
 from exgen.site.web.limits import HEAVY, read_form
 from exgen.site.web.responses import allow_framing, page
 
@@ -23,8 +24,8 @@ _FOR_PASTING = (
 
 
 class SetupPages:
-    def __init__(self, context: LmsContext) -> None:
-        self._context = context
+    def __init__(self, context: LmsContext, gradebook: Gradebook) -> None:
+        self._context, self._gradebook = context, gradebook
         self.routes = [
             Route("/lti/keys", self._keys),
             Route("/lti/register/{secret}", self._register),
@@ -40,11 +41,16 @@ class SetupPages:
         except LtiError as error:
             fault = str(error)
         await self._context.framing.allow_now(request)
+        courses = await asyncio.to_thread(self._context.courses.all)
+        is_connected = any(course.is_connected for course in courses)
+        unsendable = await self._gradebook.unsendable() if is_connected else []
         return page(
             request,
             "lms/settings.html",
             400 if fault else 200,
             **await asyncio.to_thread(self._state),
+            courses=courses,
+            unsendable=unsendable,
             addresses=Addresses.under(site_url),
             link=link,
             days=registering.LINK_DAYS,
@@ -74,7 +80,6 @@ class SetupPages:
         context = self._context
         return {
             "platforms": context.registry.platforms(),
-            "courses": context.courses.all(),
             "members": context.courses.members(),
             "progress": context.queue.progress(),
             "public_key": context.tool.public_key,

@@ -13,7 +13,6 @@ from starlette.routing import Route
 
 from exgen.model.banks.loading import LoadedProblem
 from exgen.presenting.words import Words
-from exgen.site.caching.event_loop_turns import once_a_turn
 from exgen.site.caching.recent import Recent
 from exgen.site.courses.course import Course
 from exgen.site.courses.marker import Marker
@@ -46,8 +45,7 @@ class PracticePages:
     ) -> None:
         self._problems, self._course, self._limits, self._clock = problems, course, limits, clock
         self._terms: tuple[Conventions, list[tuple[Secret, ...]]] = (Conventions(), [])
-        self._catalogue = self._whole_shelf = Catalogue(problems, Conventions(), ())
-        self._present_shelf = once_a_turn(self._shelf_for_now)
+        self._catalogue = self._full_catalogue = Catalogue(problems, Conventions(), ())
         self._thumbnails: dict[str, str] = {}
         self._draws: Recent[tuple[Catalogue, str, str, int], Draw] = Recent(1000)
         self._marker = Marker(MarkingRules())
@@ -60,7 +58,7 @@ class PracticePages:
             Route("/", self._front),
         ]
 
-    def _shelf_for_now(self) -> Catalogue:
+    def _current_catalogue(self) -> Catalogue:
         """Practice is written as the homework is, and keeps its answers secret while it runs."""
         if homeworks := self._course and self._course.homeworks(within_seconds=1):
             now, own = self._clock(), homeworks[-1].key.conventions
@@ -73,7 +71,7 @@ class PracticePages:
 
     async def _front(self, request: Request) -> Response:
         self._limits.charge(request)
-        catalogue = self._present_shelf()
+        catalogue = self._current_catalogue()
         async with self._drawing:
             topics = await asyncio.to_thread(lambda: catalogue.topics)
         return page(
@@ -87,7 +85,7 @@ class PracticePages:
     async def _thumbnail(self, request: Request) -> Response:
         """It has no labels, so it tells nobody's data."""
         self._limits.charge(request, _THUMBNAIL_COST)
-        problem, units = _addressed(request, self._whole_shelf)
+        problem, units = _addressed(request, self._full_catalogue)
         if problem.id not in self._thumbnails:
             async with self._drawing:
                 self._thumbnails[problem.id] = await asyncio.to_thread(self._sketch, problem, units)
@@ -98,14 +96,14 @@ class PracticePages:
         if problem.id in self._thumbnails:  # Made while this request waited its turn.
             return self._thumbnails[problem.id]
         with suppress(InputError):  # The problem's own page logs the fault.
-            draw = self._whole_shelf.series(problem, units).draw(1)
+            draw = self._full_catalogue.series(problem, units).draw(1)
             if draw and draw.question.figure:
                 return thumbnail(draw.question.figure)
         return NO_FIGURE
 
     async def _new_numbers(self, request: Request) -> Response:
         self._limits.charge(request, HEAVY)
-        catalogue = self._present_shelf()
+        catalogue = self._current_catalogue()
         problem, units = _addressed(request, catalogue)
         async with self._drawing:
             number = await asyncio.to_thread(
@@ -118,7 +116,7 @@ class PracticePages:
     async def _problem(self, request: Request) -> Response:
         self._limits.charge(request)
         form = await read_form(request) if request.method == "POST" else {}
-        catalogue = self._present_shelf()
+        catalogue = self._current_catalogue()
         problem, units = _addressed(request, catalogue)
         number = request.path_params["number"]
         if units != request.path_params["units"] or not _NUMBER.fullmatch(number):

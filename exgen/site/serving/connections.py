@@ -1,8 +1,8 @@
-"""What uvicorn lacks: a limit on headers, whole replies, and accepting that outlasts a reset."""
+"""What uvicorn lacks: a limit on the size of headers, and a listener that survives a reset."""
 
 import asyncio
 import socket
-from typing import Any, cast
+from typing import Any
 
 import uvicorn
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
@@ -18,42 +18,10 @@ _PAUSE_SECONDS = 0.01
 _RESET_CODES = (59, 64, 10057)  # Unexpected network error, network name deleted, not connected.
 
 
-class _Gathering:
-    """A transport that sends together what is written in one turn of the event loop.
-
-    uvicorn writes a reply's head and body apart, and each write wakes the other end.
-    """
-
-    def __init__(self, transport: asyncio.Transport) -> None:
-        self._transport, self.is_closing = transport, transport.is_closing
-        self._loop = asyncio.get_running_loop()
-        self._unsent: list[bytes] = []
-
-    def __getattr__(self, name: str) -> object:
-        return getattr(self._transport, name)
-
-    def write(self, data: bytes) -> None:
-        if not self._unsent:
-            self._loop.call_soon(self._send)
-        self._unsent.append(data)
-
-    def close(self) -> None:
-        self._send()
-        self._transport.close()
-
-    def _send(self) -> None:
-        unsent, self._unsent = self._unsent, []
-        if not self.is_closing():
-            self._transport.write(b"".join(unsent))
-
-
 class BoundedHttp(HttpToolsProtocol):
     """Limits each run of bytes that is not body: an address with its headers, or trailers."""
 
     _run = 0
-
-    def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
-        super().connection_made(cast(asyncio.Transport, _Gathering(transport)))
 
     def data_received(self, data: bytes) -> None:
         for start in range(0, len(data), _PIECE):

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 from math import log10
 from string import ascii_uppercase
 from typing import NamedTuple, Self
@@ -79,7 +78,6 @@ def blind_reading(variant: Variant, part: str, typed: str) -> str | Unreadable:
     return reading.text
 
 
-@lru_cache(maxsize=1024)
 def lettered(options: tuple[str, ...]) -> tuple[str, ...]:
     """As the form sends them, and as they are read back."""
     return tuple(f"{ascii_uppercase[at]}) {option}" for at, option in enumerate(options))

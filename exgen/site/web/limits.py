@@ -51,8 +51,8 @@ class Limits:
 
 
 async def read_form(request: Request) -> dict[str, str]:
-    declared = dict(request.scope["headers"]).get(b"content-length", b"0")
-    if len(declared) > 9 or (declared.isdigit() and int(declared) > LARGEST_BODY):
+    declared = request.headers.get("content-length", "0")
+    if len(declared) > 9 or (declared.isdecimal() and int(declared) > LARGEST_BODY):
         raise HTTPException(413, _TOO_LARGE)
     body = b""
     try:

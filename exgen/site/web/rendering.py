@@ -5,11 +5,9 @@ templates/site/site.css styles them.
 """
 
 import re
-import secrets
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Iterator
 from datetime import datetime
-from functools import cache, lru_cache
-from html import escape
+from functools import cache
 
 import jinja2
 from markupsafe import Markup
@@ -22,7 +20,6 @@ from exgen.site.web.boxes import lettered
 
 FOLDER = data_folder("templates") / "site"
 _NEAR_SECONDS = 24 * 3600
-_GAP = secrets.token_hex(16)  # So that no text of a lecturer's can pass for a gap.
 _TOKEN = re.compile(r"\\(?:left|right|begin|end)(?![a-zA-Z])|\\.|[{}()\[\]]| [-+<>] ")
 _OPENING = ("{", "(", "[", r"\left", r"\begin")
 _CLOSING = ("}", ")", "]", r"\right", r"\end")
@@ -56,26 +53,6 @@ def environment() -> jinja2.Environment:
 
 def render(template: str, /, **values: object) -> str:
     return environment().get_template(template).render(values)
-
-
-def macro(template: str, name: str) -> Callable[..., str]:
-    found: Callable[..., str] = getattr(environment().get_template(template).module, name)
-    return found
-
-
-def stencilled(template: str, name: str, shared: tuple[Hashable, ...], *texts: str) -> str:
-    """What the macro gives for `shared` and then `texts`, though it runs once for each `shared`.
-
-    The macro may print each text as it is, and ask whether it is empty, but no more.
-    """
-    return _stencil(template, name, shared, *map(bool, texts)).format(*map(escape, texts))
-
-
-@lru_cache(maxsize=10_000)
-def _stencil(template: str, name: str, shared: tuple[Hashable, ...], *is_given: bool) -> str:
-    gaps = [f"{_GAP}{at}" * given for at, given in enumerate(is_given)]
-    html = str(macro(template, name)(*shared, *gaps)).replace("{", "{{").replace("}", "}}")
-    return re.sub(rf"{_GAP}(\d)", r"{\1}", html)
 
 
 def _equation(latex: str) -> Markup:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 from urllib.parse import quote
 
+from starlette.datastructures import MutableHeaders
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
@@ -19,47 +20,48 @@ ASSETS = {
     "lms.css": "text/css",
     "registered.js": "text/javascript",
 }
-_NO_FRAMES = b"frame-ancestors 'none'"
-CLOSED_POLICY = f"default-src 'none'; base-uri 'none'; {_NO_FRAMES.decode()}"
+_NO_FRAMES = "frame-ancestors 'none'"
+CLOSED_POLICY = f"default-src 'none'; base-uri 'none'; {_NO_FRAMES}"
 PAGE_POLICY = (
     f"{CLOSED_POLICY}; form-action 'self'; style-src 'self'; script-src 'self'; "
     "connect-src 'self'; img-src 'self' data:; font-src 'self'"
 )
-_FRAMERS = "exgen.framers"
-_HEADERS = (
-    (b"content-security-policy", PAGE_POLICY.encode()),
-    (b"referrer-policy", b"no-referrer"),
-    (b"x-content-type-options", b"nosniff"),
-    (b"x-robots-tag", b"noindex, nofollow"),
-    (b"cache-control", b"no-store"),
-)
+_FRAMING_ORIGINS = "exgen.framing_origins"
+_POLICY_HEADER = "content-security-policy"
+_SAFE_HEADERS = {
+    _POLICY_HEADER: PAGE_POLICY,
+    "referrer-policy": "no-referrer",
+    "x-content-type-options": "nosniff",
+    "x-robots-tag": "noindex, nofollow",
+    "cache-control": "no-store",
+}
 
 
 def with_safe_headers(app: ASGIApp) -> ASGIApp:
-    async def guarded(scope: Scope, receive: Receive, send: Send) -> None:
+    """Middleware that adds each of the safe headers that a response has not set itself."""
+
+    async def middleware(scope: Scope, receive: Receive, send: Send) -> None:
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
-                message["headers"] = safe_headers(message["headers"], scope)
+                _add_safe_headers(MutableHeaders(scope=message), scope.get(_FRAMING_ORIGINS, ()))
             await send(message)
 
         await app(scope, receive, send_with_headers)
 
-    return guarded
+    return middleware
 
 
 def allow_framing(request: Request, origins: Sequence[str]) -> None:
     """Lets these origins, such as https://lms.example.edu, frame the response to this request."""
-    request.scope[_FRAMERS] = origins
+    request.scope[_FRAMING_ORIGINS] = origins
 
 
-def safe_headers(headers: list[tuple[bytes, bytes]], scope: Scope) -> list[tuple[bytes, bytes]]:
-    """With each header that a response has not set for itself."""
-    own, framers = dict(headers), scope.get(_FRAMERS)
-    headers = headers + [header for header in _HEADERS if header[0] not in own]
-    if not framers:
-        return headers
-    allowed = f"frame-ancestors {' '.join(framers)}".encode()
-    return [(name, value.replace(_NO_FRAMES, allowed)) for name, value in headers]
+def _add_safe_headers(headers: MutableHeaders, framing_origins: Sequence[str]) -> None:
+    for name, value in _SAFE_HEADERS.items():
+        headers.setdefault(name, value)
+    if framing_origins:
+        allowed = f"frame-ancestors {' '.join(framing_origins)}"
+        headers[_POLICY_HEADER] = headers[_POLICY_HEADER].replace(_NO_FRAMES, allowed)
 
 
 def root_of(request: Request) -> str:
@@ -70,7 +72,7 @@ def root_of(request: Request) -> str:
 
 def wants_update(request: Request) -> bool:
     """Whether site.js asked, which needs only the elements that may have changed."""
-    return b"x-update" in dict(request.scope["headers"])
+    return "x-update" in request.headers
 
 
 def page(request: Request, template: str, status: int = 200, /, **values: object) -> Response:
