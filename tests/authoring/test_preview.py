@@ -9,6 +9,7 @@ from starlette.testclient import TestClient
 
 from exgen.authoring.preview import listen_locally, preview_app
 from tests.own_problems import BAR, write_problem
+from tests.script_errors import CheckedBrowser
 from tests.site.test_browser import OFFLINE_FLAGS
 
 
@@ -77,9 +78,10 @@ def tab(tmp_path):
         try:
             with sync_playwright() as playwright:
                 browser = playwright.chromium.launch(executable_path=chromium, args=OFFLINE_FLAGS)
-                page = browser.new_page()
-                page.goto(server.stdout.readline().split()[-1])
-                yield page
+                with CheckedBrowser(browser).new_context() as context:
+                    page = context.new_page()
+                    page.goto(server.stdout.readline().split()[-1])
+                    yield page
         finally:
             server.terminate()
 

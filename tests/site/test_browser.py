@@ -7,6 +7,7 @@ from contextlib import contextmanager
 import pytest
 
 from exgen.records.store import Store
+from tests.script_errors import CheckedBrowser
 from tests.site.homework import Homework, bar_answers, serving
 
 SIZES = {"desktop": {"width": 1280, "height": 800}, "phone": {"width": 360, "height": 740}}
@@ -28,7 +29,9 @@ def browser():
     if not chromium:
         pytest.skip('This needs chromium on PATH, and pip install ".[dev]".')
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=OFFLINE_FLAGS)
+        yield CheckedBrowser(
+            playwright.chromium.launch(executable_path=chromium, args=OFFLINE_FLAGS)
+        )
 
 
 @pytest.fixture(scope="module")
@@ -43,13 +46,8 @@ def site(browser, tmp_path_factory):
 
 @contextmanager
 def tab(browser, size, **options):
-    """Fails if a script breaks or the content security policy blocks anything."""
     with browser.new_context(viewport=SIZES[size], **options) as context:
-        page, faults = context.new_page(), []
-        page.on("pageerror", lambda error: faults.append(error.message))
-        page.on("console", lambda line: "Policy" in line.text and faults.append(line.text))
-        yield page
-        assert faults == []
+        yield context.new_page()
 
 
 def assert_usable(page):
