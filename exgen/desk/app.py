@@ -13,6 +13,7 @@ from exgen.desk.pages import (
     composer,
     course,
     files,
+    grid,
     handing_out,
     marks,
     problems,
@@ -24,7 +25,18 @@ from exgen.desk.serving.request import DeskRequest
 from exgen.desk.serving.state import Desk
 from exgen.site.web.responses import with_safe_headers
 
-_PAGES = (course, class_list, problems, composer, handing_out, answers, marks, student, totals)
+_PAGES = (
+    course,
+    class_list,
+    problems,
+    composer,
+    handing_out,
+    answers,
+    grid,
+    marks,
+    student,
+    totals,
+)
 
 
 def create_app(desk: Desk, secret: str, port: int) -> ASGIApp:

@@ -1,8 +1,21 @@
-// What every page of the desk does: forms, dropped files, long work and filters.
-import { base, filter, follow, inTurn, post, showError, clearErrors, watchJob, whenSaved } from "./forms.js";
+// What every page of the desk does: forms, dropped files, long work and searches.
+import { remindersOfOtherPages, restoreEntries } from "./drafts.js";
+import { base, clearErrors, element, enqueue, filter, handleReply, post, showFailure, watchJob, whenSaved } from "./forms.js";
 import "./fields.js";
 import "./grid.js";
 import "./sheet.js";
+
+/** `container` is the form or the message that holds the button, and shows any error. */
+function send(container, address, values) {
+  container.ariaBusy = "true";
+  clearErrors(container);
+  whenSaved();
+  enqueue(async () => {
+    const reply = await post(address, values);
+    const handled = handleReply(reply, container).finally(() => (container.ariaBusy = null));
+    if (!reply.job) await handled; // The desk stays in use during long work.
+  });
+}
 
 document.addEventListener("submit", (event) => {
   const form = event.target;
@@ -10,54 +23,42 @@ document.addEventListener("submit", (event) => {
   event.preventDefault();
   const question = (form.querySelector("[data-confirm]:checked") ?? form).dataset.confirm;
   if (form.ariaBusy || (question && !confirm(question))) return;
-  const values = new URLSearchParams(new FormData(form, event.submitter));
   const address = form.querySelector("[data-address]")?.value ?? form.dataset.post;
-  form.ariaBusy = "true";
-  clearErrors(form);
-  whenSaved();
-  inTurn(async () => {
-    const reply = await post(address, values);
-    const followed = follow(reply, form).finally(() => (form.ariaBusy = null));
-    if (!reply.job) await followed; // The desk stays in use during long work.
-  });
+  send(form, address, new URLSearchParams(new FormData(form, event.submitter)));
 });
 
+// A file dropped anywhere goes to the page's one drop zone, rather than replacing the page.
+const dropZone = () => document.querySelector("[data-drop]");
+
 async function upload(zone, files) {
-  const home = zone.parentElement;
-  clearErrors(home);
+  clearErrors(zone.parentElement);
   zone.ariaBusy = "true";
-  let last = null;
-  const faults = [];
-  for (const file of files) {
-    const reply = await post(`${zone.dataset.drop}?file=${encodeURIComponent(file.name)}`, file);
-    if (reply.error) faults.push(reply.error);
-    else last = reply;
-  }
+  const replies = [];
+  for (const file of files) replies.push(await post(`${zone.dataset.drop}?file=${encodeURIComponent(file.name)}`, file));
   zone.ariaBusy = null;
   zone.querySelector("input").value = "";
-  if (last) await follow(last, home);
-  if (faults.length) showError(document.querySelector("[data-drop]").parentElement, faults.join("\n"));
+  const lastAccepted = replies.findLast((reply) => !reply.error);
+  if (lastAccepted) await handleReply(lastAccepted, zone.parentElement);
+  for (const reply of replies) if (reply.error) showFailure(reply, dropZone().parentElement);
 }
 
-// A file dropped anywhere goes to the page's one zone, rather than replacing the page.
-const zone = () => document.querySelector("[data-drop]");
 document.addEventListener("dragover", (event) => {
   if (!event.dataTransfer.types.includes("Files")) return;
   event.preventDefault();
-  zone()?.classList.add("over");
+  dropZone()?.classList.add("over");
 });
-document.addEventListener("dragleave", () => zone()?.classList.remove("over"));
+document.addEventListener("dragleave", () => dropZone()?.classList.remove("over"));
 document.addEventListener("drop", (event) => {
   const files = [...event.dataTransfer.files];
   if (!files.length) return;
   event.preventDefault();
-  if (!zone()) return;
-  zone().classList.remove("over");
-  upload(zone(), zone().querySelector("[multiple]") ? files : files.slice(0, 1));
+  if (!dropZone()) return;
+  dropZone().classList.remove("over");
+  upload(dropZone(), dropZone().querySelector("[multiple]") ? files : files.slice(0, 1));
 });
 
 document.addEventListener("change", ({ target }) => {
-  if (target.type === "file") upload(zone(), [...target.files]);
+  if (target.type === "file") upload(target.closest("[data-drop]"), [...target.files]);
   target.closest("[data-reload]")?.submit();
 });
 
@@ -77,6 +78,9 @@ document.addEventListener("keydown", (event) => {
 document.addEventListener("click", (event) => {
   event.target.closest("[data-dismiss]")?.parentElement.remove();
   if (event.target.closest("#job button")) post(`${base}job/stop`, new URLSearchParams());
+  const button = event.target.closest("[data-action]");
+  const message = button?.closest(".message, .error");
+  if (message && !message.ariaBusy) send(message, button.dataset.action, new URLSearchParams());
   // The next page must show what was typed on this one.
   const link = event.target.closest("a[href]:not([target])");
   if (link && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
@@ -85,5 +89,21 @@ document.addEventListener("click", (event) => {
   }
 });
 
+function showReminders() {
+  for (const { url, text, discard } of remindersOfOtherPages()) {
+    const reminder = element("div", { className: "message action", role: "alert" });
+    const discardButton = element("button", { type: "button", className: "quiet", textContent: "Discard it" });
+    discardButton.addEventListener("click", () => {
+      if (!confirm("Discard what you typed there?")) return;
+      discard();
+      reminder.remove();
+    });
+    reminder.append(element("p", { textContent: text }), element("a", { className: "button", href: url, textContent: "Open that page to save it" }), discardButton);
+    document.querySelector("main").prepend(reminder);
+  }
+}
+
 if ("busy" in document.documentElement.dataset) watchJob(document.querySelector("main"));
+restoreEntries();
+showReminders();
 filter();

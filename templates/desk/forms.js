@@ -1,11 +1,13 @@
-// Talking to the desk, and showing what it says.
+// Sending requests to the desk, and showing its replies.
+import { copyEntries, forgetEntries, formName } from "./drafts.js";
+
 export const base = document.documentElement.dataset.base;
-const GONE = "The desk is not running. Start it again.";
+const NOT_RUNNING = "The desk is not running. Start it again, and go on in the tab that opens. This browser keeps what you have typed.";
 const POLL_MS = 250;
 
 let queue = Promise.resolve();
 /** Requests go one at a time, since each carries the revision that the last one made. */
-export function inTurn(task) {
+export function enqueue(task) {
   return (queue = queue.then(task).catch(reportError));
 }
 
@@ -16,12 +18,13 @@ export function whenSaved() {
 }
 document.addEventListener("visibilitychange", whenSaved);
 
-export async function ask(address, options) {
+/** A reply is `unreachable` if the desk has stopped, or has started again under a new address. */
+export async function fetchReply(address, options) {
   try {
     const response = await fetch(address, options);
-    return response.status === 403 ? { error: await response.text() } : await response.json();
+    return response.status === 403 ? { error: await response.text(), unreachable: true } : await response.json();
   } catch {
-    return { error: GONE };
+    return { error: NOT_RUNNING, unreachable: true };
   }
 }
 
@@ -31,15 +34,15 @@ export function post(address, body) {
     body.set("revision", document.querySelector("[data-revision]")?.dataset.revision ?? "");
     body.set("zone", Intl.DateTimeFormat().resolvedOptions().timeZone);
   }
-  return ask(address, { method: "POST", body, keepalive: isForm && `${body}`.length < 30_000 });
+  return fetchReply(address, { method: "POST", body, keepalive: isForm && `${body}`.length < 30_000 });
 }
 
 export function element(tag, properties) {
   return Object.assign(document.createElement(tag), properties);
 }
 
-export function clearErrors(home, selector = ".error.shown") {
-  for (const error of home.querySelectorAll(selector)) {
+export function clearErrors(container, selector = ".error.shown") {
+  for (const error of container.querySelectorAll(selector)) {
     const input = document.querySelector(`[aria-describedby="${error.id}"]`);
     input?.removeAttribute("aria-invalid");
     input?.removeAttribute("aria-describedby");
@@ -47,44 +50,53 @@ export function clearErrors(home, selector = ".error.shown") {
   }
 }
 
-let errors = 0;
-export function showError(home, text, { input, stale } = {}) {
-  const error = element("p", { className: "error shown", role: "alert", id: `error-${++errors}`, textContent: text });
-  if (stale) error.append(" ", element("a", { href: location.href, textContent: "Reload" }));
+function messageButton({ label, url, is_action: isAction }) {
+  if (!isAction) return element("a", { className: "button", href: url, textContent: label });
+  const button = element("button", { type: "button", textContent: label });
+  button.dataset.action = url;
+  return button;
+}
+
+let errorCount = 0;
+export function showError(container, text, { input, stale, buttons = [] } = {}) {
+  const error = element("p", { className: "error shown", role: "alert", id: `error-${++errorCount}`, textContent: text });
+  const offered = buttons.filter(({ url }) => url !== location.pathname).map(messageButton);
+  if (stale) offered.push(messageButton({ label: "Reload", url: location.pathname + location.search }));
+  if (offered.length) error.appendChild(element("span", { className: "actions" })).append(...offered);
   input?.setAttribute("aria-invalid", "true");
   input?.setAttribute("aria-describedby", error.id);
-  home.matches("main") ? home.prepend(error) : home.append(error);
-  for (let fold = home.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+  container.matches("main") ? container.prepend(error) : container.append(error);
+  for (let details = container.closest("details"); details; details = details.parentElement.closest("details")) details.open = true;
   return error;
 }
 
-function fail(reply, home) {
-  const input = reply.field && home.querySelector(`[name="${CSS.escape(reply.field)}"]:not([type=hidden])`);
-  const place = input?.closest(".field") ?? (home.isConnected ? home : document.querySelector("main"));
-  showError(place, input ? reply.brief : reply.error, { input, stale: reply.stale }).scrollIntoView({ block: "nearest" });
-  input?.focus?.();
+export function showFailure(reply, container) {
+  const input = reply.field ? container.querySelector(`[name="${CSS.escape(reply.field)}"]:not([type=hidden])`) : null;
+  const place = container.isConnected ? (input?.closest(".field") ?? container) : document.querySelector("main");
+  showError(place, input ? reply.brief : reply.error, { ...reply, input }).scrollIntoView({ block: "nearest" });
+  input?.focus();
 }
 
-/** Does what a reply asks. An error goes beside its field in `home`. */
-export async function follow(reply, home) {
-  if (reply.error) fail(reply, home);
-  else if (reply.go) location.assign(reply.go);
-  else if (reply.job) await watchJob(home);
-  else if (reply.refresh) {
-    await refresh();
-    if (home.dataset.then) document.getElementById(home.dataset.then)?.focus();
-  } else if (reply.closed) {
+/** Does what a reply asks. An error goes beside its field in `container`, the form that was sent. */
+export async function handleReply(reply, container) {
+  if (reply.error) return showFailure(reply, container);
+  forgetEntries(container);
+  if (reply.go) location.assign(reply.go);
+  else if (reply.job) await watchJob(container);
+  else if (reply.refresh) await refresh({ sent: container });
+  else if (reply.closed) {
     const card = element("main", { className: "card empty" });
-    card.append(element("h1", { textContent: "The desk is closed" }), "Everything is saved. You can close this tab.");
+    card.append(element("h1", { textContent: "The desk is closed" }), "You can close this tab.");
     document.body.replaceChildren(card);
   }
 }
 
-export async function watchJob(home) {
+export async function watchJob(container) {
   const panel = document.getElementById("job");
   const bar = panel.querySelector("progress");
+  const address = `${base}job?${new URLSearchParams({ assignment: document.documentElement.dataset.assignment })}`;
   let job;
-  while ((job = await ask(`${base}job`)).is_running) {
+  while ((job = await fetchReply(address)).is_running) {
     panel.hidden = false;
     panel.querySelector("b").textContent = job.label;
     panel.querySelector(".note").textContent = job.total ? `${job.stage}: ${job.done} of ${job.total}` : "Starting";
@@ -92,42 +104,58 @@ export async function watchJob(home) {
     else bar.removeAttribute("value");
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
-  const isOwn = !home.matches("main");
-  if (job.error) fail(job, home);
-  else if (isOwn && job.go) return location.assign(job.go);
-  else if (isOwn || !document.querySelector("[data-document], #grid")) await refresh();
+  const wasStartedHere = !container.matches("main");
+  if (job.error) showFailure(job, container);
+  else if (wasStartedHere && job.go && job.go !== location.pathname) return location.assign(job.go);
+  else if (!document.querySelector("#grid") && (wasStartedHere || !document.querySelector("[data-document]"))) await refresh({ sent: container });
+  else if (wasStartedHere) return whenSaved().then(() => location.reload());
   panel.hidden = true;
 }
 
-/** Shows the page afresh, keeping folds, filters and focus; or only its `[data-live]` parts. */
-export async function refresh(liveOnly = () => false) {
-  const html = await (await fetch(location.href)).text();
-  const fresh = new DOMParser().parseFromString(html, "text/html").querySelector("main");
-  const main = document.querySelector("main");
-  const twin = (node) => node.id && fresh.querySelector(`[id="${CSS.escape(node.id)}"]`);
-  const focused = document.activeElement.id;
-  for (const fold of main.querySelectorAll("details")) twin(fold)?.toggleAttribute("open", fold.open);
-  for (const input of main.querySelectorAll("[data-filter]")) if (twin(input)) twin(input).value = input.value;
-  if (liveOnly()) {
-    for (const part of main.querySelectorAll("[data-live]")) part.replaceWith(twin(part) ?? part);
-  } else {
-    for (const kept of main.querySelectorAll("[data-keep]")) twin(kept)?.replaceWith(kept);
-    main.replaceChildren(...fresh.childNodes);
-    main.querySelector("#notice.banner")?.scrollIntoView({ block: "nearest" });
+async function fetchMain() {
+  try {
+    const html = await (await fetch(location.href)).text();
+    return new DOMParser().parseFromString(html, "text/html").querySelector("main");
+  } catch {
+    return null;
   }
-  document.dispatchEvent(new Event("edited"));
-  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+}
+
+/**
+ * Shows the page as it is now, or only its `[data-live]` parts. Open sections, searches, the focus
+ * and the entries of every form but the one that was `sent` stay as they are.
+ */
+export async function refresh({ liveOnly = () => false, sent = null } = {}) {
+  const fresh = await fetchMain();
+  const main = document.querySelector("main");
+  if (!fresh) return showError(main, NOT_RUNNING);
+  const copyOf = (node) => (node.id ? fresh.querySelector(`[id="${CSS.escape(node.id)}"]`) : null);
+  const focusedId = document.activeElement.id;
+  let focused = null;
+  for (const details of main.querySelectorAll("details")) copyOf(details)?.toggleAttribute("open", details.open);
+  for (const input of main.querySelectorAll("[data-filter]")) if (copyOf(input)) copyOf(input).value = input.value;
+  if (liveOnly()) {
+    for (const part of main.querySelectorAll("[data-live]")) part.replaceWith(copyOf(part) ?? part);
+  } else {
+    focused = copyEntries(main, fresh, sent?.matches("form") ? formName(sent) : "");
+    for (const kept of main.querySelectorAll("[data-keep]")) copyOf(kept)?.replaceWith(kept);
+    main.replaceChildren(...fresh.childNodes);
+    if (!focused) main.querySelector("[data-new] .message")?.scrollIntoView({ block: "nearest" });
+  }
+  if (!focused?.isConnected) focused = document.getElementById(sent?.dataset.nextFocus ?? focusedId);
+  focused?.focus({ preventScroll: true });
+  document.dispatchEvent(new Event("refreshed"));
   filter();
 }
 
-const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+export const withoutAccents = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 export function filter() {
   const inputs = [...document.querySelectorAll("[data-filter]")];
   if (!inputs.length) return;
-  const words = folded(inputs.map((input) => input.value).join(" ")).split(/\s+/).filter(Boolean);
+  const words = withoutAccents(inputs.map((input) => input.value).join(" ")).split(/\s+/).filter(Boolean);
   for (const row of document.querySelectorAll(inputs[0].dataset.filter)) {
-    const text = words.length ? folded((row.dataset.id ? row.cells[0] : row).textContent) : "";
+    const text = words.length ? withoutAccents((row.dataset.id ? row.cells[0] : row).textContent) : "";
     row.hidden = !words.every((word) => text.includes(word));
   }
 }

@@ -1,10 +1,10 @@
 // The composer's live sheet.
-import { ask, clearErrors, element, showError } from "./forms.js";
+import { clearErrors, element, fetchReply, showError } from "./forms.js";
 
 const pane = document.getElementById("sheet");
 let draw = 0;
 let isBusy = false;
-let isWanted = false;
+let needsUpdate = false;
 
 /** The field for a setting, or else the nearest thing that holds it. */
 function placeOf(setting) {
@@ -21,11 +21,9 @@ function show(reply) {
   clearErrors(document, ".of-sheet");
   remarks.replaceChildren(...(reply.warnings ?? []).map((text) => element("p", { className: "notice alert", textContent: text })));
   if (reply.error) {
-    const cure = reply.alters ? "Undo the change, or tick “Issue new sheets”." : "";
-    const text = reply.alters ? reply.brief.replace(/Undo the change.*/s, cure).replace(/^t/, "T") : reply.error;
-    showError(remarks, text);
+    showError(remarks, reply.error);
     const place = reply.field && placeOf(reply.field);
-    if (place) showError(place, reply.alters ? text : reply.brief).classList.add("of-sheet");
+    if (place) showError(place, reply.brief).classList.add("of-sheet");
   }
   pane.classList.toggle("outdated", !reply.pages);
   if (!reply.pages) return;
@@ -36,25 +34,25 @@ function show(reply) {
   reply.pages.forEach((src, n) => {
     (images[n] ?? pages.appendChild(element("img", { alt: `Page ${n + 1} of a sample sheet` }))).src = src;
   });
-  pane.querySelector("[data-extent]").textContent = count ? `${count} page${count > 1 ? "s" : ""}, ${reply.points} points, with a sample student's numbers` : "";
+  pane.querySelector("[data-extent]").textContent = count ? `The sheet has ${count} page${count > 1 ? "s" : ""} and ${reply.points} points. These numbers are an example.` : "";
 }
 
 async function update() {
-  isWanted = true;
+  needsUpdate = true;
   if (isBusy) return;
   isBusy = true;
   pane.ariaBusy = "true";
-  while (isWanted) {
-    isWanted = false;
+  while (needsUpdate) {
+    needsUpdate = false;
     const exam = pane.querySelector("[name=kind]").value === "exam" ? "1" : "";
-    show(await ask(`${pane.dataset.sheet}?draw=${draw}&exam=${exam}`));
+    show(await fetchReply(`${pane.dataset.sheet}?draw=${draw}&exam=${exam}`));
   }
   isBusy = false;
   pane.ariaBusy = null;
 }
 
 if (pane) {
-  document.addEventListener("edited", update);
+  document.addEventListener("refreshed", update);
   document.addEventListener("input", ({ target }) => {
     if (target.id === "title") document.querySelector("[data-title]").textContent = target.value || target.placeholder;
   });

@@ -117,7 +117,7 @@ def test_settings_are_checked_before_there_is_a_problem(lecturer):
 def test_a_part_that_is_no_longer_asked_loses_its_weight(lecturer):
     first, second, *_ = Bank().by_id("open-link-chain").declared.asked
     lecturer.set("hw1", f"problem.1.weights.{first}", "3")
-    assert "Name at least one" in lecturer.set("hw1", "problem.1.parts")["brief"]
+    assert "Tick at least one" in lecturer.set("hw1", "problem.1.parts")["brief"]
     lecturer.set("hw1", "problem.1.parts", second)
     assert written(lecturer)["problem"] == [{"id": "open-link-chain", "parts": [second]}]
 

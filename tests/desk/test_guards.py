@@ -207,4 +207,4 @@ def test_a_statement_is_text_and_cannot_reach_python(lecturer):
 
 
 def test_a_huge_form_is_refused(lecturer):
-    assert "Larger than the limit" in lecturer.post("new", title="x" * 1_100_000)["error"]
+    assert "larger than the limit" in lecturer.post("new", title="x" * 1_100_000)["error"]

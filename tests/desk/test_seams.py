@@ -95,7 +95,7 @@ def test_feedback_that_would_be_unfair_or_old_is_pointed_out(lecturer):
     type_script(lecturer, "s1", {"1a": "1"})
     lecturer.do("a/hw1/mark", feedback="solutions")
     page = text_of(lecturer.get("a/hw1/marks"))
-    assert "s1, s2, s3 can still hand in. To hand it out now, mark again with" in page
+    assert "can still hand in: Ana Sample, Bo Sample, Cy Sample. Do not hand it out yet" in page
     lecturer.do("a/hw1/settle", id="s1", part="1a", points="full", reason="Appeal.")
     assert "was graded: its overrides" in run("handout", lecturer.course / "hw1").stderr
 

@@ -89,8 +89,8 @@ def test_extension_and_reissue_touch_one_student(built):
 def test_a_chore_that_fails_takes_its_edit_back(built):
     built.set("hw1", "units", "us")
     edited = built.text("hw1.toml")
-    assert built.get("a/hw1/sheet?draw=0").json()["alters"]
-    assert "already issued" in built.post("a/hw1/void", use="open-link-chain", part="M")["error"]
+    assert "Issue new sheets" in built.get("a/hw1/sheet?draw=0").json()["error"]
+    assert "already built" in built.post("a/hw1/void", use="open-link-chain", part="M")["error"]
     assert built.text("hw1.toml") == edited
     built.do("a/hw1/build", replace=1)
     assert read_key(built.course / "hw1").conventions.units == "us"
@@ -145,7 +145,7 @@ def test_a_column_named_at_the_desk_serves_the_command_too(built):
     built.do("a/hw1/column", role="1a", heading="Biegemoment")
     assert scores(folder) == [10, 10, 0]
     built.do("a/hw1/take-out", answers="001 form.csv")
-    assert "Nothing handed in yet" in built.get("a/hw1/answers").text
+    assert "Nothing has been handed in yet" in built.get("a/hw1/answers").text
     assert (folder / "handed-in/removed/001 form.csv").exists()
 
 
@@ -196,17 +196,17 @@ def test_an_exam_is_typed_by_version(lecturer):
 def test_an_appeal_makes_the_results_old_until_marked_again(built):
     type_script(built, "s1", {"1a": "1"})
     built.do("a/hw1/mark")
-    assert "To mark again" not in built.get("").text
+    assert "Needs marking again" not in built.get("").text
     appeal = {"id": "s1", "part": "1a", "reason": "Right on paper."}
     assert built.post("a/hw1/settle", points="99", **appeal)["field"] == "points"
     built.do("a/hw1/settle", points="1.5", **appeal)
     assert built.post("a/hw1/settle", points="1", **appeal)["stale"]
     assert "not yet counted here" in built.get("totals").text
     built.do("totals/mark")
-    assert "To mark again" not in built.get("").text
+    assert "Needs marking again" not in built.get("").text
     assert rows_of(built.course / "hw1/results/grades.csv")[0]["score"] == "1.5"
     built.do("a/hw1/settle", undo=1, was="1.5 Right on paper.", **appeal)
-    assert "To mark again" in built.get("").text
+    assert "Needs marking again" in built.get("").text
 
 
 def test_a_stopped_build_writes_nothing(lecturer):
@@ -221,7 +221,7 @@ def test_a_stopped_build_writes_nothing(lecturer):
     jobs.start(
         "Building", lambda progress: waiting(work, progress, lecturer.desk.class_file.people)
     )
-    assert "under way" in lecturer.post("a/hw1/build")["error"]
+    assert "still busy" in lecturer.post("a/hw1/build")["error"]
     lecturer.do("job/stop")
     may_go_on.set()
     while (state := lecturer.get("job").json())["is_running"]:

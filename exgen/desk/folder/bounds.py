@@ -29,7 +29,7 @@ class Bounds:
         if not is_inside:
             raise InputError(
                 f"{path} leads out of the course folder, and the desk keeps within it. "
-                "Put a copy in the course folder instead, or use the command line."
+                "Put a copy of it in the course folder."
             )
         return path
 

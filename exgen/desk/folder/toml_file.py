@@ -11,7 +11,7 @@ from tomlkit.exceptions import InvalidStringError, TOMLKitError
 from tomlkit.items import AoT, Table
 
 from exgen.assignment.toml_table import read_toml
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.files import read_bytes, read_text, write_atomically
 
 Keys: TypeAlias = Sequence[str | int]
@@ -21,10 +21,8 @@ _LARGEST = 1_000_000
 
 class EditedMeanwhileError(InputError):
     def __init__(self, path: Path) -> None:
-        super().__init__(
-            f"{path} has been changed elsewhere since this page was shown, so this was not "
-            "saved. Reload the page to see it as it is now."
-        )
+        text = f"{path} has been changed elsewhere since this page was shown."
+        super().__init__(Message(text, "edited-meanwhile"))
 
 
 def keys_of(setting: str) -> Keys:

@@ -14,7 +14,7 @@ from exgen.desk.folder.toml_file import EditedMeanwhileError
 from exgen.markup import to_plain
 from exgen.results.dropped import TYPED_FORMAT, TYPED_NAME, check_typed
 from exgen.storage.spreadsheets import csv_bytes
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.files import write_atomically
 from grader.intake.tables.reading import read_table
 from grader.keys.key import Key, Student, Variant
@@ -75,10 +75,7 @@ class TypedAnswers:
             and not any(any(row.cells[len(self._header) :]) for row in table.rows)
         )
         if not is_as_written:
-            raise InputError(
-                f"{self.path} has been rearranged in another program, so the grid cannot add to "
-                "it. Rename it: it will still be marked."
-            )
+            raise InputError(Message(f"{self.path} has been rearranged.", "typed-table-rearranged"))
         scripts: dict[str, dict[str, str]] = {}
         for id, label, text, *version in rows:
             cells = {label: text, VERSION: "".join(version)}

@@ -1,82 +1,155 @@
-"""Taking in answers: files that are dropped in, and a grid for those on paper."""
+"""Files of answers: adding them, naming their columns, and taking them out."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
 
 from starlette.responses import Response
 
-from exgen.desk.folder.typed_answers import VERSION, TypedAnswers, grid_columns, parts_of
-from exgen.desk.folder.uploads import set_aside, stored
+from exgen.desk import marking
+from exgen.desk.folder import answer_files
+from exgen.desk.folder.coursework import Coursework
+from exgen.desk.folder.typed_answers import grid_columns
+from exgen.desk.folder.uploads import set_aside, stored, with_uploaded_name
 from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
-from exgen.results.dropped import DROPPED_NAME, dropped_files, save_columns, saved_columns
+from exgen.desk.serving.state import Desk
+from exgen.results.dropped import (
+    DROPPED_NAME,
+    TYPED_NAME,
+    dropped_files,
+    save_columns,
+    saved_columns,
+)
+from exgen.results.misplaced import fitting_elsewhere, misplaced_files
 from exgen.results.sources import NoAnswersError, named_submissions
-from exgen.site.web.boxes import blind_reading
-from grader.errors import InputError, SettingError
+from exgen.storage.progress import Progress
+from grader.errors import InputError, Message, SettingError
 from grader.intake.answers.columns import check_roles
 from grader.intake.tables.columns import UnclearColumnError
-from grader.typed.reading import Unreadable
 
 routes = Routes()
-_LONGEST_ANSWER = 200
-
-
-def _typed(visit: DeskRequest) -> TypedAnswers:
-    return TypedAnswers(visit.work.folder, visit.work.key, visit.desk.file_cache)
 
 
 @routes.page("/a/{name}/answers")
 def answers(visit: DeskRequest) -> Response:
-    work, submissions, fault = visit.work, None, None
+    work, submissions, fault, named = visit.work, None, None, []
     if not work.is_built:
         return visit.page("unbuilt.html", tab="answers")
-    typed = _typed(visit).path
+    typed = work.folder / TYPED_NAME
     files = [path for path in dropped_files(work.folder) if path != typed]
     try:
+        named = saved_columns(work.folder)
         submissions = work.submissions()
     except InputError as error:
         fault = None if isinstance(error, NoAnswersError) and not files else error
-    readings = submissions.readings if submissions else ()
+    readings, messages = submissions.readings if submissions else (), []
+    if submissions:
+        messages = marking.messages(visit.desk, work, submissions.notices)
+        messages += map(marking.unread_message, submissions.unread)
     return visit.page(
         "answers.html",
         key=work.key,
         files=files,
+        removed=answer_files.removed_files(work.folder),
         has_typed=typed.exists(),
         submissions=submissions,
+        messages=messages,
         count=len({each.student.id for each in submissions.attempts}) if submissions else 0,
         readings={reading.file: reading for reading in readings},
         fault=fault,
         unclear=fault if isinstance(fault, UnclearColumnError) else None,
-        named=saved_columns(work.folder),
+        named=named,
         labels=[column.label for column in grid_columns(work.key)],
     )
 
 
 @routes.action("/a/{name}/drop")
 def drop(visit: DeskRequest) -> Reply:
-    work = visit.work
+    desk, work, uploaded_name = visit.desk, visit.work, visit["file"][:80]
     key, earlier = work.key, dropped_files(work.folder)
     path = stored(work.folder / DROPPED_NAME, visit["file"], visit.upload)
     if path in earlier:
-        return visit.done(Notice(f"That file is here already, as {path.name}."))
+        return _report_upload(visit, f"{uploaded_name} is here already, as {path.name}.")
+    others = partial(marking.other_assignments, desk, work)
     try:
-        named_submissions([path], key)
-    except UnclearColumnError:
-        pass  # The page asks.
+        found = misplaced_files([path], key, named_submissions([path], key), others)
+        misplaced = next((each for each in found if "other" in each.facts), None)
     except InputError as error:
-        path.unlink()
-        message = str(error).replace(str(path), path.name).replace(path.name, visit["file"][:80])
-        raise InputError(message) from error
-    return visit.done()
+        misplaced = fitting_elsewhere(path, key, others)
+        if not misplaced and not isinstance(error, UnclearColumnError):  # The page asks that.
+            path.unlink()
+            raise with_uploaded_name(error, path, uploaded_name) from error
+    if misplaced:
+        removed = set_aside(path, work.folder / answer_files.REMOVED_NAME)
+        facts = {**misplaced.facts, "file": uploaded_name, "removed": removed.name}
+        return _report_upload(visit, "", [Message(misplaced, "misplaced-upload", **facts)])
+    return _report_upload(visit, f"{uploaded_name} was added.", _same_name_warnings(path, earlier))
+
+
+def _same_name_warnings(path: Path, earlier: Sequence[Path]) -> list[Message]:
+    return [
+        Message(f"{each.name} still counts.", "same-file-name", file=each.name)
+        for each in earlier
+        if answer_files.name_as_uploaded(each) == answer_files.name_as_uploaded(path)
+    ]
+
+
+def _report_upload(visit: DeskRequest, text: str, warnings: Sequence[str] = ()) -> Reply:
+    """Files that are dropped together arrive one by one, and each must be reported."""
+    before = visit.desk.jobs.take_notice() or Notice("")
+    return visit.done(Notice(f"{before.text} {text}".strip(), [*before.warnings, *warnings]))
+
+
+def _change_files(
+    desk: Desk, works: Sequence[Coursework], change: Callable[[], str], progress: Progress
+) -> Notice:
+    """Marks that were made from the files follow at once, so that Totals never keeps old ones."""
+    with desk.editing:
+        text = change()
+    notices = [marking.follow_answers(desk, work, progress) for work in works]
+    texts = [text, *(notice.text for notice in notices)]
+    return Notice(" ".join(filter(None, texts)), [w for n in notices for w in n.warnings])
 
 
 @routes.action("/a/{name}/take-out")
 def take_out(visit: DeskRequest) -> Reply:
-    folder = visit.work.folder
-    path = next((each for each in dropped_files(folder) if each.name == visit["answers"]), None)
-    if path is None:
-        raise InputError("That file is no longer here.")
-    kept = set_aside(path, path.parent / "removed")
-    if saved_columns(folder):  # They may have been its own. The page asks again for the others.
-        save_columns(folder, [])
-    return visit.done(Notice(f"{path.name} no longer counts. It is kept as {kept}."))
+    work = visit.work
+    path = answer_files.find(work.folder, visit["answers"])
+
+    def change() -> str:
+        answer_files.take_out(work.folder, path)
+        return f"{path.name} no longer counts. You can put it back."
+
+    return visit.start("Taking out the file", partial(_change_files, visit.desk, [work], change))
+
+
+@routes.action("/a/{name}/put-back")
+def put_back(visit: DeskRequest) -> Reply:
+    work = visit.work
+    path = answer_files.find(work.folder, visit["answers"], is_removed=True)
+
+    def change() -> str:
+        answer_files.put_back(work.folder, path)
+        return f"{path.name} now counts."
+
+    return visit.start("Putting back the file", partial(_change_files, visit.desk, [work], change))
+
+
+@routes.action("/a/{name}/move")
+def move(visit: DeskRequest) -> Reply:
+    work, other, is_removed = visit.work, visit.desk.coursework(visit["to"]), bool(visit["removed"])
+    path, title = answer_files.find(work.folder, visit["answers"], is_removed), other.key.title
+
+    def change() -> str:
+        answer_files.copy_into(other.folder, path)
+        if not is_removed:
+            answer_files.take_out(work.folder, path)
+        return f"{answer_files.name_as_uploaded(path)} now counts for {title}."
+
+    changed = [other] if is_removed else [work, other]
+    job = partial(_change_files, visit.desk, changed, change)
+    return visit.start("Moving the file", job, f"{other.url}answers")
 
 
 @routes.action("/a/{name}/column")
@@ -92,39 +165,7 @@ def column(visit: DeskRequest) -> Reply:
     return visit.done()
 
 
-@routes.page("/a/{name}/grid")
-def grid(visit: DeskRequest) -> Response:
-    key = visit.work.key
-    columns, scripts = list(grid_columns(key)), _typed(visit).read()
-    rows = [
-        (student, scripts.get(student.id, {}), None if key.has_versions else parts_of(student))
-        for student in key.people
-        if not student.withdrawn
-    ]
-    return visit.page("grid.html", columns=columns, rows=rows)
-
-
-@routes.action("/a/{name}/cell")
-def cell(visit: DeskRequest) -> Reply:
-    key, id, label = visit.work.key, visit["id"], visit["part"]
-    text, typed = " ".join(visit["value"].split()), _typed(visit)
-    papers = {student.version or student.id: student for student in key.students}
-    if id not in {student.id for student in key.people}:
-        raise InputError(f'"{id[:80]}" is not in the class list.')
-    if len(text) > _LONGEST_ANSWER:
-        raise InputError(f"An answer may have {_LONGEST_ANSWER} characters at most.")
-    if label == VERSION and key.has_versions:
-        if text and text.upper() not in papers:
-            raise InputError(f"Write one of {', '.join(papers)}.")
-        typed.put(id, label, text.upper(), visit["was"])
-        return {"value": text.upper()}
-    paper = papers.get(typed.read().get(id, {}).get(VERSION, "") if key.has_versions else id)
-    if paper is None:
-        raise InputError("Type the version first.")
-    if label not in (parts := parts_of(paper)):
-        raise InputError(f'{id} has no part "{label[:40]}".')
-    typed.put(id, label, text, visit["was"])
-    reading = blind_reading(*parts[label], text) if text else ""
-    if isinstance(reading, Unreadable):
-        return {"value": text, "doubt": reading.reason}
-    return {"value": text, "reading": reading}
+@routes.action("/a/{name}/forget-columns")
+def forget_columns(visit: DeskRequest) -> Reply:
+    save_columns(visit.work.folder, [])
+    return visit.done()

@@ -8,6 +8,7 @@ from urllib.parse import urlencode
 from starlette.responses import Response
 
 from exgen.desk.folder.toml_file import TomlFile
+from exgen.desk.folder.uploads import with_uploaded_name
 from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.desk.tasks import build_edited
@@ -51,7 +52,7 @@ def drop(visit: DeskRequest) -> Reply:
     except UnclearColumnError:
         pass  # The next page asks.
     except InputError as error:
-        raise InputError(str(error).replace(path.name, visit["file"][:80])) from error
+        raise with_uploaded_name(error, path, visit["file"]) from error
     return visit.done(go=f"class/reading?{urlencode({'list': path.name})}")
 
 

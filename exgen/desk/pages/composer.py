@@ -54,13 +54,13 @@ def sheet(visit: DeskRequest) -> Response:
     reply: dict[str, object] = {
         "pages": [f"data:image/png;base64,{b64encode(page).decode()}" for page in pages],
         "points": f"{sum(g.choose * g.exercises[0].points for g in assignment.groups):g}",
-        "warnings": list(map(visit.desk.plain, warnings)),
+        "warnings": [shown.text for shown in visit.presenter.sorted(warnings)],
     }
     try:
         if work.is_edited:
             check_issued(work, assignment)
     except InputError as error:
-        reply |= visit.fault(error) | {"alters": True}
+        reply |= visit.fault(error)
     return JSONResponse(reply)
 
 
@@ -90,7 +90,7 @@ def add(visit: DeskRequest) -> Reply:
     _saved(visit, file)
     if visit["stay"] and not visit["beside"]:
         return visit.done()
-    return visit.done(Notice(f"Added {offer.problem.title}."), work.url)
+    return visit.done(Notice(f"{offer.problem.title} was added."), work.url)
 
 
 @routes.action("/a/{name}/arrange")
@@ -113,7 +113,7 @@ def undo(visit: DeskRequest) -> Reply:
     file = TomlFile(visit.work.source, visit["revision"])
     history = visit.desk.earlier_texts.get(file.path)
     if not history or history[-1][0] != visit["revision"]:
-        raise InputError("There is no change of this page's to undo.")
+        raise InputError("There is nothing more to undo.")
     file.replace(history[-1][1])
     file.save()
     history.pop()

@@ -22,7 +22,7 @@ from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.desk.serving.state import Desk
 from exgen.storage.course_folder import PROBLEMS_NAME
-from grader.errors import InputError, SettingError
+from grader.errors import InputError, Message, SettingError
 from grader.keys.file_names import claim_file_stem
 
 routes = Routes()
@@ -69,7 +69,7 @@ def _row(desk: Desk, work: Coursework) -> _Row:
             row.handed_in, row.mean = len(shares), fmean(shares or [0])
             row.is_old = work.has_old_results
     except InputError as error:
-        row.fault = str(error)
+        row.fault = Message.of(error)
     return row
 
 
@@ -86,7 +86,7 @@ def free_source(desk: Desk, wanted: str) -> Path:
 def new(visit: DeskRequest) -> Reply:
     desk, title = visit.desk, " ".join((visit["title"] or visit["usual"]).split())
     if not 0 < len(title) <= 200:
-        raise SettingError("Give it a title, of 200 characters at most.", "title")
+        raise SettingError("The title may have 200 characters at most.", "title")
     file = TomlFile(free_source(desk, title.partition(":")[0]))
     file.set(["title"], title)
     file.set(["seed"], secrets.token_hex(8))
@@ -102,23 +102,30 @@ def new(visit: DeskRequest) -> Reply:
 @routes.action("/twelve-weeks")
 def twelve_weeks(visit: DeskRequest) -> Reply:
     start_course(visit.desk.root, "us" if visit["units"] == "us" else "si")
-    return visit.done(Notice("Here are twelve weeks to start from. Open any to change it."))
+    return visit.done(
+        Notice("Twelve weekly assignments were added. Open any of them to change it.")
+    )
 
 
 @routes.action("/a/{name}/discard")
 def discard(visit: DeskRequest) -> Reply:
     work, desk = visit.work, visit.desk
     if work.is_built:
-        raise InputError(f"{work.title} has been issued, so the desk keeps it.")
+        raise InputError(f"{work.title} cannot be removed, because its sheets have been built.")
     title = work.title
-    kept = set_aside(work.source, desk.bounds.whole(desk.root / _REMOVED_NAME))
-    return visit.done(Notice(f"Removed {title}. Its file is kept as {kept}."), "")
+    set_aside(work.source, desk.bounds.whole(desk.root / _REMOVED_NAME))
+    return visit.done(Notice(f"{title} was removed from the course."), "")
 
 
 @routes.action("/shortcut")
 def shortcut(visit: DeskRequest) -> Reply:
     path = write_shortcut(visit.desk.root)
-    return visit.done(Notice(f"The course folder now has {path}. You may move it to your desktop."))
+    return visit.done(
+        Notice(
+            f"The course folder now has a launcher called {path.name}. Double-click it to start "
+            "the desk. You may move it to your desktop."
+        )
+    )
 
 
 @routes.page("/job")
@@ -126,7 +133,10 @@ def job(visit: DeskRequest) -> Response:
     jobs = visit.desk.jobs
     state: dict[str, object] = dict(vars(jobs.latest)) if jobs.latest else {}
     if not state.get("is_running") and jobs.notice and jobs.notice.is_fault:
-        state["error"], jobs.notice = visit.desk.plain(jobs.notice.text), None
+        message, jobs.notice = jobs.notice.text, None
+        with suppress(InputError):  # On the assignment's own page, the message need not name it.
+            visit.work = visit.desk.coursework(visit["assignment"])
+        state |= visit.fault(InputError(message))
     return JSONResponse(state)
 
 
@@ -139,8 +149,6 @@ def stop(visit: DeskRequest) -> Reply:
 
 @routes.action("/close")
 def close(visit: DeskRequest) -> Reply:
-    job = visit.desk.jobs.latest
-    if job and job.is_running:
-        raise InputError(f"{job.label} is under way. Wait for it, or stop it.")
+    visit.desk.jobs.check_idle()
     visit.desk.close()
     return {"closed": True}

@@ -7,6 +7,8 @@ import click
 from starlette.responses import FileResponse, Response
 
 from exgen.building.solutions import solutions_pdf
+from exgen.desk.folder.uploads import set_aside
+from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import FOLDER, DeskRequest, Reply, Routes
 from exgen.site.web.responses import ASSETS, asset
 from grader.errors import InputError
@@ -14,7 +16,7 @@ from grader.keys.file_names import claim_file_stem
 
 routes = Routes()
 _OWN_ASSETS = {"desk.css": "text/css"} | dict.fromkeys(
-    ("desk.js", "forms.js", "fields.js", "sheet.js", "grid.js"), "text/javascript"
+    ("desk.js", "drafts.js", "forms.js", "fields.js", "sheet.js", "grid.js"), "text/javascript"
 )
 _DOWNLOADS = (".csv", ".xlsx", ".zip", ".mbz", ".xml")
 _BUNDLES = {
@@ -41,7 +43,7 @@ def file(visit: DeskRequest) -> Response:
     """Nothing that a browser would run as a page."""
     path = visit.desk.bounds.inside(visit.desk.root / visit.path["file"])
     if path.suffix not in (".pdf", *_DOWNLOADS) or not path.is_file():
-        return visit.fault_page(f"{path}: there is no such file to hand out.", 404)
+        return visit.fault_page(f"The file {path} does not exist.", 404)
     if path.suffix == ".pdf":
         return FileResponse(path, 200, _PDF_HEADERS, "application/pdf")
     return FileResponse(path, media_type="application/octet-stream", filename=path.name)
@@ -68,11 +70,22 @@ def bundle(visit: DeskRequest) -> Response:
     return Response(buffer.getvalue(), 200, headers, "application/zip")
 
 
+@routes.action("/keep-edited")
+def keep_edited(visit: DeskRequest) -> Reply:
+    """Moves away a file of exgen's that somebody has edited, so that exgen can write its own "
+    "again."""
+    path = visit.desk.bounds.inside(visit.desk.root / visit["file"])
+    if path.suffix not in (".pdf", ".html", *_DOWNLOADS) or not path.is_file():
+        raise InputError(f"The desk cannot move {path}.")
+    kept = set_aside(path, path.parent / "edited")
+    return visit.done(Notice(f"Your edited file is now {kept}. You can try again."))
+
+
 @routes.action("/show-folder")
 def show_folder(visit: DeskRequest) -> Reply:
     desk = visit.desk
     folder = desk.coursework(visit["name"]).folder if visit["name"] else desk.root
     if not folder.is_dir():
-        raise InputError(f"{folder}: this folder is made by the first build.")
+        raise InputError("This assignment has no folder until you build it.")
     click.launch(str(folder))
     return {}

@@ -1,7 +1,5 @@
 """Building an assignment, and what there is to hand out."""
 
-from functools import partial
-
 from starlette.responses import Response
 
 from exgen.assignment.issuing import MOST_VERSIONS
@@ -10,14 +8,16 @@ from exgen.building.solutions import write_solutions
 from exgen.desk import tasks
 from exgen.desk.folder.coursework import Coursework
 from exgen.desk.folder.toml_file import TomlFile
-from exgen.desk.folder.uploads import stored
+from exgen.desk.folder.uploads import set_aside, stored, with_uploaded_name
 from exgen.desk.pages.class_list import set_withdrawn
 from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
+from exgen.results.dropped import dropped_files
 from exgen.results.handout import HANDOUT_NAME
 from exgen.storage.progress import Progress
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.intake.students.roster import Person
+from grader.results.overrides import OVERRIDES_PATH
 
 routes = Routes()
 _MOST_NUMBERED = 20_000
@@ -61,13 +61,15 @@ def _class_for(visit: DeskRequest, is_fresh: bool) -> list[Person] | None:
         return [Person(s.id, s.name, s.email) for s in work.key.people]
     people = visit.desk.class_file.read().people
     if is_fresh and not people:
-        raise InputError("There is no class list yet. Drop one in under Class.")
+        raise InputError(Message("There is no class list yet.", "no-class-list"))
     return list(people) or None
 
 
 @routes.action("/a/{name}/build")
 def build(visit: DeskRequest) -> Reply:
     work, replace = visit.work, bool(visit["replace"])
+    if replace and work.is_built and (work.is_marked or dropped_files(work.folder)):
+        raise InputError(Message("The sheets have been answered.", "answers-would-not-fit"))
     is_fresh = replace or not work.is_built
     people, formats = _class_for(visit, is_fresh), tasks.formats_of(work)
     if visit["moodle"]:
@@ -85,14 +87,16 @@ def build(visit: DeskRequest) -> Reply:
         file = TomlFile(work.source)
         set_withdrawn(file, visit.desk.withdrawn() & {person.id for person in people or ()})
         file.save()
-    job = partial(
-        tasks.build_sheets,
-        work,
-        people=people,
-        formats=formats,
-        versions=versions,
-        replace=replace,
-    )
+
+    def job(progress: Progress) -> Notice:
+        notice = tasks.build_sheets(
+            work, progress, people, formats=formats, versions=versions, replace=replace
+        )
+        overrides = work.folder / OVERRIDES_PATH
+        if replace and overrides.exists():  # They were for the old sheets.
+            set_aside(overrides, overrides.parent / "replaced")
+        return notice
+
     return visit.start(
         f"Building {work.title}", job, "" if visit["stay"] else f"{work.url}hand-out"
     )
@@ -103,14 +107,14 @@ def solutions(visit: DeskRequest) -> Reply:
     work = visit.work
 
     def write(progress: Progress) -> Notice:
-        return Notice("The solutions are made.", write_solutions(work.folder, (), progress)[1])
+        return Notice("The solutions are ready.", write_solutions(work.folder, (), progress)[1])
 
     return visit.start("Making the solutions", write)
 
 
 @routes.action("/a/{name}/mail-merge")
 def mail_merge(visit: DeskRequest) -> Reply:
-    return visit.done(Notice("The mail-merge table is made.", tasks.hand_out(visit.work)))
+    return visit.done(Notice("The mail-merge table is ready.", tasks.hand_out(visit.work)))
 
 
 @routes.action("/a/{name}/worksheet")
@@ -122,5 +126,5 @@ def worksheet(visit: DeskRequest) -> Reply:
         warnings = tasks.hand_out(work, path)
     except InputError as error:
         path.unlink()
-        raise InputError(str(error).replace(path.name, visit["file"][:80])) from error
-    return visit.done(Notice(f"The zip for Moodle is made for {title}.", warnings))
+        raise with_uploaded_name(error, path, visit["file"]) from error
+    return visit.done(Notice(f"The zip for Moodle is ready for {title}.", warnings))

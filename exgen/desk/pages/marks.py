@@ -1,4 +1,4 @@
-"""The class's marks, with what is left to settle, voiding and resits."""
+"""The class's marks, with what is left to decide, voiding and resits."""
 
 from functools import partial
 from itertools import groupby
@@ -8,7 +8,7 @@ from urllib.parse import quote
 
 from starlette.responses import HTMLResponse, Response
 
-from exgen.desk import tasks
+from exgen.desk import marking, tasks
 from exgen.desk.folder.toml_file import TomlFile, keys_of
 from exgen.desk.folder.typed_answers import part_title
 from exgen.desk.pages.course import free_source
@@ -44,11 +44,14 @@ def marks(visit: DeskRequest) -> Response:
         for label, variant, mark in result.parts()
         if mark.verdict == "unreadable" and not (mark.override or mark.part.void)
     ]
+    unread = [*(each for r in results.withheld for each in r.unread), *results.unclaimed]
     filed = (work.sitting().scores or {}).items()
     return visit.page(
         "marks.html",
         key=work.key,
         results=results,
+        messages=marking.messages(visit.desk, work, results.notices),
+        unread=list(map(marking.unread_message, unread)),
         mean=fmean([result.score for result in results.handed_in] or [0]),
         unreadable=unreadable,
         parts=_parts(results),
@@ -93,8 +96,17 @@ def report(visit: DeskRequest) -> Response:
 @routes.action("/a/{name}/mark")
 def mark(visit: DeskRequest) -> Reply:
     work = visit.work
-    job = partial(tasks.mark, work, visit["feedback"] or "none")
+    job = partial(marking.mark, visit.desk, [work], feedback=visit["feedback"])
     return visit.start(f"Marking {work.title}", job, f"{work.url}marks")
+
+
+@routes.action("/a/{name}/remove-marks")
+def remove_marks(visit: DeskRequest) -> Reply:
+    try:
+        visit.work.submissions()
+    except NoAnswersError:
+        return visit.done(marking.remove_marks(visit.work))
+    raise InputError("This assignment has answers now. Reload the page, and mark it again.")
 
 
 @routes.action("/a/{name}/void")
@@ -102,7 +114,7 @@ def void(visit: DeskRequest) -> Reply:
     desk, work, use, name = visit.desk, visit.work, visit["use"], visit["part"]
     is_void, choices = not visit["undo"], work.read().choices.get(use)
     if choices is None:
-        raise InputError(f"{work.source} no longer sets {use[:80]}.")
+        raise InputError("That question is no longer in the assignment. Reload the page.")
     names = choices.void | {name} if is_void else choices.void - {name}
 
     def edit(file: TomlFile) -> None:
@@ -110,8 +122,8 @@ def void(visit: DeskRequest) -> Reply:
 
     def rebuild(progress: Progress) -> Notice:
         built = tasks.build_edited(desk, work, edit, progress)
-        text = "Everyone who handed in now has that part's points."
-        return Notice(text if is_void else "That part is marked again.", built.warnings)
+        text = "That part is void, so everyone who handed in gets its points."
+        return Notice(text if is_void else "That part is no longer void.", built.warnings)
 
     return visit.start(f"Updating {work.title}", rebuild)
 
@@ -121,7 +133,7 @@ def resit(visit: DeskRequest) -> Reply:
     desk, work, ids = visit.desk, visit.work, set(visit.each("student"))
     people = [Person(s.id, s.name, s.email) for s in work.key.people if s.id in ids]
     if not people:
-        raise InputError("Tick the students who are to resit.")
+        raise InputError("Tick the students who will take the resit.")
     assignment = work.read()
     file = TomlFile(free_source(desk, f"{work.name}-resit"), start=TomlFile(work.source).text)
     file.set(["title"], f"{work.title[:190]} (resit)")

@@ -1,20 +1,21 @@
-"""One student in one assignment: their script, appeals, an extension and fresh data."""
-
-from functools import partial
+"""One student in one assignment: their answers, overrides, an extension and new numbers."""
 
 from starlette.responses import Response
 
+from exgen.building.restoring import earlier_sheets
 from exgen.desk import tasks
 from exgen.desk.composer import editing
 from exgen.desk.folder.toml_file import EditedMeanwhileError, TomlFile
 from exgen.desk.serving.jobs import Notice
+from exgen.desk.serving.messages import student_names
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
+from exgen.records.handed_in import SITE
 from exgen.results.settling import set_override
 from exgen.results.sources import NoAnswersError
 from exgen.results.tables import key_text
 from exgen.storage.archive import Archive
 from exgen.storage.progress import Progress
-from grader.errors import InputError
+from grader.errors import InputError, Message, SettingError
 from grader.keys.shares import printed_scores
 from grader.results.class_marks import StudentResult
 from grader.results.overrides import OVERRIDES_PATH
@@ -31,7 +32,7 @@ def _results(visit: DeskRequest) -> dict[str, StudentResult]:
 
 
 @routes.page("/a/{name}/student")
-def script(visit: DeskRequest) -> Response:
+def student_page(visit: DeskRequest) -> Response:
     work, id = visit.work, visit["id"]
     results = _results(visit) if work.is_marked else {}
     students = {s.id: s for s in work.key.people} | {id: r.student for id, r in results.items()}
@@ -51,6 +52,7 @@ def script(visit: DeskRequest) -> Response:
         questions=questions,
         scores=printed_scores([[(m.points, m.part.points) for m in q.marks] for q in marked]),
         key_text=key_text,
+        earlier_sheets=earlier_sheets(students[id]),
         before=ids[place - 1] if place else None,
         after=next(iter(ids[place + 1 :]), None),
     )
@@ -64,8 +66,12 @@ def settle(visit: DeskRequest) -> Reply:
     if now and visit["was"] != (f"{now.points} {now.override}" if now.override else ""):
         raise EditedMeanwhileError(work.folder / OVERRIDES_PATH)
     texts = {name: "" if visit["undo"] else visit[name] for name in ("points", "answer", "reason")}
-    if not visit["undo"] and not any(texts.values()):
-        raise InputError("Give the answer that was meant, or the points, and a reason.")
+    if not visit["undo"] and not (texts["points"] or texts["answer"]):
+        raise SettingError(
+            "Type either the answer that the student meant, or the points.", "answer"
+        )
+    if not visit["undo"] and not texts["reason"]:
+        raise SettingError("Type a reason. The student will see it.", "reason")
     work.keep_marks(
         marks, set_override(work.folder, work.key, work.submissions(), id, label, **texts)
     )
@@ -84,8 +90,10 @@ def extend(visit: DeskRequest) -> Reply:
 
     def rebuild(progress: Progress) -> Notice:
         built = tasks.build_edited(desk, work, edit, progress)
-        text = f"{id} may hand in until {until}." if until else f"{id} has the class's deadline."
-        return Notice(text, built.warnings)
+        name = student_names(desk, work).get(id, id)
+        if until:
+            return Notice(f"{name} may hand in until {until}.", built.warnings)
+        return Notice(f"{name} has the same deadline as the class.", built.warnings)
 
     edit(draft := TomlFile(work.source))
     work.read(draft.text)  # So that a fault is shown at once.
@@ -94,4 +102,38 @@ def extend(visit: DeskRequest) -> Reply:
 
 @routes.action("/a/{name}/reissue")
 def reissue(visit: DeskRequest) -> Reply:
-    return visit.start("Reissuing", partial(tasks.build_sheets, visit.work, reissue=visit["id"]))
+    work, id = visit.work, visit["id"]
+    loss = _loss_warning(visit, id)
+
+    def job(progress: Progress) -> Notice:
+        built = tasks.build_sheets(work, progress, reissue={id: None})
+        return Notice("", [*loss, *built.warnings])
+
+    return visit.start("Choosing new numbers", job)
+
+
+def _loss_warning(visit: DeskRequest, id: str) -> list[str]:
+    """Answers on the site go on counting after a reissue, but those in files do not."""
+    try:
+        result, attempts = _results(visit).get(id), visit.work.submissions().attempts
+    except InputError:
+        return []
+    if not (
+        result and result.score and any(a.student.id == id and a.source != SITE for a in attempts)
+    ):
+        return []
+    facts = {"score": f"{round(result.score, 2):g}", "points": f"{visit.work.key.points:g}"}
+    return [Message(f"{id} will lose their mark.", "reissued-after-answering", [id], **facts)]
+
+
+@routes.action("/a/{name}/restore")
+def restore(visit: DeskRequest) -> Reply:
+    desk, work, id, codes = visit.desk, visit.work, visit["id"], visit["codes"].split()
+
+    def job(progress: Progress) -> Notice:
+        built = tasks.build_sheets(work, progress, restore={id: codes or None})
+        name = student_names(desk, work).get(id, id)
+        others = [each for each in built.warnings if Message.of(each).kind != "restored"]
+        return Notice(f"{name} has their earlier numbers again.", others)
+
+    return visit.start("Going back to the earlier numbers", job)

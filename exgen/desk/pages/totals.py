@@ -3,11 +3,12 @@
 import re
 from collections.abc import Callable, Sequence
 from fnmatch import fnmatchcase
+from functools import partial
 from typing import Any
 
 from starlette.responses import Response
 
-from exgen.desk import tasks
+from exgen.desk import marking
 from exgen.desk.composer import editing
 from exgen.desk.folder.toml_file import TomlFile, keys_of, revision_of
 from exgen.desk.serving.jobs import Notice
@@ -16,7 +17,6 @@ from exgen.desk.serving.state import Desk
 from exgen.results.term import Totals, course_totals, write_totals
 from exgen.results.term.files import totals_table, weights_table
 from exgen.storage.course_folder import SETTINGS_NAME, course_roster
-from exgen.storage.progress import Progress
 from exgen.storage.spreadsheets import csv_bytes
 from grader.errors import InputError
 
@@ -134,12 +134,7 @@ def excuse(visit: DeskRequest) -> Reply:
 @routes.action("/totals/mark")
 def mark_again(visit: DeskRequest) -> Reply:
     works = [work for work in visit.desk.issued() if work.has_old_results]
-
-    def mark(progress: Progress) -> Notice:
-        notices = [tasks.mark(work, "none", progress) for work in works]
-        return Notice(" ".join(notice.text for notice in notices))
-
-    return visit.start("Marking again", mark)
+    return visit.start("Marking again", partial(marking.mark, visit.desk, works))
 
 
 @routes.action("/totals/write")

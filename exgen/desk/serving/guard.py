@@ -23,7 +23,10 @@ def guarded(app: ASGIApp, secret: str, port: int) -> ASGIApp:
             return "The desk takes requests only from its own pages."
         offered = scope["path"].removeprefix("/").partition("/")[0]
         if not secrets.compare_digest(offered.encode(errors="replace"), secret.encode()):
-            return "This is not the desk's address, which is new each time. Start the desk again."
+            return (
+                "This address no longer works, because the desk gets a new one each time it "
+                "starts. Go on in the tab that opened when you last started the desk."
+            )
         return ""
 
     async def checked(scope: Scope, receive: Receive, send: Send) -> None:

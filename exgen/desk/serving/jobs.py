@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from exgen.storage.progress import Progress
-from grader.errors import InputError
+from grader.errors import InputError, Message
 
 _log = logging.getLogger(__name__)
 
@@ -33,7 +33,7 @@ class Job:
 
     def progress(self, stage: str, done: int, total: int) -> None:
         if self.is_stopping:
-            raise InputError(f"{self.label}: stopped, and the work in hand was not written.")
+            raise InputError("You stopped the work. What was unfinished has not been saved.")
         self.stage, self.done, self.total = stage, done, total
 
 
@@ -43,10 +43,16 @@ class Jobs:
         self.notice: Notice | None = None
 
     def start(self, label: str, work: Callable[[Progress], Notice], go: str = "") -> None:
-        if self.latest and self.latest.is_running:
-            raise InputError(f"{self.latest.label} is under way. Wait for it, or stop it.")
+        self.check_idle()
         self.latest = job = Job(label, go)
         threading.Thread(target=self._run, args=(job, work), daemon=True).start()
+
+    def check_idle(self) -> None:
+        if self.latest and self.latest.is_running:
+            raise InputError(
+                f"The desk is still busy ({self.latest.label}). Wait until it has finished, or "
+                "press Stop."
+            )
 
     def take_notice(self) -> Notice | None:
         notice, self.notice = self.notice, None
@@ -65,10 +71,13 @@ class Jobs:
 
 def explained(error: Exception) -> str:
     if isinstance(error, InputError):
-        return str(error)
+        return Message.of(error)
     if isinstance(error, OSError):
         return (
-            f"{error.filename2 or error.filename or 'A file'}: cannot be used ({error.strerror}). "
+            f"exgen cannot use {error.filename2 or error.filename or 'a file'} ({error.strerror}). "
             "Close any program that has it open, check that the disk has room, and try again."
         )
-    return f"exgen has a fault ({error!r}). The desk's own window has the details."
+    return (
+        f"This failed because of an error in exgen itself ({error!r}). If you report it, please "
+        "include the text in the window that opened when you started the desk."
+    )

@@ -3,7 +3,8 @@
 import logging
 import re
 from collections.abc import Callable, Mapping
-from functools import cache, cached_property
+from dataclasses import asdict
+from functools import cache, cached_property, partial
 from typing import TypeAlias
 
 import jinja2
@@ -16,8 +17,10 @@ from starlette.routing import Route
 from exgen.desk.folder.coursework import Coursework
 from exgen.desk.folder.toml_file import EditedMeanwhileError
 from exgen.desk.serving.jobs import Notice, explained
+from exgen.desk.serving.messages import MessagePresenter, about
 from exgen.desk.serving.state import Desk
 from exgen.resources import data_folder
+from exgen.results.last_feedback import last_feedback
 from exgen.site.web import rendering
 from exgen.storage.progress import Progress
 from grader.errors import InputError, SettingError
@@ -55,17 +58,23 @@ class DeskRequest:
     def work(self) -> Coursework:
         return self.desk.coursework(self.path["name"])
 
+    @property
+    def presenter(self) -> MessagePresenter:
+        return MessagePresenter(self.desk, self.base, vars(self).get("work"))
+
     def page(self, template: str, status: int = 200, /, **values: object) -> Response:
         desk, job = self.desk, self.desk.jobs.latest
         shared = {
             "base": self.base,
             "course": desk.root,
-            "plain": desk.plain,
+            "presenter": self.presenter,
+            "plain": self.presenter.text,
             "is_busy": bool(job and job.is_running),
             "notice": desk.jobs.take_notice(),
         }
         if "work" in vars(self):
             shared |= {"work": self.work, "here": self.base + self.work.url}
+            shared |= {"last_feedback": partial(last_feedback, self.work.results)}
         return HTMLResponse(_environment().get_template(template).render(shared | values), status)
 
     def fault_page(self, message: str, status: int) -> Response:
@@ -77,17 +86,28 @@ class DeskRequest:
         return {"refresh": True} if go is None else {"go": self.base + go}
 
     def start(self, label: str, work: Callable[[Progress], Notice], go: str = "") -> Reply:
-        self.desk.jobs.start(label, work, go and self.base + go)
+        assignment = vars(self).get("work")
+
+        def run(progress: Progress) -> Notice:
+            try:
+                return work(progress)
+            except InputError as error:
+                if assignment is None:
+                    raise
+                raise InputError(*about(assignment, [error])) from error
+
+        self.desk.jobs.start(label, run, go and self.base + go)
         return {"job": True}
 
     def fault(self, error: Exception) -> dict[str, object]:
         """Beside its field, a message needs no file and line."""
-        message = self.desk.plain(explained(error))
+        shown = self.presenter.shown(explained(error))
         field = error.setting if isinstance(error, SettingError) else ""
         return {
-            "error": message,
-            "brief": _PLACE.sub("", message) if field else message,
+            "error": shown.text,
+            "brief": _PLACE.sub("", shown.text) if field else shown.text,
             "field": field,
+            "buttons": list(map(asdict, shown.buttons)),
             "stale": isinstance(error, EditedMeanwhileError),
         }
 
@@ -121,11 +141,12 @@ class Routes:
                     return act(visit)
 
             async def endpoint(request: Request) -> Response:
+                visit = DeskRequest(request)
                 try:
                     visit = DeskRequest(request, await _body(request))
                     return JSONResponse(await run_in_threadpool(alone, visit))
                 except Exception as error:
-                    return JSONResponse(DeskRequest(request).fault(error), _status(error))
+                    return JSONResponse(visit.fault(error), _status(error))
 
             self.listed.append(Route(path, endpoint, methods=["POST"]))
             return act
@@ -139,7 +160,9 @@ async def _body(request: Request) -> bytes:
     async for chunk in request.stream():
         body += chunk
         if len(body) > limit:
-            raise InputError(f"Larger than the limit of {limit / 1e6:g} MB. Is it the right file?")
+            raise InputError(
+                f"This is larger than the limit of {limit / 1e6:g} MB. Is it the right file?"
+            )
     return bytes(body)
 
 

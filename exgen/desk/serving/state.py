@@ -1,6 +1,5 @@
 """What one running desk holds. All that matters is in the course folder."""
 
-import os
 import threading
 from collections.abc import Callable
 from pathlib import Path
@@ -11,7 +10,6 @@ from exgen.desk.folder.class_list import ClassFile
 from exgen.desk.folder.coursework import Coursework
 from exgen.desk.folder.file_cache import FileCache
 from exgen.desk.serving.jobs import Jobs
-from exgen.desk.serving.wording import in_desk_words
 from exgen.storage.course_folder import course_assignments
 from grader.errors import InputError
 
@@ -46,7 +44,3 @@ class Desk:
     def issued(self) -> list[Coursework]:
         """Those whose key can be read. The course's page tells of the others."""
         return [work for work in self.courseworks() if work.has_sound_key]
-
-    def plain(self, message: object) -> str:
-        """With paths counted from the course folder, and buttons in place of flags."""
-        return in_desk_words(str(message).replace(f"{self.root}{os.sep}", ""))
