@@ -1,9 +1,11 @@
 """The units in which a formula's numbers are printed, so that a calculator gives its result."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
+from grader.quantities.dimensions import ENERGY
 from grader.quantities.formula import COMPARISONS, Constant, Formula, Symbol, equals, walk
 from grader.quantities.units import US_UNITS, Unit, unit
 from grader.quantities.working_units import WorkingUnits
@@ -13,6 +15,7 @@ _DEGREE, _NUMBER = unit("deg"), unit("")
 _METRIC = {("N", "mm"): 0.0, ("N", "m"): 0.1, ("kN", "m"): 0.2, ("kN", "mm"): 1.0}
 _US = {("kip", "in"): 0.0, ("lb", "in"): 0.1, ("kip", "ft"): 0.2, ("lb", "ft"): 0.3}
 _EXTRA_LINE = 1.5
+_UNFAMILIAR = 10
 _LIKE_THEIR_OPERANDS = {"+", "neg", "abs", "min", "max"}
 
 
@@ -50,13 +53,18 @@ def substitution(formula: Formula, unit_of: Callable[[str], Unit], result: Unit)
 
 
 def _in_working_units(used: set[Unit], result: Unit) -> Iterator[tuple[float, Substitution]]:
-    systems = _METRIC if _names(result, *used).isdisjoint(US_UNITS) else _US
+    is_electrical = any(each.dimension.current for each in (result, *used))
+    systems = _METRIC if is_electrical or _names(result, *used).isdisjoint(US_UNITS) else _US
     for bases, oddness in systems.items():
         working = WorkingUnits(*bases)
         for kept in ({_DEGREE}, set()):
             changed = {u: new for u in used - kept if (new := _converted(u, working)) != u}
             for outcome in dict.fromkeys([result, _converted(result, working)]):
                 cost = oddness + len(changed) + _EXTRA_LINE * (outcome != result)
+                if systems is _METRIC:
+                    cost += _UNFAMILIAR * sum(
+                        map(_is_unfamiliar, {outcome, *changed.values()} - used)
+                    )
                 yield cost, Substitution(changed, outcome)
 
 
@@ -64,8 +72,35 @@ def _converted(own: Unit, working: WorkingUnits) -> Unit:
     coherent = working.unit_of(own.dimension)
     if coherent is None or math.isclose(own.bare.size, coherent.size):
         return own
+    if not own.counts and (alike := _with_named_factors(own, working)):
+        return alike
     turns = sum(power for name, power in own.factors if name == "rpm" or unit(name).is_angle)
     return Unit.of((("rad", turns), *coherent.factors)) if turns else coherent
+
+
+def _with_named_factors(own: Unit, working: WorkingUnits) -> Unit | None:
+    """Outside statics, a unit keeps its form: kJ/(kg·K) becomes J/(kg·K), and mJ becomes J."""
+    powers: Counter[str] = Counter()
+    for name, power in own.factors:
+        dimension = unit(name).dimension
+        coherent = unit("J") if dimension == ENERGY else working.unit_of(dimension)
+        if not coherent or not math.isclose(coherent.size, working.size_of(dimension)):
+            return None
+        for factor, its_power in coherent.factors:
+            powers[factor] += power * its_power
+    is_static = not any(_is_beyond_statics(unit(name)) for name, _ in own.factors)
+    return None if is_static else Unit.of(tuple(factor for factor in powers.items() if factor[1]))
+
+
+def _is_beyond_statics(named: Unit) -> bool:
+    dimension = named.dimension
+    return bool(dimension.time or dimension.current or dimension.amount or dimension == ENERGY)
+
+
+def _is_unfamiliar(compound: Unit) -> bool:
+    """As a farad, a watt or a kilogram is when it is spelled in forces and seconds."""
+    names = _names(compound)
+    return "s" in names and not names.isdisjoint(("N", "kN"))
 
 
 def _names(*units: Unit) -> set[str]:

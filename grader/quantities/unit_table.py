@@ -40,11 +40,12 @@ _INCH, _FOOT, _POUND, _GRAVITY = 0.0254, 0.3048, 4.4482216152605, 9.80665
 _PSI, _PSF, _RANKINE = _POUND / _INCH**2, _POUND / _FOOT**2, 5 / 9
 _ALL = "p n µ m k M G T"
 _METRE = "metre meter metro mètre metri metr м 米"
+_MICRO = "µ u µe ue uε µs micro microstrain µstrain ustrain µstr ppm"
 _U = NamedUnit
 
 _UNPREFIXED = {
     "m": _U(1.0, d.LENGTH, "metric", "p n µ m c d k", _METRE),
-    "in": _U(_INCH, d.LENGTH, "us", words='inch inches ins " pulg'),
+    "in": _U(_INCH, d.LENGTH, "us", "µ", 'inch inches ins " pulg'),
     "ft": _U(_FOOT, d.LENGTH, "us", words="foot feet '"),
     "yd": _U(3 * _FOOT, d.LENGTH, "us", words="yard"),
     "mi": _U(5280 * _FOOT, d.LENGTH, "us", words="mile"),
@@ -78,14 +79,14 @@ _UNPREFIXED = {
     "day": _U(86400.0, d.TIME, "both", words="days"),
     "mph": _U(5280 * _FOOT / 3600, d.LENGTH / d.TIME, "us"),
     "gpm": _U(231 * _INCH**3 / 60, d.LENGTH**3 / d.TIME, "us"),
-    "rad": _U(1.0, d.NUMBER, "both", "µ m", "rads radian radianes рад"),
+    "rad": _U(1.0, d.NUMBER, "both", "µ m", "rad rads radian radianes рад"),
     "deg": _U(pi / 180, d.NUMBER, "both", "", "degs degree degré grado grau gradi град 度", "°"),
     "rev": _U(2 * pi, d.NUMBER, "both", words="revs revolution turn tr об"),
     "rpm": _U(pi / 30, d.RATE, "both"),
     "Hz": _U(1.0, d.RATE, "both", "m k M G T", "hertz гц"),
     "%": _U(0.01, d.NUMBER, "both", words="percent"),
-    "permille": _U(1e-3, d.NUMBER, "both", sign="‰"),
-    "microstrain": _U(1e-6, d.NUMBER, "both", words="µ µe ue micro µstrain ustrain", sign="µε"),
+    "permille": _U(1e-3, d.NUMBER, "both", words="millistrain mstrain mε", sign="‰"),
+    "microstrain": _U(1e-6, d.NUMBER, "both", words=_MICRO, sign="µε"),
     "J": _U(1.0, d.ENERGY, "metric", _ALL, "joule дж"),
     "Wh": _U(3600.0, d.ENERGY, "both", "m k M G T"),
     "cal": _U(4.184, d.ENERGY, "metric", "k", "calorie"),

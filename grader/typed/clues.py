@@ -11,7 +11,7 @@ class Clues:
     asked: Unit
     decimal: str
     prompt: str
-    """The part's own wording, which can settle `downwards` and `σ(C)`."""
+    """The part's own wording, which can settle `σ(C)`."""
     label_unit: Unit | None = None
     needs_unit: bool = False
     """Whether a bare number could be some other quantity in the working."""
@@ -20,4 +20,8 @@ class Clues:
     """Whether what was taken for a sense could be the name of a point."""
     sign_doubt: str = ""
     """The id of a reason why the opposite sign may have been meant."""
-    sign: int = 1
+    directions: set[str] = field(default_factory=set)
+    """Those that follow the number, or stand just before it."""
+    is_convention: bool = False
+    """Whether the direction is only the one that the student takes as positive."""
+    label_direction: str = ""

@@ -1,6 +1,6 @@
 """What was typed for a part, as one number in the unit that was asked for."""
 
-from math import copysign, isclose
+from math import isclose
 from string import ascii_uppercase
 from typing import NamedTuple
 
@@ -9,9 +9,10 @@ from grader.keys.key import Answer, Entry
 from grader.quantities.numerals import EXACT_FIGURES, quantity_text
 from grader.quantities.unit_table import SCALE_ZEROS
 from grader.quantities.units import Unit, converted
-from grader.typed.reading import Reading, Unreadable, read_choice, read_number
+from grader.typed.reading import Reading, Unreadable, read_choice
 from grader.typed.reasons import reason
-from grader.typed.words import TEMPERATURE_CHANGE
+from grader.typed.signs import read_part, with_undeclared_sense
+from grader.typed.words import STRAIN, TEMPERATURE_CHANGE
 
 _NEAR = 0.03
 
@@ -32,22 +33,17 @@ def respond(typed: str, entry: Entry, name: str, answer: Answer) -> Response | U
             return index
         return Response(float(index), option_text(answer, index))
     step, conventions = entry.chain.steps[name], entry.conventions
-    reading = read_number(typed, step.unit, conventions.decimal, step.title)
+    reading = read_part(typed, step, conventions)
     if isinstance(reading, Unreadable):
         return reading
     number, text = reading.number, reading.text
     unit = _unit_meant(reading, step.unit, answer.value)
-    if unit is not (reading.unit or step.unit):
-        text = quantity_text(number, unit, EXACT_FIGURES, conventions.decimal)
-    if reading.sense and step.is_signed_stress:
-        positive = conventions.stress_sign.startswith(reading.sense)
-        number = copysign(number, 1 if positive else -1)
-    elif reading.sense:
-        # A magnitude may be written "-8 MPa (compressive)". Elsewhere only the sign counts.
-        number = abs(number) if answer.value >= 0 else number
+    if reading.sense:
+        number = with_undeclared_sense(reading, step, answer.value)
+    if reading.sense or unit is not (reading.unit or step.unit):
         text = quantity_text(number, unit, EXACT_FIGURES, conventions.decimal)
     if unit is not step.unit:
-        if not unit.measures_as(step.unit):
+        if not unit.measures_as(step.unit) and not _is_strain_in(unit, step):
             return Response(number, text, unit)
         number = _in_asked_unit(number, unit, step, answer.value)
     if not _is_near(number, answer):
@@ -61,6 +57,12 @@ def respond(typed: str, entry: Entry, name: str, answer: Answer) -> Response | U
 
 def option_text(answer: Answer, index: int) -> str:
     return f"{ascii_uppercase[index]}) {answer.options[index]}"
+
+
+def _is_strain_in(unit: Unit, step: Step) -> bool:
+    """A shear strain is an angle, so microradians and microstrain are the same."""
+    is_strain = step.unit.name == "microstrain" or STRAIN.search(f"{step.name} {step.title}")
+    return bool(is_strain) and unit.dimension == step.unit.dimension
 
 
 def _is_near(number: float, answer: Answer) -> bool:

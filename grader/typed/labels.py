@@ -27,6 +27,7 @@ _START = re.compile(r"(?! )[-+(]? ?[-+]? ?[.,]?(?<![\w^])\d|(?<=[^\x00-\u2e7f])\
 _DECLARED = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]|(?:\bin |\ben |, ?|/|_\{?)(.+?)\}?$")
 _POWER = re.compile(r"[*x]? ?(?:10 ?\^ ?[({]?|1e)(-?\d{1,2})[)}]? ?")
 _SYMBOL = re.compile(r"[στδεθγφ][\w,]*|[\w ]*[(\[][^\d()]+[)\]]")
+_LEADING_DIRECTION = re.compile(rf"(?:{words.DIRECTION.pattern})\)?(?: of| by)?$")
 _ALSO_WORDS = ("bar", "in", "min", "t")
 
 
@@ -116,8 +117,18 @@ def _read_label(label: str, clues: Clues) -> None:
             clues.is_sense_unsure = True
     elif re.fullmatch(r"(?:σ|sigma|f)[_ ]?\{?c\}?|c", plain):
         clues.sign_doubt = "sense-unclear"
+    elif direction := words.DIRECTION.search(plain):
+        _read_label_direction(str(direction.lastgroup), plain, clues)
     if not _NUMBER.match(label.lstrip("-+ ")):
         _read_label_unit(label, clues)
+
+
+def _read_label_direction(direction: str, plain: str, clues: Clues) -> None:
+    """`V left` and `stress from thrust` name a place and a cause, so they give no direction."""
+    if words.POSITIVE.search(plain) or words.NEGATIVE.search(plain):
+        clues.sign_doubt = "sense-unclear"
+    elif direction not in ("left", "right", *words.SENSES):
+        clues.label_direction = direction
 
 
 def _read_label_unit(label: str, clues: Clues) -> None:
@@ -178,6 +189,9 @@ def _after_lead(text: str, clues: Clues, after_colon: bool) -> str:
     plain = words.folded(lead).strip(" ~.,")
     if minus := re.search(r"\b(?:minus|negative)$", plain):
         plain, value = plain[: minus.start()].strip(), "-" + value
+    if direction := _LEADING_DIRECTION.search(plain):
+        clues.directions.add(str(direction.lastgroup))
+        lead = plain = words.BESIDE_DIRECTION.sub("", plain[: direction.start()]).strip(" (")
     if plain:
         last = plain.rpartition(" ")[2].strip("().")
         is_lead = words.LEAD.fullmatch(last) or words.LEAD.fullmatch(plain) or words.senses_in(last)

@@ -10,6 +10,7 @@ LARGEST_POWER = 99
 """As on a calculator. It keeps every later product finite."""
 
 _RAISED = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_BUILT_FRACTION = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+[/⁄][₀-₉]+")
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("−–—‐‑‒―﹣⁻", "-")
     | dict.fromkeys("×✕✖⨯·⋅∙•∗", "*")
@@ -17,9 +18,14 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("’‘′´`", "'")
     | dict.fromkeys("”“″", '"')
-    | dict.fromkeys("\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u2060\ufeff", "")
+    | dict.fromkeys(
+        "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u2060\ufeff\ufe0e\ufe0f", ""
+    )
     | {"٫": ".", "٬": " ", "。": ".", "ˆ": "^", "【": "[", "】": "]"}
-    | {sign: " " + unicodedata.normalize("NFKC", sign).replace("⁄", "/") for sign in "¼½¾⅓⅔⅛⅜⅝⅞"}
+    | {
+        sign: " " + unicodedata.normalize("NFKC", sign).replace("⁄", "/")
+        for sign in "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+    }
 )
 
 _DIGITS = r"(?:\d+(?:[.,]\d+|[ ']\d{3}(?!\d))*(?:\.(?![.\d]))?|[.,]\d+)"
@@ -36,11 +42,18 @@ _SCIENTIFIC = re.compile(
 _POINT_AS_TIMES = re.compile(r"^(\d+[.,]\d+)\.(?=10 ?\^)")
 _APOSTROPHE_AS_POINT = re.compile(r"^([-+]? ?\d+)'(?=\d{1,2}(?![\d'\".,/]))")
 _WORD_POWERS = {"thousand": 1e3, "million": 1e6}
-_SIXTIETHS = re.compile(r"(-?)(\d{1,3}) ?° ?([0-5]?\d(?:\.\d+)?) ?'(?: ?([0-5]?\d) ?(?:\"|''))?")
-_FEET_AND_INCHES = re.compile(r"(-?)(\d{1,3}) ?(?:'|ft)[ -]?(\d[\d./ ]*?) ?(?:\"|''|in)")
+_SIXTIETHS = re.compile(
+    r"(-?)(\d{1,3}) ?° ?([0-5]?\d(?:\.\d+)?) ?'(?: ?([0-5]?\d) ?(?:\"|''))?(?![\d'\"]| \d)"
+)
+_FEET_AND_INCHES = re.compile(
+    r"(-?)(\d{1,3}) ?(?:'|ft\.?|feet|foot),? ?(?:-|and )? ?(\d[-\d./ ]*?) ?"
+    r"(?:\"|''|in(?:ch(?:es)?|s)?\b\.?)(?![\^*/\d])"
+)
 _LATEX = re.compile(r"\\(?:text|mathrm|rm|boxed) ?\{([^{}]*)\}|\\[,;! ()]|\$")
 _PERSIAN_POINT = re.compile("(?<=[۰-۹])/(?=[۰-۹])")
-_MIXED_FRACTION = re.compile(r"(\d+) (\d{1,2}) ?/ ?(\d{1,2})(?![\d.,])")
+_MIXED_FRACTION = re.compile(
+    r"(\d+)(?: | ?- ?| and | ?[&+] ?)(\d{1,2}) ?/ ?(\d{1,3})(?![\d.,]\d|\d)"
+)
 _SIGN = re.compile(r"([-+]?) ?")
 _OVER = re.compile(r" ?/ ?(?=[.,]?\d)")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([., '])(?:\d{3}\1)*\d{3}|[1-9]\d?,(?:\d\d,)+\d{3}")
@@ -52,6 +65,9 @@ def plain_text(typed: str) -> str:
     if not typed.isascii():
         # Persian has a slash for its decimal point, so this is neither that nor a fraction.
         typed = _PERSIAN_POINT.sub("//", typed)
+        typed = _BUILT_FRACTION.sub(
+            lambda found: " " + unicodedata.normalize("NFKC", found[0]), typed
+        )
         typed = _RAISED.sub(r"^\g<0>", typed).translate(_LOOKALIKES)
         typed = unicodedata.normalize("NFKC", typed)
         typed = re.sub(r"\d", lambda digit: str(int(digit[0])), typed)
@@ -63,14 +79,14 @@ def plain_text(typed: str) -> str:
 
 def number_and_rest(text: str, decimal: str, asked: Unit | None) -> tuple[float, str]:
     """The number that starts some `plain_text`, and what follows it."""
-    if angle := _SIXTIETHS.fullmatch(text):
+    if angle := _SIXTIETHS.match(text):
         degrees = int(angle[2]) + float(angle[3]) / 60 + int(angle[4] or 0) / 3600
-        return -degrees if angle[1] else degrees, "deg"
-    if length := _FEET_AND_INCHES.fullmatch(text):
+        return -degrees if angle[1] else degrees, "deg" + text[angle.end() :]
+    if length := _FEET_AND_INCHES.match(text):
         inches, rest = _split_number(length[3], decimal)
         if not rest and inches < 12:
             inches += 12 * int(length[2])
-            return -inches if length[1] else inches, "in"
+            return -inches if length[1] else inches, "in" + text[length.end() :]
     if "'" in text and asked and not asked.is_angle and not US_UNITS.keys() & dict(asked.factors):
         text = _APOSTROPHE_AS_POINT.sub(r"\1.", text)
     number, rest = _split_number(text, decimal)

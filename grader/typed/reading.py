@@ -2,9 +2,10 @@
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from grader.errors import InputError
+from grader.quantities.directions import OPPOSITE
 from grader.quantities.numerals import EXACT_FIGURES, number_text, quantity_text
 from grader.quantities.units import FORCE, Unit, converted
 from grader.typed.choices import read_choice
@@ -34,6 +35,15 @@ class Rival(NamedTuple):
     reason: str
 
 
+class Direction(NamedTuple):
+    """A direction that was typed, such as "down". `grader.typed.signs` gives it a sign."""
+
+    names: tuple[str, ...]
+    """One, or several that say the same thing: `hogging, anticlockwise`."""
+    role: Literal["remark", "convention", "label"] = "remark"
+    """`7 mm down`, `-7 mm (up positive)` or `downward movement = 7 mm`."""
+
+
 class Reading(NamedTuple):
     """A number, its unit and its sense, each as typed, and the text that shows them back."""
 
@@ -42,6 +52,7 @@ class Reading(NamedTuple):
     sense: Sense | None
     text: str
     rival: Rival | None = None
+    direction: Direction | None = None
 
 
 _PLAIN = re.compile(
@@ -59,6 +70,7 @@ _TIDYING = tuple(
         (r"(?<=\d) ?[(\[][*x]? ?(10\^-?\d+ ?[^\W\d][^()\[\]]*)[)\]]", r"*\1"),
     )
 )
+_TYPED_ARROW = re.compile(r"(?:-+>|<-+)(?=[)\]]?$)")
 _STARTS_WITH_VALUE = re.compile(r"[-+]?[.,]?\d[^=≈≃≅:>⇒→⟹∴)]*")
 _SPREADSHEET_ERRORS = ("#", "Err:")
 _DAY_AND_MONTH = re.compile(r"(-?\d{1,2})/(\d{1,2})")
@@ -81,7 +93,7 @@ def read_number(
     """Read a student's answer. `asked` settles spellings such as `nmm` and `k`.
 
     `decimal`, the course's decimal mark, settles only numbers such as `36,200`. `prompt`, the
-    part's wording, settles only words such as `downwards`.
+    part's wording, settles only whether the `C` of `σ(C)` is a point.
     """
     if plain := _PLAIN.fullmatch(typed):
         head, sign, digits, tail = plain.groups("")
@@ -130,13 +142,14 @@ def _frame(
     except InputError:
         return None
     is_same = read.number == (-1 if head.endswith("-") else 1)
-    if not is_same or read.rival or text.startswith(_SPREADSHEET_ERRORS):
+    if not is_same or read.rival or read.direction or text.startswith(_SPREADSHEET_ERRORS):
         return None
     return read.unit, read.sense, read.text.removeprefix("−")[1:]
 
 
 def _reading(text: str, clues: Clues) -> Reading:
     asked, decimal = clues.asked, clues.decimal
+    text = _TYPED_ARROW.sub(lambda found: "←" if "<" in found[0] else "→", text)
     if "(" in text:
         text = _BRACKETED_MINUS.sub(r"-\1", text)
     value = text if _STARTS_WITH_VALUE.fullmatch(text) else value_text(text, clues)
@@ -156,16 +169,25 @@ def _reading(text: str, clues: Clues) -> Reading:
     if len(clues.senses) > 1:
         raise refusal("both-senses")
     unit, sense = unit or clues.label_unit, next(iter(clues.senses), None)
-    number *= clues.sign
     shown = quantity_text(abs(number) if sense else number, unit or asked, EXACT_FIGURES, decimal)
     rival = _rival(number, value, rest, clues)
-    return Reading(number, unit, sense, f"{shown} ({sense})" if sense else shown, rival)
+    shown = f"{shown} ({sense})" if sense else shown
+    return Reading(number, unit, sense, shown, rival, _direction(clues))
+
+
+def _direction(clues: Clues) -> Direction | None:
+    names = tuple(sorted(clues.directions))
+    if any(OPPOSITE[name] in names for name in names):
+        raise refusal("two-directions")
+    if names:
+        return Direction(names, "convention" if clues.is_convention else "remark")
+    return Direction((clues.label_direction,), "label") if clues.label_direction else None
 
 
 def _rival(number: float, value: str, rest: str, clues: Clues) -> Rival | None:
     if clues.is_sense_unsure:
         return Rival(number, reason("sense-unclear"))
-    if clues.sign_doubt and not clues.senses:
+    if clues.sign_doubt and not (clues.senses or (clues.directions and not clues.is_convention)):
         return Rival(-number, reason(clues.sign_doubt))
     if rest in ("t", "T") and clues.asked.dimension == FORCE:
         tonnes = converted(number, Unit.of((("tf", 1),)), clues.asked)

@@ -21,6 +21,7 @@ REASONS = {
     "dash": "The dash could be a minus sign or punctuation. Give the number alone, with its sign.",
     "sense-unclear": "The sign is in doubt. Give the number with its sign, and no other words.",
     "both-senses": "This says both tension and compression. Give one.",
+    "two-directions": "This gives two opposite directions. Give one.",
     "direction": 'It is not clear which sign "{word}" stands for. Give the number with its sign.',
     "remark": 'It is not clear what "{remark}" means here. Give only the number and its unit.',
     "two-units": "This names two different units. Give one, after the number.",

@@ -5,6 +5,7 @@ from contextlib import suppress
 from math import isclose
 
 from grader.errors import InputError
+from grader.quantities.directions import OPPOSITE
 from grader.quantities.numerals import to_figures
 from grader.quantities.units import FORCE, Unit, converted
 from grader.typed import words
@@ -16,7 +17,10 @@ from grader.typed.unit_spellings import is_unit_word, read_unit
 _LONGEST_UNIT = 40
 _AGREEMENT = 0.012
 """Two values, each rounded to three figures, differ by no more than this."""
-_BOUNDARY = re.compile(r"(?<=[^ ])(?:[- (\[,;<>≤≥=!?✓✔#↑↓←→]|$)|(?<=[a-z])(?=[\u2e80-\ud7ff])")
+_BOUNDARY = re.compile(
+    rf"(?<=[^ ])(?:[- (\[,;<>≤≥=!?✓✔#{words.ARROW_SIGNS}]|$)|(?<=[a-z])(?=[\u2e80-\ud7ff])"
+    r"|(?<=°)(?=[^\W\d]{2})"
+)
 _PIECES = re.compile(r"[()\[\];]|,(?!\d)|(?<!\w)- |^-(?=[^\W\d])(?!ve)|[=-]>|⇒|∴|(?=[<>≤≥])")
 _RESTATED = re.compile(r"(?:or|i\.?e\.?|about|approx\.?|[=≈~ ])*(?=[-+]?[.,]?\d)", re.IGNORECASE)
 _FLOURISH = " .!?✓✔#"
@@ -84,7 +88,9 @@ def _is_remark(text: str) -> bool:
         or words.REMARK.match(plain)
         or words.PRECISION.match(plain)
         or (text[0] in "([" and _RESTATED.match(plain))
-        or any(re.match(side, plain) for pair in words.DIRECTIONS for side in pair)
+        or words.DIRECTION.match(plain)
+        or (words.BESIDE_DIRECTION.match(plain) and words.DIRECTION.search(plain))
+        or (plain[0] == "+" and words.DIRECTION.search(plain))
     )
 
 
@@ -107,6 +113,8 @@ def _read_remark(piece: str, number: float, unit: Unit | None, clues: Clues) -> 
         clues.sign_doubt = "sense-unclear"
         return None
     place = re.search(words.PLACE, plain)
+    if place and words.POSITIVE.search(plain) and words.DIRECTION.search(plain, place.end()):
+        clues.sign_doubt = "sense-unclear"
     own = plain[: place.start()] if place else plain
     own = _without_direction(own, number, clues)
     if re.search(r"(?<!\w)\d", own) or (place and re.search(r"\bor\b.*\d", plain)):
@@ -117,36 +125,27 @@ def _read_remark(piece: str, number: float, unit: Unit | None, clues: Clues) -> 
     if senses and re.search(r"\b(?:no|not|non|nicht)\b", plain):
         raise refusal("remark", remark=piece[:40])
     clues.senses |= senses
-    if own and not senses and not words.REMARK.match(own):
+    if own and not senses and not (words.REMARK.match(own) or words.NO_DIRECTION.match(own)):
         clues.sign_doubt = "sense-unclear"
     return None
 
 
 def _without_direction(plain: str, number: float, clues: Clues) -> str:
-    """A direction gives a sign only if the part's wording says which one is positive."""
-    for pair in words.DIRECTIONS:
-        for said, opposite in (pair, pair[::-1]):
-            if found := re.search(said, plain):
-                prompt = words.folded(clues.prompt)
-                if re.search(r"\b(?:magnitude|size)\b", prompt) or _is_positive(said, prompt):
-                    clues.sign = 1
-                elif _is_positive(opposite, prompt):
-                    clues.sign = -1 if number > 0 else 1
-                else:
-                    raise refusal("direction", word=found[0])
-                return re.sub(r"(?:to the )?(?:" + said + ")", "", plain).strip()
-    return plain
-
-
-def _is_positive(direction: str, prompt: str) -> bool:
-    return bool(
-        re.search(
-            rf"^(?:(?:the|total|greatest|largest|maximum) )*(?:{direction})"
-            rf"|(?:{direction}) (?:is |as )?positive"
-            rf"|positive (?:is |if |when |for |to the )?(?:{direction})",
-            prompt,
-        )
-    )
+    """Notes the direction in a remark, such as `to the left` or `up positive`."""
+    found = list(words.DIRECTION.finditer(words.NO_DIRECTION.sub("", plain)))
+    if not found:
+        return plain
+    rest = words.BESIDE_DIRECTION.sub("", words.DIRECTION.sub("", plain))
+    names = {str(each.lastgroup) for each in found}
+    bare = words.BESIDE_CONVENTION.sub("", rest).strip()
+    if words.POSITIVE.fullmatch(bare):
+        clues.is_convention, rest = True, ""
+    elif words.NEGATIVE.fullmatch(bare) and number < 0:
+        clues.is_convention, rest, names = True, "", {OPPOSITE[name] for name in names}
+    elif rest.strip() and names & words.SENSES.keys():
+        return plain
+    clues.directions |= names
+    return rest.strip()
 
 
 def _check_restated(text: str, number: float, unit: Unit, clues: Clues) -> None:
@@ -154,7 +153,8 @@ def _check_restated(text: str, number: float, unit: Unit, clues: Clues) -> None:
     with suppress(InputError):
         again, rest = number_and_rest(text, clues.decimal, clues.asked)
         other = read_tail(again, rest, clues) or unit
-        first, second = (abs(number), abs(again)) if clues.senses else (number, again)
+        has_words = clues.senses or clues.directions
+        first, second = (abs(number), abs(again)) if has_words else (number, again)
         if other == unit:
             pairs = ((first, second), (second, first))
             if any(to_figures(a, figures) == b for a, b in pairs for figures in range(2, 8)):

@@ -53,18 +53,48 @@ CONVENTION = re.compile(
     rf"|(?:positi\w+|negati\w+|[-+]ve) (?:for|means|is|=) ?(?:{_TENSION}|{_COMPRESSION})"
 )
 
-DIRECTIONS = (
-    (_any_of("up upward*") + "|↑", _any_of("down downward*") + "|↓"),
-    (_any_of("right rightward*") + "|→", _any_of("left leftward*") + "|←"),
-    (_any_of("anti-?_?clockwise counter-?_?clockwise ccw acw") + "|↺", r"(?<!i[- ])(?<!r[- ])"
-     + _any_of("clockwise cw") + "|↻"),
-    (_any_of("sagging"), _any_of("hogging")),
-    (
-        _any_of("elongat* extension lengthen* longer increase* expansion rise"),
-        _any_of("shorten* contraction shorter decrease* reduction drop"),
-    ),
-)  # fmt: skip
-"""Pairs of opposites."""
+DIRECTION_WORDS = {
+    "up": "up upward* upwd uplift",
+    "down": "down downward* downwd",
+    "right": "right rightward*",
+    "left": "left leftward*",
+    "anticlockwise": "anti-?_?clock-?_?wise counter-?_?clock-?_?wise "
+    "anti-?_?cw ccw c.c.w acw a.c.w",
+    "clockwise": "clock-?_?wise cw c.w",
+    "sagging": "sagging sag sags",
+    "hogging": "hogging hog hogs",
+    "tension": "pull pulling tie",
+    "compression": "push pushing thrust strut",
+    "increase": "increas* elongat* extension extends lengthen* stretch* expan* rise gain "
+    "longer wider thicker larger bigger",
+    "decrease": "decreas* shorten* contract* shrink* reduc* thinning drop loss "
+    "shorter narrower thinner smaller",
+}
+"""For each direction. Those for tension and compression count only where they stand alone."""
+ARROWS = {
+    "up": "↑⬆⇧⇑⭡▲",
+    "down": "↓⬇⇩⇓⭣▼",
+    "right": "→➡➔➜⇨⟶⭢",
+    "left": "←⬅⇦⇐⟵⭠",
+    "anticlockwise": "↺⟲↶⭯⤹🔄",
+    "clockwise": "↻⟳↷⭮⤸🔃🔁",
+}
+ARROW_SIGNS = "".join(ARROWS.values())
+DIRECTION = re.compile(
+    "|".join(
+        f"(?P<{name}>{'|'.join([_any_of(spellings), *ARROWS.get(name, '')])})"
+        for name, spellings in DIRECTION_WORDS.items()
+    )
+)
+"""The `lastgroup` of a match is its direction."""
+BESIDE_DIRECTION = re.compile(_any_of("to toward towards the a an acting directed pointing"))
+NO_DIRECTION = re.compile(
+    _any_of("left right") + "[ -]" + _any_of("of hand support end side face edge wall span")
+)
+"""A place, not a direction."""
+POSITIVE = re.compile(_any_of("positive(?:ly)? pos") + r"|\+(?:ve)?")
+NEGATIVE = re.compile(_any_of("negative(?:ly)? neg") + r"|-ve\b")
+BESIDE_CONVENTION = re.compile(_any_of("is as taken taking take with being") + "|=")
 
 LEAD = re.compile(
     _any_of(
@@ -116,6 +146,9 @@ TEMPERATURE_CHANGE = re.compile(
     re.IGNORECASE,
 )
 """Finds a prompt that asks for a change, but not `Temperature after the rise`."""
+
+STRAIN = re.compile(r"strain|^(?:gamma|eps)", re.IGNORECASE)
+"""Finds a strain by its step's name or prompt."""
 
 YES = "yes y yeah yep ja oui sí sim tak ano evet да ναι 是"
 NO = "no n nope nein non não nee nej nie ne hayır нет όχι 否"

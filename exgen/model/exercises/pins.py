@@ -91,6 +91,8 @@ def _quantity(given: Drawn, typed: object, decimal: str) -> tuple[float, Unit]:
             example = example.replace(" 10^", "e")
             raise InputError(f'{typed} has no unit. Write it like "{example}".')
         unit = parse_unit("")
+    if like.name == "microstrain" and unit.name.endswith("rad"):  # A shear strain.
+        return converted(number, unit, like), like
     if not unit.measures_as(like):
         raise InputError(f'"{typed}" is {unit.kind}, but {like.kind} is needed, like "{example}".')
     if like.scale and "_" in like.name:
