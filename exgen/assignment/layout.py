@@ -10,7 +10,7 @@ SECTIONS = {
         *("timezone", "opens", "deadline", "extensions"),
         *("attempts", "feedback", "solutions", "late", "late_penalty", "late_days"),
     ),
-    "sheet": ("paper", "header", "logo", "instructions", "layout"),
+    "sheet": ("paper", "header", "logo", "instructions", "layout", "scan"),
     "moodle": ("variants", "mode"),
     "site": ("url", "serve"),
 }

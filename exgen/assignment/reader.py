@@ -106,6 +106,7 @@ def _sheet(top: TomlTable) -> SheetSettings:
         logo=logo,
         instructions=table.text("instructions", longest=3000),
         layout=table.choice("layout", ("compact", "working")),
+        scan=table.true_or_false("scan", default=False),
     )
 
 

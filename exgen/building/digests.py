@@ -38,6 +38,8 @@ class Digests:
         rules = (key.marking, schedule.attempts, schedule.instant_feedback)
         self._quiz = _digest(course, rules, times, pools, groups)
         self._site_url = about.site_url
+        words = about.words
+        self._scan = [words.how_to_write, words.id_on_every_page] if about.sheet.scan else []
 
     def moodle(self, settings: MoodleSettings) -> str:
         return _digest(self._quiz, settings)
@@ -49,7 +51,7 @@ class Digests:
         schedule = self._key.schedule
         deadline = schedule.extensions.get(student.id, schedule.deadline)
         printed = deadline and f"{deadline:%Y-%m-%d %H:%M %z}"
-        return _digest(self.solutions(student), self._site_url, link, printed)
+        return _digest(self.solutions(student), self._site_url, link, printed, *self._scan)
 
     def booklet(self, sheets: Iterable[str]) -> str:
         return _digest(list(sheets))

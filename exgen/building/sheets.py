@@ -11,6 +11,7 @@ from exgen.pdf import Printer, in_parallel
 from exgen.pdf.booklet import Booklet
 from exgen.presenting.question import Question
 from exgen.storage.archive import About
+from exgen.storage.box_places import BOXES_NAME, layouts_bytes, read_layouts
 from exgen.storage.output_folder import OutputFolder
 from exgen.storage.progress import Progress, reported
 from grader.errors import Message
@@ -79,6 +80,9 @@ class Sheets:
         self._keep, self._language = keep, about.words.language
         self._printer = Printer(key, about.sheet, about.words)
         self._settled: set[str] = set()
+        self._is_scanned = about.sheet.scan
+        self._layouts = read_layouts(folder.root) if self._is_scanned else {}
+        self._laid_out = {(layout.owner, layout.variants) for layout in self._layouts.values()}
         self.rendered = 0
 
     def write(
@@ -101,6 +105,7 @@ class Sheets:
                     for student in members:
                         booklet.add(next(sheets), f"{student.name} {student.id}".strip())
                     booklet.finish()
+        self._write_layouts()
         if len(booklets) == 1:
             return self._printer.warnings
         names = ", ".join(target.name for target, _ in booklets)
@@ -117,13 +122,26 @@ class Sheets:
             if file.name not in self._settled:
                 self._keep(file.name, file.input_digest)
 
+    def _write_layouts(self) -> None:
+        made = self._printer.layouts
+        new = {
+            made[student].code: made[student] for student in self._key.enrolled if student in made
+        }
+        if new:
+            self._folder.write(BOXES_NAME, layouts_bytes((self._layouts | new).values()))
+
+    def _lacks_layout(self, student: Student) -> bool:
+        codes = tuple(variant.code for variant in student.variants)
+        return self._is_scanned and (student.id, codes) not in self._laid_out
+
     def _is_needed(self, file: File) -> bool:
         self._settled.add(file.name)
         return not self._keep(file.name, file.input_digest)
 
     def _job(self, student: Student, questions: Questions, with_solutions: bool) -> _Job:
         needs = (
-            self._is_needed(_sheet_file(student, self._digests, self._links)),
+            self._is_needed(_sheet_file(student, self._digests, self._links))
+            or self._lacks_layout(student),
             with_solutions and self._is_needed(solutions_file(student, self._digests)),
         )
         if not any(needs):

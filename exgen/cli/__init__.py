@@ -19,6 +19,7 @@ _MODULES = {
     "build": "build",
     "solutions": "solutions",
     "handout": "handout",
+    "scan": "scan",
     "grade": "grade",
     "total": "total",
     "serve": "serve",

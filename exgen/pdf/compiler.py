@@ -22,11 +22,9 @@ class Compiler:
 
     def __init__(self, fonts: typst.Fonts, logo: bytes) -> None:
         self.logo = logo
-        self._typst = typst.Compiler(
-            root=data_folder("templates") / "pdf",
-            font_paths=fonts,
-            sys_inputs={"logo": json.dumps(list(logo), separators=(",", ":"))},
-        )
+        self._fonts = fonts
+        self._inputs = {"logo": json.dumps(list(logo), separators=(",", ":"))}
+        self._typst = self._new_compiler()
 
     def compile(self, template: Template, data: str, strict: bool) -> bytes:
         pdf = self._typst.compile(
@@ -35,11 +33,19 @@ class Compiler:
         assert isinstance(pdf, bytes)
         return pdf
 
+    def layout(self, data: str) -> str:
+        """The JSON that scanning.typ reports. Only a compiler's first input can be queried."""
+        return self._new_compiler(_main("document", data)).query("<layout>", "value", one=True)
+
     def pictures(self, data: str, ppi: float) -> list[bytes]:
         """A PNG of each page."""
         pages = self._typst.compile(_main("document", data), format="png", ppi=ppi)
         assert pages is not None
         return pages if isinstance(pages, list) else [pages]
+
+    def _new_compiler(self, main: bytes = b"") -> typst.Compiler:
+        root = data_folder("templates") / "pdf"
+        return typst.Compiler(main, root, font_paths=self._fonts, sys_inputs=self._inputs)
 
 
 def _main(template: Template, data: str) -> bytes:

@@ -15,7 +15,8 @@ from exgen.pdf.questions import (
     may_be_tall,
     prompt_data,
 )
-from exgen.pdf.typesetter import check_logo, pictured, typeset
+from exgen.pdf.typesetter import check_logo, measured, pictured, typeset
+from exgen.presenting.page_layout import SheetLayout
 from exgen.presenting.question import Question
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words, fill
@@ -37,6 +38,8 @@ class Printer:
             check_logo(sheet.logo)
         self._unprintable: dict[Student, frozenset[str]] = {}
         self._breaches: dict[Student, str] = {}
+        self.layouts: dict[Student, SheetLayout] = {}
+        """Of the sheets printed so far, if they will be scanned."""
 
     @property
     def warnings(self) -> list[str]:
@@ -89,11 +92,27 @@ class Printer:
         document["questions"] = [
             {
                 "posed": self._posed(number, question, variant, self._worth(variant)),
-                "prompts": self._prompts(question, variant),
+                "prompts": self._prompts(number, question, variant),
             }
             for number, question, variant in _numbered(student, questions)
         ]
+        if self._sheet.scan:
+            self._make_scannable(student, document)
         return document
+
+    def _make_scannable(self, student: Student, document: Data) -> None:
+        """The codes depend on the layout, but take no room in it, so it is measured first."""
+        from exgen.pdf.scannable import corner_codes, sheet_layout
+
+        words, id_label = self._words, None
+        if student.version:  # All copies of a version are alike, so each page needs the id.
+            id_label = words.id_on_every_page
+            document["facts"].remove((words.student_id, ""))
+        document["conventions"] += f" {words.how_to_write}"
+        document["scan"] = {"codes": [], "id-label": id_label}
+        layout = sheet_layout(self._key, student, measured(document, self._sheet.logo))
+        document["scan"]["codes"] = corner_codes(layout)
+        self.layouts[student] = layout
 
     def solutions(self, student: Student, questions: Sequence[Question]) -> bytes:
         words = self._words
@@ -140,6 +159,7 @@ class Printer:
             "conventions": f"{words.convention(*self._key.entries)} {words.rule(conventions)}",
             "instructions": "",
             "link": None,
+            "scan": None,
         }
 
     def _posed(self, number: int, question: Question, variant: Variant | None, points: str) -> Data:
@@ -161,9 +181,9 @@ class Printer:
     def _worth(self, variant: Variant) -> str:
         return self._words.worth(variant.entry.points, self._decimal)
 
-    def _prompts(self, question: Question, variant: Variant) -> list[Data]:
+    def _prompts(self, number: int, question: Question, variant: Variant) -> list[Data]:
         return [
-            prompt_data(prompt, self._words.worth(points, self._decimal))
+            prompt_data(number, prompt, self._words.worth(points, self._decimal))
             for prompt, points in zip(question.prompts, variant.entry.printed_points, strict=True)
         ]
 

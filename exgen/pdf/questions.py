@@ -18,8 +18,9 @@ _SURELY_ONE_PAGE = 620
 _SURELY_NARROW_CHARACTERS = 70
 
 
-def prompt_data(prompt: Prompt, points: str) -> Data:
+def prompt_data(number: int, prompt: Prompt, points: str) -> Data:
     return {
+        "part": f"{number}{prompt.letter}",
         "letter": f"({prompt.letter})",
         "text": to_typst(prompt.text, inline=True),
         "points": f"({points})".replace(" ", "\u00a0"),

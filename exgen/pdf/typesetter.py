@@ -48,6 +48,15 @@ def pictured(document: Mapping[str, Any], logo: bytes, ppi: float) -> list[bytes
         raise _failure(document, error) from error
 
 
+def measured(document: Mapping[str, Any], logo: bytes) -> dict[str, Any]:
+    """The pages and boxes of a sheet that will be scanned."""
+    fonts, data, _ = _prepared(document)
+    try:
+        return dict(orjson.loads(fonts.compiler(logo).layout(data)))
+    except typst.TypstError as error:
+        raise _failure(document, error) from error
+
+
 def _prepared(document: Mapping[str, Any]) -> tuple[FontSet, str, frozenset[str]]:
     """The fonts to use, the data as JSON, and the characters that no font has."""
     data = _without_controls(orjson.dumps(document).decode())

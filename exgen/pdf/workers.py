@@ -20,6 +20,7 @@ def in_parallel(
     total: int,
     label: str,
     meanwhile: Callable[[], None] = lambda: None,
+    ahead: int = _JOBS_AHEAD,
 ) -> Generator[Result, None, None]:
     """Each job's result, in order, with a progress bar.
 
@@ -32,7 +33,7 @@ def in_parallel(
         running: deque[Future[Result]] = deque()
         for job in jobs:
             running.append(pool.submit(work, job))
-            if len(running) > _JOBS_AHEAD:
+            if len(running) > ahead:
                 yield running.popleft().result()
         meanwhile()
         while running:

@@ -1,6 +1,6 @@
 """How a course dresses its sheets."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -14,3 +14,6 @@ class SheetSettings:
     """Markdown."""
     layout: str = "compact"
     """Or "working", which leaves room under each question."""
+    # Left out of `repr`, from which the digests of sheets that have no codes were made.
+    scan: bool = field(default=False, repr=False)
+    """Whether pages have the corner codes and large boxes that `exgen scan` needs."""

@@ -1,7 +1,7 @@
 """The fixed words that students read. An assignment's `[words]` table replaces any of them."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from grader.keys.key import Conventions, Entry
 from grader.quantities.dimensions import STRESS
@@ -42,6 +42,13 @@ class Words:
     hand_in: str = "Hand in your answers at this private link. Do not share it."
     qr_code: str = "QR code of your private link"
     logo: str = "Logo"
+    # Left out of `repr`, from which the digests of sheets that lack them were made.
+    how_to_write: str = field(
+        default="Use a dark pen, and write only the number in each box. To change an answer or a "
+        "tick, cross it out and put the new one beside it. Do not write on the corner codes.",
+        repr=False,
+    )
+    id_on_every_page: str = field(default="Write your ID on every page:", repr=False)
 
     solutions: str = "Solutions"
     solution: str = "Worked solution"

@@ -5,6 +5,7 @@
 
 #import "logo.typ": logo-file
 #import "question.typ": *
+#import "scanning.typ"
 
 #let footer(numbering) = context {
   set text(size: 8.5pt, fill: muted)
@@ -52,8 +53,10 @@
     let code = image(bytes(data.link.svg), format: "svg", width: 23mm, alt: data.words.qr_code)
     grid(columns: (1fr, auto), column-gutter: 1.5em, notes + address, code)
   }
-  if data.layout == "compact" { questions.map(asked).join() } else {
-    questions.map(each => asked-with-room(each, data.words.working)).join(pagebreak(weak: true))
+  let is-scanned = data.scan != none
+  if data.layout == "compact" { questions.map(each => asked(each, is-scanned)).join() } else {
+    let with-room(question) = asked-with-room(question, is-scanned, data.words.working)
+    questions.map(with-room).join(pagebreak(weak: true))
   }
 }
 
@@ -82,6 +85,11 @@
     margin: (x: 20mm, top: 15mm, bottom: 19mm),
     footer: footer(data.words.page),
   )
+  set page(
+    margin: scanning.margin,
+    footer: pad(x: 5mm, footer(data.words.page)),
+    background: scanning.background,
+  ) if data.scan != none
   show heading.where(level: 1): set text(size: 12pt)
   show heading.where(level: 2): set text(size: 11pt)
   show math.equation: set text(size: 0.95em)
@@ -90,6 +98,7 @@
     set document(title: data.document-title)
     [#metadata(data.footer) <owner>]
   }
+  if data.scan != none { scanning.report(data.scan) }
   masthead(data)
   facts(data.facts)
   (sheet: sheet, solutions: solutions, feedback: feedback).at(data.kind)(data, questions)

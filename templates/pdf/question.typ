@@ -2,6 +2,7 @@
 
 #import "picture.typ": picture
 #import "prose.typ": *
+#import "scanning.typ": scanned-boxes
 
 #let gutter = 7mm
 // A block that may break is laid out afresh wherever it falls on the page, so few may.
@@ -25,11 +26,13 @@
   ),
 )
 
+#let text-height() = page.height - page.margin.top - page.margin.bottom - 2mm
+
 // Only what is taller than a page may break.
 #let together(may-be-tall, body) = {
   let kept = block.with(above: 1.7em, sticky: true, body)
   if not may-be-tall { return kept(breakable: false) }
-  context kept(breakable: measure(body, width: text-width()).height > page.height - 36mm)
+  context kept(breakable: measure(body, width: text-width()).height > text-height())
 }
 
 #let compact(body) = {
@@ -81,14 +84,16 @@
   )
 })
 
-#let asked((posed, prompts)) = {
+#let asked((posed, prompts), is-scanned) = {
   compact-statement(posed)
-  compact(answer-boxes(prompts, 5.5mm, posed.may-be-tall))
+  compact(if is-scanned { scanned-boxes(prompts) } else {
+    answer-boxes(prompts, 5.5mm, posed.may-be-tall)
+  })
 }
 
-#let asked-with-room((posed, prompts), title) = {
+#let asked-with-room((posed, prompts), is-scanned, title) = {
   statement(posed, 1)
-  answer-boxes(prompts, 7.5mm, posed.may-be-tall)
+  if is-scanned { scanned-boxes(prompts) } else { answer-boxes(prompts, 7.5mm, posed.may-be-tall) }
   let room = block.with(width: 100%, stroke: (top: faint), inset: (top: 4pt), breakable: false)
   room(above: 1.5em, height: 50mm, text(size: 8.5pt, fill: muted, title))
 }

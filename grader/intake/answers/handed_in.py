@@ -56,7 +56,7 @@ class Submissions:
     """In the order handed in."""
     notices: list[str]
     unread: Sequence[Unread] = ()
-    """Each is among the notices too."""
+    """The notices tell of these too."""
     readings: Sequence[TableReading] = ()
     emails: Mapping[Student, str] = field(default_factory=dict)
     """Those that the files give for students whose class list had none."""

@@ -13,7 +13,7 @@ from grader.intake.answers.columns import (
     part_columns,
 )
 from grader.intake.answers.decimal_marks import lost_points, respelled_numbers
-from grader.intake.answers.handed_in import Attempt, Work
+from grader.intake.answers.handed_in import Attempt, Unread, Work
 from grader.intake.answers.part_labels import (
     Label,
     OtherUnit,
@@ -22,6 +22,7 @@ from grader.intake.answers.part_labels import (
     read_label,
 )
 from grader.intake.answers.source import AnswerSource, Intake
+from grader.intake.answers.waiting import REF_HEADING, WAITING, waiting_reason
 from grader.intake.students.identity import UnclearStudentError
 from grader.intake.students.people import some_of
 from grader.intake.tables.columns import Column, UnclearColumnError, uses
@@ -58,6 +59,8 @@ class AnswerTable(AnswerSource):
             self.uses += uses(table, {"version": [self._version]}, named)
         self._targets: dict[tuple[str, str, Entry], _Target | None] = {}
         self._respelled: dict[str, str] = {}
+        self._ref = table.header.index(REF_HEADING) if REF_HEADING in table.header else None
+        self._waiting = 0
 
     def attempts(self) -> list[tuple[Row, Attempt]]:
         layout, found = self.layout, []
@@ -74,6 +77,12 @@ class AnswerTable(AnswerSource):
         if isinstance(layout, PartColumns):
             self._check_for_lost_answers(layout, found[:_ROWS_COMPARED])
         self.notices += lost_points(self.table, (attempt for _, attempt in found))
+        if self._waiting:
+            self.notices.append(
+                f"{self.table.name}: {self._waiting} answers await review, or are on missing "
+                "pages. Their students get no mark yet. Review them on the desk, scan the missing "
+                "pages, or give the answers in overrides.csv."
+            )
         return found
 
     def _by_student(self, layout: PartColumns) -> Iterator[tuple[Row, Student, Typed]]:
@@ -130,7 +139,10 @@ class AnswerTable(AnswerSource):
         except UnclearStudentError as error:
             self.report_unread(row, str(error), error.students)
             return None
-        if student is None and self.owners.is_summary(row):
+        waiting = next((cell for cell in row.cells if cell.startswith(WAITING)), "")
+        if student is None and waiting:
+            self._report_waiting(row, waiting_reason(waiting), (), ())
+        elif student is None and self.owners.is_summary(row):
             self.skipped_rows.append(row.number)
             self.notices.append(f"{self.table.place(row)} is no student's, and was skipped.")
         elif student is None:
@@ -157,23 +169,38 @@ class AnswerTable(AnswerSource):
         target = None
         if 1 <= label.number <= len(student.variants):
             entry = student.variants[label.number - 1].entry
-            place = (label.text, label.unit, entry)
-            if place not in self._targets:
-                self._targets[place] = self._target(row, label, entry)
-            target = self._targets[place]
+            asked = (label.text, label.unit, entry)
+            if asked not in self._targets:
+                self._targets[asked] = self._target(row, label, entry)
+            target = self._targets[asked]
         if target is None:
             # Where a form makes every box compulsory, students fill a spare one with "-" or "0".
             if re.search("[1-9]", cell) or isinstance(self.layout, AnswerColumns):
                 self.report_unread(row, f'{student.id} has no part "{label.text[:40]}"', [student])
             return None
+        place = ((label.number, target.part),)
+        if row.cell(self._ref) not in ("", student.variants[label.number - 1].code):
+            reason = f"{student.id} answered a sheet whose numbers have since been replaced"
+            self.report_unread(row, reason, [student], place)
+            return None
+        if cell.startswith(WAITING):
+            reason = f"{student.id}, part {label.text[:40]}: {waiting_reason(cell)}"
+            self._report_waiting(row, reason, (student,), place)
+            return target.part, ""
         if cell.startswith(UNCALCULATED):
             reason = f"{student.id} has a formula with no stored value ({HOW_TO_CALCULATE})"
-            parts, where = [(label.number, target.part)], f', "{label.text[:40]}"'
-            self.report_unread(row, reason, [student], parts, where)
+            self.report_unread(row, reason, [student], place, f', "{label.text[:40]}"')
         cell = self._respelled.get(cell, cell)
         if target.unit:
             cell = target.unit.spelled_out(cell, self.key.conventions.decimal)
         return target.part, cell
+
+    def _report_waiting(
+        self, row: Row, reason: str, who: tuple[Student, ...], parts: tuple[tuple[int, str], ...]
+    ) -> None:
+        """A pile may have hundreds of these, so they share one notice."""
+        self._waiting += 1
+        self.intake.unread.append(Unread(self.table.place(row), reason, who, parts))
 
     def _target(self, row: Row, label: Label, entry: Entry) -> _Target | None:
         try:
@@ -197,7 +224,7 @@ class AnswerTable(AnswerSource):
         self.notices.extend(notices)
 
     def _ignored(self) -> list[Column]:
-        used = {*(use.column for use in self.uses), *self.time_columns}
+        used = {*(use.column for use in self.uses), *self.time_columns, self._ref}
         return [column for column in self.others if column.cells and column.index not in used]
 
     def _check_for_lost_answers(

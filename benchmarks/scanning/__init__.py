@@ -1,0 +1,1 @@
+"""Sheets that are filled in, spoiled and scanned: python -m benchmarks.scanning --help"""

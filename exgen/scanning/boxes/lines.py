@@ -1,0 +1,153 @@
+"""Reading the one line of handwriting in a box."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from exgen.presenting.page_layout import Rect
+from exgen.scanning.boxes.frames import MARGIN_MM, cut_out
+from exgen.scanning.boxes.ink import Blob, Writing, blobs_of
+from exgen.scanning.boxes.numerals import tidied
+from exgen.scanning.boxes.recogniser import LINE_HEIGHT, recogniser
+from exgen.scanning.pages.images import Darkness, Grey, blurred, darkness_in, pixels, resized
+from exgen.scanning.record.entries import Doubt, Reading
+
+_RIVALS_KEPT = 6
+_LEAST_RIVAL = 0.005
+_AGAINST_THE_SHAPES = 0.02
+"""A text counts this much less if the signs and points that can be seen do not fit it."""
+_TALLEST_PRINT_MM = 4.1
+_PAGE_MARGIN_MM = 20
+
+
+@dataclass(frozen=True)
+class _View:
+    """One way to show the writing to the recogniser. Views seldom make the same mistake."""
+
+    height: int
+    """Of the writing, out of `LINE_HEIGHT`."""
+    stretch: float
+    boldness: float
+    """The least width of a stroke, in the view's pixels."""
+
+
+_VIEWS = (_View(34, 1.0, 2.5), _View(27, 1.25, 3.2))
+
+
+def read_number(page: Grey, printed: Rect) -> tuple[Rect, Reading]:
+    """Also returns where the box was found."""
+    rect, reading = _read(page, printed, _as_number)
+    if not reading.doubt and _has_writing_beside(page, rect):
+        reading = reading.doubted("outside")
+    return rect, reading
+
+
+def read_id(page: Grey, printed: Rect) -> tuple[Rect, Reading]:
+    return _read(page, printed, _as_id)
+
+
+def _read(
+    page: Grey, printed: Rect, interpret: Callable[[Writing, dict[str, float]], Reading]
+) -> tuple[Rect, Reading]:
+    cut = cut_out(page, printed)
+    if cut is None:
+        return printed, Reading(doubt="no-box")
+    writing = Writing(cut.darkness)
+    if not writing.blobs:
+        return cut.rect, Reading(doubt=_doubt_of_the_ink(writing))
+    texts: dict[str, float] = defaultdict(float)
+    skips = []
+    for view in _VIEWS:
+        line, left, width = _line(writing, view)
+        recognised = recogniser().read(line)
+        for text, probability in recognised.texts.items():
+            texts[text] += probability / len(_VIEWS)
+        skips.append(_skips_ink(writing, [left + place * width for place in recognised.places]))
+    reading = interpret(writing, texts)
+    doubt = _doubt_of_the_ink(writing) or ("unread-ink" if all(skips) else "")
+    return cut.rect, reading.doubted(doubt) if doubt else reading
+
+
+def _doubt_of_the_ink(writing: Writing) -> Doubt:
+    if writing.blobs and writing.is_crossed_out:
+        return "crossed-out"
+    if writing.is_outside:
+        return "outside"
+    if writing.blobs and writing.has_two_lines:
+        return "two-lines"
+    return "faint" if writing.has_faint_part else ""
+
+
+def _as_number(writing: Writing, found: dict[str, float]) -> Reading:
+    has_minus, points = writing.has_minus, len(writing.points)
+
+    def fits(text: str) -> bool:
+        has_point = "." in text or "," in text
+        return has_minus <= text.startswith("-") and has_point >= bool(points)
+
+    texts: dict[str, float] = defaultdict(float)
+    for raw, probability in found.items():
+        text = tidied(raw)
+        texts[text or raw] += probability * (1 if text and fits(text) else _AGAINST_THE_SHAPES)
+    # What the recogniser spread too thinly to list counts against every text.
+    unlisted = max(1 - sum(found.values()), 0) * _AGAINST_THE_SHAPES**0.5
+    reading = _likeliest(texts, sum(texts.values()) + unlisted)
+    is_number = reading.text in map(tidied, found)
+    return reading if is_number and fits(reading.text) else reading.doubted("unread-ink")
+
+
+def _as_id(writing: Writing, found: dict[str, float]) -> Reading:
+    reading = _likeliest(found, 1)
+    return reading if reading.text else reading.doubted("unread-ink")
+
+
+def _likeliest(texts: dict[str, float], total: float) -> Reading:
+    ranked = sorted(texts, key=lambda text: -texts[text])[: 1 + _RIVALS_KEPT]
+    best, *rivals = ((text, round(texts[text] / total, 3)) for text in ranked)
+    return Reading(*best, tuple(rival for rival in rivals if rival[1] >= _LEAST_RIVAL))
+
+
+def _line(writing: Writing, view: _View) -> tuple[Darkness, float, float]:
+    """The picture for the recogniser, and its left edge and width in the cut-out."""
+    blobs = writing.blobs
+    left, top = min(b.left for b in blobs), min(b.top for b in blobs)
+    right, bottom = max(b.right for b in blobs), max(b.bottom for b in blobs)
+    ink = np.pad(writing.picture(blobs)[top:bottom, left:right], 3)
+    scale = min(view.height / max(writing.height, pixels(2)), LINE_HEIGHT / len(ink))
+    if (extra := round(view.boldness / scale - writing.stroke_width)) > 0:
+        ink = cv2.dilate(ink, cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (extra + 1,) * 2))
+    ink = np.clip(resized(ink, scale * view.stretch, scale), 0, 1)
+    spare, side = LINE_HEIGHT - len(ink), 12
+    line = np.pad(ink, ((spare // 2, spare - spare // 2), (side, side + -ink.shape[1] % 8)))
+    across = scale * view.stretch
+    return line, left - 3 - side / across, line.shape[1] / across
+
+
+def _skips_ink(writing: Writing, places: Sequence[float]) -> bool:
+    """Whether something as large as a character was read as nothing."""
+    reach = 0.45 * writing.height
+
+    def is_read(blob: Blob) -> bool:
+        return any(blob.left - reach < place < blob.right + reach for place in places)
+
+    return not all(is_read(b) for b in writing.blobs if b.length > 0.45 * writing.height)
+
+
+def _has_writing_beside(page: Grey, rect: Rect) -> bool:
+    """Right of the box, only its unit is printed, in small type and not in the page's margin."""
+    left, right = rect.x + rect.width + MARGIN_MM, page.shape[1] / pixels(1)
+    area = Rect(left, rect.y - 2, right - 6 - left, rect.height + 4)
+    margin = pixels(right - _PAGE_MARGIN_MM + 4 - left)
+    return any(
+        blob.height > pixels(_TALLEST_PRINT_MM if blob.left < margin else 2.2)
+        for blob in blobs_of(blurred(darkness_in(page, area), 0.7) > 0.3)
+        if not _is_hole_or_edge(blob, pixels(area.height))
+    )
+
+
+def _is_hole_or_edge(blob: Blob, full_height: int) -> bool:
+    is_hole = blob.width > pixels(4) and blob.area > 0.65 * blob.mask.size
+    return is_hole or blob.height >= full_height

@@ -1,0 +1,1 @@
+"""From a file of scans to straightened pages."""
