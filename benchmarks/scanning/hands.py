@@ -125,7 +125,7 @@ def font_glyphs(paths: list[Path]) -> Glyphs:
         font = font.font_variant(size=90 * _DIGIT / (bottom - top))
         cell = Image.new("L", (CELL, CELL))
         ImageDraw.Draw(cell).text((20, CELL * 3 // 4), character, 255, font, anchor="ls")
-        return np.asarray(np.divide(cell, 255), "f4")
+        return np.asarray(np.asarray(cell) / 255, "f4")
 
     return glyph
 

@@ -49,7 +49,10 @@ def unread_lines(graded: Graded) -> Iterator[str]:
     if unclaimed := results.unclaimed:
         yield f"Rows of answers NOT GRADED, as they fit nobody in the class: {len(unclaimed)}."
         yield from (f"  {each.source}: {each.reason}" for each in unclaimed[:_LINES_SHOWN])
-    if withheld or unclaimed:
+    unread = [*unclaimed, *(each for result in withheld for each in result.unread)]
+    if any(each.is_waiting for each in unread):
+        yield "Review the scans on the desk, scan any missing pages, and grade again."
+    if not all(each.is_waiting for each in unread):
         yield "The warnings say why. Correct or delete those rows, and grade again."
 
 

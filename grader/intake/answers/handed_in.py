@@ -45,6 +45,8 @@ class Unread:
     """Whose it may be. Empty if nobody's in the class."""
     parts: tuple[tuple[int, str], ...] = ()
     """By question number and part name. Empty if it may be any."""
+    is_waiting: bool = False
+    """Whether it is on paper, and awaits review or scanning. Then its row is not at fault."""
 
     def __str__(self) -> str:
         return f"{self.source}: {self.reason}, so it was not graded."

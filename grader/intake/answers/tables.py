@@ -79,9 +79,9 @@ class AnswerTable(AnswerSource):
         self.notices += lost_points(self.table, (attempt for _, attempt in found))
         if self._waiting:
             self.notices.append(
-                f"{self.table.name}: {self._waiting} answers await review, or are on missing "
-                "pages. Their students get no mark yet. Review them on the desk, scan the missing "
-                "pages, or give the answers in overrides.csv."
+                f"{self.table.name}: answers that await review, or are on missing pages: "
+                f"{self._waiting}. Their students get no mark yet. Review them on the desk, "
+                "scan the missing pages, or give the answers in overrides.csv."
             )
         return found
 
@@ -200,7 +200,9 @@ class AnswerTable(AnswerSource):
     ) -> None:
         """A pile may have hundreds of these, so they share one notice."""
         self._waiting += 1
-        self.intake.unread.append(Unread(self.table.place(row), reason, who, parts))
+        self.intake.unread.append(
+            Unread(self.table.place(row), reason, who, parts, is_waiting=True)
+        )
 
     def _target(self, row: Row, label: Label, entry: Entry) -> _Target | None:
         try:
