@@ -15,7 +15,7 @@ import click
     metavar="N",
     default=0,
     type=click.IntRange(0, 65535),
-    help="The port to use. By default, any free port.",
+    help="The port to use. By default, the same one each time for one course.",
 )
 @click.option("--no-browser", is_flag=True, help="Print the address, and do not open it.")
 def command(course: Path, shortcut: bool, port: int, no_browser: bool) -> None:

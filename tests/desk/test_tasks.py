@@ -74,8 +74,10 @@ def test_withdrawal_holds_for_later_assignments_and_can_be_undone(built):
 def test_extension_and_reissue_touch_one_student(built):
     before = codes(built)
     extension = {"id": "s1", "until": "2999-01-09T12:00", "zone": "Europe/Oslo"}
-    assert "needs an earlier deadline" in built.post("a/hw1/extend", **extension)["error"]
+    assert "needs a deadline for the class" in built.post("a/hw1/extend", **extension)["error"]
     built.set("hw1", "schedule.deadline", "2999-01-02T12:00")
+    early = extension | {"until": "2999-01-01T12:00"}
+    assert built.post("a/hw1/extend", **early)["field"] == "until"
     built.do("a/hw1/extend", **extension)
     built.do("a/hw1/reissue", id="s3")
     until = read_key(built.course / "hw1").schedule.extensions

@@ -21,8 +21,8 @@ from grader.keys.key import Key, Student, Variant
 
 VERSION = "version"
 _HEADER = ["student_id", "part", "answer"]
-_STAMP = f"format {TYPED_FORMAT}"
-Scripts: TypeAlias = Mapping[str, Mapping[str, str]]
+_FORMAT_HEADING = f"format {TYPED_FORMAT}"
+AnswersByStudent: TypeAlias = Mapping[str, Mapping[str, str]]
 """By student id, then by a part's label or `version`."""
 
 
@@ -38,49 +38,53 @@ class TypedAnswers:
         self.path, self._folder, self._file_cache = folder / TYPED_NAME, folder, file_cache
         self._header = _HEADER + [VERSION] * key.has_versions
 
-    def read(self) -> Scripts:
+    def read(self) -> AnswersByStudent:
         return self._file_cache.of(self.path, [self.path], self._read)
 
     def put(self, id: str, label: str, text: str, was: str) -> Mapping[str, str]:
-        """Returns the student's script."""
-        scripts = self.read()
-        script = dict(scripts.get(id, {}))
-        if script.get(label, "") not in (was, text):
+        """Returns the student's answers."""
+        by_student = self.read()
+        own_answers = dict(by_student.get(id, {}))
+        if own_answers.get(label, "") not in (was, text):
             raise EditedMeanwhileError(self.path)
-        script = {name: typed for name, typed in {**script, label: text}.items() if typed}
-        scripts = {owner: own for owner, own in {**scripts, id: script}.items() if own}
-        if scripts:
-            write_atomically(self.path, csv_bytes([[*self._header, _STAMP], *self._rows(scripts)]))
+        own_answers = {name: typed for name, typed in {**own_answers, label: text}.items() if typed}
+        by_student = {owner: own for owner, own in {**by_student, id: own_answers}.items() if own}
+        if by_student:
+            write_atomically(
+                self.path, csv_bytes([[*self._header, _FORMAT_HEADING], *self._rows(by_student)])
+            )
         else:
             self.path.unlink(missing_ok=True)
-        self._file_cache.put(self.path, [self.path], scripts)
-        return script
+        self._file_cache.put(self.path, [self.path], by_student)
+        return own_answers
 
-    def _rows(self, scripts: Scripts) -> Iterator[list[str]]:
-        for id, script in scripts.items():
-            answers = {label: text for label, text in script.items() if label != VERSION}
+    def _rows(self, by_student: AnswersByStudent) -> Iterator[list[str]]:
+        for id, own_answers in by_student.items():
+            answers = {label: text for label, text in own_answers.items() if label != VERSION}
             for label, text in (answers or {"1a": ""}).items():
-                yield [*[id, label, text, script.get(VERSION, "")][: len(self._header)], ""]
+                yield [*[id, label, text, own_answers.get(VERSION, "")][: len(self._header)], ""]
 
-    def _read(self) -> Scripts:
+    def _read(self) -> AnswersByStudent:
         if not self.path.exists():
             return {}
         check_typed(self._folder)
         table = read_table(self.path, lambda cells: _HEADER[0] in cells, "the desk's own headings")
         rows = [row.cells[: len(self._header)] for row in table.rows]
         is_as_written = (
-            [heading for heading in table.header if heading != _STAMP] == self._header
+            [heading for heading in table.header if heading != _FORMAT_HEADING] == self._header
             and table.delimiter == ","
             and len({tuple(cells[:2]) for cells in rows}) == len(rows)
             and not any(any(row.cells[len(self._header) :]) for row in table.rows)
         )
         if not is_as_written:
             raise InputError(Message(f"{self.path} has been rearranged.", "typed-table-rearranged"))
-        scripts: dict[str, dict[str, str]] = {}
+        by_student: dict[str, dict[str, str]] = {}
         for id, label, text, *version in rows:
             cells = {label: text, VERSION: "".join(version)}
-            scripts.setdefault(id, {}).update({name: cell for name, cell in cells.items() if cell})
-        return scripts
+            by_student.setdefault(id, {}).update(
+                {name: cell for name, cell in cells.items() if cell}
+            )
+        return by_student
 
 
 def grid_columns(key: Key) -> Iterator[GridColumn]:

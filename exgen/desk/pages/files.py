@@ -77,7 +77,7 @@ def keep_edited(visit: DeskRequest) -> Reply:
     path = visit.desk.bounds.inside(visit.desk.root / visit["file"])
     if path.suffix not in (".pdf", ".html", *_DOWNLOADS) or not path.is_file():
         raise InputError(f"The desk cannot move {path}.")
-    kept = set_aside(path, path.parent / "edited")
+    kept = set_aside(path, visit.desk.bounds.inside(path.parent / "edited"))
     return visit.done(Notice(f"Your edited file is now {kept}. You can try again."))
 
 

@@ -71,15 +71,15 @@ def _differ(results: ClassResults, filed: dict[str, float | None]) -> bool:
 
 
 def _parts(results: ClassResults) -> list[object]:
-    """Each problem's first revision, with each part's mean share of its points."""
-    shares: dict[tuple[str, str], list[float]] = {}
+    """Each problem's first revision, with the mean fraction of each part's points."""
+    fractions: dict[tuple[str, str], list[float]] = {}
     for result in results.handed_in:
         for _, variant, mark in result.parts():
             place = variant.entry.use, mark.part.name
-            shares.setdefault(place, []).append(mark.points / mark.part.points)
+            fractions.setdefault(place, []).append(mark.points / mark.part.points)
     numbered = enumerate(results.key.questions, 1)
     return [
-        (number, entry, [(p, fmean(shares.get((entry.use, p.name), [0]))) for p in entry.parts])
+        (number, entry, [(p, fmean(fractions.get((entry.use, p.name), [0]))) for p in entry.parts])
         for number, group in (next(run) for _, run in groupby(numbered, itemgetter(1)))
         for entry in group.problems
     ]

@@ -96,7 +96,9 @@ def extend(visit: DeskRequest) -> Reply:
         return Notice(f"{name} has the same deadline as the class.", built.warnings)
 
     edit(draft := TomlFile(work.source))
-    work.read(draft.text)  # So that a fault is shown at once.
+    schedule = work.read(draft.text).schedule  # So that a fault is shown at once.
+    if until and id not in schedule.extensions:
+        raise SettingError("Choose a time that is later than the class's deadline.", "until")
     return visit.start(f"Updating {work.title}", rebuild)
 
 

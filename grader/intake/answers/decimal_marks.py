@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.intake.answers.handed_in import Attempt
 from grader.intake.students.people import some_of
 from grader.intake.tables.reading import Row, Table
@@ -82,13 +82,14 @@ def lost_points(table: Table, attempts: Iterable[Attempt]) -> list[str]:
     """
     if any(_THREE_DECIMALS.fullmatch(cell) for row in table.rows for cell in row.cells):
         return []
-    suspects = [suspect for attempt in attempts for suspect in _thousandfold(attempt)]
+    found = [(each.student.id, cell) for each in attempts for cell in _thousandfold(each)]
+    ids, suspects = [id for id, _ in found], [cell for _, cell in found]
     notice = (
         f"{table.name}: these are 1000 times the key, and were marked as they stand: "
         f"{some_of(suspects)}. A spreadsheet set to decimal commas turns a typed 8.672 into 8672. "
         "If that happened, correct the cells and grade again."
     )
-    return [notice] if suspects else []
+    return [Message(notice, "lost-decimal-points", ids, file=table.name)] if suspects else []
 
 
 def _thousandfold(attempt: Attempt) -> Iterator[str]:
