@@ -32,6 +32,16 @@ def patiently(action: Callable[[], Result]) -> Result:
     return action()
 
 
+def in_any_case(folder: Path, *names: str) -> list[Path]:
+    """The files with these names, in that order. Windows takes overrides.CSV for overrides.csv."""
+    try:
+        found = sorted(folder.iterdir(), reverse=True)
+    except OSError:
+        return []
+    paths = (path for name in names for path in found if path.name.lower() == name.lower())
+    return [path for path in paths if path.is_file()]
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
         if path.is_dir():

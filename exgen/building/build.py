@@ -7,11 +7,18 @@ from pathlib import Path
 from exgen.assignment.issuing import Reissue, issue
 from exgen.assignment.reader import read_assignment
 from exgen.assignment.settings import Assignment
+from exgen.building.changed_ids import under_issued_ids
 from exgen.building.documents import Documents
 from exgen.building.questions import earlier_archive, with_issued_words
 from exgen.building.reopening import seen_solutions
 from exgen.building.replacing import set_aside_old_key, set_aside_reissued
-from exgen.building.resits import as_resit, stranger_warning, void_warning
+from exgen.building.resits import (
+    as_resit,
+    stranger_warning,
+    void_warning,
+    with_known_details,
+    with_own_dates,
+)
 from exgen.building.restoring import with_restored
 from exgen.building.tables import ANSWER_KEY_NAME, answer_key_csv, write_blank_tables
 from exgen.markup import to_plain
@@ -19,7 +26,7 @@ from exgen.storage.origin import DEFAULT_FORMATS, read_origin, write_origin
 from exgen.storage.output_folder import writing_to
 from exgen.storage.progress import Progress, unwatched
 from grader.errors import InputError, SettingError
-from grader.intake.students.roster import Person, with_issued_ids
+from grader.intake.students.roster import Person
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH, key_bytes, read_key
 
@@ -63,8 +70,12 @@ def build(
         if earlier and earlier.has_versions:
             versions = max(versions, len(earlier.students))
         people = _class_of(earlier) if people is None else people
-        people = with_issued_ids(people, earlier.people) if earlier else people
         assignment, first_sitting = as_resit(assignment, resit_of, directory, earlier)
+        if first_sitting:
+            assignment = with_own_dates(assignment, first_sitting, earlier)
+            people = with_known_details(people, first_sitting)
+        if earlier:
+            assignment, people = under_issued_ids(assignment, people, earlier, directory)
         held = with_restored(earlier, restore) if earlier and restore else earlier
         seen, warnings = seen_solutions(assignment.schedule, held, directory, database_url)
         issued = issue(

@@ -1,12 +1,15 @@
 """A resit: an assignment that is set again, with data that the first sitting did not have."""
 
 import os
+from collections.abc import Sequence
 from dataclasses import replace
+from datetime import UTC, datetime
 from pathlib import Path
 
 from exgen.assignment.settings import Assignment
 from grader.errors import Message, SettingError
-from grader.intake.students.roster import some_of
+from grader.intake.students.changed_ids import as_people, with_issued_ids
+from grader.intake.students.people import Person, some_of
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH, read_key
 
@@ -36,6 +39,41 @@ def as_resit(
     is_issued = earlier is not None and earlier.seed.startswith(stem)
     seed = earlier.seed if earlier and is_issued else stem + directory.resolve().name
     return replace(assignment, seed=seed, resit_of=_relative_to(first, course)), read_key(first)
+
+
+def with_known_details(people: Sequence[Person], first_sitting: Key) -> list[Person]:
+    """A list of those who resit often has ids alone, or emails alone."""
+    known = {person.id: person for person in as_people(first_sitting.people)}
+    found = (known.get(each.id) for each in with_issued_ids(people, first_sitting.people))
+    filled = []
+    for person, first in zip(people, found, strict=True):
+        id = first.id if first and person.id == person.email else person.id
+        filled.append(replace(person.filled_from(first), id=id) if first else person)
+    return filled
+
+
+def with_own_dates(assignment: Assignment, first_sitting: Key, earlier: Key | None) -> Assignment:
+    """A resit that is built from the first sitting's file must not inherit a past deadline."""
+    schedule, first = assignment.schedule, first_sitting.schedule.deadline
+    deadline = schedule.deadline
+    if deadline is None or (earlier and earlier.schedule.deadline == deadline):
+        return assignment
+    shown, has_passed = f"{deadline:%Y-%m-%d %H:%M}", deadline < datetime.now(UTC)
+    is_inherited = first is not None and deadline <= first
+    if has_passed and is_inherited:
+        schedule = replace(schedule, opens=None, deadline=None, extensions={}, solutions=None)
+        text = (
+            f"The deadline {shown} is the first sitting's, and has passed, so this resit has no "
+            "deadline. To give it one, build it from a copy of the assignment file with new dates."
+        )
+        warning: str = Message(text, "resit-without-deadline", deadline=shown)
+    elif has_passed:
+        warning = f"The resit's deadline, {shown}, has already passed. Give it a later one."
+    elif is_inherited:
+        warning = f"The resit's deadline, {shown}, is no later than the first sitting's. Check it."
+    else:
+        return assignment
+    return replace(assignment, schedule=schedule, warnings=(*assignment.warnings, warning))
 
 
 def stranger_warning(key: Key, earlier: Key | None, first_sitting: Key | None) -> list[str]:

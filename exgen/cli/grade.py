@@ -65,52 +65,16 @@ def command(
 
     The exit status is 3 if a student has no mark because their work could not be read.
     """
-    from dataclasses import asdict, replace
-    from functools import partial
+    from dataclasses import asdict
 
-    from exgen.results.basis import basis_of
-    from exgen.results.folder import grade_folder
-    from exgen.results.misplaced import (
-        answer_files,
-        assignments_beside,
-        explaining_misplaced,
-        misplaced_files,
-    )
-    from exgen.results.sources import (
-        built_folder,
-        found_submissions,
-        named_submissions,
-        passed_over,
-    )
+    from exgen.results.basis import GradingOptions
+    from exgen.results.grading import grade
     from exgen.results.summary import change_lines, summary_lines, unread_lines
     from exgen.results.tables import results_json
-    from exgen.storage.origin import unbuilt_edits
-    from grader.keys.key_file import read_key
 
-    folder = built_folder(source)
-    key = stored = read_key(source)
-    warnings = unbuilt_edits(folder)
-    if repeats:
-        key = replace(key, marking=replace(key.marking, repeats=repeats))
-    files, others = answers or answer_files(folder), partial(assignments_beside, folder)
-    with explaining_misplaced(files, key, others):
-        if answers:
-            submissions = named_submissions(answers, key, columns)
-            warnings += passed_over(folder, answers)
-        else:
-            submissions = found_submissions(folder, key, database, columns)
-    warnings += misplaced_files(files, key, submissions, others)
-    out = out or folder / "results"
-    graded = grade_folder(
-        folder,
-        key,
-        submissions,
-        out,
-        csv_only=csv_only,
-        solutions=not no_solutions,
-        basis=basis_of(folder, stored, submissions.attempts),
-    )
-    warn([*graded.warnings, *warnings])
+    options = GradingOptions(answers, columns, repeats, csv_only, not no_solutions)
+    graded, submissions = grade(source, options, out, database)
+    warn(graded.warnings)
     if as_json:
         readings = [asdict(reading) for reading in submissions.readings]
         print_json({**results_json(graded.results), "files": readings})

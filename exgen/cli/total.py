@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 
 import click
@@ -17,12 +18,22 @@ def command(course: Path) -> None:
     """
     from statistics import fmean
 
+    from exgen.results.grading import grade_again
+    from exgen.results.summary import change_lines
     from exgen.results.term import course_totals, write_totals
     from exgen.results.term.files import weights_table
+    from exgen.storage.course_folder import course_assignments
 
     totals = course_totals(course)
-    written, warnings = write_totals(course, totals)
-    warn([*totals.warnings, *warnings])
+    folders = {each.name: each.folder for each in course_assignments(course)}
+    for sitting in totals.out_of_date:
+        warn([f"Changed since {sitting.name} was graded: {', '.join(sitting.changed)}."])
+        graded = grade_again(folders[sitting.name], os.environ.get("EXGEN_DATABASE"))
+        warn(graded.warnings)
+        click.echo(f"Graded {sitting.name} again. " + "\n".join(change_lines(graded)))
+    totals = course_totals(course) if totals.out_of_date else totals
+    written = write_totals(course, totals)
+    warn(totals.warnings)
     shares = [student.total for student in totals.students if student.total is not None]
     mean = f", with a mean of {100 * fmean(shares):.1f} %" if shares else ""
     click.echo(f"Totals for {len(shares)} of {len(totals.students)} students{mean}.")
@@ -31,5 +42,9 @@ def command(course: Path) -> None:
         held = f"the best {best} of {members}" if best != len(group.assignments) else members
         click.echo(f"  {weight:5.1f} %  {name}" + (f": {held}" if held != name else ""))
     click.echo(f"Wrote to {course}: {', '.join(written)}")
+    click.echo(
+        "If your gradebook already has the assignments' marks, import only a file that ends in "
+        "-total-only.csv."
+    )
     if any(student.is_withheld for student in totals.students):
         raise click.exceptions.Exit(WITHHELD)

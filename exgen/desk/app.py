@@ -10,6 +10,7 @@ from starlette.types import ASGIApp
 from exgen.desk.pages import (
     answers,
     class_list,
+    class_member,
     composer,
     course,
     files,
@@ -28,6 +29,7 @@ from exgen.site.web.responses import with_safe_headers
 _PAGES = (
     course,
     class_list,
+    class_member,
     problems,
     composer,
     handing_out,

@@ -45,7 +45,7 @@ def moodle_files(
 
 def moodle_warnings(key: Key, assignment: Assignment, backup_size: int) -> list[str]:
     """What the teacher must see to in Moodle. `backup_size` is that of quiz.mbz, in bytes."""
-    warnings = []
+    warnings: list[str] = []
     if backup_size >= UPLOAD_LIMIT:
         warnings.append(
             Message(
@@ -74,8 +74,12 @@ def moodle_warnings(key: Key, assignment: Assignment, backup_size: int) -> list[
         )
     if key.schedule.deadline and key.schedule.late in ("accept", "penalty"):
         warnings.append(
-            "The Moodle quiz closes at the deadline, and Moodle has no rule for late work. To take "
-            "late work, move the quiz's closing time, and let exgen mark its Responses download."
+            Message(
+                "The Moodle quiz closes at the deadline, and Moodle has no rule for late work. To "
+                "take late work, move the quiz's closing time, and let exgen mark its Responses "
+                "download.",
+                "quiz-takes-no-late-work",
+            )
         )
     if solutions_wait_past_deadline(key.schedule) and not assignment.moodle.practice:
         warnings.append(

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from pathlib import Path
 
-from exgen.results.basis import Basis, basis_of, write_basis
+from exgen.results.basis import Basis, GradingOptions, basis_of, write_basis
 from exgen.results.changes import Change, changed_marks, changes_csv
 from exgen.results.report import report_html
 from exgen.results.tables import details_csv, gradebook_csv, grades_csv, grades_xlsx, late_csv
+from exgen.storage.course_class import changed_details_warning, class_around
 from exgen.storage.output_folder import OutputFolder, writing_to
 from exgen.storage.progress import Progress, unwatched
 from exgen.storage.spreadsheets import csv_bytes
@@ -20,12 +21,18 @@ from grader.keys.deadlines import closing_time, deadline_for
 from grader.keys.key import Key
 from grader.results.class_marks import ClassResults, grade_class
 from grader.results.lookalikes import Lookalike, lookalikes
-from grader.results.overrides import OVERRIDES_HEADER, OVERRIDES_PATH, read_overrides
+from grader.results.overrides import (
+    OVERRIDES_HEADER,
+    overrides_csv,
+    read_overrides,
+    unread_override_files,
+)
 
 REPORT_NAME = "report.html"
 CHANGES_NAME = "changes.csv"
 _DETAILS_NAME = "details.csv"
 _WITHDRAWN_NAME = "withdrawn.csv"
+_GRADEBOOK_NAME = "moodle-gradebook.csv"
 _LATE_NAME = "late.csv"
 _XLSX_NAME = "grades.xlsx"
 
@@ -52,21 +59,28 @@ def grade_folder(
     csv_only: bool = False,
     solutions: bool = True,
     basis: Basis | None = None,
+    options: GradingOptions | None = None,
     progress: Progress = unwatched,
 ) -> Graded:
     """Without `solutions`, feedback shows neither them nor the right answers.
 
-    Give the `basis` if `key` is not just as it is stored.
+    Give the `basis` if `key` is not just as it is stored, and the `options` if the `submissions`
+    are not the folder's own.
     """
     results = grade_class(key, submissions, read_overrides(folder))
     graded = Graded(results, folder, out, [*results.notices, *_gradebook_warning(results)])
+    listed = class_around(folder).now([result.student for result in results.handed_in])
+    graded.warnings += changed_details_warning(list(listed), _GRADEBOOK_NAME)
+    graded.warnings += unread_override_files(folder)
+    basis = basis or basis_of(folder, key, submissions.attempts)
+    options = options or GradingOptions(csv_only=csv_only, solutions=solutions)
     with writing_to(out) as output:
-        write_basis(output, basis or basis_of(folder, key, submissions.attempts))
+        write_basis(output, basis, folder, options, key if submissions.unread else None)
         if (out / _DETAILS_NAME).exists() and not output.is_foreign(_DETAILS_NAME):
             graded.changes = changed_marks(out / _DETAILS_NAME, results)
         _write(graded, output, "grades.csv", grades_csv(results))
         _write(graded, output, _DETAILS_NAME, details_csv(results))
-        _write(graded, output, "moodle-gradebook.csv", gradebook_csv(results))
+        _write(graded, output, _GRADEBOOK_NAME, gradebook_csv(results, listed))
         if left := tuple(result for result in results.withdrawn if result.handed_in):
             _write(graded, output, _WITHDRAWN_NAME, details_csv(replace(results, students=left)))
         if results.late:
@@ -82,7 +96,7 @@ def grade_folder(
         output.retire(
             CHANGES_NAME, _WITHDRAWN_NAME, _LATE_NAME, _XLSX_NAME, REPORT_NAME, "feedback/*.pdf"
         )
-    _offer_overrides(folder / OVERRIDES_PATH)
+    _offer_overrides(overrides_csv(folder))
     return graded
 
 

@@ -9,13 +9,14 @@ from typing import BinaryIO
 from zipfile import ZipFile, ZipInfo
 
 from exgen.results.basis import changed_since, staleness
+from exgen.storage.course_class import changed_details_warning, class_around
 from exgen.storage.links import LINKS_NAME
 from exgen.storage.output_folder import writing_to
 from exgen.storage.spreadsheets import csv_bytes, xlsx_bytes
 from grader.errors import Message, SettingError
 from grader.files import read_text
 from grader.intake.students.grading_worksheet import read_participants
-from grader.intake.students.roster import some_of
+from grader.intake.students.roster import Person, some_of
 from grader.keys.key import Key, Student
 from grader.keys.key_file import read_key
 
@@ -34,11 +35,14 @@ def write_handout(
     results = results or directory / "results"
     feedback = _pdfs(students, results / "feedback")
     links = _links(directory) if key.schedule.on_site else {}
-    rows = list(_mail_merge(key, students, sheets, feedback, links))
+    listed = class_around(directory).now(students)
+    people = {s: listed.get(s.id, Person(s.id, s.name, s.email)) for s in students}
+    rows = list(_mail_merge(key, people, sheets, feedback, links))
     warnings = staleness(key.title, changed_since(directory, key, results)) if feedback else []
     if sheets and (without_sheet := [student for student in students if student not in sheets]):
         warnings.append(_no_sheet_warning(without_sheet))
-    if unreachable := [student.id for student in students if not student.email]:
+    warnings += changed_details_warning(list(listed), "The mail-merge table")
+    if unreachable := [student.id for student, person in people.items() if not person.email]:
         warnings.append(
             Message(
                 f"The class list has no email address for {some_of(unreachable)}.",
@@ -96,16 +100,16 @@ def _links(directory: Path) -> dict[str, str]:
 
 def _mail_merge(
     key: Key,
-    students: Sequence[Student],
+    people: Mapping[Student, Person],
     sheets: _Files,
     feedback: _Files,
     links: Mapping[str, str],
 ) -> Iterator[list[str]]:
     yield ["email", "name", "student_id", "title", "deadline", "sheet", "feedback", "link"]
-    for student in students:
+    for student, person in people.items():
         deadline = key.schedule.extensions.get(student.id, key.schedule.deadline)
         yield [
-            *(student.email, student.name, student.id, key.title),
+            *(person.email, person.name, person.id, key.title),
             f"{deadline:%Y-%m-%d %H:%M %Z}" if deadline else "",
             *(str(files.get(student, "")) for files in (sheets, feedback)),
             # The list may hold the id behind an apostrophe, which keeps it from being a formula.

@@ -15,9 +15,9 @@ from grader.keys.key import Key
 from grader.results.class_marks import StudentResult, grade_class
 from grader.results.overrides import (
     OVERRIDES_HEADER,
-    OVERRIDES_PATH,
     Override,
     override_tables,
+    overrides_csv,
     overrides_in,
     row_for,
 )
@@ -38,7 +38,7 @@ def set_override(
 
     Nothing is stored unless it can be applied. Returns the student's marks with it.
     """
-    path = folder / OVERRIDES_PATH
+    path = overrides_csv(folder)
     with writing_to(folder):  # For its lock.
         tables = override_tables(folder)
         table = tables.pop(path, Table(path.name, OVERRIDES_HEADER, (), ",", ()))

@@ -5,7 +5,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from exgen.results.dropped import DROPPED_NAME, check_typed, dropped_files, saved_columns
+from exgen.storage.course_class import class_around
 from grader.errors import InputError, Message
+from grader.files import in_any_case
 from grader.intake.answers.files import Submissions, read_submissions
 from grader.intake.students.people import some_of
 from grader.intake.tables.columns import NamedColumns
@@ -31,9 +33,12 @@ def built_folder(source: Path) -> Path:
     return source.with_suffix("")
 
 
-def named_submissions(paths: Sequence[Path], key: Key, columns: NamedColumns = ()) -> Submissions:
+def named_submissions(
+    paths: Sequence[Path], key: Key, columns: NamedColumns = (), folder: Path | None = None
+) -> Submissions:
     """A blank table, or another class's file, must not turn the results to zeros."""
-    named = read_submissions(paths, key, columns)
+    known_as = class_around(folder).known_as(key.people) if folder else None
+    named = read_submissions(paths, key, columns, known_as)
     if not named.has_answers:
         text = (
             f"{', '.join(map(str, paths))}: there are no answers to mark for {key.title}. "
@@ -60,7 +65,7 @@ def passed_over(folder: Path, paths: Sequence[Path]) -> list[str]:
 
 
 def own_tables(folder: Path) -> list[Path]:
-    return [folder / name for name in _TABLES if (folder / name).exists()]
+    return in_any_case(folder, *_TABLES)
 
 
 def found_submissions(
@@ -82,7 +87,8 @@ def found_submissions(
             )
     check_typed(folder)
     files = [*tables, *dropped_files(folder)]
-    filed = read_submissions(files, key, (columns or saved_columns(folder)) if files else ())
+    named = (columns or saved_columns(folder)) if files else ()
+    filed = read_submissions(files, key, named, class_around(folder).known_as(key.people))
     both = joined(stored, filed)
     found = replace(filed, attempts=both.attempts, notices=both.notices)
     if not (found.has_answers or (stored and stored.attempts)):

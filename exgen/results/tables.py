@@ -1,9 +1,10 @@
 """Marks as tables and as JSON."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from exgen.storage.spreadsheets import Cell, csv_bytes, xlsx_bytes
+from grader.intake.students.people import Person
 from grader.keys.deadlines import deadline_for
 from grader.keys.key import Answer, Variant
 from grader.quantities.numerals import quantity_text
@@ -35,25 +36,30 @@ def grades_xlsx(results: ClassResults) -> bytes:
     return xlsx_bytes({"Grades": _grades(results), "Details": _details(results)})
 
 
-def gradebook_csv(results: ClassResults) -> bytes:
+def gradebook_csv(results: ClassResults, changed: Mapping[str, Person] | None = None) -> bytes:
     """For Moodle's gradebook import.
 
     It holds only those who handed in, since one student who has left the course would make
     Moodle reject the file. A new grade item is out of 100, hence the percentage.
+    `changed` has the present details of some students, by the id on their sheet.
     """
-    title, most, listed = results.key.title, results.key.points, results.handed_in
-    has_ids = any(result.student.id != result.email for result in listed)
-    has_emails = any(result.email for result in listed)
+    title, most = results.key.title, results.key.points
+    listed = [
+        ((changed or {}).get(r.student.id) or Person(r.student.id, "", r.email), r)
+        for r in results.handed_in
+    ]
+    has_ids = any(person.id != (person.email or result.email) for person, result in listed)
+    has_emails = any(person.email or result.email for person, result in listed)
 
     def row(id: str, email: str, *rest: Cell) -> list[Cell]:
         return [*([id] if has_ids else []), *([email] if has_emails else []), *rest]
 
     headings = (f"{title} (out of {most:g})", f"{title} (%)")
     rows = [row("ID number", "Email address", *headings)]
-    for result in listed:
-        student, score = result.student, result.score
+    for person, result in listed:
+        score = result.score
         grade = min(round(score, _SCORE_PLACES), most)
-        rows.append(row(student.id, result.email, grade, _percent(score, most)))
+        rows.append(row(person.id, person.email or result.email, grade, _percent(score, most)))
     return csv_bytes(rows)
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.errors import InputError
+from grader.files import in_any_case
 from grader.keys.key_file import KEY_PATH
 
 SETTINGS_NAME = "course.toml"
@@ -59,7 +60,12 @@ def course_assignments(course: Path) -> list[CourseAssignment]:
 
 def course_roster(course: Path) -> Path | None:
     """The class list, if the folder has one."""
-    return next((course / name for name in _ROSTER_NAMES if (course / name).is_file()), None)
+    return next(iter(in_any_case(course, *_ROSTER_NAMES)), None)
+
+
+def course_settings(course: Path) -> Path:
+    """Where course.toml is, or would be."""
+    return next(iter(in_any_case(course, SETTINGS_NAME)), course / SETTINGS_NAME)
 
 
 def _is_built_and_readable(path: Path) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.errors import InputError, SettingError
+from grader.files import in_any_case
 from grader.intake.answers.part_labels import Label, read_label
 from grader.intake.students.roster import Person, PersonColumns
 from grader.intake.tables.reading import Row, Table, find_column, heading_key, read_table
@@ -66,9 +67,32 @@ def read_overrides(built_folder: Path) -> list[Override]:
 
 
 def override_tables(built_folder: Path) -> dict[Path, Table]:
+    return {path: read_table(path, _is_header, _WANTED) for path in override_files(built_folder)}
+
+
+def override_files(built_folder: Path) -> list[Path]:
     """instructor/overrides.csv, and that file saved as a workbook beside it."""
-    paths = ((built_folder / OVERRIDES_PATH).with_suffix(suffix) for suffix in _SUFFIXES)
-    return {path: read_table(path, _is_header, _WANTED) for path in paths if path.exists()}
+    names = (OVERRIDES_PATH.stem + suffix for suffix in _SUFFIXES)
+    return in_any_case(built_folder / OVERRIDES_PATH.parent, *names)
+
+
+def overrides_csv(built_folder: Path) -> Path:
+    """Where instructor/overrides.csv is, or would be."""
+    found = in_any_case(built_folder / OVERRIDES_PATH.parent, OVERRIDES_PATH.name)
+    return next(iter(found), built_folder / OVERRIDES_PATH)
+
+
+def unread_override_files(built_folder: Path) -> list[str]:
+    """A warning for each table of overrides under a name or in a place that is not read."""
+    read, home = override_files(built_folder), built_folder / OVERRIDES_PATH
+    return [
+        f"{path} was not read. To apply its overrides, copy them into {home}."
+        for folder in (built_folder, home.parent)
+        for path in sorted(folder.glob("*"))
+        if path.name.lower().startswith("override")
+        and path.suffix.lower() in (*_SUFFIXES, ".txt")
+        and path not in read
+    ]
 
 
 def overrides_in(table: Table) -> list[Override]:

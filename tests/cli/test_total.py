@@ -7,6 +7,8 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
+from exgen.results.term.groups import group_mark
+from exgen.results.term.settings import WeightedGroup
 from tests.cli.running import rows_of, run, write_csv
 from tests.grader.marked import PINS, RIGHT, bar_exercise
 
@@ -19,6 +21,7 @@ CANVAS_EXPORT = [
     ("=Sample, Cy", "73", "1003", "cy", "B"),
     ("Sample, Di", "74", "1004", "di", "B"),
 ]
+GROUPS = "".join(f'[[group]]\nassignments = ["{name}"]\nweight = 1\n' for name in ("hw*", "exam"))
 FIFTHS = {
     "hw1": {"1001": 5, "1002": 1, "1003": 4},
     "hw2": {"1001": 4, "1002": 3, "1003": 2},
@@ -41,7 +44,7 @@ def build(course, name, *more):
 def grade(course, name, fifths, *more, code=0):
     rows = [[id, *list(RIGHT.values())[:n], *[""] * (5 - n)] for id, n in fifths.items()]
     header = ["student_id", "1a", "1b", "1c", "1d", "1e", "name"]
-    answers = write_csv(course / "typed.csv", [header, *rows, *more])
+    answers = write_csv(course / f"{name}.csv", [header, *rows, *more])
     run("grade", course / name, answers, "--csv-only", code=code)
 
 
@@ -147,22 +150,106 @@ def test_withdrawal_from_one_assignment_alone_is_pointed_out(course):
     assert "Changed since" not in warnings
 
 
-def test_results_that_no_longer_stand_are_pointed_out(course):
+def test_marks_that_are_out_of_date_are_marked_again_first(course):
     def changed():
         return re.findall(r"Changed since hw1 was graded: (.*?)\.", run("total", course).stderr)
 
     overrides = course / "hw1" / "instructor" / "overrides.csv"
-    empty = overrides.read_bytes()
-    overrides.write_bytes(empty + b"1002,1b,full,,Appeal,\r\n")
+    overrides.write_bytes(overrides.read_bytes() + b"1002,1b,full,,Appeal,\r\n")
     assert changed() == ["its overrides"]
-    grade(course, "hw1", FIFTHS["hw1"])
+    assert lines(course, "moodle")[2] == "1002,,16,4,6,0,52"
     assert changed() == []
-    overrides.write_bytes(empty)
     build(course, "hw1", "marking.sign_slip = 0")
-    write_csv(course / "hw1" / "answers.csv", [["student_id", "1a"], ["1004", "1"]])
-    assert changed() == ["its key, its overrides, its files of answers"]
-    run("grade", course / "hw1", "--csv-only", "--repeats", "best")
-    assert changed() == []
+    assert changed() == ["its key"]
+
+
+def test_marking_again_uses_the_options_of_the_last_time(course):
+    rows = [["who", "1a"], ["1004", RIGHT["M"]], ["1004", "1"]]
+    write_csv(course / "hw3" / "answers.csv", rows)
+    run("grade", course / "hw3", "--csv-only", "--repeats", "first", "--column", "id=who")
+    write_csv(course / "hw3" / "answers.csv", [*rows, ["1003", RIGHT["M"]]])
+    assert totals(course) == ["60", "48", "44", "4"]
+    assert not (course / "hw3" / "results" / "report.html").exists()
+
+
+@pytest.mark.parametrize("change", ["edited", "deleted", "other answers"])
+def test_nothing_is_written_if_exgen_cannot_tell_which_answers_to_mark(course, change):
+    build(course, "hw1", "marking.sign_slip = 0")
+    if change == "deleted":
+        (course / "hw1.csv").unlink()
+    else:
+        name = "hw1.csv" if change == "edited" else "hw1/answers.csv"
+        write_csv(course / name, [["student_id", "1a"], ["1004", "1"]])
+    assert "Run `exgen grade`" in run("total", course, code=1).stderr
+    assert not (course / "gradebooks").exists()
+
+
+def test_a_new_rule_for_late_work_makes_the_marks_out_of_date(course):
+    deadline = 'schedule.deadline = "2026-03-10 17:00Z"'
+    build(course, "hw3", deadline)
+    rows = [["Timestamp", "student_id", "1a"], ["2026-03-12 09:00", "1001", RIGHT["M"]]]
+    run("grade", course / "hw3", write_csv(course / "form.csv", rows), "--csv-only")
+    assert totals(course)[0] == "64"
+    build(course, "hw3", deadline, 'schedule.late_penalty = "25%"')
+    assert totals(course)[0] == "62"
+    (late,) = rows_of(course / "hw3" / "results" / "late.csv")
+    assert (late["handed_in"], late["days_late"]) == ("2026-03-12 09:00", "2")
+
+
+def test_the_cap_is_for_the_resit_alone(course):
+    # Ada keeps her 12 of 20. Bo's resit is cut from 16 to 6, and Cy keeps the first 8.
+    assert totals(course, 'resit_cap = "30%"') == ["64", "28", "40", "0"]
+
+
+def test_a_student_who_is_excused_from_a_whole_group_has_a_total_from_the_others(course):
+    assert totals(course, GROUPS + '[excused]\n1001 = ["exam"]')[0] == "66.67"
+    assert lines(course, "canvas")[2].endswith(",EX,10,8,2,66.67")
+    assert lines(course, "moodle")[1] == "1001,,,10,8,2,66.67"
+
+
+def test_drop_gives_an_excused_student_as_many_drops_as_the_others(course):
+    group = '[[group]]\nassignments = ["hw*"]\nweight = 1\n{}\n[excused]\n1003 = ["hw3"]'
+    assert totals(course, group.format("best = 2")) == ["90", "40", "60", "0"]
+    assert "write drop = 1" in run("total", course).stderr
+    assert totals(course, group.format("drop = 1")) == ["90", "40", "80", "0"]
+    assert totals(course, group.format("drop = 7")) == ["100", "60", "80", "0"]
+
+
+def test_a_group_that_changes_the_weights_says_so_until_it_is_told_how_to_count(course):
+    group = '[[group]]\nassignments = ["hw*", "exam"]\nweight = 1\n'
+    assert totals(course, group)[0] == "65"
+    assert "(10 points) counts as much as exam (20 points)" in run("total", course).stderr
+    for weighting, total in (("equal", "65"), ("points", "64")):
+        assert totals(course, f'{group}weighting = "{weighting}"')[0] == total
+        assert "as much as" not in run("total", course).stderr
+
+
+def test_by_points_the_mark_that_costs_most_is_dropped():
+    group = WeightedGroup("", ("a", "b", "c"), 1, drop=1, weighting="points")
+    marks, points = {"a": 1, "b": 0.4, "c": 0.5}, {"a": 10, "b": 10, "c": 100}
+    assert group_mark(group, marks, points) == (pytest.approx(14 / 20), ["c"])
+
+
+def test_work_that_is_not_yet_due_is_left_out(course):
+    extensions = '{ 1002 = "2999-01-01 10:00Z", 1003 = "2020-01-09 10:00Z" }'
+    dates = ('schedule.deadline = "2020-01-01 10:00Z"', f"schedule.extensions = {extensions}")
+    build(course, "hw3", *dates)
+    assert totals(course) == ["64", "60", "40", "0"]
+    assert lines(course, "canvas")[3].endswith(",16,2,6,,60")
+    build(course, "hw3", 'schedule.deadline = "2999-01-01 10:00Z"')
+    assert totals(course) == ["64", "60", "50", "0"]
+
+
+def test_each_platform_has_a_file_with_the_total_alone(course):
+    totals(course, 'title = "Final Grade"')
+    assert lines(course, "moodle-total-only")[:2] == [
+        "\ufeffID number,Email address,Final Grade (out of 100)",
+        "1001,,64",
+    ]
+    header, possible, *_ = lines(course, "canvas-total-only")
+    assert (header[-20:], possible) == (",Section,Final-Grade", "Points Possible,,,,,100")
+    assert lines(course, "blackboard-total-only")[1] == '"ada","64"'
+    assert lines(course, "brightspace-total-only")[1] == "1001,ada,64,#"
 
 
 @pytest.mark.parametrize(
@@ -173,6 +260,7 @@ def test_results_that_no_longer_stand_are_pointed_out(course):
         ('[[group]]\nassignments = ["hw1"]', "weight = 40"),
         ('[[group]]\nassignments = ["hw*"]\nweight = 1\n' * 2, "in an earlier group"),
         ('[excused]\n"9" = ["hw1"]', "not a student"),
+        ('[[group]]\nassignments = ["hw*"]\nweight = 1\nbest = 2\ndrop = 1', "not both"),
         ("best = 3", "under a line [[group]]"),
         ("format = 2", "newer exgen"),
     ],

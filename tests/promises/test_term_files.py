@@ -28,7 +28,9 @@ def test_the_grades_of_release_1_are_totalled(tmp_path):
     (folder / "results").mkdir()
     shutil.copy(FIXTURES / "grades-1.csv", folder / "results" / "grades.csv")
     assert run("total", tmp_path).stderr == ""
-    expected = [row["percent"] for row in rows_of(FIXTURES / "grades-1.csv")]
+    # Its deadline is still to come, so a student who has handed in nothing has no total yet.
+    grades = rows_of(FIXTURES / "grades-1.csv")
+    expected = [row["percent"] if row["handed_in"] == "yes" else "" for row in grades]
     assert [row["total (%)"] for row in rows_of(tmp_path / "total.csv")] == expected
 
 

@@ -1,5 +1,6 @@
 import json
 import re
+from datetime import timedelta
 from urllib.parse import urljoin
 from xml.etree import ElementTree
 
@@ -12,7 +13,15 @@ from exgen.model.banks.loading import Bank
 from exgen.site.app import create_app
 from exgen.site.web.rendering import environment
 from tests.own_problems import own_problem, write_problem
-from tests.site.homework import AFTER, BAR, Homework, bar_answers, expected_status, text_of
+from tests.site.homework import (
+    AFTER,
+    BAR,
+    DEADLINE,
+    Homework,
+    bar_answers,
+    expected_status,
+    text_of,
+)
 
 PAGE = "/p/bar/si/5"
 
@@ -140,6 +149,18 @@ def test_practice_shares_no_answer_with_any_use_until_solutions_open(tmp_path):
         assert diameters
         assert not diameters & issued_diameters(homework)
         homework.now = AFTER
+        assert {d for d, _ in shown_in_practice(site)} & issued_diameters(homework)
+
+
+@pytest.mark.parametrize(
+    "rule", ['extensions = { bob = "2030-03-20 17:00" }', 'late = "accept"\nlate_days = 5']
+)
+def test_practice_shares_no_answer_while_anyone_can_still_hand_in(tmp_path, rule):
+    homework = Homework(tmp_path, f"{DEADLINE}{rule}\n")
+    with homework.client() as site:
+        homework.now = AFTER + timedelta(days=5, seconds=-1)
+        assert not {d for d, _ in shown_in_practice(site)} & issued_diameters(homework)
+        homework.now = AFTER + timedelta(days=5)
         assert {d for d, _ in shown_in_practice(site)} & issued_diameters(homework)
 
 

@@ -18,17 +18,19 @@ from exgen.results.basis import changed_since
 from exgen.results.dropped import DROPPED_NAME
 from exgen.results.sources import found_submissions, own_tables
 from exgen.results.term.sittings import Sitting, read_sitting
-from exgen.storage.course_folder import CourseAssignment
+from exgen.storage.course_class import course_joins
+from exgen.storage.course_folder import CourseAssignment, course_roster, course_settings
 from exgen.storage.origin import unbuilt_edits
 from grader.errors import InputError
 from grader.files import read_text
 from grader.intake.answers.handed_in import Submissions
-from grader.intake.students.roster import Person, with_issued_ids
+from grader.intake.students.changed_ids import with_issued_ids
+from grader.intake.students.roster import Person
 from grader.keys.deadlines import closing_time, deadline_for
 from grader.keys.key import Key
 from grader.keys.key_file import KEY_PATH, read_key
 from grader.results.class_marks import ClassResults, StudentResult, grade_class
-from grader.results.overrides import OVERRIDES_PATH, read_overrides
+from grader.results.overrides import override_files, read_overrides
 
 
 class Coursework:
@@ -116,7 +118,8 @@ class Coursework:
         if not self.is_built or self.has_own_class:
             return []
         known = {student.id for student in self.key.people}
-        return [p for p in with_issued_ids(listed, self.key.people) if p.id not in known]
+        people = with_issued_ids(listed, self.key.people, course_joins(self._bounds.root))
+        return [person for person in people if person.id not in known]
 
     def submissions(self) -> Submissions:
         return self._file_cache.of(
@@ -176,10 +179,12 @@ class Coursework:
     def _answer_files(self) -> list[Path]:
         homes = (self._bounds.root, self.folder)
         databases = (home / f"{DATABASE_NAME}{end}" for home in homes for end in ("", "-wal"))
-        return [self._key_file, *self._filed_answers(), *map(self._bounds.inside, databases)]
+        of_class = filter(None, (course_roster(homes[0]), course_settings(homes[0])))
+        shared = map(self._bounds.inside, (*databases, *of_class))
+        return [self._key_file, *self._filed_answers(), *shared]
 
     def _override_files(self) -> list[Path]:
-        return sorted((self.folder / OVERRIDES_PATH).parent.glob(f"{OVERRIDES_PATH.stem}.*"))
+        return override_files(self.folder)
 
     def _mark_files(self) -> list[Path]:
         return [*self._answer_files(), *self._override_files()]

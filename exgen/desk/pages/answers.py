@@ -73,7 +73,9 @@ def drop(visit: DeskRequest) -> Reply:
         return _report_upload(visit, f"{uploaded_name} is here already, as {path.name}.")
     others = partial(marking.other_assignments, desk, work)
     try:
-        found = misplaced_files([path], key, named_submissions([path], key), others)
+        found = misplaced_files(
+            [path], key, named_submissions([path], key, folder=work.folder), others
+        )
         misplaced = next((each for each in found if "other" in each.facts), None)
     except InputError as error:
         misplaced = fitting_elsewhere(path, key, others)

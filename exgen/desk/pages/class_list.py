@@ -7,14 +7,19 @@ from urllib.parse import urlencode
 
 from starlette.responses import Response
 
+from exgen.desk.folder.coursework import Coursework
+from exgen.desk.folder.joined_ids import issued_records
 from exgen.desk.folder.toml_file import TomlFile
 from exgen.desk.folder.uploads import with_uploaded_name
 from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.desk.tasks import build_edited
+from exgen.results.term.students import duplicate_warning
+from exgen.storage.course_class import course_joins
 from exgen.storage.progress import Progress
 from grader.errors import InputError
-from grader.intake.students.people import PERSON_ROLES
+from grader.intake.students.changed_ids import present_ids
+from grader.intake.students.people import PERSON_ROLES, name_key
 from grader.intake.students.roster import Person, Roster, read_roster
 from grader.intake.tables.columns import UnclearColumnError
 
@@ -28,19 +33,25 @@ def listing(visit: DeskRequest) -> Response:
         roster = desk.class_file.read()
     except InputError as error:
         fault = error
-    issued = desk.issued()
-    holders = {
-        s.id: Person(s.id, s.name, s.email) for work in issued for s in work.key.people if s.name
-    }
-    listed = {person.id for person in roster.people}
+    records, ids = issued_records(desk), desk.withdrawn()
+    listed = {person.id for person in roster.everyone}
+    left = [
+        own.get(id) or next(iter(own.values())) for id, own in records.items() if id not in listed
+    ]
+    withdrawn = {id for id, own in records.items() if not ids.isdisjoint(own)}
+    withdrawn |= {person.id for person in roster.dropped}
+    by_name = {name_key(person.name): person for person in roster.people}
+    decided = withdrawn | course_joins(desk.root).separate
+    namesakes = ((old, by_name.get(name_key(old.name))) for old in left if old.id not in decided)
     return visit.page(
         "class.html",
         roster=roster,
         fault=fault,
-        holders=holders,
-        left=[person for id, person in holders.items() if id not in listed],
-        withdrawn=desk.withdrawn(),
-        waiting=[(work, late) for work in issued if (late := work.newcomers(roster.people))],
+        records=records,
+        left=left,
+        withdrawn=withdrawn,
+        waiting=[(work, late) for work in desk.issued() if (late := work.newcomers(roster.people))],
+        messages=[duplicate_warning(old, new) for old, new in namesakes if new],
     )
 
 
@@ -70,7 +81,10 @@ def reading(visit: DeskRequest) -> Response:
     except InputError as error:
         fault = error
     before = {person.id for person in class_file.people}
+    present = present_ids([class_file.people], roster.people if roster else ())
+    changed = {id for id in before if roster and present[id] != id}
     after = {person.id for person in roster.people} if roster else before
+    before = {present[id] if id in changed else id for id in before}
     return visit.page(
         "reading.html",
         name=visit["list"],
@@ -81,6 +95,7 @@ def reading(visit: DeskRequest) -> Response:
         named=dict(named),
         joining=len(after - before) if before else 0,
         leaving=len(before - after),
+        changed=len(changed),
     )
 
 
@@ -116,21 +131,28 @@ def remove(visit: DeskRequest) -> Reply:
 @routes.action("/class/withdraw")
 def withdraw(visit: DeskRequest) -> Reply:
     desk, id, is_leaving = visit.desk, visit["id"], not visit["undo"]
-    works = [
-        work
+    own = issued_records(desk).get(id, {})
+    name = next((person.name for person in reversed(own.values())), id)
+    ids = {
+        work: {s.id for s in work.key.people if s.id in (id, *own) and s.withdrawn != is_leaving}
         for work in desk.issued()
-        if any(s.id == id and s.withdrawn != is_leaving for s in work.key.people)
-    ]
+    }
+    works = [work for work in ids if ids[work]]
+    if not is_leaving and desk.class_file.everyone:
+        desk.class_file.reinstate(id)
+
+    def edit(work: Coursework, file: TomlFile) -> None:
+        # The assignment file may name a withdrawn student by any of their ids.
+        set_withdrawn(file, ids[work] if is_leaving else {id, *own}, is_leaving)
 
     def rebuild(progress: Progress) -> Notice:
-        edit = partial(set_withdrawn, ids={id}, is_leaving=is_leaving)
-        notices = [build_edited(desk, work, edit, progress) for work in works if work.has_source]
+        notices = [build_edited(desk, w, partial(edit, w), progress) for w in works if w.has_source]
         notices += (
             Notice("", [f"{work.name} is unchanged, as it has no file {work.name}.toml."])
             for work in works
             if not work.has_source
         )
-        text = f"{id} is withdrawn, and their work is kept." if is_leaving else f"{id} is back."
+        text = f"{name} is withdrawn, and their work is kept." if is_leaving else f"{name} is back."
         return Notice(text, list(dict.fromkeys(w for notice in notices for w in notice.warnings)))
 
     return visit.start("Updating the assignments", rebuild)

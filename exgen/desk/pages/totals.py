@@ -10,31 +10,33 @@ from starlette.responses import Response
 
 from exgen.desk import marking
 from exgen.desk.composer import editing
+from exgen.desk.folder.coursework import Coursework
+from exgen.desk.folder.joined_ids import settings_file
 from exgen.desk.folder.toml_file import TomlFile, keys_of, revision_of
 from exgen.desk.serving.jobs import Notice
+from exgen.desk.serving.messages import about
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.desk.serving.state import Desk
+from exgen.results.basis import is_from_named_files, recorded_options
+from exgen.results.grading import grade_again
 from exgen.results.term import Totals, course_totals, write_totals
-from exgen.results.term.files import totals_table, weights_table
-from exgen.storage.course_folder import SETTINGS_NAME, course_roster
-from exgen.storage.spreadsheets import csv_bytes
+from exgen.results.term.files import csv_files, totals_table, weights_table
+from exgen.storage.course_folder import course_roster
+from exgen.storage.progress import Progress
 from grader.errors import InputError
 
 routes = Routes()
 _GROUP = r"group\.[1-9]\d?"
 _SETTINGS: dict[str, Callable[[Sequence[str]], object]] = {
-    rf"title|resits|{_GROUP}\.name": editing.text,
-    rf"{_GROUP}\.(weight|best)": editing.number,
+    rf"title|resits|{_GROUP}\.(name|weighting)": editing.text,
+    rf"{_GROUP}\.(weight|best|drop)": editing.number,
     rf"{_GROUP}\.assignments": list,
     "resit_cap": editing.percentage,
 }
 
 
-def _settings_file(desk: Desk, revision: str | None = None) -> TomlFile:
-    return TomlFile(desk.bounds.inside(desk.root / SETTINGS_NAME), revision)
-
-
 def _totals(desk: Desk, draft: str) -> Totals:
+    desk.bounds.inside(course_roster(desk.root) or desk.root)
     works = {work.name: work.checked() for work in desk.courseworks()}
     return course_totals(desk.root, draft=draft, read=lambda each: works[each.name].sitting())
 
@@ -57,27 +59,31 @@ def _groups(file: TomlFile) -> list[Any]:
     ]
 
 
+def _is_written(desk: Desk, totals: Totals) -> bool:
+    files = ((desk.bounds.inside(desk.root / n), data) for n, data in csv_files(totals).items())
+    return all(path.is_file() and path.read_bytes() == data for path, data in files)
+
+
 @routes.page("/totals")
 def page(visit: DeskRequest) -> Response:
     desk = visit.desk
     marked = [work for work in desk.courseworks() if work.checked().is_marked]
     if not marked:
         return visit.page("no_totals.html")
-    file, names, totals, fault = _settings_file(desk), _firsts(desk), None, None
+    file, names, totals, fault = settings_file(desk), _firsts(desk), None, None
     try:
         totals = _totals(desk, file.text)
     except InputError as error:
         fault = error
     table = list(totals_table(totals)) if totals else []
-    written = desk.bounds.inside(desk.root / "total.csv")
     return visit.page(
         "totals.html",
         totals=totals,
         fault=fault,
         table=table,
         weights=list(weights_table(totals))[1:] if totals else [],
-        is_written=written.is_file() and written.read_bytes() == csv_bytes(table),
-        old=[work for work in marked if work.has_old_results],
+        is_written=totals and not totals.out_of_date and _is_written(desk, totals),
+        old=totals.out_of_date if totals else (),
         settings=file.data,
         groups=[(group, _members(group, names)) for group in _groups(file)],
         names=names,
@@ -101,17 +107,20 @@ def _saved(visit: DeskRequest, file: TomlFile) -> Reply:
 
 @routes.action("/totals/set")
 def set_one(visit: DeskRequest) -> Reply:
-    file, setting = _settings_file(visit.desk, visit["revision"]), visit["setting"]
+    file, setting = settings_file(visit.desk, visit["revision"]), visit["setting"]
     read = next((read for name, read in _SETTINGS.items() if re.fullmatch(name, setting)), None)
     if read is None:
         raise InputError(f'The desk does not set "{setting[:80]}".')
-    file.set(keys_of(setting), read(visit.each("value")))
+    keys, value = keys_of(setting), read(visit.each("value"))
+    file.set(keys, value)
+    if value and keys[-1] in ("best", "drop"):  # A group has one or the other.
+        file.set([*keys[:-1], "drop" if keys[-1] == "best" else "best"], None)
     return _saved(visit, file)
 
 
 @routes.action("/totals/group")
 def group(visit: DeskRequest) -> Reply:
-    file, names = _settings_file(visit.desk, visit["revision"]), _firsts(visit.desk)
+    file, names = settings_file(visit.desk, visit["revision"]), _firsts(visit.desk)
     groups = _groups(file)
     if visit["remove"]:
         file.remove("group", visit.whole("remove", 1, len(groups)) - 1)
@@ -125,23 +134,45 @@ def group(visit: DeskRequest) -> Reply:
 
 @routes.action("/totals/excuse")
 def excuse(visit: DeskRequest) -> Reply:
-    file, id, name = _settings_file(visit.desk, visit["revision"]), visit["id"], visit["assignment"]
+    file, id, name = settings_file(visit.desk, visit["revision"]), visit["id"], visit["assignment"]
     names = _members({"assignments": file.get(["excused", id]) or []}, _firsts(visit.desk))
     file.set(["excused", id], None if visit["undo"] else list(dict.fromkeys([*names, name])))
     return _saved(visit, file)
 
 
+def _out_of_date(desk: Desk) -> list[Coursework]:
+    return [work for work in desk.issued() if work.sitting().changed]
+
+
+def _mark_again(desk: Desk, works: Sequence[Coursework], progress: Progress) -> Notice:
+    """Marks that `exgen grade` made from named files must not be remade from other answers."""
+    named = [work for work in works if is_from_named_files(work.results)]
+    warnings = []
+    for work in named:
+        options = recorded_options(work.folder, work.key, work.results)
+        for path in options.files if options else ():
+            desk.bounds.inside(path)
+        warnings += about(work, grade_again(work.folder, progress=progress).warnings)
+    notice = marking.mark(desk, [work for work in works if work not in named], progress)
+    texts = (notice.text, *(f"{work.title} is marked." for work in named))
+    return Notice(" ".join(texts).strip(), [*notice.warnings, *warnings])
+
+
 @routes.action("/totals/mark")
 def mark_again(visit: DeskRequest) -> Reply:
-    works = [work for work in visit.desk.issued() if work.has_old_results]
-    return visit.start("Marking again", partial(marking.mark, visit.desk, works))
+    return visit.start("Marking again", partial(_mark_again, visit.desk, _out_of_date(visit.desk)))
 
 
 @routes.action("/totals/write")
 def write(visit: DeskRequest) -> Reply:
-    desk = visit.desk
-    written = (desk.root / name for name in (".exgen", "gradebooks", "total.csv", "total.xlsx"))
-    for path in filter(None, (*written, course_roster(desk.root))):
-        desk.bounds.whole(path)
-    _, warnings = write_totals(desk.root, _totals(desk, _settings_file(desk).text))
-    return visit.done(Notice("The totals and the gradebook files are written.", warnings))
+    desk, works = visit.desk, _out_of_date(visit.desk)
+    for name in (".exgen", "gradebooks", "total.csv", "total.xlsx"):
+        desk.bounds.whole(desk.root / name)
+
+    def mark_and_write(progress: Progress) -> Notice:
+        marked = _mark_again(desk, works, progress)
+        write_totals(desk.root, _totals(desk, settings_file(desk).text))
+        text = f"{marked.text} The totals and the gradebook files are written."
+        return Notice(text.strip(), marked.warnings)
+
+    return visit.start("Marking again" if works else "Writing the totals", mark_and_write)

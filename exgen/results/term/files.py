@@ -1,32 +1,32 @@
 """Writing a course's totals, all or nothing."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from exgen.results.basis import staleness
 from exgen.results.term.gradebooks import gradebook_files, percent, points_of
 from exgen.results.term.totals import Totals
-from exgen.storage.course_folder import course_roster
 from exgen.storage.output_folder import writing_to
 from exgen.storage.spreadsheets import Cell, csv_bytes, xlsx_bytes
 from grader.errors import InputError
-from grader.intake.students.roster import Account, read_roster
 
 
-def write_totals(course: Path, totals: Totals) -> tuple[list[str], list[str]]:
-    """Returns the names of the files in `course`, and any warnings beyond those of `totals`."""
-    accounts, warnings = _accounts(course)
-    table = list(totals_table(totals))
-    files = {
-        "total.csv": csv_bytes(table),
-        "total.xlsx": xlsx_bytes({"Total": table, "Weights": weights_table(totals)}),
-    }
-    files |= {
-        f"gradebooks/{lms}.csv": data for lms, data in gradebook_files(totals, accounts).items()
-    }
+def write_totals(course: Path, totals: Totals) -> list[str]:
+    """Returns the names of the files in `course`. Marks that are out of date are refused."""
+    for sitting in totals.out_of_date:
+        raise InputError(*staleness(sitting.name, sitting.changed))
+    sheets = {"Total": totals_table(totals), "Weights": weights_table(totals)}
+    files = {"total.xlsx": xlsx_bytes(sheets), **csv_files(totals)}
     with writing_to(course) as folder:
         for name, data in files.items():
             folder.write(name, data)
-    return list(files), warnings
+    return list(files)
+
+
+def csv_files(totals: Totals) -> dict[str, bytes]:
+    """By their names in the course folder."""
+    gradebooks = {f"gradebooks/{name}.csv": data for name, data in gradebook_files(totals).items()}
+    return {"total.csv": csv_bytes(totals_table(totals)), **gradebooks}
 
 
 def totals_table(totals: Totals) -> Iterator[Sequence[Cell]]:
@@ -50,14 +50,5 @@ def weights_table(totals: Totals) -> Iterator[Sequence[Cell]]:
     yield ["group", "assignments", "best", "weight (%)"]
     whole = sum(group.weight for group in totals.groups) or 1
     for group in totals.groups:
-        best = min(group.best or len(group.assignments), len(group.assignments))
+        best = group.kept(len(group.assignments))
         yield [group.name, ", ".join(group.assignments), best, percent(group.weight / whole)]
-
-
-def _accounts(course: Path) -> tuple[Mapping[str, Account], list[str]]:
-    """The keys hold no usernames, but the course's class list may."""
-    roster = course_roster(course)
-    try:
-        return read_roster(roster).accounts if roster else {}, []
-    except InputError as error:
-        return {}, [f"The gradebook files have no usernames. {error}"]

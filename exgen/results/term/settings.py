@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import Literal
 
 from exgen.assignment.toml_table import TomlTable, read_toml
-from exgen.storage.course_folder import SETTINGS_NAME
+from exgen.storage.course_class import KEEP_SEPARATE, SAME_STUDENT
+from exgen.storage.course_folder import SETTINGS_NAME, course_settings
 from grader.errors import suggestion
 
 COURSE_FORMAT = 1
-_TOP_LEVEL = ("format", "title", "resits", "resit_cap")
-_GROUP = ("name", "assignments", "weight", "best")
+_TOP_LEVEL = ("format", "title", "resits", "resit_cap", KEEP_SEPARATE)
+_GROUP = ("name", "assignments", "weight", "best", "drop", "weighting")
 _HOMES = {
     **dict.fromkeys(_TOP_LEVEL, "at the top, above the first [heading]"),
     **dict.fromkeys(_GROUP, "under a line [[group]]"),
@@ -27,6 +28,14 @@ class WeightedGroup:
     weight: float
     best: int | None = None
     """How many of a student's assignments count. None means all."""
+    drop: int = 0
+    """How many of a student's lowest marks do not count."""
+    weighting: Literal["equal", "points"] | None = None
+    """Of the assignments within the group. None counts as `equal`, with a warning."""
+
+    def kept(self, count: int) -> int:
+        """How many of so many marks count. One always does."""
+        return max(1, min(self.best or count, count - self.drop))
 
 
 @dataclass(frozen=True)
@@ -40,20 +49,20 @@ class CourseSettings:
     """Assignments, by student id."""
 
 
-def read_course_settings(
-    course: Path,
-    assignments: Sequence[str],
-    resits: Sequence[str],
-    students: Sequence[str],
-    draft: str | None = None,
-) -> CourseSettings:
-    """Its names are checked against those of the course's `assignments` and `students`."""
-    if draft is None and not (course / SETTINGS_NAME).is_file():
-        return CourseSettings()
-    top = read_toml(course / SETTINGS_NAME, draft)
+def read_course_file(course: Path, draft: str | None = None) -> TomlTable:
+    """A `draft` is read in place of course.toml. A course without that file has no settings."""
+    path = course_settings(course)
+    top = read_toml(path, "" if draft is None and not path.is_file() else draft)
     if top.whole("format", 1, 1, 1_000_000) > COURSE_FORMAT:
         raise top.error("format", "This file is written for a newer exgen. Upgrade exgen.")
-    top.allow((*_TOP_LEVEL, "group", "excused"), _HOMES)
+    return top
+
+
+def read_course_settings(
+    top: TomlTable, assignments: Sequence[str], resits: Sequence[str], students: Sequence[str]
+) -> CourseSettings:
+    """Its names are checked against those of the course's `assignments` and `students`."""
+    top.allow((*_TOP_LEVEL, "group", "excused", SAME_STUDENT), _HOMES)
     groups: list[WeightedGroup] = []
     for table in top.tables("group"):
         groups.append(_group(table, _named(table, "assignments", assignments, resits), groups))
@@ -88,7 +97,13 @@ def _group(
         100 * table.share("weight", 0.4, 0, 1) if is_percent else table.number("weight", 0, 0, 1e6)
     )
     best = table.whole("best", 1, 1, 1000) if "best" in table.data else None
-    return WeightedGroup(table.text("name") or " + ".join(members), members, weight, best)
+    drop = table.whole("drop", 0, 0, 1000)
+    if best and drop:
+        raise table.error("drop", "A group can have best or drop, but not both. Remove one.")
+    weighting: Literal["equal", "points"] = table.choice("weighting", ("equal", "points"))
+    name = table.text("name") or " + ".join(members)
+    is_stated = "weighting" in table.data
+    return WeightedGroup(name, members, weight, best, drop, weighting if is_stated else None)
 
 
 def _named(

@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from math import isfinite
 from pathlib import Path
 
-from exgen.results.basis import changed_since, staleness
+from exgen.results.basis import changed_since
 from exgen.results.tables import UNREAD
 from exgen.storage.course_folder import CourseAssignment
 from grader.errors import InputError
-from grader.intake.students.people import Person, some_of
+from grader.intake.students.changed_ids import as_people
+from grader.intake.students.people import Person
 from grader.intake.tables.headings import find_column
 from grader.intake.tables.reading import read_table
-from grader.keys.key import Key
+from grader.keys.key import Schedule
 from grader.keys.key_file import read_key
 
 _GRADES_NAME = "grades.csv"
@@ -35,21 +36,39 @@ class Sitting:
     points: float
     resit_of: str
     """The name of a folder in the course, or a path that leads out of it."""
-    withdrawn: tuple[Person, ...]
+    schedule: Schedule
+    people: tuple[Person, ...]
+    """Everyone who has a score or a sheet."""
+    withdrawn: frozenset[str]
     scores: Mapping[Person, AssignmentScore] | None
     """None until it is graded."""
-    warnings: tuple[str, ...]
+    changed: tuple[str, ...]
+    """What has changed since it was graded, in words."""
 
 
 def read_sitting(assignment: CourseAssignment) -> Sitting:
     key, grades = read_key(assignment.folder), assignment.results / _GRADES_NAME
     changed = changed_since(assignment.folder, key, assignment.results) if grades.is_file() else []
-    scores = dict(_scores(grades)) if grades.is_file() else None
-    withdrawn = tuple(Person(s.id, s.name, s.email) for s in key.people if s.withdrawn)
-    warnings = _unmarked(assignment.name, key, list(scores)) if scores else []
-    warnings = warnings or staleness(assignment.name, changed)
+    issued = {person.id: person for person in as_people(key.people)}
+    scores = None
+    if grades.is_file():
+        # A build since the grading may have brought a newer name or email.
+        scores = {issued.get(p.id, p).filled_from(p): score for p, score in _scores(grades)}
+    withdrawn = frozenset(student.id for student in key.people if student.withdrawn)
+    people = {person.id: person for person in scores or ()}
+    if scores and not changed and issued.keys() - people.keys() - withdrawn:
+        changed = ["its class"]
+    everyone = (*people.values(), *(p for id, p in issued.items() if id not in people))
     return Sitting(
-        assignment.name, key.title, key.points, key.resit_of, withdrawn, scores, tuple(warnings)
+        assignment.name,
+        key.title,
+        key.points,
+        key.resit_of,
+        key.schedule,
+        everyone,
+        withdrawn,
+        scores,
+        tuple(changed),
     )
 
 
@@ -85,10 +104,3 @@ def _number(text: str) -> float:
         return float(text.replace(",", "."))
     except ValueError:
         return float("nan")
-
-
-def _unmarked(name: str, key: Key, graded: Sequence[Person]) -> list[str]:
-    ids = {person.id for person in graded}
-    late = [s.id for s in key.people if s.id not in ids and not s.withdrawn]
-    warning = f"{name} was graded before it was issued to {some_of(late)}. Grade {name} again."
-    return [warning] if late else []

@@ -14,7 +14,7 @@ from grader.intake.answers.moodle_responses import MoodleResponses
 from grader.intake.answers.owners import names_a_student
 from grader.intake.answers.source import AnswerSource, Intake
 from grader.intake.answers.tables import AnswerTable
-from grader.intake.students.identity import ClassList
+from grader.intake.students.identity import ClassList, KnownAs
 from grader.intake.students.people import person_headings, some_of
 from grader.intake.students.seating import Seating
 from grader.intake.tables.columns import NamedColumns, named_columns
@@ -36,10 +36,12 @@ class _Found(NamedTuple):
     attempt: Attempt
 
 
-def read_submissions(paths: Sequence[Path], key: Key, named: NamedColumns = ()) -> Submissions:
+def read_submissions(
+    paths: Sequence[Path], key: Key, named: NamedColumns = (), known_as: KnownAs | None = None
+) -> Submissions:
     """Every attempt in these files. A row with no answer at all is not an attempt."""
     check_roles([role for role, _ in named], key)
-    intake = Intake(key, ClassList(key.people))
+    intake = Intake(key, ClassList(key.people, known_as))
     sources: list[AnswerSource] = []
     found: list[_Found] = []
     tables = [_table(path, intake) for path in paths]
@@ -47,7 +49,9 @@ def read_submissions(paths: Sequence[Path], key: Key, named: NamedColumns = ()) 
     if key.has_versions:
         seating = Seating(key)
         students = seating.students(tables, columns)
-        intake = Intake(replace(key, students=students), ClassList(students), seating=seating)
+        intake = Intake(
+            replace(key, students=students), ClassList(students, known_as), seating=seating
+        )
     for table, chosen in zip(tables, columns, strict=True):
         sources.append(source := _source(table, intake, chosen))
         own = [_Found(source, row, attempt) for row, attempt in source.attempts()]

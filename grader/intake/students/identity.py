@@ -3,17 +3,18 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 
 from grader.errors import InputError
-from grader.intake.students.people import MAX_TEXT_LENGTH, Person, id_as_number, some_of
-from grader.intake.tables.headings import heading_key
+from grader.intake.students.people import MAX_TEXT_LENGTH, Person, id_as_number, name_key, some_of
 from grader.keys.file_names import claim_file_stem
 from grader.keys.key import Student, Variant
 
 _DIGITS = re.compile(r"\d{1,30}|\d{1,3}(?:[,. ']\d{3}){1,9}")
 _SHORTEST_BARE_ID = 4
+KnownAs = Mapping[str, Sequence[Person]]
+"""By the id in the key: other ids, names and emails that the student has had."""
 
 
 class UnclearStudentError(InputError):
@@ -27,7 +28,7 @@ class UnclearStudentError(InputError):
 class ClassList:
     """The key's students, found by id, email or name however a spreadsheet changed them."""
 
-    def __init__(self, students: Iterable[Student]) -> None:
+    def __init__(self, students: Iterable[Student], known_as: KnownAs | None = None) -> None:
         self._by_id: dict[str, Student] = {}
         self._by_folded_id: dict[str, list[Student]] = defaultdict(list)
         self._by_bare_id: dict[str, list[Student]] = defaultdict(list)
@@ -42,6 +43,9 @@ class ClassList:
         self._added: dict[Student, str] = {}
         for student in students:
             self._index(student)
+        for student in list(self._by_id.values()) if known_as else ():
+            for person in (known_as or {}).get(student.id, ()):
+                self._index_other(person, student)
 
     def find(self, person: Person) -> Student | None:
         """None for a stranger; UnclearStudentError if a wrong student might get the marks."""
@@ -95,8 +99,19 @@ class ClassList:
             self._by_number[int(student.id)].append(student)
         if email := student.email or (student.id if "@" in student.id else ""):
             self._by_email[email.casefold()].append(student)
-        if name := _name_key(student.name):
+        if name := name_key(student.name):
             self._by_name[name].append(student)
+
+    def _index_other(self, person: Person, student: Student) -> None:
+        """What the key gives to any student comes first."""
+        self._by_id.setdefault(person.id, student)
+        for index, text in (
+            (self._by_folded_id, person.id.casefold()),
+            (self._by_email, person.email.casefold()),
+            (self._by_name, name_key(person.name)),
+        ):
+            if text and text not in index:
+                index[text].append(student)
 
     def _match(self, person: Person) -> Student | None:
         listed = self._by_id.get(person.id)
@@ -133,7 +148,7 @@ class ClassList:
         return self._by_email.get(email.casefold(), [])
 
     def with_name(self, name: str) -> Sequence[Student]:
-        return self._by_name.get(_name_key(name), [])
+        return self._by_name.get(name_key(name), [])
 
     def with_id(self, typed: str) -> Sequence[Student]:
         if typed in self._by_id:
@@ -176,12 +191,6 @@ def described(person: Person) -> str:
 def _bare(student_id: str) -> str:
     """The same for `21/ME/034`, `21-me-034` and `21 ME 034`."""
     return re.sub(r"[-–/_#\s]", "", unicodedata.normalize("NFKC", student_id).casefold())
-
-
-def _name_key(name: str) -> str:
-    """The same for `Núñez, José` and `jose nunez`."""
-    words = name[:MAX_TEXT_LENGTH].replace(",", " ").split()
-    return " ".join(sorted(map(heading_key, words))).strip()
 
 
 def _ids(students: Sequence[Student]) -> str:

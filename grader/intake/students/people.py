@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from grader.intake.tables.columns import Column
-from grader.intake.tables.headings import asks_for_id, headed, meanings
+from grader.intake.tables.headings import asks_for_id, headed, heading_key, meanings
 from grader.intake.tables.reading import Row
 
 MAX_TEXT_LENGTH = 200
@@ -22,6 +22,11 @@ class Person:
     id: str
     name: str
     email: str = ""
+
+    def filled_from(self, other: "Person") -> "Person":
+        """With the other's name or email where this has none. An id may stand in for a name."""
+        name = other.name if self.name in ("", self.id) and other.name != other.id else self.name
+        return Person(self.id, name or self.name, self.email or other.email)
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +56,12 @@ class PersonColumns:
         """As the row gives them: any of the three may be empty."""
         name = " ".join(word for column in self.names for word in row.cells[column].split())
         return Person(row.cell(self.id), name, row.cell(self.email))
+
+
+def name_key(name: str) -> str:
+    """The same for `Núñez, José` and `jose nunez`."""
+    words = name[:MAX_TEXT_LENGTH].replace(",", " ").split()
+    return " ".join(sorted(map(heading_key, words))).strip()
 
 
 def person_headings(cells: Sequence[str]) -> int:

@@ -3,15 +3,18 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import reduce
 from pathlib import Path
 
 from grader.errors import InputError, Message
+from grader.intake.students.enrolment import rows_that_left
 from grader.intake.students.people import (
     MAX_TEXT_LENGTH,
     PERSON_ROLES,
     Person,
     PersonColumns,
     id_as_number,
+    name_key,
     person_headings,
     some_of,
 )
@@ -20,7 +23,6 @@ from grader.intake.tables.columns import NamedColumns, TableReading, is_name, na
 from grader.intake.tables.headings import find_column, headed, meanings
 from grader.intake.tables.reading import Row, Table, read_table
 from grader.intake.tables.shown_cells import HOW_TO_CALCULATE, UNCALCULATED
-from grader.keys.key import Student
 
 __all__ = [
     "Account",
@@ -29,7 +31,6 @@ __all__ = [
     "Roster",
     "read_roster",
     "some_of",
-    "with_issued_ids",
 ]
 
 _WANTED = Message(
@@ -56,6 +57,20 @@ class Roster:
     reading: TableReading | None = field(default=None, compare=False)
     accounts: Mapping[str, Account] = field(default_factory=dict, compare=False)
     """By id."""
+    dropped: tuple[Person, ...] = ()
+    """Those whose status says that they have left. They are not among `people`."""
+
+    @property
+    def everyone(self) -> tuple[Person, ...]:
+        return (*self.people, *self.dropped)
+
+
+@dataclass(frozen=True, slots=True)
+class _Listed:
+    row: int
+    person: Person
+    account: Account
+    has_left: bool
 
 
 def read_roster(path: Path, named: NamedColumns = ()) -> Roster:
@@ -72,38 +87,61 @@ def read_roster(path: Path, named: NamedColumns = ()) -> Roster:
     (chosen,) = named_columns([table], named)
     columns = roster_columns(table, chosen)
     rows = _StudentRows(table, columns)
-    people: list[Person] = []
-    rows_by_id: dict[str, int] = {}
-    for row in rows.students:
-        person = _listed_person(rows.person(row), rows.username(row), table.place(row))
-        if rows_by_id.setdefault(person.id, row.number) != row.number:
-            raise InputError(
-                f'{table.name}: the id "{person.id}" is in both row {rows_by_id[person.id]} and '
-                f"row {row.number}. Remove one row, or correct its id."
-            )
-        people.append(person)
-    if not people:
+    listed, notices = _one_of_each(rows)
+    if not listed:
         raise _nobody(table)
+    people = tuple(each.person for each in listed if not each.has_left)
+    dropped = tuple(each.person for each in listed if each.has_left)
+    if not people:
+        raise InputError(f"{table.name} says that every student has left. Correct their status.")
+    if ids := [person.id for person in dropped]:
+        text = f"{table.name}: left out, since their status says they have left: {some_of(ids)}."
+        notices.append(Message(text, "status-dropped", ids))
     taken = tuple(uses(table, columns.by_role, chosen))
     reading = TableReading(table.name, tuple(table.header), taken, tuple(rows.skipped))
-    warnings = (*table.notices, *rows.notices(), *_warnings(table, people))
-    accounts = {p.id: rows.account(row) for p, row in zip(people, rows.students, strict=True)}
-    return Roster(tuple(people), warnings, reading, accounts)
+    warnings = (*table.notices, *rows.notices(), *notices, *_warnings(table, people))
+    accounts = {each.person.id: each.account for each in listed}
+    return Roster(people, warnings, reading, accounts, dropped)
 
 
-def with_issued_ids(people: Sequence[Person], issued: Sequence[Student]) -> list[Person]:
-    """Those who have a sheet keep its id, where a list now gives 00731 for 731 or for an email."""
-    listed = {person.id for person in people}
-    unlisted = [student.id for student in issued if student.id not in listed]
-    known = listed.intersection(student.id for student in issued)
-    earlier = {id.removeprefix("#"): id for id in unlisted}
+def _one_of_each(rows: "_StudentRows") -> tuple[list[_Listed], list[str]]:
+    """A registrar lists a student once for each of their sections. Returns notices too."""
+    table, left = rows.table, rows_that_left(rows.table)
+    by_id: dict[str, list[_Listed]] = {}
+    for row in rows.students:
+        person = _listed_person(rows.person(row), rows.username(row), table.place(row))
+        same = by_id.setdefault(person.id, [])
+        if same and not _is_same_person(same[0].person, person):
+            raise InputError(
+                f'{table.name}: the id "{person.id}" is in both row {same[0].row} and '
+                f"row {row.number}. Remove one row, or correct its id."
+            )
+        same.append(_Listed(row.number, person, rows.account(row), row.number in left))
+    notices: list[str] = []
+    if repeated := [id for id, same in by_id.items() if len(same) > 1]:
+        text = f"{table.name}: listed more than once, and counted once: {some_of(repeated)}."
+        notices.append(Message(text, "listed-twice", repeated))
+    return [_merged(same) for same in by_id.values()], notices
 
-    def as_issued(person: Person) -> Person:
-        spellings = () if person.id in known else (person.id, person.id.lstrip("0"), person.email)
-        id = next((earlier.pop(text) for text in spellings if text in earlier), person.id)
-        return replace(person, id=id)
 
-    return list(map(as_issued, people))
+def _is_same_person(one: Person, other: Person) -> bool:
+    """Of two rows with the same id."""
+    names = {name_key(person.name) for person in (one, other) if person.name != person.id}
+    emails = {person.email.casefold() for person in (one, other) if person.email}
+    has_same_email = bool(one.email and other.email) and len(emails) == 1
+    is_named = one.name != one.id and other.name != other.id
+    if one.id == one.email:  # The shared email is then the very thing in doubt.
+        return len(names) < 2
+    return has_same_email or (len(names) < 2 and (is_named or len(emails) < 2))
+
+
+def _merged(same: Sequence[_Listed]) -> _Listed:
+    """A student who dropped one section for another is still enrolled."""
+    rows = [each for each in same if not each.has_left] or same
+    person = reduce(Person.filled_from, (each.person for each in (*rows, *same)))
+    sections = dict.fromkeys(each.account.section for each in rows if each.account.section)
+    account = replace(rows[0].account, section=" and ".join(sections))
+    return replace(rows[0], person=person, account=account)
 
 
 class _StudentRows:
@@ -115,7 +153,7 @@ class _StudentRows:
         self._role = next(iter(headed(table.header, "role")), None)
         self._own_ids = [c for c in headed(table.header, "loose_id") if c != columns.id]
         is_canvas = find_column(table.header[:3], ["student", "lastname"]) == 0
-        self._section = find_column(table.header, ["section"])
+        self._section = find_column(table.header, ["section", "sections"])
         self._canvas_id = (
             find_column(table.header[:3], ["id"]) if is_canvas and self._section else None
         )

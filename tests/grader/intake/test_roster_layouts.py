@@ -7,7 +7,8 @@ import pytest
 import xlsxwriter
 
 from grader.errors import InputError
-from grader.intake.students.roster import Person, read_roster, with_issued_ids
+from grader.intake.students.changed_ids import with_issued_ids
+from grader.intake.students.roster import Person, read_roster
 from grader.intake.tables.columns import UnclearColumnError
 from tests.grader.sample_key import sample_key
 
