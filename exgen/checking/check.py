@@ -101,7 +101,7 @@ def _solved_as(exercise: Exercise, samples: Sequence[Sample]) -> list[Sample]:
 def _omissions(problem: LoadedProblem) -> Iterator[Finding]:
     """What a small problem may do without."""
     declared, file = problem.declared, problem.file
-    if len(declared.mistakes) < 2:
+    if len(declared.mistakes) + len(declared.shared_mistakes) < 2:
         yield note(
             "few-mistakes",
             f"{file}: it names fewer than two mistakes. With problem.mistake, students are told "

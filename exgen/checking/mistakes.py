@@ -23,6 +23,7 @@ class _Made:
     place: str
     applies: Mask
     answers: Columns
+    must_show: bool
 
 
 class Mistakes:
@@ -36,6 +37,8 @@ class Mistakes:
         own = {m: place for m, place in places.items() if m.explanation not in _OF_THE_PIECES}
         self._idle = [place for m, place in own.items() if needed.isdisjoint(m.swaps)]
         live = [place for m, place in places.items() if not needed.isdisjoint(m.swaps)]
+        # The solver's mistakes come last, and have no place in the author's file.
+        places_in_order = live + [""] * (len(chain.mistakes) - len(live))
         inputs = {name: right[name] for name in chain.input_names}
         self._made = [
             _Made(
@@ -43,8 +46,9 @@ class Mistakes:
                 place,
                 np.ones(survey.first_fair, dtype=bool) & mistake.applies(right),
                 chain.making(mistake).evaluate(inputs),
+                mistake.id in exercise.problem.declared.must_show,
             )
-            for mistake, place in zip(chain.mistakes, live, strict=True)
+            for mistake, place in zip(chain.mistakes, places_in_order, strict=True)
             if mistake.explanation not in _OF_THE_PIECES or np.any(mistake.applies(right))
         ]
 
@@ -56,17 +60,17 @@ class Mistakes:
         for place in self._idle:
             yield fault(
                 "idle-mistake",
-                f"{place}: no asked part rests on the step that this mistake changes. Use that "
+                f"{place}: no asked part depends on the step that this mistake changes. Use that "
                 "step in a later formula, or remove the mistake.",
             )
         for made in self._made:
             if not made.applies.any():
                 yield fault(
                     "unused-mistake",
-                    f"{made.place}: this mistake applies to no fair draw. Correct its when= or "
+                    f"{made.place}: this mistake applies to no usable draw. Correct its when= or "
                     "its formula, or remove it.",
                 )
-        for first, second in combinations(self._made, 2):
+        for first, second in combinations([made for made in self._made if made.must_show], 2):
             yield from self._confusion(first, second)
         yield from self._hidden()
 
@@ -85,7 +89,7 @@ class Mistakes:
                 "same-mistakes",
                 f"{second.place}: this mistake gives the same answers as the one at line "
                 f"{first.place.rpartition(' ')[2]}, {how_often}, so a student may get the wrong "
-                "explanation. Join them into one, or part them with when=.",
+                "explanation. Join them into one, or separate them with when=.",
             )
 
     def _hidden(self) -> Iterator[Finding]:
@@ -101,6 +105,7 @@ class Mistakes:
                 yield note(
                     "hidden-mistake",
                     f"{made.place}: this mistake cannot be told from the right answer in "
-                    f"{hidden / (hidden + survey.fair_count) * 100:.0f} % of otherwise fair draws, "
-                    "which are thrown away. Say with when= where it applies.",
+                    f"{hidden / (hidden + survey.fair_count) * 100:.0f} % of otherwise usable "
+                    "draws, which are thrown away. Say with when= where it applies, or declare "
+                    "it with problem.recognise.",
                 )

@@ -1,5 +1,6 @@
 """Bars under axial force and heat. Tension and lengthening are positive."""
 
+from exgen.mechanics.mistakes import with_mistakes
 from grader.quantities.functions import Value, where
 
 
@@ -26,14 +27,31 @@ def redundant_force(misfit: Value, flexibility: Value, gap: Value = None) -> Val
     """
     if gap is None:
         return misfit / flexibility
-    return where(misfit > gap, (misfit - gap) / flexibility, 0)
+    force = where(misfit > gap, (misfit - gap) / flexibility, 0)
+    return with_mistakes(
+        force,
+        lambda: {
+            "gap-ignored": misfit / flexibility,
+            "gap-added": (misfit + gap) / flexibility,
+            "gap-as-shortening": gap / flexibility,
+        },
+    )
 
 
 def poisson_ratio(lateral_strain: Value, axial_strain: Value) -> Value:
     """-ε_lateral / ε_axial."""
-    return -lateral_strain / axial_strain
+    nu = -lateral_strain / axial_strain
+    return with_mistakes(nu, lambda: {"poisson-inverted": 1 / nu, "poisson-negative": -nu})
 
 
 def shear_modulus(E: Value, nu: Value) -> Value:
     """E / (2 (1 + ν)), for an isotropic material."""
-    return E / (2 * (1 + nu))
+    G = E / (2 * (1 + nu))
+    return with_mistakes(
+        G,
+        lambda: {
+            "shear-modulus-doubled": 2 * G,
+            "shear-modulus-sign": E / (2 * (1 - nu)),
+            "shear-modulus-bracket": E / (2 + nu),
+        },
+    )

@@ -3,12 +3,14 @@
 Loads are positive downward, reactions upward and bending moments sagging.
 """
 
+from exgen.mechanics.mistakes import with_mistakes
 from grader.quantities.functions import Value
 
 
 def uniform_resultant(w: Value, length: Value, start: Value = 0.0) -> tuple[Value, Value]:
     """The force that replaces a uniform load from `start` over `length`, and where it acts."""
-    return w * length, start + length / 2
+    place = with_mistakes(start + length / 2, lambda: {"resultant-at-the-end": start + length})
+    return w * length, place
 
 
 def moment_of(*forces: tuple[Value, Value]) -> Value:
@@ -37,7 +39,14 @@ def simple_reactions(L: Value, *loads: tuple[Value, Value]) -> tuple[Value, Valu
 
 def midspan_force_moment(F: Value, L: Value) -> Value:
     """F L / 4: the peak under a force at the middle of a simple span."""
-    return F * L / 4
+    return with_mistakes(
+        F * L / 4,
+        lambda: {
+            "whole-load-as-reaction": F * L / 2,
+            "simple-span-as-cantilever": F * L,
+            "force-as-spread-load": F * L / 8,
+        },
+    )
 
 
 def point_force_moment(F: Value, a: Value, L: Value) -> Value:
@@ -47,12 +56,18 @@ def point_force_moment(F: Value, a: Value, L: Value) -> Value:
 
 def uniform_load_moment(w: Value, L: Value) -> Value:
     """w L² / 8: the peak of a simple span loaded all along."""
-    return w * L**2 / 8
+    return with_mistakes(w * L**2 / 8, lambda: {"spread-load-as-force": w * L**2 / 4})
 
 
 def cantilever_moment(L: Value, F: Value = 0.0, w: Value = 0.0) -> Value:
     """The size of the hogging moment at the root, from a force at the tip and a uniform load."""
-    return F * L + w * L**2 / 2
+    return with_mistakes(
+        F * L + w * L**2 / 2,
+        lambda: {
+            "cantilever-as-simple-span": F * L / 4 + w * L**2 / 8,
+            "resultant-at-the-end": F * L + w * L**2,
+        },
+    )
 
 
 def zero_shear_distance(V: Value, w: Value) -> Value:

@@ -1,6 +1,7 @@
 """The curvature of a beam in pure bending."""
 
 from exgen.mechanics.checks import pi_beside
+from exgen.mechanics.mistakes import with_mistakes
 from grader.quantities.functions import Value
 
 
@@ -16,7 +17,7 @@ def radius_of_curvature(M: Value, E: Value, I: Value) -> Value:
 
 def anticlastic_radius(rho: Value, nu: Value) -> Value:
     """ρ / ν: the radius to which the cross-section curls, the opposite way to the beam."""
-    return rho / nu
+    return with_mistakes(rho / nu, lambda: {"poisson-times-radius": nu * rho})
 
 
 def curvature_stress(E: Value, y: Value, rho: Value) -> Value:
@@ -31,7 +32,8 @@ def curvature_moment(E: Value, I: Value, rho: Value) -> Value:
 
 def loop_radius(L: Value) -> Value:
     """The radius of a strip of length `L` bent into a full circle."""
-    return L / (2 * pi_beside(L))
+    rho = L / (2 * pi_beside(L))
+    return with_mistakes(rho, lambda: {"circle-diameter-as-radius": 2 * rho, "length-as-radius": L})
 
 
 def elastic_strain(sigma: Value, E: Value) -> Value:

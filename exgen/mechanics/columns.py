@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from exgen.mechanics.checks import pi_beside, require_positive
+from exgen.mechanics.checks import is_number, pi_beside, require_positive
+from exgen.mechanics.mistakes import with_mistakes
 from grader.errors import InputError, suggestion
 from grader.quantities import functions
 from grader.quantities.functions import Value
@@ -41,7 +42,16 @@ def effective_length(L: Value, K: Value) -> Value:
     if np.asarray(K).dtype.kind == "U":
         K = effective_length_factor(K)
     require_positive("effective_length", L=L, K=K)
-    return K * L
+    if is_number(K) and K == 1:
+        return L
+    return with_mistakes(
+        K * L,
+        lambda: {
+            "effective-length-missing": L,
+            "end-factor-inverted": L / K,
+            "end-factor-not-squared": functions.sqrt(K) * L,
+        },
+    )
 
 
 def slenderness(L_e: Value, r: Value) -> Value:
@@ -53,13 +63,15 @@ def slenderness(L_e: Value, r: Value) -> Value:
 def euler_load(E: Value, I: Value, L_e: Value) -> Value:
     """π² E I / L_e²."""
     require_positive("euler_load", E=E, I=I, L_e=L_e)
-    return pi_beside(E, I, L_e) ** 2 * E * I / L_e**2
+    load = pi_beside(E, I, L_e) ** 2 * E * I / L_e**2
+    return with_mistakes(load, lambda: {"pi-not-squared": load / pi})
 
 
 def euler_stress(E: Value, slenderness: Value) -> Value:
     """π² E / λ²."""
     require_positive("euler_stress", E=E, slenderness=slenderness)
-    return pi_beside(E, slenderness) ** 2 * E / slenderness**2
+    stress = pi_beside(E, slenderness) ** 2 * E / slenderness**2
+    return with_mistakes(stress, lambda: {"pi-not-squared": stress / pi})
 
 
 def limiting_slenderness(E: Value, sigma_limit: Value) -> Value:

@@ -6,6 +6,8 @@ from functools import cached_property
 from math import pi
 
 from exgen.mechanics.checks import require_positive
+from exgen.mechanics.mistakes import with_mistakes
+from exgen.mechanics.primitives import round_area
 from exgen.mechanics.properties import parallel_axis
 from exgen.mechanics.section import Section
 from exgen.mechanics.stress import axial_stress, unsymmetric_stress
@@ -15,7 +17,7 @@ from grader.quantities.functions import Value, sqrt
 
 def modular_ratio(E: Value, E_reference: Value) -> Value:
     """n: how much of the reference material stands in for a unit of this one."""
-    return E / E_reference
+    return with_mistakes(E / E_reference, lambda: {"modular-ratio-inverted": E_reference / E})
 
 
 def transformed(n: Value, size: Value) -> Value:
@@ -31,7 +33,7 @@ def transformed_stress(n: Value, M: Value, I: Value, y: Value) -> Value:
 def bar_area(d_bar: Value, bars: Value = 1.0) -> Value:
     """The area of `bars` round bars."""
     require_positive("bar_area", d_bar=d_bar, bars=bars)
-    return bars * (pi * d_bar**2) / 4
+    return round_area(bars * (pi * d_bar**2) / 4)
 
 
 def cracked_depth(b: Value, d: Value, nA_s: Value) -> Value:

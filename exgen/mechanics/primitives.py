@@ -8,6 +8,7 @@ from typing import Self
 
 from exgen.mechanics.checks import is_number, is_zero, pi_beside
 from exgen.mechanics.edges import Edge, Point, arcs, lines
+from exgen.mechanics.mistakes import with_mistakes
 from grader.quantities.functions import Value, cos, sin
 
 
@@ -48,16 +49,58 @@ class Rectangle(Primitive):
         return 0.0, 0.0
 
     def moments(self) -> tuple[Value, Value, Value]:
-        return self.b * self.h**3 / 12, self.h * self.b**3 / 12, 0.0
+        return _rectangle_moment(self.b, self.h), _rectangle_moment(self.h, self.b), 0.0
 
     def moduli(self) -> tuple[Value, Value]:
-        if self.b is self.h:
-            return self.b**3 / 6, self.b**3 / 6
-        return self.b * self.h**2 / 6, self.h * self.b**2 / 6
+        return _rectangle_modulus(self.b, self.h), _rectangle_modulus(self.h, self.b)
 
     def edges(self) -> list[Edge]:
         x, y = self.b / 2, self.h / 2
         return lines((-x, -y), (x, -y), (x, y), (-x, y), (-x, -y))
+
+
+def _rectangle_moment(b: Value, h: Value) -> Value:
+    I = b * h**3 / 12
+    return with_mistakes(I, lambda: {"other-axis": h * b**3 / 12, "rectangle-about-edge": 4 * I})
+
+
+def _rectangle_modulus(b: Value, h: Value) -> Value:
+    S = b**3 / 6 if b is h else b * h**2 / 6
+    return with_mistakes(S, lambda: {"other-axis": h * b**2 / 6, "modulus-over-twelve": S / 2})
+
+
+def round_area(A: Value) -> Value:
+    """The area of a circle or a ring, with the mistakes that students make in it."""
+    return with_mistakes(
+        A,
+        lambda: {
+            "area-from-diameter": 4 * A,
+            "area-from-radius": A / 4,
+            "diameter-as-radius": 4 * A,
+        },
+    )
+
+
+def round_moment(I: Value) -> Value:
+    """The same for its second moment about a diameter."""
+    return with_mistakes(
+        I,
+        lambda: {
+            "polar-moment": 2 * I,
+            "fourth-power-of-diameter": 16 * I,
+            "fourth-power-of-radius": I / 16,
+            "diameter-as-radius": 16 * I,
+            "circle-as-square": I * (64 / 12 / pi),
+        },
+    )
+
+
+def _circle_modulus(d: Value) -> Value:
+    S = pi * d**3 / 32
+    return with_mistakes(
+        S,
+        lambda: {"polar-moment": 2 * S, "diameter-as-distance": S / 2, "diameter-as-radius": 8 * S},
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,16 +108,16 @@ class Circle(Primitive):
     d: Value
 
     def area(self) -> Value:
-        return pi * self.d**2 / 4
+        return round_area(pi * self.d**2 / 4)
 
     def centroid(self) -> tuple[Value, Value]:
         return 0.0, 0.0
 
     def moments(self) -> tuple[Value, Value, Value]:
-        return pi * self.d**4 / 64, pi * self.d**4 / 64, 0.0
+        return round_moment(pi * self.d**4 / 64), round_moment(pi * self.d**4 / 64), 0.0
 
     def moduli(self) -> tuple[Value, Value]:
-        return pi * self.d**3 / 32, pi * self.d**3 / 32
+        return _circle_modulus(self.d), _circle_modulus(self.d)
 
     def edges(self) -> list[Edge]:
         return arcs(self.d / 2, 0, 2 * pi)
@@ -90,19 +133,32 @@ class Triangle(Primitive):
         return self.b * self.h / 2
 
     def centroid(self) -> tuple[Value, Value]:
-        return (2 * self.b if self.apex is self.b else self.b + self.apex) / 3, self.h / 3
+        if is_zero(self.apex):
+            return _third_of(self.b), _third_of(self.h)
+        return (2 * self.b if self.apex is self.b else self.b + self.apex) / 3, _third_of(self.h)
 
     def moments(self) -> tuple[Value, Value, Value]:
         b, h, a = self.b, self.h, self.apex
-        Ix = b * h**3 / 36
+        Ix = _triangle_moment(b, h)
         if is_zero(a):
-            return Ix, h * b**3 / 36, -(b**2 * h**2 / 72)
+            return Ix, _triangle_moment(h, b), -(b**2 * h**2 / 72)
         if a is b:
-            return Ix, h * b**3 / 36, b**2 * h**2 / 72
+            return Ix, _triangle_moment(h, b), b**2 * h**2 / 72
         return Ix, b * h * (b**2 - a * b + a**2) / 36, b * h**2 * (2 * a - b) / 72
 
     def edges(self) -> list[Edge]:
         return lines((0, 0), (self.b, 0), (self.apex, self.h), (0, 0))
+
+
+def _third_of(h: Value) -> Value:
+    return with_mistakes(
+        h / 3,
+        lambda: {"triangle-centroid-from-tip": 2 * h / 3, "triangle-centroid-at-middle": h / 2},
+    )
+
+
+def _triangle_moment(b: Value, h: Value) -> Value:
+    return with_mistakes(b * h**3 / 36, lambda: {"triangle-about-base": b * h**3 / 12})
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,11 +1,17 @@
 """Relations between the properties of an area."""
 
+from exgen.mechanics.checks import is_zero
+from exgen.mechanics.mistakes import with_mistakes
 from grader.quantities.functions import Value, atan2, sqrt
 
 
 def parallel_axis(I: Value, A: Value, d: Value) -> Value:
     """Second moment about an axis `d` from the centroidal one: I + A d²."""
-    return I + A * d**2
+    if is_zero(d):
+        return I
+    return with_mistakes(
+        I + A * d**2, lambda: {"parallel-axis-missing": I, "own-moments-missing": A * d**2}
+    )
 
 
 def section_modulus(I: Value, c: Value) -> Value:
@@ -19,7 +25,14 @@ def radius_of_gyration(I: Value, A: Value) -> Value:
 
 def mohr_circle(Ix: Value, Iy: Value, Ixy: Value) -> tuple[Value, Value]:
     """The centre and the radius of Mohr's circle of second moments."""
-    return (Ix + Iy) / 2, sqrt(((Ix - Iy) / 2) ** 2 + Ixy**2)
+    radius = sqrt(((Ix - Iy) / 2) ** 2 + Ixy**2)
+    return (Ix + Iy) / 2, with_mistakes(
+        radius,
+        lambda: {
+            "difference-not-halved": sqrt((Ix - Iy) ** 2 + Ixy**2),
+            "sum-in-the-radius": sqrt(((Ix + Iy) / 2) ** 2 + Ixy**2),
+        },
+    )
 
 
 def principal_moments(Ix: Value, Iy: Value, Ixy: Value) -> tuple[Value, Value]:

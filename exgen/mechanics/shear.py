@@ -9,6 +9,7 @@ import numpy as np
 
 from exgen.mechanics.checks import require_finite, require_numbers
 from exgen.mechanics.edges import Edge
+from exgen.mechanics.mistakes import with_mistakes
 from exgen.mechanics.section import Section
 from grader.errors import InputError
 from grader.quantities.functions import Value
@@ -29,7 +30,7 @@ def shear_stress(V: Value, Q: Value, I: Value, t: Value) -> Value:
 
 def fastener_spacing(F: Value, q: Value, rows: Value = 1) -> Value:
     """The greatest spacing along each row, of fasteners that may each carry `F`."""
-    return rows * F / q
+    return with_mistakes(rows * F / q, lambda: {"rows-ignored": F / q})
 
 
 @dataclass(frozen=True)

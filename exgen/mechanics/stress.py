@@ -8,6 +8,7 @@ My = N e_x, and a sagging moment is a negative Mx.
 import numpy as np
 
 from exgen.mechanics.checks import is_zero
+from exgen.mechanics.mistakes import with_mistakes
 from grader.quantities.formula import Formula
 from grader.quantities.functions import Value, atan, cos, sin
 
@@ -28,7 +29,7 @@ def axial_stress(N: Value, A: Value) -> Value:
 
 def bending_stress(M: Value, I: Value, y: Value) -> Value:
     """M y / I."""
-    return M * y / I
+    return with_mistakes(M * y / I, lambda: {"diameter-as-distance": M * (2 * y) / I})
 
 
 def fibre_stress(M: Value, S: Value) -> Value:

@@ -91,4 +91,4 @@ class Problem(Calls):
         return governing(self._writer(), name, limits, title, first, greatest, which)
 
     def _writer(self) -> Writer:
-        return Writer(self, self._declared, self._counterparts)
+        return Writer(self, self._declared, self._finder, self._counterparts)

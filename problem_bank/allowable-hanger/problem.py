@@ -1,4 +1,5 @@
 from exgen import Figure, Problem, Values, pi
+from exgen.mechanics import circle
 
 problem = Problem("allowable-hanger", "Allowable load on a hanger", ["stress-strain"], level=2)
 b_1 = problem.given("b_1", "30 to 55 by 5 mm", us="1.25 to 2.25 by 0.25 in")
@@ -30,7 +31,7 @@ bearing = problem.ask(
     "P_bearing", crushing * A_b, "kN", "Load allowed by bearing on the hanger", magnitude=True
 )
 shearing = problem.step("tau_allow", tau_u / n, "MPa", "Allowable shear stress")
-A_bolt = problem.step("A_bolt", pi * d**2 / 4, "mm^2", "Area of the bolt")
+A_bolt = problem.step("A_bolt", circle(d).area, "mm^2", "Area of the bolt")
 bolt = problem.ask(
     "P_bolt", 2 * shearing * A_bolt, "kN", "Load allowed by shear in the bolt", magnitude=True
 )
@@ -60,15 +61,59 @@ for load, at_failure in {**strengths, bolt: 2 * tau_u * A_bolt}.items():
 why = "A factor of safety makes the allowable stress smaller. Divide by it."
 also = {crushing: sigma_bu * n, shearing: tau_u * n}
 problem.mistake(tension, sigma_u * n, why, also=also, id="safety-factor-multiplied")
-why = "That is the load at failure. Divide it by the factor of safety."
 also = {crushing: sigma_bu, shearing: tau_u}
+why = "An allowable load is less than the load at failure. Divide by the factor of safety n."
 problem.mistake(tension, sigma_u, why, also=also, id="safety-factor-missing")
-why = "That is the gross area. Across the hole, take the bolt's diameter off the width."
+why = (
+    "Across the hole, only the metal beside the bolt carries the load. Take the bolt's diameter "
+    "off the width."
+)
 problem.mistake(A_net, b_2 * t, why, id="gross-area")
 why = "The fork holds the bolt on both sides of the hanger, so two sections share the load."
 problem.mistake(bolt, shearing * A_bolt, why, id="one-shear-plane")
 why = "The hole is in the head, so take it off the head's width, not the shank's."
 problem.mistake(A_net, (b_1 - d) * t, why, id="hole-in-the-shank")
+why = (
+    "Apply the factor of safety once: to the failure stress or to the failure load, but not to "
+    "both."
+)
+also = {crushing: sigma_bu / n**2, shearing: tau_u / n**2}
+problem.recognise(tension, sigma_u / n**2, why, also=also, id="safety-factor-twice")
+why = "In a cut across the head, the hole is a rectangle, d by t, and not a circle."
+problem.recognise(A_net, b_2 * t - pi * d**2 / 4, why, id="hole-as-circle")
+why = "The hole takes its whole diameter out of the head's width, not only its radius."
+problem.recognise(A_net, (b_2 - d / 2) * t, why, id="radius-taken-off")
+why = "The metal on both sides of the hole carries the load."
+problem.recognise(A_net, (b_2 - d) * t / 2, why, id="one-side-of-the-hole")
+why = "The shank is the narrow part, of width b₁."
+problem.recognise(A_1, b_2 * t, why, id="head-for-shank")
+why = "The shank has no hole, so its whole width b₁ carries the load."
+problem.recognise(A_1, (b_1 - d) * t, why, id="hole-taken-from-shank")
+why = "Bearing stress acts on the projected area, d·t, and not on the curved surface."
+problem.recognise(A_b, pi * d * t / 2, why, id="curved-bearing-area")
+why = "Bearing stress acts on the projected area, d·t, and not on the curved surface."
+problem.recognise(A_b, pi * d * t, why, id="whole-curved-area")
+why = (
+    "The bolt's round section is for shear. Bearing acts where the bolt touches the hanger, on the "
+    "area d·t."
+)
+problem.recognise(A_b, pi * d**2 / 4, why, id="bearing-on-bolt-section")
+why = (
+    "The bolt has two sections in shear, but it bears on the one hanger only once, over the area "
+    "d·t."
+)
+problem.recognise(A_b, 2 * d * t, why, id="bearing-doubled")
+why = "Bearing has its own failure stress, which is not that for tension."
+problem.recognise(crushing, sigma_u / n, why, id="tensile-limit-in-bearing")
+why = "The bolt fails in shear, so use the failure stress for shear and not that for tension."
+problem.recognise(shearing, sigma_u / n, why, id="tensile-limit-in-shear")
+why = (
+    "Two sections of the bolt share the load, so the bolt carries twice as much as one section, "
+    "not half."
+)
+problem.recognise(bolt, shearing * A_bolt / 2, why, id="double-shear-halved")
+why = "The bolt shears across its own round section. The area d·t is for bearing."
+problem.recognise(A_bolt, d * t, why, id="shear-on-bearing-area")
 
 
 @problem.figure("A hanger {{ t }} thick and {{ b_1 }} wide, {{ b_2 }} wide at a {{ d }} bolt.")

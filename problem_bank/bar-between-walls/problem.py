@@ -65,10 +65,60 @@ problem.route(R_B, (P - written_down(gap / f_1)) * f_1 / (f_1 + f_2), when=close
 problem.route(R_B, P - R_A)
 why = "The walls do not share the load equally. Their forces must let the bar fit between them."
 problem.mistake(R_B, P / 2, why, id="load-halved", follow_through=False)
-why = "The gap was ignored. The wall takes back only the movement beyond the gap."
+why = (
+    "Wall B gives no force until the gap has closed. Subtract the gap from the free movement of "
+    "the end."
+)
 problem.mistake(R_B, free / (f_1 + f_2), why, when=gap > 0, id="gap-ignored")
 why = "The push of wall B passes through both segments, so add both flexibilities."
 problem.mistake(R_B, (free - gap) / f_2, why, id="one-flexibility")
+why = "The segments have different areas, so find the change of length of each with its own area."
+problem.recognise(R_B, (free - gap) / ((L_1 + L_2) / (A_1 * E)), why, id="areas-ignored")
+why = (
+    "The walls share the load in the ratio of the lengths only if the bar is uniform and has no "
+    "gap. Let the changes of length fit between the walls."
+)
+problem.recognise(R_B, P * L_1 / (L_1 + L_2), why, id="shared-by-lengths")
+why = (
+    "The areas alone do not share out the load. Let the changes of length of the two segments fit "
+    "between the walls."
+)
+problem.recognise(R_B, P * A_2 / (A_1 + A_2), why, id="shared-by-areas")
+why = (
+    "Without wall B, only segment 1 carries the load. Segment 2 would move along without "
+    "stretching."
+)
+problem.recognise(free, P * (f_1 + f_2), why, id="load-stretches-both")
+why = "Without wall B, the load at C stretches segment 1, between A and C."
+problem.recognise(free, P * f_2, why, id="load-stretches-other-segment")
+why = "The push of wall B passes through both segments, so it shortens both."
+problem.recognise(R_B, (free - gap) / f_1, why, id="first-flexibility-only")
+why = (
+    "The push of wall B passes through one segment and then the other, so add their changes of "
+    "length, not their stiffnesses."
+)
+problem.recognise(R_B, (free - gap) * (1 / f_1 + 1 / f_2), why, id="stiffnesses-added")
+why = (
+    "Check which wall has which force. Wall B takes back only the movement that the load gives to "
+    "the end of the bar."
+)
+problem.recognise(R_B, P - R_B, why, id="reactions-exchanged")
+why = (
+    "Compare the free movement of the end with the gap. Here the end reaches wall B, which then "
+    "pushes back."
+)
+problem.recognise(R_B, 0, why, when=closes, id="wall-never-reached")
+why = "Both walls act against the load, so their forces add up to P."
+problem.recognise(R_A, P + R_B, why, id="reactions-added")
+why = "Segment 1 carries the force of wall A, which is less than P because wall B takes the rest."
+problem.recognise(sigma_1, P / A_1, why, id="whole-load-in-segment")
+why = "Each segment carries the force of its own wall, not the whole of P."
+problem.recognise(sigma_1, P / A_1, why, also={sigma_2: -P / A_2}, id="whole-load-in-both")
+why = "Segment 1 carries the force of wall A, and segment 2 carries the force of wall B."
+also = {sigma_2: -R_A / A_2}
+problem.recognise(sigma_1, R_B / A_1, why, also=also, id="wall-forces-in-other-segments")
+why = "The force in the bar changes at C, where P acts. Segment 2 carries only the force of wall B."
+problem.recognise(sigma_2, -R_A / A_2, why, id="one-force-in-both")
 
 
 @problem.figure("A bar of two segments between walls A and B. {{ P }} acts at the step, toward B.")

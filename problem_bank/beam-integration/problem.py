@@ -72,8 +72,97 @@ midspan = "The load is to one side, so the lowest point is off midspan. Set the 
 problem.mistake(x_max, L / 2, midspan, id="largest-at-midspan")
 halved = "The supports do not share this load equally. Take moments about B."
 problem.mistake(R_A, w * b / 2, halved, id="load-halved")
-whole = "wL³/(24EI) is the slope for a load on the whole span. Here it covers only the length b."
-problem.mistake(C_1, -w * L**3 / 24, whole, id="whole-span-loaded")
+why = (
+    "The load covers only the length b, so the formula for a load on the whole span does not give "
+    "the slope. Integrate the bending moment."
+)
+problem.mistake(C_1, -w * L**3 / 24, why, id="whole-span-loaded")
+why = (
+    "For the reaction at A, take moments about B. The load is next to B, so A takes the smaller "
+    "part of it."
+)
+problem.recognise(R_A, w * b * (L - b / 2) / L, why, id="other-reaction")
+why = "The resultant of the uniform load acts at the middle of the loaded length, b/2 from B."
+problem.recognise(R_A, w * b**2 / L, why, id="resultant-at-the-end")
+why = (
+    "The resultant of a uniform load acts at the middle of the loaded length. A third is for a "
+    "triangle."
+)
+problem.recognise(R_A, w * b**2 / (3 * L), why, id="resultant-at-a-third")
+why = "The load covers only the length b, not the whole span. Take moments about B."
+problem.recognise(R_A, w * L / 2, why, id="reaction-of-whole-span")
+of_reaction = R_A * L**2 / 6
+why = (
+    "A resultant can replace the uniform load for the reactions, but not for the bending. Keep the "
+    "load spread out when you integrate."
+)
+problem.recognise(C_1, w * b**4 / (48 * L) - of_reaction, why, id="load-as-its-resultant")
+why = (
+    "The condition at B is under the load, so the load's term counts in it, as well as that of the "
+    "reaction at A."
+)
+problem.recognise(C_1, -of_reaction, why, id="load-term-missing")
+why = (
+    "The load acts downward and the reaction upward, so their terms in the bending moment have "
+    "opposite signs."
+)
+problem.recognise(C_1, -w * b**4 / (24 * L) - of_reaction, why, id="load-term-added")
+why = "At B, the load's term takes the loaded length b, not the unloaded length."
+wrong = -abs(w * (L - b) ** 4 / (24 * L) - of_reaction)
+problem.recognise(C_1, wrong, why, id="unloaded-length-in-bracket")
+why = (
+    "The load starts part of the way along the beam. At B, its term takes the loaded length b, not "
+    "L."
+)
+problem.recognise(C_1, -abs(w * L**3 / 24 - of_reaction), why, id="load-from-the-start")
+for divisor in (6, 8, 12):
+    why = "Integrating the load's moment twice gives a fourth power with the divisor 24."
+    wrong = w * b**4 / (divisor * L) - of_reaction
+    problem.recognise(C_1, wrong, why, id=f"load-term-over-{divisor}")
+why = "Integrating the reaction's moment twice gives a third power with the divisor 6."
+problem.recognise(C_1, w * b**4 / (24 * L) - 2 * of_reaction, why, id="reaction-term-over-3")
+why = (
+    "The two ends have different slopes. The question asks for the one at A, the end away from the "
+    "load."
+)
+wrong = w * b**2 * (2 * L - b) ** 2 / (24 * L * EI)
+problem.recognise(theta_A, wrong, why, id="slope-at-other-end")
+why = (
+    "The shear force is zero where the bending moment is largest. The deflection is largest where "
+    "the slope is zero."
+)
+problem.recognise(x_max, L - b + R_A / w, why, id="largest-at-zero-shear")
+why = "The deflection is not largest under the load. It is largest where the slope is zero."
+problem.recognise(x_max, L - b / 2, why, id="largest-under-resultant")
+why = "The deflection is not largest where the load starts. It is largest where the slope is zero."
+problem.recognise(x_max, L - b, why, id="largest-at-start-of-load")
+why = "Integrating the reaction's moment once gives a square with the divisor 2."
+problem.recognise(x_max, sqrt(-C_1 / R_A), why, id="slope-term-not-halved")
+why = "The question asks for the distance from A, not from B."
+also = {delta: (-C_1 * (L - x_max) - R_A * (L - x_max) ** 3 / 6) / EI}
+problem.recognise(x_max, L - x_max, why, also=also, id="distance-from-other-end")
+why = (
+    "The beam curves away from its tangent at A. The deflection has the reaction's term as well as "
+    "the slope times the distance."
+)
+problem.recognise(delta, -C_1 * x_max / EI, why, id="tangent-for-curve")
+why = (
+    "The beam curves upward from its tangent at A, so the reaction's term and the slope's term "
+    "have opposite signs."
+)
+problem.recognise(delta, (-C_1 * x_max + R_A * x_max**3 / 6) / EI, why, id="deflection-terms-added")
+why = (
+    "The beam has a slope at A. The deflection has that slope times the distance, as well as the "
+    "reaction's term."
+)
+problem.recognise(delta, R_A * x_max**3 / (6 * EI), why, id="constant-missing")
+why = "Before the load starts, its term is zero. Leave it out wherever its bracket is negative."
+wrong = delta + w * (x_max - L + b) ** 4 / (24 * EI)
+problem.recognise(delta, wrong, why, id="bracket-kept-when-negative")
+why = "The factor 5/384 is for a load on the whole span. Here the load covers only the length b."
+problem.recognise(delta, 5 * w * L**4 / (384 * EI), why, id="deflection-of-whole-span")
+why = "The divisor 48 is for a single force at midspan. Here the load is spread out next to B."
+problem.recognise(delta, w * b * L**3 / (48 * EI), why, id="resultant-at-midspan")
 
 
 @problem.figure("A simple span AB of {{ L }}, with a uniform load on the {{ b }} next to B.")

@@ -5,7 +5,7 @@ from itertools import pairwise
 from operator import attrgetter
 from random import Random
 
-from exgen import Figure, Problem, Values, minimum, where, written_down
+from exgen import Figure, Problem, Values, maximum, minimum, where, written_down
 from exgen.mechanics import (
     Beam,
     DistributedLoad,
@@ -136,16 +136,71 @@ for right in (written_down(R_B), by_moments):
     problem.route(
         M_max, right * (L - x_0) - F * (x_F - x_0) - w * (L_w - x_0) ** 2 / 2, when=is_before
     )
-cure = "This is the reaction at B. For the one at A, take moments about B, with lever arms from B."
-problem.mistake(R_A, (W * x_W + F * x_F) / L, cure, id="other-reaction")
+why = (
+    "For the reaction at A, take moments about B, with lever arms from B. Moments about A give the "
+    "reaction at B."
+)
+problem.mistake(R_A, (W * x_W + F * x_F) / L, why, id="other-reaction")
 cure = "The uniform load's resultant acts at the middle of the loaded length, not at midspan."
 problem.mistake(x_W, L / 2, cure, when=L_w < L, id="resultant-at-midspan")
-cure = "This is the moment under the force. The largest moment is where the shear changes sign."
-problem.mistake(M_max, at_force, cure, when=is_before | is_after, id="moment-under-force")
+why = "The largest moment is where the shear force changes sign. Here that is not under the force."
+problem.mistake(M_max, at_force, why, when=is_before | is_after, id="moment-under-force")
 cure = "The uniform load ends before the shear reaches zero. See where the shear diagram crosses."
 problem.mistake(M_max, R_A**2 / (2 * w), cure, when=is_at_force, id="zero-shear-past-load")
-cure = "wL²/8 and FL/4 are for a load on the whole span and a force at midspan. Draw the diagrams."
-problem.mistake(M_max, w * L**2 / 8 + F * L / 4, cure, id="midspan-formulas-misused")
+why = (
+    "w·L²/8 and F·L/4 are for a load on the whole span and a force at midspan. Draw the shear and "
+    "moment diagrams for these loads."
+)
+problem.mistake(M_max, w * L**2 / 8 + F * L / 4, why, id="midspan-formulas-misused")
+why = "The resultant of the uniform load acts at the middle of the loaded length, not at its end."
+problem.recognise(x_W, L_w, why, id="resultant-at-the-end")
+why = (
+    "The resultant of a uniform load acts at the middle of the loaded length. A third is for a "
+    "triangle."
+)
+problem.recognise(x_W, L_w / 3, why, id="resultant-at-a-third")
+why = (
+    "The loads are not symmetrical, so the supports do not share them equally. Take moments about "
+    "B."
+)
+problem.recognise(R_A, (W + F) / 2, why, id="loads-halved")
+why = "The uniform load covers only the length L_w, not the whole span."
+problem.recognise(W, w * L, why, also={x_W: L / 2}, id="whole-span-loaded")
+why = "For moments about B, measure the arm of F from B: it is L − x_F."
+problem.recognise(R_A, (W * (L - x_W) + F * x_F) / L, why, id="force-arm-from-near-end")
+why = "For moments about B, measure the arm of the uniform load from B, not from A."
+problem.recognise(R_A, (W * x_W + F * (L - x_F)) / L, why, id="load-arm-from-near-end")
+at_peak = minimum(x_0, L_w)
+why = "The uniform load to the left of the cut acts at the middle of its length, not at A."
+problem.recognise(M_max, abs(M_max - w * at_peak**2 / 2), why, id="load-moment-not-halved")
+why = (
+    "The uniform load to the left of the cut has a moment too. Subtract it from that of the "
+    "reaction."
+)
+problem.recognise(M_max, R_A * x_0, why, id="load-moment-missing")
+why = (
+    "A resultant can replace the uniform load for the reactions, but not for the moment under that "
+    "load."
+)
+problem.recognise(M_max, maximum(R_A * x_W, R_B * (L - x_F)), why, id="load-as-its-resultant")
+why = (
+    "The two loads have their largest moments at different places, so those do not add. Find where "
+    "the total shear force changes sign."
+)
+wrong = (W * (L - x_W) / L) ** 2 / (2 * w) + F * x_F * (L - x_F) / L
+problem.recognise(M_max, wrong, why, id="peaks-added")
+why = (
+    "The largest moment is where the shear force changes sign, which is not at the end of the "
+    "uniform load."
+)
+problem.recognise(M_max, R_A * L_w - W * x_W, why, id="moment-at-end-of-load")
+half = minimum(L / 2, L_w)
+why = (
+    "The loads are not symmetrical, so the largest moment need not be at midspan. Find where the "
+    "shear force changes sign."
+)
+wrong = R_A * L / 2 - w * half * (L - half) / 2 - F * maximum(L / 2 - x_F, 0)
+problem.recognise(M_max, wrong, why, id="moment-at-midspan")
 
 
 @problem.figure(

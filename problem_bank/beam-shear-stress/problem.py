@@ -52,18 +52,68 @@ problem.route(tau_max, V * y_bar**2 / (2 * I))
 problem.route(tau_max, junction + V * (h_w - y_bar) ** 2 / (2 * I))
 problem.route(junction, tau_max * Q_f / Q)
 problem.essential(Q, Q_f)
-width = "The flange's width was used. Divide by the thickness at the cut, which is in the web."
+width = "Divide by the thickness at the cut. That cut is in the web, so use t_w and not b_f."
 problem.mistake(junction, shear_stress(V, Q_f, I, b_f), width, id="flange-width-for-web")
 both = {junction: shear_stress(V, Q_f, I, b_f)}
 problem.mistake(tau_max, shear_stress(V, Q, I, b_f), width, also=both, id="flange-width-throughout")
-flange_only = "Q takes in only the flange. At the neutral axis it needs all the area on one side."
-problem.mistake(Q, b_f * t_f * arm, flange_only, id="wrong-area-in-Q")
-far = "The lever arm in Q runs to the centroid of the area cut off, not to its far edge."
-problem.mistake(Q, t_w * y_bar**2, far, id="Q-arm-to-edge")
-solid = "1.5 V/A is the greatest shear stress of a rectangle only. For a T, use VQ/(It)."
+why = (
+    "At the neutral axis, the first moment takes all the area on one side of it, not only the "
+    "flange."
+)
+problem.mistake(Q, b_f * t_f * arm, why, id="wrong-area-in-Q")
+why = (
+    "The lever arm in a first moment runs to the centroid of the area that is cut off, not to its "
+    "far edge."
+)
+problem.mistake(Q, t_w * y_bar**2, why, id="Q-arm-to-edge")
 by_area = 1.5 * V / tee.area()
 is_clear = abs(by_area - tau_max) > tau_max / 10
-problem.mistake(tau_max, by_area, solid, when=is_clear, id="rectangle-rule-misused")
+why = (
+    "The greatest shear stress is 1.5 times the average only in a rectangle. For a T, use the "
+    "first moment of the area on one side of the neutral axis."
+)
+problem.mistake(tau_max, by_area, why, when=is_clear, id="rectangle-rule-misused")
+why = (
+    "The shear stress is not uniform. It is greatest at the neutral axis, where the first moment "
+    "is greatest."
+)
+problem.recognise(tau_max, V / tee.area(), why, id="average-for-greatest")
+why = (
+    "The force over the web's area is only an estimate. Use the first moment of the area on one "
+    "side of the neutral axis."
+)
+problem.recognise(tau_max, V / (t_w * h_w), why, id="web-average-for-greatest")
+why = (
+    "The force over the web's area is only an estimate. Use the first moment of the area on one "
+    "side of the neutral axis."
+)
+problem.recognise(tau_max, V / (t_w * depth), why, id="deep-web-average-for-greatest")
+why = "The first moment takes the area on one side of the cut only."
+problem.recognise(Q, 2 * Q, why, id="both-sides-in-Q")
+why = "Above the neutral axis, the area includes the whole flange. Below it, there is only the web."
+problem.recognise(Q, t_w * (depth - y_bar) ** 2 / 2, why, id="web-of-other-side-in-Q")
+why = (
+    "The neutral axis is not at the middle of the web. Take all of the web that is below the "
+    "centroid."
+)
+problem.recognise(Q, t_w * h_w**2 / 8, why, id="half-the-web-in-Q")
+why = (
+    "The lever arm of the flange runs from the neutral axis to its centroid, not to its underside."
+)
+problem.recognise(Q_f, b_f * t_f * (h_w - y_bar), why, id="flange-arm-to-joint")
+why = "The lever arm of the flange runs from the neutral axis to its centroid, not to its top face."
+problem.recognise(Q_f, b_f * t_f * (depth - y_bar), why, id="flange-arm-to-top")
+why = "The lever arm of the flange runs from the neutral axis, not from the joint, to its centroid."
+problem.recognise(Q_f, b_f * t_f**2 / 2, why, id="flange-arm-within-flange")
+why = "The lever arm of the flange is measured from the neutral axis, not from the web tip."
+problem.recognise(Q_f, b_f * t_f * (h_w + t_f / 2), why, id="flange-arm-from-tip")
+why = "Divide by the thickness at the cut. That cut is in the web, so use t_w and not t_f."
+problem.recognise(junction, shear_stress(V, Q_f, I, t_f), why, id="flange-thickness-for-web")
+why = (
+    "The shear stress falls away from the neutral axis. At the joint, take the first moment of the "
+    "flange alone."
+)
+problem.recognise(junction, tau_max, why, id="greatest-at-junction")
 
 
 @problem.figure("A T: a flange {{ b_f }} by {{ t_f }} on a web {{ t_w }} by {{ h_w }}.")

@@ -67,12 +67,35 @@ problem.keep_within(top, "12 MPa", "40 MPa")
 problem.prefer(y_0 > h / 32, "the pull should plainly move the neutral axis off the centroid")
 
 problem.essential(M)
-why = "H passes above the centroid, so it has a moment too. Add it to V·L."
+why = "H passes above the centroid, so it has a moment too. Add that to V·L."
 problem.mistake(M, V * L, why, id="one-load-missing")
-why = "The height a is measured from the top face. Take H's arm to the centroid."
+why = "The height a is measured from the top face. The lever arm of H runs to the centroid."
 problem.mistake(e, a, why, id="lever-arm-to-face")
-why = "The distance to the rib tips was used. The stretched fibre is at the top face."
+why = (
+    "The greatest tension is at the top face, so use the distance from the centroid to that face, "
+    "not to the rib tips."
+)
 problem.mistake(top, load.direct_stress() + M * arm.distance("bottom") / I, why, id="other-face")
+why = "Both forces turn the end of the bracket the same way, so their moments add."
+problem.recognise(M, abs(V * L - H * e), why, id="moments-subtracted")
+why = "V has a moment about the section too. Add V·L."
+problem.recognise(M, H * e, why, id="vertical-force-missing")
+why = (
+    "The vertical force V has the horizontal lever arm L, and the horizontal force H has the "
+    "vertical one."
+)
+problem.recognise(M, H * L + V * e, why, id="lever-arms-exchanged")
+why = "The lever arm of H runs to the centroid, which is not at half the depth."
+problem.recognise(e, a + h / 2, why, id="lever-arm-to-half-depth")
+why = (
+    "The lever arm of H is a plus the centroid's distance below the top face, not its distance "
+    "from the rib tips."
+)
+problem.recognise(e, a + h - y_bar, why, id="lever-arm-from-rib-tips")
+why = "The shaft is above the top face and the centroid is below it, so the two distances add."
+problem.recognise(e, abs(a - y_bar), why, id="lever-arm-subtracted")
+why = "The axial force is H, which acts along the bracket. V acts across it."
+problem.recognise(load.direct_stress(), V / arm.area(), why, id="vertical-force-as-axial")
 
 
 @problem.figure(

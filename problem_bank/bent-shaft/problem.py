@@ -1,6 +1,7 @@
 from exgen import Figure, Problem, Values, pi, sqrt, written_down
 from exgen.mechanics import (
     bending_stress,
+    circle,
     polar_moment,
     principal_values,
     stress_circle,
@@ -20,7 +21,7 @@ M = problem.ask(
 )
 problem.note(M, "Move $F$ to the bar's axis. It bends the bar, and brings a couple that twists it.")
 T = problem.ask("T", F * a, "N*m", "Magnitude of the torque in the bar", magnitude=True)
-I = problem.step("I", pi * d**4 / 64, "10^3 mm^4", "Second moment of area")
+I = problem.step("I", circle(d).Ix, "10^3 mm^4", "Second moment of area")
 prompt = "Normal stress along the bar at $A$"
 sigma = problem.ask("sigma", bending_stress(M, I, d / 2), "MPa", prompt)
 problem.note(sigma, "The bar hogs, so its top is stretched.")
@@ -59,16 +60,82 @@ problem.route(sigma_1, 16 * (M + equivalent) / (pi * d**3))
 problem.route(tau_max, 16 * equivalent / (pi * d**3))
 problem.route(tau_max, sigma_1 - sigma / 2)
 problem.essential(R)
-why = "The arms are exchanged. The length along the bar bends it, and the arm across it twists it."
+why = (
+    "The length L along the bar gives the bending moment, and the arm a across it gives the torque."
+)
 problem.mistake(M, F * a, why, also={T: F * L}, id="arms-exchanged")
 why = "A normal and a shear stress cannot be added. Combine them on Mohr's circle."
 problem.mistake(sigma_1, sigma + tau, why, id="stresses-added")
-why = "The second moment I, for bending, was used. Torsion needs J = πd⁴/32, twice as large."
-problem.mistake(J, I, why, id="I-for-J")
-why = "That is the polar moment, for torsion. Bending needs I = πd⁴/64, half as large."
-problem.mistake(I, polar_moment(d), why, id="polar-moment")
-why = "The normal stress was not halved. The radius of Mohr's circle is √((σ/2)² + τ²)."
-problem.mistake(R, sqrt(sigma**2 + tau**2), why, id="difference-not-halved")
+why = "Bending needs the second moment, with π/64. Torsion needs the polar moment, with π/32."
+also = {J: circle(d).Ix}
+problem.recognise(I, polar_moment(d), why, also=also, id="moments-of-area-exchanged")
+why = (
+    "A diameter is twice the radius. Halve it before you use a formula that is written for the "
+    "radius."
+)
+also = {sigma: M * d / I, J: 16 * J, tau: T * d / J}
+problem.recognise(I, 16 * I, why, also=also, id="diameter-as-radius")
+why = (
+    "Only the length L along the bar is the lever arm for bending. The arm a across it causes the "
+    "torque."
+)
+problem.recognise(M, F * sqrt(L**2 + a**2), why, id="diagonal-lever-arm")
+why = (
+    "Only the length L along the bar is the lever arm for bending. The arm a across it causes the "
+    "torque."
+)
+problem.recognise(M, F * (L + a), why, id="lever-arms-added")
+A = circle(d).area
+why = "F acts across the bar, not along it, so it causes no direct stress."
+problem.recognise(sigma, sigma + F / A, why, id="direct-stress-added")
+why = (
+    "The shear force causes no stress at the top of the section. Only the torque gives shear "
+    "stress at A."
+)
+problem.recognise(tau, tau + 4 * F / (3 * A), why, id="transverse-shear-added")
+why = (
+    "The shear force causes no stress at the top of the section. Only the torque gives shear "
+    "stress at A."
+)
+problem.recognise(tau, tau - 4 * F / (3 * A), why, id="transverse-shear-subtracted")
+why = (
+    "The shear force causes no stress at the top of the section. Only the torque gives shear "
+    "stress at A."
+)
+problem.recognise(tau, tau + F / A, why, id="average-shear-added")
+why = (
+    "The shear stress at A comes from the torque. The shear force causes none at the top of the "
+    "section."
+)
+problem.recognise(tau, 4 * F / (3 * A), why, id="transverse-shear-alone")
+why = (
+    "The shear stress at A comes from the torque. The shear force causes none at the top of the "
+    "section."
+)
+problem.recognise(tau, F / A, why, id="average-shear-alone")
+why = (
+    "The von Mises stress is not a principal stress. Add the radius of Mohr's circle to its centre."
+)
+problem.recognise(sigma_1, sqrt(sigma**2 + 3 * tau**2), why, id="equivalent-stress-as-principal")
+why = "A principal stress is the centre of Mohr's circle plus its radius, not its diameter."
+problem.recognise(sigma_1, 2 * R, why, id="diameter-of-circle-as-principal")
+why = (
+    "There is shear stress on the cross-section, so the bending stress is not a principal stress. "
+    "Use Mohr's circle."
+)
+problem.recognise(sigma_1, sigma, why, id="bending-stress-as-principal")
+why = (
+    "The bending stress causes shear on inclined planes too. The greatest shear stress is the "
+    "radius of Mohr's circle."
+)
+problem.recognise(tau_max, tau, why, id="torsional-shear-as-greatest")
+why = (
+    "The other principal stress is a compression, not zero. The greatest shear stress is half the "
+    "difference of the two."
+)
+problem.recognise(tau_max, sigma_1 / 2, why, id="half-the-principal-stress")
+why = "The greatest shear stress is the radius of Mohr's circle, not its diameter."
+problem.recognise(tau_max, 2 * R, why, id="diameter-of-circle-as-shear")
 
 
 @problem.figure("A bar {{ L }} long, fixed at A. A force F acts down on an arm {{ a }} long.")

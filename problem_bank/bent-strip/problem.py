@@ -1,5 +1,5 @@
 from exgen import Figure, Problem, Values, pi, written_down
-from exgen.mechanics import loop_radius
+from exgen.mechanics import loop_radius, rectangle
 
 problem = Problem("bent-strip", "Strip bent into a circle", ["bending"], level=1)
 L = problem.given("L", "600 to 2000 by 50 mm", us="24 to 80 by 2 in")
@@ -16,7 +16,7 @@ strain = problem.step("epsilon", limit / E, "", "Allowable strain, by Hooke's la
 c = problem.step("c", strain * rho, "mm", "Greatest distance from the neutral surface to a face")
 problem.note(c, r"A fibre at the distance $c$ has a strain of magnitude $c/\rho$.")
 t = problem.ask("t", 2 * c, "mm", "Greatest allowable thickness")
-I = problem.step("I", b * t**3 / 12, "mm^4", "Second moment of area", us="10^-6 in^4")
+I = problem.step("I", rectangle(b, t).Ix, "mm^4", "Second moment of area", us="10^-6 in^4")
 title = "Magnitude of the couples that hold the thickest allowable strip in the circle"
 M = problem.ask(
     "M", E * I / rho, "N*mm", title, note=r"The curvature is $1/\rho = M/(E I)$.", magnitude=True
@@ -28,12 +28,34 @@ problem.route(t, limit * L / (pi * E))
 problem.route(M, limit * written_down(b * t**2 / 6))
 problem.route(M, limit * I / written_down(t / 2))
 problem.route(M, 2 * pi * E * I / L)
-cure = "L/π is the diameter of the circle. The radius is half of it."
-problem.mistake(rho, L / pi, cure, id="diameter-as-radius")
-cure = "This is the distance from the neutral surface to one face. The thickness is twice that."
-problem.mistake(t, c, cure, id="depth-as-distance")
-cure = "Width and thickness are exchanged. The strip bends across its thickness, so I = bt³/12."
-problem.mistake(I, t * b**3 / 12, cure, id="other-axis")
+why = (
+    "The allowable strain gives the distance from the neutral surface to one face. The thickness "
+    "is twice that."
+)
+problem.mistake(t, c, why, id="depth-as-distance")
+why = (
+    "The allowable strain gives the distance from the neutral surface to one face. The thickness "
+    "is twice that, not half."
+)
+problem.recognise(t, c / 2, why, id="thickness-halved")
+why = (
+    "The strain of a fibre is its distance from the neutral surface divided by the radius of the "
+    "circle, not by the diameter."
+)
+problem.recognise(c, 2 * strain * rho, why, id="diameter-in-strain")
+why = (
+    "The strain of a fibre is its distance from the neutral surface divided by the radius of the "
+    "circle, not by the length."
+)
+problem.recognise(c, strain * L, why, id="length-in-strain")
+why = "The extreme fibre is half the thickness from the neutral surface, not the whole thickness."
+problem.recognise(t, c, why, also={M: limit * I / t}, id="thickness-as-distance-throughout")
+why = "The extreme fibre is half the thickness from the neutral surface, not the whole thickness."
+problem.recognise(M, limit * I / t, why, id="thickness-as-distance-in-moment")
+why = "The second moment of the strip takes the cube of its whole thickness."
+problem.recognise(I, b * c**3 / 12, why, id="half-thickness-cubed")
+why = "The moment is the flexural rigidity divided by the radius of curvature, not by the length."
+problem.recognise(M, E * I / L, why, id="length-in-moment")
 
 
 @problem.solution_figure(

@@ -63,22 +63,75 @@ problem.route(e, volume_strain(sigma_x + sigma_y, E, nu))
 problem.route(e_z, -nu * (e_x + e_y) / (1 - nu))
 problem.route(delta_V, delta_a * b * t + a * delta_b * t + a * b * delta_t)
 problem.essential(e_x, e_y)
-why = "The Poisson term is missing. The stress across a direction changes the strain along it too."
+why = (
+    "The stress across a direction changes the strain along it too. Include the term with "
+    "Poisson's ratio."
+)
 problem.mistake(e_x, sigma_x / E, why, also={e_y: sigma_y / E}, id="poisson-missing")
-why = "The Poisson term is subtracted: a pull in one direction shortens the plate across it."
-also = {e_y: hooke_strain(sigma_y, sigma_x, E, -nu), e_z: -across}
-problem.mistake(e_x, hooke_strain(sigma_x, sigma_y, E, -nu), why, also=also, id="poisson-added")
 why = "The thickness changes too, though no stress acts through it. Add all three strains."
 problem.mistake(e, e_x + e_y, why, id="thickness-strain-missing")
-why = "A strain in microstrain was used as it stood. Multiply it by 10⁻⁶ first."
 also = {delta_b: 1e6 * e_y * b, delta_t: 1e6 * e_z * t}
+why = "One microstrain is 10⁻⁶. Multiply by that before you use a strain to find a change of size."
 problem.mistake(delta_a, 1e6 * e_x * a, why, also=also, id="microstrain-as-strain")
-why = "A compressive stress was taken as a tension. Put in each stress with its sign."
 x, y, pushed = abs(sigma_x), abs(sigma_y), (sigma_x < 0) | (sigma_y < 0)
 also = {e_y: hooke_strain(y, x, E, nu), e_z: hooke_strain(0, x + y, E, nu)}
+why = (
+    "A compressive stress has the opposite sign to a tensile one. Put in each stress with its sign."
+)
 problem.mistake(
     e_x, hooke_strain(x, y, E, nu), why, also=also, when=pushed, id="compression-as-tension"
 )
+why = (
+    "The stress across a direction changes the strain along it too. Include the terms with "
+    "Poisson's ratio."
+)
+also = {e_y: sigma_y / E, e_z: 0}
+problem.recognise(e_x, sigma_x / E, why, also=also, id="poisson-missing-everywhere")
+why = (
+    "To find a strain from stresses, subtract the Poisson term: a pull in one direction shortens "
+    "the material across it."
+)
+also = {e_y: hooke_strain(sigma_y, sigma_x, E, -nu)}
+wrong = hooke_strain(sigma_x, sigma_y, E, -nu)
+problem.recognise(e_x, wrong, why, also=also, id="poisson-added-in-plane")
+why = (
+    "The faces are free of stress, but not of strain. Both stresses change the thickness, through "
+    "Poisson's ratio."
+)
+problem.recognise(e_z, 0, why, id="no-strain-through-thickness")
+why = "Both stresses change the thickness. Add their effects, each with its sign."
+problem.recognise(e_z, -nu * sigma_x / E, why, id="one-stress-through-thickness")
+why = (
+    "The strain through the thickness is −ν times the sum of the stresses over E, not −ν times the "
+    "sum of the strains."
+)
+problem.recognise(e_z, -nu * (e_x + e_y), why, id="thickness-from-strains")
+why = "The strain through the thickness comes from Poisson's ratio, so multiply by ν."
+problem.recognise(e_z, -(sigma_x + sigma_y) / E, why, id="thickness-without-poisson")
+why = "Both stresses change the thickness in the same way. Add them, each with its sign."
+wrong = -nu * (sigma_x - sigma_y) / E
+problem.recognise(e_z, wrong, why, id="stresses-subtracted-through-thickness")
+why = "The plate has its own stress along y. The strain there comes from both stresses."
+problem.recognise(e_y, -nu * e_x, why, id="width-by-poisson-alone")
+why = "Each direction has its own strain. Find the one along y from σ_y, less ν times σ_x."
+problem.recognise(e_y, e_x, why, id="one-strain-for-both")
+why = "The length a lies along x, and the width b lies along y."
+problem.recognise(delta_a, e_x * b, why, also={delta_b: e_y * a}, id="sides-exchanged")
+why = (
+    "The change of volume is the sum of all three strains. From the stresses, it has the factor 1 "
+    "− 2ν."
+)
+problem.recognise(e, (sigma_x + sigma_y) / E, why, id="volume-without-poisson")
+why = (
+    "The change of volume is the sum of all three strains. From the stresses, it has the factor 1 "
+    "− 2ν."
+)
+problem.recognise(e, (1 - nu) * (sigma_x + sigma_y) / E, why, id="volume-factor")
+why = (
+    "The change of volume is not the product of the three changes. Multiply the volume by the sum "
+    "of the three strains."
+)
+problem.recognise(delta_V, delta_a * delta_b * delta_t, why, id="changes-multiplied")
 
 
 @problem.figure("A plate {{ a }} by {{ b }}, with {{ sigma_x }} along x and {{ sigma_y }} along y.")

@@ -1,5 +1,5 @@
-from exgen import Figure, Problem, Values, maximum, minimum, pi, sqrt, written_down
-from exgen.mechanics import buckled_shape, euler_load, euler_stress, rectangle
+from exgen import Figure, Problem, Values, maximum, minimum, sqrt, written_down
+from exgen.mechanics import buckled_shape, effective_length, euler_load, euler_stress, rectangle
 
 FACTORS = {"top": (2, 0.7), "middle": (1, 0.5)}  # For bending about x, and about y.
 # The ends, and the heights that are held sideways.
@@ -29,8 +29,8 @@ problem.note(
 K_y = problem.computed("K_y", lambda at: FACTORS[at][1], [bracing], "", "End factor about $y$")
 ends = "{% if bracing == 'top' %}pins its top{% else %}makes each half a pinned column{% endif %}."
 problem.note(K_y, "Bending about $y$ moves the column along $x$, where the brace " + ends)
-L_x = problem.step("L_x", K_x * L, "m", "Effective length for bending about $x$")
-L_y = problem.step("L_y", K_y * L, "m", "Effective length for bending about $y$")
+L_x = problem.step("L_x", effective_length(L, K_x), "m", "Effective length for bending about $x$")
+L_y = problem.step("L_y", effective_length(L, K_y), "m", "Effective length for bending about $y$")
 I_x = problem.step("I_x", bar.Ix, "10^3 mm^4", "Second moment of area about $x$")
 prompt = "Euler's load for bending about ${}$"
 P_x = problem.ask(
@@ -73,7 +73,9 @@ P_Y = problem.ask(
 problem.note(P_Y, "An Euler load above this cannot be reached.")
 limits = {"buckling about x": P_x, "buckling about y": P_y, "yielding": P_Y}
 failure = problem.governing("P_max", limits, "Load at which the column fails", which="mode")
-problem.ask("P_allow", failure / n, "kN", "Greatest allowable thrust", magnitude="compression")
+allowed = problem.ask(
+    "P_allow", failure / n, "kN", "Greatest allowable thrust", magnitude="compression"
+)
 problem.prefer(failure / A >= euler_stress(E, 200), "the column should not be too slender to use")
 for rival in (P_x, P_Y):
     problem.prefer(abs(P_y / rival - 1) > 0.06, "what governs should not turn on 0.7 or 1/√2")
@@ -87,20 +89,60 @@ why = "The lesser second moment need not govern. The other plane has a longer ef
 problem.mistake(failure, minimum(P_y, P_Y), why, when=P_x < minimum(P_y, P_Y), id="least-i-governs")
 why = "Euler's load is above the yield load, so it cannot be reached. The column yields first."
 problem.mistake(failure, minimum(P_x, P_y), why, when=minimum(P_x, P_y) > P_Y, id="beyond-yield")
-why = "The greater Euler load was taken. The column buckles at the lesser."
 buckles = minimum(P_x, P_y) < P_Y / 1.1
 greater = minimum(maximum(P_x, P_y), P_Y)
+why = "The column buckles at the lesser of its two Euler loads."
 problem.mistake(failure, greater, why, when=buckles & (P_y < P_x), id="greater-load-governs")
-why = "The two second moments are exchanged. Cube the side along which the column moves."
-problem.mistake(I_x, h * b**3 / 12, why, also={I_y: b * h**3 / 12}, id="other-axis")
-why = "π was not squared. Euler's load is π²EI/(KL)²."
-problem.mistake(P_x, P_x / pi, why, also={P_y: P_y / pi}, id="pi-not-squared")
-why = "The factor K was not squared. Square the whole effective length, KL."
-problem.mistake(P_x, K_x * P_x, why, also={P_y: K_y * P_y}, id="end-factor-not-squared")
-why = "The brace was put in the wrong plane. It stops movement along x, which is bending about y."
+why = (
+    "The brace stops movement along x, which is bending about y. It does nothing for bending about "
+    "x."
+)
 problem.mistake(L_x, K_y * L, why, also={L_y: K_x * L}, id="brace-in-other-plane")
-why = "The brace was ignored. It shortens the effective length for bending about y."
+why = "The brace shortens the effective length for bending about y."
 problem.mistake(L_y, K_x * L, why, id="brace-ignored")
+why = "The brace lets the column move along y, so it does nothing for bending about x."
+problem.recognise(L_x, K_y * L, why, id="brace-in-both-planes")
+why = "Bending about x moves the column along y, and bending about y moves it along x."
+problem.recognise(P_x, P_y, why, also={P_y: P_x}, id="axes-exchanged")
+why = "Each plane has its own second moment. For bending about x, cube the side h."
+problem.recognise(I_x, h * b**3 / 12, why, id="weak-axis-for-both")
+why = (
+    "For bending about x, the column is fixed at the base and free at the top. Its effective "
+    "length is 2L."
+)
+problem.recognise(L_x, L, why, when=K_x > 1, id="free-top-as-pinned")
+why = (
+    "The brace holds the top sideways but lets it turn, so it is a pinned end and not a fixed one."
+)
+problem.recognise(L_y, L / 2, why, when=K_x > 1, id="braced-top-as-fixed")
+why = (
+    "The base is fixed and the braced top is pinned, so the effective length for bending about y "
+    "is about 0.7·L."
+)
+problem.recognise(L_y, L, why, when=K_x > 1, id="fixed-base-as-pinned")
+why = "Use the theoretical effective lengths, not the longer ones of a design code."
+problem.recognise(L_x, 2.1 * L, why, also={L_y: 0.8 * L}, when=K_x > 1, id="design-end-factors")
+why = "The brace lets the column turn, so each half is pinned at both ends."
+problem.recognise(L_y, 0.35 * L, why, when=K_x < 2, id="middle-brace-as-fixed")
+why = "Both ends are free to turn, so they are pinned and not fixed."
+problem.recognise(L_x, L / 2, why, also={L_y: L / 4}, when=K_x < 2, id="pinned-ends-as-fixed")
+why = (
+    "The load at which the column yields has no factor of safety. Apply n only to the allowable "
+    "thrust."
+)
+problem.recognise(P_Y, P_Y / n, why, id="safety-factor-in-yield-load")
+why = "The loads at failure have no factor of safety. Apply n only to the allowable thrust."
+also = {P_y: P_y / n, P_Y: P_Y / n}
+problem.recognise(P_x, P_x / n, why, also=also, id="safety-factor-in-every-load")
+why = "A factor of safety makes the allowable thrust smaller. Divide by it."
+problem.recognise(allowed, failure * n, why, id="safety-factor-multiplied")
+why = "The allowable thrust is less than the load at failure. Divide by the factor of safety n."
+problem.recognise(allowed, failure, why, id="safety-factor-missing")
+why = (
+    "Divide the least of the three failure loads by the factor of safety. Here buckling comes "
+    "before yielding."
+)
+problem.recognise(allowed, P_Y / n, why, id="safety-factor-on-yield-load")
 
 
 @problem.figure("A column {{ L }} long, braced along x at its {{ bracing }}, and its section.")

@@ -122,30 +122,97 @@ for I, own, places, middle, axes in (
 ):
     for axis in axes:
         problem.route(I, written_down(about(axis, own, places)) - A * (middle - axis) ** 2)
-cure = "The parallel-axis terms are missing. Add A·d² for each part, negative for the cut-out."
 is_clear = (abs(I_x - sum(own_x)) > 0.07 * I_x) | (abs(I_y - sum(own_y)) > 0.07 * I_y)
-problem.mistake(
-    I_x, sum(own_x), cure, also={I_y: sum(own_y)}, when=is_clear, id="parallel-axis-missing"
+why = (
+    "Each part needs its parallel-axis term: its area times the square of its distance from the "
+    "centroid. For the cut-out, that term is negative."
 )
-cure = "This is about an edge. Move it to the centroid: subtract the area times the offset squared."
+problem.mistake(
+    I_x, sum(own_x), why, also={I_y: sum(own_y)}, when=is_clear, id="parallel-axis-missing"
+)
 edge_x, edge_y = about(0, own_x, ys), about(0, own_y, xs)
-problem.mistake(I_x, edge_x, cure, also={I_y: edge_y}, id="left-about-edge")
-cure = "The rectangle's sides are exchanged. Cube the one that lies across the axis."
-problem.mistake(own_x[0], h * b**3 / 12, cure, also={own_y[0]: b * h**3 / 12}, id="other-axis")
-cure = "The cut-out was added. Subtract its area, its first moments and its second moments."
+why = (
+    "The question asks about axes through the centroid, not about an edge. Subtract the net area "
+    "times the square of the distance between them."
+)
+problem.mistake(I_x, edge_x, why, also={I_y: edge_y}, id="left-about-edge")
+why = "For the rectangle, cube the side that is at right angles to the axis."
+problem.mistake(own_x[0], h * b**3 / 12, why, also={own_y[0]: b * h**3 / 12}, id="other-axis")
 added = {own[2]: -own[2] for own in (own_x, own_y)}
-problem.mistake(areas[2], -areas[2], cure, also=added, id="hole-added")
-cure = "The top part's centroid was measured from its own base. Add the rectangle's height."
-problem.mistake(ys[1], ys[1] - h, cure, id="centroid-from-own-base")
-cure = "The round part's second moment is about its straight side. Move it to its centroid first."
+why = (
+    "The cut-out takes material away. Subtract its area, its first moments and its second moments."
+)
+problem.mistake(areas[2], -areas[2], why, also=added, id="hole-added")
+why = (
+    "Measure the top part's centroid from the bottom edge, not from its own base. Add the "
+    "rectangle's height."
+)
+problem.mistake(ys[1], ys[1] - h, why, id="centroid-from-own-base")
 base = pi * s**4 / where(top < 1, 8, 16)
 is_clear = (top < 2) & (base - own_x[1] > 0.07 * I_x)
-problem.mistake(own_x[1], base, cure, also={own_y[1]: base}, when=is_clear, id="shifted-from-edge")
-cure = "bh³/12 is a triangle's second moment about its base. About its centroid it is bh³/36."
-also, is_triangle = {own_y[1]: s * b**3 / 12}, (top > 1) & (top < 3)
-problem.mistake(
-    own_x[1], b * s**3 / 12, cure, also=also, when=is_triangle, id="triangle-about-base"
+why = (
+    "The round part's second moment is given about its straight side. Move it to the part's own "
+    "centroid before you add the parallel-axis term."
 )
+problem.mistake(own_x[1], base, why, also={own_y[1]: base}, when=is_clear, id="shifted-from-edge")
+also, is_slight = {own_y[1]: base}, (top < 2) & ~is_clear
+problem.recognise(own_x[1], base, why, also=also, when=is_slight, id="slightly-shifted-from-edge")
+why = "The cut-out counts too. Subtract its area, its first moments and its second moments."
+problem.recognise(areas[2], 0, why, also={own_x[2]: 0, own_y[2]: 0}, id="hole-ignored")
+why = (
+    "The cut-out reduces the second moments too. Subtract both its own second moment and its "
+    "parallel-axis term."
+)
+also = {I_y: I_y - 2 * (own_y[2] + areas[2] * beside[2] ** 2)}
+wrong = I_x - 2 * (own_x[2] + areas[2] * above[2] ** 2)
+problem.recognise(I_x, wrong, why, also=also, id="hole-added-in-moments")
+why = "The cut-out counts as a negative area, so its parallel-axis term is subtracted too."
+also = {I_y: I_y - 2 * areas[2] * beside[2] ** 2}
+problem.recognise(I_x, I_x - 2 * areas[2] * above[2] ** 2, why, also=also, id="hole-shift-added")
+why = "The cut-out counts as a negative area in the first moments too."
+also = {y_bar: y_bar - 2 * areas[2] * ys[2] / A}
+wrong = x_bar - 2 * areas[2] * xs[2] / A
+problem.recognise(x_bar, wrong, why, also=also, id="hole-added-in-first-moments")
+why = "Divide the first moment by the net area, with the cut-out taken off."
+also = {y_bar: y_bar * A / (A - areas[2])}
+problem.recognise(x_bar, x_bar * A / (A - areas[2]), why, also=also, id="gross-area-in-centroid")
+why = (
+    "The centroid is not the plain mean of the parts' distances. Weight each distance by the "
+    "part's area."
+)
+also = {y_bar: sum(ys) / 3}
+problem.recognise(x_bar, sum(xs) / 3, why, also=also, id="centroid-unweighted")
+why = "The top part is wider at its base, so its centroid is below half its height."
+problem.recognise(ys[1], h + s / 2, why, id="top-centroid-at-middle")
+why = "The top part is wider at its base, so its centroid is nearer to its base than to its top."
+problem.recognise(ys[1], 2 * h + s - ys[1], why, id="top-centroid-from-tip")
+why = (
+    "Check from which side the top part's centroid is measured. It is nearer to the part's tall "
+    "side."
+)
+wrong = where(top < 2, s, b) - xs[1]
+problem.recognise(xs[1], wrong, why, when=top > 0, id="top-centroid-mirrored")
+why = (
+    "The top part is not centred on the rectangle. Find its own centroid's distance from the left "
+    "edge."
+)
+problem.recognise(xs[1], b / 2, why, id="top-centroid-over-middle")
+why = "The distance a runs to the sector's point. Add the distance from that point to its centroid."
+problem.recognise(xs[2], a, why, when=~is_circle, id="sector-at-its-point")
+why = "The top part is only a half or a quarter of a circle, so take that fraction of π·s²."
+problem.recognise(areas[1], pi * s**2, why, when=top < 2, id="whole-circle-on-top")
+why = "s is the radius of the top part, not its diameter."
+problem.recognise(areas[1], areas[1] / 4, why, when=top < 2, id="radius-as-diameter")
+why = "A triangle's area is half of its base times its height."
+problem.recognise(areas[1], b * s, why, when=(top > 1) & (top < 3), id="triangle-not-halved")
+why = "Each part adds its second moment about its own centroid, as well as its parallel-axis term."
+also = {I_y: I_y - sum(own_y)}
+problem.recognise(I_x, I_x - sum(own_x), why, also=also, id="own-moments-missing")
+why = (
+    "The second moment about the horizontal axis uses the vertical distances, and the one about "
+    "the vertical axis uses the horizontal distances."
+)
+problem.recognise(I_x, I_y, why, also={I_y: I_x}, id="axes-exchanged")
 
 
 def draw_area(figure: Figure, v: Values, size: float) -> Any:

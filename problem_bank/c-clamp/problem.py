@@ -34,12 +34,15 @@ pull.neutral_axis("y_0")
 pull.diagram("Section $a$–$a$")
 problem.keep_within(inner, "60 MPa", "260 MPa")
 direct = pull.direct_stress()
-problem.mistake(
-    direct,
-    -direct,
-    "The clamp squeezes the workpiece, but its own back is pulled.",
-    id="direct-stress-reversed",
+why = (
+    "The clamp squeezes the workpiece, but its own back is pulled, so the direct stress is a "
+    "tension."
 )
+problem.mistake(direct, -direct, why, id="direct-stress-reversed")
+why = "Cut the clamp and keep one half. Only one force P acts on that half."
+problem.recognise(M, 2 * P * e, why, also={direct: 2 * direct}, id="both-forces-counted")
+why = "Cut the clamp and keep one half. Only one force P has a moment about the cut."
+problem.recognise(M, 2 * P * e, why, id="both-moments-counted")
 
 
 @problem.figure(

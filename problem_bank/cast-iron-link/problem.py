@@ -78,17 +78,48 @@ thrust.diagram("Section $n$–$n$")
 problem.essential(e)
 problem.route(P_t, sigma_t * A / (e * c / written_down(I / A) - 1))
 problem.route(P_c, sigma_c * A / (e * y_bar / written_down(I / A) + 1))
-direct = "The direct stress P/A is missing. It eases the tension and adds to the compression."
-problem.mistake(k_t, e * c / I, direct, also={k_c: e * y_bar / I}, id="direct-stress-missing")
+why = (
+    "The force causes a direct stress as well. It reduces the tension and adds to the compression."
+)
+problem.mistake(k_t, e * c / I, why, also={k_c: e * y_bar / I}, id="direct-stress-missing")
 why = "The distance a is measured from the web tip. Measure the eccentricity from the centroid."
 problem.mistake(e, a, why, also={k_t: abs(k_t)}, id="lever-arm-to-face")
-why = "The distances to the two faces are exchanged. The flange face is the nearer to the centroid."
 also = {k_c: e * c / I + 1 / A}
+why = (
+    "For the stress at a face, use the distance from the centroid to that same face. The flange "
+    "face is the nearer one."
+)
 problem.mistake(
     k_t, e * y_bar / I - 1 / A, why, also=also, when=y_bar > 1.1 * c, id="distances-exchanged"
 )
 why = "The direct stress is a compression, so at the flange it takes away from the bending tension."
 problem.mistake(k_t, e * c / I + 1 / A, why, id="direct-stress-reversed")
+why = (
+    "The load acts inside the section, between the web tip and the centroid. Subtract a from the "
+    "centroid's height."
+)
+problem.recognise(e, y_bar + a, why, id="offset-added")
+why = "Measure the eccentricity from the centroid, which is not at half the depth."
+problem.recognise(e, depth / 2 - a, why, id="eccentricity-from-half-depth")
+why = "Measure both the centroid and the load from the web tip, and then subtract."
+also = {k_t: abs(k_t)}
+problem.recognise(e, abs(c - a), why, also=also, id="eccentricity-from-other-face")
+why = (
+    "The section is not symmetrical, so its faces are not at half the depth from the centroid. "
+    "Measure from the centroid to each face."
+)
+also = {k_c: e * depth / (2 * I) + 1 / A}
+problem.recognise(k_t, abs(e * depth / (2 * I) - 1 / A), why, also=also, id="half-depth-for-both")
+why = (
+    "The direct stress is a compression. It adds to the compression at the web tip, and reduces "
+    "the tension at the flange."
+)
+also = {k_c: e * y_bar / I - 1 / A}
+problem.recognise(k_t, e * c / I + 1 / A, why, also=also, id="direct-stress-as-pull")
+why = "The limit σ_t is for the face in tension, and σ_c is for the face in compression."
+problem.recognise(P_t, sigma_c / k_t, why, also={P_c: sigma_t / k_c}, id="limits-exchanged")
+why = "The load is near the web tip, so it compresses the tip and stretches the flange."
+problem.recognise(k_t, k_c, why, also={k_c: k_t}, id="faces-exchanged")
 
 
 @problem.figure(

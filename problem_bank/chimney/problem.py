@@ -1,4 +1,4 @@
-from exgen import Figure, Problem, Values, written_down
+from exgen import Figure, Problem, Values, sqrt, written_down
 from exgen.mechanics import ring
 
 problem = Problem("chimney", "Chimney in an earthquake", ["eccentric-load", "columns"], level=3)
@@ -33,12 +33,56 @@ problem.essential(r_core)
 problem.route(r_core, (d_o**2 + d_i**2) / (8 * d_o))
 problem.route(r_core, written_down(I / c) / A)
 problem.route(depth, 2 * written_down(I / c) / (A * written_down(a / g)))
-radii = "The diameters were used as radii. Halve them first."
-problem.mistake(I, 16 * I, radii, also={A: 4 * A, c: d_o}, id="diameter-as-radius")
-solid = "That is the core of a solid circle. For a ring, work it out from I/(Ac)."
-problem.mistake(r_core, d_o / 8, solid, id="core-of-solid-circle")
-top = "The inertia force was placed at the top. It acts half way up the part above the section."
-problem.mistake(depth, r_core * g / a, top, id="resultant-at-the-end")
+why = (
+    "An eighth of the diameter is the core of a solid circle only. For a ring, divide the second "
+    "moment by the area and by the outer radius."
+)
+problem.mistake(r_core, d_o / 8, why, id="core-of-solid-circle")
+why = "The inertia force acts half way up the part above the section, not at the top."
+problem.mistake(depth, r_core * g / a, why, id="resultant-at-the-end")
+why = "Tension appears first at the outer face, so use the outer radius."
+problem.recognise(c, d_i / 2, why, id="inner-radius-as-distance")
+why = "Tension appears first at the outer face, so use the outer radius."
+problem.recognise(c, (d_o + d_i) / 4, why, id="mean-radius-as-distance")
+why = (
+    "The middle-third rule is only for a solid rectangle. For a ring, divide the second moment by "
+    "the area and by the outer radius."
+)
+problem.recognise(r_core, d_o / 6, why, id="middle-third-misused")
+why = (
+    "The core is smaller than the radius of gyration. Divide the square of that radius by the "
+    "outer radius."
+)
+problem.recognise(r_core, sqrt(I / A), why, id="radius-of-gyration-as-core")
+why = (
+    "A hole makes the core larger, not smaller. The squares of the two diameters add in its "
+    "formula."
+)
+problem.recognise(r_core, (d_o**2 - d_i**2) / (8 * d_o), why, id="squares-subtracted")
+why = "The question asks for the radius of the core, not its diameter."
+problem.recognise(r_core, 2 * r_core, why, id="core-diameter")
+why = "The question asks for the radius of the core, not its diameter."
+also = {depth: r_core * g / a}
+problem.recognise(r_core, 2 * r_core, why, also=also, id="core-diameter-as-answer")
+why = (
+    "The acceleration is the same at every height, so the inertia force acts half way up the part "
+    "above the section."
+)
+problem.recognise(depth, 3 * r_core * g / a, why, id="resultant-at-a-third")
+why = (
+    "The acceleration is the same at every height, so the inertia force acts half way up the part "
+    "above the section."
+)
+problem.recognise(depth, 1.5 * r_core * g / a, why, id="resultant-at-two-thirds")
+why = (
+    "The inertia force is the weight times a/g, so a greater acceleration brings the tension "
+    "nearer to the top."
+)
+problem.recognise(depth, 2 * r_core * a / g, why, id="accelerations-exchanged")
+why = "Tension starts when the resultant leaves the core, long before it reaches the outer face."
+problem.recognise(depth, d_o * g / a, why, id="overturning-for-tension")
+why = "Tension starts when the eccentricity equals the radius of the core, not its diameter."
+problem.recognise(depth, 4 * r_core * g / a, why, id="core-diameter-in-depth")
 
 
 @problem.figure(

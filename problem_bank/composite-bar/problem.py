@@ -1,4 +1,5 @@
 from exgen import Figure, Problem, Values, written_down
+from exgen.mechanics import bending_stress, modular_ratio, rectangle
 
 problem = Problem("composite-bar", "Bar of two metals", ["composite", "bending"], level=2)
 h = problem.given("h", "50 to 100 by 5 mm", us="2 to 4 by 0.25 in")
@@ -8,15 +9,16 @@ E_core = problem.given("E_core", "200, 210 GPa", us="29000, 30000 ksi")
 E_side = problem.given("E_side", "70, 100, 105, 120 GPa", us="10000, 15000, 17000 ksi")
 M = problem.given("M", "1 to 10 by 0.25 kN*m", us="10 to 90 by 2 kip*in")
 
-n = problem.step("n", E_core / E_side, "", "Modular ratio")
+n = problem.step("n", modular_ratio(E_core, E_side), "", "Modular ratio")
 problem.note(n, "At any level both metals have one strain, so the core has $n$ times the stress.")
 title = "Total width, transformed into the strips' metal"
 b_t = problem.ask("b_t", n * b_core + 2 * b_side, "mm", title)
 problem.note(b_t, "The core acts like a strip $n$ times as wide. The depth is unchanged.")
 title = "Second moment about $x$, transformed into the strips' metal"
-I = problem.ask("I", b_t * h**3 / 12, "10^6 mm^4", title)
+I = problem.ask("I", rectangle(b_t, h).Ix, "10^6 mm^4", title)
 c = problem.step("c", h / 2, "mm", "Distance from the neutral axis to the bottom face")
-side = problem.ask("sigma_side", M * c / I, "MPa", "Normal stress at the bottom face of the strips")
+prompt = "Normal stress at the bottom face of the strips"
+side = problem.ask("sigma_side", bending_stress(M, I, c), "MPa", prompt)
 problem.note(side, "A sagging couple stretches the bottom face, so this is their largest tension.")
 core = problem.ask("sigma_core", n * side, "MPa", "Normal stress at the bottom face of the core")
 problem.note(core, "Multiply by $n$ to return from the transformed section to the real core.")
@@ -39,13 +41,59 @@ for stress, E in ((side, E_side), (core, E_core)):
     problem.route(stress, E * c / rho)
     problem.route(rho, E * c / stress)
 problem.essential(n)
-cure = "The modular ratio is upside down. Divide the core's modulus by that of the strips."
-problem.mistake(n, E_side / E_core, cure, id="modular-ratio-inverted")
-problem.mistake(b_t, n * b_core + b_side, "Only one strip was counted. Add both.", id="one-strip")
-cure = "This is the stress in the transformed section. Multiply it by n for the real core."
-problem.mistake(core, side, cure, id="stress-left-transformed")
-cure = "The section was transformed into the metal of the strips, so use their modulus with its I."
-problem.mistake(rho, E_core * I / M, cure, id="other-modulus")
+why = "There is a strip on each side of the core. Add the widths of both."
+problem.mistake(b_t, n * b_core + b_side, why, id="one-strip")
+why = (
+    "The core is stiffer than the metal that replaces it. Multiply the stress in the transformed "
+    "section by the ratio of the moduli."
+)
+problem.mistake(core, side, why, id="stress-left-transformed")
+why = (
+    "The transformed section is all of the strips' metal, so use their modulus with its second "
+    "moment."
+)
+problem.mistake(rho, E_core * I / M, why, id="other-modulus")
+why = (
+    "The strips keep their width. It is the core that is replaced by a wider piece of their metal."
+)
+problem.recognise(b_t, b_core + 2 * n * b_side, why, id="strips-widened")
+why = "The strips keep their width. Only the core is replaced by a wider piece of their metal."
+problem.recognise(b_t, n * (b_core + 2 * b_side), why, id="everything-widened")
+why = "The core is stiffer than the strips. Multiply its width by the ratio of the moduli."
+problem.recognise(b_t, b_core + 2 * b_side, why, id="not-transformed")
+why = (
+    "The question asks for the section in the strips' metal. Widen the core, and leave the strips "
+    "as they are."
+)
+problem.recognise(b_t, b_core + 2 * b_side / n, why, id="transformed-into-core")
+why = (
+    "The question asks for the section in the strips' metal. Widen the core, and leave the strips "
+    "as they are."
+)
+also = {side: M * c / (n * I), rho: E_core * I / M}
+problem.recognise(b_t, b_core + 2 * b_side / n, why, also=also, id="worked-in-core-metal")
+why = "The total width includes the two strips as well as the widened core."
+problem.recognise(b_t, n * b_core, why, id="strips-missing")
+why = "Use the transformed width in the second moment, not the real one."
+problem.recognise(I, (b_core + 2 * b_side) * h**3 / 12, why, id="real-width-in-second-moment")
+why = (
+    "At the same strain, the stiffer core has the greater stress. Multiply by the ratio of the "
+    "moduli."
+)
+problem.recognise(core, side / n, why, id="core-stress-divided")
+why = (
+    "The transformed section gives the stress in the strips directly. It is the core's stress that "
+    "is multiplied by the ratio of the moduli."
+)
+also = {core: M * c / I}
+problem.recognise(side, n * M * c / I, why, also=also, id="ratio-on-other-metal")
+why = "The transformed section is all of the strips' metal, so it gives their stress directly."
+problem.recognise(side, M * c / (n * I), why, id="strips-stress-divided")
+why = (
+    "The transformed section is all of the strips' metal, so use their modulus with its second "
+    "moment."
+)
+problem.recognise(rho, (E_core + E_side) / 2 * I / M, why, id="mean-modulus")
 
 
 @problem.solution_figure("The transformed section, {{ b_t }} wide. Stress is linear in each metal.")

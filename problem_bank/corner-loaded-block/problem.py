@@ -1,6 +1,6 @@
 from typing import Any
 
-from exgen import Figure, Problem, Values, atan, written_down
+from exgen import Figure, Problem, Values, atan, sqrt, written_down
 from exgen.mechanics import rectangle
 
 topics = ["eccentric-load", "unsymmetric-bending"]
@@ -45,14 +45,33 @@ problem.essential(bending)
 problem.route(bending, e_y**2 / written_down(block.Ix) + e_x**2 / written_down(block.Iy))
 problem.route(k_t, 5 / A)
 problem.route(k_c, 7 / A)
-why = "One moment is missing. A load at a corner bends the block about both axes."
+why = "A load at a corner bends the block about both axes. Add the stresses from both moments."
 problem.mistake(bending, e_y / S_x, why, id="one-moment-missing")
-why = "A rectangle's modulus is bh²/6. The 12 belongs to its second moment, bh³/12."
-problem.mistake(S_x, S_x / 2, why, also={S_y: S_y / 2}, id="modulus-over-twelve")
-why = "The direct stress P/A is missing. It eases the tension and adds to the compression."
+why = "The load causes a direct stress as well. It reduces the tension and adds to the compression."
 problem.mistake(k_t, bending, why, also={k_c: bending}, id="direct-stress-missing")
-why = "The moduli are swapped. In each, square the side that lies across the axis of bending."
+why = "In each section modulus, square the side that is at right angles to the axis."
 problem.mistake(S_x, b * b * h / 6, why, also={S_y: b * h * h / 6}, id="other-axis")
+why = "Measure the eccentricities from the centroid. At a corner, each is half of a side."
+problem.recognise(e_x, b, why, also={e_y: h}, id="whole-sides-as-eccentricities")
+why = "The eccentricity along y bends the block about x, and the one along x bends it about y."
+problem.recognise(bending, e_x / S_x + e_y / S_y, why, id="eccentricities-exchanged")
+why = (
+    "Both bending stresses act along the block, so they are not at right angles. Add them as plain "
+    "numbers."
+)
+problem.recognise(bending, sqrt((e_y / S_x) ** 2 + (e_x / S_y) ** 2), why, id="stresses-as-vectors")
+why = (
+    "The direct stress is a compression. It adds to the compression at B, and reduces the tension "
+    "at the far corner."
+)
+also = {k_c: bending - 1 / A}
+problem.recognise(k_t, bending + 1 / A, why, also=also, id="direct-stress-reversed")
+why = "The direct stress is a compression, so it reduces the tension at the far corner."
+problem.recognise(k_t, bending + 1 / A, why, id="direct-stress-added-to-tension")
+why = "The load is off the centroid, so bending adds to the compression at B."
+problem.recognise(k_c, 1 / A, why, id="bending-missing-in-compression")
+why = "The limit σ_t is for the corner in tension, and σ_c is for the corner in compression."
+problem.recognise(P_t, sigma_c / k_t, why, also={P_c: sigma_t / k_c}, id="limits-exchanged")
 
 
 @problem.figure(

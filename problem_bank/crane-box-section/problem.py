@@ -16,8 +16,8 @@ box, x = rectangle(h, b) - rectangle(h_i, b_i), (h - t) / 2
 splits = (rectangle(t, b), rectangle(h_i, 2 * t)), (rectangle(t, b_i), rectangle(h, 2 * t))
 walls = [flange.moved(x) + webs + flange.moved(-x) for flange, webs in splits]
 mast = problem.cross_section(box, also=walls, right="front face", left="back face")
-mast.area(ask=True)
-mast.second_moment(ask="Second moment of area about the $y$ axis")
+A = mast.area(ask=True)
+I = mast.second_moment(ask="Second moment of area about the $y$ axis")
 load = mast.bending(M, stretches="left", force=-P)
 front, back = load.stresses(right="sigma_front", left="sigma_back")
 c, x_0 = mast.distance("left"), load.neutral_axis("x_0", ask=False)
@@ -27,11 +27,29 @@ problem.keep_within(x_0 / c, 1 / 12, 1 / 2, "thrust and bending should both be p
 problem.keep_within(front, "50 MPa", "160 MPa")
 
 problem.route(d, abs(h * back / written_down(back - front)))
-problem.mistake(d, x_0, "That is measured from the centroid. Give it from the back face.")
+why = "The question asks for the distance from the back face, not from the centroid."
+problem.mistake(d, x_0, why, id="neutral-axis-from-centroid")
 shift = "A thrust enlarges the compressed part, so the neutral axis moves toward the back face."
 problem.mistake(d, c + x_0, shift, id="neutral-axis-wrong-side")
-hollow = "Only one wall was taken off each side of the hollow. It measures b − 2t by h − 2t."
-problem.mistake(b_i, b - t, hollow, also={h_i: h - t}, id="one-wall")
+why = "There is a wall on each side of the hollow, so it measures b − 2t by h − 2t."
+problem.mistake(b_i, b - t, why, also={h_i: h - t}, id="one-wall")
+why = (
+    "The walls overlap at the four corners. Count each corner once, or subtract the hollow from "
+    "the outside."
+)
+problem.recognise(A, 2 * (b + h) * t, why, id="corners-counted-twice")
+why = (
+    "The walls overlap at the four corners. Count each corner once, or subtract the hollow from "
+    "the outside."
+)
+wrong = 2 * (t * h**3 / 12 + b * t**3 / 12 + b * t * x**2)
+problem.recognise(I, wrong, why, id="corners-counted-twice-in-moment")
+why = "The hollow is narrower than the box. It measures b − 2t by h − 2t."
+problem.recognise(I, b * (h**3 - h_i**3) / 12, why, id="hollow-of-full-width")
+why = "The stress is greatest at the outside of the box, h/2 from the centroid."
+problem.recognise(c, h_i / 2, why, id="stress-at-inner-face")
+why = "The mast bends in the plane of the jib, so its faces are h/2 from the centroid."
+problem.recognise(c, b / 2, why, id="width-as-distance")
 
 
 @problem.solution_figure(

@@ -71,17 +71,82 @@ problem.route(theta_F, 3 * delta_F / (2 * L))
 problem.route(theta, (w * a**3 / 6 + F * L**2 / 2) / EI)
 problem.route(delta, (w * a**3 * (4 * L - a) / 24 + F * L**3 / 3) / EI)
 problem.essential(delta_w, delta_F)
-left_out = "That is the deflection at B. The beam runs on straight, so add the slope times L − a."
-problem.mistake(delta_w, delta_B, left_out, id="slope-times-overhang-missing")
-whole = "That is for a load on the whole length. It covers only the length a."
 all_sag, all_slope = cantilever_under_uniform(w, L, EI)
-problem.mistake(delta_w, all_sag, whole, also={theta: all_slope + theta_F}, id="whole-span-loaded")
-force_only = "The slope due to w is missing. The tip keeps the slope that w causes at B."
-problem.mistake(theta, theta_F, force_only, id="slope-of-one-load")
-lumped = "The load was replaced by its resultant. That serves for reactions, but not for bending."
+why = (
+    "The uniform load covers only the length a. The formulas with L are for a load on the whole "
+    "cantilever."
+)
+problem.mistake(delta_w, all_sag, why, also={theta: all_slope + theta_F}, id="whole-span-loaded")
+why = (
+    "Both loads turn the tip. It keeps the slope that w causes at B, so add that to the slope from "
+    "F."
+)
+problem.mistake(theta, theta_F, why, id="slope-of-one-load")
 sag, slope = cantilever_under_force(w * a, a / 2, EI)
 also = {theta_w: slope}
-problem.mistake(delta_B, sag + slope * a / 2, lumped, also=also, id="load-as-its-resultant")
+why = (
+    "A resultant can replace the uniform load for the reactions, but not for the bending. Use the "
+    "formulas for a uniform load."
+)
+problem.mistake(delta_B, sag + slope * a / 2, why, also=also, id="load-as-its-resultant")
+why = (
+    "The uniform load covers only the length a. The formula with L is for a load on the whole "
+    "cantilever."
+)
+problem.recognise(delta_w, all_sag, why, id="whole-span-in-deflection")
+why = "The uniform load covers only the length a, so its slope at the tip is that at B."
+problem.recognise(theta, all_slope + theta_F, why, id="whole-span-in-slope")
+why = "The straight part of the beam runs only from B to C. Multiply the slope at B by L − a."
+problem.recognise(delta_w, delta_B + theta_w * L, why, id="slope-times-whole-length")
+why = "The straight part of the beam runs from B to C. Multiply the slope at B by L − a."
+problem.recognise(delta_w, delta_B + theta_w * a, why, id="slope-times-loaded-length")
+why = "The straight part BC starts from the deflection at B. Add that deflection."
+problem.recognise(delta_w, theta_w * (L - a), why, id="deflection-at-load-missing")
+why = (
+    "The straight part BC does not point back to A. Add the slope at B times L − a to the "
+    "deflection at B."
+)
+problem.recognise(delta_w, delta_B * L / a, why, id="deflection-in-proportion")
+why = (
+    "The divisors 3 and 2 are for a single force. For a uniform load, they are 8 for the "
+    "deflection and 6 for the slope."
+)
+also = {theta_w: w * a**3 / (2 * EI)}
+problem.recognise(delta_B, w * a**4 / (3 * EI), why, also=also, id="resultant-at-the-end")
+why = "F acts at the tip, so its formulas take the whole length L."
+also = {theta_F: F * a**2 / (2 * EI)}
+problem.recognise(delta_F, F * a**3 / (3 * EI), why, also=also, id="force-at-end-of-load")
+why = (
+    "For a force on a cantilever, the deflection has the divisor 3. The divisor 2 is for the slope."
+)
+problem.recognise(delta_F, F * L**3 / (2 * EI), why, id="force-deflection-divisor")
+why = (
+    "For a force on a cantilever, the slope has the divisor 2. The divisor 3 is for the deflection."
+)
+problem.recognise(theta_F, F * L**2 / (3 * EI), why, id="force-slope-divisor")
+why = (
+    "The divisor 48 is for a force at the middle of a simple span. At the tip of a cantilever, it "
+    "is 3."
+)
+problem.recognise(delta_F, F * L**3 / (48 * EI), why, id="force-deflection-of-simple-span")
+why = (
+    "For a uniform load on a cantilever, the deflection has the divisor 8. The divisor 6 is for "
+    "the slope."
+)
+problem.recognise(delta_B, w * a**4 / (6 * EI), why, id="uniform-deflection-divisor")
+why = (
+    "For a uniform load on a cantilever, the slope has the divisor 6. The divisor 8 is for the "
+    "deflection."
+)
+problem.recognise(theta_w, w * a**3 / (8 * EI), why, id="uniform-slope-divisor")
+why = "Both loads act downward, so their effects add."
+also = {theta: abs(theta_w - theta_F)}
+problem.recognise(delta, abs(delta_w - delta_F), why, also=also, id="deflections-subtracted")
+why = (
+    "The beam is curved, so its slope at the tip is not its deflection over its length. Add the "
+    "slopes from the two loads."
+)
+problem.recognise(theta, delta / L, why, id="slope-as-chord")
 
 
 @problem.figure("A cantilever with a uniform load over {{ a }} from the wall and a tip force.")

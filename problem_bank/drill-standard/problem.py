@@ -53,14 +53,44 @@ problem.route(P, sigma_t * A / (1 + e * x_bar / written_down(I / A)))
 problem.route(outer, direct - (sigma_t - direct) * c / x_bar)
 to_centroid = "The distance a ends at the inner face. The lever arm runs to the centroid."
 problem.mistake(e, a, to_centroid, id="lever-arm-to-face")
-pulled = "The direct stress P/A is missing. The standard is pulled as well as bent."
-problem.mistake(k, e * x_bar / I, pulled, also={direct: 0}, id="direct-stress-missing")
-pushed = "The drill presses on the work, but the standard itself is pulled, so P/A is a tension."
+why = "The standard is pulled as well as bent. Add the direct stress to the bending stress."
+problem.mistake(k, e * x_bar / I, why, also={direct: 0}, id="direct-stress-missing")
 also = {outer: outer - 2 * direct}
-problem.mistake(k, e * x_bar / I - 1 / A, pushed, also=also, id="direct-stress-reversed")
-swapped = "The distances to the two faces are exchanged. The inner face is nearer to the centroid."
+why = (
+    "The drill presses on the work, but the standard itself is pulled, so the direct stress is a "
+    "tension."
+)
+problem.mistake(k, e * x_bar / I - 1 / A, why, also=also, id="direct-stress-reversed")
 also, is_clear = {outer: direct - pull.moment() * x_bar / I}, c > 1.1 * x_bar
-problem.mistake(k, 1 / A + e * c / I, swapped, also=also, when=is_clear, id="distances-exchanged")
+why = (
+    "For the stress at a face, use the distance from the centroid to that same face. The inner "
+    "face is the nearer one."
+)
+problem.mistake(k, 1 / A + e * c / I, why, also=also, when=is_clear, id="distances-exchanged")
+why = "The lever arm runs to the centroid, which is not at half the depth."
+problem.recognise(e, a + depth / 2, why, id="lever-arm-to-half-depth")
+why = (
+    "The lever arm is a plus the centroid's distance from the inner face, not from the outer face."
+)
+problem.recognise(e, a + depth - x_bar, why, id="lever-arm-with-other-distance")
+why = (
+    "The drill and the centroid are on opposite sides of the inner face, so the two distances add."
+)
+problem.recognise(e, a - x_bar, why, id="lever-arm-subtracted")
+why = (
+    "The section is not symmetrical, so its faces are not at half the depth from the centroid. "
+    "Measure from the centroid to each face."
+)
+also = {outer: direct - pull.moment() * depth / (2 * I)}
+problem.recognise(k, 1 / A + e * depth / (2 * I), why, also=also, id="half-depth-throughout")
+why = "The tensile limit is reached at the inner face, where the pull and the bending both stretch."
+problem.recognise(k, e * c / I - 1 / A, why, id="limit-at-outer-face")
+why = "The thrust acts far from the centroid, so it bends the standard too. Add the bending stress."
+problem.recognise(k, 1 / A, why, id="bending-missing")
+why = "The pull acts at the outer face too, and works against the bending there."
+problem.recognise(outer, outer - direct, why, id="direct-stress-missing-at-outer-face")
+why = "At the outer face, the pull works against the bending compression. It does not add to it."
+problem.recognise(outer, outer - 2 * direct, why, id="direct-stress-added-at-outer-face")
 
 
 @problem.figure(

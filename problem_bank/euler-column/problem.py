@@ -1,7 +1,8 @@
-from exgen import Figure, Problem, Values, maximum, minimum, pi, sqrt, written_down
+from exgen import Figure, Problem, Values, maximum, minimum, pi, sqrt, where, written_down
 from exgen.mechanics import (
     buckled_shape,
     column_class,
+    effective_length,
     effective_length_factor,
     euler_stress,
     rectangle,
@@ -23,8 +24,8 @@ ends = problem.pick("ends", ["fixed-fixed", "fixed-pinned", "pinned-pinned", "fi
 problem.keep_within(h / b, 0.4, 2.5, "the section should be a bar, not a strip")
 
 A = problem.step("A", b * h, "mm^2", "Area")
-I_x = problem.step("I_x", b * h**3 / 12, "10^3 mm^4", "Second moment of area about $x$")
-I_y = problem.step("I_y", h * b**3 / 12, "10^3 mm^4", "Second moment of area about $y$")
+I_x = problem.step("I_x", rectangle(b, h).Ix, "10^3 mm^4", "Second moment of area about $x$")
+I_y = problem.step("I_y", rectangle(b, h).Iy, "10^3 mm^4", "Second moment of area about $y$")
 I = problem.ask("I", minimum(I_x, I_y), "10^3 mm^4", "Second moment of area that governs buckling")
 problem.note(I, "The ends are held alike in every direction, so it buckles about its weaker axis.")
 r = problem.ask("r_min", sqrt(I / A), "mm", "Least radius of gyration")
@@ -37,7 +38,7 @@ problem.note(
     "{% elif ends == 'fixed-free' %}That shape is completed by its mirror image in the base."
     "{% endif %}",
 )
-L_e = problem.step("L_e", K * L, "m", "Effective length")
+L_e = problem.step("L_e", effective_length(L, K), "m", "Effective length")
 ratio = problem.ask(
     "slenderness", L_e / r, "", r"Slenderness ratio, $L_e / r_{\min}$", symbol=r"\lambda"
 )
@@ -70,16 +71,47 @@ problem.route(r, width / written_down(sqrt(12)))
 problem.route(ratio, L_e / written_down(sqrt(I / A)))
 problem.route(P_cr, pi**2 * E * I / L_e**2)
 problem.route(P_cr, written_down(1 / K**2) * pi**2 * E * I / L**2)
-cure = "That is the stronger axis. A column buckles about its weaker one."
-problem.mistake(I, maximum(I_x, I_y), cure, id="stronger-axis")
-cure = "The actual length serves only for two pinned ends. Use the effective length of these ends."
-problem.mistake(L_e, L, cure, when=abs(K - 1) > 0, id="effective-length-missing")
-cure = "The end factor is upside down. A fixed end shortens the effective length; a free one adds."
-problem.mistake(L_e, L / K, cure, when=abs(K - 1) > 0, id="end-factor-inverted")
+why = "A column buckles about its weaker axis. Take the lesser second moment."
+problem.mistake(I, maximum(I_x, I_y), why, id="stronger-axis")
 cure = "Divide by the least radius of gyration, not by the least width."
 problem.mistake(ratio, L_e / width, cure, id="width-as-radius-of-gyration")
-cure = "π was not squared. Euler's load is π²EI/(KL)²."
-problem.mistake(stress, stress / pi, cure, id="pi-not-squared")
+why = (
+    "A column buckles by bending about its weaker axis. Take the lesser second moment, not the sum "
+    "of the two."
+)
+problem.recognise(I, I_x + I_y, why, id="polar-moment")
+why = (
+    "The radius of gyration is not half the width. It is the square root of the second moment "
+    "divided by the area."
+)
+problem.recognise(r, minimum(b, h) / 2, why, id="half-width-as-radius")
+why = "The least radius of gyration comes from the lesser second moment."
+problem.recognise(r, maximum(b, h) / sqrt(12), why, id="radius-about-stronger-axis")
+why = "The slenderness ratio takes the effective length, which depends on how the ends are held."
+also = {stress: euler_stress(E, L_e / r)}
+problem.recognise(ratio, L / r, why, also=also, id="actual-length-in-slenderness")
+why = "Euler's load takes the effective length, which depends on how the ends are held."
+problem.recognise(P_cr, P_cr * K**2, why, id="actual-length-in-load")
+why = "In Euler's formula, square the whole effective length, with its end factor."
+problem.recognise(P_cr, P_cr * K, why, id="end-factor-not-squared-in-load")
+why = "The column buckles before it reaches its proportional limit. Use Euler's formula."
+problem.recognise(stress, sigma_p, why, id="proportional-limit-as-stress")
+why = (
+    "Check how the ends are held. The effective length is 0.5·L for two fixed ends, 0.7·L for one "
+    "fixed and one pinned, L for two pinned ends, and 2L for one fixed and one free."
+)
+for name, factor in ("fixed-fixed", 0.5), ("fixed-pinned", 0.7), ("fixed-free", 2):
+    problem.recognise(L_e, factor * L, why, when=abs(K - factor) > 0.1, id=f"taken-as-{name}")
+design = where(K < 0.6, 0.65, where(K < 0.8, 0.8, where(K < 1.5, 1, 2.1)))
+why = (
+    "The ends are ideal, so use the theoretical effective length, not the longer one of a design "
+    "code."
+)
+problem.recognise(L_e, design * L, why, id="design-end-factor")
+why = "The class comes from the actual length over the least width, not from the slenderness ratio."
+problem.recognise(widths, ratio, why, id="classed-by-slenderness")
+why = "The class comes from the actual length, not the effective length."
+problem.recognise(widths, L_e / width, why, id="classed-by-effective-length")
 
 
 def draw_column(figure: Figure, v: Values, thickness: float, sway: float) -> None:

@@ -1,4 +1,4 @@
-from exgen import Figure, Problem, Values, maximum, pi, written_down
+from exgen import Figure, Problem, Values, maximum, minimum, pi, written_down
 from exgen.mechanics import fixed_end_torque, polar_moment, torsion_stress, twist_angle
 
 problem = Problem("fixed-shaft", "Shaft fixed at both ends", ["torsion"], level=3)
@@ -64,15 +64,60 @@ problem.route(tau_2, 16 * T_B / (pi * d_2**3))
 problem.route(phi, twist_angle(T_B, L_2, G, J_2))
 problem.route(phi, T / (k_1 + k_2))
 unlike = abs(L_1 - L_2) > 0.1 * L_1
-exchanged = "The lengths are exchanged. Stiffness is GJ/L, so a shorter segment draws more torque."
 share = fixed_end_torque([L_2 / J_1, L_1 / J_2], [T])
-problem.mistake(T_A, share, exchanged, when=unlike, id="lengths-exchanged")
+why = (
+    "A segment's stiffness is its polar moment times G, divided by its own length. So a shorter "
+    "segment takes more of the torque."
+)
+problem.mistake(T_A, share, why, when=unlike, id="lengths-exchanged")
 halved = "The walls do not share the torque equally. Make both segments twist through one angle."
 problem.mistake(T_A, T / 2, halved, when=abs(T_A - T_B) > 0.1 * T, id="load-halved")
-uniform = "That split holds for a uniform shaft. These segments differ, so use L/J for each."
-problem.mistake(T_A, T * L_2 / (L_1 + L_2), uniform, when=unlike, id="stiffness-ignored")
-halved = "The second moment I, for bending, was used. Torsion needs J = πd⁴/32, twice as large."
-problem.mistake(J_1, J_1 / 2, halved, also={J_2: J_2 / 2}, id="I-for-J")
+why = (
+    "The lengths alone share out the torque only in a uniform shaft. These segments differ in "
+    "diameter, so use the polar moment of each too."
+)
+problem.mistake(T_A, T * L_2 / (L_1 + L_2), why, when=unlike, id="stiffness-ignored")
+why = "Both segments twist through one angle at C, so the stiffer segment takes the larger torque."
+problem.recognise(T_A, T * k_2 / (k_1 + k_2), why, id="stiffness-ratio-inverted")
+why = (
+    "A segment's stiffness depends on its length as well as its diameter. Make both segments twist "
+    "through one angle at C."
+)
+problem.recognise(T_A, T * J_1 / (J_1 + J_2), why, id="lengths-ignored")
+why = (
+    "A longer segment is less stiff, and the diameters count too. Make both segments twist through "
+    "one angle at C."
+)
+problem.recognise(T_A, T * L_1 / (L_1 + L_2), why, id="shared-by-own-length")
+why = (
+    "A thicker segment is stiffer, so it takes more of the torque. Use each segment's own diameter "
+    "with its own length."
+)
+problem.recognise(T_A, T * J_2 * L_2 / (J_2 * L_2 + J_1 * L_1), why, id="polar-moments-exchanged")
+why = "Stiffness in torsion grows with the fourth power of the diameter, not with its square."
+problem.recognise(T_A, T / (1 + d_2**2 * L_1 / (d_1**2 * L_2)), why, id="areas-for-polar-moments")
+why = "Both walls act against the applied torque, so their torques add up to T."
+problem.recognise(T_B, T + T_A, why, id="reactions-added")
+why = "Each segment carries only the torque of its own wall, not the whole of T."
+also = {tau_2: T * (d_2 / 2) / J_2}
+problem.recognise(tau_1, T * (d_1 / 2) / J_1, why, also=also, id="whole-torque-in-stress")
+why = "AC carries the torque of wall A, and CB carries the torque of wall B."
+also = {tau_2: T_A * (d_2 / 2) / J_2}
+problem.recognise(tau_1, T_B * (d_1 / 2) / J_1, why, also=also, id="reactions-in-other-segments")
+why = (
+    "Neither the larger torque nor the thinner segment need have the greatest stress. Find the "
+    "stress in both segments, and take the greater."
+)
+problem.recognise(tau_max, minimum(tau_1, tau_2), why, id="lesser-stress-taken")
+why = (
+    "Each segment twists through the rotation of C, because its other end is fixed. Do not add the "
+    "two twists."
+)
+problem.recognise(phi, 2 * phi, why, id="twists-added")
+why = "AC twists under the torque of wall A, not under the whole of T."
+problem.recognise(phi, twist_angle(T, L_1, G, J_1), why, id="whole-torque-in-twist")
+why = "The rotation of C is the twist of one segment, over that segment's own length."
+problem.recognise(phi, twist_angle(T_A, L_1 + L_2, G, J_1), why, id="whole-length-in-twist")
 
 
 @problem.figure("A stepped shaft between walls at A and B, with a torque {{ T }} at its step C.")

@@ -62,14 +62,46 @@ problem.route(twist, 2 * tau_2 * L_2 / (G * d_2))
 problem.route(phi_C, written_down(r_B / r_C) * phi_B)
 problem.route(phi_C, written_down(written_down(T_1 * L_1 / (G * J_1)) * r_B / r_C))
 problem.essential(phi_C)
-inverted = "The gear ratio is upside down. Under one tooth force, the larger gear has more torque."
-problem.mistake(T_1, T * r_C / r_B, inverted, id="torque-ratio-inverted")
-inverted = "The gear ratio is upside down. They roll equal arcs, so the smaller gear turns more."
-problem.mistake(phi_C, phi_B * r_C / r_B, inverted, id="turn-ratio-inverted")
-left_out = "That is only the twist of CD. Add the turn of gear C, which carries the shaft round."
-problem.mistake(phi_D, twist, left_out, id="gear-turn-missing")
-halved = "The second moment I, for bending, was used. Torsion needs J = πd⁴/32, twice as large."
-problem.mistake(J_1, J_1 / 2, halved, also={J_2: J_2 / 2}, id="I-for-J")
+why = (
+    "D turns further than CD twists. Add the rotation of gear C, which carries the whole shaft "
+    "round."
+)
+problem.mistake(phi_D, twist, why, id="gear-turn-missing")
+why = "The larger gear carries the larger torque, and turns through the smaller angle."
+also = {phi_C: phi_B * r_C / r_B}
+problem.recognise(T_1, T * r_C / r_B, why, also=also, id="both-ratios-inverted")
+why = "Gears of different sizes change both the torque and the angle, in the ratio of their radii."
+problem.recognise(T_1, T, why, also={phi_C: phi_B}, id="gears-ignored")
+why = "The gear ratio comes from the radii of the gears, not from the diameters of the shafts."
+problem.recognise(T_1, T * d_1 / d_2, why, id="ratio-of-shafts")
+why = (
+    "One tooth force acts on both gears, so the torques are in the plain ratio of the radii, not "
+    "its square."
+)
+problem.recognise(T_1, T * (r_B / r_C) ** 2, why, id="ratio-squared")
+why = (
+    "The shear stress is greatest at the surface of the shaft. Use the shaft's radius, not the "
+    "gear's."
+)
+also = {tau_2: T * r_C / J_2}
+problem.recognise(tau_1, T_1 * r_B / J_1, why, also=also, id="gear-radius-in-stress")
+why = "AB carries its own torque, which the gears have changed from T."
+problem.recognise(tau_1, T * (d_1 / 2) / J_1, why, id="applied-torque-in-stress")
+why = "AB twists under its own torque, which the gears have changed from T."
+problem.recognise(phi_B, twist_angle(T, L_1, G, J_1), why, id="applied-torque-in-twist")
+why = "CD carries the applied torque T. Only AB carries the torque that the gears have changed."
+also = {twist: twist_angle(T_1, L_2, G, J_2)}
+problem.recognise(tau_2, T_1 * (d_2 / 2) / J_2, why, also=also, id="geared-torque-in-both")
+why = "Gear C turns the way that T acts, and CD twists further that same way. Add the two angles."
+problem.recognise(phi_D, abs(phi_C - twist), why, id="twist-subtracted")
+why = "It is gear C that carries the shaft CD round. Add its rotation, not that of gear B."
+problem.recognise(phi_D, phi_B + twist, why, id="other-gear-added")
+why = (
+    "The rotation of gear C already includes the effect of gear B. Add only the twist of CD to it."
+)
+problem.recognise(phi_D, phi_B + phi_C + twist, why, id="both-gears-added")
+why = "CD twists under T too. Add its twist to the rotation of gear C."
+problem.recognise(phi_D, phi_C, why, id="twist-missing")
 
 
 @problem.figure("AB is fixed at A. Its gear B meshes with C on shaft CD, twisted by T at D.")

@@ -52,14 +52,47 @@ problem.route(sigma_1, -(free - gap) / (L_1 / E_1 + A_1 / A_2 * L_2 / E_2))
 problem.route(sigma_1, sigma_2 * A_2 / A_1)
 problem.route(sigma_2, sigma_1 * A_1 / A_2)
 problem.route(F, -sigma_1 * A_1)
-why = "EαΔT is for one bar whose own length cannot change. Here the bars carry one force, and only "
-why += "their total length is limited."
 also = {sigma_2: -E_2 * alpha_2 * dT}
+why = (
+    "A bar's modulus times its thermal strain is the stress only if its own length cannot change. "
+    "Here the bars carry one force, and only their total length is limited."
+)
 problem.mistake(F, E_1 * alpha_1 * dT * A_1, why, also=also, id="each-bar-restrained")
-why = "The gap was ignored. The wall takes back only the expansion beyond the gap."
-problem.mistake(F, free / (f_1 + f_2), why, when=gap > 0, id="gap-ignored")
-why = "The bars are in series, so add their flexibilities, not their stiffnesses."
+why = (
+    "One force passes through both bars in turn, so add their changes of length, not their "
+    "stiffnesses."
+)
 problem.mistake(F, (free - gap) * (1 / f_1 + 1 / f_2), why, id="stiffnesses-added")
+why = (
+    "A bar's modulus times its thermal strain is the stress only if its own length cannot change. "
+    "Divide the force F by each bar's area."
+)
+also = {sigma_2: -E_2 * alpha_2 * dT}
+problem.recognise(sigma_1, -E_1 * alpha_1 * dT, why, also=also, id="stresses-from-full-restraint")
+for i, alpha, length, f in ((1, alpha_1, L_1, f_1), (2, alpha_2, L_2, f_2)):
+    why = "Both bars are heated, so add the free expansions of both."
+    problem.recognise(free, thermal_elongation(alpha, dT, length), why, id=f"only-bar-{i}-expands")
+    why = "The force of the walls passes through both bars, so it shortens both."
+    problem.recognise(F, (free - gap) / f, why, id=f"only-bar-{i}-shortens")
+why = (
+    "Each bar expands with its own coefficient and its own length: α₁ goes with L₁, and α₂ with L₂."
+)
+problem.recognise(free, dT * (alpha_2 * L_1 + alpha_1 * L_2), why, id="expansions-exchanged")
+why = "There is one gap for the two bars together, so subtract it once."
+problem.recognise(F, abs(free - 2 * gap) / (f_1 + f_2), why, id="gap-for-each-bar")
+why = "The bars are end to end, so they do not share the force. Each carries the whole of F."
+also = {sigma_2: -F / (2 * A_2)}
+problem.recognise(sigma_1, -F / (2 * A_1), why, also=also, id="force-shared")
+why = "The forces of the two walls balance each other. The force in each bar is F, not twice that."
+also = {sigma_2: -2 * F / A_2}
+problem.recognise(sigma_1, -2 * F / A_1, why, also=also, id="force-of-both-walls")
+why = "The bars are end to end, so their areas do not add. Divide F by each bar's own area."
+also = {sigma_2: -F / (A_1 + A_2)}
+problem.recognise(sigma_1, -F / (A_1 + A_2), why, also=also, id="total-area")
+why = "Divide F by each bar's own area: A₁ for bar 1, and A₂ for bar 2."
+problem.recognise(sigma_1, -F / A_2, why, also={sigma_2: -F / A_1}, id="areas-exchanged")
+why = "The bars carry the same force, not the same stress. Divide F by each bar's own area."
+problem.recognise(sigma_2, -F / A_1, why, id="equal-stresses")
 
 
 @problem.figure("Bar 1, {{ L_1 }} long, and bar 2, {{ L_2 }} long, end to end between two walls.")

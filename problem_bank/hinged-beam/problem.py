@@ -128,20 +128,91 @@ problem.route(M_D, M_A + R_A * D - w * L_AB * (L_AB / 2 + a) + F * s)
 S_top, S_tip = written_down(I / c), written_down(I / y_bar)
 problem.route(tension, maximum(abs(M_A) / S_top, abs(M_D) / S_tip))
 problem.route(compression, maximum(abs(M_A) / S_tip, abs(M_D) / S_top))
-cure = "The force was moved to D without its couple F·s. Its lever arm about the hinge is a + s."
-problem.mistake(R_C, F * a / L_BC, cure, id="couple-missing")
-cure = "That would be the peak if F stood directly on the beam. It enters at D, with a couple F·s."
-problem.mistake(M_D, V_B * (a + s), cure, id="bracket-ignored")
-cure = "That is just left of D. The bracket's couple then adds a jump of F·s."
-problem.mistake(M_D, V_B * a, cure, id="before-the-jump")
+why = (
+    "F acts at the end of the bracket, so its lever arm about the hinge is a + s. If you move it "
+    "to D, add its couple F·s."
+)
+problem.mistake(R_C, F * a / L_BC, why, id="couple-missing")
+why = (
+    "F does not stand directly on the beam. It enters at D with a couple F·s, so the moment peaks "
+    "there."
+)
+problem.mistake(M_D, V_B * (a + s), why, id="bracket-ignored")
+why = (
+    "The bracket's couple F·s makes the moment jump up at D. The peak is just to the right of D, "
+    "not to the left."
+)
+problem.mistake(M_D, V_B * a, why, id="before-the-jump")
 cure = "The hinge passes a force to AB. Add its moment about A."
 problem.mistake(M_A, -w * L_AB**2 / 2, cure, id="hinge-force-missing")
-cure = "Only the wall was checked. Sagging stretches the web tip, which is far from the centroid."
-problem.mistake(tension, abs(top_A), cure, when=tension > 1.1 * abs(top_A), id="sagging-unchecked")
-cure = "Only the sagging moment was checked. Hogging compresses the web tip, so check the wall too."
-problem.mistake(
-    compression, abs(top_D), cure, when=compression > 1.1 * abs(top_D), id="hogging-unchecked"
+why = (
+    "Check the tension under both extreme moments. Sagging stretches the web tip, which is far "
+    "from the centroid."
 )
+problem.mistake(tension, abs(top_A), why, when=tension > 1.1 * abs(top_A), id="sagging-unchecked")
+why = (
+    "Check the compression under both extreme moments. Hogging at the wall compresses the web tip, "
+    "which is far from the centroid."
+)
+problem.mistake(
+    compression, abs(top_D), why, when=compression > 1.1 * abs(top_D), id="hogging-unchecked"
+)
+why = "F acts to the right of D, so its lever arm about the hinge is a + s."
+problem.recognise(R_C, F * (a - s) / L_BC, why, id="couple-reversed")
+why = (
+    "For the reaction at C, take moments about the hinge B. Moments about C give the force in the "
+    "hinge."
+)
+problem.recognise(R_C, F * (L_BC - a - s) / L_BC, why, id="hinge-force-as-reaction")
+why = (
+    "F is not at the middle of BC, so the hinge and the roller do not share it equally. Take "
+    "moments about B."
+)
+problem.recognise(R_C, F / 2, why, id="load-halved")
+why = (
+    "The wall gives a moment too, so moments about A do not give the reaction at C. Take BC alone, "
+    "with moments about the hinge."
+)
+problem.recognise(R_C, (F * (D + s) + w * L_AB**2 / 2) / C, why, id="hinge-ignored")
+why = "The hinge passes a force to AB. Add it to the uniform load."
+problem.recognise(R_A, w * L_AB, why, id="hinge-force-not-carried")
+why = "The roller at C takes part of F, and the hinge passes only the rest to AB."
+problem.recognise(V_B, F, why, id="whole-force-at-hinge")
+why = "The hinge holds BC up, so BC presses down on AB."
+problem.recognise(V_B, R_C - F, why, id="hinge-force-reversed")
+why = "The force in the hinge is F less the reaction at C."
+problem.recognise(V_B, R_C, why, id="roller-force-at-hinge")
+why = "The uniform load covers only AB."
+problem.recognise(R_A, V_B + w * C, why, id="load-on-both-beams")
+why = "The resultant of the uniform load acts at the middle of AB, not at its end."
+problem.recognise(M_A, -V_B * L_AB - w * L_AB**2, why, id="resultant-at-the-end")
+why = (
+    "AB is a cantilever, so the uniform load's moment at the wall has the divisor 2. The divisor 8 "
+    "is for a simple span."
+)
+problem.recognise(M_A, -V_B * L_AB - w * L_AB**2 / 8, why, id="simple-span-moment")
+why = "The uniform load on AB has a moment about the wall too."
+problem.recognise(M_A, -V_B * L_AB, why, id="uniform-load-missing")
+why = "Sagging stretches the web tip and compresses the top. Hogging does the opposite."
+also = {compression: maximum(abs(top_A), abs(tip_D))}
+problem.recognise(tension, compression, why, also=also, id="faces-exchanged")
+why = (
+    "The section is not symmetrical, so check the stresses under the sagging moment as well as at "
+    "the wall."
+)
+problem.recognise(tension, abs(top_A), why, also={compression: abs(tip_A)}, id="wall-only")
+why = (
+    "The section is not symmetrical, so check the stresses at the wall as well as under the "
+    "sagging moment."
+)
+problem.recognise(tension, abs(tip_D), why, also={compression: abs(top_D)}, id="span-only")
+worst_M = maximum(abs(M_A), abs(M_D))
+why = (
+    "The section is not symmetrical, so its faces are not at half the depth from the centroid. "
+    "Measure from the centroid to each face."
+)
+also = {compression: worst_M * depth / (2 * I)}
+problem.recognise(tension, worst_M * depth / (2 * I), why, also=also, id="half-depth-for-both")
 
 
 @problem.figure(

@@ -23,7 +23,7 @@ e = problem.ask("e", y_bar - b / 2, "mm", prompt, magnitude=True)
 problem.note(
     e, "The hole moves the centroid $G$ toward $CD$, but the load stays on the centre line."
 )
-net.second_moment(
+I = net.second_moment(
     ask="Second moment of area of the net section about its centroidal axis normal to the plate"
 )
 pull = net.eccentric_load(P, e, toward="bottom")
@@ -35,10 +35,36 @@ problem.route(e, written_down(t * d * (b / 2 - a - d / 2)) / A)
 problem.route(y_bar, b / 2 + e)
 gross = "The hole carries nothing, so find the direct stress from the net area, (b − d)·t."
 problem.mistake(pull.direct_stress(), P / (b * t), gross, id="gross-area")
-to_hole = "That is measured to the hole. Measure to the centroid of the material that is left."
-problem.mistake(e, b / 2 - a - d / 2, to_hole, id="eccentricity-of-hole")
-from_edge = "That is the centroid's distance from edge AB. Measure from the line of the load."
-problem.mistake(e, y_bar, from_edge, id="lever-arm-to-face")
+why = (
+    "Measure from the line of the load to the centroid of the metal that is left, not to the "
+    "centre of the hole."
+)
+problem.mistake(e, b / 2 - a - d / 2, why, id="eccentricity-of-hole")
+why = "The eccentricity is measured from the line of the load, not from the edge AB."
+problem.mistake(e, y_bar, why, id="lever-arm-to-face")
+why = (
+    "The strip a ends at the rim of the hole, not at its centre. The other strip is b − a − d wide."
+)
+problem.recognise(w, b - a - d / 2, why, id="strip-to-hole-centre")
+why = "Divide the first moment by the net area, with the hole taken off."
+problem.recognise(e, t * d * (b / 2 - a - d / 2) / (b * t), why, id="gross-area-in-centroid")
+why = (
+    "The hole carries nothing. Find the second moment of the two strips that are left, about their "
+    "common centroid."
+)
+problem.recognise(I, t * b**3 / 12, why, id="gross-second-moment")
+why = (
+    "The two strips are apart, so they do not act as one plate of the net width. Use the "
+    "parallel-axis theorem."
+)
+problem.recognise(I, t * (b - d) ** 3 / 12, why, id="strips-pushed-together")
+why = "The hole is off the centre, so both the plate and the hole need their parallel-axis terms."
+problem.recognise(I, t * (b**3 - d**3) / 12, why, id="hole-as-central")
+why = (
+    "Take the second moment about the centroid of the net section, not about the plate's centre "
+    "line."
+)
+problem.recognise(I, I + A * e**2, why, id="about-the-centre-line")
 
 
 @problem.solution_figure(

@@ -1,4 +1,4 @@
-from exgen import Figure, Problem, Values, cos, minimum, pi, quantity, sin
+from exgen import Figure, Problem, Values, cos, minimum, pi, quantity, sin, tan
 from exgen.mechanics import rectangle
 
 problem = Problem(
@@ -19,15 +19,25 @@ M_y = problem.ask("M_y", M * sin(alpha), "N*m", component.format("y"), magnitude
 sigma_max, phi = problem.inclined_bending(b, h, M_x, M_y, load=M, alpha=alpha)
 problem.keep_within(sigma_max, "4 MPa", "12 MPa")
 
+why = (
+    "A couple in the vertical plane would bend the beam about x alone, so the component about x "
+    "takes cos α."
+)
 problem.mistake(
     M_x,
     M * sin(alpha),
-    "Sine and cosine are exchanged. A couple in the vertical plane would bend the beam about x "
-    "alone, so the component about x takes the cosine.",
+    why,
     also={M_y: M * cos(alpha)},
     when=abs(alpha - quantity("45 deg")) > quantity("1 deg"),
     id="sine-for-cosine",
 )
+why = "Only a part of the couple acts about x. Multiply M by cos α."
+problem.recognise(M_x, M, why, id="couple-not-resolved")
+why = "M is the whole couple, so its component about y takes sin α, not tan α."
+problem.recognise(M_y, M * tan(alpha), why, id="tangent-for-sine")
+why = "A component is smaller than the whole couple. Multiply by the cosine or the sine."
+also = {M_y: M / sin(alpha)}
+problem.recognise(M_x, M / cos(alpha), why, also=also, id="divided-to-resolve")
 
 
 @problem.figure(

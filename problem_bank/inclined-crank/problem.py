@@ -59,15 +59,43 @@ direct = load.direct_stress()
 problem.essential(M)
 problem.route(M, written_down(F * sin(alpha)) * L)
 problem.route(upper, limit + 2 * direct)
-why = "Sine and cosine are swapped. The component along the centre line takes the cosine."
 swapped = {N: F * sin(alpha), M: F * L * cos(alpha)}
+why = (
+    "α is measured from the centre line, so the component along that line takes cos α, and the one "
+    "across it takes sin α."
+)
 problem.mistake(k, sin(alpha) / A + L * cos(alpha) / S, why, also=swapped, id="sine-for-cosine")
 why = "Only the component across the crank bends it. The moment is F·L·sin α, not F·L."
 problem.mistake(k, thrust + L / S, why, also={M: F * L}, id="force-not-resolved")
-why = "The thrust's direct stress is missing. Add it to the bending stress."
+why = (
+    "The component of F along the crank causes a direct stress as well. Add it to the bending "
+    "stress."
+)
 problem.mistake(k, bending, why, also={direct: 0}, id="direct-stress-missing")
-why = "The limit was applied to the stretched edge. Use the other, where thrust and bending add."
+why = (
+    "The limit is reached first at the edge where the thrust and the bending both compress, not at "
+    "the stretched edge."
+)
 problem.mistake(k, bending - thrust, why, id="wrong-face-governs")
+why = "Only the component along the crank is an axial force. It is F·cos α, not F."
+problem.recognise(k, 1 / A + bending, why, also={N: F}, id="thrust-not-resolved")
+why = (
+    "Resolve F first. Its component along the crank is the thrust, and the one across the crank "
+    "bends it."
+)
+problem.recognise(k, 1 / A + L / S, why, also={N: F, M: F * L}, id="nothing-resolved")
+why = "Only the component across the crank bends it. The moment is F·L·sin α."
+also = {M: F * L * cos(alpha)}
+problem.recognise(k, thrust + L * cos(alpha) / S, why, also=also, id="moment-from-thrust")
+why = "The component of F across the crank bends it. Add the bending stress to the direct stress."
+problem.recognise(k, thrust, why, id="bending-missing")
+why = "The rod pushes toward the shaft, so the direct stress is a compression."
+problem.recognise(k, bending - thrust, why, also={direct: -direct}, id="thrust-as-pull")
+why = (
+    "Only one edge reaches the limit. At the upper edge, the thrust works against the bending "
+    "tension."
+)
+problem.recognise(upper, limit, why, id="limit-at-both-edges")
 
 
 @problem.figure(

@@ -1,4 +1,4 @@
-from exgen import Figure, Problem, Values, atan2, quantity, where, written_down
+from exgen import Figure, Problem, Values, atan2, maximum, quantity, sqrt, where, written_down
 from exgen.mechanics import core_outline, rectangle
 
 problem = Problem("masonry-pier", "Masonry pier", ["eccentric-load", "columns"], level=2)
@@ -48,14 +48,62 @@ for corner, sense in (near, -1), (far, 1):
 problem.route(far, 2 * direct - near)
 problem.route(in_core, {"Yes": far <= 0, "No": far > 0})
 problem.route(u, 6 * M_y / (P * b) + 6 * M_x / (P * h))
-swapped = "The moduli are swapped. In each, square the side that lies across the axis of bending."
-problem.mistake(S_x, h * b**2 / 6, swapped, also={S_y: b * h**2 / 6}, id="other-axis")
+why = "In each section modulus, square the side that is at right angles to the axis."
+problem.mistake(S_x, h * b**2 / 6, why, also={S_y: b * h**2 / 6}, id="other-axis")
 for kept, axis in (from_x, "y"), (from_y, "x"):
-    why = f"Bending about the {axis} axis is missing. Add both bending stresses at each corner."
+    why = "The load is off both axes. At each corner, add the stresses from both moments."
     id = f"{axis}-bending-missing"
     problem.mistake(near, direct - kept, why, also={far: direct + kept}, id=id)
-edges = "The distances from the edges were used as eccentricities. Measure them from the centroid."
-problem.mistake(e_y, y_P, edges, also={e_x: x_P}, id="lever-arm-to-face")
+why = "x_P and y_P are measured from the edges. Measure the eccentricities from the centroid."
+problem.mistake(e_y, y_P, why, also={e_x: x_P}, id="lever-arm-to-face")
+why = (
+    "The eccentricity along y gives the moment about x, and the one along x gives the moment about "
+    "y."
+)
+problem.recognise(M_x, P * e_x, why, also={M_y: P * e_y}, id="moments-exchanged")
+why = (
+    "The eccentricity along y gives the moment about x, and the one along x gives the moment about "
+    "y."
+)
+also = {M_y: P * e_y, near: direct - M_y / S_x - M_x / S_y, far: direct + M_y / S_x + M_x / S_y}
+problem.recognise(M_x, P * e_x, why, also=also, id="moments-named-for-their-arms")
+why = "The centroid is b/2 from the left edge and h/2 from the lower edge."
+also = {e_y: abs(y_P - b / 2)}
+problem.recognise(e_x, abs(x_P - h / 2), why, also=also, id="other-side-halved")
+why = "The load causes a direct stress as well. Add it to the bending stresses at each corner."
+problem.recognise(direct, 0, why, id="direct-stress-missing")
+why = "The pier is pushed, so the direct stress is a compression."
+problem.recognise(direct, P / A, why, id="direct-stress-reversed")
+why = (
+    "Both moments add to the compression at the corner nearest to the load, and work against it at "
+    "the far corner."
+)
+also = {far: direct - from_x - from_y}
+problem.recognise(near, direct + from_x + from_y, why, also=also, id="bending-reversed")
+why = (
+    "At the nearest corner both moments compress, and at the farthest both stretch. Their stresses "
+    "do not cancel there."
+)
+also = {far: direct + abs(from_x - from_y)}
+problem.recognise(near, direct - abs(from_x - from_y), why, also=also, id="other-corners")
+why = (
+    "Both bending stresses are vertical, so they are not at right angles. Add them as plain "
+    "numbers."
+)
+also = {far: direct + sqrt(from_x**2 + from_y**2)}
+wrong = direct - sqrt(from_x**2 + from_y**2)
+problem.recognise(near, wrong, why, also=also, id="stresses-as-vectors")
+why = "The moment about x goes with the distance h/2, and the moment about y goes with b/2."
+also = {S_y: h * b**3 / (6 * h)}
+problem.recognise(S_x, b * h**3 / (6 * b), why, also=also, id="corner-distances-exchanged")
+why = (
+    "Being in the middle third each way is not enough. The two moments act together, so the core "
+    "is a rhombus."
+)
+wrong = maximum(6 * e_x / b, 6 * e_y / h)
+problem.recognise(
+    u, wrong, why, when=(u > 1) & (6 * e_x < b) & (6 * e_y < h), id="axes-checked-separately"
+)
 
 
 @problem.figure(

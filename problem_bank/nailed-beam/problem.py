@@ -14,7 +14,10 @@ problem.require((2 * t_w < b) & (2 * t_f < h), "the planks must leave a hollow")
 arm, h_w = (h - t_f) / 2, h - 2 * t_f
 flanges = [rectangle(b, t_f).moved(y=y) for y in (arm, -arm)]
 webs = [rectangle(t_w, h_w).moved(x=x) for x in ((b - t_w) / 2, (t_w - b) / 2)]
-beam = problem.cross_section(box(b, h, t_w, t_f), bottom="bottom face", top="top face")
+planks = flanges[0] + flanges[1] + webs[0] + webs[1]
+beam = problem.cross_section(
+    box(b, h, t_w, t_f), also=[planks], bottom="bottom face", top="top face"
+)
 I = beam.second_moment(ask="Second moment of area about the neutral axis")
 prompt = "First moment of the top plank about the neutral axis"
 Q = problem.ask("Q", b * t_f * arm, "10^3 mm^3", prompt)
@@ -38,18 +41,49 @@ def draw_free_body(figure: Figure, v: Values) -> None:
     view.dimension((0, t_f), (s, t_f), s, "above")
 
 
-problem.route(I, 2 * (b * t_f**3 / 12 + b * t_f * arm**2) + 2 * t_w * h_w**3 / 12)
 problem.route(s, F / written_down(q / 2))
 problem.route(s, 2 * F * I / (V * Q))
 problem.essential(Q)
-one_row = "One nail was given the whole shear flow. With two rows, each length s has two nails."
-problem.mistake(s, F / q, one_row, id="rows-ignored")
 four = "Only two of the four rows hold the top plank. The others hold the bottom one."
 problem.mistake(s, 4 * F / q, four, id="all-rows-counted")
-at_axis = "That is Q at the neutral axis. The nails hold only the top plank, so take only its area."
-problem.mistake(Q, Q + t_w * h_w**2 / 4, at_axis, id="Q-at-the-axis")
+why = (
+    "The nails hold only the top plank, so take only its area in Q, and not everything above the "
+    "neutral axis."
+)
+problem.mistake(Q, Q + t_w * h_w**2 / 4, why, id="Q-at-the-axis")
 far = "The lever arm in Q runs to the centroid of the plank, not to its outer face."
 problem.mistake(Q, b * t_f * h / 2, far, id="Q-arm-to-edge")
+why = "There is a plank on each side of the hollow, so it measures b − 2t_w by h − 2t_f."
+problem.recognise(I, (b * h**3 - (b - t_w) * (h - t_f) ** 3) / 12, why, id="one-wall")
+why = "There are two side planks, so the hollow is b − 2t_w wide."
+problem.recognise(I, (b * h**3 - (b - t_w) * h_w**3) / 12, why, id="one-side-wall")
+why = "The side planks reduce the hollow's width, and the top and bottom planks reduce its depth."
+wrong = (b * h**3 - (b - 2 * t_f) * (h - 2 * t_w) ** 3) / 12
+problem.recognise(I, wrong, why, id="thicknesses-exchanged")
+why = "The side planks fit between the top and bottom planks, so they are only h − 2t_f deep."
+problem.recognise(I, I + 2 * t_w * (h**3 - h_w**3) / 12, why, id="sides-of-full-depth")
+why = "The two side planks count in the second moment too."
+problem.recognise(I, b * (h**3 - h_w**3) / 12, why, id="sides-missing")
+why = "The lever arm in Q runs to the centroid of the plank, not to the joint."
+problem.recognise(Q, b * t_f * h_w / 2, why, id="Q-arm-to-joint")
+why = (
+    "The lever arm in Q runs from the neutral axis of the whole beam to the centroid of the plank."
+)
+problem.recognise(Q, b * t_f**2 / 2, why, id="Q-arm-within-plank")
+why = "The lever arm in Q is measured from the neutral axis, not from the bottom face."
+problem.recognise(Q, b * t_f * (h - t_f / 2), why, id="Q-arm-from-bottom")
+why = "The top plank covers the side planks, so it has the whole width b."
+problem.recognise(Q, (b - 2 * t_w) * t_f * arm, why, id="plank-between-sides")
+why = "Q is for the one plank that the nails hold. The bottom plank has its own nails."
+problem.recognise(Q, 2 * Q, why, id="both-planks-in-Q")
+why = "The question asks for the shear flow of both joints together, so do not halve it."
+problem.recognise(q, q / 2, why, id="flow-of-one-joint")
+why = "The question asks for the shear flow of both joints together, so do not halve it."
+problem.recognise(q, q / 2, why, also={s: F / q}, id="flow-of-one-joint-as-answer")
+why = "V·Q/I is already the shear flow of both joints together."
+problem.recognise(q, 2 * q, why, id="flow-doubled")
+why = "Two rows share the shear flow, so the nails may be twice as far apart, not half as far."
+problem.recognise(s, F / (2 * q), why, id="rows-divided")
 
 
 @problem.figure(

@@ -1,6 +1,6 @@
 from math import cos, radians, sin
 
-from exgen import Figure, Problem, Values, maximum, minimum
+from exgen import Figure, Problem, Values, maximum, minimum, pi, where
 from exgen.mechanics import fillet_factor, hole_factor
 
 problem = Problem("notched-bar", "Stress concentration in a flat bar", ["stress-strain"], level=2)
@@ -54,12 +54,58 @@ problem.keep_within(peak, "70 MPa", "240 MPa")
 
 problem.route(hole, K_h * P / A_h)
 problem.route(allowed, minimum(limit * A_h / K_h, limit * A_f / K_f))
-why = "That is the gross area. The factor goes with the net area, beside the hole."
+why = (
+    "The factor for the hole goes with the net area beside the hole. Take the hole's diameter off "
+    "the width."
+)
 problem.mistake(A_h, b_1 * t, why, id="gross-area")
 why = "The factor for the fillets goes with the area of the narrow part, not the wide one."
 problem.mistake(A_f, b_1 * t, why, id="wide-area")
-why = "The lesser peak was used. The greater one reaches the allowable stress first."
+why = "The greater of the two peaks reaches the allowable stress first, so it limits the pull."
 problem.mistake(peak, minimum(abs(hole), abs(fillet)), why, id="greatest-taken")
+why = "The hole takes its whole diameter out of the width, not only its radius."
+problem.recognise(A_h, (b_1 - d / 2) * t, why, id="radius-taken-off")
+why = "The hole is in the wide part, so take its diameter off b₁ and not off b₂."
+problem.recognise(A_h, abs(b_2 - d) * t, why, id="hole-in-narrow-part")
+why = "In a cut across the bar, the hole is a rectangle, d by t, and not a circle."
+problem.recognise(A_h, abs(b_1 * t - pi * d**2 / 4), why, id="hole-as-circle")
+why = "The metal on both sides of the hole carries the pull, so the net width is b₁ − d."
+problem.recognise(A_h, (b_1 - d) * t / 2, why, id="one-side-of-the-hole")
+why = (
+    "The factor for the hole multiplies the average stress on the net area, not on the whole width."
+)
+problem.recognise(hole, K_h * P / (b_1 * t), why, id="peak-from-gross-area")
+why = (
+    "Each factor goes with the average stress at its own place. At the fillets, that is the stress "
+    "in the narrow part."
+)
+problem.recognise(A_f, (b_1 - d) * t, why, id="hole-area-at-fillets")
+why = "The fillets take nothing from the narrow part. Its whole width b₂ carries the pull."
+problem.recognise(A_f, (b_2 - 2 * r) * t, why, id="fillets-taken-off")
+why = "K_h is the factor for the hole, and K_f is the factor for the fillets."
+also = {fillet: K_h * mean_f}
+problem.recognise(hole, K_f * mean_h, why, also=also, id="factors-exchanged")
+why = "A notch raises the stress. Multiply the average stress by the factor."
+also = {fillet: mean_f / K_f}
+problem.recognise(hole, mean_h / K_h, why, also=also, id="divided-by-factor")
+why = (
+    "The limit applies to the peak stress, not to the average. Allow for the stress-concentration "
+    "factor in the allowable pull."
+)
+problem.recognise(allowed, limit * minimum(A_h, A_f), why, id="factor-missing-in-pull")
+why = (
+    "The limit applies to the peak stress, not to the average. Allow for the stress-concentration "
+    "factor in the allowable pull."
+)
+wrong = limit * where(abs(hole) > abs(fillet), A_h, A_f)
+problem.recognise(allowed, wrong, why, id="factor-missing-at-peak")
+why = "A stress concentration lowers the allowable pull. Divide by the factor."
+problem.recognise(allowed, limit * minimum(A_h * K_h, A_f * K_f), why, id="pull-times-factor")
+why = (
+    "Stress is in proportion to the pull. Multiply P by the allowable stress, and divide by the "
+    "peak stress."
+)
+problem.recognise(allowed, P * peak / limit, why, id="pull-ratio-inverted")
 
 
 @problem.figure("A bar {{ b_1 }} wide with a {{ d }} hole steps to {{ b_2 }} at {{ r }} fillets.")

@@ -1,5 +1,5 @@
 from exgen import Figure, Problem, Values, cos, minimum, pi, quantity, sin, written_down
-from exgen.mechanics import rectangle
+from exgen.mechanics import midspan_force_moment, rectangle
 
 topics = ["unsymmetric-bending", "beams"]
 problem = Problem("oblique-beam", "Beam under an oblique force", topics, level=2)
@@ -15,12 +15,12 @@ problem.keep_within(L / h, 12, 30, "the span should suit the depth")
 
 largest = "Magnitude of the largest bending moment about the ${}$ axis"
 F_y = problem.step("F_y", F * cos(alpha), "kN", "Downward component of the force")
-M_x = problem.ask("M_x", F_y * L / 4, "kN*m", largest.format("x"), magnitude=True)
+M_x = problem.ask("M_x", midspan_force_moment(F_y, L), "kN*m", largest.format("x"), magnitude=True)
 problem.note(
     M_x, "Each support carries $F_y/2$. The moment peaks at midspan: cut just short of it."
 )
 F_x = problem.step("F_x", F * sin(alpha), "kN", "Sideways component of the force")
-M_y = problem.ask("M_y", F_x * L / 4, "kN*m", largest.format("y"), magnitude=True)
+M_y = problem.ask("M_y", midspan_force_moment(F_x, L), "kN*m", largest.format("y"), magnitude=True)
 problem.note(M_y, "In the horizontal plane, each support carries $F_x/2$.")
 
 
@@ -45,16 +45,17 @@ problem.keep_within(sigma_max, "50 MPa", "165 MPa")
 for moment, force, share in (M_x, F_y, cos(alpha)), (M_y, F_x, sin(alpha)):
     problem.route(moment, written_down(F * L / 4) * written_down(share))
     problem.route(moment, written_down(force / 2) * written_down(L / 2))
-half = "Each support carries only half the force, so the moment at midspan is FL/4, not FL/2."
-problem.mistake(M_x, F_y * L / 2, half, also={M_y: F_x * L / 2}, id="whole-load-as-reaction")
+why = "The vertical component of the force is F·cos α, and it bends the bar about the x axis."
 problem.mistake(
     F_y,
     F * sin(alpha),
-    "The components are exchanged. The vertical one, F cos α, bends the bar about the x axis.",
+    why,
     also={F_x: F * cos(alpha)},
     when=abs(alpha - quantity("45 deg")) > quantity("1 deg"),
     id="sine-for-cosine",
 )
+why = "Only the vertical component of the force, F·cos α, bends the bar about the x axis."
+problem.recognise(F_y, F, why, id="force-not-resolved")
 
 
 @problem.figure(

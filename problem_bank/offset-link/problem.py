@@ -42,7 +42,18 @@ thrust.diagram("Section $n$–$n$")
 problem.keep_within(inner, "40 MPa", "165 MPa")
 to_centre = "The gap a ends at the tube's surface. The lever arm runs to its centre."
 problem.mistake(e, a, to_centre, id="lever-arm-to-face")
-problem.mistake(d, D - t, "A diameter crosses the wall twice: the bore is D − 2t.", id="one-wall")
+why = "A diameter crosses the wall twice, so the bore is D − 2t."
+problem.mistake(d, D - t, why, id="one-wall")
+why = "The lever arm runs to the tube's centre, which is D/2 beyond the gap a."
+problem.recognise(e, a + D, why, id="whole-diameter-in-lever-arm")
+why = "The lever arm runs to the tube's centre, which is D/2 beyond the gap a."
+problem.recognise(e, a + t, why, id="wall-in-lever-arm")
+why = (
+    "The lever arm runs to the tube's centre, which is half the outside diameter beyond the gap a."
+)
+problem.recognise(e, a + d / 2, why, id="bore-in-lever-arm")
+why = "t is the thickness of the wall, not the bore. The bore is D − 2t."
+problem.recognise(d, t, why, id="wall-as-bore")
 
 
 @problem.figure(

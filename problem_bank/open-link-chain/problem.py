@@ -36,6 +36,12 @@ why, direct = (
     pull.direct_stress(),
 )
 problem.mistake(M, P * e / 2, why, also={direct: direct / 2}, id="load-halved")
+why = "Cut the link and keep one half. Only one force P acts on that half."
+problem.recognise(M, 2 * P * e, why, also={direct: 2 * direct}, id="both-forces-counted")
+why = "Cut the link and keep one half. Only one force P has a moment about the cut."
+problem.recognise(M, 2 * P * e, why, id="both-moments-counted")
+why = "The link is open, so its one straight side carries the whole pull."
+problem.recognise(direct, direct / 2, why, id="direct-stress-on-two-sides")
 
 
 @problem.figure(

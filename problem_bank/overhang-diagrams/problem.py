@@ -72,32 +72,140 @@ problem.route(x_0, sqrt(R_A / written_down(w_0 / (2 * L))))
 problem.route(M_max, peak + where(x_0 > c, M_0, 0))  # A student's own x_0 may be left of D.
 problem.route(M_max, 2 * R_A * x_0 / 3 + M_0)
 problem.route(M_max, M_D + R_A * (x_0 - c) - w_0 * (x_0**3 - c**3) / (6 * L))
-problem.route(M_B, R_A * L - W * L / 3 + M_0)
-problem.route(M_B, R_A * L - written_down(w_0 / (2 * L)) * L**3 / 3 + M_0)
+# From the left. Nobody keeps this result where it is a small difference of large moments.
+problem.route(M_B, R_A * L - W * L / 3 + M_0, when=8 * P * a > W * L / 3)
 problem.essential(W)
-for id, arm, why in (
-    ("resultant-at-middle", 1 / 2, "The resultant was put at the middle of the triangle."),
-    ("resultant-at-wrong-third", 2 / 3, "The resultant was put nearer the triangle's thin end."),
-):
+why = "The resultant of a triangular load acts a third of its length from its tall end."
+for id, arm in ("resultant-at-middle", 1 / 2), ("resultant-at-wrong-third", 2 / 3):
     also = {M: R_A * x - arm * W * x**3 / L**2 + M_0 for M, x in ((M_D, c), (M_max, x_0))}
-    why += " It acts a third of the length from the tall end."
     problem.mistake(R_A, (arm * W * L - P * a - M_0) / L, why, also=also, id=id)
-half_arm = "The load left of the cut is a triangle too. It acts x/3 from the cut, not x/2."
+    problem.recognise(R_A, (arm * W * L - P * a - M_0) / L, why, id=f"{id}-in-reactions")
 at_D, at_peak = (R_A * x - w_0 * x**3 / (4 * L) + M_0 for x in (c, x_0))
-problem.mistake(M_D, at_D, half_arm, also={M_max: at_peak}, id="cut-load-at-middle")
+why = (
+    "The load to the left of the cut is a triangle too. Its resultant acts a third of its length "
+    "from the cut, not half."
+)
+problem.mistake(M_D, at_D, why, also={M_max: at_peak}, id="cut-load-at-middle")
 whole = "The load is a triangle, so its resultant is half of its peak intensity times its length."
 also = {M: R_A * x - w_0 * x**3 / (3 * L) + M_0 for M, x in ((M_D, c), (M_max, x_0))}
 also[x_0] = sqrt(L * R_A / w_0)
 problem.mistake(W, w_0 * L, whole, also=also, id="triangle-not-halved")
-reverse = "The couple turns the other way. A clockwise couple lifts the beam at A and presses on B."
 also = {M_D: M_D - 2 * M_0, M_max: peak - M_0}
-problem.mistake(R_A, (W * L / 3 - P * a + M_0) / L, reverse, also=also, id="couple-reversed")
+why = (
+    "Check the direction of the couple. A clockwise couple lifts the beam at A and presses it down "
+    "on B."
+)
+problem.mistake(R_A, (W * L / 3 - P * a + M_0) / L, why, also=also, id="couple-reversed")
 linear = "The shear does not fall in a straight line. Under a triangular load it is a parabola."
 problem.mistake(x_0, L * R_A / W, linear, id="shear-taken-linear")
-uniform = "That is where the shear vanishes under a uniform load. This one grows from zero at A."
-problem.mistake(x_0, R_A / w_0, uniform, id="load-taken-uniform")
-jump = "The couple's jump is missing. A clockwise couple raises the moment everywhere to its right."
-problem.mistake(M_D, M_D - M_0, jump, also={M_max: M_max - M_0}, id="couple-jump-missing")
+why = (
+    "The load is not uniform: it grows from zero at A. Find where the area of its triangle equals "
+    "the reaction at A."
+)
+problem.mistake(x_0, R_A / w_0, why, id="load-taken-uniform")
+why = (
+    "A clockwise couple makes the bending moment jump up, and it stays higher everywhere to the "
+    "right of D."
+)
+problem.mistake(M_D, M_D - M_0, why, also={M_max: M_max - M_0}, id="couple-jump-missing")
+why = "The load is a triangle, so its resultant is half of its peak intensity times its length."
+problem.recognise(W, w_0 * L, why, id="triangle-not-halved-in-reactions")
+why = (
+    "A couple adds no force, but it counts in the sum of moments about any point. So it changes "
+    "both reactions."
+)
+problem.recognise(R_A, (W * L / 3 - P * a) / L, why, id="couple-missing-in-reactions")
+why = (
+    "A couple adds no force, but it counts in every sum of moments: for the reactions, and for "
+    "each cut to the right of D."
+)
+also = {M_D: M_D - M_0, M_max: peak}
+problem.recognise(R_A, (W * L / 3 - P * a) / L, why, also=also, id="couple-missing")
+why = (
+    "Check the direction of the couple. A clockwise couple lifts the beam at A and presses it down "
+    "on B."
+)
+problem.recognise(R_A, (W * L / 3 - P * a + M_0) / L, why, id="couple-reversed-in-reactions")
+why = "For moments about A, the lever arm of P is L + a, not a."
+problem.recognise(R_A, (W * L / 3 + P * (L - a) - M_0) / L, why, id="overhang-arm-from-support")
+why = "P is beyond B, so it turns the beam about B the opposite way to the distributed load."
+problem.recognise(R_A, (W * L / 3 + P * a - M_0) / L, why, id="overhang-moment-reversed")
+why = "P has a moment about B too, and it reduces the reaction at A."
+problem.recognise(R_A, (W * L / 3 - M_0) / L, why, id="overhang-moment-missing")
+why = "The two reactions together carry P as well as the distributed load."
+problem.recognise(R_A, R_A - P, why, also={R_B: W - R_A}, id="tip-force-missing-at-pin")
+why = "The two reactions together carry P as well as the distributed load."
+problem.recognise(R_B, W - R_A, why, id="tip-force-missing-at-roller")
+why = (
+    "The reaction at B makes the shear force jump. Just to the left of B, it is the reaction at A "
+    "less the distributed load."
+)
+problem.recognise(V_B, P, why, id="shear-beyond-support")
+why = (
+    "The reaction at B is the jump in the shear force, not its value. Just to the left of B, take "
+    "the reaction at A less the distributed load."
+)
+problem.recognise(V_B, -R_B, why, id="reaction-as-shear")
+for id, load_moment, why in (
+    (
+        "cut-load-at-wrong-third",
+        lambda x: w_0 * x**3 / (3 * L),
+        "The resultant of the load to the left of the cut acts a third of its length from the cut.",
+    ),
+    (
+        "peak-intensity-at-cut",
+        lambda x: w_0 * x**2 / 6,
+        "The load reaches w₀ only at B. At a cut, it is in proportion to the distance from A.",
+    ),
+    (
+        "cut-load-uniform",
+        lambda x: w_0 * x**2 / 2,
+        "The load to the left of the cut is not uniform. It is a triangle, from zero at A.",
+    ),
+    (
+        "cut-load-missing",
+        lambda x: 0,
+        "The distributed load to the left of the cut has a moment about it too.",
+    ),
+):
+    at_D, at_peak = (R_A * x - load_moment(x) + M_0 for x in (c, x_0))
+    problem.recognise(M_D, at_D, why, also={M_max: at_peak}, id=id)
+why = "The load reaches w₀ only at B. At a cut, it is in proportion to the distance from A."
+also = {x_0: 2 * R_A / w_0, M_max: R_A * x_0 - w_0 * x_0**2 / 6 + M_0}
+wrong = R_A * c - w_0 * c**2 / 6 + M_0
+problem.recognise(M_D, wrong, why, also=also, id="peak-intensity-throughout")
+why = (
+    "Just to the right of D, the couple is on the left of the cut. It makes the bending moment "
+    "jump up by M₀."
+)
+problem.recognise(M_D, M_D - M_0, why, id="jump-missing-at-couple")
+why = "The greatest sagging moment is to the right of D, so the couple M₀ counts in it."
+problem.recognise(M_max, peak, why, id="jump-missing-at-peak")
+why = (
+    "A clockwise couple on the left of the cut sags the beam, so the bending moment jumps up at D."
+)
+problem.recognise(M_D, M_D - 2 * M_0, why, also={M_max: peak - M_0}, id="jump-reversed")
+why = (
+    "The load to the left of the cut is a triangle, so its resultant is half of its height times "
+    "its length."
+)
+problem.recognise(x_0, sqrt(L * R_A / w_0), why, id="cut-triangle-not-halved")
+why = (
+    "The loads are not symmetrical, so the greatest moment is not at midspan. Find where the shear "
+    "force is zero."
+)
+problem.recognise(x_0, L / 2, why, id="peak-at-midspan")
+why = "The greatest moment is not under the load's resultant. Find where the shear force is zero."
+problem.recognise(x_0, 2 * L / 3, why, id="peak-at-resultant")
+why = (
+    "L/√3 is for a simple span with only the triangular load. Here P and M₀ move the place where "
+    "the shear force is zero."
+)
+problem.recognise(x_0, L / sqrt(3), why, id="peak-of-simple-span")
+why = "For the bending moment at B, the lever arm of P is the overhang a."
+problem.recognise(M_B, -P * (L + a), why, id="overhang-arm-from-pin")
+why = "The beam runs on over B, so it carries a bending moment there. Take the moment of P about B."
+problem.recognise(M_B, 0, why, id="no-moment-at-support")
 
 
 def draw_loads(view: Any, v: Values, text: Any) -> None:

@@ -1,4 +1,5 @@
 from exgen import Figure, Problem, Values, pi, written_down
+from exgen.mechanics import circle
 
 PLANES = {"single": 1, "double": 2}
 
@@ -19,7 +20,7 @@ net = problem.ask("sigma_net", P / A_net, "MPa", "Average normal stress in the b
 n = problem.computed("n", PLANES.get, [shear], "", "Sections of the pin that carry the pull")
 problem.note(n, "The pin is in {{ shear }} shear.")
 V = problem.step("V", P / n, "kN", "Shear force on each")
-A_pin = problem.step("A_pin", pi * d**2 / 4, "mm^2", "Area of the pin")
+A_pin = problem.step("A_pin", circle(d).area, "mm^2", "Area of the pin")
 tau = problem.ask(
     "tau_pin", V / A_pin, "MPa", "Average shear stress in the pin, as a magnitude", magnitude=True
 )
@@ -51,16 +52,56 @@ problem.keep_within(bearing, "50 MPa", "300 MPa")
 
 problem.route(tau, P / (n * A_pin))
 problem.route(tau, P / written_down(n * written_down(pi * written_down(d / 2) ** 2)))
-why = "That is the gross area. Across the hole, take the pin's diameter off the bar's width."
+why = (
+    "Across the hole, only the metal beside the pin carries the pull. Take the pin's diameter off "
+    "the bar's width."
+)
 problem.mistake(A_net, b * t, why, id="gross-area")
 why = "The fork holds the pin on both sides of the bar, so two sections share the pull."
 problem.mistake(V, P, why, when=n > 1, id="one-shear-plane")
 why = "One plate holds the pin, so one section of it carries the whole pull."
 problem.mistake(V, P / 2, why, when=n < 2, id="two-shear-planes")
-why = "Bearing stress acts on the projected area, diameter times thickness, not the curved one."
+why = "Bearing stress acts on the projected area, d·t, and not on the curved surface."
 problem.mistake(A_b, pi * d * t / 2, why, id="curved-bearing-area")
 why = "The pin's sections share the pull, but the one bar bears on the pin with all of it."
 problem.mistake(bearing, V / A_b, why, when=n > 1, id="bearing-force-halved")
+why = "In a cut across the bar, the hole is a rectangle, d by t, and not a circle."
+problem.recognise(A_net, abs(b * t - pi * d**2 / 4), why, id="hole-as-circle")
+why = "The hole takes its whole diameter out of the bar's width, not only its radius."
+problem.recognise(A_net, (b - d / 2) * t, why, id="radius-taken-off")
+why = "The metal on both sides of the hole carries the pull, so the net width is b − d."
+problem.recognise(A_net, (b - d) * t / 2, why, id="one-side-of-the-hole")
+why = (
+    "The one bar carries the whole pull across its hole, however many sections of the pin share it."
+)
+problem.recognise(net, P / (2 * A_net), why, when=n > 1, id="net-force-halved")
+why = "The pin shears across its own round section. The area d·t is for bearing."
+problem.recognise(A_pin, d * t, why, id="shear-on-bearing-area")
+why = (
+    "The question asks for the average shear stress, force over area. The factor 4/3 is for the "
+    "peak in a beam."
+)
+problem.recognise(tau, 4 * tau / 3, why, id="peak-for-average")
+why = "Bearing stress acts on the projected area, d·t, and not on the curved surface."
+problem.recognise(A_b, pi * d * t, why, id="whole-curved-area")
+why = (
+    "The pin's round section is for shear. Bearing acts where the pin touches the bar, on the area "
+    "d·t."
+)
+problem.recognise(A_b, pi * d**2 / 4, why, id="bearing-on-pin-section")
+why = (
+    "Bearing acts only where the pin touches the bar, on the area d·t, and not on the bar's whole "
+    "section."
+)
+problem.recognise(A_b, b * t, why, id="bearing-on-bar-section")
+why = "The projected bearing area is the pin's whole diameter times the bar's thickness."
+problem.recognise(A_b, d * t / 2, why, id="bearing-area-from-radius")
+why = (
+    "Shear acts on the pin's round section, and bearing acts on the area d·t where the pin touches "
+    "the bar."
+)
+also = {A_b: pi * d**2 / 4}
+problem.recognise(tau, P / (n * d * t), why, also=also, id="shear-and-bearing-exchanged")
 
 
 @problem.figure(

@@ -5,6 +5,7 @@ from exgen import (
     atan,
     atan2,
     cos,
+    maximum,
     quantity,
     sin,
     sqrt,
@@ -88,22 +89,121 @@ normal, shear = stress_on_plane(sigma_x, sigma_y, tau_xy, theta / 2)
 why = "The transformation equations, and Mohr's circle, take twice the angle of the face."
 problem.mistake(sigma_n, normal, why, also={tau_n: shear}, id="angle-not-doubled")
 normal, shear = stress_on_plane(sigma_x, sigma_y, tau_xy, -theta)
-why = "The face was turned the wrong way. A positive angle is anticlockwise."
+why = "Check the sign of θ in the transformation equations. A positive angle is anticlockwise."
 problem.mistake(sigma_n, normal, why, also={tau_n: shear}, id="turned-the-wrong-way")
-why = "The sign of the given shear stress was reversed. A positive one points to +y on the +x face."
+why = "Check the sign of the given shear stress. A positive one points toward +y on the +x face."
 problem.mistake(sigma_n, normal, why, also={tau_n: -shear, theta_p: -theta_p}, id="shear-reversed")
 other = theta_p + where(theta_p > 0, quantity("-90 deg"), quantity("90 deg"))
-why = "That is the direction of the other principal stress, 90° away. Check it on Mohr's circle."
+why = (
+    "There are two principal directions, 90° apart. Check on Mohr's circle which of them has the "
+    "most tensile stress."
+)
 problem.mistake(theta_p, other, why, id="other-principal-angle")
-why = "That is the angle on Mohr's circle. The element turns through half of it."
-problem.mistake(theta_p, 2 * theta_p, why, id="angle-not-halved")
 why = "The difference of the normal stresses must be halved, as their sum is."
 also = {theta_p: atan2(tau_xy, sigma_x - sigma_y) / 2}
 problem.mistake(half, sigma_x - sigma_y, why, also=also, id="difference-not-halved")
-why = "A compressive stress was taken as a tension. Put in each stress with its sign."
 x, y, pushed = abs(sigma_x), abs(sigma_y), (sigma_x < 0) | (sigma_y < 0)
 also = {half: (x - y) / 2, theta_p: principal_direction(x, y, tau_xy)}
+why = (
+    "A compressive stress has the opposite sign to a tensile one. Put in each stress with its sign."
+)
 problem.mistake(mean, (x + y) / 2, why, also=also, when=pushed, id="compression-as-tension")
+why = "θ runs to the normal of the face, not to the face itself."
+also = {tau_n: -tau_n}
+problem.recognise(sigma_n, 2 * mean - sigma_n, why, also=also, id="angle-to-the-plane")
+why = "The given shear stress adds to the normal stress on the face. Include τ_xy·sin 2θ."
+problem.recognise(sigma_n, mean + half * cos(2 * theta), why, id="shear-term-missing")
+why = "The given shear stress counts in both transformation equations."
+also = {tau_n: -half * sin(2 * theta)}
+problem.recognise(sigma_n, mean + half * cos(2 * theta), why, also=also, id="shear-terms-missing")
+why = (
+    "The normal stress on the face starts from the mean of σ_x and σ_y, which is the centre of "
+    "Mohr's circle."
+)
+problem.recognise(sigma_n, sigma_n - mean, why, id="mean-missing")
+why = "In the equation for the shear stress on the face, the term with sin 2θ is subtracted."
+wrong = half * sin(2 * theta) + tau_xy * cos(2 * theta)
+problem.recognise(tau_n, wrong, why, id="shear-equation-sign")
+why = (
+    "In the normal stress on the face, half the difference takes cos 2θ and the shear stress takes "
+    "sin 2θ."
+)
+also = {tau_n: -half * cos(2 * theta) + tau_xy * sin(2 * theta)}
+wrong = mean + half * sin(2 * theta) + tau_xy * cos(2 * theta)
+problem.recognise(sigma_n, wrong, why, also=also, id="functions-exchanged")
+why = "The transformation equations take σ_x − σ_y, in that order."
+also = {theta_p: principal_direction(sigma_y, sigma_x, tau_xy)}
+problem.recognise(half, -half, why, also=also, id="difference-reversed")
+why = "The transformation equations take half of the difference of the normal stresses."
+also = {tau_n: tau_n - half * sin(2 * theta)}
+wrong = sigma_n + half * cos(2 * theta)
+problem.recognise(sigma_n, wrong, why, also=also, id="difference-not-halved-on-face")
+why = "The radius of Mohr's circle takes half of the difference of the normal stresses."
+problem.recognise(R, sqrt((2 * half) ** 2 + tau_xy**2), why, id="difference-not-halved-in-radius")
+why = "The difference of the normal stresses must be halved, as their sum is."
+problem.recognise(half, 2 * half, why, id="difference-not-halved-in-stresses")
+why = (
+    "The centre of Mohr's circle is the mean of the two normal stresses, which is half of their "
+    "sum."
+)
+problem.recognise(mean, 2 * mean, why, id="sum-not-halved")
+why = (
+    "The radius of Mohr's circle uses half the difference of the normal stresses. Half their sum "
+    "gives its centre."
+)
+problem.recognise(R, sqrt(mean**2 + tau_xy**2), why, id="sum-in-the-radius")
+why = (
+    "The centre of Mohr's circle is half the sum of the normal stresses, not half their difference."
+)
+also = {sigma_2: half - R}
+problem.recognise(sigma_1, half + R, why, also=also, id="difference-as-centre")
+why = "On Mohr's circle of stress, the whole shear stress is used. Only a shear strain is halved."
+problem.recognise(R, sqrt(half**2 + (tau_xy / 2) ** 2), why, id="shear-stress-halved")
+why = (
+    "There is shear stress on the given faces, so σ_x and σ_y are not principal. Include τ_xy in "
+    "the radius of Mohr's circle."
+)
+problem.recognise(R, abs(half), why, id="shear-missing-in-radius")
+why = (
+    "The radius of Mohr's circle is a hypotenuse. Add the squares of its two sides, and take the "
+    "root."
+)
+problem.recognise(R, abs(half) + abs(tau_xy), why, id="sides-added-for-radius")
+why = (
+    "The greatest shear stress is the radius of Mohr's circle, which is half the difference of the "
+    "principal stresses."
+)
+problem.recognise(tau_max, 2 * R, why, id="diameter-as-shear")
+why = (
+    "The shear stress is greater on other faces. Its greatest value is the radius of Mohr's circle."
+)
+problem.recognise(tau_max, abs(tau_xy), why, id="given-shear-as-greatest")
+why = (
+    "The question asks for the greatest shear in the plane. It is half the difference of the two "
+    "principal stresses."
+)
+problem.recognise(tau_max, maximum(abs(sigma_1), abs(sigma_2)) / 2, why, id="out-of-plane-shear")
+why = (
+    "The greatest shear stress is half the difference of the principal stresses, each with its "
+    "sign."
+)
+problem.recognise(tau_max, abs(mean), why, id="principal-stresses-added")
+why = (
+    "For a principal direction, tan 2θ_p is the shear stress divided by half the difference. The "
+    "inverse ratio is for the greatest shear."
+)
+problem.recognise(theta_p, atan(-half / tau_xy) / 2, why, id="angle-of-greatest-shear")
+why = (
+    "For a principal direction, tan 2θ_p is the shear stress divided by half the difference, not "
+    "the inverse."
+)
+problem.recognise(theta_p, atan(half / tau_xy) / 2, why, id="tangent-inverted")
+why = (
+    "Angles on Mohr's circle are twice as large as on the element. Halve the angle that the "
+    "arctangent gives."
+)
+wrong = atan(tau_xy / half)
+problem.recognise(theta_p, wrong, why, when=half < 0, id="calculator-angle-not-halved")
 
 
 @problem.figure("An element under normal stresses {{ sigma_x }} and {{ sigma_y }}, and shear.")

@@ -46,17 +46,15 @@ problem.route(d_stress, 2 * written_down(written_down(2 * T / (pi * tau_allow)) 
 J = written_down(T / (G * twist_allow))
 problem.route(d_twist, (32 * J / pi) ** (1 / 4))
 problem.route(d_twist, 2 * written_down((2 * J / pi) ** (1 / 4)))
-as_typed = "The speed in rpm was used as rad/s. Multiply it by 2π/60 first."
-problem.mistake(omega, speed * 30 / pi, as_typed, id="rpm-as-rad-per-s")
-per_second = "The speed was used in revolutions per second. Multiply that by 2π to get rad/s."
-problem.mistake(omega, speed / (2 * pi), per_second, id="rev-per-s-as-rad-per-s")
-degrees = "The allowable twist was left in degrees. T/(GJ) is in radians, so multiply by π/180."
-problem.mistake(
-    d_twist, diameter_for_twist(T, G, twist_allow * 180 / pi), degrees, id="degrees-as-radians"
-)
-halved = "The second moment I, for bending, was used. Torsion needs J = πd⁴/32, twice as large."
-doubled = {d_twist: diameter_for_twist(2 * T, G, twist_allow)}
-problem.mistake(d_stress, diameter_for_stress(2 * T, tau_allow), halved, also=doubled, id="I-for-J")
+why = "The factor π/2 in the polar moment goes with the radius. With the diameter, it is π/32."
+also = {d_twist: d_twist / 2}
+problem.recognise(d_stress, d_stress * 16 ** (-1 / 3), why, also=also, id="polar-moment-of-radius")
+why = "The question asks for a diameter, which is twice the radius."
+problem.recognise(d_stress, d_stress / 2, why, id="radius-for-stress")
+why = "The question asks for a diameter, which is twice the radius."
+problem.recognise(d_twist, d_twist / 2, why, id="radius-for-twist")
+why = "To change degrees to radians, multiply by π/180 and not by 180/π."
+problem.recognise(d_twist, d_twist * (pi / 180) ** (1 / 2), why, id="degrees-converted-backward")
 
 
 @problem.figure("A motor drives a pump through a solid shaft, with {{ power }} at {{ speed }}.")

@@ -43,23 +43,40 @@ problem.route(axial, hoop / 2)
 problem.route(sigma_weld, axial * cos(theta) ** 2 + hoop * sin(theta) ** 2)
 problem.route(sigma_weld, mean - R * cos(2 * theta))
 problem.route(tau_weld, abs((hoop - axial) * sin(theta) * cos(theta)))
-why = "The diameter was used as the radius. The hoop stress is pr/t, with r = d/2."
-problem.mistake(r, d, why, id="diameter-as-radius")
-why = "The two stresses are exchanged. The hoop stress is twice the axial stress."
-also = {axial: hoop_stress(p, r, t)}
-problem.mistake(hoop, longitudinal_stress(p, r, t), why, also=also, id="hoop-and-axial-exchanged")
-why = "That is the normal stress along the weld. The angle runs from the axis to the weld's normal."
-problem.mistake(sigma_weld, stress_on_plane(hoop, axial, 0, theta)[0], why, id="angle-to-the-plane")
-normal, shear = stress_on_plane(axial, hoop, 0, theta / 2)
-why = "The transformation equations, and Mohr's circle, take twice the angle of the face."
-problem.mistake(sigma_weld, normal, why, also={tau_weld: abs(shear)}, id="angle-not-doubled")
-why = "The stresses were resolved like forces. Multiply each by the area that it acts on first."
 also = {tau_weld: abs(hoop * cos(theta) - axial * sin(theta))}
 resolved = axial * cos(theta) + hoop * sin(theta)
+why = (
+    "Stresses do not resolve like forces, because the area changes too. Use the transformation "
+    "equations or Mohr's circle."
+)
 problem.mistake(sigma_weld, resolved, why, also=also, when=theta > 0, id="resolved-like-forces")
-normal, shear = stress_on_plane((3 * axial - hoop) / 2, (3 * hoop - axial) / 2, 0, theta)
-why = "The difference of the normal stresses must be halved, as their sum is."
-problem.mistake(sigma_weld, normal, why, also={tau_weld: abs(shear)}, id="difference-not-halved")
+why = "The question says to base the stresses on the inside radius, which is half of d."
+problem.recognise(r, (d + t) / 2, why, id="mean-radius")
+why = "The question says to base the stresses on the inside radius, which is half of d."
+problem.recognise(r, d / 2 + t, why, id="outer-radius")
+why = "d is already the inside diameter, so take nothing off for the wall."
+problem.recognise(r, d / 2 - t, why, id="wall-taken-off")
+why = (
+    "The hoop stress is p·d/(2t) with the diameter d. With the radius in place of d, leave out the "
+    "2."
+)
+problem.recognise(r, d / 4, why, id="radius-as-diameter")
+why = (
+    "Half the difference of the two stresses is the shear only at 45° to the axis. Transform the "
+    "stresses to the weld's own angle θ."
+)
+problem.recognise(tau_weld, abs(hoop - axial) / 2, why, id="greatest-shear-for-weld")
+why = (
+    "Half the hoop stress is the greatest shear through the wall. For the shear along the weld, "
+    "transform the stresses through θ."
+)
+problem.recognise(tau_weld, abs(hoop) / 2, why, id="out-of-plane-shear")
+why = "The shear along the weld is half the difference of the two stresses, times sin 2θ."
+problem.recognise(tau_weld, 2 * tau_weld, why, id="shear-not-halved")
+why = "The normal stress on the weld takes cos 2θ, and the shear stress takes sin 2θ."
+also = {tau_weld: abs(R * cos(2 * theta))}
+wrong = mean - R * sin(2 * theta)
+problem.recognise(sigma_weld, wrong, why, also=also, id="double-angle-functions-exchanged")
 
 
 @problem.figure("A closed tank of bore {{ d }}, with a wall {{ t }} thick and a helical weld.")

@@ -24,7 +24,7 @@ problem.prefer(sigma_t <= sigma_c / 6, "concrete should be far weaker in tension
 FORCE = "Design {}: the force $P$ that lets the beam carry the greatest moment"
 MOMENT = "Design {}: the greatest moment $M$, with the best choice of $P$"
 A = problem.step("A", b * h, "10^3 mm^2", "Area")
-S = problem.ask("S", b * h**2 / 6, "10^6 mm^3", "Elastic section modulus about $x$")
+S = problem.ask("S", rectangle(b, h).Sx, "10^6 mm^3", "Elastic section modulus about $x$")
 P_1 = problem.ask(
     "P_axial", A * (sigma_c - sigma_t) / 2, "kN", FORCE.format(1), magnitude="compression"
 )
@@ -78,16 +78,57 @@ problem.route(M_2, sigma_c * S)
 problem.route(M_2, P_2 * 2 * e)
 problem.route(M_2, (P_2 / A + P_2 * e / S) * S)
 problem.route(M_2, (sigma_c - P_2 / A + P_2 * e / S) * S)
-cure = "The sides are swapped in the modulus. Square the depth, not the width."
-problem.mistake(S, h * b**2 / 6, cure, id="other-axis")
-cure = "The limits have opposite signs. P/A lies midway: half the difference of their sizes."
-problem.mistake(P_1, A * (sigma_c + sigma_t) / 2, cure, when=sigma_t > 0, id="limits-added")
+why = (
+    "One limit is a tension and the other a compression. The best direct stress lies midway, at "
+    "half the difference of their magnitudes."
+)
+problem.mistake(P_1, A * (sigma_c + sigma_t) / 2, why, when=sigma_t > 0, id="limits-added")
 cure = "Design 1 allows some tension. Let the bottom face reach that limit."
 problem.mistake(P_1, A * sigma_c / 2, cure, when=sigma_t > 0, id="tension-unused")
-cure = "An eccentric force also bends the beam. Add Pe/S to P/A at the bottom face."
-problem.mistake(P_2, A * sigma_c, cure, id="prestress-moment-missing")
-cure = "That is only the moment of P. The load may also cancel the direct stress P/A."
-problem.mistake(M_2, P_2 * h / 6, cure, id="direct-stress-missing")
+why = (
+    "An eccentric force also bends the beam. At the bottom face, add its bending stress to its "
+    "direct stress."
+)
+problem.mistake(P_2, A * sigma_c, why, id="prestress-moment-missing")
+why = "At the bottom face, M may cancel the direct stress of P as well as its bending stress."
+problem.mistake(M_2, P_2 * h / 6, why, id="direct-stress-missing")
+why = (
+    "The moment adds compression at the top face, so P alone must stay below the limit. Let both "
+    "faces reach their limits together."
+)
+problem.recognise(P_1, A * sigma_c, why, id="whole-limit-as-prestress")
+why = (
+    "The best direct stress lies midway between the two limits, at half the difference of their "
+    "magnitudes."
+)
+problem.recognise(P_1, A * (sigma_c - sigma_t), why, id="difference-not-halved")
+why = (
+    "P compresses the beam, so the tensile limit alone does not fix it. Let both faces reach their "
+    "limits together."
+)
+problem.recognise(P_1, A * sigma_t, why, id="tensile-limit-as-prestress")
+why = (
+    "The stress changes by both limits together from one face to the other. The bending stress at "
+    "a face is half of that."
+)
+problem.recognise(M_1, (sigma_c + sigma_t) * S, why, id="range-not-halved")
+why = "P already uses part of the compressive limit at the top face. Bending may use only the rest."
+problem.recognise(M_1, sigma_c * S, why, id="prestress-ignored")
+why = (
+    "At the bottom face, bending first cancels the compression from P, and then may reach the "
+    "tensile limit."
+)
+problem.recognise(M_1, sigma_t * S, why, id="prestress-ignored-in-tension")
+why = "Design 1 allows some tension. Let the bottom face reach that limit."
+problem.recognise(M_1, abs(uniform) * S, why, id="tension-unused-in-moment")
+why = "Design 2 allows no tension. The moment may only cancel the compression at the bottom face."
+problem.recognise(M_2, (abs(bottom) + sigma_t) * S, why, id="tension-allowed-in-design-2")
+why = "The moment may only cancel the compression that P causes at the bottom face."
+problem.recognise(M_2, 2 * abs(bottom) * S, why, id="prestress-counted-twice")
+why = (
+    "Design 2 has its own best force: the one that brings the bottom face to the compressive limit."
+)
+problem.recognise(P_2, P_1, why, id="design-1-force-in-design-2")
 
 
 def draw_sum(figure: Figure, v: Values, lower: float, upper: float, bending: float) -> None:

@@ -75,15 +75,68 @@ loads = written_down(w * L**2 / 2 + F * b)  # Their moment about B, for Macaulay
 problem.route(R_A, written_down(loads * L**2 / 2 - w * L**4 / 24 - F * b**3 / 6) / (L**3 / 3))
 problem.route(M_A, w * L**2 / 8 + F * a * b * (L + b) / (2 * L**2))
 problem.route(M_A, R_A * L - w * L**2 / 2 - F * b)
-simple = "Those are a simple beam's reactions. The wall gives a moment too, so set B's fall to 0."
-problem.mistake(R_B, w * L / 2 + F * a / L, simple, id="as-simple-beam")
-left_out = "That uses the deflection under F. The beam runs on, so add its slope times L − a."
-problem.mistake(by_F, F * a**3 / 3, left_out, id="slope-times-overhang-missing")
-no_prop = "The prop's moment is missing. Subtract its reaction times L."
-problem.mistake(M_A, w * L**2 / 2 + F * a, no_prop, id="prop-moment-missing")
-mirrored = "The force was placed at a from the prop. That distance is measured from the wall."
+why = (
+    "The wall gives a moment too, so the reactions are not those of a simple span. Find the force "
+    "at B that makes the deflection there zero."
+)
+problem.mistake(R_B, w * L / 2 + F * a / L, why, id="as-simple-beam")
+why = "The prop has a moment about A too. Subtract its reaction times L."
+problem.mistake(M_A, w * L**2 / 2 + F * a, why, id="prop-moment-missing")
 fall, also = F * b**2 * (3 * L - b) / 6, {M_A: w * L**2 / 2 + F * b - R_B * L}
-problem.mistake(by_F, fall, mirrored, also=also, when=abs(a - b) > L / 10, id="from-other-end")
+why = "The distance a is measured from the wall A, not from the prop B."
+problem.mistake(by_F, fall, why, also=also, when=abs(a - b) > L / 10, id="from-other-end")
+why = (
+    "F acts at a from the wall, not at the tip. Find the deflection under F, and add its slope "
+    "times L − a."
+)
+problem.recognise(by_F, F * L**3 / 3, why, id="force-at-the-tip")
+why = (
+    "The prop takes 5/16 of a force only if that force is at midspan. Here it acts at a from the "
+    "wall."
+)
+problem.recognise(by_F, 5 * F * L**3 / 48, why, id="force-at-midspan")
+why = (
+    "The wall gives a moment too, so the prop does not take F·a/L. Find the force at B that makes "
+    "the deflection there zero."
+)
+problem.recognise(by_F, F * a * L**2 / 3, why, id="force-by-lever-rule")
+why = (
+    "In the cantilever's formulas, the distance to the force is measured from the wall A, not from "
+    "the prop B."
+)
+problem.recognise(by_F, F * b**2 * (3 * L - b) / 6, why, id="distance-from-prop-in-deflection")
+why = "The straight part of the beam runs only from the force to B. Multiply the slope by L − a."
+problem.recognise(by_F, F * a**3 / 3 + F * a**2 * L / 2, why, id="slope-times-whole-length")
+why = "F deflects the free end too, so the prop takes a part of it."
+problem.recognise(by_F, 0, why, id="force-missing-at-prop")
+why = "The uniform load deflects the free end too, so the prop takes a part of it."
+problem.recognise(by_w, 0, why, id="uniform-load-missing-at-prop")
+why = "The prop takes 3/8 of a uniform load. It is the wall that takes 5/8."
+problem.recognise(by_w, 5 * w * L**4 / 24, why, id="wall-share-at-prop")
+why = (
+    "The prop is a force at the tip of a cantilever, so its deflection has the divisor 3. The "
+    "divisor 48 is for a simple span."
+)
+problem.recognise(R_B, 48 * (by_w + by_F) / L**3, why, id="prop-on-simple-span")
+why = (
+    "The prop is a force at the tip of a cantilever, so its deflection has the divisor 3. The "
+    "divisor 2 is for the slope."
+)
+problem.recognise(R_B, 2 * (by_w + by_F) / L**3, why, id="prop-slope-divisor")
+why = "The two reactions together carry F as well as the uniform load."
+problem.recognise(R_A, abs(w * L - R_B), why, id="force-missing-at-wall")
+why = "The two reactions together carry the uniform load as well as F."
+problem.recognise(R_A, abs(F - R_B), why, id="uniform-load-missing-at-wall")
+why = "The prop carries part of the loads. Subtract its reaction."
+problem.recognise(R_A, w * L + F, why, id="prop-force-missing")
+why = "The prop pushes up, so its moment about A acts against that of the loads."
+problem.recognise(M_A, w * L**2 / 2 + F * a + R_B * L, why, id="prop-moment-added")
+why = "The resultant of the uniform load acts at midspan, L/2 from the wall."
+problem.recognise(M_A, w * L**2 + F * a - R_B * L, why, id="resultant-at-the-end")
+why = "For moments about A, the lever arm of F is a."
+problem.recognise(M_A, abs(w * L**2 / 2 + F * b - R_B * L), why, id="force-arm-from-prop")
+why = "The divisor 12 is for a beam that is built in at both ends. This one is free to turn at B."
+problem.recognise(M_A, w * L**2 / 12 + F * a * b**2 / L**2, why, id="both-ends-fixed")
 
 
 def draw_loads(view: Any, v: Values, text: Any) -> None:

@@ -1,4 +1,5 @@
 from exgen import Figure, Problem, Values, floor, pi, sqrt, written_down
+from exgen.mechanics import bar_area, modular_ratio
 
 problem = Problem("rc-slab", "Reinforced concrete slab", ["composite", "bending"], level=2)
 b = problem.given("b", "300, 400, 450, 500, 600 mm", us="12, 16, 18, 24 in")
@@ -13,8 +14,8 @@ problem.require(bars * d_bar < b, "the bars must fit side by side in the strip")
 problem.require(d > d_bar, "the bars must lie well below the top face (d > d_bar)")
 problem.prefer((b >= 6 * bars * d_bar) & (b <= 2 * bars * d), "the bars should be normally spaced")
 
-n = problem.step("n", E_s / E_c, "", "Modular ratio")
-A_s = problem.step("A_s", bars * pi * d_bar**2 / 4, "mm^2", "Area of the $N$ bars")
+n = problem.step("n", modular_ratio(E_s, E_c), "", "Modular ratio")
+A_s = problem.step("A_s", bar_area(d_bar, bars), "mm^2", "Area of the $N$ bars")
 A_t = problem.step("A_t", n * A_s, "mm^2", "Transformed area of the steel")
 problem.note(A_t, "Replace the steel by the area of concrete that is equally stiff.")
 root = (sqrt(A_t**2 + 2 * b * A_t * d) - A_t) / b
@@ -47,12 +48,74 @@ problem.route(steel, -top * b * x / (2 * A_s))
 problem.route(top, -steel * x / (n * (d - x)))
 problem.route(top, -2 * steel * A_s / (b * x))
 problem.essential(A_t)
-cure = "That is the stress in the transformed concrete. Multiply it by n for that in the steel."
-problem.mistake(steel, M * (d - x) / I, cure, id="stress-left-transformed")
-cure = "bx³/12 is about the compressed block's centroid. About its edge, the axis here, use bx³/3."
-problem.mistake(I, b * x**3 / 12 + A_t * (d - x) ** 2, cure, id="block-about-centroid")
-cure = "Only one bar was counted. Use the area of all the bars in the strip."
-problem.mistake(A_s, pi * d_bar**2 / 4, cure, when=bars > 1, id="one-bar")
+why = (
+    "The transformed section gives a stress in concrete. Multiply it by E_s/E_c for the stress in "
+    "the steel."
+)
+problem.mistake(steel, M * (d - x) / I, why, id="stress-left-transformed")
+why = (
+    "The neutral axis is the lower edge of the compressed concrete, so use b·x³/3. The divisor 12 "
+    "is for an axis through its middle."
+)
+problem.mistake(I, b * x**3 / 12 + A_t * (d - x) ** 2, why, id="block-about-centroid")
+why = "Use the area of all N bars in the strip, not of one."
+problem.mistake(A_s, pi * d_bar**2 / 4, why, when=bars > 1, id="one-bar")
+whole = b * d**3 / 12 + b * d * (x - d / 2) ** 2 + A_t * (d - x) ** 2
+why = (
+    "The concrete below the neutral axis has cracked. Count only the concrete above it, and the "
+    "steel."
+)
+also = {I: whole}
+wrong = (b * d**2 / 2 + A_t * d) / (b * d + A_t)
+problem.recognise(x, wrong, why, also=also, id="concrete-uncracked")
+why = "The concrete below the neutral axis has cracked, so leave it out of the second moment."
+problem.recognise(I, whole, why, id="cracked-concrete-in-second-moment")
+why = "Steel is stiffer than concrete. Multiply its area by E_s/E_c to transform it."
+problem.recognise(A_t, A_s, why, id="steel-not-transformed")
+why = (
+    "The concrete round the bars has cracked, so take nothing off for it. Multiply the steel's "
+    "area by the whole of E_s/E_c."
+)
+problem.recognise(A_t, (n - 1) * A_s, why, id="displaced-concrete-taken-off")
+why = (
+    "The neutral axis is not at half the depth. It is where the first moments of the compressed "
+    "concrete and of the transformed steel balance."
+)
+problem.recognise(x, d / 2, why, id="axis-at-half-depth")
+why = (
+    "The centroid of the compressed concrete is x/2 from the neutral axis, so its first moment is "
+    "b·x²/2."
+)
+wrong = (sqrt(A_t**2 + 4 * b * A_t * d) - A_t) / (2 * b)
+problem.recognise(x, wrong, why, id="block-arm-not-halved")
+why = "The steel is d − x from the neutral axis, not d."
+problem.recognise(x, sqrt(2 * A_t * d / b), why, id="steel-arm-from-top")
+why = "It is the first moments about the neutral axis that balance, not the areas."
+problem.recognise(x, A_t / b, why, id="areas-balanced")
+why = (
+    "The quadratic for x has one positive root. In its formula, the square root comes first and "
+    "the linear coefficient is subtracted."
+)
+problem.recognise(x, x + 2 * A_t / b, why, id="negative-root")
+why = "The transformed steel counts in the second moment too. Add its area times (d − x)²."
+problem.recognise(I, b * x**3 / 3, why, id="steel-missing-in-second-moment")
+why = "Use the transformed area of the steel in the second moment too."
+wrong = b * x**3 / 3 + A_s * (d - x) ** 2
+problem.recognise(I, wrong, why, id="steel-not-transformed-in-second-moment")
+why = "The steel is d − x from the neutral axis, not d."
+problem.recognise(I, b * x**3 / 3 + A_t * d**2, why, id="steel-arm-from-top-in-second-moment")
+why = "The steel is d − x from the neutral axis, not d."
+problem.recognise(steel, n * M * d / I, why, id="steel-distance-from-top")
+why = "The steel is d − x from the neutral axis. The distance x is for the top face."
+problem.recognise(steel, n * M * x / I, why, id="steel-at-concrete-distance")
+why = "At the same strain, steel has the greater stress. Multiply by E_s/E_c."
+problem.recognise(steel, M * (d - x) / (n * I), why, id="steel-stress-divided")
+why = "The transformed section is all concrete, so it gives the concrete's stress directly."
+problem.recognise(top, -n * M * x / I, why, id="concrete-stress-scaled")
+why = "The top face is x from the neutral axis, not half the depth."
+problem.recognise(top, -M * (d / 2) / I, why, id="concrete-at-half-depth")
+why = "The top face is x from the neutral axis. The distance d − x is for the steel."
+problem.recognise(top, -M * (d - x) / I, why, id="concrete-at-steel-distance")
 
 
 @problem.solution_figure("Concrete down to the neutral axis at {{ x }}, and a strip for the steel.")

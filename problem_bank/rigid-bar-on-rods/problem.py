@@ -68,10 +68,53 @@ why = "The rods do not stretch equally. The bar turns about A, so the further ro
 problem.mistake(ratio, f_1 / f_2, why, id="equal-stretches")
 why = "The tensions are not equal. Find their ratio from how far each rod must stretch."
 problem.mistake(ratio, 1, why, id="equal-forces", follow_through=False)
-why = "It is the stretches that grow with distance from A. The forces also depend on each EA/L."
+why = (
+    "It is the stretches that grow with distance from A. The forces also depend on each rod's "
+    "length, area and modulus."
+)
 problem.mistake(ratio, b / a, why, id="forces-as-distances")
-why = "That is the movement of C. D is further from the hinge, and moves more in proportion."
+why = (
+    "D is further from the hinge than C is, so it moves more than rod 2 stretches, in proportion "
+    "to its distance from A."
+)
 problem.mistake(delta, stretch, why, when=b < L, id="stretch-as-movement")
+why = (
+    "The bar turns about A, so the rod that is further from A stretches more, in proportion to its "
+    "distance."
+)
+problem.recognise(ratio, a * f_1 / (b * f_2), why, id="triangles-inverted")
+why = (
+    "A rod's stretch is its force times its length, divided by its area and its modulus. A stiffer "
+    "rod needs more force for the same stretch."
+)
+problem.recognise(ratio, b * f_2 / (a * f_1), why, id="stiffness-for-flexibility")
+why = "The rods have different moduli, which do not cancel. Use each rod's own."
+problem.recognise(ratio, ratio * E_1 / E_2, why, id="moduli-cancelled")
+why = (
+    "It is the stretches that grow with distance from A, not the strains. Use each rod's own "
+    "length."
+)
+problem.recognise(ratio, ratio * L_2 / L_1, why, id="lengths-cancelled")
+why = "The rods have different areas, which do not cancel. Use each rod's own."
+problem.recognise(ratio, ratio * A_1 / A_2, why, id="areas-cancelled")
+why = "The hinge carries a force too, so the tensions do not add up to P. Take moments about A."
+problem.recognise(F_1, P / (1 + ratio), why, id="hinge-force-missing")
+why = "Both a and b are measured from the hinge A, so do not add them."
+also = {F_1: P * L / (a + ratio * (a + b)), delta: stretch * L / (a + b)}
+problem.recognise(ratio, (a + b) * f_1 / (a * f_2), why, also=also, id="distance-from-first-rod")
+why = "Divide each tension by that rod's own area: A₁ for rod 1, and A₂ for rod 2."
+problem.recognise(sigma_1, F_1 / A_2, why, also={sigma_2: F_2 / A_1}, id="areas-exchanged")
+why = (
+    "The rods hang side by side, so their stretches do not add. Scale one of them to D by similar "
+    "triangles."
+)
+problem.recognise(delta, stretch + F_1 * f_1, why, id="stretches-added")
+why = "D is further from the hinge than the rods are, so it moves more than they stretch."
+problem.recognise(delta, stretch * b / L, why, id="lever-inverted")
+why = "D is further from the hinge than the rods are, so it moves more than they stretch."
+problem.recognise(delta, F_1 * f_1 * a / L, why, id="first-lever-inverted")
+why = "Scale each rod's stretch by its own distance from A: a for rod 1, and b for rod 2."
+problem.recognise(delta, stretch * L / a, why, id="other-lever")
 
 
 @problem.figure("A bar hinged at A hangs from rods at B and C, and carries {{ P }} at its end D.")

@@ -1,6 +1,6 @@
 from typing import Any
 
-from exgen import Figure, Problem, Values, atan, pi, quantity, written_down
+from exgen import Figure, Problem, Values, atan, pi, quantity, sqrt, written_down
 from exgen.mechanics import steel_shape, steel_shapes
 
 topics = ["eccentric-load", "unsymmetric-bending", "columns"]
@@ -57,18 +57,84 @@ problem.route(at_D, limit + 2 * direct)
 problem.route(phi, atan(written_down(M_y / I_y) / written_down(M_x / I_x)))
 problem.route(phi, atan(y_0 / written_down(I_y / (A * e_x))), when=e_x > 0)
 problem.route(y_0, written_down(P / A) * I_x / M_x)
-for id, per_load, stress, why in [
-    ("direct-stress-missing", e_y / S_x + e_x / S_y, from_x + from_y, "The direct stress P/A"),
-    ("x-bending-missing", 1 / A + e_x / S_y, direct + from_y, "Bending about the x axis"),
-    ("y-bending-missing", 1 / A + e_y / S_x, direct + from_x, "Bending about the y axis"),
+why = "At a corner, add the direct stress and the bending stresses about both axes."
+for id, per_load, stress in [
+    ("direct-stress-missing", e_y / S_x + e_x / S_y, from_x + from_y),
+    ("x-bending-missing", 1 / A + e_x / S_y, direct + from_y),
+    ("y-bending-missing", 1 / A + e_y / S_x, direct + from_x),
 ]:
-    why += " is missing. Add the direct stress and both bending stresses."
     problem.mistake(k, per_load, why, also={at_D: stress}, id=id)
-why = "The moduli are swapped. The offset along the web bends the section about its strong x axis."
 swapped = {at_D: direct + M_x / S_y + M_y / S_x}
+why = (
+    "The offset along the web bends the section about x, so it goes with S_x. The offset along the "
+    "flanges goes with S_y."
+)
 problem.mistake(k, 1 / A + e_y / S_y + e_x / S_x, why, also=swapped, id="other-axis")
-why = "That is the angle to the y axis. Measure it from the x axis, parallel to the flanges."
+why = (
+    "Measure the angle from the x axis, which is parallel to the flanges, and not from the y axis."
+)
 problem.mistake(phi, pi / 2 - phi, why, id="angle-from-other-axis")
+why = (
+    "The offset along the web, e_y, bends the section about x. The offset along the flanges, e_x, "
+    "bends it about y."
+)
+also = {M_x: P * e_x, M_y: P * e_y, phi: atan(e_y * I_x / (e_x * I_y)), y_0: I_x / (A * e_x)}
+problem.recognise(k, 1 / A + e_x / S_x + e_y / S_y, why, also=also, id="offsets-exchanged")
+why = (
+    "The limit is reached at the corner nearest to the load, where the direct stress and both "
+    "bending stresses all compress."
+)
+problem.recognise(k, e_y / S_x + e_x / S_y - 1 / A, why, id="direct-stress-reversed")
+why = (
+    "The limit is reached at the corner nearest to the load, where both moments compress. Add "
+    "their stresses."
+)
+problem.recognise(k, 1 / A + abs(e_y / S_x - e_x / S_y), why, id="bending-stresses-subtracted")
+why = (
+    "Both bending stresses act along the post, so they are not at right angles. Add them as plain "
+    "numbers."
+)
+also = {at_D: direct + sqrt(from_x**2 + from_y**2)}
+wrong = 1 / A + sqrt((e_y / S_x) ** 2 + (e_x / S_y) ** 2)
+problem.recognise(k, wrong, why, also=also, id="stresses-as-vectors")
+why = "A corner is half the depth and half the flange width from the centroid."
+also = {at_D: direct + M_x * d / I_x + M_y * b_f / I_y}
+wrong = 1 / A + e_y * d / I_x + e_x * b_f / I_y
+problem.recognise(k, wrong, why, also=also, id="whole-sides-as-distances")
+why = "The direct compression acts at the far corner too, and works against the bending there."
+problem.recognise(at_D, from_x + from_y, why, id="direct-stress-missing-at-far-corner")
+why = (
+    "At the far corner, the direct compression works against the bending tension. It does not add "
+    "to it."
+)
+problem.recognise(at_D, from_x + from_y - direct, why, id="limit-at-far-corner")
+why = "At the far corner, both moments stretch."
+problem.recognise(at_D, direct + from_x - from_y, why, id="adjacent-corner")
+why = "At the far corner, both moments stretch."
+problem.recognise(at_D, direct - from_x + from_y, why, id="other-adjacent-corner")
+why = (
+    "The neutral axis is at right angles to the load's offset only if I_x equals I_y. Find the "
+    "line of zero stress."
+)
+problem.recognise(phi, atan(e_x / e_y), why, id="neutral-axis-square-to-load")
+why = (
+    "The neutral axis turns toward the weak axis. For its slope, multiply by I_x and divide by I_y."
+)
+problem.recognise(phi, atan(e_x * I_y / (e_y * I_x)), why, id="ratio-inverted")
+why = "For the slope of the neutral axis, multiply by e_x and divide by e_y."
+problem.recognise(phi, atan(e_y * I_x / (e_x * I_y)), why, id="offset-ratio-inverted")
+why = "The slope of the neutral axis uses the second moments I_x and I_y, not the section moduli."
+problem.recognise(phi, atan(e_x * S_x / (e_y * S_y)), why, id="moduli-in-slope")
+why = "The neutral axis crosses the y axis where x is zero. Only the bending about x counts there."
+problem.recognise(y_0, I_y / (A * e_x), why, id="crossing-of-other-axis")
+why = "On the y axis only the bending about x counts, so use I_x."
+problem.recognise(y_0, I_y / (A * e_y), why, id="other-moment-in-crossing")
+why = "On the y axis only the bending about x counts, and it comes from e_y."
+problem.recognise(y_0, I_x / (A * e_x), why, id="other-offset-in-crossing")
+why = (
+    "S_x/A is the reach of the core. The neutral axis is where the stress under this load is zero."
+)
+problem.recognise(y_0, S_x / A, why, id="core-limit-as-crossing")
 
 
 @problem.figure(

@@ -1,5 +1,12 @@
 from exgen import Figure, Problem, Values, cos, pi, sqrt, written_down
-from exgen.mechanics import euler_load, ring, secant_angle, secant_deflection, secant_stress
+from exgen.mechanics import (
+    bending_stress,
+    euler_load,
+    ring,
+    secant_angle,
+    secant_deflection,
+    secant_stress,
+)
 
 problem = Problem("secant-column", "Eccentric thrust on a slender tube", ["columns"], level=3)
 problem.units({"10^6 mm^4": "in^4", "kN*m": "kip*in"})
@@ -47,7 +54,9 @@ def draw_free_body(figure: Figure, v: Values) -> None:
 A = problem.step("A", pi * (D**2 - d**2) / 4, "mm^2", "Area")
 c = problem.step("c", D / 2, "mm", "Distance from the axis to the outer face")
 prompt = "Greatest compressive stress, as a magnitude"
-sigma = problem.ask("sigma_max", P / A + M * c / I, "MPa", prompt, magnitude="compression")
+sigma = problem.ask(
+    "sigma_max", P / A + bending_stress(M, I, c), "MPa", prompt, magnitude="compression"
+)
 problem.note(sigma, "It acts on the side nearer the thrust. This is the secant formula.")
 problem.keep_within(sigma, "60 MPa", "240 MPa")
 
@@ -59,12 +68,62 @@ problem.route(M, P * e / cos(angle))
 problem.route(sigma, secant_stress(P, A, e, c, r, angle))
 problem.route(sigma, P / A + M / written_down(I / c))
 problem.essential(M)
-why = "The calculator was set to degrees. The angle in the secant is in radians."
-problem.mistake(angle, angle * pi / 180, why, id="calculator-in-degrees")
-why = "The deflection was left out of the moment. The thrust's arm at mid-height is e + δ."
+why = "The deflection adds to the lever arm of the thrust. At mid-height, that arm is e + δ."
 problem.mistake(M, P * e, why, id="no-amplification")
-why = "That is the distance from the thrust's line. Take the eccentricity off it."
+why = (
+    "The deflection is measured from the straight axis, not from the line of the thrust. Subtract "
+    "the eccentricity e."
+)
 problem.mistake(delta, e / cos(angle), why, also={M: P * delta}, id="offset-as-deflection")
+why = "A diameter crosses the wall twice, so the bore is D − 2t."
+problem.recognise(d, D - t, why, id="one-wall")
+why = (
+    "The polar moment is for torsion. Bending needs the second moment about a diameter, which is "
+    "half as large."
+)
+problem.recognise(I, 2 * I, why, id="polar-moment")
+why = "The factor π/4 goes with the fourth power of the radius. With the diameter, it is π/64."
+problem.recognise(I, 16 * I, why, id="fourth-power-of-diameter")
+why = (
+    "A diameter is twice the radius. Halve it before you use a formula that is written for the "
+    "radius."
+)
+problem.recognise(I, 16 * I, why, also={A: 4 * A, c: D}, id="diameter-as-radius")
+why = "Raise each diameter to the fourth power first, and then subtract."
+problem.recognise(I, pi * (D - d) ** 4 / 64, why, id="power-of-difference")
+why = "The tube is hollow. Subtract the values for the hole from those for the outside."
+problem.recognise(I, pi * D**4 / 64, why, also={A: pi * D**2 / 4}, id="bore-ignored")
+why = "The tube is hollow. Subtract the second moment of the hole from that of the outside."
+problem.recognise(I, pi * D**4 / 64, why, id="hole-in-second-moment")
+why = "The tube is hollow. Subtract the area of the hole from that of the outside."
+problem.recognise(A, pi * D**2 / 4, why, id="hole-in-area")
+why = "The area of a circle is π times its radius squared. Halve the diameter before you square it."
+problem.recognise(A, 4 * A, why, id="area-from-diameter")
+why = "Both ends are pinned, so the effective length is the whole length L."
+problem.recognise(P_cr, 4 * P_cr, why, id="half-length-in-load")
+why = "Both ends are pinned, so the effective length is the whole length L."
+problem.recognise(P_cr, P_cr / 4, why, id="double-length-in-load")
+why = (
+    "The deflection adds to the lever arm of the thrust, and so grows further. Use the secant "
+    "formula."
+)
+problem.recognise(delta, P * e * L**2 / (8 * E * I), why, id="first-order-deflection")
+why = "The lever arm of the thrust at mid-height is e + δ, not the deflection alone."
+problem.recognise(M, P * delta, why, id="deflection-as-lever-arm")
+why = (
+    "The deflection is measured from the straight axis, not from the line of the thrust. Subtract "
+    "the eccentricity e."
+)
+problem.recognise(delta, e / cos(angle), why, id="eccentricity-counted-twice")
+why = "The stress comes from the thrust P that acts, not from the critical load."
+also = {sigma: P_cr / A + M * c / I}
+problem.recognise(M, P_cr * (e + delta), why, also=also, id="critical-load-in-moment")
+why = "The thrust causes a direct stress as well. Add it to the bending stress."
+problem.recognise(sigma, M * c / I, why, id="direct-stress-missing")
+why = "The greatest compression is on the side where the direct stress and the bending stress add."
+problem.recognise(sigma, abs(M * c / I - P / A), why, id="direct-stress-subtracted")
+why = "The stress is greatest at the outer face, D/2 from the axis."
+problem.recognise(c, d / 2, why, id="stress-at-the-bore")
 
 
 @problem.figure("A pinned tube {{ L }} long, with thrusts of {{ P }} at {{ e }} from its axis.")

@@ -102,21 +102,95 @@ problem.route(u, sqrt((e_x / k_x) ** 2 + (e_y / k_y) ** 2), when=is_ring)
 corner, rim = A * (e_x * c_x / I_y + e_y * c_y / I_x), A * sqrt(e_x**2 + e_y**2) * c_x / I_y
 by_reaches = maximum(*(e_x / k_x * x / c_x + e_y / k_y * y / c_y for x, y in corners))
 problem.route(u, by_shape(corner, rim, corner, by_reaches))
-why = "The middle-third rule holds only for a solid rectangle. Use I/(A·c) for this section."
+why = (
+    "The middle-third rule is only for a solid rectangle. For this section, divide the second "
+    "moment by the area and by the distance to the far edge."
+)
 problem.mistake(k_x, c_x / 3, why, also={k_y: h / 6}, when=shape > 0, id="middle-third-misused")
-why = "The whole width or depth was used for c. Measure it from the centroid to the edge."
+why = (
+    "The distance to the far edge is measured from the centroid, not across the whole width or "
+    "depth."
+)
 problem.mistake(k_x, k_x / 2, why, also={k_y: I_x / (A * h)}, id="diameter-as-distance")
-why = "The second moments are exchanged. A force along x bends the section about y."
 swapped = {k_y: I_y / (A * c_y)}
+why = (
+    "A force that is moved along x bends the section about y, so k_x comes from I_y, and k_y from "
+    "I_x."
+)
 problem.mistake(k_x, I_x / (A * c_x), why, also=swapped, when=I_x > 1.1 * I_y, id="other-axis")
-why = "The diameters were used as radii. Halve them first."
 doubled = {I_x: pi * (D**4 - d**4) / 4, I_y: I_x, c_x: D, c_y: D}
+why = (
+    "A diameter is twice the radius. Halve it before you use a formula that is written for the "
+    "radius."
+)
 problem.mistake(A, 4 * A, why, also=doubled, when=is_ring, id="diameter-as-radius")
-why = "That is the core's reach downward. A force above the centroid stretches the web tip."
+why = (
+    "A force above the centroid stretches the web tip, so use the distance from the centroid to "
+    "that tip."
+)
 problem.mistake(k_y, I_x / (A * flange), why, when=is_tee, id="other-face")
-why = "Each eccentricity was checked alone. The two moments act together, so combine them."
 alone = maximum(e_x / k_x, e_y / k_y)
+why = (
+    "The two moments act together, so it is not enough to check each eccentricity alone. Add their "
+    "effects."
+)
 problem.mistake(u, alone, why, when=(u > 1) & (alone < 1), id="axes-checked-separately")
+why = (
+    "For the second moment about x, cube the vertical sides. For the one about y, cube the "
+    "horizontal sides."
+)
+problem.recognise(I_x, I_y, why, also={I_y: I_x}, when=~is_ring, id="sides-exchanged")
+why = (
+    "An eighth of the width is the core of a solid circle only. Divide the second moment by the "
+    "area and by the distance to the far edge."
+)
+problem.recognise(k_x, c_x / 4, why, also={k_y: h / 8}, id="middle-quarter-misused")
+why = (
+    "The question asks for the distance from the centroid to the edge of the core, not for the "
+    "core's whole width."
+)
+problem.recognise(k_x, 2 * k_x, why, also={k_y: 2 * k_y}, id="whole-core")
+why = (
+    "The core is smaller than the radius of gyration. Divide the square of that radius by the "
+    "distance to the far edge."
+)
+also = {k_y: sqrt(I_x / A)}
+problem.recognise(k_x, sqrt(I_y / A), why, also=also, id="radius-of-gyration-as-core")
+why = (
+    "For the core along x, use the distance to the left edge. For the core along y, use the "
+    "distance to the bottom edge."
+)
+also = {k_y: I_x / (A * c_x)}
+problem.recognise(k_x, I_y / (A * c_y), why, also=also, when=~is_ring, id="distances-exchanged")
+why = (
+    "A force that is moved along x bends the section about y, so k_x comes from I_y, and k_y from "
+    "I_x."
+)
+problem.recognise(k_x, k_y, why, also={k_y: k_x}, when=~is_ring, id="reaches-exchanged")
+gross = where(is_ring, pi * D**2 / 4, b * h)
+why = "Use the area of the concrete only, not that of the whole outline."
+also = {k_y: k_y * A / gross}
+problem.recognise(k_x, k_x * A / gross, why, also=also, when=shape > 0, id="gross-area")
+why = "The centroid of a T is not at half its depth. Use its distance from the web tip."
+problem.recognise(k_y, I_x / (A * h / 2), why, when=is_tee, id="half-depth-for-tee")
+why = "The centroid of a T is not at half its depth. Weight each part's distance by its area."
+problem.recognise(c_y, h / 2, why, when=is_tee, id="centroid-at-half-depth")
+why = (
+    "Each flange needs its parallel-axis term: its area times the square of its distance from the "
+    "centroid."
+)
+wrong = sum(part.Ix for part in sections[2].parts)
+problem.recognise(I_x, wrong, why, when=is_I, id="plates-not-shifted")
+why = "The section is hollow. Subtract the second moment of the hole from that of the outside."
+also = {I_y: pi * D**4 / 64}
+problem.recognise(I_x, pi * D**4 / 64, why, also=also, when=is_ring, id="bore-ignored")
+why = "Raise each diameter to the fourth power first, and then subtract."
+also = {I_y: pi * (D - d) ** 4 / 64}
+wrong = pi * (D - d) ** 4 / 64
+problem.recognise(I_x, wrong, why, also=also, when=is_ring, id="power-of-difference")
+why = "The gaps beside the web are not centred on the y axis. For I_y, add the web and the flanges."
+wrong = (h * b**3 - (h - 2 * t) * (b - t) ** 3) / 12
+problem.recognise(I_y, wrong, why, when=is_I, id="gaps-taken-off-about-y")
 
 
 def picked(v: Values) -> Any:

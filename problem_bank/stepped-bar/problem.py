@@ -1,7 +1,7 @@
 from typing import Any
 
-from exgen import Column, Figure, Problem, Values, maximum, pi, quantity
-from exgen.mechanics import elongation
+from exgen import Column, Figure, Problem, Values, maximum, quantity, where
+from exgen.mechanics import circle, elongation
 
 problem = Problem("stepped-bar", "Stepped bar under several loads", ["axial-load"], level=2)
 L = [problem.given(f"L_{i}", "400 to 800 by 50 mm", us="16 to 32 by 2 in") for i in (1, 2, 3)]
@@ -44,7 +44,7 @@ def draw_forces(figure: Figure, v: Values) -> None:
     body.steps("Axial force", [(force, v.label(force)) for force in N])
 
 
-areas = [pi * d**2 / 4 for d in diameters]
+areas = [circle(d).area for d in diameters]
 rows = ["$AB$", "$BC$", "$CD$"]
 A, sigma = problem.table(
     "Area and normal stress of each segment",
@@ -79,8 +79,47 @@ problem.mistake(N_1, P_B, why, also={N_2: P_C}, id="load-as-internal-force")
 why = "A segment in compression shortens. Add the changes of length with their signs."
 mixed = abs(delta) < 0.99 * sum(map(abs, changes))
 problem.mistake(delta, sum(map(abs, changes)), why, when=mixed, id="changes-added-unsigned")
-why = "Every axial force has the opposite sign. A load that points away from the cut pulls on it."
+why = (
+    "Check the signs of the axial forces. A load that points away from the cut pulls on it, and a "
+    "pull is positive."
+)
 problem.mistake(N_1, -N_1, why, also={N_2: -N_2, N_3: -N_3}, id="internal-signs-reversed")
+why = (
+    "Add the loads between the cut and the free end D. If you start at the wall, you must include "
+    "its reaction."
+)
+also = {N_2: P_B + P_C, N_3: P_B + P_C + P_D}
+problem.recognise(N_1, P_B, why, also=also, id="summed-from-the-wall")
+why = "Loads that point in opposite directions partly cancel. Add them with their signs."
+also = {N_2: abs(P_C) + abs(P_D), N_3: abs(P_D)}
+problem.recognise(N_1, abs(P_B) + abs(P_C) + abs(P_D), why, also=also, id="loads-added-unsigned")
+why = "The force in BC balances the loads beyond the cut, which are those at C and D."
+problem.recognise(N_2, P_B + P_C, why, id="loads-before-the-cut")
+strongest = maximum(*map(abs, N))
+at_strongest = where(abs(N_1) >= strongest, sigma[0], where(abs(N_2) >= strongest, *sigma[1:]))
+why = (
+    "The greatest force need not cause the greatest stress. Find the stress in every segment, and "
+    "compare them."
+)
+problem.recognise(greatest, abs(at_strongest), why, id="greatest-force-governs")
+why = (
+    "The thinnest segment need not have the greatest stress. Find the stress in every segment, and "
+    "compare them."
+)
+problem.recognise(greatest, abs(sigma[2]), why, id="thinnest-segment-governs")
+why = "Divide each segment's force by that same segment's area, and then compare the stresses."
+problem.recognise(greatest, strongest / A[2], why, id="greatest-force-on-least-area")
+why = "A compressive stress counts too. Compare the magnitudes of the stresses."
+problem.recognise(greatest, abs(maximum(*sigma)), why, id="compression-overlooked")
+why = "D moves by the changes of length of all three segments, not only of CD."
+problem.recognise(delta, changes[2], why, id="last-segment-only")
+why = "D moves by the changes of length of all three segments, including CD."
+problem.recognise(delta, changes[0] + changes[1], why, id="last-segment-missing")
+why = "A segment's change of length comes from its axial force, not from the load at its end."
+problem.recognise(delta, sum(map(elongation, loads, L, A, [E] * 3)), why, id="loads-in-elongations")
+why = "The axial force changes at each load. Use each segment's own force for its change of length."
+wrong = sum(elongation(N_1, L[i], A[i], E) for i in range(3))
+problem.recognise(delta, wrong, why, id="one-force-throughout")
 
 
 @problem.figure("A bar of three segments, fixed at A, with axial loads at B, C and its end D.")

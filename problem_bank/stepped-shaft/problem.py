@@ -1,4 +1,4 @@
-from exgen import Figure, Problem, Values, maximum, pi, written_down
+from exgen import Figure, Problem, Values, maximum, minimum, pi, where, written_down
 from exgen.mechanics import polar_moment, torsion_stress, twist_angle
 
 problem = Problem("stepped-shaft", "Stepped shaft with three torques", ["torsion"], level=2)
@@ -46,7 +46,8 @@ tau_max = problem.ask(
     "tau_max", maximum(*tau.values()), "MPa", "Greatest shear stress (magnitude)", magnitude=True
 )
 beats = {n: tau[n] >= maximum(*(tau[m] for m in tau if m != n)) for n in tau}
-problem.choose("segment", "Which segment has the greatest stress?", beats, show_condition=False)
+prompt = "Which segment has the greatest stress?"
+segment = problem.choose("segment", prompt, beats, show_condition=False)
 for n, (name, (T, L, _, J)) in enumerate(segments.items(), 1):
     twists.append(problem.step(f"phi_{n}", twist_angle(T, L, G, J), "rad", f"Twist of ${name}$"))
 phi = problem.ask(
@@ -61,6 +62,9 @@ problem.keep_within(tau_max, "35 MPa", "90 MPa")
 problem.prefer(abs(phi) > sum(map(abs, twists)) / 8, "the twists should not nearly cancel")
 problem.keep_within(T_1 / T_B, 0.2, 5, "AB should carry a fair torque")
 
+# A student names the segment whose stress they gave, even if that was the wrong one.
+gaps = {name: abs(tau_max - stress) for name, stress in tau.items()}
+problem.route(segment, {name: gap <= minimum(*gaps.values()) for name, gap in gaps.items()})
 problem.route(T_1, T_B - T_C + T_D)
 problem.route(T_2, T_1 - T_B)
 problem.route(J_1, pi * (written_down(d_1 / 2) ** 4 - written_down(d_i / 2) ** 4) / 2)
@@ -68,18 +72,56 @@ problem.route(J_1, written_down(polar_moment(d_1)) - written_down(polar_moment(d
 problem.route(phi, written_down(sum(T * L / J for T, L, _, J in segments.values())) / G)
 problem.route(tau["BC"], 16 * abs(T_2) / (pi * d_2**3))
 problem.route(tau["CD"], 16 * T_3 / (pi * d_3**3))
-halved = "That is the second moment I, for bending. Torsion needs J = πd⁴/32, twice as large."
-problem.mistake(J_1, J_1 / 2, halved, also={J_2: J_2 / 2, J_3: J_3 / 2}, id="I-for-J")
-applied_only = "The applied torques were used as internal ones. Add all that act beyond the cut."
-problem.mistake(T_2, -T_C, applied_only, also={T_1: T_B}, id="applied-for-internal")
-problem.mistake(J_1, polar_moment(d_1), "AB is hollow. Subtract J of its bore.", id="bore-ignored")
-walls = "The diameters were subtracted first. Raise each to the fourth power, and then subtract."
-problem.mistake(J_1, polar_moment(d_1 - d_i), walls, when=d_i > 0, id="power-of-difference")
-unsigned = "The twists were added as sizes. A segment with a negative torque twists back."
-problem.mistake(phi, sum(map(abs, twists)), unsigned, when=T_2 < 0, id="signs-ignored")
-opposite = "Every internal torque has the opposite sign. Its vector is positive out of the cut."
+why = (
+    "The torque applied at a segment's end is not its internal torque. Add all the torques between "
+    "the cut and the free end."
+)
+problem.mistake(T_2, -T_C, why, also={T_1: T_B}, id="applied-for-internal")
+why = "A segment with a negative torque twists back. Add the twists with their signs."
+problem.mistake(phi, sum(map(abs, twists)), why, when=T_2 < 0, id="signs-ignored")
 also = {T_2: T_C - T_D, T_1: T_2 - T_B}
-problem.mistake(T_3, -T_D, opposite, also=also, id="internal-signs-reversed")
+why = (
+    "Check the signs of the internal torques. One is positive when its vector points out of the "
+    "cut face."
+)
+problem.mistake(T_3, -T_D, why, also=also, id="internal-signs-reversed")
+why = "The torque at C acts against the other two. Add the torques with their signs."
+problem.recognise(T_2, T_D + T_C, why, id="torques-added-unsigned")
+why = (
+    "Add the torques between the cut and the free end D. If you start at the wall, you must "
+    "include its reaction."
+)
+also = {T_2: T_B - T_C, T_1: T_B}
+problem.recognise(T_3, T_B - T_C + T_D, why, also=also, id="summed-from-the-wall")
+why = "The shear stress in a tube is greatest at its outer surface, so use the outer radius."
+problem.recognise(tau["AB"], abs(T_1) * (d_i / 2) / J_1, why, id="stress-at-the-bore")
+strongest = maximum(abs(T_1), abs(T_2), abs(T_3))
+beyond_B = where(abs(T_2) >= strongest, tau["BC"], tau["CD"])
+why = (
+    "The greatest torque need not cause the greatest stress. Find the stress in every segment, and "
+    "compare them."
+)
+wrong = where(abs(T_1) >= strongest, tau["AB"], beyond_B)
+problem.recognise(tau_max, wrong, why, id="greatest-torque-governs")
+why = (
+    "The thinnest segment need not have the greatest stress. Find the stress in every segment, and "
+    "compare them."
+)
+problem.recognise(tau_max, tau["CD"], why, id="thinnest-segment-governs")
+why = (
+    "The segment at the wall need not have the greatest stress. Find the stress in every segment, "
+    "and compare them."
+)
+problem.recognise(tau_max, tau["AB"], why, id="wall-segment-governs")
+why = "Use each segment's own torque with its own diameter, and then compare the stresses."
+problem.recognise(tau_max, strongest * (d_3 / 2) / J_3, why, id="greatest-torque-on-thinnest")
+why = "D turns through the twists of all three segments, not only of CD."
+problem.recognise(phi, twists[2], why, id="last-twist-only")
+why = "A segment's twist comes from its internal torque, not from the torque applied at its end."
+wrong = (T_B * L_1 / J_1 - T_C * L_2 / J_2 + T_D * L_3 / J_3) / G
+problem.recognise(phi, wrong, why, id="applied-torques-in-twists")
+why = "The segments have different diameters, so each twist needs its own polar moment."
+problem.recognise(phi, (T_1 * L_1 + T_2 * L_2 + T_3 * L_3) / (G * J_1), why, id="one-polar-moment")
 applied = (L_1, "right", T_B), (L_1 + L_2, "left", T_C), (L_1 + L_2 + L_3, "right", T_D)
 
 

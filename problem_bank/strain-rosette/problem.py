@@ -1,6 +1,6 @@
 from math import radians
 
-from exgen import Figure, Problem, Values, quantity, sqrt, where, written_down
+from exgen import Figure, Problem, Values, maximum, minimum, quantity, sqrt, where, written_down
 from exgen.mechanics import (
     delta_rosette,
     hooke_stress,
@@ -83,21 +83,42 @@ problem.route(sigma_1, first)
 problem.route(sigma_2, second)
 problem.route(sigma_2, E * e_2 + nu * sigma_1)
 problem.essential(R)
-why = "Mohr's circle of strain takes half the shear strain. Use γ/2 in its radius."
+why = "Mohr's circle of strain takes half of the engineering shear strain."
 problem.mistake(R, stress_circle(a, e_y, gamma)[1], why, id="shear-strain-not-halved")
-why = "σ = Eε holds only under one stress. In plane stress, use both strains and Poisson's ratio."
-problem.mistake(sigma_1, E * e_1, why, also={sigma_2: E * e_2}, id="poisson-missing")
-why = "To find a stress from strains, the Poisson term is added, not subtracted."
-also = {sigma_2: hooke_stress(e_2, e_1, E, -nu)}
-problem.mistake(sigma_1, hooke_stress(e_1, e_2, E, -nu), why, also=also, id="poisson-subtracted")
-why = "Those are the equations of a 45° rosette. These gauges are 60° apart."
-wrong = rectangular_rosette(a, b, c)
-problem.mistake(
-    gamma, wrong[2], why, also={e_y: wrong[1]}, when=beta > quantity("50 deg"), id="other-rosette"
+why = (
+    "The engineering shear strain is the whole change of the right angle. It is twice the value "
+    "that is plotted on Mohr's circle."
 )
-why = "The divisor 1 − ν² is missing from Hooke's law for plane stress."
-also = {sigma_2: E * (e_2 + nu * e_1)}
-problem.mistake(sigma_1, E * (e_1 + nu * e_2), why, also=also, id="plane-stress-divisor-missing")
+also = {R: sqrt(((a - e_y) / 2) ** 2 + gamma**2)}
+problem.recognise(gamma, gamma / 2, why, also=also, id="half-the-shear-strain-as-answer")
+why = "Gauge b is the one between a and c. It does not lie along y."
+problem.recognise(e_y, b, why, also={gamma: 2 * c - a - b}, id="middle-gauge-along-y")
+why = (
+    "These gauges are 60° apart, so c does not lie along y. Find the strain along y from all three "
+    "readings."
+)
+problem.recognise(e_y, c, why, when=~square, id="last-gauge-along-y")
+why = "These gauges are 45° apart. The equations of a 60° rosette do not hold for them."
+also = {gamma: delta_rosette(a, b, c)[2]}
+wrong = delta_rosette(a, b, c)[1]
+problem.recognise(e_y, wrong, why, also=also, when=square, id="equations-of-delta-rosette")
+why = (
+    "The gauges need not lie along the principal directions. Find the principal strains from "
+    "Mohr's circle."
+)
+also = {e_2: minimum(a, b, c)}
+problem.recognise(e_1, maximum(a, b, c), why, also=also, id="readings-as-principal")
+why = "The stresses along x and y are not principal. Put the principal strains into Hooke's law."
+also = {sigma_2: minimum(*components[:2])}
+problem.recognise(sigma_1, maximum(*components[:2]), why, also=also, id="stresses-along-gauges")
+why = "The divisor in Hooke's law for plane stress is 1 − ν²."
+also = {sigma_2: E * (e_2 + nu * e_1) / (1 + nu**2)}
+wrong = E * (e_1 + nu * e_2) / (1 + nu**2)
+problem.recognise(sigma_1, wrong, why, also=also, id="divisor-with-plus")
+why = "The divisor in Hooke's law for plane stress is 1 − ν²."
+also = {sigma_2: E * (e_2 + nu * e_1) / (1 + nu)}
+wrong = E * (e_1 + nu * e_2) / (1 + nu)
+problem.recognise(sigma_1, wrong, why, also=also, id="divisor-of-shear-modulus")
 
 
 @problem.figure("Three gauges a, b and c, {{ beta }} apart anticlockwise, with a along x.")

@@ -1,5 +1,5 @@
 from exgen import Figure, Problem, Values
-from exgen.mechanics import rectangle, t_section
+from exgen.mechanics import anticlastic_radius, rectangle, t_section
 
 problem = Problem(
     "t-beam-bending", "T beam in pure bending", ["bending", "section-properties"], level=1
@@ -32,7 +32,9 @@ rho = problem.ask(
     "rho", E * I / M, "m", "Radius of curvature of the beam, as a positive number", magnitude=True
 )
 title = "Radius of the anticlastic curvature of the cross-section, as a positive number"
-across = problem.ask("rho_anticlastic", rho / nu, "m", title, symbol=r"\rho'", magnitude=True)
+across = problem.ask(
+    "rho_anticlastic", anticlastic_radius(rho, nu), "m", title, symbol=r"\rho'", magnitude=True
+)
 problem.note(across, "Stretched fibres narrow and compressed ones widen, curling the section.")
 problem.keep_within(tip, "40 MPa", "140 MPa")
 problem.keep_within(flange, "0 MPa", "80 MPa", "cast iron should carry only modest tension")
@@ -41,8 +43,10 @@ for stress, y in ((flange, tee.distance("top")), (tip, -y_bar)):
     problem.route(rho, E * y / stress)
     problem.route(stress, E * y / rho)
 problem.route(across, E * I / (nu * M))
-cure = "Poisson's ratio multiplies the curvature, not the radius. Divide the radius by it."
-problem.mistake(across, nu * rho, cure, id="poisson-times-radius")
+why = (
+    "The cross-section curls less than the beam does. Divide the beam's radius by Poisson's ratio."
+)
+problem.recognise(across, rho, why, id="equal-radii")
 
 
 @problem.figure(

@@ -18,12 +18,17 @@ tee = problem.cross_section(
     shape, ["flange", "web"], also=[hollowed], bottom="web tip", top="outer face of the flange"
 )
 y_bar = tee.centroid(ask=True)
-tee.second_moment(ask="Second moment of area about the centroidal $x$ axis")
+I = tee.second_moment(ask="Second moment of area about the centroidal $x$ axis")
 thrust = tee.eccentric_load(-P, e, toward="bottom")
 tip, flange = thrust.stresses(bottom="sigma_tip", top="sigma_flange")
 thrust.diagram()
 problem.prefer((e > y_bar / 6) & (e < y_bar), "the load should act over the web, clear of C")
 problem.keep_within(tip, "30 MPa", "165 MPa")
+why = (
+    "The load is moved along the web, so the column bends about the x axis, which is parallel to "
+    "the flange."
+)
+problem.recognise(I, shape.Iy, why, id="bending-about-other-axis")
 
 
 @problem.figure(

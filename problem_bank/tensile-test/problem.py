@@ -1,5 +1,5 @@
-from exgen import Figure, Problem, Values, pi
-from exgen.mechanics import poisson_ratio, shear_modulus
+from exgen import Figure, Problem, Values
+from exgen.mechanics import circle, poisson_ratio, shear_modulus
 
 problem = Problem(
     "tensile-test", "Elastic constants from a tensile test", ["stress-strain"], level=1
@@ -12,7 +12,7 @@ delta_d = problem.given(
     "delta_d", "0.005 to 0.009 by 0.0001 mm", us="0.0002 to 0.00035 by 0.000005 in"
 )
 
-A = problem.step("A", pi * d**2 / 4, "mm^2", "Original area")
+A = problem.step("A", circle(d).area, "mm^2", "Original area")
 sigma = problem.ask("sigma", P / A, "MPa", "Normal stress on a cross-section")
 prompt = "Axial strain, with lengthening positive"
 epsilon = problem.ask("epsilon", delta_L / L, "", prompt, positive="increase")
@@ -46,14 +46,31 @@ def draw_results(figure: Figure, v: Values) -> None:
 problem.route(E, P * L / (A * delta_L))
 problem.route(nu, delta_d / d / (sigma / E))
 problem.route(nu, delta_d * L / (d * delta_L))
-why = "The change of diameter was divided by the length. Divide it by the diameter."
+why = "The lateral strain is the change of diameter divided by the diameter, not by the length."
 problem.mistake(lateral, -delta_d / L, why, id="lateral-change-over-length")
-why = "The ratio is upside down. Divide the lateral strain by the axial strain."
-problem.mistake(nu, -epsilon / lateral, why, id="poisson-inverted")
-why = "Poisson's ratio is positive for a bar that thins: it is minus the ratio of the strains."
-problem.mistake(nu, lateral / epsilon, why, id="poisson-negative")
-why = "The factor 2 is missing: G = E / (2(1 + ν))."
-problem.mistake(G, E / (1 + nu), why, id="shear-modulus-doubled")
+why = "Divide the change of diameter by the diameter, not by the radius."
+problem.recognise(lateral, -delta_d / (d / 2), why, id="lateral-change-over-radius")
+why = "The lateral strain is the whole change of diameter divided by the diameter."
+problem.recognise(lateral, -delta_d / 2 / d, why, id="lateral-change-halved")
+why = (
+    "Poisson's ratio compares two strains, not two changes of size. Divide each change by its own "
+    "original size first."
+)
+problem.recognise(nu, delta_d / delta_L, why, id="changes-for-strains")
+why = "Strain is the change of length divided by the original length."
+problem.recognise(epsilon, L / delta_L, why, id="strain-inverted")
+why = "The axial strain is the change of length divided by the gauge length L, not by the diameter."
+problem.recognise(epsilon, delta_L / d, why, id="stretch-over-diameter")
+why = "Strain uses only the change of length, not the new length."
+problem.recognise(epsilon, (L + delta_L) / L, why, id="final-length-as-strain")
+why = "The modulus of elasticity is the stress divided by the strain."
+problem.recognise(E, sigma * epsilon, why, id="stress-times-strain")
+why = "The modulus of elasticity uses the strain along the bar, not the strain across it."
+problem.recognise(E, -sigma / lateral, why, id="modulus-from-lateral-strain")
+why = "Both the 2 and the bracket divide: G = E/(2(1 + ν))."
+problem.recognise(G, E / 2 * (1 + nu), why, id="shear-modulus-multiplied")
+why = "E/(3(1 − 2ν)) is the bulk modulus. The shear modulus is E/(2(1 + ν))."
+problem.recognise(G, E / (3 * (1 - 2 * nu)), why, id="bulk-modulus")
 
 
 @problem.figure("A test bar {{ d }} in diameter, with marks {{ L }} apart, pulled by {{ P }}.")

@@ -60,13 +60,52 @@ problem.route(phi, T * L * around / (4 * A_m**2 * G))
 problem.route(phi, q * L * around / (2 * A_m * G))
 problem.route(phi, L * (tau_1 * b_m + tau_2 * h_m) / (A_m * G))
 problem.essential(A_m)
-material = "That uses the area of the material. Use the whole area inside the wall's centre line."
-problem.mistake(A_m, shape.area, material, id="material-for-enclosed-area")
-outside = "The outside sizes were used. Measure between the centre lines of the walls."
-problem.mistake(b_m, b, outside, also={h_m: h}, id="outside-for-centre-line")
-problem.mistake(q, T / A_m, "The 2 is missing: the torque is 2·q·A.", id="flow-doubled")
-polar = "The polar moment serves only round shafts. A thin tube has J = 4A²/Σ(s/t)."
-problem.mistake(J, shape.Ix + shape.Iy, polar, id="polar-moment-for-tube")
+why = (
+    "The shear flow uses the whole area inside the centre line of the wall, hollow included, and "
+    "not the area of the metal."
+)
+problem.mistake(A_m, shape.area, why, id="material-for-enclosed-area")
+why = "The enclosed area is measured between the centre lines of the walls, not over the outside."
+problem.mistake(b_m, b, why, also={h_m: h}, id="outside-for-centre-line")
+why = (
+    "The polar moment is only for round shafts. For a thin tube, divide 4 times the square of the "
+    "enclosed area by the sum of each wall's length over its thickness."
+)
+problem.mistake(J, shape.Ix + shape.Iy, why, id="polar-moment-for-tube")
+why = (
+    "The enclosed area is measured between the centre lines of the walls, not over the inside. "
+    "Take off half of each wall."
+)
+also = {h_m: h - 2 * t_1}
+problem.recognise(b_m, b - 2 * t_2, why, also=also, id="inside-for-centre-line")
+why = (
+    "The side walls, t₂ thick, reduce the width. The top and bottom walls, t₁ thick, reduce the "
+    "depth."
+)
+problem.recognise(b_m, b - t_1, why, also={h_m: h - t_2}, id="other-wall-taken-off")
+why = (
+    "Divide the shear flow by each wall's own thickness: t₁ for the top and bottom, and t₂ for the "
+    "sides."
+)
+problem.recognise(tau_1, q / t_2, why, also={tau_2: q / t_1}, id="thicknesses-exchanged")
+why = (
+    "The whole shear flow runs through every wall in turn. Divide it by the thickness of one wall."
+)
+also = {tau_2: q / (2 * t_2)}
+problem.recognise(tau_1, q / (2 * t_1), why, also=also, id="flow-shared-by-walls")
+why = "In the sum of length over thickness, the width goes with t₁ and the depth goes with t₂."
+wrong = 4 * A_m**2 / (2 * b_m / t_2 + 2 * h_m / t_1)
+problem.recognise(J, wrong, why, id="lengths-with-other-walls")
+why = "In the sum of length over thickness, measure each wall along its centre line."
+problem.recognise(J, 4 * A_m**2 / (2 * b / t_1 + 2 * h / t_2), why, id="outside-perimeter")
+for i, t in ((1, t_1), (2, t_2)):
+    why = "The walls differ in thickness. Divide each wall's length by its own thickness, and add."
+    problem.recognise(J, 2 * A_m**2 * t / (b_m + h_m), why, id=f"thickness-{i}-throughout")
+why = (
+    "A third of length times thickness cubed is for an open section. A closed tube is far stiffer, "
+    "and its constant comes from the enclosed area."
+)
+problem.recognise(J, 2 * (b_m * t_1**3 + h_m * t_2**3) / 3, why, id="open-section")
 
 
 @problem.figure("A box, {{ b }} by {{ h }}, with walls {{ t_1 }} and {{ t_2 }} thick, under T.")

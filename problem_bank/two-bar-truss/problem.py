@@ -1,4 +1,4 @@
-from exgen import Figure, Problem, Values, cos, quantity, sin, written_down
+from exgen import Figure, Problem, Values, cos, quantity, sin, tan, written_down
 from exgen.mechanics import elongation
 
 problem = Problem("two-bar-truss", "Deflection of a two-bar truss", ["axial-load"], level=2)
@@ -44,7 +44,10 @@ def draw_joint(figure: Figure, v: Values) -> None:
 problem.route(stretch, sigma * L / E)
 problem.route(delta, P * L / (2 * A * E * written_down(sin(theta) ** 2)))
 problem.route(delta, 2 * N**2 * L / (A * E * P))  # The load's work is the bars' strain energy.
-why = "That is each bar's elongation. The joint drops further: divide by sin θ."
+why = (
+    "D drops further than a bar stretches. The elongation is only the part of that drop along the "
+    "bar, so divide it by sin θ."
+)
 problem.mistake(delta, stretch, why, id="stretch-as-movement")
 why = "The elongation is a component of the joint's movement, not the reverse. Divide by sin θ."
 problem.mistake(delta, stretch * sin(theta), why, id="stretch-resolved")
@@ -53,6 +56,40 @@ problem.mistake(N, P / 2, why, id="slope-ignored")
 why = "The angle is measured from the horizontal, so the vertical part of a tension is N sin θ."
 also = {delta: stretch / cos(theta)}
 problem.mistake(N, P / (2 * cos(theta)), why, also=also, id="cosine-for-sine")
+why = "Two bars hold the load, so the vertical part of each tension is half of P."
+problem.recognise(N, P / sin(theta), why, id="one-bar-carries-all")
+why = "Resolve the tensions, not the load. Their vertical parts balance P, so divide by sin θ."
+problem.recognise(N, P * sin(theta) / 2, why, id="load-resolved-along-bar")
+why = "Resolve the tensions, not the load. The vertical parts of the two tensions add up to P."
+problem.recognise(N, P * sin(theta), why, id="whole-load-resolved")
+why = (
+    "Dividing by tan θ gives the horizontal part of a tension. For the whole tension, divide by "
+    "sin θ."
+)
+problem.recognise(N, P / (2 * tan(theta)), why, id="tangent-for-sine")
+why = "Each bar carries its own tension N, not the load P."
+also = {stretch: elongation(P, L, A, E)}
+problem.recognise(sigma, P / A, why, also=also, id="load-as-tension")
+why = "The stress in a bar comes from its own tension N, not from the load P."
+problem.recognise(sigma, P / A, why, id="stress-from-load")
+why = "N is the tension in one bar, so divide it by the area of one bar."
+problem.recognise(sigma, N / (2 * A), why, id="stress-on-both-areas")
+why = "A bar stretches under its own tension N, not under the load P."
+problem.recognise(stretch, elongation(P, L, A, E), why, id="stretch-from-load")
+why = (
+    "The bars stretch side by side, so their elongations do not add. One bar's elongation fixes "
+    "the movement of D."
+)
+problem.recognise(delta, 2 * stretch / sin(theta), why, id="stretches-added")
+why = (
+    "Movements do not add like forces. One bar's elongation is the part of the movement of D along "
+    "that bar."
+)
+problem.recognise(delta, 2 * stretch * sin(theta), why, id="stretches-added-and-resolved")
+why = (
+    "θ is measured from the horizontal, so the part of a downward movement along a bar takes sin θ."
+)
+problem.recognise(delta, stretch / cos(theta), why, id="movement-by-cosine")
 
 
 @problem.figure("Two bars {{ L }} long, at {{ theta }} to the horizontal, carry {{ P }} at D.")

@@ -76,26 +76,96 @@ problem.route(mises, sqrt(((sigma_1 - sigma_2) ** 2 + sigma_1**2 + sigma_2**2) /
 problem.route(mises, sqrt(mean**2 + 3 * R**2))
 problem.route(n_tresca, written_down(sigma_Y / 2) / written_down(tresca / 2))
 problem.essential(R)
-why = "The third principal stress, zero, was forgotten. The greatest shear is out of the plane."
+why = (
+    "The third principal stress, zero, counts too. The other two have the same sign, so the "
+    "greatest shear acts out of the plane."
+)
 problem.mistake(tresca, 2 * R, why, when=alike, id="zero-principal-forgotten")
 why = "These principal stresses differ in sign, so their difference governs, not the larger alone."
 problem.mistake(
     tresca, maximum(abs(sigma_1), abs(sigma_2)), why, when=unlike, id="largest-principal-taken"
 )
-why = "That is the greatest shear stress. The equivalent tension is twice as large."
-problem.mistake(tresca, tresca / 2, why, id="shear-as-equivalent")
 why = "The product of the principal stresses is subtracted, and it keeps their signs."
 problem.mistake(mises, mises_stress(sigma_1, -sigma_2), why, id="mises-sign")
-why = "The factor of safety is upside down. Divide the yield stress by the equivalent stress."
 also = {n_mises: mises / sigma_Y}
+why = "The factor of safety is the yield stress divided by the equivalent stress."
 problem.mistake(n_tresca, tresca / sigma_Y, why, also=also, id="safety-factor-inverted")
 why = "The difference of the normal stresses must be halved, as their sum is."
 problem.mistake(half, 2 * half, why, when=abs(half) > R / 3, id="difference-not-halved")
-why = "A compressive stress was taken as a tension. Put in each stress with its sign."
 x, y, pushed = abs(sigma_x), abs(sigma_y), (sigma_x < 0) | (sigma_y < 0)
+why = (
+    "A compressive stress has the opposite sign to a tensile one. Put in each stress with its sign."
+)
 problem.mistake(
     mean, (x + y) / 2, why, also={half: (x - y) / 2}, when=pushed, id="compression-as-tension"
 )
+why = (
+    "The centre of Mohr's circle is the mean of the two normal stresses, which is half of their "
+    "sum."
+)
+problem.recognise(mean, 2 * mean, why, id="sum-not-halved")
+why = (
+    "The radius of Mohr's circle uses half the difference of the normal stresses. Half their sum "
+    "gives its centre."
+)
+problem.recognise(R, sqrt(mean**2 + tau_xy**2), why, id="sum-in-the-radius")
+why = "On Mohr's circle of stress, the whole shear stress is used. Only a shear strain is halved."
+problem.recognise(R, sqrt(half**2 + (tau_xy / 2) ** 2), why, id="shear-stress-halved")
+why = (
+    "There is shear stress on the given faces, so σ_x and σ_y are not principal. Include τ_xy in "
+    "the radius of Mohr's circle."
+)
+problem.recognise(R, abs(half), why, id="shear-missing-in-radius")
+why = (
+    "Tresca's equivalent tension is twice the greatest shear stress on any plane. Count the third "
+    "principal stress, zero, too."
+)
+problem.recognise(tresca, R, why, when=alike, id="in-plane-shear-as-equivalent")
+why = (
+    "Tresca's criterion uses the greatest difference of the principal stresses, each with its "
+    "sign, and not their sum."
+)
+problem.recognise(tresca, abs(sigma_1 + sigma_2), why, id="principal-stresses-added")
+why = (
+    "There is shear stress on the given faces, so σ_x and σ_y are not principal. Use the principal "
+    "stresses."
+)
+also = {mises: mises_stress(sigma_x, sigma_y)}
+wrong = tresca_stress(sigma_x, sigma_y)
+problem.recognise(tresca, wrong, why, also=also, id="given-stresses-as-principal")
+why = "With σ_x and σ_y, the von Mises formula also needs 3 times the square of the shear stress."
+problem.recognise(mises, mises_stress(sigma_x, sigma_y), why, id="shear-missing-in-mises")
+why = "With σ_x and σ_y, the von Mises formula has 3 times the square of the shear stress."
+wrong = sqrt(mises_stress(sigma_x, sigma_y) ** 2 + tau_xy**2)
+problem.recognise(mises, wrong, why, id="shear-factor-missing")
+why = (
+    "The principal stresses already include the shear. With them, the von Mises formula has no "
+    "shear term."
+)
+problem.recognise(mises, sqrt(mises**2 + 3 * tau_xy**2), why, id="shear-counted-twice")
+why = (
+    "The von Mises formula has three differences. Two of them are with the third principal stress, "
+    "zero."
+)
+problem.recognise(mises, abs(sigma_1 - sigma_2) / sqrt(2), why, id="third-stress-missing-in-mises")
+why = (
+    "Compare like with like: the yield stress with the equivalent stress, or half of it with the "
+    "greatest shear stress."
+)
+problem.recognise(n_tresca, 2 * sigma_Y / tresca, why, id="yield-stress-against-shear")
+why = (
+    "Compare like with like: the yield stress with the equivalent stress, or half of it with the "
+    "greatest shear stress."
+)
+problem.recognise(n_tresca, sigma_Y / (2 * tresca), why, id="shear-yield-against-equivalent")
+why = (
+    "The factor of safety is the yield stress divided by the equivalent stress. Do not subtract 1."
+)
+also = {n_mises: n_mises - 1}
+problem.recognise(n_tresca, n_tresca - 1, why, also=also, id="margin-for-factor")
+why = "Divide the yield stress by each criterion's own equivalent stress."
+also = {n_mises: sigma_Y / tresca}
+problem.recognise(n_tresca, sigma_Y / mises, why, also=also, id="criteria-exchanged")
 
 
 @problem.figure("An element under normal stresses {{ sigma_x }} and {{ sigma_y }}, and shear.")

@@ -1,6 +1,6 @@
 from typing import Any
 
-from exgen import Figure, Problem, Values, atan, cos, sin, sqrt, tan, written_down
+from exgen import Figure, Problem, Values, atan, cos, maximum, minimum, sin, sqrt, tan, written_down
 from exgen.mechanics import mohr_circle, nearer_principal_angle, unsymmetric_stress, z_section
 
 topics, unit = ["unsymmetric-bending", "section-properties"], "10^6 mm^4"
@@ -62,17 +62,88 @@ problem.route(sigma_A, -M * (y_A - x_A * slope) / (J_x - I_xy * slope))
 problem.route(I_2, (J_x + J_y) / 2 - written_down(sqrt(((J_x - J_y) / 2) ** 2 + I_xy**2)))
 problem.route(I_2, I_x + I_y - I_1)
 problem.route(I_xy, 2 * written_down((b - t) * t) * (b / 2) * y_f)
-why = "The sign is wrong. In each flange x and y have the same sign, so their product is positive."
+why = "In each flange, x and y have the same sign, so the product of area is positive."
 problem.mistake(I_xy, -I_xy, why, id="product-sign")
-why = "Only one flange was counted. The other adds an equal product of area."
+why = "Both flanges count. The bottom one adds the same product of area as the top one."
 problem.mistake(I_xy, I_xy / 2, why, id="one-flange")
-why = "My/I holds only about a principal axis, and x is not one. Allow for the product of area."
+why = (
+    "The simple bending formula holds only about a principal axis, and x is not one. Allow for the "
+    "product of area."
+)
 problem.mistake(sigma_A, -M * y_A / I_x, why, id="axis-not-principal")
-why = "This is the direction of a principal axis. The neutral axis is the line of zero stress."
+why = "The neutral axis is not a principal axis. It is the line on which the stress is zero."
 problem.mistake(phi, nearer_principal_angle(I_x, I_y, I_xy), why, id="principal-for-neutral-axis")
-why = "The difference of the second moments must be halved, as their sum is."
-is_clear = abs(I_x - I_y) > abs(I_xy) / 2
-problem.mistake(R, sqrt((I_x - I_y) ** 2 + I_xy**2), why, when=is_clear, id="difference-not-halved")
+why = (
+    "The flanges do not cancel. In the bottom one, x and y are both negative, so their product is "
+    "positive too."
+)
+problem.recognise(I_xy, 0, why, id="flanges-cancel")
+why = (
+    "The width b includes the web, so the centroid of a whole flange is (b − t)/2 from the y axis."
+)
+problem.recognise(x_f, b / 2, why, id="flange-centroid-at-half-width")
+why = "A flange's centroid is half its thickness inside the outer face, (h − t)/2 from the x axis."
+problem.recognise(y_f, h / 2, why, id="flange-centroid-at-face")
+why = (
+    "If you leave the web out of a flange, its centroid moves too: it is then b/2 from the y axis."
+)
+problem.recognise(A_f, (b - t) * t, why, id="web-taken-off-flange")
+why = "The radius of Mohr's circle uses the whole product of area, not half of it."
+problem.recognise(R, sqrt(((I_x - I_y) / 2) ** 2 + (I_xy / 2) ** 2), why, id="product-halved")
+why = "The centre of Mohr's circle is the mean of I_x and I_y, which is half of their sum."
+problem.recognise(mean, I_x + I_y, why, id="centre-not-halved")
+why = "The product of area is not zero, so x and y are not principal axes. Use Mohr's circle."
+also = {I_2: minimum(I_x, I_y)}
+problem.recognise(I_1, maximum(I_x, I_y), why, also=also, id="given-axes-as-principal")
+why = "The width b includes the web, whose middle is on the y axis. So A is b − t/2 from that axis."
+problem.recognise(x_A, b, why, id="tip-at-whole-width")
+why = "A is at the tip of the flange, b − t/2 from the y axis."
+problem.recognise(x_A, b / 2, why, id="tip-at-half-width")
+why = "The middle of the web is on the y axis, so A is b − t/2 from that axis."
+problem.recognise(x_A, b - t, why, id="tip-beyond-web")
+why = "A is on the top face, h/2 above the centroid."
+problem.recognise(y_A, y_f, why, id="point-at-flange-middle")
+why = "Measure the height of A from the centroid. It is h/2."
+problem.recognise(y_A, h, why, id="point-at-whole-depth")
+why = (
+    "Check the sign of the product's term in the general bending formula. At A, it works against "
+    "the term with y."
+)
+wrong = unsymmetric_stress(-M, 0, I_x, I_y, -I_xy, x_A, y_A)
+problem.recognise(sigma_A, wrong, why, id="product-reversed-in-stress")
+why = (
+    "In the general bending formula, the divisor is I_x·I_y less the square of the product of area."
+)
+wrong = -M * (I_y * y_A - I_xy * x_A) / (I_x * I_y)
+problem.recognise(sigma_A, wrong, why, id="product-missing-below")
+why = (
+    "In the general bending formula, the divisor is I_x·I_y less the square of the product of area."
+)
+wrong = -M * (I_y * y_A - I_xy * x_A) / (I_x * I_y + I_xy**2)
+problem.recognise(sigma_A, wrong, why, id="product-added-below")
+why = "For a couple about x, the general bending formula multiplies y by I_y, not by I_x."
+wrong = -M * (I_x * y_A - I_xy * x_A) / (I_x * I_y - I_xy**2)
+problem.recognise(sigma_A, wrong, why, id="moments-exchanged-in-stress")
+why = (
+    "With the principal second moments, resolve both the couple and the position of A along the "
+    "principal axes."
+)
+problem.recognise(sigma_A, -M * y_A / I_1, why, id="principal-moment-with-old-axes")
+why = (
+    "For a couple about x, the slope of the neutral axis is the product of area divided by I_y, "
+    "not by I_x."
+)
+problem.recognise(phi, atan(I_xy / I_x), why, id="other-moment-in-slope")
+why = "Measure the angle from the x axis. Its tangent is the product of area divided by I_y."
+problem.recognise(phi, atan(I_y / I_xy), why, id="slope-inverted")
+why = "The question asks for the angle from x, not from the principal axis."
+wrong = phi - nearer_principal_angle(I_x, I_y, I_xy)
+problem.recognise(phi, wrong, why, id="angle-from-principal-axis")
+why = (
+    "The neutral axis lies along the couple's vector only if that is a principal axis. Find the "
+    "line of zero stress."
+)
+problem.recognise(phi, 0, why, id="axis-along-couple")
 
 
 @problem.figure(

@@ -240,18 +240,18 @@ BLOCK = {"b": "100 mm", "h": "150 mm", "sigma_t_allow": "40 MPa", "sigma_c_allow
 @pytest.mark.parametrize(
     ("problem_id", "pins", "typed", "told"),
     [
-        ("chimney", {"d_o": "5 m", "d_i": "3.6 m"}, "359 1.90", "as radii"),
-        ("section-core", RING, "81.7 81.7 217 217", "as radii"),
-        ("section-core", BOX, "5.4 1.35 200 25", "exchanged"),
-        ("corner-loaded-block", BLOCK, "375 250 300 375 300", "One moment"),
-        ("corner-loaded-block", BLOCK, "188 125 54.5 115 54.5", "bh²/6"),
+        ("chimney", {"d_o": "5 m", "d_i": "3.6 m"}, "359 1.90", "diameter-as-radius"),
+        ("section-core", RING, "81.7 81.7 217 217", "diameter-as-radius"),
+        ("section-core", BOX, "5.4 1.35 200 25", "other-axis"),
+        ("corner-loaded-block", BLOCK, "375 250 300 375 300", "one-moment-missing"),
+        ("corner-loaded-block", BLOCK, "188 125 54.5 115 54.5", "modulus-over-twelve"),
     ],
 )
 def test_one_slip_made_in_two_places_costs_one_part(problem_id, pins, typed, told):
     variant = variant_of(problem_id, **pins)
     marks = mark(variant, dict(zip(variant.answers, typed.split(), strict=False)), MarkingRules())
     (lost,) = (m for m in marks if m.typed and m.points < m.part.points)
-    assert told in lost.feedback
+    assert told in [mistake.id for mistake in lost.mistakes]
 
 
 def test_an_i_section_may_be_found_about_its_edge():

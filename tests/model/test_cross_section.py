@@ -105,7 +105,7 @@ def test_a_section_that_would_bend_sideways_is_refused(tmp_path):
 
 def test_a_negative_offset_is_refused_since_magnitudes_are_asked(tmp_path):
     source = START + LOADED.format("rectangle(b, h)", "bottom", "top").replace("-P, e", "-P, t - e")
-    with pytest.raises(InputError, match="must be sizes"):
+    with pytest.raises(InputError, match="must not be negative"):
         answers(own_problem(tmp_path, source, STATEMENT))
 
 

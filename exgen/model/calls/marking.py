@@ -44,7 +44,10 @@ class Marking(Recorder):
     def accept(self, step: Symbol, formula: Operand, *, when: Formula | None = None) -> None:
         """An equally valid convention for `step`, such as 0.7 for 1/√2. What follows is right."""
         if self._step_named(step).choices:
-            raise InputError("Accept another value for a step that the choice compares.")
+            raise InputError(
+                "problem.accept cannot take a multiple-choice part. Use it on a step that the part "
+                "compares."
+            )
         other = self._finder.before(step, as_formula(formula))
         self._add_route(step, other, when, is_exact=False)
 
@@ -69,12 +72,41 @@ class Marking(Recorder):
         `id` names the mistake in results, however it is reworded, and it replaces an earlier one
         of that id. Without `follow_through`, it costs every part that it spoils.
         """
+        swaps = {step: wrong, **(also or {})}
+        added = self._add_mistake(swaps, explanation, when, id, follow_through)
+        self._declared.must_show.add(added.id)
+
+    def recognise(
+        self,
+        step: Symbol,
+        wrong: Operand,
+        explanation: str,
+        *,
+        also: Mapping[Symbol, Operand] | None = None,
+        when: Formula | None = None,
+        id: str = "",
+    ) -> None:
+        """As `mistake`, but a draw is used even if this one gives the right answers there.
+
+        So adding one changes nobody's numbers.
+        """
+        added = self._add_mistake({step: wrong, **(also or {})}, explanation, when, id, True)
+        self._declared.must_show.discard(added.id)
+
+    def _add_mistake(
+        self,
+        wrong: Mapping[Symbol, Operand],
+        explanation: str,
+        when: Formula | None,
+        id: str,
+        follow_through: bool,
+    ) -> Mistake:
         if id:
             checked.identifier(id)
         if "$" in checked.text(explanation):
             raise InputError("Write a mistake's explanation in plain text, such as bh³/12.")
         swaps = {}
-        for target, formula in {step: wrong, **(also or {})}.items():
+        for target, formula in wrong.items():
             swapped = self._finder.in_place_of(target, as_formula(formula))
             if swapped.dimension != target.dimension and not equals(swapped, 0):
                 raise InputError(
@@ -89,6 +121,7 @@ class Marking(Recorder):
             del self._mistake_places[earlier]
         self._declared.mistakes.append(mistake)
         self._mistake_places[mistake] = caller_place()
+        return mistake
 
     def period(self, step: Symbol, angle: str) -> None:
         """The angle `step` means the same after this much: "180 deg" for an axis or a plane.

@@ -4,12 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
+from exgen.mechanics.mistake_sentences import SENTENCES
 from exgen.model.calls import arguments as checked
 from exgen.model.calls.recorder import Recorder
 from exgen.model.declaring.author_errors import caller_place
 from exgen.model.declaring.declarations import Calculated, Column, Drawn, PartsTable
 from exgen.model.declaring.notation import symbol_for
 from exgen.model.declaring.shuffling import place_of_right_option, right_option_first
+from exgen.model.declaring.solver_mistakes import wrong_forms
 from grader.errors import InputError
 from grader.quantities.formula import Formula, Operand, Symbol, apply, as_formula, equals, rewrite
 
@@ -190,6 +192,8 @@ class Steps(Recorder):
             signed=signed,
             note=note,
         )
+        for id, wrong in wrong_forms(written, self._finder).items():
+            self._declared.add_shared_mistake(id, SENTENCES[id], {name: wrong})
         return self._add(step, units["si"], written)
 
     def _ask(self, name: str, weight: float) -> None:

@@ -111,9 +111,18 @@ class Declarations:
     asked: dict[str, float] = field(default_factory=dict)
     """The weight of each step that is asked for."""
     mistakes: list[Mistake] = field(default_factory=list)
+    must_show: set[str] = field(default_factory=set)
+    """The ids of the mistakes that every draw must tell from the right answer."""
+    shared_mistakes: dict[str, Mistake] = field(default_factory=dict)
+    """By id, those that came with the solver's formulas and with the pieces."""
     routes: dict[Route, str] = field(default_factory=dict)
     """Each route and accepted convention, with the place where it was declared."""
     essential: set[str] = field(default_factory=set)
     working: list[str | PartsTable | Remark | Illustration] = field(default_factory=list)
     """The worked solution; a string is the name of a step."""
     figure: Illustration | None = None
+
+    def add_shared_mistake(self, id: str, explanation: str, swaps: Mapping[str, Formula]) -> None:
+        """A student keeps to a mistake, so the swaps join any that this id already has."""
+        earlier = self.shared_mistakes[id].swaps if id in self.shared_mistakes else {}
+        self.shared_mistakes[id] = Mistake({**earlier, **swaps}, explanation, name=id)

@@ -32,6 +32,10 @@ class StepFinder:
             raise InputError("The arguments must be a list of this problem's givens and steps.")
         return tuple(arguments)
 
+    def is_step(self, formula: Formula) -> bool:
+        """Whether it is the formula of a step so far."""
+        return formula in self._stand_ins
+
     def by_symbols(self, formula: Formula) -> Formula:
         """The formula in terms of the steps so far."""
         return self._using_first(len(self._position), formula)

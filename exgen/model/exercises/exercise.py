@@ -1,6 +1,6 @@
 """A problem as one assignment sets it: its units, conventions, pinned data, parts and points."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Set
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from string import ascii_lowercase
@@ -9,11 +9,12 @@ from exgen.model.banks.loading import LoadedProblem
 from exgen.model.declaring.declarations import Drawn
 from exgen.model.declaring.grids import Grid, one_of
 from exgen.model.exercises.rotation import check_rotation
+from exgen.model.exercises.shared_mistakes import distinct_mistakes
 from exgen.model.exercises.signedness import signedness
 from exgen.model.exercises.stress_sign import negated, reading_reversed
 from exgen.model.exercises.temperatures import check_temperatures, zero_added
 from grader.errors import InputError
-from grader.keys.chain import Chain, Given, Route, Step
+from grader.keys.chain import Chain, Given, Mistake, Route, Step
 from grader.keys.key import Conventions, Entry, Part
 from grader.quantities.evaluation import Numbers
 from grader.quantities.formula import Formula
@@ -140,22 +141,27 @@ class Exercise:
                     is_magnitude=item.is_magnitude,
                 )
         needed = Chain(givens, steps).needed_for(asked)
-        mistakes = tuple(
-            replace(
-                mistake,
-                swaps={name: self.in_convention(f, name) for name, f in mistake.swaps.items()},
-                when=self._condition(mistake.when),
-            )
-            for mistake in declared.mistakes
-            if not needed.isdisjoint(mistake.swaps)
-        )
+        own = self._mistakes(declared.mistakes, needed)
+        shared = self._mistakes(declared.shared_mistakes.values(), needed)
+        added = distinct_mistakes(Chain(givens, steps, own), shared, asked, self.grids)
         routes = tuple(
             Route(
                 r.step, self.in_convention(r.formula, r.step), self._condition(r.when), r.is_exact
             )
             for r in declared.routes
         )
-        return Chain(givens, steps, mistakes, routes)
+        return Chain(givens, steps, (*own, *added), routes)
+
+    def _mistakes(self, declared: Iterable[Mistake], needed: Set[str]) -> tuple[Mistake, ...]:
+        return tuple(
+            replace(
+                mistake,
+                swaps={name: self.in_convention(f, name) for name, f in mistake.swaps.items()},
+                when=self._condition(mistake.when),
+            )
+            for mistake in declared
+            if not needed.isdisjoint(mistake.swaps)
+        )
 
     def _condition(self, when: Formula | None) -> Formula | None:
         return None if when is None else self.in_convention(when)

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from exgen.mechanics.checks import is_zero
 from exgen.mechanics.section import Section
+from exgen.model.pieces import section_mistakes as mistakes
 from exgen.model.pieces import section_routes as routes
 from exgen.model.pieces.loading import Loading
 from exgen.model.pieces.profile import OPPOSITE, Profile
@@ -64,6 +65,7 @@ class CrossSection:
             self._problem.route(A, formula)
         for other in self._others:
             self._problem.route(A, sum(other.areas))
+        mistakes.in_area(self._writer, self._profile, A)
         return A
 
     def centroid(self, ask: Ask = False) -> Symbol:
@@ -86,6 +88,7 @@ class CrossSection:
             middle = profile.depth / 2
             is_clear = abs(centroid - middle) > _PLAINLY_DIFFERENT * middle
             self._writer.mistake("centroid-at-half-depth", {centroid: middle}, is_clear)
+        mistakes.in_centroid(self._writer, profile, centroid, self._parts[1])
         return centroid
 
     def second_moment(self, ask: Ask = False) -> Symbol:
@@ -111,6 +114,9 @@ class CrossSection:
             c = self._writer.step("c", profile.half_depth, "mm", "fibre-either", ask)
             if profile.is_round:
                 self._writer.mistake("diameter-as-distance", {c: profile.depth})
+                self._writer.recognise("diameter-as-radius", {c: profile.depth})
+            else:
+                self._writer.recognise("diameter-as-distance", {c: profile.depth})
         else:
             near, slots = self.centroid(), {"face": self._faces[side]}
             c = self._writer.step("c", profile.depth - near, "mm", "fibre", ask, slots=slots)
@@ -177,6 +183,7 @@ class CrossSection:
         else:
             other = profile.other_moment
             self._writer.mistake("other-axis", {I: other}, abs(other - I) > _PLAINLY_DIFFERENT * I)
+        mistakes.in_concentric_moment(self._writer, profile, I, self._others)
         return I
 
     def _built_up_moment(self, ask: Ask) -> Symbol:
@@ -192,6 +199,7 @@ class CrossSection:
         I = self._writer.step("I", total, "10^6 mm^4", "second-moment", ask)
         is_clear = abs(I - sum(own)) > _PLAINLY_DIFFERENT * I
         self._writer.mistake("parallel-axis-missing", {I: sum(own)}, is_clear)
+        mistakes.in_built_up_moment(self._writer, I, own, areas, places, offsets)
         if not profile.is_symmetric:
             # Not for the other splits: two differences in a row would excuse gross errors.
             for formula in routes.second_moments_by_edges(profile, self.area(), centroid):

@@ -1,6 +1,6 @@
 """A rectangle bent about both of its axes: the greatest stress, the neutral axis and a figure."""
 
-from math import degrees
+from math import degrees, pi
 from typing import TYPE_CHECKING
 
 from exgen.mechanics.shapes import rectangle
@@ -19,7 +19,7 @@ def inclined_bending(
     writer: Writer, b: Formula, h: Formula, M_x: Symbol, M_y: Symbol, load: Symbol, alpha: Formula
 ) -> tuple[Symbol, Symbol]:
     problem, write, shape = writer.problem, writer.step, rectangle(b, h)
-    problem.require((M_x >= 0) & (M_y >= 0), "the two moments must be sizes")
+    problem.require((M_x >= 0) & (M_y >= 0), "the two moments must not be negative")
     I_x = write("I_x", shape.Ix, "10^6 mm^4", "second-moment-x")
     I_y = write("I_y", shape.Iy, "10^6 mm^4", "second-moment-y")
     from_x, from_y = M_x * (h / 2) / I_x, M_y * (b / 2) / I_y
@@ -38,6 +38,14 @@ def inclined_bending(
     writer.mistake("stresses-as-vectors", {peak: sqrt(from_x**2 + from_y**2)})
     writer.mistake("neutral-axis-square-to-load", {phi: alpha})
     writer.mistake("ratio-inverted", {phi: atan(I_y / I_x * tan(alpha))})
+    writer.recognise("x-bending-missing", {peak: from_y})
+    writer.recognise("stresses-subtracted", {peak: abs(from_x - from_y)})
+    writer.recognise("diameter-as-distance", {peak: 2 * (from_x + from_y)})
+    writer.recognise("corner-distances-exchanged", {peak: from_x * b / h + from_y * h / b})
+    writer.recognise("one-second-moment-for-both", {I_y: I_x})
+    writer.recognise("whole-moment-about-x", {peak: sqrt(M_x**2 + M_y**2) * (h / 2) / I_x})
+    writer.recognise("moment-ratio-inverted", {phi: atan(M_x * I_x / (M_y * I_y))})
+    writer.recognise("angle-from-other-axis", {phi: pi / 2 - phi})
 
     @problem.solution_figure(TITLES["diagram-inclined"])
     def draw(figure: "Figure", v: "Values") -> None:

@@ -69,6 +69,9 @@ class Loading:
         M = self._writer.step("M", self._size * self._e, "kN*m", "moment", ask, "moment")
         self._steps["M"] = M
         self._problem.essential(M)
+        near, far = (self._profile.distance_to(side) for side in (self._near, OPPOSITE[self._near]))
+        self._writer.recognise("lever-arm-to-face", {M: self._size * abs(self._e - near)})
+        self._writer.recognise("lever-arm-to-far-face", {M: self._size * (self._e + far)})
         return M
 
     def direct_stress(self, ask: Ask = False) -> Symbol:
@@ -77,6 +80,7 @@ class Loading:
             return self._writer.again(self._steps["direct"], ask)
         stress = self._axial_force() / self._section.area()
         self._steps["direct"] = self._writer.step("sigma_0", stress, "MPa", "direct-stress", ask)
+        self._writer.recognise("direct-stress-reversed", {self._steps["direct"]: -stress})
         return self._steps["direct"]
 
     def stresses(self, *, ask: bool | Collection[str] = True, **names: str) -> list[Symbol]:
@@ -128,6 +132,12 @@ class Loading:
             self._problem.route(offset, section.distance(self._near) * (near + far) / span)
         if self._e is not None and self._profile.is_round and self._profile.is_solid:
             self._problem.route(offset, depth**2 / (16 * self._e))
+        to_near, to_far = section.distance(self._near), section.distance(OPPOSITE[self._near])
+        self._writer.recognise("neutral-axis-from-near-face", {offset: to_near + offset})
+        self._writer.recognise("neutral-axis-from-far-face", {offset: abs(to_far - offset)})
+        self._writer.recognise("neutral-axis-at-centroid", {offset: 0})
+        if self._e is not None:
+            self._writer.recognise("neutral-axis-at-load", {offset: self._e})
         return offset
 
     def core_limit(self, name: str, ask: Ask = True) -> Symbol:
@@ -140,6 +150,8 @@ class Loading:
             limit = write(name, profile.depth / 6, "mm", "core-limit", ask, "core-limit-rectangle")
             self._problem.route(limit, general)
             self._writer.mistake("whole-middle-third", {limit: profile.depth / 3})
+            self._writer.recognise("middle-third-of-other-side", {limit: A / profile.depth / 6})
+            self._writer.recognise("middle-quarter-misused", {limit: profile.depth / 8})
         else:
             is_circle = profile.is_round and profile.is_solid
             note = "core-limit-circle" if is_circle else "core-limit"
@@ -147,6 +159,7 @@ class Loading:
             if is_circle:
                 self._problem.route(limit, profile.depth / 8)
                 self._writer.mistake("middle-third-misused", {limit: profile.depth / 6})
+                self._writer.recognise("core-diameter", {limit: profile.depth / 4})
         if "S" in self._properties:
             self._problem.route(limit, self._properties["S"] / A)
         if self._e is not None and "bending" in self._steps:
@@ -198,7 +211,7 @@ class Loading:
 
     def _require_sizes(self, other: Formula) -> None:
         """Magnitudes are asked for, and notes name a side, so signs must be plain to see."""
-        reason = "the force, its offset and the moment must be sizes (write a thrust as -P)"
+        reason = "the force, its offset and the moment must not be negative (write a thrust as -P)"
         self._problem.require((self._size >= 0) & (other >= 0), reason)
 
     def _face_stresses(self, *sides: str) -> list[Symbol]:
@@ -253,10 +266,18 @@ class Loading:
             swaps = bending if self._writer.is_asked(direct) else {direct: 0}
             self._writer.mistake("direct-stress-missing", swaps, abs(direct) > 0)
         reversed_ = {stress: direct - part for stress, part in bending.items()}
-        self._writer.mistake("bending-reversed", reversed_, abs(self.moment()) > 0)
+        sentence = "bending-reversed" if self._e is None else "bending-reversed-eccentric"
+        self._writer.mistake("bending-reversed", reversed_, abs(self.moment()) > 0, sentence)
         if not self._profile.is_symmetric:
             half, datum = self._profile.depth / 2, self._section.distance(self._profile.datum)
             size = self.moment() * half / self._section.second_moment()
             halved = {s: direct + self._signed(side, size) for side, s in self._stresses.items()}
             is_clear = (abs(datum - half) > half / 5) & (abs(self.moment()) > 0)
             self._writer.mistake("half-depth-for-both", halved, is_clear)
+            per_distance = self.moment() / self._section.second_moment()
+            exchanged = {
+                stress: direct
+                + self._signed(side, per_distance * self._section.distance(OPPOSITE[side]))
+                for side, stress in self._stresses.items()
+            }
+            self._writer.recognise("distances-exchanged", exchanged)

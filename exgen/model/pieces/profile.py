@@ -51,12 +51,16 @@ class Profile:
 
     @property
     def half_depth(self) -> Value:
-        return getattr(self.section, f"c_{self.datum}")
+        return self.distance_to(self.datum)
+
+    def distance_to(self, side: str) -> Value:
+        """From the centroid to a face."""
+        return getattr(self.section, f"c_{side}")
 
     @cached_property
     def is_symmetric(self) -> bool:
         """Whether the centroid is evidently at half the depth."""
-        return self.half_depth is getattr(self.section, f"c_{OPPOSITE[self.datum]}")
+        return self.half_depth is self.distance_to(OPPOSITE[self.datum])
 
     @cached_property
     def is_concentric(self) -> bool:

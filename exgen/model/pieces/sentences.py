@@ -1,5 +1,7 @@
 """What the pieces say to students. Each is one whole template; `<name>` is a slot."""
 
+from exgen.mechanics.mistake_sentences import SENTENCES
+
 TITLES = {
     "area": "Area of the section",
     "parts": "Parts of the section",
@@ -71,38 +73,89 @@ NOTES = {
     "<limit>.",
 }
 
-MISTAKES = {
+MISTAKES = SENTENCES | {
     "centroid-at-half-depth": "The centroid of this section is not at half its depth. Weight each "
     "part's distance by its area.",
-    "parallel-axis-missing": "The parallel-axis terms are missing. For each part, add its area "
-    "times the square of its distance from the centroid.",
-    "other-axis": "That is about the other axis. Cube the side that lies in the plane of bending, "
-    "or square it for a section modulus.",
-    "polar-moment": "That is the polar moment, for torsion. Bending needs the second moment about "
-    "a diameter, which is half as large.",
-    "diameter-as-distance": "The diameter was used as the distance c. The edge is one radius from "
-    "the centroid.",
-    "one-distance-for-both": "One distance was used for both faces. The section is not "
-    "symmetrical, so each face has its own distance from the centroid.",
-    "half-depth-for-both": "Half the depth was used for c. The section is not symmetrical, so "
-    "measure from its centroid to each face.",
-    "direct-stress-missing": "The direct stress is missing. Add the axial force over the area to "
-    "the bending stress at each face.",
-    "bending-reversed": "The bending acts the other way. Picture how the member curves: the "
-    "outside of the curve is stretched.",
-    "whole-middle-third": "That is the whole middle third. The eccentricity is measured from its "
-    "centre.",
-    "middle-third-misused": "The middle-third rule is for rectangles. Set the stress on the far "
-    "side to zero to find the eccentricity.",
-    "one-moment-missing": "Bending about the y axis is missing. At a corner, add both stresses.",
-    "stresses-as-vectors": "The two stresses were combined like perpendicular vectors. Both act "
-    "along the beam: add them.",
-    "neutral-axis-square-to-load": "The neutral axis is square to the plane of loading only if Ix "
-    "equals Iy. Find the line on which the two bending stresses cancel.",
-    "ratio-inverted": "The ratio of the second moments is upside down. From the x axis, "
-    "tan φ = (Ix/Iy) tan α.",
-    "greatest-taken": "The greatest value breaks another limit. Take the least.",
-    "least-taken": "The least value breaks another limit. Take the greatest.",
+    "centroid-unweighted": "The centroid is not the plain mean of the parts' distances. Weight "
+    "each distance by the part's area.",
+    "centroid-from-other-face": "Check which face the question measures from. The distances from "
+    "the centroid to the two faces add up to the depth.",
+    "part-from-own-edge": "Measure to the centroid of every part from the same face of the "
+    "section, not from that part's own edge.",
+    "part-at-far-edge": "Each part's distance runs to its own centroid, at its middle, and not to "
+    "its far edge.",
+    "left-about-edge": "In a parallel-axis term, measure from the part's centroid to the centroid "
+    "of the section, not to an edge.",
+    "parallel-axis-subtracted": "The parallel-axis term of a solid part is added: the part lies "
+    "away from the axis, so it is stiffer about it.",
+    "hole-in-area": "The section is hollow. Subtract the area of the hole from that of the "
+    "outside.",
+    "hole-in-second-moment": "The section is hollow. Subtract the second moment of the hole from "
+    "that of the outside.",
+    "one-distance-for-both": "The section is not symmetrical, so each face has its own distance "
+    "from the centroid.",
+    "half-depth-for-both": "The section is not symmetrical, so its faces are not at half the "
+    "depth from the centroid. Measure from the centroid to each face.",
+    "distances-exchanged": "For the stress at a face, use the distance from the centroid to that "
+    "same face. The two distances differ.",
+    "lever-arm-to-face": "The lever arm of the load runs to the centroid of the section, not to "
+    "the nearer face.",
+    "lever-arm-to-far-face": "The lever arm of the load runs to the centroid of the section, not "
+    "to the further face.",
+    "direct-stress-missing": "The axial force causes a direct stress as well. At each face, add "
+    "the force over the area to the bending stress.",
+    "direct-stress-reversed": "Check whether the section is pulled or pushed. The direct stress "
+    "is a tension under a pull, and a compression under a push.",
+    "bending-reversed": "Check which face the moment stretches. Cut the member, and see which way "
+    "the loads on one side turn that side.",
+    "bending-reversed-eccentric": "Bending adds to the direct stress at the face nearest to the "
+    "line of the load, and works against it at the far face. A pull stretches the near face most, "
+    "and a push compresses it most.",
+    "neutral-axis-from-near-face": "Give the distance to the neutral axis from the centroid, not "
+    "from a face.",
+    "neutral-axis-from-far-face": "Give the distance to the neutral axis from the centroid, not "
+    "from a face.",
+    "neutral-axis-at-load": "The neutral axis is not at the load's distance from the centroid. It "
+    "lies where the bending stress cancels the direct stress.",
+    "neutral-axis-at-centroid": "The neutral axis passes through the centroid only when there is "
+    "no axial force. Find where the bending stress cancels the direct stress.",
+    "whole-middle-third": "The middle third reaches a sixth of the width to each side of the "
+    "centroid, and the eccentricity is measured from the centroid.",
+    "middle-third-of-other-side": "Take the middle third of the side along which the load is "
+    "moved.",
+    "middle-third-misused": "The middle-third rule is only for a solid rectangle. Set the stress "
+    "on the far side to zero to find the eccentricity.",
+    "middle-quarter-misused": "The middle-quarter rule is only for a solid circle. A rectangle "
+    "has the middle third.",
+    "core-diameter": "The eccentricity is measured from the centroid, so it is the radius of the "
+    "core and not its diameter.",
+    "one-moment-missing": "The bending about the y axis counts too. At a corner, add the stresses "
+    "from both moments.",
+    "x-bending-missing": "The bending about the x axis counts too. At a corner, add the stresses "
+    "from both moments.",
+    "stresses-as-vectors": "Both bending stresses act along the beam, so they are not at right "
+    "angles. Add them as plain numbers.",
+    "stresses-subtracted": "The largest stress is at a corner where both moments stretch, or both "
+    "compress. Add the two stresses there.",
+    "corner-distances-exchanged": "The moment about x goes with half the depth, and the moment "
+    "about y goes with half the width.",
+    "one-second-moment-for-both": "Each moment has its own second moment of area. The one about y "
+    "has the width cubed.",
+    "whole-moment-about-x": "The simple bending formula holds only about a principal axis. Use "
+    "each component of the moment with its own axis, and add the stresses.",
+    "neutral-axis-square-to-load": "The neutral axis is at right angles to the plane of loading "
+    "only if the two second moments are equal. Find the line on which the two bending stresses "
+    "cancel.",
+    "ratio-inverted": "The neutral axis turns toward the weak axis. For its slope, multiply by "
+    "the second moment about x and divide by the one about y.",
+    "moment-ratio-inverted": "For the slope of the neutral axis, multiply by the moment about y "
+    "and divide by the one about x.",
+    "angle-from-other-axis": "Measure the angle of the neutral axis from the x axis, not from the "
+    "y axis.",
+    "greatest-taken": "Every limit must hold, so the least of the values governs. A greater one "
+    "breaks another limit.",
+    "least-taken": "Every limit must hold, so the greatest of the values governs. A smaller one "
+    "breaks another limit.",
 }
 
 

@@ -5,9 +5,10 @@ from typing import Any
 
 from exgen.model.calls.all_calls import Calls
 from exgen.model.declaring.declarations import Column, Declarations
+from exgen.model.declaring.step_finder import StepFinder
 from exgen.model.pieces.sentences import MISTAKES, NOTES, TITLES, filled
 from grader.errors import InputError
-from grader.quantities.formula import Formula, Operand, Symbol
+from grader.quantities.formula import Formula, Operand, Symbol, as_formula
 from grader.quantities.units import unit as parse_unit
 
 Ask = bool | str
@@ -15,8 +16,10 @@ Ask = bool | str
 
 
 class Writer:
-    def __init__(self, problem: Calls, declared: Declarations, units: Iterable[str]) -> None:
-        self.problem, self._declared, self._units = problem, declared, units
+    def __init__(
+        self, problem: Calls, declared: Declarations, finder: StepFinder, units: Iterable[str]
+    ) -> None:
+        self.problem, self._declared, self._finder, self._units = problem, declared, finder, units
 
     def has(self, name: str) -> bool:
         return name in self._declared.named
@@ -62,10 +65,24 @@ class Writer:
         return self.problem.table(TITLES[title], rows, *made, note=filled(NOTES[note], **slots))
 
     def mistake(
-        self, id: str, swaps: Mapping[Symbol, Operand], when: Formula | None = None
+        self,
+        id: str,
+        swaps: Mapping[Symbol, Operand],
+        when: Formula | None = None,
+        sentence: str = "",
     ) -> None:
+        """One that every draw must show. `sentence` is the id of its words, if that differs."""
         (step, wrong), *others = swaps.items()
-        self.problem.mistake(step, wrong, MISTAKES[id], also=dict(others), when=when, id=id)
+        explanation = MISTAKES[sentence or id]
+        self.problem.mistake(step, wrong, explanation, also=dict(others), when=when, id=id)
+
+    def recognise(self, id: str, swaps: Mapping[Symbol, Operand]) -> None:
+        """One that rejects no draw. It joins the solver's mistake of this id, if there is one."""
+        formulas = {
+            step.name: self._finder.in_place_of(step, as_formula(wrong))
+            for step, wrong in swaps.items()
+        }
+        self._declared.add_shared_mistake(id, MISTAKES[id], formulas)
 
     def _unit(self, usual: str) -> str:
         dimension = parse_unit(usual).dimension

@@ -128,7 +128,9 @@ class _Judge:
         if item.options:
             if result not in item.options:
                 hint = suggestion(str(result), item.options)
-                raise InputError(f'{item.name} came out as "{result}", which is no option. {hint}')
+                raise InputError(
+                    f'{item.name} came out as "{result}", which is not one of its options. {hint}'
+                )
             return item.options.index(result)
         number = self._exercise.printed_value(item.name, result)
         return float(f"{number:.{_LOOKUP_FIGURES if item.printed else 12}g}")
@@ -176,7 +178,8 @@ class _Judge:
         inputs = {name: right[name] for name in self._chain.input_names}
         choices = [name for name in trial.spreads if self._chain.steps[name].is_choice]
         margins = {name: self._margin(name)[live] for name in trial.spreads if name not in choices}
-        for mistake in self._chain.mistakes:
+        must_show = self._exercise.problem.declared.must_show
+        for mistake in (each for each in self._chain.mistakes if each.id in must_show):
             mistaken = self._chain.making(mistake)
             wrong = mistaken.evaluate(inputs)
             alike = np.ones(len(live), dtype=bool) & mistake.applies(right)
