@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterable
 
-from exgen.records.home import has_record
+from exgen.records.location import has_record
 from exgen.storage.output_folder import OutputFolder
 from grader.errors import InputError, Message
 from grader.intake.students.roster import some_of

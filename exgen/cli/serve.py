@@ -96,7 +96,7 @@ def command(
         homework = _opened(course, lists, url, is_local(listener)) if course and lists else []
         app = settings.app(course)
         click.echo("\n".join([f"Practice at {url}/", *homework, "Press Ctrl+C to stop."]))
-        with lists.kept_up() if lists else nullcontext():
+        with lists.keep_updated() if lists else nullcontext():
             run_workers(app, settings, listener, workers or (default_workers() if folder else 1))
 
 

@@ -1,7 +1,7 @@
 """The platforms' courses, and who is who in those that the lecturer has connected.
 
-A tool that is registered is open to every teacher on the platform, so a launch proves nothing
-until the lecturer has said that its course is theirs.
+Every teacher on a platform can use a registered tool. So exgen accepts a launch only from a course
+that the lecturer has connected.
 """
 
 from typing import NamedTuple
@@ -44,7 +44,7 @@ class Courses:
         with self._transaction() as connection:
             return bool(connection.scalar(query))
 
-    def propose(self, course: LmsCourse) -> None:
+    def add_course(self, course: LmsCourse) -> None:
         with self._transaction() as connection:
             add_if_new(connection, COURSES, **course._asdict())
 
@@ -64,18 +64,18 @@ class Courses:
         with self._transaction() as connection:
             return connection.scalar(query) or None
 
-    def admit(self, member: Member) -> bool:
-        """False if another account already is that student, in any course of the platform."""
+    def link_account(self, member: Member) -> bool:
+        """False if this student is linked to another account, in any course of the platform."""
         own = COURSES.alias()
         platform = sa.select(own.c.platform).filter_by(id=member.course).scalar_subquery()
-        siblings = sa.select(COURSES.c.id).where(COURSES.c.platform == platform)
-        rivals = sa.select(MEMBERS.c.account).where(
-            MEMBERS.c.course.in_(siblings),
+        same_platform = sa.select(COURSES.c.id).where(COURSES.c.platform == platform)
+        other_accounts = sa.select(MEMBERS.c.account).where(
+            MEMBERS.c.course.in_(same_platform),
             MEMBERS.c.student == member.student,
             MEMBERS.c.account != member.account,
         )
         with self._transaction() as connection:
-            if connection.scalar(rivals) is not None:
+            if connection.scalar(other_accounts) is not None:
                 return False
             add_if_new(connection, MEMBERS, **member._asdict())  # A unique index settles a race.
         return self.student_of(member.course, member.account) == member.student
@@ -89,8 +89,8 @@ class Courses:
             connection.execute(SCORES.delete().where(theirs))
             connection.execute(MEMBERS.delete().where(own, MEMBERS.c.student == student))
 
-    def note_activity(self, course: str, line_item: str, assignment: str | None) -> None:
-        """Which assignment's marks, if any, a column of the gradebook takes from now on."""
+    def set_activity(self, course: str, line_item: str, assignment: str | None) -> None:
+        """Records which assignment's marks go to this column of the gradebook. None stops them."""
         column = {"line_item": line_item, "course": course}
         with self._transaction() as connection:
             noted = connection.scalar(sa.select(ACTIVITIES.c.assignment).filter_by(**column))

@@ -1,4 +1,4 @@
-"""Every request to a platform: to a checked address, with no redirect, and of bounded cost."""
+"""HTTP requests to a platform: the address is checked, and time, size and redirects limited."""
 
 import time
 from concurrent.futures import Future
@@ -30,7 +30,7 @@ class Fetcher(requests.Session):
             except Exception as error:
                 reply.set_exception(error)
 
-        # requests limits only the wait for each byte, and not the whole.
+        # The timeout of `requests` applies to each read, so a thread limits the total time.
         Thread(target=fetch, daemon=True).start()
         try:
             return reply.result(SECONDS)
@@ -51,7 +51,7 @@ def _fetch(method: str, url: str, options: dict[str, Any]) -> requests.Response:
     options |= {"allow_redirects": False, "stream": True, "timeout": SECONDS}
     with requests.Session() as session:
         session.headers["User-Agent"] = "exgen"
-        session.trust_env = origin.startswith("https:")  # No proxy can reach this machine's own.
+        session.trust_env = origin.startswith("https:")  # Plain HTTP is local: use no proxy.
         with session.request(method, url, **options, hooks={"response": _refuse_redirect}) as reply:
             body = bytearray()
             for piece in reply.iter_content(4096):

@@ -25,7 +25,7 @@ _KEYS_SECONDS, _KEYS_RETRY_SECONDS = 3600, 5
 
 
 class Logins:
-    """A state names its platform. With its nonce it is a ticket for one launch."""
+    """A login's state starts with its platform's id. Each state and nonce allow one launch."""
 
     def __init__(self, registry: Registry) -> None:
         self._registry = registry
@@ -44,9 +44,9 @@ class Logins:
         return f"{found[0].id}-{secrets.token_hex(16)}"
 
     def begin(self, state: str, asked: Mapping[str, str], launch_url: str) -> str:
-        """Where to send the browser."""
+        """Returns the address on the platform to which the browser must go."""
         platform, nonce = self._platform(state), secrets.token_hex(16)
-        self._registry.issue_ticket("login", state, nonce, seconds=LOGIN_SECONDS)
+        self._registry.add_one_time_token("login", state, nonce, seconds=LOGIN_SECONDS)
         query = {
             "scope": "openid",
             "response_type": "id_token",
@@ -61,7 +61,7 @@ class Logins:
         return platform.login_url + ("&" if "?" in platform.login_url else "?") + urlencode(query)
 
     def finish(self, state: str, token: str) -> Launch:
-        """The caller has seen that this browser was given the state."""
+        """The caller must have checked, by its cookie, that this browser was given the state."""
         platform = self._platform(state)
         try:
             key_set = self._key_set(platform, jwt.get_unverified_header(token).get("kid"))
@@ -73,7 +73,7 @@ class Logins:
             raise LtiError(f"The launch is not sound: {error}") from error
         except (ValueError, TypeError, LookupError, AttributeError) as error:
             raise LtiError("The launch, or the platform's key set, is malformed.") from error
-        if not self._registry.take_ticket("login", state, str(claims.get("nonce"))):
+        if not self._registry.use_one_time_token("login", state, str(claims.get("nonce"))):
             raise LtiError("The launch was used before, took too long, or was never asked for.")
         return read_launch(platform, claims)
 
@@ -84,7 +84,7 @@ class Logins:
         raise LtiError("The launch is from no registered platform.")
 
     def _key_set(self, platform: Platform, key_id: object) -> Any:
-        """Fetched again for a key that it lacks, as platforms change theirs."""
+        """Cached. It is fetched again if it lacks this key, since platforms change their keys."""
         with self._fetching:
             fetched, key_set = self._key_sets.get(platform.keys_url, (None, {"keys": []}))
             has_key = any(key.get("kid") == key_id for key in key_set["keys"])

@@ -25,13 +25,13 @@ class Platform:
     token_url: str
     keys_url: str
     audience: str
-    """Of a request for a token, if that is not `token_url`."""
+    """The audience to name when asking for an access token. Empty means `token_url`."""
     origins: str
-    """Those that may frame the site, with spaces between."""
+    """The origins that may show the site in a frame, separated by spaces."""
 
 
 def origin_of(address: str) -> str:
-    """Safe to put in a header. Refuses an address that others on the network could answer for."""
+    """The scheme and host, safe to put in a header. Plain HTTP is refused, except on loopback."""
     if len(address) > _LONGEST_ADDRESS or not _ADDRESS.fullmatch(address):
         raise LtiError(f'"{address[:200]}" is not a web address. Copy all of it, from https://.')
     parts = urlsplit(address.lower())

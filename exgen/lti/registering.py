@@ -23,12 +23,12 @@ _ENDPOINTS = {
 
 
 class UnknownLinkError(LtiError):
-    """Nothing was fetched."""
+    """The registration link was used, has expired or never existed. No request was made."""
 
 
 def new_link(registry: Registry, site_url: str) -> str:
     secret = secrets.token_hex(16)
-    registry.issue_ticket("register", secret, seconds=LINK_DAYS * 86400)
+    registry.add_one_time_token("register", secret, seconds=LINK_DAYS * 86400)
     return f"{site_url}/lti/register/{secret}"
 
 
@@ -48,20 +48,20 @@ def register_by_link(
     registry: Registry, secret: str, asked: Mapping[str, str], name: str, site_url: str
 ) -> None:
     """A link that fails may be tried again."""
-    seconds = registry.take_ticket("register", secret)
+    seconds = registry.use_one_time_token("register", secret)
     if not seconds:
         raise UnknownLinkError(
             f"This link has been used, or is over {LINK_DAYS} days old. Ask the lecturer for "
             "another."
         )
     try:
-        register_by_hand(registry, _Handshake(asked, name, site_url).details())
+        register_by_hand(registry, _PlatformRegistration(asked, name, site_url).details())
     except BaseException:
-        registry.issue_ticket("register", secret, seconds=seconds)
+        registry.add_one_time_token("register", secret, seconds=seconds)
         raise
 
 
-class _Handshake(DynamicRegistration):
+class _PlatformRegistration(DynamicRegistration):
     description = "Mechanics of materials homework and practice"
 
     def __init__(self, asked: Mapping[str, str], name: str, site_url: str) -> None:
@@ -88,7 +88,7 @@ class _Handshake(DynamicRegistration):
         return self._asked.get("registration_token")
 
     def get_openid_configuration(self) -> dict[str, Any]:
-        """Only the issuer's own host may speak for it."""
+        """Refuses a configuration that does not come from under its issuer's own address."""
         address = self.get_openid_configuration_endpoint()
         configuration: dict[str, Any] = Fetcher().get(address).json()
         issuer = configuration["issuer"]

@@ -1,4 +1,4 @@
-"""The platforms that are registered, the site's own key, and tickets that work once."""
+"""The platforms that are registered, the site's own key, and one-time tokens."""
 
 import hashlib
 import json
@@ -10,7 +10,7 @@ from dataclasses import asdict, fields
 import sqlalchemy as sa
 
 from exgen.lti.platforms import Platform
-from exgen.lti.tables import KEYS, PLATFORMS, TICKETS, add_if_new
+from exgen.lti.tables import KEYS, ONE_TIME_TOKENS, PLATFORMS, add_if_new
 from exgen.records.store import Store
 
 
@@ -39,7 +39,7 @@ class Registry:
             return [Platform(*row) for row in connection.execute(query.order_by(*columns[1:3]))]
 
     def save(self, platform: Platform) -> None:
-        """One that is registered again keeps its courses."""
+        """A platform that is registered again keeps its courses."""
         with self.transaction() as connection:
             add_if_new(connection, PLATFORMS, site=self._site, **asdict(platform))
             same = PLATFORMS.c.id == platform.id
@@ -63,16 +63,18 @@ class Registry:
                 add_if_new(connection, KEYS, site=self._site, pem=make())
             return str(connection.scalar(query))
 
-    def issue_ticket(self, *names: str, seconds: int) -> None:
+    def add_one_time_token(self, *names: str, seconds: int) -> None:
         now = int(time.time())
         with self.transaction() as connection:
-            connection.execute(TICKETS.delete().where(TICKETS.c.expires < now))
-            add_if_new(connection, TICKETS, digest=self.id_of(*names), expires=now + seconds)
+            connection.execute(ONE_TIME_TOKENS.delete().where(ONE_TIME_TOKENS.c.expires < now))
+            add_if_new(
+                connection, ONE_TIME_TOKENS, digest=self.id_of(*names), expires=now + seconds
+            )
 
-    def take_ticket(self, *names: str) -> int:
-        """The seconds that it had left, or 0. Of any number of workers, one gets it."""
-        same = TICKETS.c.digest == self.id_of(*names)
+    def use_one_time_token(self, *names: str) -> int:
+        """Deletes it, and returns the seconds that it had left, or 0. Only one caller gets it."""
+        same = ONE_TIME_TOKENS.c.digest == self.id_of(*names)
         with self.transaction() as connection:
-            expires = connection.scalar(sa.select(TICKETS.c.expires).where(same))
-            is_taken = expires and connection.execute(TICKETS.delete().where(same)).rowcount
+            expires = connection.scalar(sa.select(ONE_TIME_TOKENS.c.expires).where(same))
+            is_taken = expires and connection.execute(ONE_TIME_TOKENS.delete().where(same)).rowcount
         return max(0, int((expires or 0) - time.time())) if is_taken else 0

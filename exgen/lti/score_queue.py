@@ -102,12 +102,12 @@ class ScoreQueue:
                     is_sent=False,
                     is_submitted=False,
                 )
-                changed = _update(cell).where(~_holds(score))
+                changed = _update(cell).where(~_has_points(score))
                 connection.execute(changed.values(**values, is_sent=False))
                 connection.execute(_update(cell).values(submitted_at=score.submitted_at))
 
     def claim(self, skipping: Iterable[str]) -> Delivery | None:
-        """The next score that is due, for this caller alone. `skipping` names platforms."""
+        """Reserves the next score that is due. `skipping` has the ids of platforms to leave out."""
         while True:
             now = int(time.time())
             # Moodle refuses a score stamped in the same second as the last.
@@ -125,7 +125,7 @@ class ScoreQueue:
                     return None
                 cell = Cell(row.line_item, row.course, row.account)
                 score = GradebookScore(row.score, row.maximum, row.submitted_at)
-                claim = _update(cell).where(SCORES.c.stamp == row.stamp, _holds(score))
+                claim = _update(cell).where(SCORES.c.stamp == row.stamp, _has_points(score))
                 if connection.execute(claim.values(due=now + _CLAIM_SECONDS, stamp=now)).rowcount:
                     is_new = row.submitted_at is not None and not row.is_submitted
                     return Delivery(cell, row.platform, score, now, row.failures, is_new)
@@ -135,7 +135,7 @@ class ScoreQueue:
         wait = min(_FIRST_WAIT_SECONDS * 2 ** min(delivery.failures, 20), _LONGEST_WAIT_SECONDS)
         update = _update(delivery.cell).where(SCORES.c.stamp == delivery.stamp)
         update = update.values(
-            is_sent=False if failure else _holds(delivery.score),
+            is_sent=False if failure else _has_points(delivery.score),
             due=int(time.time()) + wait if failure else 0,
             failures=delivery.failures + 1 if failure else 0,
             failure=failure,
@@ -167,5 +167,5 @@ def _update(cell: Cell) -> sa.Update:
     return SCORES.update().filter_by(**cell._asdict())
 
 
-def _holds(score: GradebookScore) -> sa.ColumnElement[bool]:
+def _has_points(score: GradebookScore) -> sa.ColumnElement[bool]:
     return (SCORES.c.score == score.given) & (SCORES.c.maximum == score.maximum)

@@ -18,7 +18,7 @@ def _text(name: str) -> sa.Column[str]:
 
 
 KEYS = sa.Table("exgen_lti_keys", _METADATA, _key("site"), _text("pem"))
-TICKETS = sa.Table(
+ONE_TIME_TOKENS = sa.Table(
     "exgen_lti_tickets",
     _METADATA,
     _key("digest"),

@@ -32,7 +32,7 @@ class Addresses(NamedTuple):
         return cls(*(f"{site_url}/lti/{name}" for name in cls._fields))
 
 
-class Offer(NamedTuple):
+class DeepLinkChoice(NamedTuple):
     """Something that a teacher may add to their course."""
 
     title: str
@@ -69,7 +69,7 @@ class Tool:
             .set_tool_public_key(self.public_key)
         )
 
-    def choice(self, launch: Launch, offer: Offer, launch_url: str) -> str:
+    def choice(self, launch: Launch, offer: DeepLinkChoice, launch_url: str) -> str:
         """The signed reply that adds this to the teacher's course."""
         item = DeepLinkResource().set_title(offer.title).set_url(launch_url)
         item.set_custom_params(offer.custom)

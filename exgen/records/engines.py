@@ -9,7 +9,7 @@ from sqlalchemy.exc import ArgumentError
 from exgen.records.submission import DATABASE_NAME
 from grader.errors import InputError
 
-_PATIENCE_SECONDS = 10
+_TIMEOUT_SECONDS = 10
 
 
 def url_of(folder: Path, database_url: str | None) -> sa.URL:
@@ -40,7 +40,7 @@ def _parsed(text: str) -> sa.URL:
 
 
 def _sqlite_engine(url: sa.URL) -> sa.Engine:
-    engine = sa.create_engine(url, connect_args={"timeout": _PATIENCE_SECONDS})
+    engine = sa.create_engine(url, connect_args={"timeout": _TIMEOUT_SECONDS})
 
     @sa.event.listens_for(engine, "connect")
     def flush_every_commit(connection: Any, _: object) -> None:
@@ -55,7 +55,7 @@ def _postgresql_engine(url: sa.URL) -> sa.Engine:
             url,
             pool_pre_ping=True,
             isolation_level="READ COMMITTED",
-            connect_args={"connect_timeout": _PATIENCE_SECONDS},
+            connect_args={"connect_timeout": _TIMEOUT_SECONDS},
         )
     except ImportError as error:
         raise InputError(

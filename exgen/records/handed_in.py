@@ -5,8 +5,8 @@ from dataclasses import replace
 from datetime import UTC
 from pathlib import Path
 
-from exgen.records.home import stored_histories
-from exgen.records.submission import History, counted_scripts, submissions_in
+from exgen.records.location import stored_histories
+from exgen.records.submission import History, counted_answers, submissions_in
 from grader.errors import InputError, Message
 from grader.intake.answers.handed_in import Attempt, Submissions, Work
 from grader.intake.students.roster import some_of
@@ -57,9 +57,9 @@ def as_submissions(key: Key, histories: Mapping[str, History]) -> Submissions:
 
 
 def _attempt(student: Student, history: History) -> Attempt:
-    scripts = [(n, s) for n, s in enumerate(counted_scripts(student, history), 1) if s.answers]
-    work = tuple(Work(n, s.variant, s.typed, s.turns) for n, s in scripts)
-    last = max((answer.received for _, s in scripts for answer in s.answers), default=None)
+    questions = [(n, s) for n, s in enumerate(counted_answers(student, history), 1) if s.answers]
+    work = tuple(Work(n, s.variant, s.typed, s.turns) for n, s in questions)
+    last = max((answer.received for _, s in questions for answer in s.answers), default=None)
     return Attempt(student, work, SITE, last and last.replace(tzinfo=UTC))
 
 

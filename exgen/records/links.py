@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from exgen.records.home import has_record, stored_histories
+from exgen.records.location import has_record, stored_histories
 from exgen.records.submission import events_in
 from grader.errors import InputError
 

@@ -1,4 +1,4 @@
-"""Bringing what one database holds into another, any number of times, with nothing doubled."""
+"""Copying one database's lines into another. Doing it twice adds nothing the second time."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -10,19 +10,19 @@ def merged(histories: Mapping[str, History], others: Mapping[str, History]) -> d
     result = dict(histories)
     for student, other in others.items():
         own = histories.get(student, ())
-        result[student] = [*own, *lacking(other, own)]
+        result[student] = [*own, *missing_lines(other, own)]
     return result
 
 
-def lacking(other: History, own: History) -> History:
+def missing_lines(other: History, own: History) -> History:
     """The lines of `other` that `own` lacks. Their attempts are numbered on from its last."""
-    events = {_identity(line) for line in own if isinstance(line, Event)}
+    events = {_event_key(line) for line in own if isinstance(line, Event)}
     answers = Counter(each._replace(attempt=0) for each in submissions_in(own))
     attempts = Counter((each.code, each.part) for each in submissions_in(own))
     lines: list[Submission | Event] = []
     for line in other:
         if isinstance(line, Event):
-            lines += [] if _identity(line) in events else [line]
+            lines += [] if _event_key(line) in events else [line]
         elif answers[line._replace(attempt=0)]:
             answers[line._replace(attempt=0)] -= 1
         else:
@@ -31,5 +31,5 @@ def lacking(other: History, own: History) -> History:
     return lines
 
 
-def _identity(event: Event) -> tuple[str, str, str, int]:
+def _event_key(event: Event) -> tuple[str, str, str, int]:
     return event.kind, event.code, event.part, event.number

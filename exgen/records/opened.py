@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from exgen.records.home import stored_histories
+from exgen.records.location import stored_histories
 from exgen.records.submission import events_in
 
 

@@ -53,7 +53,7 @@ class Store:
     """Safe to use from several threads, processes and machines at once."""
 
     def __init__(self, folder: Path, database_url: str | None = None) -> None:
-        """Of a built folder or a course. Nothing is opened or created until the store is used."""
+        """`folder` is a built folder or a course. Nothing is opened until the store is used."""
         url = url_of(folder, database_url)
         self._file = Path(url.database or "") if url.get_backend_name() == "sqlite" else None
         self.name = str(self._file or url.set(query={}).render_as_string(hide_password=True))

@@ -1,4 +1,4 @@
-"""The lines of the record: what students handed in, and what else befell their work."""
+"""The lines of the record: the answers that students handed in, and other events."""
 
 from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
@@ -15,7 +15,7 @@ class Submission(NamedTuple):
     """The variant that was answered, so that other data are never marked with this answer."""
     part: str
     attempt: int
-    """From 1. A database holds each attempt at a part once, which is what keeps the limit."""
+    """From 1. It is part of the primary key, so two workers cannot store the same attempt."""
     typed: str
     received: datetime
     """In UTC, without a zone, as SQLite keeps none."""
@@ -40,14 +40,14 @@ class Event(NamedTuple):
     code: str = ""
     part: str = ""
     number: int = 1
-    """Among like events. A database holds each once, so a form sent twice does nothing more."""
+    """Counts events of one kind. It is unique, so a form that is sent twice has no more effect."""
 
 
 History: TypeAlias = Sequence[Submission | Event]
 """One student's lines for one assignment, with the submissions in order of attempt."""
 
 
-class Script(NamedTuple):
+class QuestionAnswers(NamedTuple):
     """The last answer to each part of a variant that has one, in the order of the parts."""
 
     variant: Variant
@@ -95,26 +95,26 @@ def entries_for(variant: Variant, history: History) -> dict[str, list[str]]:
     return entries
 
 
-def script_for(variant: Variant, history: History) -> Script:
-    return _script(variant, _last_answers(history))
+def answers_for(variant: Variant, history: History) -> QuestionAnswers:
+    return _answers(variant, _last_answers(history))
 
 
-def counted_scripts(student: Student, history: History) -> list[Script]:
-    """For each question. After fresh data, answers to the earlier count until the new have one."""
+def counted_answers(student: Student, history: History) -> list[QuestionAnswers]:
+    """For each question. After a reissue, the old answers count until there is a new one."""
     last = _last_answers(history)
-    scripts = [_script(variant, last) for variant in student.variants]
+    questions = [_answers(variant, last) for variant in student.variants]
     for earlier in reversed(student.superseded):
-        for at, script in enumerate(scripts):
-            if not script.answers and script.variant.entry.use == earlier.entry.use:
-                older = _script(earlier, last)
-                scripts[at] = older if older.answers else script
-    return scripts
+        for at, question in enumerate(questions):
+            if not question.answers and question.variant.entry.use == earlier.entry.use:
+                older = _answers(earlier, last)
+                questions[at] = older if older.answers else question
+    return questions
 
 
 def _last_answers(history: History) -> Mapping[tuple[str, str], Submission]:
     return {(each.code, each.part): each for each in submissions_in(history)}
 
 
-def _script(variant: Variant, last: Mapping[tuple[str, str], Submission]) -> Script:
+def _answers(variant: Variant, last: Mapping[tuple[str, str], Submission]) -> QuestionAnswers:
     answers = [last.get((variant.code, part.name)) for part in variant.entry.parts]
-    return Script(variant, tuple(filter(None, answers)))
+    return QuestionAnswers(variant, tuple(filter(None, answers)))

@@ -52,7 +52,7 @@ def named_submissions(
 
 def passed_over(folder: Path, paths: Sequence[Path]) -> list[str]:
     """A warning if the folder has answers besides those in the files that were named."""
-    from exgen.records.home import has_record
+    from exgen.records.location import has_record
 
     named = {path.resolve() for path in paths}
     others = [f"{DROPPED_NAME}/{p.name}" for p in dropped_files(folder) if p.resolve() not in named]

@@ -62,7 +62,7 @@ def create_app(
         service = Service(course, limits, clock)
         lms = lms_for(service)
         routes += [*lms.routes, *_homework_routes(service)]
-        jobs += [partial(_note_releases, service), *lms.jobs]
+        jobs += [partial(_record_releases, service), *lms.jobs]
 
     @asynccontextmanager
     async def lifespan(_: object) -> AsyncIterator[None]:
@@ -75,7 +75,7 @@ def create_app(
             course.store.close()
 
     async def error_page(request: Request, error: Exception) -> Response:
-        refusal = _as_refusal(error)
+        refusal = _as_http_error(error)
         if refusal.status_code == HTTPStatus.NOT_FOUND:
             try:
                 limits.charge(request)
@@ -118,8 +118,8 @@ def _homework_routes(service: Service) -> list[Route]:
     ]
 
 
-async def _note_releases(service: Service) -> None:
-    """Solutions count as open from their time, whether or not anybody has come to look."""
+async def _record_releases(service: Service) -> None:
+    """Records that solutions have opened at their time, even if nobody visits the site then."""
     while True:
         await asyncio.sleep(_RELEASE_CHECK_SECONDS)
         with suppress(DatabaseError):
@@ -127,7 +127,7 @@ async def _note_releases(service: Service) -> None:
                 await service.event_cache.schedule(homework, service.clock())
 
 
-def _as_refusal(error: Exception) -> HTTPException:
+def _as_http_error(error: Exception) -> HTTPException:
     """Paths and causes go to the log, never to the visitor."""
     if isinstance(error, HTTPException):
         return error

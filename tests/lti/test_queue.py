@@ -42,9 +42,9 @@ def registry(store):
     registry = Registry(store, "")
     registry.save(PLATFORM)
     courses = Courses(registry)
-    courses.propose(LmsCourse("c", "p", "Mechanics", "Sample", True))
-    courses.admit(Member("c", "u1", "ann", "Ann"))
-    courses.note_activity("c", CELL.line_item, "hw1")
+    courses.add_course(LmsCourse("c", "p", "Mechanics", "Sample", True))
+    courses.link_account(Member("c", "u1", "ann", "Ann"))
+    courses.set_activity("c", CELL.line_item, "hw1")
     return registry
 
 
@@ -62,14 +62,14 @@ def at_once(work):
 
 def test_a_ticket_goes_to_one_worker_and_expires(registry, clock):
     for name in ("first", "second"):
-        registry.issue_ticket(name, seconds=60)
-    assert at_once(lambda _: registry.take_ticket("first")) == [60]
+        registry.add_one_time_token(name, seconds=60)
+    assert at_once(lambda _: registry.use_one_time_token("first")) == [60]
     clock.now += 61
-    assert not registry.take_ticket("second")
+    assert not registry.use_one_time_token("second")
 
 
 def test_one_account_becomes_a_student(registry):
-    admit = Courses(registry).admit
+    admit = Courses(registry).link_account
     assert len(at_once(lambda n: admit(Member("c", f"rival {n}", "bob", "")))) == 1
 
 
@@ -113,7 +113,7 @@ def test_failures_wait_longer_up_to_ten_minutes_and_are_never_dropped(queue, clo
         lambda registry: registry.remove("p"),
         lambda registry: Courses(registry).connect("c", False),
         lambda registry: Courses(registry).release("ann"),
-        lambda registry: Courses(registry).note_activity("c", CELL.line_item, "hw2"),
+        lambda registry: Courses(registry).set_activity("c", CELL.line_item, "hw2"),
     ],
 )
 def test_a_score_that_no_longer_belongs_there_is_not_sent(registry, queue, change):

@@ -29,8 +29,8 @@ class Site:
         registry = Registry(store, "")
         register_by_hand(registry, canvas.details)
         courses, tool = Courses(registry), Tool(registry)
-        courses.propose(LmsCourse("c", registry.platforms()[0].id, "Mechanics", "Sample", True))
-        courses.admit(Member("c", "u1", "ann", "Ann"))
+        courses.add_course(LmsCourse("c", registry.platforms()[0].id, "Mechanics", "Sample", True))
+        courses.link_account(Member("c", "u1", "ann", "Ann"))
         canvas.tool_keys = jwt.PyJWKSet.from_json(json.dumps(tool.key_set()))
         self.canvas, self.queue, self._clock = canvas, ScoreQueue(registry), clock
         self._cell = Cell(f"{canvas.url}/columns/1?type=1", "c", "u1")

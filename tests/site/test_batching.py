@@ -1,6 +1,6 @@
 import asyncio
 
-from exgen.site.caching.batching import Batches
+from exgen.site.caching.batching import Batcher
 
 
 def doubling(seen):
@@ -10,7 +10,7 @@ def doubling(seen):
             raise ValueError("zero")
         return [2 * item for item in items]
 
-    return Batches(work)
+    return Batcher(work)
 
 
 def test_items_of_a_kind_share_a_batch_and_a_failure_spoils_only_its_own():

@@ -16,7 +16,7 @@ from grader.errors import InputError
 from grader.keys.key import Student
 
 LECTURER_LINK_NAME = "instructor/lecturer-link.txt"
-_LOOK_SECONDS = 2
+_CHECK_SECONDS = 2
 _STALE = "The lists of links were not brought up to date."
 _log = logging.getLogger(__name__)
 
@@ -42,7 +42,7 @@ class LinkLists:
         return f"{site_url_of(homeworks) or self._own_url}/{path}/"
 
     def write(self) -> list[str]:
-        """Those that are out of date. Returns warnings."""
+        """Writes the lists that are out of date. Returns warnings."""
         course, homeworks, warnings = self._course, self._course.homeworks(), []
         replaced = replaced_links(course.store.events("link"))
         for homework in homeworks:
@@ -69,19 +69,19 @@ class LinkLists:
         return warnings
 
     @contextmanager
-    def kept_up(self) -> Iterator[None]:
+    def keep_updated(self) -> Iterator[None]:
         stop = Event()
 
         def watch() -> None:
-            said: list[str] = []
-            while not stop.wait(_LOOK_SECONDS):
+            logged: list[str] = []
+            while not stop.wait(_CHECK_SECONDS):
                 try:
                     warnings = self.write()
                 except InputError as error:
                     warnings = [f"{_STALE} {error}"]
-                if warnings and warnings != said:
+                if warnings and warnings != logged:
                     _log.warning("%s", " ".join(warnings))
-                said = warnings
+                logged = warnings
 
         Thread(target=watch, daemon=True).start()
         try:
@@ -92,12 +92,12 @@ class LinkLists:
     def _write(
         self,
         folder: Path,
-        basis: object,
+        inputs: object,
         rows: Iterable[tuple[Student, str]] | None,
         lecturers: str,
     ) -> list[str]:
         """With `rows` as None, only the lecturer's link is written."""
-        if self._written.get(folder) == basis or not (folder / SECRET_NAME).exists():
+        if self._written.get(folder) == inputs or not (folder / SECRET_NAME).exists():
             return []
         files = {LECTURER_LINK_NAME: f"{lecturers}\n".encode()}
         if rows is not None:
@@ -110,5 +110,5 @@ class LinkLists:
                     output.write(name, files[name])
         except InputError as error:  # Excel may hold the list open, or a build the folder.
             return [f"{_STALE} {error}"]
-        self._written[folder] = basis
+        self._written[folder] = inputs
         return [f"{folder / name} has been edited, so it is left as it is." for name in edited]

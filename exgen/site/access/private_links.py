@@ -1,4 +1,4 @@
-"""Whom a private link lets in, and to what. Pages take any way in that yields a visit."""
+"""Finding the owner of a private link, and the assignment that it opens."""
 
 import hmac
 from collections.abc import Awaitable, Callable, Iterable
@@ -24,7 +24,7 @@ class StudentVisit:
     homework: Homework
     student: Student
     has_term: bool = False
-    """Whether the page may lead up to the student's whole term."""
+    """Whether the page may link to the list of all the student's assignments."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,12 +42,12 @@ class PrivateLinks:
 
     def __init__(self, course: Course, event_cache: EventCache) -> None:
         self._course, self._event_cache = course, event_cache
-        self._basis: tuple[list[Homework], Replaced] = ([], {})
-        self._holders: dict[str, tuple[str, str]] = {}
+        self._built_from: tuple[list[Homework], Replaced] = ([], {})
+        self._owners: dict[str, tuple[str, str]] = {}
         self._named: dict[str, Homework] = {}
 
     async def student(self, request: Request) -> StudentVisit:
-        name, id = await self._holder(request)
+        name, id = await self._owner(request)
         homework = self._named.get(name)
         if homework is None or id not in homework.students:
             raise HTTPException(404, _UNKNOWN_LINK)
@@ -56,7 +56,7 @@ class PrivateLinks:
 
     async def term_student(self, request: Request) -> str:
         """The student's id."""
-        name, id = await self._holder(request)
+        name, id = await self._owner(request)
         if name != TERM:
             raise HTTPException(404, _UNKNOWN_LINK)
         return id
@@ -86,25 +86,27 @@ class PrivateLinks:
             return LecturerVisit(homework, has_term=True)
         raise HTTPException(404)
 
-    async def _holder(self, request: Request) -> tuple[str, str]:
+    async def _owner(self, request: Request) -> tuple[str, str]:
         token, replaced = request.path_params["token"].lower(), await self._event_cache.replaced()
         # An unknown link may be for a folder that was built a moment ago, so look at once.
-        homeworks = self._course.homeworks(within_seconds=1 if token in self._holders else 0)
-        if homeworks != self._basis[0] or replaced is not self._basis[1]:
-            self._basis = homeworks, replaced
-            self._holders, self._named = {}, {each.name: each for each in homeworks}
+        homeworks = self._course.homeworks(within_seconds=1 if token in self._owners else 0)
+        if homeworks != self._built_from[0] or replaced is not self._built_from[1]:
+            self._built_from = homeworks, replaced
+            self._owners, self._named = {}, {each.name: each for each in homeworks}
             for homework in homeworks:
-                self._hold(homework.name, homework.links, homework.students)
+                self._add_tokens(homework.name, homework.links, homework.students)
             if self._course.links:
-                self._hold(TERM, self._course.links, {id for h in homeworks for id in h.students})
-        if token not in self._holders:
+                self._add_tokens(
+                    TERM, self._course.links, {id for h in homeworks for id in h.students}
+                )
+        if token not in self._owners:
             raise HTTPException(404, _UNKNOWN_LINK)
-        return self._holders[token]
+        return self._owners[token]
 
-    def _hold(self, name: str, links: Links, ids: Iterable[str]) -> None:
-        replaced = self._basis[1]
+    def _add_tokens(self, name: str, links: Links, ids: Iterable[str]) -> None:
+        replaced = self._built_from[1]
         for id in ids:
-            self._holders[links.student_token(id, replaced.get((name, id), 0))] = name, id
+            self._owners[links.student_token(id, replaced.get((name, id), 0))] = name, id
 
 
 def check_on_site(homework: Homework) -> None:

@@ -1,4 +1,4 @@
-"""Doing together the work of requests that arrive together, as a class's do at its deadline."""
+"""Processing requests that arrive together as one batch, as at a class's deadline."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Hashable, Sequence
@@ -8,11 +8,12 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 _LARGEST_BATCH = 300
-_TURNS_TO_ARRIVE = 2  # The event loop reads a request in one turn, and starts on it in the next.
+_YIELDS_TO_EVENT_LOOP = 3
+"""Enough for the server to read a request that has arrived, and for its page to add an item."""
 
 
-class Batches(Generic[T, R]):
-    """While one batch is worked on, the next gathers. Nobody waits for a request yet to come."""
+class Batcher(Generic[T, R]):
+    """Items that arrive while a batch is processed make the next batch. There is no timer."""
 
     def __init__(self, work: Callable[[Sequence[T]], Awaitable[Sequence[R]]]) -> None:
         self._work = work
@@ -20,14 +21,14 @@ class Batches(Generic[T, R]):
         self._working: asyncio.Task[None] | None = None
 
     def result(self, item: T, kind: Hashable = None) -> Awaitable[R]:
-        """A batch is of one kind, and kinds take turns. The item is worked on, awaited or not."""
+        """A batch has items of one kind only. The item is processed even if nobody awaits it."""
         result: asyncio.Future[R] = asyncio.get_running_loop().create_future()
         self._waiting.setdefault(kind, []).append((item, result))
         if self._working is None or self._working.done():
-            self._working = asyncio.create_task(self._work_through())
+            self._working = asyncio.create_task(self._process_all())
         return result
 
-    async def _work_through(self) -> None:
+    async def _process_all(self) -> None:
         while self._waiting:
             items, results = zip(*await self._next_batch(), strict=True)
             try:
@@ -44,9 +45,10 @@ class Batches(Generic[T, R]):
     async def _next_batch(self) -> list[tuple[T, asyncio.Future[R]]]:
         kind, queue = next(iter(self._waiting.items()))
         size = 0
+        # Let the other waiting requests join, until the batch stops growing.
         while size < len(queue) < _LARGEST_BATCH:
             size = len(queue)
-            for _ in range(_TURNS_TO_ARRIVE + 1):
+            for _ in range(_YIELDS_TO_EVENT_LOOP):
                 await asyncio.sleep(0)
         del self._waiting[kind]
         if rest := queue[_LARGEST_BATCH:]:

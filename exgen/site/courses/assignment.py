@@ -22,7 +22,7 @@ class Homework:
     def __init__(self, folder: Path, name: str) -> None:
         self.folder, self.key = folder, read_key(folder)
         self.name = name
-        """In the database and in addresses. It outlasts a renaming of the folder."""
+        """In the database and in addresses. It stays the same if the folder is renamed."""
         if self.key.has_versions:
             raise InputError(f"{folder}: this is an exam with versions, which is sat on paper.")
         self.archive = Archive(folder, in_memory=True)
@@ -46,25 +46,25 @@ class Homework:
         return secrets_in(self.key)
 
 
-class LiveHomework:
+class ReloadingHomework:
     def __init__(self, folder: Path, name: str) -> None:
         self._files = files_of(folder)
-        self._stamp = stamp_of(self._files)
+        self._signature = signature_of(self._files)
         self._homework = Homework(folder, name)
         self._failure: tuple[object, float] = (None, 0.0)
 
     def current(self) -> Homework:
-        """While the folder is incomplete or damaged, the last good reading of it."""
-        stamp, old = stamp_of(self._files), self._homework
+        """The latest build. While the folder is incomplete or damaged, the build before it."""
+        signature, old = signature_of(self._files), self._homework
         failed, failed_at = self._failure
-        is_resting = stamp == failed and monotonic() < failed_at + RETRY_SECONDS
-        if stamp and stamp != self._stamp and not is_resting:
+        failed_recently = signature == failed and monotonic() < failed_at + RETRY_SECONDS
+        if signature and signature != self._signature and not failed_recently:
             try:
-                self._homework, self._stamp = Homework(old.folder, old.name), stamp
+                self._homework, self._signature = Homework(old.folder, old.name), signature
             except InputError as error:
-                if stamp != failed:
+                if signature != failed:
                     _log.warning("Still serving the earlier build. %s", error)
-                self._failure = (stamp, monotonic())
+                self._failure = (signature, monotonic())
         return self._homework
 
 
@@ -72,8 +72,8 @@ def files_of(folder: Path) -> list[Path]:
     return [folder / name for name in (KEY_PATH, ARCHIVE_NAME, SECRET_NAME)]
 
 
-def stamp_of(files: list[Path]) -> list[tuple[int, int, int]] | None:
-    """It changes when any of the files does. None while one is missing."""
+def signature_of(files: list[Path]) -> list[tuple[int, int, int]] | None:
+    """Each file's time, size and inode, which show a change. None if a file is missing."""
     try:
         return [(s.st_mtime_ns, s.st_size, s.st_ino) for s in map(Path.stat, files)]
     except OSError:

@@ -8,18 +8,24 @@ from pathlib import Path
 from threading import RLock
 from time import monotonic
 
-from exgen.records.home import (
+from exgen.records.location import (
     NOTE_NAME,
-    Home,
-    Note,
+    CourseNote,
+    DatabaseLocation,
+    database_location,
     earlier_histories,
-    home_of,
     read_note,
     write_note,
 )
-from exgen.records.merging import lacking
+from exgen.records.merging import missing_lines
 from exgen.records.store import Change, Store
-from exgen.site.courses.assignment import RETRY_SECONDS, Homework, LiveHomework, files_of, stamp_of
+from exgen.site.courses.assignment import (
+    RETRY_SECONDS,
+    Homework,
+    ReloadingHomework,
+    files_of,
+    signature_of,
+)
 from exgen.storage.course_folder import course_assignments, is_built
 from exgen.storage.links import SECRET_NAME, Links
 from exgen.storage.output_folder import writing_to
@@ -37,24 +43,26 @@ class Course:
     ) -> None:
         """`earlier_urls` are databases whose answers are to be copied into the course's."""
         self.folder, self._url, self._earlier_urls = folder, database_url, earlier_urls
-        self._served: dict[Path, LiveHomework] = {}
-        self._named: dict[str, LiveHomework] = {}
+        self._served: dict[Path, ReloadingHomework] = {}
+        self._named: dict[str, ReloadingHomework] = {}
         self._tried: dict[Path, tuple[object, float]] = {}
         self._lock, self._listed_at = RLock(), float("-inf")
         self.faults: dict[Path, str] = {}
-        """Why each built folder that is not served is not."""
+        """For each built folder that cannot be served, the reason."""
         self.links = _links_of(folder) if _is_course(folder, database_url) else None
         """For the whole term. None if the folder is one assignment's."""
-        home = Home(folder, "") if self.links else home_of(folder, database_url)
-        self.store = Store(home.folder, database_url)
+        location = (
+            DatabaseLocation(folder, "") if self.links else database_location(folder, database_url)
+        )
+        self.store = Store(location.folder, database_url)
         self.store.prepare_to_write()
-        self._home = home.folder
+        self._database_folder = location.folder
         for url in earlier_urls:
             _check_has_record(folder, url)
         if self.links:
             self._list()
         else:
-            self._serve(folder, home.name)
+            self._serve(folder, location.name)
 
     @property
     def title(self) -> str:
@@ -77,23 +85,23 @@ class Course:
         try:
             folders = [each.folder for each in course_assignments(self.folder) if each.is_built]
         except InputError:
-            return  # What is served stays so while a drive is away.
-        self._keep(folders)
-        # An original claims its name before any copy of it, and before any newcomer.
-        for folder in sorted((f for f in folders if f not in self._served), key=_seniority):
+            return  # The drive may be unavailable for a moment, so keep serving.
+        self._forget_all_but(folders)
+        # An original folder must get its name before a copy of it, or a new folder, can.
+        for folder in sorted((f for f in folders if f not in self._served), key=_naming_order):
             self._try_serving(folder, folders)
-        self._keep(folders)
+        self._forget_all_but(folders)
         self._listed_at = monotonic()
 
-    def _keep(self, folders: list[Path]) -> None:
+    def _forget_all_but(self, folders: list[Path]) -> None:
         self._served = {f: self._served[f] for f in folders if f in self._served}
         self._named = {live.current().name: live for live in self._served.values()}
         self.faults = {f: self.faults[f] for f in folders if f in self.faults}
 
     def _try_serving(self, folder: Path, folders: list[Path]) -> None:
-        stamp = [stamp_of([file]) for file in files_of(folder)]
+        signature = [signature_of([file]) for file in files_of(folder)]
         tried, tried_at = self._tried.get(folder, (None, 0.0))
-        if stamp == tried and monotonic() < tried_at + RETRY_SECONDS:
+        if signature == tried and monotonic() < tried_at + RETRY_SECONDS:
             return
         try:
             self._serve(folder, self._name_for(folder, folders))
@@ -101,12 +109,12 @@ class Course:
         except InputError as error:
             if self.faults.get(folder) != str(error):
                 _log.warning("Not served: %s", error)
-            self.faults[folder], self._tried[folder] = str(error), (stamp, monotonic())
+            self.faults[folder], self._tried[folder] = str(error), (signature, monotonic())
 
     def _name_for(self, folder: Path, folders: list[Path]) -> str:
         if read_note(folder):
-            return home_of(folder, self._url).name
-        taken = {note.name for note in map(_note_if_sound, folders) if note} | set(self._named)
+            return database_location(folder, self._url).name
+        taken = {note.name for note in map(_note_if_readable, folders) if note} | set(self._named)
         names = (folder.name if n == 1 else f"{folder.name}~{n}" for n in count(1))
         return next(name for name in names if name not in taken)
 
@@ -118,23 +126,23 @@ class Course:
                     f"{folder}: this is a copy of {other.folder.name}. If it is to be an "
                     f"assignment of its own, delete its {NOTE_NAME} and {SECRET_NAME}."
                 )
-        live = LiveHomework(folder, name)
+        live = ReloadingHomework(folder, name)
         if name:
-            self._take_over(folder, name)
+            self._copy_earlier_answers(folder, name)
         self._served, self._named = {**self._served, folder: live}, {**self._named, name: live}
 
-    def _take_over(self, folder: Path, name: str) -> None:
+    def _copy_earlier_answers(self, folder: Path, name: str) -> None:
         """The databases that are copied from are left as they are."""
-        home = Home(self._home, name)
-        for earlier in earlier_histories(folder, home, self._url, *self._earlier_urls):
-            changes = [Change(id, partial(lacking, own), name) for id, own in earlier.items()]
+        location = DatabaseLocation(self._database_folder, name)
+        for earlier in earlier_histories(folder, location, self._url, *self._earlier_urls):
+            changes = [Change(id, partial(missing_lines, own), name) for id, own in earlier.items()]
             for start in range(0, len(changes), _STUDENTS_AT_ONCE):
                 self.store.apply(changes[start : start + _STUDENTS_AT_ONCE])
-        write_note(folder, Note(name, folder.absolute().name, bool(self._url)))
+        write_note(folder, CourseNote(name, folder.absolute().name, bool(self._url)))
 
 
 def _is_course(folder: Path, database_url: str | None) -> bool:
-    """Refuses a folder that is neither, and a course without the database that it has used."""
+    """False for a built folder. Raises for any other folder, or if --database is missing."""
     if is_built(folder):
         return False
     if not folder.is_dir():
@@ -145,7 +153,7 @@ def _is_course(folder: Path, database_url: str | None) -> bool:
             f"{folder}: there is no assignment here. Name a course folder, or the folder that "
             "`exgen build` wrote."
         )
-    notes = [_note_if_sound(each.folder) for each in assignments]
+    notes = [_note_if_readable(each.folder) for each in assignments]
     if not database_url and any(note and note.is_remote for note in notes):
         raise InputError(f"{folder}: this course keeps its answers elsewhere. Give --database.")
     return True
@@ -168,13 +176,13 @@ def _links_of(folder: Path) -> Links:
         return Links(folder)
 
 
-def _note_if_sound(folder: Path) -> Note | None:
+def _note_if_readable(folder: Path) -> CourseNote | None:
     try:
         return read_note(folder)
     except InputError:
         return None
 
 
-def _seniority(folder: Path) -> int:
-    note = _note_if_sound(folder)
+def _naming_order(folder: Path) -> int:
+    note = _note_if_readable(folder)
     return 2 if note is None else int(note.folder != folder.name)

@@ -1,4 +1,4 @@
-"""The few events that every request must know of: replaced links, and released solutions."""
+"""A cache of the events that every request needs: replaced links, and released solutions."""
 
 import asyncio
 from collections.abc import Iterable, Mapping
@@ -25,7 +25,7 @@ def replaced_links(events: Iterable[tuple[str, Event]]) -> Replaced:
 
 
 class EventCache:
-    """Each worker keeps a copy, so that a rush of hand-ins does not read them for every one."""
+    """Each worker reads the events at most twice a second, and not for every request."""
 
     def __init__(self, store: Store) -> None:
         self._store, self._reading, self._read_at = store, asyncio.Lock(), float("-inf")
@@ -50,7 +50,7 @@ class EventCache:
         await asyncio.sleep(_FRESH_SECONDS)
 
     async def schedule(self, homework: Homework, now: datetime) -> Schedule:
-        """The key's, but solutions that have opened stay open when an extension is added."""
+        """The key's schedule, except that open solutions stay open after a new extension."""
         await self._refresh()
         schedule = as_released(homework.key.schedule, self._released.get(homework.name))
         due = release_due(schedule, now)

@@ -1,7 +1,7 @@
 """Telling whether a practice variant's solution would print somebody's homework answer.
 
-Values are compared, not givens or ids. That also catches a variant that differs only in givens
-which an answer does not feel, a second use of a problem, and a lecturer's copy of one.
+Values are compared, not givens or ids. That also finds a variant that differs only in givens
+which do not affect an answer, a second use of a problem, and a lecturer's copy of one.
 """
 
 import math
@@ -27,7 +27,7 @@ class Secret:
     values: set[str]
     is_whole: bool
 
-    def concerns(self, entry: Entry) -> bool:
+    def applies_to(self, entry: Entry) -> bool:
         chain = entry.chain
         is_alike = self.problem == entry.problem or self.givens <= chain.givens.keys()
         return is_alike and all(name in chain.steps or name in chain.givens for name in self.steps)
@@ -52,7 +52,7 @@ def _secrets_of(entry: Entry, variants: list[Variant]) -> Iterator[Secret]:
     values = chain.evaluate({name: np.array([row[name] for row in inputs]) for name in inputs[0]})
 
     def secret(parts: Sequence[str], is_whole: bool) -> Secret:
-        steps = tuple(name for part in parts for name in _telling(entry, part))
+        steps = tuple(name for part in parts for name in _deciding_steps(entry, part))
         rows = zip(*(np.broadcast_to(values[name], len(variants)) for name in steps), strict=True)
         givens = frozenset(n for part in parts for n in chain.rests_on[part] if n in chain.givens)
         return Secret(entry.problem, givens, steps, set(map(_fingerprint, rows)), is_whole)
@@ -64,11 +64,11 @@ def _secrets_of(entry: Entry, variants: list[Variant]) -> Iterator[Secret]:
         yield secret(parts, True)
 
 
-def _telling(entry: Entry, part: str) -> Iterable[str]:
+def _deciding_steps(entry: Entry, part: str) -> Iterable[str]:
     step = entry.chain.steps[part]
     return names_in(step.formula) if step.is_choice and step.formula is not None else (part,)
 
 
 def _fingerprint(values: Iterable[float]) -> str:
-    """Sizes to seven figures. The factor keeps round values away from the edges of rounding."""
+    """Magnitudes to seven figures. Multiplying by pi moves round values off rounding limits."""
     return " ".join(f"{abs(value) * math.pi:.6e}" for value in values)

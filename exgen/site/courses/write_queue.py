@@ -5,13 +5,13 @@ from collections.abc import Callable, Sequence
 
 from exgen.records.store import Change, Store
 from exgen.records.submission import History
-from exgen.site.caching.batching import Batches
+from exgen.site.caching.batching import Batcher
 
 
 class WriteQueue:
     def __init__(self, store: Store) -> None:
         self._store = store
-        self._commits = Batches(self._commit)
+        self._commits = Batcher(self._commit)
 
     async def history(
         self,

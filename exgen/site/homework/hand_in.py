@@ -91,8 +91,8 @@ class HandIn:
         name, used = part.name, len(earlier) - given_back
         if used >= attempts_allowed(self._key.schedule, self._variant.answers[name]):
             return "You have no attempts left for this part."
-        is_told = earlier and self._key.schedule.instant_feedback
-        if is_told and is_correct(self._variant, name, earlier[-1]):
+        has_feedback = earlier and self._key.schedule.instant_feedback
+        if has_feedback and is_correct(self._variant, name, earlier[-1]):
             return "Your earlier answer is correct, so it stands."
         reading = self._readings[name]
         return f"{reading.reason} No attempt was used." if isinstance(reading, Unreadable) else ""

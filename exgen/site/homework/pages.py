@@ -17,8 +17,8 @@ from exgen.site.courses.scores import overridden_marks
 from exgen.site.courses.service import Service
 from exgen.site.courses.timetable import Window
 from exgen.site.homework.hand_in import HandIn, Outcome
+from exgen.site.homework.student_work import StudentWork
 from exgen.site.homework.updates import homework_update
-from exgen.site.homework.worksheet import Worksheet
 from exgen.site.web.boxes import read_boxes, typed_in
 from exgen.site.web.limits import read_form
 from exgen.site.web.responses import page, wants_update
@@ -55,19 +55,19 @@ class HomeworkPages:
         shows_solution = window.shows_solutions and request.method == "GET"
         solved = await asyncio.to_thread(homework.solved, variant) if shows_solution else None
         hand_in = HandIn(key, student, variant, form, now) if form and window.accepts else None
-        opening = partial(_opening, student, variant.code if shows_solution else "", now)
+        opening = partial(_solution_event, student, variant.code if shows_solution else "", now)
         additions = hand_in.additions if hand_in else opening
         history = await self._service.write_queue.history(student.id, homework.name, additions)
-        is_spent = window.accepts and has_opened_solution(history, variant.code)
-        if is_spent:
+        has_seen_solution = window.accepts and has_opened_solution(history, variant.code)
+        if has_seen_solution:
             window, hand_in = replace(window, accepts=False), None
-        sheet = await worksheet(visit, history, window)
+        work = await marked_work(visit, history, window)
         is_late = form and not window.accepts
-        late = Outcome(closure="solution" if is_spent else "deadline") if is_late else None
-        boxes = await sheet.boxes(number, hand_in, typed_in(form, variant) if form and late else {})
+        late = Outcome(closure="solution" if has_seen_solution else "deadline") if is_late else None
+        boxes = await work.boxes(number, hand_in, typed_in(form, variant) if form and late else {})
         outcome, status = hand_in.outcome if hand_in else late, 403 if late else 200
         if wants_update(request):
-            return HTMLResponse(homework_update(boxes, sheet, number, outcome), status)
+            return HTMLResponse(homework_update(boxes, work, number, outcome), status)
         if window.accepts and window.shows_marks:
             prepare(variant.entry)  # Now, and not in the rush to hand in.
         return page(
@@ -75,33 +75,33 @@ class HomeworkPages:
             "homework.html",
             status,
             boxes=boxes,
-            score=sheet.score,
-            answered=sheet.answered,
+            score=work.score,
+            answered=work.answered,
             visit=visit,
             number=number,
             variant=variant,
             question=solved or homework.archive.question(variant.code),
             window=window,
             now=now,
-            is_spent=is_spent,
-            has_earlier_answers=sheet.has_earlier_answers(number),
+            has_seen_solution=has_seen_solution,
+            has_earlier_answers=work.has_earlier_answers(number),
             draft=_draft_name(visit, variant.code),
             shows_solution=shows_solution,
             outcome=outcome,
         )
 
 
-async def worksheet(visit: StudentVisit, history: History, window: Window) -> Worksheet:
+async def marked_work(visit: StudentVisit, history: History, window: Window) -> StudentWork:
     homework, student, overridden = visit.homework, visit.student, {}
     if window.shows_solutions:  # No sooner, as the lecturer's reason may give an answer away.
         overridden = await asyncio.to_thread(overridden_marks, homework, student, history)
-    sheet = Worksheet(homework, student, history, window)
-    await sheet.mark(overridden)
-    return sheet
+    work = StudentWork(homework, student, history, window)
+    await work.mark(overridden)
+    return work
 
 
-def _opening(student: Student, code: str, now: datetime, history: History) -> History:
-    """The solution of this code, if one is given, is on record before it is shown."""
+def _solution_event(student: Student, code: str, now: datetime, history: History) -> History:
+    """The event that records the first opening of a solution. No code means none is shown."""
     is_new = code and not has_opened_solution(history, code)
     return [Event(student.id, "solution", as_stored(now), code)] if is_new else []
 

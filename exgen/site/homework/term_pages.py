@@ -12,8 +12,8 @@ from exgen.site.access.private_links import PrivateLinks, StudentVisit
 from exgen.site.courses.assignment import Homework
 from exgen.site.courses.service import Service
 from exgen.site.courses.timetable import Window
-from exgen.site.homework.pages import worksheet
-from exgen.site.web.limits import HEAVY
+from exgen.site.homework.pages import marked_work
+from exgen.site.web.limits import HEAVY_COST
 from exgen.site.web.responses import add_slash, page
 
 _NEVER = datetime.max.replace(tzinfo=UTC)
@@ -57,13 +57,13 @@ class TermPages:
     async def _item(self, homework: Homework, id: str, now: datetime) -> _Item:
         window = await self._service.window(homework, id, now)
         history = await self._service.write_queue.history(id, homework.name)
-        sheet = await worksheet(StudentVisit(homework, homework.students[id]), history, window)
-        answered, parts = map(sum, zip(*sheet.answered, strict=True))
-        return _Item(homework, window, answered, parts, sheet.score)
+        work = await marked_work(StudentVisit(homework, homework.students[id]), history, window)
+        answered, parts = map(sum, zip(*work.answered, strict=True))
+        return _Item(homework, window, answered, parts, work.score)
 
     async def _lecturer(self, request: Request) -> Response:
         self._private_links.term_lecturer(request)
-        self._service.limits.by_link.spend("lecturer", HEAVY)
+        self._service.limits.by_link.spend("lecturer", HEAVY_COST)
         course, rows = self._service.course, []
         for homework in course.homeworks():
             counts = await asyncio.to_thread(course.store.counts, homework.name)

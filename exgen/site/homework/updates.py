@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from exgen.presenting.question import Question
 from exgen.site.homework.hand_in import Outcome
-from exgen.site.homework.worksheet import HomeworkBox, Worksheet
+from exgen.site.homework.student_work import HomeworkBox, StudentWork
 from exgen.site.web.boxes import Box
 from exgen.site.web.rendering import render
 
@@ -14,6 +14,6 @@ def practice_update(boxes: Sequence[Box], solved: Question | None) -> str:
 
 
 def homework_update(
-    boxes: Sequence[HomeworkBox], sheet: Worksheet, number: int, outcome: Outcome | None
+    boxes: Sequence[HomeworkBox], work: StudentWork, number: int, outcome: Outcome | None
 ) -> str:
-    return render("homework_update.html", boxes=boxes, sheet=sheet, number=number, outcome=outcome)
+    return render("homework_update.html", boxes=boxes, work=work, number=number, outcome=outcome)

@@ -41,7 +41,7 @@ def lms_for(service: Service) -> Lms:
     setup = SetupPages(context, gradebook)
     return Lms(
         [*LaunchPages(context).routes, *setup.routes, *_lecturers_routes(service, setup.settings)],
-        [context.framing.keep_up, gradebook.keep_queuing, gradebook.keep_sending],
+        [context.framing.keep_refreshing, gradebook.keep_queuing, gradebook.keep_sending],
         [Middleware(FramingMiddleware, framing=context.framing)],
     )
 

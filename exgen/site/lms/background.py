@@ -1,4 +1,4 @@
-"""Background work that goes on whatever fails."""
+"""Repeating background work, even after it has raised an error."""
 
 import asyncio
 import logging
@@ -10,15 +10,15 @@ _log = logging.getLogger(__name__)
 
 
 async def repeat_forever(work: Callable[[], Awaitable[object]], seconds: float) -> None:
-    """A fault that lasts is logged once."""
-    said = ""
+    """An error that repeats is logged only once."""
+    logged = ""
     while True:
         try:
             await work()
-            said = ""
+            logged = ""
         except Exception as error:
-            if str(error) != said:
-                is_foreseen = isinstance(error, InputError)
-                _log.warning("LTI will try again. %s", error, exc_info=not is_foreseen)
-            said = str(error)
+            if str(error) != logged:
+                is_expected = isinstance(error, InputError)
+                _log.warning("LTI will try again. %s", error, exc_info=not is_expected)
+            logged = str(error)
         await asyncio.sleep(seconds)

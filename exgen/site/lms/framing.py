@@ -11,7 +11,7 @@ from exgen.records.store import DatabaseError
 from exgen.site.lms.background import repeat_forever
 from exgen.site.web.responses import allow_framing
 
-_ROUND_SECONDS = 5
+_REFRESH_SECONDS = 5
 
 
 class Framing:
@@ -32,9 +32,9 @@ class Framing:
         await self._read()
         allow_framing(request, self._origins)
 
-    async def keep_up(self) -> None:
-        """For browsers that do not say when they are in a frame."""
-        await repeat_forever(self._read, _ROUND_SECONDS)
+    async def keep_refreshing(self) -> None:
+        """For browsers that send no Sec-Fetch-Dest header."""
+        await repeat_forever(self._read, _REFRESH_SECONDS)
 
     async def _read(self) -> None:
         platforms = await asyncio.to_thread(self._registry.platforms)

@@ -11,7 +11,7 @@ from exgen.site.lms.background import repeat_forever
 from exgen.site.lms.context import LmsContext
 from grader.keys.key import Student
 
-ROUND_SECONDS = 3.0
+_CHECK_SECONDS = 3.0
 
 
 class Unsendable(NamedTuple):
@@ -35,13 +35,13 @@ class Gradebook:
         self._lock = asyncio.Lock()
 
     async def keep_queuing(self) -> None:
-        await repeat_forever(self._queue_if_in_use, ROUND_SECONDS)
+        await repeat_forever(self._queue_if_in_use, _CHECK_SECONDS)
 
     async def keep_sending(self) -> None:
         stop = Event()
         try:
             await repeat_forever(
-                lambda: asyncio.to_thread(self._sender.send_due, stop.is_set), ROUND_SECONDS
+                lambda: asyncio.to_thread(self._sender.send_due, stop.is_set), _CHECK_SECONDS
             )
         finally:
             stop.set()

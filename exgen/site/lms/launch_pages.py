@@ -20,13 +20,13 @@ from exgen.lti.fetching import UnreachableError
 from exgen.lti.launch import Launch
 from exgen.lti.logins import LOGIN_SECONDS, Logins
 from exgen.lti.platforms import LtiError, origin_of
-from exgen.lti.tool import Addresses, Offer
+from exgen.lti.tool import Addresses, DeepLinkChoice
 from exgen.site.access.private_links import check_on_site
 from exgen.site.courses.assignment import Homework
 from exgen.site.courses.event_cache import TERM
 from exgen.site.lms.context import LmsContext
-from exgen.site.lms.enrolling import Enrolling
-from exgen.site.web.limits import HEAVY, read_form
+from exgen.site.lms.enrolment import Enrolment
+from exgen.site.web.limits import HEAVY_COST, read_form
 from exgen.site.web.responses import PAGE_POLICY, page, redirect
 
 _REFUSED = "This link could not be confirmed. Go back to your course, and open it again."
@@ -45,7 +45,7 @@ _log = logging.getLogger(__name__)
 class LaunchPages:
     def __init__(self, context: LmsContext) -> None:
         self._context, self._course = context, context.course
-        self._logins, self._enrolling = Logins(context.registry), Enrolling(context)
+        self._logins, self._enrolment = Logins(context.registry), Enrolment(context)
         self.routes = [
             Route("/lti/login", self._login, methods=["GET", "POST"]),
             Route("/lti/onward", self._onward),
@@ -56,7 +56,7 @@ class LaunchPages:
         """The cookie is tried before the platform is asked, as Moodle answers only once."""
         self._context.service.limits.charge(request)
         asked = _asked(await read_form(request) or request.query_params)
-        with _refusing():
+        with _as_http_errors():
             state = await asyncio.to_thread(self._logins.new_state, asked)
         response = redirect(request, f"lti/onward?{urlencode({**asked, 'state': state})}")
         return _with_cookie(response, state, LOGIN_SECONDS)
@@ -67,7 +67,7 @@ class LaunchPages:
         if _cookie_name(state) not in request.cookies:
             return page(request, "lms/new_window.html", query=urlencode(asked))
         launch_url = Addresses.under(self._context.site_url(request)).launch
-        with _refusing():
+        with _as_http_errors():
             url = await asyncio.to_thread(self._logins.begin, state, asked, launch_url)
         return Response(status_code=303, headers={"Location": url})
 
@@ -75,7 +75,7 @@ class LaunchPages:
         self._context.service.limits.charge(request, 5)
         form = await read_form(request)
         state = form.get("state", "")
-        with _refusing():
+        with _as_http_errors():
             if "id_token" not in form:
                 raise LtiError(f"The platform sent no launch, but {form.get('error')!r}.")
             if _cookie_name(state) not in request.cookies:
@@ -98,7 +98,7 @@ class LaunchPages:
             proposed = LmsCourse(
                 course, launch.platform.id, launch.course_title, launch.name, False
             )
-            await asyncio.to_thread(courses.propose, proposed)
+            await asyncio.to_thread(courses.add_course, proposed)
             return page(request, "lms/not_connected.html", 403, course=proposed)
         if launch.deep_linking is not None:
             return await self._choices(request, launch)
@@ -107,7 +107,7 @@ class LaunchPages:
         homework = None if choice == _PRACTICE else self._homework(choice)
         if launch.line_item:
             name = homework.name if homework else None
-            await asyncio.to_thread(courses.note_activity, course, launch.line_item, name)
+            await asyncio.to_thread(courses.set_activity, course, launch.line_item, name)
         if choice == _PRACTICE:
             return redirect(request, "")
         if launch.is_test_student:
@@ -133,9 +133,9 @@ class LaunchPages:
     async def _students_path(self, launch: Launch, course: str, homework: Homework | None) -> str:
         if homework:
             check_on_site(homework)
-        person = await self._enrolling.person(launch, course)
+        person = await self._enrolment.person(launch, course)
         if homework:
-            await self._enrolling.issue(homework, person)
+            await self._enrolment.issue(homework, person)
         elif not any(person.id in each.students for each in self._course.homeworks()):
             raise HTTPException(404, _NO_CHOICE)
         replaced = await self._context.service.event_cache.replaced()
@@ -149,13 +149,15 @@ class LaunchPages:
         """Each choice is a form that is signed already, so nothing need be remembered."""
         if not launch.is_teacher:
             raise HTTPException(403, _TEACHERS_ONLY)
-        self._context.service.limits.charge(request, HEAVY)
+        self._context.service.limits.charge(request, HEAVY_COST)
         offers = [
-            Offer(each.key.title, {_PARAMETER: _HOMEWORK + quote(each.name)}, each.key.points)
+            DeepLinkChoice(
+                each.key.title, {_PARAMETER: _HOMEWORK + quote(each.name)}, each.key.points
+            )
             for each in self._course.homeworks()
             if each.is_on_site
         ]
-        offers.append(Offer("Practice", {_PARAMETER: _PRACTICE}, None))
+        offers.append(DeepLinkChoice("Practice", {_PARAMETER: _PRACTICE}, None))
         tool, url = self._context.tool, Addresses.under(self._context.site_url(request)).launch
         choices = await asyncio.to_thread(
             lambda: [(o, tool.choice(launch, o, url)) for o in offers]
@@ -168,8 +170,8 @@ class LaunchPages:
 
 
 @contextmanager
-def _refusing() -> Iterator[None]:
-    """The cause goes to the log, and not to whoever may be probing."""
+def _as_http_errors() -> Iterator[None]:
+    """The cause goes only to the log, since it could help an attacker."""
     try:
         yield
     except LtiError as error:

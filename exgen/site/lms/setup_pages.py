@@ -14,7 +14,7 @@ from exgen.lti.platforms import LtiError, origin_of
 from exgen.lti.tool import Addresses
 from exgen.site.lms.context import LmsContext
 from exgen.site.lms.gradebook import Gradebook
-from exgen.site.web.limits import HEAVY, read_form
+from exgen.site.web.limits import HEAVY_COST, read_form
 from exgen.site.web.responses import allow_framing, page
 
 _FOR_PASTING = (
@@ -91,7 +91,7 @@ class SetupPages:
 
     async def _register(self, request: Request) -> Response:
         context, asked = self._context, request.query_params
-        context.service.limits.charge(request, HEAVY)
+        context.service.limits.charge(request, HEAVY_COST)
         if "openid_configuration" not in asked:
             raise HTTPException(400, _FOR_PASTING)
         secret, site_url = request.path_params["secret"], context.site_url(request)
@@ -103,7 +103,7 @@ class SetupPages:
         except registering.UnknownLinkError as error:
             raise HTTPException(404, str(error)) from error
         except LtiError as error:
-            with suppress(LtiError):  # The lecturer's link vouches for showing this one message.
+            with suppress(LtiError):  # The link was valid, so this error may be framed.
                 allow_framing(request, [origin_of(asked["openid_configuration"])])
             raise HTTPException(400, f"Nothing was registered. {error}") from error
         await context.framing.allow_now(request)

@@ -29,10 +29,14 @@ def off_grid(exercise: Exercise, nudged: Collection[str] = ()) -> Exercise:
             shifted[name] = replace(one_of(values), unit=grid.unit)
             mixed[name] = replace(one_of([*values, *grid.values]), unit=grid.unit)
     alone = replace(exercise, pinned=shifted)
-    return alone if 4 * _fair(alone) >= _fair(exercise) else replace(exercise, pinned=mixed)
+    return (
+        alone
+        if 4 * _usable_draws(alone) >= _usable_draws(exercise)
+        else replace(exercise, pinned=mixed)
+    )
 
 
-def _fair(exercise: Exercise) -> int:
+def _usable_draws(exercise: Exercise) -> int:
     return int(try_draws(exercise, draw(exercise.grids, [0], range(_DRAWS))).accepted.sum())
 
 

@@ -13,17 +13,17 @@ from starlette.routing import Route
 
 from exgen.model.banks.loading import LoadedProblem
 from exgen.presenting.words import Words
-from exgen.site.caching.recent import Recent
+from exgen.site.caching.lru_cache import LruCache
 from exgen.site.courses.course import Course
 from exgen.site.courses.marker import Marker
 from exgen.site.courses.secrecy import Secret
 from exgen.site.courses.timetable import is_secret
 from exgen.site.homework.updates import practice_update
 from exgen.site.practice.catalogue import Catalogue
-from exgen.site.practice.series import Draw
+from exgen.site.practice.series import PracticeVariant
 from exgen.site.practice.thumbnails import NO_FIGURE, thumbnail
-from exgen.site.web.boxes import Box, Finding, read_boxes, typed_in
-from exgen.site.web.limits import HEAVY, Limits, read_form
+from exgen.site.web.boxes import Box, ShownMark, read_boxes, typed_in
+from exgen.site.web.limits import HEAVY_COST, Limits, read_form
 from exgen.site.web.responses import page, redirect, wants_update
 from grader.errors import InputError, suggestion
 from grader.keys.key import Conventions, MarkingRules, UnitSystem, Variant
@@ -44,12 +44,12 @@ class PracticePages:
         clock: Callable[[], datetime],
     ) -> None:
         self._problems, self._course, self._limits, self._clock = problems, course, limits, clock
-        self._terms: tuple[Conventions, list[tuple[Secret, ...]]] = (Conventions(), [])
+        self._catalogue_inputs: tuple[Conventions, list[tuple[Secret, ...]]] = (Conventions(), [])
         self._catalogue = self._full_catalogue = Catalogue(problems, Conventions(), ())
         self._thumbnails: dict[str, str] = {}
-        self._draws: Recent[tuple[Catalogue, str, str, int], Draw] = Recent(1000)
+        self._variants: LruCache[tuple[Catalogue, str, str, int], PracticeVariant] = LruCache(1000)
         self._marker = Marker(MarkingRules())
-        self._drawing = asyncio.Lock()  # One at a time leaves the threads free for hand-ins.
+        self._generating = asyncio.Lock()  # One at a time leaves the threads free for hand-ins.
         self.routes = [
             Route("/p/{id}/{units}/{number}", self._problem, methods=["GET", "POST"]),
             Route("/p/{id}/{units}", self._new_numbers),
@@ -59,20 +59,23 @@ class PracticePages:
         ]
 
     def _current_catalogue(self) -> Catalogue:
-        """Practice is written as the homework is, and keeps its answers secret while it runs."""
+        """Uses the last homework's conventions, and avoids the answers that are still secret."""
         if homeworks := self._course and self._course.homeworks(within_seconds=1):
             now, own = self._clock(), homeworks[-1].key.conventions
             withheld = [h.secrets for h in homeworks if is_secret(h.key.schedule, now)]
-            terms = (Conventions(own.units, own.stress_sign, own.decimal), withheld)
-            if terms != self._terms:
+            inputs = (Conventions(own.units, own.stress_sign, own.decimal), withheld)
+            if inputs != self._catalogue_inputs:
                 secrets = [secret for own in withheld for secret in own]
-                self._terms, self._catalogue = terms, Catalogue(self._problems, terms[0], secrets)
+                self._catalogue_inputs, self._catalogue = (
+                    inputs,
+                    Catalogue(self._problems, inputs[0], secrets),
+                )
         return self._catalogue
 
     async def _front(self, request: Request) -> Response:
         self._limits.charge(request)
         catalogue = self._current_catalogue()
-        async with self._drawing:
+        async with self._generating:
             topics = await asyncio.to_thread(lambda: catalogue.topics)
         return page(
             request,
@@ -83,16 +86,18 @@ class PracticePages:
         )
 
     async def _thumbnail(self, request: Request) -> Response:
-        """It has no labels, so it tells nobody's data."""
+        """It has no labels, so it shows nobody's numbers."""
         self._limits.charge(request, _THUMBNAIL_COST)
-        problem, units = _addressed(request, self._full_catalogue)
+        problem, units = _requested_problem(request, self._full_catalogue)
         if problem.id not in self._thumbnails:
-            async with self._drawing:
-                self._thumbnails[problem.id] = await asyncio.to_thread(self._sketch, problem, units)
+            async with self._generating:
+                self._thumbnails[problem.id] = await asyncio.to_thread(
+                    self._make_thumbnail, problem, units
+                )
         headers = {"Cache-Control": "public, max-age=86400"}
         return Response(self._thumbnails[problem.id], headers=headers, media_type="image/svg+xml")
 
-    def _sketch(self, problem: LoadedProblem, units: UnitSystem) -> str:
+    def _make_thumbnail(self, problem: LoadedProblem, units: UnitSystem) -> str:
         if problem.id in self._thumbnails:  # Made while this request waited its turn.
             return self._thumbnails[problem.id]
         with suppress(InputError):  # The problem's own page logs the fault.
@@ -102,10 +107,10 @@ class PracticePages:
         return NO_FIGURE
 
     async def _new_numbers(self, request: Request) -> Response:
-        self._limits.charge(request, HEAVY)
+        self._limits.charge(request, HEAVY_COST)
         catalogue = self._current_catalogue()
-        problem, units = _addressed(request, catalogue)
-        async with self._drawing:
+        problem, units = _requested_problem(request, catalogue)
+        async with self._generating:
             number = await asyncio.to_thread(
                 lambda: catalogue.series(problem, units).fresh_number()
             )
@@ -117,7 +122,7 @@ class PracticePages:
         self._limits.charge(request)
         form = await read_form(request) if request.method == "POST" else {}
         catalogue = self._current_catalogue()
-        problem, units = _addressed(request, catalogue)
+        problem, units = _requested_problem(request, catalogue)
         number = request.path_params["number"]
         if units != request.path_params["units"] or not _NUMBER.fullmatch(number):
             raise HTTPException(404, "There is no such variant of this problem.")
@@ -134,11 +139,11 @@ class PracticePages:
         if wants_update(request) and not shows_solution:
             return HTMLResponse(practice_update(boxes, None))
         if not draw.is_presented:
-            async with self._drawing:  # The cards are slow only the first time.
+            async with self._generating:  # The cards are slow only the first time.
                 await asyncio.to_thread(lambda: (catalogue.cards, draw.question))
         if wants_update(request):
             return HTMLResponse(practice_update(boxes, draw.question))
-        prepare(draw.variant.entry)  # While the student reads.
+        prepare(draw.variant.entry)  # Now, so that the first check is quick.
         return page(
             request,
             "practice.html",
@@ -160,18 +165,18 @@ class PracticePages:
         problem: LoadedProblem,
         units: UnitSystem,
         number: int,
-    ) -> Draw | None:
+    ) -> PracticeVariant | None:
         address = (catalogue, problem.id, units, number)
-        if draw := self._draws.get(address):
+        if draw := self._variants.get(address):
             return draw
-        self._limits.charge(request, HEAVY)
-        async with self._drawing:
-            draw = self._draws.get(address)  # Made while this request waited its turn.
+        self._limits.charge(request, HEAVY_COST)
+        async with self._generating:
+            draw = self._variants.get(address)  # Made while this request waited its turn.
             draw = draw or await asyncio.to_thread(
                 lambda: catalogue.series(problem, units).draw(number)
             )
             if draw:
-                self._draws.put(address, draw)
+                self._variants.put(address, draw)
         return draw
 
     async def _checked(self, variant: Variant, form: dict[str, str]) -> list[Box]:
@@ -183,10 +188,10 @@ def _box(mark: Mark, is_choice: bool) -> Box:
     if mark.verdict == "unreadable":
         return Box(mark.part.letter, mark.typed, fault=mark.feedback)
     read_as = "" if is_choice else mark.read_as
-    return Box(mark.part.letter, mark.typed, read_as, finding=Finding.of(mark))
+    return Box(mark.part.letter, mark.typed, read_as, finding=ShownMark.of(mark))
 
 
-def _addressed(request: Request, catalogue: Catalogue) -> tuple[LoadedProblem, UnitSystem]:
+def _requested_problem(request: Request, catalogue: Catalogue) -> tuple[LoadedProblem, UnitSystem]:
     id = request.path_params["id"]
     if id not in catalogue.problems:
         raise HTTPException(404, f"There is no such problem. {suggestion(id, catalogue.problems)}")

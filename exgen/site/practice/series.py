@@ -1,4 +1,4 @@
-"""One problem's endless numbered variants for practice, none of which tells a homework answer."""
+"""One problem's endless numbered variants for practice, none of which shows a homework answer."""
 
 import secrets
 from collections import Counter
@@ -19,13 +19,13 @@ from grader.keys.key import Variant
 
 LARGEST_NUMBER = 999_999
 _SEED = "practice"
-_PATIENCE = 60
-_PROBES = 60
+_MOST_TRIES = 60
+_SAMPLE_SIZE = 60
 _FEWEST_SAFE = 9
 
 
 @dataclass(frozen=True)
-class Draw:
+class PracticeVariant:
     variant: Variant
     _presenter: Presenter
 
@@ -44,50 +44,50 @@ class _Source(NamedTuple):
     presenter: Presenter
 
 
-class _Reserve(NamedTuple):
+class _Fallback(NamedTuple):
     source: _Source
     shared: list[Secret]
-    """Parts that it too cannot keep secret, as their few values are nearly all issued."""
+    """The parts whose answers may still equal a homework's, because they have so few values."""
 
 
 class Series:
     """One problem in one system of units. A variant depends on its number and on what is withheld.
 
-    A large class takes every value that an early answer can have. So where the problem's own draw
-    would tell an answer, one from between its round values stands in.
+    A large class may use every value that an early answer can have. So if the usual variant would
+    show a homework answer, it is replaced by one with givens between the problem's round values.
     """
 
     def __init__(self, exercise: Exercise, withheld: Sequence[Secret] = ()) -> None:
         self._exercise = exercise
-        self._withheld = [secret for secret in withheld if secret.concerns(exercise.entry)]
+        self._withheld = [secret for secret in withheld if secret.applies_to(exercise.entry)]
 
     @property
     def is_closed(self) -> bool:
         return bool(self._withheld) and self.first_number is None
 
-    def draw(self, number: int) -> Draw | None:
+    def draw(self, number: int) -> PracticeVariant | None:
         """None if it would give a homework answer away."""
         found = self._variant(number)
-        return Draw(*found) if found else None
+        return PracticeVariant(*found) if found else None
 
     def fresh_number(self) -> int | None:
         """Any variant that may be shown. None if the homework has taken them all."""
         if self.first_number is None:
             return None
-        numbers = (secrets.randbelow(LARGEST_NUMBER) + 1 for _ in range(_PATIENCE))
+        numbers = (secrets.randbelow(LARGEST_NUMBER) + 1 for _ in range(_MOST_TRIES))
         return next(
             (n for n in numbers if not self._withheld or self._variant(n)), self.first_number
         )
 
     @cached_property
     def first_number(self) -> int | None:
-        return next(filter(self._variant, range(1, _PATIENCE + 1)), None)
+        return next(filter(self._variant, range(1, _MOST_TRIES + 1)), None)
 
     def _variant(self, number: int) -> tuple[Variant, Presenter] | None:
         variant = self._own.sampler.one(str(number))
         if not revealed_by(variant, self._withheld):
             return variant, self._own.presenter
-        source, shared = self._reserve
+        source, shared = self._fallback
         variant = source.sampler.one(str(number))
         is_safe = all(secret in shared for secret in revealed_by(variant, self._withheld))
         return (variant, source.presenter) if is_safe else None
@@ -97,32 +97,32 @@ class Series:
         return _Source(Sampler(self._exercise, _SEED), Presenter(self._exercise))
 
     @cached_property
-    def _reserve(self) -> _Reserve:
-        plain = self._off_grid(()) or _Reserve(self._own, self._shared(self._own.sampler))
+    def _fallback(self) -> _Fallback:
+        plain = self._off_grid(()) or _Fallback(self._own, self._shared(self._own.sampler))
         if not plain.shared:
             return plain
         stuck = {name for secret in plain.shared for name in secret.givens}
         nudged = self._off_grid(stuck)
         return nudged if nudged and len(nudged.shared) < len(plain.shared) else plain
 
-    def _off_grid(self, nudged: Collection[str]) -> _Reserve | None:
-        """None if the problem cannot take such data, or they give no fair draw."""
+    def _off_grid(self, nudged: Collection[str]) -> _Fallback | None:
+        """None if the problem cannot take such data, or they give no usable variant."""
         with suppress(InputError):
             exercise = off_grid(self._exercise, nudged)
             sampler = Sampler(exercise, _SEED)
             if len(sampler.warnings) <= len(self._own.sampler.warnings):
-                return _Reserve(_Source(sampler, Presenter(exercise)), self._shared(sampler))
+                return _Fallback(_Source(sampler, Presenter(exercise)), self._shared(sampler))
         return None
 
     def _shared(self, sampler: Sampler) -> list[Secret]:
-        """The fewest parts to give up for the problem to stay open. Never a whole question."""
-        probes = sampler.distinct("probe", _PROBES)
-        told = [revealed_by(variant, self._withheld) for variant in probes]
+        """The fewest parts whose answers must be allowed to repeat. Never a whole question."""
+        sample = sampler.distinct("probe", _SAMPLE_SIZE)
+        revealed = [revealed_by(variant, self._withheld) for variant in sample]
         shared: list[Secret] = []
-        while _PROBES * sum(not each for each in told) < _FEWEST_SAFE * len(probes):
-            parts = Counter(secret for each in told for secret in each if not secret.is_whole)
+        while _SAMPLE_SIZE * sum(not each for each in revealed) < _FEWEST_SAFE * len(sample):
+            parts = Counter(secret for each in revealed for secret in each if not secret.is_whole)
             if not parts:
                 break
             shared.append(parts.most_common(1)[0][0])
-            told = [[secret for secret in each if secret not in shared] for each in told]
+            revealed = [[secret for secret in each if secret not in shared] for each in revealed]
         return shared

@@ -14,7 +14,7 @@ from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.question import Prompt
 from exgen.presenting.terminal import prompt_text, solution_text, statement_text
 from exgen.presenting.words import Words
-from exgen.site.practice.series import LARGEST_NUMBER, Draw, Series
+from exgen.site.practice.series import LARGEST_NUMBER, PracticeVariant, Series
 from grader.keys.key import Conventions, MarkingRules, UnitSystem
 from grader.marking.scripts import Mark, mark
 
@@ -38,7 +38,7 @@ def practise(problems: Sequence[LoadedProblem], units: UnitSystem, number: int |
             draw = Series(Exercise(problem, Conventions(units))).draw(number)
             assert draw, "nothing is withheld without a homework"
             click.echo(f"\n{problem.id}, variant {number}")
-            exercise = _Round(draw)
+            exercise = _Attempt(draw)
             try:
                 exercise.play()
             finally:
@@ -48,8 +48,8 @@ def practise(problems: Sequence[LoadedProblem], units: UnitSystem, number: int |
         click.echo(f"\nSolved: {solved}.")
 
 
-class _Round:
-    def __init__(self, draw: Draw) -> None:
+class _Attempt:
+    def __init__(self, draw: PracticeVariant) -> None:
         self._variant, self._question = draw.variant, draw.question
         self._typed: dict[str, str] = {}
         self.is_solved = False

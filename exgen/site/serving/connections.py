@@ -8,7 +8,7 @@ import uvicorn
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
 
 LARGEST_HEAD = 64_000
-_PIECE = 4000
+_CHUNK_BYTES = 4000
 _TOO_LARGE = (
     b"HTTP/1.1 431 Request Header Fields Too Large\r\n"
     b"content-type: text/plain\r\nconnection: close\r\n\r\n"
@@ -18,32 +18,32 @@ _PAUSE_SECONDS = 0.01
 _RESET_CODES = (59, 64, 10057)  # Unexpected network error, network name deleted, not connected.
 
 
-class BoundedHttp(HttpToolsProtocol):
-    """Limits each run of bytes that is not body: an address with its headers, or trailers."""
+class HeaderLimitedHttp(HttpToolsProtocol):
+    """Limits the bytes of a request outside its body: its address and headers, or its trailers."""
 
-    _run = 0
+    _head_bytes = 0
 
     def data_received(self, data: bytes) -> None:
-        for start in range(0, len(data), _PIECE):
+        for start in range(0, len(data), _CHUNK_BYTES):
             if self.transport.is_closing():
                 return
-            piece = data[start : start + _PIECE]
-            self._run += len(piece)
+            piece = data[start : start + _CHUNK_BYTES]
+            self._head_bytes += len(piece)
             super().data_received(piece)
-            if self._run > LARGEST_HEAD:
+            if self._head_bytes > LARGEST_HEAD:
                 self.transport.write(_TOO_LARGE)
                 self.transport.close()
 
     def on_headers_complete(self) -> None:
-        self._run = 0
+        self._head_bytes = 0
         super().on_headers_complete()
 
     def on_body(self, body: bytes) -> None:
-        self._run = 0
+        self._head_bytes = 0
         super().on_body(body)
 
 
-class SteadyServer(uvicorn.Server):
+class WindowsServer(uvicorn.Server):
     """Accepts connections itself, for Windows.
 
     There asyncio closes the listener if a visitor resets before being accepted (python/cpython
@@ -72,8 +72,8 @@ class SteadyServer(uvicorn.Server):
                 # Any other cause, such as a lack of handles, would recur at once.
                 await asyncio.sleep(0 if _is_reset(error) else _PAUSE_SECONDS)
 
-    def _protocol(self) -> BoundedHttp:
-        return BoundedHttp(self.config, self.server_state, self.lifespan.state)
+    def _protocol(self) -> HeaderLimitedHttp:
+        return HeaderLimitedHttp(self.config, self.server_state, self.lifespan.state)
 
 
 def _is_reset(error: object) -> bool:

@@ -21,7 +21,7 @@ from starlette.types import ASGIApp
 from exgen.model.banks.loading import Bank
 from exgen.site.app import create_app
 from exgen.site.courses.course import Course
-from exgen.site.serving.connections import BoundedHttp, SteadyServer
+from exgen.site.serving.connections import HeaderLimitedHttp, WindowsServer
 from exgen.site.serving.workers import worker_processes
 from grader.errors import InputError
 
@@ -30,7 +30,7 @@ _BACKLOG = 2048
 _log = logging.getLogger(__name__)
 _OPTIONS: dict[str, Any] = {
     "access_log": False,  # It would list every private link.
-    "http": BoundedHttp,
+    "http": HeaderLimitedHttp,
     "ws": "none",  # Nor may a refused WebSocket log its path.
     "log_level": "warning",
     "server_header": False,
@@ -80,7 +80,7 @@ def is_local(listener: socket.socket) -> bool:
 
 
 def default_workers() -> int:
-    """Two take a rush of hand-ins. On Windows a shared port limits each to 512 connections."""
+    """Two are enough for a class. On Windows a shared port limits each to 512 connections."""
     return 1 if sys.platform == "win32" else min(2, os.cpu_count() or 1)
 
 
@@ -95,16 +95,19 @@ def run_workers(app: ASGIApp, settings: Settings, listener: socket.socket, worke
     uvicorn's own supervisor would outlive a closed terminal, and its workers a kill.
     """
     if workers > 1:
-        _share(listener)
-    server, assist = _server(app, workers), partial(_assist, settings, listener, workers)
+        _allow_port_reuse(listener)
+    server, extra_worker = (
+        _server(app, workers),
+        partial(_run_extra_worker, settings, listener, workers),
+    )
     with (
         suppress(KeyboardInterrupt),
-        worker_processes(assist, workers - 1, lambda: server.should_exit),
+        worker_processes(extra_worker, workers - 1, lambda: server.should_exit),
     ):
         server.run([listener])
 
 
-def _assist(settings: Settings, listener: socket.socket, workers: int) -> None:
+def _run_extra_worker(settings: Settings, listener: socket.socket, workers: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Windows it is not inherited.
     try:
         server = _server(settings.app(settings.course()), workers)
@@ -118,19 +121,19 @@ def _assist(settings: Settings, listener: socket.socket, workers: int) -> None:
             server.should_exit = True
 
     threading.Thread(target=stop_with_parent, daemon=True).start()
-    server.run([_beside(listener)])
+    server.run([_worker_socket(listener)])
 
 
-def _share(listener: socket.socket) -> None:
+def _allow_port_reuse(listener: socket.socket) -> None:
     """Only once it is bound, so that a second site on this port is still refused."""
     if sys.platform == "linux":
         listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
 
 
-def _beside(listener: socket.socket) -> socket.socket:
-    """On Linux a socket of this worker's own, as it deals connections evenly among a port's.
+def _worker_socket(listener: socket.socket) -> socket.socket:
+    """On Linux each worker has its own socket, and the kernel spreads connections over them.
 
-    From one socket, the worker that wakes first takes all that have come.
+    With one shared socket, the worker that wakes first would accept every waiting connection.
     """
     if sys.platform != "linux":
         return listener
@@ -143,5 +146,5 @@ def _beside(listener: socket.socket) -> socket.socket:
 
 def _server(app: ASGIApp, workers: int) -> uvicorn.Server:
     """`workers` only tells uvicorn that the socket is shared, which Windows must know."""
-    kind = SteadyServer if sys.platform == "win32" and workers == 1 else uvicorn.Server
+    kind = WindowsServer if sys.platform == "win32" and workers == 1 else uvicorn.Server
     return kind(uvicorn.Config(app, workers=workers, **_OPTIONS))

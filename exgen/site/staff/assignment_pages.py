@@ -24,7 +24,7 @@ from exgen.site.courses.scores import graded
 from exgen.site.courses.service import Service
 from exgen.site.courses.timetable import window_for
 from exgen.site.staff.attempts_pages import AttemptsPage
-from exgen.site.web.limits import HEAVY
+from exgen.site.web.limits import HEAVY_COST
 from exgen.site.web.responses import CLOSED_POLICY, add_slash, page
 from grader.errors import InputError
 from grader.results.class_marks import ClassResults, StudentResult
@@ -70,7 +70,7 @@ class LecturerPages:
     async def _admitted(self, admit: AdmitLecturer, respond: _Page, request: Request) -> Response:
         visit = await admit(request)
         is_light = request.scope["path"].endswith("/student")
-        self._service.limits.by_link.spend("lecturer", 1 if is_light else HEAVY)
+        self._service.limits.by_link.spend("lecturer", 1 if is_light else HEAVY_COST)
         return await respond(request, visit)
 
     async def _progress(self, request: Request, visit: LecturerVisit) -> Response:

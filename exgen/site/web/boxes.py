@@ -12,8 +12,8 @@ from grader.quantities.numerals import EXACT_FIGURES, quantity_text
 from grader.typed.reading import Unreadable, read_choice, read_number
 
 
-class Finding(NamedTuple):
-    """A mark without what was typed, so that equal ones are laid out only once."""
+class ShownMark(NamedTuple):
+    """What the templates show of a mark."""
 
     verdict: Verdict
     points: float
@@ -33,7 +33,7 @@ class Box:
     read_as: str = ""
     fault: str = ""
     """Why the entry does not count."""
-    finding: Finding | None = None
+    finding: ShownMark | None = None
     locked: bool = False
 
     def show(self, reading: str | Unreadable) -> None:
@@ -61,8 +61,8 @@ def read_boxes(variant: Variant, form: Mapping[str, str]) -> list[Box]:
 def blind_reading(variant: Variant, part: str, typed: str) -> str | Unreadable:
     """How an entry is read, worked out without the answer.
 
-    A mark's own reading uses the answer to settle whether a multiplier was written out. Shown
-    for free, that would let a student close in on the answer by halving.
+    A mark's own reading uses the answer to settle whether a multiplier was written out. If that
+    were shown without using an attempt, a student could find the answer by bisection.
     """
     if options := variant.answers[part].options:
         index = read_choice(typed, options)

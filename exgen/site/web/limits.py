@@ -1,4 +1,4 @@
-"""How much a visitor may ask for."""
+"""Limits on the rate of requests and on the size of a form."""
 
 import asyncio
 import time
@@ -8,7 +8,7 @@ from urllib.parse import parse_qsl
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 
-from exgen.site.caching.recent import Recent
+from exgen.site.caching.lru_cache import LruCache
 
 LARGEST_BODY = 64_000
 _MOST_FIELDS = 100
@@ -16,18 +16,18 @@ _BODY_SECONDS = 20
 _MOST_VISITORS = 50_000
 _TOO_LARGE = "This is far more than a form of answers. Nothing was stored."
 
-HEAVY = 20
+HEAVY_COST = 20
 """The cost of drawing new numbers or a report, where any other request costs 1."""
 
 
-class Allowance:
+class RateLimiter:
     """A token bucket for each visitor."""
 
     def __init__(
         self, at_once: float, per_second: float, clock: Callable[[], float] = time.monotonic
     ) -> None:
         self._at_once, self._per_second, self._clock = at_once, per_second, clock
-        self._left: Recent[str, tuple[float, float]] = Recent(_MOST_VISITORS)
+        self._left: LruCache[str, tuple[float, float]] = LruCache(_MOST_VISITORS)
 
     def spend(self, visitor: str, cost: float = 1) -> None:
         now = self._clock()
@@ -40,11 +40,11 @@ class Allowance:
 
 
 class Limits:
-    """A private link has its own allowance, so a busy network never stops a hand-in."""
+    """A private link has its own limit, so a busy network never stops a hand-in."""
 
     def __init__(self) -> None:
-        self.by_address = Allowance(at_once=15_000, per_second=600)
-        self.by_link = Allowance(at_once=200, per_second=10)
+        self.by_address = RateLimiter(at_once=15_000, per_second=600)
+        self.by_link = RateLimiter(at_once=200, per_second=10)
 
     def charge(self, request: Request, cost: float = 1) -> None:
         self.by_address.spend(request.client.host if request.client else "", cost)

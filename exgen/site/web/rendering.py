@@ -81,7 +81,7 @@ def _moment(moment: datetime) -> Markup:
 
 
 def _countdown(closes: datetime, now: datetime) -> Markup:
-    """site.js counts on from the server's figure, as a phone's own clock may be wrong."""
+    """site.js counts down from the server's figure, as a phone's own clock may be wrong."""
     seconds = int((closes - now).total_seconds())
     hours, minutes = divmod(seconds // 60, 60)
     text = f"Time left: {hours} h {minutes} min" if hours else f"Time left: {minutes} min"

@@ -28,11 +28,11 @@ _TAKEN = (
 )
 _NOT_LISTED = "You are not on your lecturer's list for this homework."
 _NOT_ISSUED = "Your questions cannot be made just now. Try again soon, or tell your lecturer."
-_PATIENCE_SECONDS = 30
+_TIMEOUT_SECONDS = 30
 _log = logging.getLogger(__name__)
 
 
-class Enrolling:
+class Enrolment:
     """Each method refuses by raising HTTPException."""
 
     def __init__(self, context: LmsContext) -> None:
@@ -41,7 +41,7 @@ class Enrolling:
         self._waiting: dict[str, dict[str, Person]] = {}
 
     async def person(self, launch: Launch, course: str) -> Person:
-        """An account stays the student that it first was, whatever its owner edits later."""
+        """An account stays linked to its first student, even if its owner edits their profile."""
         students = {s.id: s for each in self._course.homeworks() for s in each.key.students}
         known = await asyncio.to_thread(self._courses.student_of, course, launch.account)
         listed = students.get(known or "") or _match(launch, students.values())
@@ -50,13 +50,13 @@ class Enrolling:
             if known:  # The class list has since given them another id.
                 await asyncio.to_thread(self._courses.release, known)
             member = Member(course, launch.account, person.id, launch.name)
-            if not await asyncio.to_thread(self._courses.admit, member):
+            if not await asyncio.to_thread(self._courses.link_account, member):
                 _log.warning("Refused %r, as another account is %s.", launch.name, person.id)
                 raise HTTPException(403, _TAKEN)
         return person
 
     async def issue(self, homework: Homework, person: Person) -> None:
-        """Newcomers who arrive together share one writing of the folder."""
+        """Gives a new student their variants. Those who arrive together are added together."""
         if person.id in homework.students:
             return
         is_withdrawn = any(student.id == person.id for student in homework.key.students)
@@ -78,7 +78,7 @@ class Enrolling:
 
 
 def _match(launch: Launch, students: Collection[Student]) -> Student | None:
-    """Never by name. Spreadsheets drop the zeros that start an id, so the plainest match wins."""
+    """By id or email, never by name. An exact id beats one that differs in case or zeros."""
     email = launch.email.casefold()
     by_email = {s for s in students if email and email in (s.email.casefold(), s.id.casefold())}
     matches = (
@@ -102,7 +102,7 @@ def _new(launch: Launch, known: str | None) -> Person:
 
 
 def _add_when_free(folder: Path, people: Sequence[Person]) -> None:
-    deadline = time.monotonic() + _PATIENCE_SECONDS
+    deadline = time.monotonic() + _TIMEOUT_SECONDS
     while True:
         try:
             add_students(folder, people)

@@ -10,7 +10,7 @@ import pytest
 import sqlalchemy as sa
 
 from exgen.records.handed_in import stored_submissions
-from exgen.records.home import NOTE_NAME, stored_histories
+from exgen.records.location import NOTE_NAME, stored_histories
 from exgen.records.schema import SCHEMA_VERSION
 from exgen.records.store import Change, Store
 from exgen.records.submission import DATABASE_NAME, Event, Submission

@@ -1,4 +1,4 @@
-"""A mapping that forgets, so that no stream of requests can fill the memory."""
+"""A cache of limited size, which drops the item that was used least recently."""
 
 from collections import OrderedDict
 from collections.abc import Hashable
@@ -8,8 +8,8 @@ K = TypeVar("K", bound=Hashable)
 V = TypeVar("V")
 
 
-class Recent(Generic[K, V]):
-    """Unlike `lru_cache`, it can say that it lacks a value without making it."""
+class LruCache(Generic[K, V]):
+    """Unlike `functools.lru_cache`, it can look a value up without computing it."""
 
     def __init__(self, size: int) -> None:
         self._size = size

@@ -15,7 +15,7 @@ from click.testing import CliRunner
 from starlette.testclient import TestClient
 
 from exgen.cli import main
-from exgen.records.home import NOTE_NAME
+from exgen.records.location import NOTE_NAME
 from exgen.records.store import Store
 from exgen.records.submission import DATABASE_NAME
 from exgen.site.app import create_app
@@ -24,7 +24,7 @@ from grader.errors import InputError
 from tests.site.homework import AFTER, DEADLINE, Term, expected_status, serving, text_of, visit
 from tests.site.old_database import make_first_version
 
-FIXTURES = Path(__file__).parents[1] / "fixtures"
+FIXTURES = Path(__file__).parents[2] / "fixtures"
 
 
 @pytest.fixture

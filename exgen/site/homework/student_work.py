@@ -7,19 +7,19 @@ from typing import NamedTuple
 
 from exgen.records.submission import (
     History,
-    Script,
+    QuestionAnswers,
+    answers_for,
     attempts_given_back,
-    counted_scripts,
+    counted_answers,
     entries_for,
     lines_for,
-    script_for,
 )
 from exgen.site.courses.assignment import Homework
 from exgen.site.courses.marker import Marked, Marks
 from exgen.site.courses.scores import has_late_answers, late_marks
 from exgen.site.courses.timetable import Window, attempts_allowed
 from exgen.site.homework.hand_in import HandIn
-from exgen.site.web.boxes import Box, Finding, blind_reading
+from exgen.site.web.boxes import Box, ShownMark, blind_reading
 from grader.keys.key import Student, Variant
 from grader.keys.shares import EarnedAndPossible, printed_scores
 from grader.marking.verdicts import Mark
@@ -27,8 +27,8 @@ from grader.marking.verdicts import Mark
 _UNMARKED = Marked((), ())
 
 
-class Standing(NamedTuple):
-    """How one part stands. Many students share each, so its HTML is made only once."""
+class PartStatus(NamedTuple):
+    """What the page shows under one answer box: its points, its attempts and its mark."""
 
     letter: str
     is_void: bool
@@ -37,24 +37,24 @@ class Standing(NamedTuple):
     used: int
     allowed: int
     locked: bool
-    finding: Finding | None
+    finding: ShownMark | None
     """None while there is no mark to show."""
-    carries: tuple[str, ...]
-    """The letters of later parts whose follow-through marks rest on this answer."""
+    followed_by: tuple[str, ...]
+    """The letters of later parts whose follow-through marks depend on this answer."""
     points_before: float | None
     """Set when a change to another part has just altered this part's mark."""
 
 
 @dataclass(slots=True)
 class HomeworkBox(Box):
-    standing: Standing = field(kw_only=True)
+    standing: PartStatus = field(kw_only=True)
     stored: str = ""
     """The answer that counts, as it was typed."""
     handed_in: str = ""
     """How the answer that counts was read."""
 
 
-class Worksheet:
+class StudentWork:
     """Nothing is marked while marks are withheld, so no trace of them can reach a response."""
 
     def __init__(
@@ -62,13 +62,13 @@ class Worksheet:
     ) -> None:
         self._homework, self._student = homework, student
         self._history, self._window = history, window
-        self._counted = counted_scripts(student, history)
-        self._has_begun = any(script.answers for script in self._counted)
+        self._counted = counted_answers(student, history)
+        self._has_answers = any(question.answers for question in self._counted)
         self._marked: list[Marked] = []
         self.out_of = homework.points
 
     async def mark(self, overridden: Mapping[Variant, Marks]) -> None:
-        """Before the score or the boxes are asked for."""
+        """Call this before `score` or `boxes`."""
         work, adjusted = (self._homework, self._student, self._history), overridden
         if self._window.shows_marks and not adjusted and has_late_answers(*work):
             adjusted = await asyncio.to_thread(late_marks, *work)
@@ -78,8 +78,8 @@ class Worksheet:
     def answered(self) -> tuple[tuple[int, int], ...]:
         """For each question, the parts of its present data that are answered, and all its parts."""
         return tuple(
-            (len(script.answers) if script.variant is variant else 0, len(variant.entry.parts))
-            for script, variant in zip(self._counted, self._student.variants, strict=True)
+            (len(question.answers) if question.variant is variant else 0, len(variant.entry.parts))
+            for question, variant in zip(self._counted, self._student.variants, strict=True)
         )
 
     def has_earlier_answers(self, number: int) -> bool:
@@ -98,9 +98,9 @@ class Worksheet:
         """`too_late` has the entries of a hand-in that was refused whole. They stay in view."""
         variant, marked = self._student.variants[number - 1], self._marked[number - 1]
         if self.has_earlier_answers(number):
-            (marked,) = await self._mark([Script(variant, ())])
+            (marked,) = await self._mark([QuestionAnswers(variant, ())])
         marks, lines = marked.marks, lines_for(variant, self._history)
-        altered = await self._altered(variant, hand_in) if hand_in else {}
+        altered = await self._changed_marks(variant, hand_in) if hand_in else {}
         followers = [mark for mark in marks if mark.verdict == "follow-through"]
         entries, printed, boxes = entries_for(variant, lines), self._printed(number), []
         for index, part in enumerate(variant.entry.parts):
@@ -110,14 +110,14 @@ class Worksheet:
             allowed += attempts_given_back(lines, variant.code, name)
             is_correct = mark is not None and mark.verdict == "correct"
             locked = is_correct or used >= allowed or not self._window.accepts
-            standing = Standing(
+            standing = PartStatus(
                 letter,
                 part.void,
                 printed[index],
                 used,
                 allowed,
                 locked,
-                Finding.of(mark) if mark else None,
+                ShownMark.of(mark) if mark else None,
                 tuple([each.part.letter for each in followers if letter in each.follows]),
                 altered.get(name),
             )
@@ -131,11 +131,11 @@ class Worksheet:
             boxes.append(box)
         return boxes
 
-    async def _mark(self, scripts: Sequence[Script]) -> list[Marked]:
-        """A script that can have earned nothing is left unmarked."""
-        marked = [_UNMARKED] * len(scripts)
-        if self._window.shows_marks and self._has_begun:
-            due = {at: s for at, s in enumerate(scripts) if s.answers or _has_void(s.variant)}
+    async def _mark(self, questions: Sequence[QuestionAnswers]) -> list[Marked]:
+        """A question with no answer and no void part is left unmarked."""
+        marked = [_UNMARKED] * len(questions)
+        if self._window.shows_marks and self._has_answers:
+            due = {at: s for at, s in enumerate(questions) if s.answers or _has_void(s.variant)}
             found = await self._homework.marker.marked(list(due.values()))
             for at, own in zip(due, found, strict=True):
                 marked[at] = own
@@ -145,19 +145,19 @@ class Worksheet:
         """As in the feedback; or as on the sheet, while this question has no marks."""
         if self.has_earlier_answers(number) or not self._marked[number - 1].marks:
             entry = self._student.variants[number - 1].entry
-            voids = (self._has_begun and part.void for part in entry.parts)
+            voids = (self._has_answers and part.void for part in entry.parts)
             return [
                 (most * is_void, most)
                 for most, is_void in zip(entry.printed_points, voids, strict=True)
             ]
         return printed_scores([each.scores for each in self._marked])[number - 1]
 
-    async def _altered(self, variant: Variant, hand_in: HandIn) -> dict[str, float]:
+    async def _changed_marks(self, variant: Variant, hand_in: HandIn) -> dict[str, float]:
         """The former points of each part that kept its answer but not its mark."""
         if not (hand_in.stored and hand_in.before):
             return {}
-        before = script_for(variant, hand_in.before)
-        former, present = await self._mark([before, script_for(variant, self._history)])
+        before = answers_for(variant, hand_in.before)
+        former, present = await self._mark([before, answers_for(variant, self._history)])
         return {
             old.part.name: old.points
             for old, new in zip(former.marks, present.marks, strict=False)

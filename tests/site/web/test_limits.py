@@ -1,14 +1,14 @@
 import pytest
 from starlette.exceptions import HTTPException
 
-from exgen.site.web.limits import HEAVY, LARGEST_BODY, Allowance, Limits
+from exgen.site.web.limits import HEAVY_COST, LARGEST_BODY, Limits, RateLimiter
 from tests.own_problems import own_problem
 from tests.site.homework import BAR
 
 
 def test_an_allowance_runs_out_refills_and_is_each_visitors_own():
     now = [0.0]
-    allowance = Allowance(at_once=3, per_second=1, clock=lambda: now[0])
+    allowance = RateLimiter(at_once=3, per_second=1, clock=lambda: now[0])
     allowance.spend("a", 3)
     with pytest.raises(HTTPException, match="429"):
         allowance.spend("a")
@@ -23,14 +23,14 @@ def test_one_address_has_room_for_300_to_open_a_new_problem_at_once_but_not_for_
     by_address, served = Limits().by_address, 0
     with pytest.raises(HTTPException, match="429"):
         while served < 100_000:
-            by_address.spend("campus", 1 + HEAVY + 1 + HEAVY)
+            by_address.spend("campus", 1 + HEAVY_COST + 1 + HEAVY_COST)
             served += 1
     assert served >= 300
 
 
 def test_a_flood_stops_neither_another_link_nor_homework(homework, monkeypatch):
     def tight(self):
-        self.by_address, self.by_link = Allowance(2, 0), Allowance(2, 0)
+        self.by_address, self.by_link = RateLimiter(2, 0), RateLimiter(2, 0)
 
     monkeypatch.setattr(Limits, "__init__", tight)
     with homework.client() as site:

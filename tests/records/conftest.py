@@ -1,0 +1,3 @@
+from tests.site.conftest import database_url, homework
+
+__all__ = ["database_url", "homework"]
