@@ -107,7 +107,7 @@ def test_links_that_only_this_computer_can_open_are_warned_of(tmp_path, settings
 
 
 def test_a_late_student_is_listed_without_a_restart(homework, monkeypatch):
-    monkeypatch.setattr(link_lists, "_LOOK_SECONDS", 0.2)
+    monkeypatch.setattr(link_lists, "_CHECK_SECONDS", 0.2)
     url = "http://127.0.0.1:8000"
     with lists_of(homework) as lists, lists.keep_updated():
         lists.write()
