@@ -8,8 +8,9 @@ from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.messages import about
 from exgen.desk.serving.state import Desk
 from exgen.desk.tasks import renew_handout
+from exgen.results.basis import is_from_named_files, last_feedback, recorded_options
 from exgen.results.folder import Graded, grade_folder
-from exgen.results.last_feedback import last_feedback
+from exgen.results.grading import grade_again
 from exgen.results.misplaced import OtherAssignment, answer_files, misplaced_files
 from exgen.results.sources import NoAnswersError
 from exgen.storage.output_folder import writing_to, writing_together
@@ -24,16 +25,24 @@ def mark(desk: Desk, works: Sequence[Coursework], progress: Progress, feedback: 
     `feedback` is `solutions`, `marks` or `none`. By default each gets the kind that it had.
     """
     with writing_together():
-        marked = [(work, _graded(work, feedback, progress)) for work in works]
+        marked = [(work, _graded(desk, work, feedback, progress)) for work in works]
     warnings: list[str] = []
     for work, graded in marked:
-        warnings += about(work, [*messages(desk, work, graded.warnings), *renew_handout(work)])
+        own = graded.warnings
+        own = own if is_from_named_files(work.results) else messages(desk, work, own)
+        warnings += about(work, [*own, *renew_handout(work)])
     return Notice(" ".join(_summary(graded) for _, graded in marked), warnings)
 
 
-def _graded(work: Coursework, feedback: str, progress: Progress) -> Graded:
-    feedback = feedback or last_feedback(work.results)
+def _graded(desk: Desk, work: Coursework, feedback: str, progress: Progress) -> Graded:
     try:
+        # Marks that `exgen grade` made from named files must not be remade from other answers.
+        if not feedback and is_from_named_files(work.results):
+            options = recorded_options(work.folder, work.key, work.results)
+            for path in options.files if options else ():
+                desk.bounds.inside(path)
+            return grade_again(work.folder, progress=progress)
+        feedback = feedback or last_feedback(work.results)
         return grade_folder(
             work.folder,
             work.key,
@@ -70,7 +79,8 @@ def follow_answers(desk: Desk, work: Coursework, progress: Progress) -> Notice:
         try:
             work.submissions()
         except NoAnswersError:
-            return remove_marks(work)
+            if not is_from_named_files(work.results):
+                return remove_marks(work)
         return mark(desk, [work], progress)
     except InputError as error:
         cause = Message.of(error).with_facts(assignment="")  # The sentence around it names that.

@@ -102,6 +102,14 @@ def recorded_options(folder: Path, key: Key, results: Path) -> GradingOptions | 
     return None if has_others else options
 
 
+def last_feedback(results: Path) -> Literal["solutions", "marks", "none"]:
+    """Older releases did not record it. Their feedback counts as the kind that reveals less."""
+    if not any(results.glob("feedback/*.pdf")):
+        return "none"
+    options = (_recorded(results) or {}).get("options")
+    return "solutions" if isinstance(options, dict) and options.get("solutions") else "marks"
+
+
 def staleness(name: str, changed: Sequence[str]) -> list[str]:
     warning = Message(
         f"Changed since {name} was graded: {', '.join(changed)}. Grade {name} again.",

@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from tests.cli.running import rows_of
+from tests.cli.running import rows_of, run
 from tests.desk.driving import CHAIN, SECRET, right_answers
 from tests.desk.test_tasks import table, type_script
 from tests.site.homework import text_of
@@ -131,6 +131,24 @@ def test_marking_again_changes_every_assignment_or_none(two_weeks, fault):
     assert filed_scores(two_weeks) == ["7.5", "0", "0"]
     assert (two_weeks.course / "hw1/results/feedback/s1.pdf").exists()
     assert 'value="marks" selected' in two_weeks.get("a/hw1/marks").text
+
+
+def test_marks_made_by_the_command_from_a_named_file_join_in_all_or_nothing(two_weeks):
+    course = two_weeks.course
+    two_weeks.write("form.csv", answers(two_weeks, "hw1", "s1"))
+    run("grade", course / "hw1", course / "form.csv", "--csv-only")
+    two_weeks.write("hw1/instructor/overrides.csv", "student_id,part,points,reason\ns1,1a,0,No.\n")
+    two_weeks.drop("a/hw2/drop", "form.csv", answers(two_weeks, "hw2", "s1"))
+    two_weeks.do("a/hw2/mark")
+    (course / "hw2/handed-in/001 form.csv").unlink()
+    before = results_of(two_weeks)
+    assert "Links cannot be marked again" in two_weeks.post("totals/write")["error"]
+    assert results_of(two_weeks) == before
+    two_weeks.do("a/hw2/remove-marks")
+    two_weeks.write("total.csv", "My own totals\n")
+    two_weeks.do("totals/write")
+    assert "The marks are up to date now, but" in two_weeks.get("totals").text
+    assert filed_scores(two_weeks) == ["7.5", "0", "0"]
 
 
 def test_a_reissue_says_what_it_costs_and_can_be_undone(built):

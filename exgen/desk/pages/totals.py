@@ -14,16 +14,13 @@ from exgen.desk.folder.coursework import Coursework
 from exgen.desk.folder.joined_ids import settings_file
 from exgen.desk.folder.toml_file import TomlFile, keys_of, revision_of
 from exgen.desk.serving.jobs import Notice
-from exgen.desk.serving.messages import about
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.desk.serving.state import Desk
-from exgen.results.basis import is_from_named_files, recorded_options
-from exgen.results.grading import grade_again
 from exgen.results.term import Totals, course_totals, write_totals
 from exgen.results.term.files import csv_files, totals_table, weights_table
 from exgen.storage.course_folder import course_roster
 from exgen.storage.progress import Progress
-from grader.errors import InputError
+from grader.errors import InputError, Message
 
 routes = Routes()
 _GROUP = r"group\.[1-9]\d?"
@@ -144,23 +141,9 @@ def _out_of_date(desk: Desk) -> list[Coursework]:
     return [work for work in desk.issued() if work.sitting().changed]
 
 
-def _mark_again(desk: Desk, works: Sequence[Coursework], progress: Progress) -> Notice:
-    """Marks that `exgen grade` made from named files must not be remade from other answers."""
-    named = [work for work in works if is_from_named_files(work.results)]
-    warnings = []
-    for work in named:
-        options = recorded_options(work.folder, work.key, work.results)
-        for path in options.files if options else ():
-            desk.bounds.inside(path)
-        warnings += about(work, grade_again(work.folder, progress=progress).warnings)
-    notice = marking.mark(desk, [work for work in works if work not in named], progress)
-    texts = (notice.text, *(f"{work.title} is marked." for work in named))
-    return Notice(" ".join(texts).strip(), [*notice.warnings, *warnings])
-
-
 @routes.action("/totals/mark")
 def mark_again(visit: DeskRequest) -> Reply:
-    return visit.start("Marking again", partial(_mark_again, visit.desk, _out_of_date(visit.desk)))
+    return visit.start("Marking again", partial(marking.mark, visit.desk, _out_of_date(visit.desk)))
 
 
 @routes.action("/totals/write")
@@ -170,8 +153,15 @@ def write(visit: DeskRequest) -> Reply:
         desk.bounds.whole(desk.root / name)
 
     def mark_and_write(progress: Progress) -> Notice:
-        marked = _mark_again(desk, works, progress)
-        write_totals(desk.root, _totals(desk, settings_file(desk).text))
+        marked = marking.mark(desk, works, progress)
+        try:
+            write_totals(desk.root, _totals(desk, settings_file(desk).text))
+        except InputError as error:
+            if not works:
+                raise
+            # The marks are new by now, so the error alone would not be the whole truth.
+            failed = Message(str(error), "totals-not-written", cause=Message.of(error))
+            return Notice(marked.text, [failed, *marked.warnings])
         text = f"{marked.text} The totals and the gradebook files are written."
         return Notice(text.strip(), marked.warnings)
 

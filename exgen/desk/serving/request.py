@@ -20,7 +20,7 @@ from exgen.desk.serving.jobs import Notice, explained
 from exgen.desk.serving.messages import MessagePresenter, about
 from exgen.desk.serving.state import Desk
 from exgen.resources import data_folder
-from exgen.results.last_feedback import last_feedback
+from exgen.results.basis import last_feedback
 from exgen.site.web import rendering
 from exgen.storage.progress import Progress
 from grader.errors import InputError, SettingError

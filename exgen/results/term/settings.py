@@ -9,7 +9,7 @@ from typing import Literal
 from exgen.assignment.toml_table import TomlTable, read_toml
 from exgen.storage.course_class import KEEP_SEPARATE, SAME_STUDENT
 from exgen.storage.course_folder import SETTINGS_NAME, course_settings
-from grader.errors import suggestion
+from grader.errors import Message, suggestion
 
 COURSE_FORMAT = 1
 _TOP_LEVEL = ("format", "title", "resits", "resit_cap", KEEP_SEPARATE)
@@ -87,11 +87,16 @@ def _group(
 ) -> WeightedGroup:
     table.allow(_GROUP, _HOMES)
     if not members:
-        raise table.error("", 'Say what this group holds: assignments = ["hw1", "hw2"].')
+        raise table.error(
+            "", Message('Say what this group holds: assignments = ["hw1", "hw2"].', "empty-group")
+        )
     if twice := [name for group in earlier for name in group.assignments if name in members]:
         raise table.error("assignments", f'"{twice[0]}" is in an earlier group. Keep it in one.')
     if "weight" not in table.data:
-        raise table.error("assignments", "Give this group its share of the total: weight = 40.")
+        raise table.error(
+            "assignments",
+            Message("Give this group its share of the total: weight = 40.", "group-without-weight"),
+        )
     is_percent = str(table.data["weight"]).strip().endswith("%")
     weight = (
         100 * table.share("weight", 0.4, 0, 1) if is_percent else table.number("weight", 0, 0, 1e6)

@@ -8,7 +8,7 @@ from pathlib import Path
 from exgen.results.basis import changed_since
 from exgen.results.tables import UNREAD
 from exgen.storage.course_folder import CourseAssignment
-from grader.errors import InputError
+from grader.errors import InputError, Message
 from grader.intake.students.changed_ids import as_people
 from grader.intake.students.people import Person
 from grader.intake.tables.headings import find_column
@@ -80,14 +80,17 @@ def _scores(path: Path) -> Iterator[tuple[Person, AssignmentScore]]:
     try:
         table = read_table(path, is_header, "the columns that `exgen grade` writes")
     except InputError as error:
-        raise InputError(f"{path} cannot be read. {cure} ({error})") from error
+        raise InputError(
+            Message(f"{path} cannot be read. {cure} ({error})", "unreadable-grades", file=path)
+        ) from error
     columns = [find_column(table.header, [heading]) for heading in _HEADINGS]
     percents = find_column(table.header, ["percent"])
     for row in table.rows:
         id, name, email, score, most, handed_in = map(row.cell, columns)
         share = None if handed_in == UNREAD else _share(score, most, row.cell(percents))
         if share is not None and not (isfinite(share) and share >= 0):
-            raise InputError(f'{path}, row {row.number}: "{score[:40]}" is not a score. {cure}')
+            text = f'{path}, row {row.number}: "{score[:40]}" is not a score. {cure}'
+            raise InputError(Message(text, "unreadable-grades", file=path))
         yield Person(id, name, email), AssignmentScore(share, handed_in != "no")
 
 

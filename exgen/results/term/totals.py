@@ -86,8 +86,11 @@ def course_totals(
     graded = [s for s in sittings if s.scores is not None and s.name not in earlier]
     if not graded:
         raise InputError(
-            f"{course}: no assignment here has been graded. Build each into a folder here, such "
-            "as hw1, and run `exgen grade` on that folder."
+            Message(
+                f"{course}: no assignment here has been graded. Build each into a folder here, "
+                "such as hw1, and run `exgen grade` on that folder.",
+                "nothing-marked",
+            )
         )
     file, (roster, warnings) = read_course_file(course, draft), _class_list(course)
     joins = read_joins(file)
@@ -244,7 +247,11 @@ def _assignment_warnings(
             edits = map(Message.of, unbuilt_edits(each.folder, each.source))
             yield from (edit.with_facts(assignment=each.name) for edit in edits)
     if waiting := [each.name for each in listed if each.name not in used]:
-        yield f"Left out until graded (a resit, with its first sitting): {some_of(waiting, 50)}."
+        yield Message(
+            f"Left out until graded (a resit, with its first sitting): {some_of(waiting, 50)}.",
+            "not-marked-yet",
+            names=some_of(waiting, 50),
+        )
     grouped = {name for group in term.groups for name in group.assignments}
     if outside := [name for name in term.points if name not in grouped]:
         text = f"In no group of {SETTINGS_NAME}, so not counted: {some_of(outside, 50)}."
