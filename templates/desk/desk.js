@@ -45,15 +45,15 @@ async function upload(zone, files) {
 document.addEventListener("dragover", (event) => {
   if (!event.dataTransfer.types.includes("Files")) return;
   event.preventDefault();
-  dropZone()?.classList.add("over");
+  dropZone()?.classList.add("drag-over");
 });
-document.addEventListener("dragleave", () => dropZone()?.classList.remove("over"));
+document.addEventListener("dragleave", () => dropZone()?.classList.remove("drag-over"));
 document.addEventListener("drop", (event) => {
   const files = [...event.dataTransfer.files];
   if (!files.length) return;
   event.preventDefault();
   if (!dropZone()) return;
-  dropZone().classList.remove("over");
+  dropZone().classList.remove("drag-over");
   upload(dropZone(), dropZone().querySelector("[multiple]") ? files : files.slice(0, 1));
 });
 

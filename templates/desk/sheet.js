@@ -17,13 +17,13 @@ function placeOf(setting) {
 }
 
 function show(reply) {
-  const remarks = pane.querySelector(".remarks");
-  clearErrors(document, ".of-sheet");
-  remarks.replaceChildren(...(reply.warnings ?? []).map((text) => element("p", { className: "notice alert", textContent: text })));
+  const messages = pane.querySelector(".sheet-messages");
+  clearErrors(document, ".sheet-error");
+  messages.replaceChildren(...(reply.warnings ?? []).map((text) => element("p", { className: "notice alert", textContent: text })));
   if (reply.error) {
-    showError(remarks, reply.error);
+    showError(messages, reply.error);
     const place = reply.field && placeOf(reply.field);
-    if (place) showError(place, reply.brief).classList.add("of-sheet");
+    if (place) showError(place, reply.brief).classList.add("sheet-error");
   }
   pane.classList.toggle("outdated", !reply.pages);
   if (!reply.pages) return;
@@ -34,7 +34,7 @@ function show(reply) {
   reply.pages.forEach((src, n) => {
     (images[n] ?? pages.appendChild(element("img", { alt: `Page ${n + 1} of a sample sheet` }))).src = src;
   });
-  pane.querySelector("[data-extent]").textContent = count ? `The sheet has ${count} page${count > 1 ? "s" : ""} and ${reply.points} points. These numbers are an example.` : "";
+  pane.querySelector("[data-summary]").textContent = count ? `The sheet has ${count} page${count > 1 ? "s" : ""} and ${reply.points} points. These numbers are an example.` : "";
 }
 
 async function update() {
@@ -57,6 +57,6 @@ if (pane) {
     if (target.id === "title") document.querySelector("[data-title]").textContent = target.value || target.placeholder;
   });
   pane.querySelector("[name=kind]").addEventListener("change", update);
-  pane.querySelector("[data-redeal]").addEventListener("click", () => update(++draw));
+  pane.querySelector("[data-other-numbers]").addEventListener("click", () => update(++draw));
   update();
 }

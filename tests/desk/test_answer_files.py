@@ -8,7 +8,7 @@ import pytest
 
 from tests.cli.running import rows_of, run
 from tests.desk.driving import CHAIN, SECRET, right_answers
-from tests.desk.test_tasks import table, type_script
+from tests.desk.test_tasks import table, type_answers
 from tests.site.homework import text_of
 
 
@@ -152,7 +152,7 @@ def test_marks_made_by_the_command_from_a_named_file_join_in_all_or_nothing(two_
 
 
 def test_a_reissue_says_what_it_costs_and_can_be_undone(built):
-    type_script(built, "s1", right_answers(built.course / "hw1", "s1"))
+    type_answers(built, "s1", right_answers(built.course / "hw1", "s1"))
     built.do("a/hw1/mark")
     built.do("a/hw1/reissue", id="s1")
     page = built.get("a/hw1/student?id=s1")
@@ -165,13 +165,13 @@ def test_a_reissue_says_what_it_costs_and_can_be_undone(built):
 
 
 def test_new_sheets_wait_until_the_answers_are_taken_out(built):
-    type_script(built, "s1", {"1a": "1"})
+    type_answers(built, "s1", {"1a": "1"})
     built.do("a/hw1/settle", id="s1", part="1a", points="full", reason="For the old sheet.")
     built.set("hw1", "units", "us")
     assert "already handed in" in built.post("a/hw1/build", replace=1)["error"]
     built.do("a/hw1/take-out", answers="typed.csv")
     built.do("a/hw1/build", replace=1)
-    type_script(built, "s1", {"1a": "1"})
+    type_answers(built, "s1", {"1a": "1"})
     built.do("a/hw1/mark")
     assert filed_scores(built)[0] == "0"
 
@@ -179,6 +179,6 @@ def test_new_sheets_wait_until_the_answers_are_taken_out(built):
 def test_a_rearranged_grid_is_kept_as_a_file(built):
     built.write("hw1/handed-in/typed.csv", answers(built, "hw1", "s1").replace("id", "student_id"))
     press(built, built.get("a/hw1/grid", 400), "Start with an empty grid")
-    type_script(built, "s2", right_answers(built.course / "hw1", "s2"))
+    type_answers(built, "s2", right_answers(built.course / "hw1", "s2"))
     built.do("a/hw1/mark")
     assert filed_scores(built) == ["10", "10", "0"]

@@ -76,7 +76,7 @@ def compose(page, title, *problems):
     page.wait_for_selector(".pages img")
 
 
-def type_script(page, name, answers):
+def type_answers(page, name, answers):
     page.keyboard.type(name)
     for text in ("", *answers):
         page.keyboard.type(text)
@@ -117,7 +117,7 @@ def test_from_an_empty_folder_to_a_terms_totals(opened, tmp_path):
         page.click("[id='problem.1.part-list'] summary")
         look(page, "composer-error")
         fill(page, "[id='problem.1.given.d']", "10 to 14 by 2 mm")
-        shows(page, "[data-extent]", "16 points")
+        shows(page, "[data-summary]", "16 points")
         assert page.get_attribute(".pages img", "src") != before
         for fold in page.locator(".composer details:not([open]) > summary").all()[::-1]:
             fold.click()
@@ -147,30 +147,30 @@ def test_from_an_empty_folder_to_a_terms_totals(opened, tmp_path):
         look(page, "answers-empty")
         go(page, "Type answers")
         ana, bo, di = (list(right_answers(first, id).values()) for id in ("4711", "4712", "4714"))
-        type_script(page, "ana", ana)
-        type_script(page, "latecomer", ["1", *di[1:]])
-        type_script(page, "4712", [*bo[:-1], f"{bo[-1]} or 7"])
+        type_answers(page, "ana", ana)
+        type_answers(page, "latecomer", ["1", *di[1:]])
+        type_answers(page, "4712", [*bo[:-1], f"{bo[-1]} or 7"])
         shows(page, "#read", "cannot be read")
         page.fill("#find", "")
         page.click("#grid tbody td >> nth=1")
         look(page, "grid")
         go(page, "Done")
         press(page, "Mark")
-        shows(page, ".case", f"{bo[-1]} or 7")
+        shows(page, ".unreadable-answer", f"{bo[-1]} or 7")
         look(page, "marks")
         page.get_by_label("What the student meant").fill(bo[-1])
         press(page, "Save override")
-        shows(page, ".case .field .error", "Type a reason")
+        shows(page, ".unreadable-answer .field .error", "Type a reason")
         page.get_by_label("Reason").fill("The second value was crossed out.")
         press(page, "Save override")
         shows(page, ".banner", "Some marks have changed")
         go(page, "Di Latecomer")
         shows(page, "#part-1a", "Not correct")
         page.click("#part-1a summary")
-        look(page, "script")
+        look(page, "student")
         go(page, "Marks")
         press(page, "Void 1a")
-        shows(page, ".part-line", "Restore")
+        shows(page, ".part-summary", "Restore")
         assert page.input_value("[name=feedback]") == "marks"  # The deadline has not passed.
         page.select_option("[name=feedback]", "solutions")
         press(page, "Mark again")
@@ -212,8 +212,10 @@ def test_from_an_empty_folder_to_a_terms_totals(opened, tmp_path):
 
         go(page, "Problems")
         page.select_option("#level", "challenging")
-        assert set(page.locator(".offer:visible .level").all_inner_texts()) == {"Challenging"}
-        page.click(".offer:visible a >> nth=0")
+        assert set(page.locator(".problem-card:visible .level").all_inner_texts()) == {
+            "Challenging"
+        }
+        page.click(".problem-card:visible a >> nth=0")
         shows(page, "h2", "Worked solution")
         look(page, "problem")
 
@@ -287,7 +289,7 @@ def test_edits_elsewhere_and_a_kill_lose_nothing(opened, tmp_path):
         page.click("#add-c-clamp")
         shows(page, "h3", "Chosen at random")
         page.select_option("[name=kind]", "exam")
-        page.wait_for_selector(".proof:not([aria-busy]) img")
+        page.wait_for_selector(".preview:not([aria-busy]) img")
         look(page, "composer-exam")
         press(page, "Build")
         shows(page, "th", "Version D")
@@ -295,12 +297,12 @@ def test_edits_elsewhere_and_a_kill_lose_nothing(opened, tmp_path):
         go(page, "Compose")
         page.click("#sheet-settings summary")
         page.select_option("#units", "us")
-        shows(page, ".of-sheet", "would alter sheets that are already built")
+        shows(page, ".sheet-error", "would alter sheets that are already built")
         look(page, "composer-issued")
         press(page, "Undo")
-        page.wait_for_selector(".remarks:empty", state="attached")
+        page.wait_for_selector(".sheet-messages:empty", state="attached")
         go(page, "Answers", "Type answers")
-        type_script(page, "bo", ["c", "12.5"])
+        type_answers(page, "bo", ["c", "12.5"])
         shows(page, "#read", "1a is saved")
         process.kill()
         process.wait()

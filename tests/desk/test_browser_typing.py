@@ -4,7 +4,7 @@ import pytest
 
 from tests.cli.running import rows_of
 from tests.desk.driving import right_answers, running
-from tests.desk.test_browser import drop, fill, go, look, opened, press, type_script  # noqa: F401
+from tests.desk.test_browser import drop, fill, go, look, opened, press, type_answers  # noqa: F401
 from tests.desk.test_tasks import table
 from tests.site.test_browser import browser, shows  # noqa: F401
 
@@ -21,14 +21,14 @@ def test_a_second_john_smith_does_not_overwrite_the_first(opened, lecturer):  # 
     lecturer.do("a/hw1/build")
     with opened(lecturer.course) as (page, _):
         go(page, "Chains", "Answers", "Type answers")
-        type_script(page, "john smith 12", ["5"])
+        type_answers(page, "john smith 12", ["5"])
         page.keyboard.press("Escape")
-        type_script(page, "john smith ", [])
+        type_answers(page, "john smith ", [])
         shows(page, "#read", "2 students match")
         look(page, "grid-namesakes")
         page.keyboard.type("112\n6\n")  # Answers, typed on without looking.
         page.keyboard.press("Control+A")
-        type_script(page, "12", [])
+        type_answers(page, "12", [])
         shows(page, "#read", "John Smith 12 already has answers")
         page.keyboard.press("ArrowDown")
         page.keyboard.type("8\n")
@@ -36,7 +36,7 @@ def test_a_second_john_smith_does_not_overwrite_the_first(opened, lecturer):  # 
         press(page, "Undo")
         shows(page, "#read", "Before, it was “8”")
         page.keyboard.press("Escape")
-        type_script(page, "112", ["9"])
+        type_answers(page, "112", ["9"])
         shows(page, "#read", "John Smith 112: 1a is saved")
     assert typed(lecturer) == {("12", "1a"): "5", ("112", "1a"): "9"}
 
@@ -51,12 +51,12 @@ def test_saving_one_row_keeps_the_entries_of_the_others(opened, built):  # noqa:
         press(page, "Build the resit")
         shows(page, ".error", "Tick the students")
         page.get_by_label("Resit for Bo Sample").check()
-        reasons = page.locator(".settle [name=reason]")
+        reasons = page.locator(".override-form [name=reason]")
         reasons.nth(2).fill("For Cy")
-        page.locator(".settle [name=points]").first.fill("1")
+        page.locator(".override-form [name=points]").first.fill("1")
         reasons.first.fill("For Ana")
         press(page, "Save override")
-        page.locator(".settle").nth(2).wait_for(state="detached")
+        page.locator(".override-form").nth(2).wait_for(state="detached")
         assert [each.input_value() for each in reasons.all()] == ["", "For Cy"]
         assert page.get_by_label("Resit for Bo Sample").is_checked()
         page.reload()
@@ -80,7 +80,7 @@ def test_typing_outlives_a_restart_of_the_desk(opened, built):  # noqa: F811
         go(grid, "Chains", "Answers", "Type answers")
         process.kill()
         process.wait()
-        type_script(grid, "bo", ["12.5", "7"])
+        type_answers(grid, "bo", ["12.5", "7"])
         shows(grid, "#read", "1b is not saved")
         fill(composer, "#title", "Links", "Not saved")
         with running(built.course) as (_, address):

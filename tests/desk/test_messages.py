@@ -9,7 +9,7 @@ from string import Formatter
 from exgen.desk.serving.messages import LEVELS, MessagePresenter, message_table
 from grader.errors import Message
 from tests.desk.driving import ORIGIN, ROSTER, SECRET
-from tests.desk.test_tasks import type_script
+from tests.desk.test_tasks import type_answers
 from tests.site.homework import text_of
 
 ROOT = Path(__file__).parents[2]
@@ -76,7 +76,7 @@ def test_what_needs_action_comes_first_and_students_are_named(lecturer):
 
 
 def test_unread_work_is_shown_with_its_owner_and_before_the_notes(built):
-    type_script(built, "s2", {"1a": "1"})
+    type_answers(built, "s2", {"1a": "1"})
     built.drop("a/hw1/drop", "a.csv", "student_id,part,answer\ns1,1a,4\ns1,9z,4\nzz,1a,4\n")
     page = text_of(built.get("a/hw1/answers"))
     assert "Action needed. Ana Sample: some of their work could not be read" in page

@@ -11,7 +11,7 @@ from exgen.storage.links import Links
 from grader.keys.key_file import read_key
 from tests.cli.running import rows_of, run, scores
 from tests.desk.driving import CHAIN, right_answers
-from tests.desk.test_tasks import table, type_script
+from tests.desk.test_tasks import table, type_answers
 from tests.site.homework import text_of
 
 THIRDS = CHAIN + 'parts = ["a", "b", "c"]\n'
@@ -79,11 +79,11 @@ def test_thirds_add_up_on_the_site_and_agree_in_the_totals(lecturer):
 
 def test_what_was_entered_for_an_earlier_sheet_is_pointed_out(built):
     folder = built.course / "hw1"
-    type_script(built, "s1", right_answers(folder, "s1"))
+    type_answers(built, "s1", right_answers(folder, "s1"))
     built.do("a/hw1/settle", id="s2", part="1a", points="1", reason="Half right.")
     for id in ("s1", "s2"):
         built.do("a/hw1/reissue", id=id)
-    type_script(built, "s2", right_answers(folder, "s2"))
+    type_answers(built, "s2", right_answers(folder, "s2"))
     warnings = run("grade", folder, "--csv-only").stderr
     assert re.findall(r"(s\d) was marked by their fresh data", warnings) == ["s1"]
     assert re.findall(r"(s\d) has answered 1a rightly", warnings) == ["s2"]
@@ -92,7 +92,7 @@ def test_what_was_entered_for_an_earlier_sheet_is_pointed_out(built):
 def test_feedback_that_would_be_unfair_or_old_is_pointed_out(lecturer):
     lecturer.write("hw1.toml", CHAIN + DUE)
     lecturer.do("a/hw1/build")
-    type_script(lecturer, "s1", {"1a": "1"})
+    type_answers(lecturer, "s1", {"1a": "1"})
     lecturer.do("a/hw1/mark", feedback="solutions")
     page = text_of(lecturer.get("a/hw1/marks"))
     assert "can still hand in: Ana Sample, Bo Sample, Cy Sample. Do not hand it out yet" in page
@@ -120,7 +120,7 @@ def test_a_resit_made_by_command_with_no_file_of_its_own(built):
 
 
 def test_no_assignment_file_above_the_course_is_read(built):
-    type_script(built, "s1", {"1a": "1"})
+    type_answers(built, "s1", {"1a": "1"})
     (built.course / "hw1.toml").unlink()
     (built.course.parent / "hw1.toml").write_text("# Another course's\n", encoding="utf-8")
     built.do("a/hw1/mark")
@@ -142,7 +142,7 @@ def test_a_cure_is_a_button_and_not_a_flag(built):
 
 @pytest.mark.parametrize("text", ["-40.4 MPa", "=3*4", "+1,234", '5" or 6', "1e3"])
 def test_a_typed_answer_is_marked_as_it_was_typed(built, text):
-    type_script(built, "s1", {"1a": text})
+    type_answers(built, "s1", {"1a": text})
     assert scores(built.course / "hw1")[1:] == [0, 0]
     (result, *_) = built.desk.coursework("hw1").marks().students
     assert result.questions[0].marks[0].typed == text

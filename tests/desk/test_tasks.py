@@ -27,7 +27,7 @@ def codes(lecturer, name="hw1"):
     return {s.id: s.variants[0].code for s in read_key(lecturer.course / name).students}
 
 
-def type_script(lecturer, id, answers):
+def type_answers(lecturer, id, answers):
     for part, value in answers.items():
         lecturer.do("a/hw1/cell", id=id, part=part, value=value)
 
@@ -99,7 +99,7 @@ def test_a_chore_that_fails_takes_its_edit_back(built):
 
 
 def test_a_resit_counts_in_the_total_up_to_its_cap(built):
-    type_script(built, "s1", right_answers(built.course / "hw1", "s1"))
+    type_answers(built, "s1", right_answers(built.course / "hw1", "s1"))
     built.do("a/hw1/mark")
     built.do("a/hw1/resit", student=["s2"])
     built.do("a/hw1-resit/build")
@@ -164,12 +164,12 @@ def test_stored_columns_open_and_newer_ones_are_refused(tmp_path):
 def test_one_typed_answer_takes_nothing_from_a_file(built):
     right = right_answers(built.course / "hw1", "s1")
     built.drop("a/hw1/drop", "form.csv", table("id", {"s1": right | {"1b": "1"}}))
-    type_script(built, "s1", {"1b": right["1b"]})
+    type_answers(built, "s1", {"1b": right["1b"]})
     assert scores(built.course / "hw1") == [10, 0, 0]
 
 
 def test_a_cell_changed_meanwhile_is_not_overwritten(built):
-    type_script(built, "s1", {"1a": "=1+1", "1b": "-4 MPa"})
+    type_answers(built, "s1", {"1a": "=1+1", "1b": "-4 MPa"})
     assert built.post("a/hw1/cell", id="s1", part="1a", value="5", was="")["stale"]
     built.write("hw1/handed-in/typed.csv", built.text("hw1/handed-in/typed.csv") + "s2,1a,7\n")
     built.do("a/hw1/cell", id="s1", part="1b", value="3", was="-4 MPa")
@@ -184,8 +184,8 @@ def test_an_exam_is_typed_by_version(lecturer):
     lecturer.do("a/hw1/build", kind="exam", versions=2)
     assert "version first" in lecturer.post("a/hw1/cell", id="s2", part="1a", value="1")["error"]
     assert "one of A, B" in lecturer.post("a/hw1/cell", id="s2", part="version", value="C")["error"]
-    type_script(lecturer, "s2", {"version": "b", **right_answers(lecturer.course / "hw1", "B")})
-    type_script(lecturer, "s3", {"version": "a"})
+    type_answers(lecturer, "s2", {"version": "b", **right_answers(lecturer.course / "hw1", "B")})
+    type_answers(lecturer, "s3", {"version": "a"})
     lecturer.do("a/hw1/mark")
     assert [row["score"] for row in rows_of(lecturer.course / "hw1/results/grades.csv")] == [
         "0",
@@ -196,7 +196,7 @@ def test_an_exam_is_typed_by_version(lecturer):
 
 
 def test_an_appeal_makes_the_results_old_until_marked_again(built):
-    type_script(built, "s1", {"1a": "1"})
+    type_answers(built, "s1", {"1a": "1"})
     built.do("a/hw1/mark")
     assert "Needs marking again" not in built.get("").text
     appeal = {"id": "s1", "part": "1a", "reason": "Right on paper."}

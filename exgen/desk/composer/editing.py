@@ -127,8 +127,8 @@ def check_edit(work: Coursework, file: TomlFile, setting: str = "") -> None:
         at = error.setting if isinstance(error, SettingError) else ""
         if setting and f"{at}.".startswith(f"{setting}."):
             raise
-        was_sound = False
+        was_valid = False
         with suppress(InputError):
-            was_sound = bool(read_draft(work, file, file.saved))
-        if was_sound:
+            was_valid = bool(read_draft(work, file, file.saved))
+        if was_valid:
             raise

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from exgen.desk.folder.uploads import set_aside, stored
+from exgen.desk.folder.uploads import set_aside, store_upload
 from exgen.results.dropped import DROPPED_NAME, TABLE_SUFFIXES, save_columns, saved_columns
 from exgen.results.misplaced import answer_files
 from grader.errors import InputError
@@ -49,4 +49,6 @@ def put_back(folder: Path, path: Path) -> None:
 
 
 def copy_into(folder: Path, path: Path) -> Path:
-    return stored(folder / DROPPED_NAME, name_as_uploaded(path), read_bytes(path, MAX_FILE_BYTES))
+    return store_upload(
+        folder / DROPPED_NAME, name_as_uploaded(path), read_bytes(path, MAX_FILE_BYTES)
+    )

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from exgen.desk.folder.bounds import CLASS_LISTS_NAME, Bounds
 from exgen.desk.folder.file_cache import FileCache
-from exgen.desk.folder.uploads import stored
+from exgen.desk.folder.uploads import store_upload
 from exgen.storage.course_folder import course_roster
 from exgen.storage.spreadsheets import csv_bytes
 from grader.errors import InputError, SettingError
@@ -48,7 +48,7 @@ class ClassFile:
         return self.read().everyone if self.people else ()
 
     def receive(self, name: str, data: bytes) -> Path:
-        return stored(self._bounds.whole(self._bounds.root / CLASS_LISTS_NAME), name, data)
+        return store_upload(self._bounds.whole(self._bounds.root / CLASS_LISTS_NAME), name, data)
 
     def candidate(self, name: str) -> Path:
         """A list that was dropped in, or with no name the course's own."""

@@ -94,7 +94,7 @@ class Coursework:
         return key
 
     @property
-    def has_sound_key(self) -> bool:
+    def has_readable_key(self) -> bool:
         try:
             return self.is_built and bool(self.checked().key)
         except InputError:

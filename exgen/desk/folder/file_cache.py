@@ -15,22 +15,22 @@ class FileCache:
 
     def of(self, name: Hashable, files: Iterable[Path], work: Callable[[], Value]) -> Value:
         with self._locks.setdefault(name, threading.Lock()):
-            stamps, kept = _stamps(files), self._kept.get(name)
-            if kept is None or kept[0] != stamps:
-                kept = self._kept[name] = stamps, work()
+            signatures, kept = _signatures(files), self._kept.get(name)
+            if kept is None or kept[0] != signatures:
+                kept = self._kept[name] = signatures, work()
             value: Value = kept[1]
             return value
 
     def put(self, name: Hashable, files: Iterable[Path], value: object) -> None:
-        self._kept[name] = _stamps(files), value
+        self._kept[name] = _signatures(files), value
 
 
-def _stamps(files: Iterable[Path]) -> list[tuple[Path, int, int, int]]:
-    stamps = []
+def _signatures(files: Iterable[Path]) -> list[tuple[Path, int, int, int]]:
+    signatures = []
     for file in files:
         try:
             stat = file.stat()
         except OSError:
             continue
-        stamps.append((file, stat.st_mtime_ns, stat.st_size, stat.st_ino))
-    return stamps
+        signatures.append((file, stat.st_mtime_ns, stat.st_size, stat.st_ino))
+    return signatures

@@ -74,10 +74,10 @@ class TomlFile:
         if value is not None:
             table[key] = _item(value)
             return
-        remark = table.item(key).trivia.comment if hasattr(table, "item") else ""
+        comment = table.item(key).trivia.comment if hasattr(table, "item") else ""
         del table[key]
-        if remark:
-            table.add(tomlkit.comment(remark.lstrip("# ")))
+        if comment:
+            table.add(tomlkit.comment(comment.lstrip("# ")))
         if not table and isinstance(keys[-2] if keys[1:] else 0, str) and type(table) is not Table:
             self.set(keys[:-1], None)
 
@@ -94,13 +94,13 @@ class TomlFile:
         """Its comments stay, as they may be about what follows."""
         tables = self._tables(name)
         lines = self._container([name, index]).as_string().splitlines()
-        remarks = [line.strip() for line in lines if line.strip().startswith("#")]
+        comments = [line.strip() for line in lines if line.strip().startswith("#")]
         del tables[index]
         if not tables:
             del self._document[name]
-        for remark in remarks:
+        for comment in comments:
             home = tables[max(index - 1, 0)] if tables else self._document
-            home.add(tomlkit.comment(remark.lstrip("# ")))
+            home.add(tomlkit.comment(comment.lstrip("# ")))
         self.replace(self.text)
 
     def swap(self, name: str, index: int) -> None:

@@ -9,7 +9,7 @@ from grader.errors import InputError, Message
 from grader.files import patiently, write_atomically
 
 
-def stored(folder: Path, offered_name: str, data: bytes) -> Path:
+def store_upload(folder: Path, offered_name: str, data: bytes) -> Path:
     """Numbered in the order of arrival. The same bytes are not stored twice."""
     name = re.split(r"[/\\]", offered_name)[-1]
     stem, dot, ending = name.rpartition(".")

@@ -10,7 +10,7 @@ from exgen.desk import marking
 from exgen.desk.folder import answer_files
 from exgen.desk.folder.coursework import Coursework
 from exgen.desk.folder.typed_answers import grid_columns
-from exgen.desk.folder.uploads import set_aside, stored, with_uploaded_name
+from exgen.desk.folder.uploads import set_aside, store_upload, with_uploaded_name
 from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.desk.serving.state import Desk
@@ -32,10 +32,10 @@ routes = Routes()
 
 
 @routes.page("/a/{name}/answers")
-def answers(visit: DeskRequest) -> Response:
-    work, submissions, fault, named = visit.work, None, None, []
+def answers(request: DeskRequest) -> Response:
+    work, submissions, fault, named = request.work, None, None, []
     if not work.is_built:
-        return visit.page("unbuilt.html", tab="answers")
+        return request.page("unbuilt.html", tab="answers")
     typed = work.folder / TYPED_NAME
     files = [path for path in dropped_files(work.folder) if path != typed]
     try:
@@ -45,9 +45,9 @@ def answers(visit: DeskRequest) -> Response:
         fault = None if isinstance(error, NoAnswersError) and not files else error
     readings, messages = submissions.readings if submissions else (), []
     if submissions:
-        messages = marking.messages(visit.desk, work, submissions.notices)
+        messages = marking.messages(request.desk, work, submissions.notices)
         messages += map(marking.unread_message, submissions.unread)
-    return visit.page(
+    return request.page(
         "answers.html",
         key=work.key,
         files=files,
@@ -65,12 +65,12 @@ def answers(visit: DeskRequest) -> Response:
 
 
 @routes.action("/a/{name}/drop")
-def drop(visit: DeskRequest) -> Reply:
-    desk, work, uploaded_name = visit.desk, visit.work, visit["file"][:80]
+def drop(request: DeskRequest) -> Reply:
+    desk, work, uploaded_name = request.desk, request.work, request["file"][:80]
     key, earlier = work.key, dropped_files(work.folder)
-    path = stored(work.folder / DROPPED_NAME, visit["file"], visit.upload)
+    path = store_upload(work.folder / DROPPED_NAME, request["file"], request.upload)
     if path in earlier:
-        return _report_upload(visit, f"{uploaded_name} is here already, as {path.name}.")
+        return _report_upload(request, f"{uploaded_name} is here already, as {path.name}.")
     others = partial(marking.other_assignments, desk, work)
     try:
         found = misplaced_files(
@@ -85,8 +85,10 @@ def drop(visit: DeskRequest) -> Reply:
     if misplaced:
         removed = set_aside(path, work.folder / answer_files.REMOVED_NAME)
         facts = {**misplaced.facts, "file": uploaded_name, "removed": removed.name}
-        return _report_upload(visit, "", [Message(misplaced, "misplaced-upload", **facts)])
-    return _report_upload(visit, f"{uploaded_name} was added.", _same_name_warnings(path, earlier))
+        return _report_upload(request, "", [Message(misplaced, "misplaced-upload", **facts)])
+    return _report_upload(
+        request, f"{uploaded_name} was added.", _same_name_warnings(path, earlier)
+    )
 
 
 def _same_name_warnings(path: Path, earlier: Sequence[Path]) -> list[Message]:
@@ -97,10 +99,10 @@ def _same_name_warnings(path: Path, earlier: Sequence[Path]) -> list[Message]:
     ]
 
 
-def _report_upload(visit: DeskRequest, text: str, warnings: Sequence[str] = ()) -> Reply:
+def _report_upload(request: DeskRequest, text: str, warnings: Sequence[str] = ()) -> Reply:
     """Files that are dropped together arrive one by one, and each must be reported."""
-    before = visit.desk.jobs.take_notice() or Notice("")
-    return visit.done(Notice(f"{before.text} {text}".strip(), [*before.warnings, *warnings]))
+    before = request.desk.jobs.take_notice() or Notice("")
+    return request.done(Notice(f"{before.text} {text}".strip(), [*before.warnings, *warnings]))
 
 
 def _change_files(
@@ -115,33 +117,41 @@ def _change_files(
 
 
 @routes.action("/a/{name}/take-out")
-def take_out(visit: DeskRequest) -> Reply:
-    work = visit.work
-    path = answer_files.find(work.folder, visit["answers"])
+def take_out(request: DeskRequest) -> Reply:
+    work = request.work
+    path = answer_files.find(work.folder, request["answers"])
 
     def change() -> str:
         answer_files.take_out(work.folder, path)
         return f"{path.name} no longer counts. You can put it back."
 
-    return visit.start("Taking out the file", partial(_change_files, visit.desk, [work], change))
+    return request.start(
+        "Taking out the file", partial(_change_files, request.desk, [work], change)
+    )
 
 
 @routes.action("/a/{name}/put-back")
-def put_back(visit: DeskRequest) -> Reply:
-    work = visit.work
-    path = answer_files.find(work.folder, visit["answers"], is_removed=True)
+def put_back(request: DeskRequest) -> Reply:
+    work = request.work
+    path = answer_files.find(work.folder, request["answers"], is_removed=True)
 
     def change() -> str:
         answer_files.put_back(work.folder, path)
         return f"{path.name} now counts."
 
-    return visit.start("Putting back the file", partial(_change_files, visit.desk, [work], change))
+    return request.start(
+        "Putting back the file", partial(_change_files, request.desk, [work], change)
+    )
 
 
 @routes.action("/a/{name}/move")
-def move(visit: DeskRequest) -> Reply:
-    work, other, is_removed = visit.work, visit.desk.coursework(visit["to"]), bool(visit["removed"])
-    path, title = answer_files.find(work.folder, visit["answers"], is_removed), other.key.title
+def move(request: DeskRequest) -> Reply:
+    work, other, is_removed = (
+        request.work,
+        request.desk.coursework(request["to"]),
+        bool(request["removed"]),
+    )
+    path, title = answer_files.find(work.folder, request["answers"], is_removed), other.key.title
 
     def change() -> str:
         answer_files.copy_into(other.folder, path)
@@ -150,24 +160,24 @@ def move(visit: DeskRequest) -> Reply:
         return f"{answer_files.name_as_uploaded(path)} now counts for {title}."
 
     changed = [other] if is_removed else [work, other]
-    job = partial(_change_files, visit.desk, changed, change)
-    return visit.start("Moving the file", job, f"{other.url}answers")
+    job = partial(_change_files, request.desk, changed, change)
+    return request.start("Moving the file", job, f"{other.url}answers")
 
 
 @routes.action("/a/{name}/column")
-def column(visit: DeskRequest) -> Reply:
-    work, role = visit.work, visit["role"]
-    named = [pair for pair in saved_columns(work.folder) if pair != (role, visit["heading"])]
-    if not visit["forget"]:
+def column(request: DeskRequest) -> Reply:
+    work, role = request.work, request["role"]
+    named = [pair for pair in saved_columns(work.folder) if pair != (role, request["heading"])]
+    if not request["forget"]:
         check_roles([role], work.key)
-        if not visit["heading"]:
+        if not request["heading"]:
             raise SettingError("Choose a column.", "heading")
-        named.append((role, visit["heading"]))
+        named.append((role, request["heading"]))
     save_columns(work.folder, named)
-    return visit.done()
+    return request.done()
 
 
 @routes.action("/a/{name}/forget-columns")
-def forget_columns(visit: DeskRequest) -> Reply:
-    save_columns(visit.work.folder, [])
-    return visit.done()
+def forget_columns(request: DeskRequest) -> Reply:
+    save_columns(request.work.folder, [])
+    return request.done()

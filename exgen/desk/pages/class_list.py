@@ -27,8 +27,8 @@ routes = Routes()
 
 
 @routes.page("/class")
-def listing(visit: DeskRequest) -> Response:
-    desk, roster, fault = visit.desk, Roster((), ()), None
+def listing(request: DeskRequest) -> Response:
+    desk, roster, fault = request.desk, Roster((), ()), None
     try:
         roster = desk.class_file.read()
     except InputError as error:
@@ -43,7 +43,7 @@ def listing(visit: DeskRequest) -> Response:
     by_name = {name_key(person.name): person for person in roster.people}
     decided = withdrawn | course_joins(desk.root).separate
     namesakes = ((old, by_name.get(name_key(old.name))) for old in left if old.id not in decided)
-    return visit.page(
+    return request.page(
         "class.html",
         roster=roster,
         fault=fault,
@@ -56,25 +56,25 @@ def listing(visit: DeskRequest) -> Response:
 
 
 @routes.action("/class/drop")
-def drop(visit: DeskRequest) -> Reply:
-    path = visit.desk.class_file.receive(visit["file"], visit.upload)
+def drop(request: DeskRequest) -> Reply:
+    path = request.desk.class_file.receive(request["file"], request.upload)
     try:
         read_roster(path)
     except UnclearColumnError:
         pass  # The next page asks.
     except InputError as error:
-        raise with_uploaded_name(error, path, visit["file"]) from error
-    return visit.done(go=f"class/reading?{urlencode({'list': path.name})}")
+        raise with_uploaded_name(error, path, request["file"]) from error
+    return request.done(go=f"class/reading?{urlencode({'list': path.name})}")
 
 
-def _named(visit: DeskRequest) -> list[tuple[str, str]]:
-    return [(role, visit[role]) for role in PERSON_ROLES if visit[role]]
+def _named(request: DeskRequest) -> list[tuple[str, str]]:
+    return [(role, request[role]) for role in PERSON_ROLES if request[role]]
 
 
 @routes.page("/class/reading")
-def reading(visit: DeskRequest) -> Response:
-    class_file = visit.desk.class_file
-    path, named = class_file.candidate(visit["list"]), _named(visit)
+def reading(request: DeskRequest) -> Response:
+    class_file = request.desk.class_file
+    path, named = class_file.candidate(request["list"]), _named(request)
     roster, fault = None, None
     try:
         roster = read_roster(path, named)
@@ -85,9 +85,9 @@ def reading(visit: DeskRequest) -> Response:
     changed = {id for id in before if roster and present[id] != id}
     after = {person.id for person in roster.people} if roster else before
     before = {present[id] if id in changed else id for id in before}
-    return visit.page(
+    return request.page(
         "reading.html",
-        name=visit["list"],
+        name=request["list"],
         roster=roster,
         fault=fault,
         unclear=fault if isinstance(fault, UnclearColumnError) else None,
@@ -109,28 +109,30 @@ def _header(path: Path) -> Sequence[str]:
 
 
 @routes.action("/class/use")
-def use(visit: DeskRequest) -> Reply:
-    class_file = visit.desk.class_file
-    roster = class_file.adopt(class_file.candidate(visit["list"]), _named(visit))
-    return visit.done(Notice(f"The class list is saved, with {len(roster.people)} on it."), "class")
+def use(request: DeskRequest) -> Reply:
+    class_file = request.desk.class_file
+    roster = class_file.adopt(class_file.candidate(request["list"]), _named(request))
+    return request.done(
+        Notice(f"The class list is saved, with {len(roster.people)} on it."), "class"
+    )
 
 
 @routes.action("/class/add")
-def add(visit: DeskRequest) -> Reply:
-    id, name, email = (" ".join(visit[role].split()) for role in PERSON_ROLES)
-    visit.desk.class_file.add(Person(id or email, name or id or email, email))
-    return visit.done(Notice(f"Added {name or id or email} to the class list."))
+def add(request: DeskRequest) -> Reply:
+    id, name, email = (" ".join(request[role].split()) for role in PERSON_ROLES)
+    request.desk.class_file.add(Person(id or email, name or id or email, email))
+    return request.done(Notice(f"Added {name or id or email} to the class list."))
 
 
 @routes.action("/class/remove")
-def remove(visit: DeskRequest) -> Reply:
-    visit.desk.class_file.remove(visit["id"])
-    return visit.done(Notice(f"Took {visit['id']} off the class list."))
+def remove(request: DeskRequest) -> Reply:
+    request.desk.class_file.remove(request["id"])
+    return request.done(Notice(f"Took {request['id']} off the class list."))
 
 
 @routes.action("/class/withdraw")
-def withdraw(visit: DeskRequest) -> Reply:
-    desk, id, is_leaving = visit.desk, visit["id"], not visit["undo"]
+def withdraw(request: DeskRequest) -> Reply:
+    desk, id, is_leaving = request.desk, request["id"], not request["undo"]
     own = issued_records(desk).get(id, {})
     name = next((person.name for person in reversed(own.values())), id)
     ids = {
@@ -155,7 +157,7 @@ def withdraw(visit: DeskRequest) -> Reply:
         text = f"{name} is withdrawn, and their work is kept." if is_leaving else f"{name} is back."
         return Notice(text, list(dict.fromkeys(w for notice in notices for w in notice.warnings)))
 
-    return visit.start("Updating the assignments", rebuild)
+    return request.start("Updating the assignments", rebuild)
 
 
 def set_withdrawn(file: TomlFile, ids: set[str], is_leaving: bool = True) -> None:

@@ -28,10 +28,10 @@ def _known(people: dict[str, Person], id: str) -> Person:
 
 
 @routes.page("/class/student")
-def details(visit: DeskRequest) -> Response:
-    desk, id = visit.desk, visit["id"]
+def details(request: DeskRequest) -> Response:
+    desk, id = request.desk, request["id"]
     people, roster = _everyone(desk), desk.class_file.read()
-    return visit.page(
+    return request.page(
         "class_member.html",
         id=id,
         person=_known(people, id),
@@ -43,10 +43,10 @@ def details(visit: DeskRequest) -> Response:
 
 
 @routes.action("/class/edit")
-def edit(visit: DeskRequest) -> Reply:
-    desk, was = visit.desk, visit["was"]
+def edit(request: DeskRequest) -> Reply:
+    desk, was = request.desk, request["was"]
     id, name, email, section = (
-        " ".join(visit[field].split()) for field in ("id", "name", "email", "section")
+        " ".join(request[field].split()) for field in ("id", "name", "email", "section")
     )
     person, records = Person(id or email, name or id or email, email), issued_records(desk)
     for holder, own in records.items():
@@ -65,13 +65,13 @@ def edit(visit: DeskRequest) -> Reply:
         file.set(["excused", person.id], excused)
     desk.class_file.edit(was, person, section)
     file.save()
-    return visit.done(Notice(f"The details of {person.name} are saved."), "class")
+    return request.done(Notice(f"The details of {person.name} are saved."), "class")
 
 
 @routes.action("/class/join")
-def join(visit: DeskRequest) -> Reply:
+def join(request: DeskRequest) -> Reply:
     """The id `new` is kept, unless only `old` is on the class list."""
-    desk, old, new = visit.desk, visit["old"], visit["new"]
+    desk, old, new = request.desk, request["old"], request["new"]
     people, listed = _everyone(desk), {person.id for person in desk.class_file.everyone}
     if _known(people, old) == _known(people, new):
         raise SettingError("Choose the student's other record.", "old")
@@ -84,12 +84,12 @@ def join(visit: DeskRequest) -> Reply:
     if old in listed:
         desk.class_file.remove(old)
     text = f"{people[new].name} now has one record, with the id {new}. Its marks include {old}'s."
-    return visit.done(Notice(text), "class" if visit["leave"] else None)
+    return request.done(Notice(text), "class" if request["leave"] else None)
 
 
 @routes.action("/class/separate")
-def separate(visit: DeskRequest) -> Reply:
-    file = settings_file(visit.desk)
-    separate_id(file, visit["id"])
+def separate(request: DeskRequest) -> Reply:
+    file = settings_file(request.desk)
+    separate_id(file, request["id"])
     file.save()
-    return visit.done(Notice(f"The id {visit['id']} now counts as a student of its own."))
+    return request.done(Notice(f"The id {request['id']} now counts as a student of its own."))

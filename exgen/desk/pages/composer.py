@@ -18,13 +18,13 @@ routes = Routes()
 
 
 @routes.page("/a/{name}/")
-def compose(visit: DeskRequest) -> Response:
-    work, desk = visit.work, visit.desk
+def compose(request: DeskRequest) -> Response:
+    work, desk = request.work, request.desk
     if not work.has_source:
-        return RedirectResponse(f"{visit.base}{work.url}hand-out")
+        return RedirectResponse(f"{request.base}{work.url}hand-out")
     file = TomlFile(work.source)
     settings = file.data
-    return visit.page(
+    return request.page(
         "compose.html",
         settings=settings,
         slots=list(slots(work.source, settings, desk.bounds)),
@@ -40,81 +40,83 @@ def _zones() -> list[str]:
 
 
 @routes.page("/a/{name}/sheet")
-def sheet(visit: DeskRequest) -> Response:
+def sheet(request: DeskRequest) -> Response:
     try:
-        work = visit.work
+        work = request.work
         if "problem" not in work.settings:
             return JSONResponse({"pages": []})
         assignment = work.read()
         pages, warnings = sample_pages(
-            assignment, visit.whole("draw", 0, 10**6), bool(visit["exam"])
+            assignment, request.integer("draw", 0, 10**6), bool(request["exam"])
         )
     except InputError as error:
-        return JSONResponse(visit.fault(error))
+        return JSONResponse(request.fault(error))
     reply: dict[str, object] = {
         "pages": [f"data:image/png;base64,{b64encode(page).decode()}" for page in pages],
         "points": f"{sum(g.choose * g.exercises[0].points for g in assignment.groups):g}",
-        "warnings": [shown.text for shown in visit.presenter.sorted(warnings)],
+        "warnings": [shown.text for shown in request.presenter.sorted(warnings)],
     }
     try:
         if work.is_edited:
             check_issued(work, assignment)
     except InputError as error:
-        reply |= visit.fault(error)
+        reply |= request.fault(error)
     return JSONResponse(reply)
 
 
-def _saved(visit: DeskRequest, file: TomlFile, setting: str = "") -> str:
+def _saved(request: DeskRequest, file: TomlFile, setting: str = "") -> str:
     """Returns its revision."""
-    editing.check_edit(visit.work, file, setting)
+    editing.check_edit(request.work, file, setting)
     before, is_changed = file.saved, file.text != file.saved
     revision = file.save()
     if is_changed:
-        visit.desk.earlier_texts.setdefault(file.path, []).append((revision, before))
+        request.desk.earlier_texts.setdefault(file.path, []).append((revision, before))
     return revision
 
 
 @routes.action("/a/{name}/set")
-def set_one(visit: DeskRequest) -> Reply:
-    file, setting = TomlFile(visit.work.source, visit["revision"]), visit["setting"]
-    editing.set_typed(file, setting, visit.each("value"), visit["zone"])
+def set_one(request: DeskRequest) -> Reply:
+    file, setting = TomlFile(request.work.source, request["revision"]), request["setting"]
+    editing.set_typed(file, setting, request.values("value"), request["zone"])
     zone = file.get(["schedule", "timezone"])
-    return {"revision": _saved(visit, file, setting), "filled": {"schedule.timezone": zone}}
+    return {"revision": _saved(request, file, setting), "filled": {"schedule.timezone": zone}}
 
 
 @routes.action("/a/{name}/add")
-def add(visit: DeskRequest) -> Reply:
-    work, offer = visit.work, visit.desk.catalogue.offer(visit["problem"])
+def add(request: DeskRequest) -> Reply:
+    work, offer = request.work, request.desk.catalogue.offer(request["problem"])
     file = TomlFile(work.source)
-    editing.add_problem(file, offer, visit.whole("beside", 1, 100) - 1 if visit["beside"] else None)
-    _saved(visit, file)
-    if visit["stay"] and not visit["beside"]:
-        return visit.done()
-    return visit.done(Notice(f"{offer.problem.title} was added."), work.url)
+    editing.add_problem(
+        file, offer, request.integer("beside", 1, 100) - 1 if request["beside"] else None
+    )
+    _saved(request, file)
+    if request["stay"] and not request["beside"]:
+        return request.done()
+    return request.done(Notice(f"{offer.problem.title} was added."), work.url)
 
 
 @routes.action("/a/{name}/arrange")
-def arrange(visit: DeskRequest) -> Reply:
-    file = TomlFile(visit.work.source, visit["revision"])
-    if visit["member"]:
+def arrange(request: DeskRequest) -> Reply:
+    file = TomlFile(request.work.source, request["revision"])
+    if request["member"]:
         editing.remove_member(
-            file, visit.whole("of", 1, 100) - 1, visit.whole("member", 1, 100) - 1
+            file, request.integer("of", 1, 100) - 1, request.integer("member", 1, 100) - 1
         )
-    elif visit["remove"]:
-        file.remove("problem", visit.whole("remove", 1, 100) - 1)
+    elif request["remove"]:
+        file.remove("problem", request.integer("remove", 1, 100) - 1)
     else:
-        file.swap("problem", visit.whole("raise", 2, 100) - 1)
-    _saved(visit, file)
-    return visit.done()
+        file.swap("problem", request.integer("raise", 2, 100) - 1)
+    _saved(request, file)
+    return request.done()
 
 
 @routes.action("/a/{name}/undo")
-def undo(visit: DeskRequest) -> Reply:
-    file = TomlFile(visit.work.source, visit["revision"])
-    history = visit.desk.earlier_texts.get(file.path)
-    if not history or history[-1][0] != visit["revision"]:
+def undo(request: DeskRequest) -> Reply:
+    file = TomlFile(request.work.source, request["revision"])
+    history = request.desk.earlier_texts.get(file.path)
+    if not history or history[-1][0] != request["revision"]:
         raise InputError("There is nothing more to undo.")
     file.replace(history[-1][1])
     file.save()
     history.pop()
-    return visit.done()
+    return request.done()

@@ -48,10 +48,10 @@ class _Row:
 
 
 @routes.page("/")
-def front(visit: DeskRequest) -> Response:
-    desk = visit.desk
+def assignments_page(request: DeskRequest) -> Response:
+    desk = request.desk
     rows = [_row(desk, work) for work in desk.courseworks()]
-    return visit.page("course.html", rows=rows, class_size=len(desk.class_file.people))
+    return request.page("course.html", rows=rows, class_size=len(desk.class_file.people))
 
 
 def _row(desk: Desk, work: Coursework) -> _Row:
@@ -73,7 +73,7 @@ def _row(desk: Desk, work: Coursework) -> _Row:
     return row
 
 
-def free_source(desk: Desk, wanted: str) -> Path:
+def unused_assignment_path(desk: Desk, wanted: str) -> Path:
     """An assignment file whose name, and whose folder's, is safe and not yet taken."""
     letters = unicodedata.normalize("NFKD", wanted).encode("ascii", "ignore").decode().lower()
     stem = "-".join(re.findall("[a-z0-9]+", letters))[:40].strip("-") or "assignment"
@@ -83,11 +83,11 @@ def free_source(desk: Desk, wanted: str) -> Path:
 
 
 @routes.action("/new")
-def new(visit: DeskRequest) -> Reply:
-    desk, title = visit.desk, " ".join((visit["title"] or visit["usual"]).split())
+def new(request: DeskRequest) -> Reply:
+    desk, title = request.desk, " ".join((request["title"] or request["usual"]).split())
     if not 0 < len(title) <= 200:
         raise SettingError("The title may have 200 characters at most.", "title")
-    file = TomlFile(free_source(desk, title.partition(":")[0]))
+    file = TomlFile(unused_assignment_path(desk, title.partition(":")[0]))
     file.set(["title"], title)
     file.set(["seed"], secrets.token_hex(8))
     with suppress(InputError):  # A course keeps its conventions.
@@ -96,31 +96,31 @@ def new(visit: DeskRequest) -> Reply:
             for keys in _INHERITED:
                 file.set(keys, last.get(keys))
     file.save()
-    return visit.done(go=f"a/{quote(file.path.stem)}/")
+    return request.done(go=f"a/{quote(file.path.stem)}/")
 
 
 @routes.action("/twelve-weeks")
-def twelve_weeks(visit: DeskRequest) -> Reply:
-    start_course(visit.desk.root, "us" if visit["units"] == "us" else "si")
-    return visit.done(
+def twelve_weeks(request: DeskRequest) -> Reply:
+    start_course(request.desk.root, "us" if request["units"] == "us" else "si")
+    return request.done(
         Notice("Twelve weekly assignments were added. Open any of them to change it.")
     )
 
 
 @routes.action("/a/{name}/discard")
-def discard(visit: DeskRequest) -> Reply:
-    work, desk = visit.work, visit.desk
+def discard(request: DeskRequest) -> Reply:
+    work, desk = request.work, request.desk
     if work.is_built:
         raise InputError(f"{work.title} cannot be removed, because its sheets have been built.")
     title = work.title
     set_aside(work.source, desk.bounds.whole(desk.root / _REMOVED_NAME))
-    return visit.done(Notice(f"{title} was removed from the course."), "")
+    return request.done(Notice(f"{title} was removed from the course."), "")
 
 
 @routes.action("/shortcut")
-def shortcut(visit: DeskRequest) -> Reply:
-    path = write_shortcut(visit.desk.root)
-    return visit.done(
+def shortcut(request: DeskRequest) -> Reply:
+    path = write_shortcut(request.desk.root)
+    return request.done(
         Notice(
             f"The course folder now has a launcher called {path.name}. Double-click it to start "
             "the desk. You may move it to your desktop."
@@ -129,26 +129,26 @@ def shortcut(visit: DeskRequest) -> Reply:
 
 
 @routes.page("/job")
-def job(visit: DeskRequest) -> Response:
-    jobs = visit.desk.jobs
+def job(request: DeskRequest) -> Response:
+    jobs = request.desk.jobs
     state: dict[str, object] = dict(vars(jobs.latest)) if jobs.latest else {}
     if not state.get("is_running") and jobs.notice and jobs.notice.is_fault:
         message, jobs.notice = jobs.notice.text, None
         with suppress(InputError):  # On the assignment's own page, the message need not name it.
-            visit.work = visit.desk.coursework(visit["assignment"])
-        state |= visit.fault(InputError(message))
+            request.work = request.desk.coursework(request["assignment"])
+        state |= request.fault(InputError(message))
     return JSONResponse(state)
 
 
 @routes.action("/job/stop")
-def stop(visit: DeskRequest) -> Reply:
-    if job := visit.desk.jobs.latest:
+def stop(request: DeskRequest) -> Reply:
+    if job := request.desk.jobs.latest:
         job.is_stopping = True
     return {}
 
 
 @routes.action("/close")
-def close(visit: DeskRequest) -> Reply:
-    visit.desk.jobs.check_idle()
-    visit.desk.close()
+def close(request: DeskRequest) -> Reply:
+    request.desk.jobs.check_idle()
+    request.desk.close()
     return {"closed": True}

@@ -29,8 +29,8 @@ _PDF_HEADERS = {"content-security-policy": "frame-ancestors 'none'"}
 
 
 @routes.page("/static/{asset:path}")
-def static(visit: DeskRequest) -> Response:
-    name, headers = visit.path["asset"], {"cache-control": "private, max-age=86400"}
+def static(request: DeskRequest) -> Response:
+    name, headers = request.path["asset"], {"cache-control": "private, max-age=86400"}
     if name in _OWN_ASSETS:
         return Response((FOLDER / name).read_bytes(), 200, headers, _OWN_ASSETS[name])
     if name in ASSETS:
@@ -39,25 +39,25 @@ def static(visit: DeskRequest) -> Response:
 
 
 @routes.page("/file/{file:path}")
-def file(visit: DeskRequest) -> Response:
+def file(request: DeskRequest) -> Response:
     """Nothing that a browser would run as a page."""
-    path = visit.desk.bounds.inside(visit.desk.root / visit.path["file"])
+    path = request.desk.bounds.inside(request.desk.root / request.path["file"])
     if path.suffix not in (".pdf", *_DOWNLOADS) or not path.is_file():
-        return visit.fault_page(f"The file {path} does not exist.", 404)
+        return request.fault_page(f"The file {path} does not exist.", 404)
     if path.suffix == ".pdf":
         return FileResponse(path, 200, _PDF_HEADERS, "application/pdf")
     return FileResponse(path, media_type="application/octet-stream", filename=path.name)
 
 
 @routes.page("/a/{name}/solution")
-def solution(visit: DeskRequest) -> Response:
-    pdf = solutions_pdf(visit.work.folder, visit["id"])
+def solution(request: DeskRequest) -> Response:
+    pdf = solutions_pdf(request.work.folder, request["id"])
     return Response(pdf, 200, _PDF_HEADERS, "application/pdf")
 
 
 @routes.page("/a/{name}/{bundle}.zip")
-def bundle(visit: DeskRequest) -> Response:
-    work, kind = visit.work, visit.path["bundle"]
+def bundle(request: DeskRequest) -> Response:
+    work, kind = request.work, request.path["bundle"]
     if kind not in _BUNDLES:
         raise InputError("There are no such files to hand out.")
     left = {student.file_stem for student in work.key.people if student.withdrawn}
@@ -71,20 +71,20 @@ def bundle(visit: DeskRequest) -> Response:
 
 
 @routes.action("/keep-edited")
-def keep_edited(visit: DeskRequest) -> Reply:
+def keep_edited(request: DeskRequest) -> Reply:
     """Moves away a file of exgen's that somebody has edited, so that exgen can write its own "
     "again."""
-    path = visit.desk.bounds.inside(visit.desk.root / visit["file"])
+    path = request.desk.bounds.inside(request.desk.root / request["file"])
     if path.suffix not in (".pdf", ".html", *_DOWNLOADS) or not path.is_file():
         raise InputError(f"The desk cannot move {path}.")
-    kept = set_aside(path, visit.desk.bounds.inside(path.parent / "edited"))
-    return visit.done(Notice(f"Your edited file is now {kept}. You can try again."))
+    kept = set_aside(path, request.desk.bounds.inside(path.parent / "edited"))
+    return request.done(Notice(f"Your edited file is now {kept}. You can try again."))
 
 
 @routes.action("/show-folder")
-def show_folder(visit: DeskRequest) -> Reply:
-    desk = visit.desk
-    folder = desk.coursework(visit["name"]).folder if visit["name"] else desk.root
+def show_folder(request: DeskRequest) -> Reply:
+    desk = request.desk
+    folder = desk.coursework(request["name"]).folder if request["name"] else desk.root
     if not folder.is_dir():
         raise InputError("This assignment has no folder until you build it.")
     click.launch(str(folder))

@@ -11,7 +11,7 @@ from starlette.responses import HTMLResponse, Response
 from exgen.desk import marking, tasks
 from exgen.desk.folder.toml_file import TomlFile, keys_of
 from exgen.desk.folder.typed_answers import part_title
-from exgen.desk.pages.course import free_source
+from exgen.desk.pages.course import unused_assignment_path
 from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.results import report_html
@@ -27,17 +27,17 @@ _DATES = ("opens", "deadline", "solutions", "extensions")
 
 
 @routes.page("/a/{name}/marks")
-def marks(visit: DeskRequest) -> Response:
-    work = visit.work
+def marks(request: DeskRequest) -> Response:
+    work = request.work
     if not work.is_built:
-        return visit.page("unbuilt.html", tab="marks")
+        return request.page("unbuilt.html", tab="marks")
     try:
         results = work.marks() if work.is_marked else None
         work.submissions()
     except NoAnswersError:
-        return visit.page("unmarked.html", has_answers=False)
+        return request.page("unmarked.html", has_answers=False)
     if results is None:
-        return visit.page("unmarked.html", has_answers=True)
+        return request.page("unmarked.html", has_answers=True)
     unreadable = [
         (result.student, label, variant, mark)
         for result in results.students
@@ -46,11 +46,11 @@ def marks(visit: DeskRequest) -> Response:
     ]
     unread = [*(each for r in results.withheld for each in r.unread), *results.unclaimed]
     filed = (work.sitting().scores or {}).items()
-    return visit.page(
+    return request.page(
         "marks.html",
         key=work.key,
         results=results,
-        messages=marking.messages(visit.desk, work, results.notices),
+        messages=marking.messages(request.desk, work, results.notices),
         unread=list(map(marking.unread_message, unread)),
         mean=fmean([result.score for result in results.handed_in] or [0]),
         unreadable=unreadable,
@@ -86,33 +86,33 @@ def _parts(results: ClassResults) -> list[object]:
 
 
 @routes.page("/a/{name}/report")
-def report(visit: DeskRequest) -> Response:
+def report(request: DeskRequest) -> Response:
     policy = f"{CLOSED_POLICY}; style-src 'unsafe-inline'"  # It is one file, with no script.
     return HTMLResponse(
-        report_html(visit.work.marks()), headers={"content-security-policy": policy}
+        report_html(request.work.marks()), headers={"content-security-policy": policy}
     )
 
 
 @routes.action("/a/{name}/mark")
-def mark(visit: DeskRequest) -> Reply:
-    work = visit.work
-    job = partial(marking.mark, visit.desk, [work], feedback=visit["feedback"])
-    return visit.start(f"Marking {work.title}", job, f"{work.url}marks")
+def mark(request: DeskRequest) -> Reply:
+    work = request.work
+    job = partial(marking.mark, request.desk, [work], feedback=request["feedback"])
+    return request.start(f"Marking {work.title}", job, f"{work.url}marks")
 
 
 @routes.action("/a/{name}/remove-marks")
-def remove_marks(visit: DeskRequest) -> Reply:
+def remove_marks(request: DeskRequest) -> Reply:
     try:
-        visit.work.submissions()
+        request.work.submissions()
     except NoAnswersError:
-        return visit.done(marking.remove_marks(visit.work))
+        return request.done(marking.remove_marks(request.work))
     raise InputError("This assignment has answers now. Reload the page, and mark it again.")
 
 
 @routes.action("/a/{name}/void")
-def void(visit: DeskRequest) -> Reply:
-    desk, work, use, name = visit.desk, visit.work, visit["use"], visit["part"]
-    is_void, choices = not visit["undo"], work.read().choices.get(use)
+def void(request: DeskRequest) -> Reply:
+    desk, work, use, name = request.desk, request.work, request["use"], request["part"]
+    is_void, choices = not request["undo"], work.read().choices.get(use)
     if choices is None:
         raise InputError("That question is no longer in the assignment. Reload the page.")
     names = choices.void | {name} if is_void else choices.void - {name}
@@ -125,17 +125,19 @@ def void(visit: DeskRequest) -> Reply:
         text = "That part is void, so everyone who handed in gets its points."
         return Notice(text if is_void else "That part is no longer void.", built.warnings)
 
-    return visit.start(f"Updating {work.title}", rebuild)
+    return request.start(f"Updating {work.title}", rebuild)
 
 
 @routes.action("/a/{name}/resit")
-def resit(visit: DeskRequest) -> Reply:
-    desk, work, ids = visit.desk, visit.work, set(visit.each("student"))
+def resit(request: DeskRequest) -> Reply:
+    desk, work, ids = request.desk, request.work, set(request.values("student"))
     people = [Person(s.id, s.name, s.email) for s in work.key.people if s.id in ids]
     if not people:
         raise InputError("Tick the students who will take the resit.")
     assignment = work.read()
-    file = TomlFile(free_source(desk, f"{work.name}-resit"), start=TomlFile(work.source).text)
+    file = TomlFile(
+        unused_assignment_path(desk, f"{work.name}-resit"), start=TomlFile(work.source).text
+    )
     file.set(["title"], f"{work.title[:190]} (resit)")
     file.set(["seed"], assignment.seed)
     file.set(["resit_of"], work.folder.name)
@@ -153,4 +155,4 @@ def resit(visit: DeskRequest) -> Reply:
             raise
         return Notice(f"{built.text} Give it a deadline here, if it needs one.", built.warnings)
 
-    return visit.start("Building the resit", issue, f"a/{quote(file.path.stem)}/")
+    return request.start("Building the resit", issue, f"a/{quote(file.path.stem)}/")

@@ -14,38 +14,38 @@ routes = Routes()
 
 
 @routes.page("/problems")
-def browse(visit: DeskRequest) -> Response:
-    offers, faults = visit.desk.catalogue.offers()
+def browse(request: DeskRequest) -> Response:
+    offers, faults = request.desk.catalogue.offers()
     topics: dict[str, list[Offer]] = {}
     for offer in offers:
         topics.setdefault(offer.topic, []).append(offer)
-    return visit.page(
-        "problems.html", topics=topics, faults=faults, levels=LEVELS, **_adding(visit)
+    return request.page(
+        "problems.html", topics=topics, faults=faults, levels=LEVELS, **_adding(request)
     )
 
 
 @routes.page("/problem")
-def one(visit: DeskRequest) -> Response:
-    offer = visit.desk.catalogue.offer(visit["problem"])
-    is_us = visit["units"] == "us" and "us" in offer.problem.unit_systems
-    draw = visit.whole("draw", 0, 10**6) if visit["draw"] else 0
+def one(request: DeskRequest) -> Response:
+    offer = request.desk.catalogue.offer(request["problem"])
+    is_us = request["units"] == "us" and "us" in offer.problem.unit_systems
+    draw = request.integer("draw", 0, 10**6) if request["draw"] else 0
     question = offer.question(str(draw or ""), "us" if is_us else "si")
-    return visit.page(
-        "problem.html", offer=offer, question=question, draw=draw, is_us=is_us, **_adding(visit)
+    return request.page(
+        "problem.html", offer=offer, question=question, draw=draw, is_us=is_us, **_adding(request)
     )
 
 
 @routes.page("/thumbnail")
-def thumbnail(visit: DeskRequest) -> Response:
-    catalogue, svg = visit.desk.catalogue, NO_FIGURE
+def thumbnail(request: DeskRequest) -> Response:
+    catalogue, svg = request.desk.catalogue, NO_FIGURE
     with suppress(InputError):  # The problem's own page explains.
-        svg = catalogue.thumbnail(catalogue.offer(visit["problem"]))
+        svg = catalogue.thumbnail(catalogue.offer(request["problem"]))
     return Response(svg, media_type="image/svg+xml")
 
 
-def _adding(visit: DeskRequest) -> dict[str, object]:
+def _adding(request: DeskRequest) -> dict[str, object]:
     """The assignment that is being added to, those that could be, and where each is set."""
-    desk, drafts = visit.desk, []
+    desk, drafts = request.desk, []
     set_in: dict[str, list[str]] = {}
     for work in desk.courseworks():
         with suppress(InputError, TypeError, AttributeError):  # A faulty file sets nothing.
@@ -56,5 +56,5 @@ def _adding(visit: DeskRequest) -> dict[str, object]:
                     )
                     set_in.setdefault(name, []).append(work.name)
             drafts += [] if work.is_built else [work]
-    target = desk.coursework(visit["for"]) if visit["for"] else None
-    return {"target": target, "beside": visit["beside"], "drafts": drafts, "set_in": set_in}
+    target = desk.coursework(request["for"]) if request["for"] else None
+    return {"target": target, "beside": request["beside"], "drafts": drafts, "set_in": set_in}

@@ -23,18 +23,18 @@ from grader.results.overrides import OVERRIDES_PATH
 routes = Routes()
 
 
-def _results(visit: DeskRequest) -> dict[str, StudentResult]:
+def _results(request: DeskRequest) -> dict[str, StudentResult]:
     try:
-        marks = visit.work.marks()
+        marks = request.work.marks()
     except NoAnswersError:
         return {}
     return {result.student.id: result for result in (*marks.students, *marks.withdrawn)}
 
 
 @routes.page("/a/{name}/student")
-def student_page(visit: DeskRequest) -> Response:
-    work, id = visit.work, visit["id"]
-    results = _results(visit) if work.is_marked else {}
+def student_page(request: DeskRequest) -> Response:
+    work, id = request.work, request["id"]
+    results = _results(request) if work.is_marked else {}
     students = {s.id: s for s in work.key.people} | {id: r.student for id, r in results.items()}
     if id not in students:
         raise InputError(f'"{id[:80]}" is not in the class of {work.title}.')
@@ -44,7 +44,7 @@ def student_page(visit: DeskRequest) -> Response:
         questions = list(map(archive.solved, variants))
     ids = list(students)
     place = ids.index(id)
-    return visit.page(
+    return request.page(
         "student.html",
         key=work.key,
         student=students[id],
@@ -59,33 +59,35 @@ def student_page(visit: DeskRequest) -> Response:
 
 
 @routes.action("/a/{name}/settle")
-def settle(visit: DeskRequest) -> Reply:
-    work, id, label = visit.work, visit["id"], visit["part"]
-    marks, result = work.marks(), _results(visit).get(id)
+def save_override(request: DeskRequest) -> Reply:
+    work, id, label = request.work, request["id"], request["part"]
+    marks, result = work.marks(), _results(request).get(id)
     now = next((mark for at, _, mark in result.parts() if at == label), None) if result else None
-    if now and visit["was"] != (f"{now.points} {now.override}" if now.override else ""):
+    if now and request["was"] != (f"{now.points} {now.override}" if now.override else ""):
         raise EditedMeanwhileError(work.folder / OVERRIDES_PATH)
-    texts = {name: "" if visit["undo"] else visit[name] for name in ("points", "answer", "reason")}
-    if not visit["undo"] and not (texts["points"] or texts["answer"]):
+    texts = {
+        name: "" if request["undo"] else request[name] for name in ("points", "answer", "reason")
+    }
+    if not request["undo"] and not (texts["points"] or texts["answer"]):
         raise SettingError(
             "Type either the answer that the student meant, or the points.", "answer"
         )
-    if not visit["undo"] and not texts["reason"]:
+    if not request["undo"] and not texts["reason"]:
         raise SettingError("Type a reason. The student will see it.", "reason")
     work.keep_marks(
         marks, set_override(work.folder, work.key, work.submissions(), id, label, **texts)
     )
-    return visit.done()
+    return request.done()
 
 
 @routes.action("/a/{name}/extend")
-def extend(visit: DeskRequest) -> Reply:
-    desk, work, id = visit.desk, visit.work, visit["id"]
-    until = None if visit["undo"] else editing.moment([visit["until"]])
+def extend(request: DeskRequest) -> Reply:
+    desk, work, id = request.desk, request.work, request["id"]
+    until = None if request["undo"] else editing.moment([request["until"]])
 
     def edit(file: TomlFile) -> None:
         if until and not file.get(["schedule", "timezone"]):
-            editing.set_zone(file, visit["zone"])
+            editing.set_zone(file, request["zone"])
         file.set(["schedule", "extensions", id], until)
 
     def rebuild(progress: Progress) -> Notice:
@@ -99,38 +101,38 @@ def extend(visit: DeskRequest) -> Reply:
     schedule = work.read(draft.text).schedule  # So that a fault is shown at once.
     if until and id not in schedule.extensions:
         raise SettingError("Choose a time that is later than the class's deadline.", "until")
-    return visit.start(f"Updating {work.title}", rebuild)
+    return request.start(f"Updating {work.title}", rebuild)
 
 
 @routes.action("/a/{name}/reissue")
-def reissue(visit: DeskRequest) -> Reply:
-    work, id = visit.work, visit["id"]
-    loss = _loss_warning(visit, id)
+def reissue(request: DeskRequest) -> Reply:
+    work, id = request.work, request["id"]
+    loss = _loss_warning(request, id)
 
     def job(progress: Progress) -> Notice:
         built = tasks.build_sheets(work, progress, reissue={id: None})
         return Notice("", [*loss, *built.warnings])
 
-    return visit.start("Choosing new numbers", job)
+    return request.start("Choosing new numbers", job)
 
 
-def _loss_warning(visit: DeskRequest, id: str) -> list[str]:
+def _loss_warning(request: DeskRequest, id: str) -> list[str]:
     """Answers on the site go on counting after a reissue, but those in files do not."""
     try:
-        result, attempts = _results(visit).get(id), visit.work.submissions().attempts
+        result, attempts = _results(request).get(id), request.work.submissions().attempts
     except InputError:
         return []
     if not (
         result and result.score and any(a.student.id == id and a.source != SITE for a in attempts)
     ):
         return []
-    facts = {"score": f"{round(result.score, 2):g}", "points": f"{visit.work.key.points:g}"}
+    facts = {"score": f"{round(result.score, 2):g}", "points": f"{request.work.key.points:g}"}
     return [Message(f"{id} will lose their mark.", "reissued-after-answering", [id], **facts)]
 
 
 @routes.action("/a/{name}/restore")
-def restore(visit: DeskRequest) -> Reply:
-    desk, work, id, codes = visit.desk, visit.work, visit["id"], visit["codes"].split()
+def restore(request: DeskRequest) -> Reply:
+    desk, work, id, codes = request.desk, request.work, request["id"], request["codes"].split()
 
     def job(progress: Progress) -> Notice:
         built = tasks.build_sheets(work, progress, restore={id: codes or None})
@@ -138,4 +140,4 @@ def restore(visit: DeskRequest) -> Reply:
         others = [each for each in built.warnings if Message.of(each).kind != "restored"]
         return Notice(f"{name} has their earlier numbers again.", others)
 
-    return visit.start("Going back to the earlier numbers", job)
+    return request.start("Going back to the earlier numbers", job)

@@ -62,18 +62,18 @@ def _is_written(desk: Desk, totals: Totals) -> bool:
 
 
 @routes.page("/totals")
-def page(visit: DeskRequest) -> Response:
-    desk = visit.desk
+def page(request: DeskRequest) -> Response:
+    desk = request.desk
     marked = [work for work in desk.courseworks() if work.checked().is_marked]
     if not marked:
-        return visit.page("no_totals.html")
+        return request.page("no_totals.html")
     file, names, totals, fault = settings_file(desk), _firsts(desk), None, None
     try:
         totals = _totals(desk, file.text)
     except InputError as error:
         fault = error
     table = list(totals_table(totals)) if totals else []
-    return visit.page(
+    return request.page(
         "totals.html",
         totals=totals,
         fault=fault,
@@ -88,53 +88,57 @@ def page(visit: DeskRequest) -> Response:
     )
 
 
-def _saved(visit: DeskRequest, file: TomlFile) -> Reply:
+def _saved(request: DeskRequest, file: TomlFile) -> Reply:
     """A file that was already faulty may be mended one setting at a time."""
     try:
-        _totals(visit.desk, file.text)
+        _totals(request.desk, file.text)
     except InputError as error:
         try:
-            _totals(visit.desk, file.saved)
+            _totals(request.desk, file.saved)
         except InputError:
             pass
         else:
             raise error from None
-    return {"revision": file.save(), **visit.done()}
+    return {"revision": file.save(), **request.done()}
 
 
 @routes.action("/totals/set")
-def set_one(visit: DeskRequest) -> Reply:
-    file, setting = settings_file(visit.desk, visit["revision"]), visit["setting"]
+def set_one(request: DeskRequest) -> Reply:
+    file, setting = settings_file(request.desk, request["revision"]), request["setting"]
     read = next((read for name, read in _SETTINGS.items() if re.fullmatch(name, setting)), None)
     if read is None:
         raise InputError(f'The desk does not set "{setting[:80]}".')
-    keys, value = keys_of(setting), read(visit.each("value"))
+    keys, value = keys_of(setting), read(request.values("value"))
     file.set(keys, value)
     if value and keys[-1] in ("best", "drop"):  # A group has one or the other.
         file.set([*keys[:-1], "drop" if keys[-1] == "best" else "best"], None)
-    return _saved(visit, file)
+    return _saved(request, file)
 
 
 @routes.action("/totals/group")
-def group(visit: DeskRequest) -> Reply:
-    file, names = settings_file(visit.desk, visit["revision"]), _firsts(visit.desk)
+def group(request: DeskRequest) -> Reply:
+    file, names = settings_file(request.desk, request["revision"]), _firsts(request.desk)
     groups = _groups(file)
-    if visit["remove"]:
-        file.remove("group", visit.whole("remove", 1, len(groups)) - 1)
-        return _saved(visit, file)
+    if request["remove"]:
+        file.remove("group", request.integer("remove", 1, len(groups)) - 1)
+        return _saved(request, file)
     grouped = {name for each in groups for name in _members(each, names)}
     if not (spare := [name for name in names if name not in grouped]):
         raise InputError("Every assignment is in a group. Untick those for the new one first.")
     file.append("group", {"name": f"Group {len(groups) + 1}", "assignments": spare, "weight": 50})
-    return _saved(visit, file)
+    return _saved(request, file)
 
 
 @routes.action("/totals/excuse")
-def excuse(visit: DeskRequest) -> Reply:
-    file, id, name = settings_file(visit.desk, visit["revision"]), visit["id"], visit["assignment"]
-    names = _members({"assignments": file.get(["excused", id]) or []}, _firsts(visit.desk))
-    file.set(["excused", id], None if visit["undo"] else list(dict.fromkeys([*names, name])))
-    return _saved(visit, file)
+def excuse(request: DeskRequest) -> Reply:
+    file, id, name = (
+        settings_file(request.desk, request["revision"]),
+        request["id"],
+        request["assignment"],
+    )
+    names = _members({"assignments": file.get(["excused", id]) or []}, _firsts(request.desk))
+    file.set(["excused", id], None if request["undo"] else list(dict.fromkeys([*names, name])))
+    return _saved(request, file)
 
 
 def _out_of_date(desk: Desk) -> list[Coursework]:
@@ -142,13 +146,15 @@ def _out_of_date(desk: Desk) -> list[Coursework]:
 
 
 @routes.action("/totals/mark")
-def mark_again(visit: DeskRequest) -> Reply:
-    return visit.start("Marking again", partial(marking.mark, visit.desk, _out_of_date(visit.desk)))
+def mark_again(request: DeskRequest) -> Reply:
+    return request.start(
+        "Marking again", partial(marking.mark, request.desk, _out_of_date(request.desk))
+    )
 
 
 @routes.action("/totals/write")
-def write(visit: DeskRequest) -> Reply:
-    desk, works = visit.desk, _out_of_date(visit.desk)
+def write(request: DeskRequest) -> Reply:
+    desk, works = request.desk, _out_of_date(request.desk)
     for name in (".exgen", "gradebooks", "total.csv", "total.xlsx"):
         desk.bounds.whole(desk.root / name)
 
@@ -165,4 +171,4 @@ def write(visit: DeskRequest) -> Reply:
         text = f"{marked.text} The totals and the gradebook files are written."
         return Notice(text.strip(), marked.warnings)
 
-    return visit.start("Marking again" if works else "Writing the totals", mark_and_write)
+    return request.start("Marking again" if works else "Writing the totals", mark_and_write)

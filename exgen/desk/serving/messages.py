@@ -123,7 +123,7 @@ class MessagePresenter:
 def student_names(desk: Desk, work: Coursework | None) -> dict[str, str]:
     """By id. Students who share a name get their ids too."""
     works = [work] if work else desk.issued()
-    names = {s.id: s.name for each in works if each.has_sound_key for s in each.key.people}
+    names = {s.id: s.name for each in works if each.has_readable_key for s in each.key.people}
     names |= {person.id: person.name for person in desk.class_file.people}
     counts = Counter(name.casefold() for name in names.values())
     return {

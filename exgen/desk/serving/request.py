@@ -34,22 +34,22 @@ _log = logging.getLogger(__name__)
 
 
 class DeskRequest:
-    def __init__(self, request: Request, body: bytes = b"") -> None:
-        self.desk: Desk = request.app.state.desk
-        self.base: str = request.app.state.base
-        self.path: Mapping[str, str] = request.path_params
+    def __init__(self, http: Request, body: bytes = b"") -> None:
+        self.desk: Desk = http.app.state.desk
+        self.base: str = http.app.state.base
+        self.path: Mapping[str, str] = http.path_params
         self.upload = body
-        is_form = "form-urlencoded" in request.headers.get("content-type", "")
+        is_form = "form-urlencoded" in http.headers.get("content-type", "")
         form = QueryParams(body if is_form else b"")
-        self._values = QueryParams([*request.query_params.multi_items(), *form.multi_items()])
+        self._values = QueryParams([*http.query_params.multi_items(), *form.multi_items()])
 
     def __getitem__(self, name: str) -> str:
         return self._values.get(name, "").strip()
 
-    def each(self, name: str) -> list[str]:
+    def values(self, name: str) -> list[str]:
         return self._values.getlist(name)
 
-    def whole(self, name: str, least: int, most: int) -> int:
+    def integer(self, name: str, least: int, most: int) -> int:
         if not re.fullmatch(r"[0-9]{1,9}", self[name]) or not least <= int(self[name]) <= most:
             raise SettingError(f"Give a whole number from {least} to {most}.", name)
         return int(self[name])
@@ -122,12 +122,12 @@ class Routes:
 
     def page(self, path: str) -> Callable[[_Page], _Page]:
         def add(show: _Page) -> _Page:
-            def endpoint(request: Request) -> Response:
-                visit = DeskRequest(request)
+            def endpoint(http: Request) -> Response:
+                request = DeskRequest(http)
                 try:
-                    return show(visit)
+                    return show(request)
                 except Exception as error:
-                    return visit.fault_page(explained(error), _status(error))
+                    return request.fault_page(explained(error), _status(error))
 
             self.listed.append(Route(path, endpoint))
             return show
@@ -136,17 +136,17 @@ class Routes:
 
     def action(self, path: str) -> Callable[[_Action], _Action]:
         def add(act: _Action) -> _Action:
-            def alone(visit: DeskRequest) -> Reply:
-                with visit.desk.editing:
-                    return act(visit)
+            def act_with_lock(request: DeskRequest) -> Reply:
+                with request.desk.editing:
+                    return act(request)
 
-            async def endpoint(request: Request) -> Response:
-                visit = DeskRequest(request)
+            async def endpoint(http: Request) -> Response:
+                request = DeskRequest(http)
                 try:
-                    visit = DeskRequest(request, await _body(request))
-                    return JSONResponse(await run_in_threadpool(alone, visit))
+                    request = DeskRequest(http, await _body(http))
+                    return JSONResponse(await run_in_threadpool(act_with_lock, request))
                 except Exception as error:
-                    return JSONResponse(visit.fault(error), _status(error))
+                    return JSONResponse(request.fault(error), _status(error))
 
             self.listed.append(Route(path, endpoint, methods=["POST"]))
             return act
@@ -154,10 +154,10 @@ class Routes:
         return add
 
 
-async def _body(request: Request) -> bytes:
-    limit = MAX_FILE_BYTES if "file" in request.query_params else _LARGEST_FORM
+async def _body(http: Request) -> bytes:
+    limit = MAX_FILE_BYTES if "file" in http.query_params else _LARGEST_FORM
     body = bytearray()
-    async for chunk in request.stream():
+    async for chunk in http.stream():
         body += chunk
         if len(body) > limit:
             raise InputError(

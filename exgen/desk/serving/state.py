@@ -43,4 +43,4 @@ class Desk:
 
     def issued(self) -> list[Coursework]:
         """Those whose key can be read. The course's page tells of the others."""
-        return [work for work in self.courseworks() if work.has_sound_key]
+        return [work for work in self.courseworks() if work.has_readable_key]
