@@ -52,8 +52,11 @@ def as_submissions(key: Key, histories: Mapping[str, History]) -> Submissions:
         issued = {variant.code for variant in (*student.variants, *student.superseded)}
         if any(each.code not in issued for each in submissions_in(history)):
             outdated.append(student.id)
-    notices = ((_OUTDATED, outdated), (_REISSUED, reissued))
-    return Submissions(attempts, [text.format(some_of(ids)) for text, ids in notices if ids])
+    notices = (
+        Message(_OUTDATED.format(some_of(outdated)), "site-answers-to-other-numbers", outdated),
+        Message(_REISSUED.format(some_of(reissued)), "new-numbers-unanswered", reissued),
+    )
+    return Submissions(attempts, [notice for notice in notices if notice.students])
 
 
 def _attempt(student: Student, history: History) -> Attempt:
