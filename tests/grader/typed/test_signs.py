@@ -123,7 +123,9 @@ def test_strain_in_every_spelling():
         -0.404 millistrain|-0.404 mε|-0.404 mstrain|-404 x 10^-6|-404 µ rad|-404 micros|-404 µS
         -404 micro-radians|-0.000404 strain|-404 u|-404 µϵ|-404 uin./in."""
     assert_all(-404, entries, "microstrain", -404)
-    assert_all(-0.000404, "-404 µrad|-404 µε|-0.000404 rad|-404 µm/m|-0.0404%", "", -0.000404)
+    assert_all(
+        -0.000404, "-404 µrad|-404 µε|-0.000404 rad|-404 µm/m|-0.0404%", "", -0.000404, "Strain"
+    )
 
 
 def test_an_angle_is_no_strain():
