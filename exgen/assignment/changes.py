@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from exgen.assignment.alterations import alterations
-from exgen.assignment.revisions import Revisions, is_same_calculation, issued_tolerance
+from exgen.assignment.revisions import Revisions, is_of_case, is_same_calculation, issued_tolerance
 from exgen.assignment.settings import Assignment
 from exgen.model.exercises.exercise import Exercise
 from grader.errors import Message, SettingError
@@ -21,12 +21,15 @@ class _Change(NamedTuple):
 
 
 def check_unchanged(
-    assignment: Assignment, revisions: Mapping[str, Revisions], earlier: Key, has_versions: bool
+    assignment: Assignment,
+    revisions: Mapping[str, Sequence[Revisions]],
+    earlier: Key,
+    has_versions: bool,
 ) -> None:
     """Titles, wording, points, dates, marking rules and a wider tolerance are no change."""
     changed = list(_general_changes(assignment, earlier, has_versions))
     for first in () if changed else (e for group in earlier.groups for e in group.problems):
-        if change := next(_changes_to(assignment, revisions[first.use], first), None):
+        if change := next(_case_changes(assignment, revisions[first.use], earlier), None):
             place = assignment.choices[first.use].setting
             changed.append(_Change(f"{place}.{change.setting}", f"{first.use}: {change.phrase}"))
     if changed:
@@ -51,7 +54,11 @@ def unissued_parts(assignment: Assignment, earlier: Key) -> list[str]:
         for first in group.problems
         if (
             more := [
-                n for n in _asked(assignment.exercises[first.use].entry) if n not in _asked(first)
+                name
+                for case in assignment.choices[first.use].cases
+                if is_of_case(first, case)
+                for name in _asked(case.entry)
+                if name not in _asked(first)
             ]
         )
     ]
@@ -86,10 +93,27 @@ def _asked(entry: Entry) -> list[str]:
     return [part.name for part in entry.parts]
 
 
-def _changes_to(assignment: Assignment, revisions: Revisions, first: Entry) -> Iterator[_Change]:
+def _case_changes(
+    assignment: Assignment, cases: Sequence[Revisions], earlier: Key
+) -> Iterator[_Change]:
+    use, exercises = cases[0].exercise.entry.use, [case.exercise for case in cases]
+    for entry in earlier.entries:
+        if entry.use == use and not any(entry in case.issued for case in cases):
+            was = exercises[0].problem.in_case(entry.chain.cases).cases | dict(entry.chain.cases)
+            now = {pair for exercise in exercises for pair in exercise.chain.cases.items()}
+            name = next((n for n in was if (n, was[n]) not in now), next(iter(was)))
+            yield _Change(f"given.{name}", f'the values of {name}, as "{was[name]}" was issued')
+    for revisions, exercise in zip(cases, assignment.choices[use].cases, strict=True):
+        if revisions.issued:
+            yield from _changes_to(assignment, revisions, exercise)
+
+
+def _changes_to(
+    assignment: Assignment, revisions: Revisions, exercise: Exercise
+) -> Iterator[_Change]:
     """Each check relies on those before it having passed."""
-    exercise = assignment.exercises[first.use]
-    named = set(assignment.choices[first.use].parts)
+    first = next(iter(revisions.issued))
+    named = set(assignment.choices[first.use].parts) & exercise.problem.declared.asked.keys()
     asked = set(_asked(first))
     if (named != asked if named else first.unasked) or asked - set(_asked(exercise.entry)):
         yield _Change("parts", "the parts that are asked")

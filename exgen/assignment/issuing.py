@@ -5,16 +5,16 @@ from dataclasses import dataclass, replace
 from string import ascii_uppercase
 from typing import TypeAlias
 
+from exgen.assignment.case_variants import CaseVariants
 from exgen.assignment.changes import check_unchanged, unissued_parts
-from exgen.assignment.new_variants import NewVariants
-from exgen.assignment.revisions import Revisions
+from exgen.assignment.revisions import Revisions, is_of_case
 from exgen.assignment.settings import Assignment
 from exgen.model.declaring.draws import digest
 from exgen.model.exercises.exercise import Exercise
 from grader.errors import Message, SettingError, suggestion
 from grader.intake.students.roster import Person, some_of
 from grader.keys.file_names import claim_file_stem
-from grader.keys.key import Group, Key, Student
+from grader.keys.key import Entry, Group, Key, Student
 
 Reissue: TypeAlias = Mapping[str, Collection[str] | None]
 """For each student's id, the codes of the questions to replace, or None for all."""
@@ -25,8 +25,12 @@ MOST_VERSIONS = len(ascii_uppercase)
 class Issue:
     key: Key
     warnings: tuple[str, ...]
-    exercises: Mapping[str, Exercise]
-    """By `Entry.use`: what presents the variants that were dealt today."""
+    exercises: tuple[Exercise, ...]
+    """Every case of every problem, as it stands today."""
+
+    def exercise_of(self, entry: Entry) -> Exercise:
+        """What presents this entry's variants, if they were dealt today."""
+        return next(exercise for exercise in self.exercises if is_of_case(entry, exercise))
 
 
 def issue(
@@ -44,13 +48,13 @@ def issue(
     of a `first_sitting` are not dealt again.
     """
     revisions = {
-        use: Revisions(exercise, assignment.choices[use], earlier)
-        for use, exercise in assignment.exercises.items()
+        use: [Revisions(case, choices, earlier) for case in choices.cases]
+        for use, choices in assignment.choices.items()
     }
     if earlier:
         check_unchanged(assignment, revisions, earlier, bool(versions))
     dealers = {
-        use: NewVariants(each, assignment.seed, earlier, first_sitting)
+        use: CaseVariants(each, assignment.seed, earlier, first_sitting)
         for use, each in revisions.items()
     }
     holders = [Person(letter, "") for letter in ascii_uppercase[:versions]] or people
@@ -66,7 +70,7 @@ def issue(
         use: new_variants.pool(assignment.moodle.variants) for use, new_variants in dealers.items()
     }
     groups = tuple(
-        Group(tuple(e for x in g.exercises for e in revisions[x.entry.use].entries), g.choose)
+        Group(tuple(e for x in g.exercises for e in dealers[x.entry.use].entries), g.choose)
         for g in assignment.groups
     )
     key = Key(
@@ -82,9 +86,10 @@ def issue(
         tuple(candidates),
     )
     warnings += [warning for new_variants in dealers.values() for warning in new_variants.warnings]
-    warnings += [warning for each in revisions.values() for warning in each.warnings()]
+    cases = [case for each in revisions.values() for case in each]
+    warnings += dict.fromkeys(warning for case in cases for warning in case.warnings())
     warnings += unissued_parts(assignment, earlier) if earlier else []
-    return Issue(key, tuple(warnings), {use: each.exercise for use, each in revisions.items()})
+    return Issue(key, tuple(warnings), tuple(case.exercise for case in cases))
 
 
 def _listed(
@@ -118,7 +123,7 @@ def _to_replace(reissue: Reissue, students: Sequence[Student]) -> dict[str, set[
 def _dealt(
     assignment: Assignment,
     students: Sequence[Student],
-    dealers: Mapping[str, NewVariants],
+    dealers: Mapping[str, CaseVariants],
     replaced: Mapping[str, set[str]],
 ) -> tuple[Student, ...]:
     uses = {
@@ -139,7 +144,7 @@ def _dealt(
         codes = {variant.code for variant in now}
         superseded = [*student.superseded, *(v for v in held.values() if v.code not in codes)]
         variants, former = (
-            tuple(dealers[v.entry.use].issued(v.code) for v in each) for each in (now, superseded)
+            tuple(dealers[v.entry.use].issued(v) for v in each) for each in (now, superseded)
         )
         return replace(student, variants=variants, superseded=former)
 

@@ -1,9 +1,9 @@
-"""Dealing new variants of one problem beside those that are already issued."""
+"""Dealing new variants of one case of a problem beside those that are already issued."""
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from exgen.assignment.revisions import Revisions
+from exgen.assignment.revisions import Revisions, is_of_case
 from exgen.model.sampling.sampler import Sampler
 from grader.errors import Message
 from grader.intake.students.roster import some_of
@@ -18,10 +18,14 @@ class NewVariants:
         self._exercise = revisions.exercise
         self._use = use = revisions.exercise.entry.use
         self._students = [s for key in (earlier, first_sitting) if key for s in key.students]
-        self._pool = earlier.pools[use] if earlier else ()
+        self._pool = [v for v in (earlier.pools[use] if earlier else ()) if self.holds(v)]
         self._by_code: dict[str, Variant] = {}
         self._add(variant for own in revisions.issued.values() for variant in own)
         self.warnings: list[str] = []
+
+    def holds(self, variant: Variant) -> bool:
+        """Whether it is of this problem and this case."""
+        return is_of_case(variant.entry, self._exercise)
 
     def issued(self, code: str) -> Variant:
         """A code stands for one question for good, even if today's problem draws its data too."""
@@ -64,7 +68,7 @@ class NewVariants:
     def _comparable(self, variants: Iterable[Variant]) -> list[Variant]:
         """Those that have every given of today's problem."""
         givens = self._exercise.grids.keys()
-        return [v for v in variants if v.entry.use == self._use and givens <= v.inputs.keys()]
+        return [v for v in variants if self.holds(v) and givens <= v.inputs.keys()]
 
     def _label(self, student: Student) -> str:
         had = sum(v.entry.use == self._use for v in (*student.variants, *student.superseded))

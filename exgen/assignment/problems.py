@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from string import ascii_lowercase
 
+from exgen.assignment.case_selection import selected_cases
 from exgen.assignment.layout import GROUP, HOMES, MEMBER, OF_ONE_PROBLEM, PROBLEM
 from exgen.assignment.settings import Choices, ExerciseGroup
 from exgen.assignment.toml_table import TomlTable
 from exgen.assignment.wording import read_wording
 from exgen.model.banks.loading import Bank, LoadedProblem
 from exgen.model.exercises.exercise import Exercise
-from exgen.model.exercises.pins import pinned_grid
 from grader.errors import Message, suggestion
 from grader.keys.key import Conventions
 
@@ -62,16 +62,17 @@ class ProblemReader:
                 "",
                 f"An assignment holds {MOST_PROBLEMS} problems at most. Split it into two files.",
             )
-        given, pinned = table.table("given"), {}
-        for name, typed in given.data.items():
-            with given.at(name):
-                pinned[name] = pinned_grid(problem, name, typed, conventions.decimal)
         conventions = read_precision(table, conventions)
-        choices, usual = _choices(table, problem), problem.declared.asked
-        weights = {name: choices.weights.get(name, usual[name]) for name in choices.parts or usual}
-        exercise = Exercise(problem, conventions, pinned, weights, points, self._uses[problem.id])
-        self.choices[exercise.entry.use] = choices
-        return exercise
+        cases = selected_cases(problem, table, conventions)
+        choices, exercises = _choices(table, list(cases)), []
+        for case, pinned in cases.items():
+            usual = case.declared.asked
+            asked = [name for name in usual if name in (choices.parts or usual)]
+            if weights := {name: choices.weights.get(name, usual[name]) for name in asked}:
+                repeat = self._uses[problem.id]
+                exercises.append(Exercise(case, conventions, pinned, weights, points, repeat))
+        self.choices[exercises[0].entry.use] = replace(choices, cases=tuple(exercises))
+        return exercises[0]
 
     def _problem(self, table: TomlTable) -> LoadedProblem:
         keys = [key for key in ("id", "path") if key in table.data]
@@ -84,8 +85,9 @@ class ProblemReader:
             return self._bank.find(f"{name}/" if keys == ["path"] else name, table.path.parent)
 
 
-def _choices(table: TomlTable, problem: LoadedProblem) -> Choices:
-    offered = list(problem.declared.asked)
+def _choices(table: TomlTable, cases: Sequence[LoadedProblem]) -> Choices:
+    problem = cases[0]
+    offered = list(dict.fromkeys(name for case in cases for name in case.declared.asked))
 
     def part(key: str, typed: str, lettered: Sequence[str] = offered) -> str:
         name = (
@@ -96,6 +98,14 @@ def _choices(table: TomlTable, problem: LoadedProblem) -> Choices:
         if not name:
             raise table.error(
                 key, f'{problem.id} has no part "{typed}". {suggestion(typed, offered)}'
+            )
+        place = list(lettered).index(name)
+        orders = ([n for n in case.declared.asked if n in lettered] for case in cases)
+        if name != typed and any(order[place : place + 1] not in ([], [name]) for order in orders):
+            raise table.error(
+                key,
+                f'The cases of {problem.id} have different parts under the letter "{typed}". '
+                f'Write the name of the part, such as "{name}".',
             )
         return name
 
@@ -129,5 +139,5 @@ def _choices(table: TomlTable, problem: LoadedProblem) -> Choices:
         parts,
         {asked("weights", typed): weights.number(typed, 1, 0.01, 1000) for typed in weights.data},
         frozenset(as_printed("void", typed) for typed in table.texts("void")),
-        read_wording(table, {as_printed("prompts", t): t for t in prompts.data}, problem),
+        read_wording(table, {as_printed("prompts", t): t for t in prompts.data}, cases),
     )

@@ -5,6 +5,7 @@ lecturer moves it: by editing a problem of their own, or by setting points, tole
 """
 
 import hashlib
+import math
 from dataclasses import replace
 from functools import cached_property
 
@@ -15,6 +16,7 @@ from exgen.model.exercises.exercise import Exercise
 from exgen.resources import data_folder
 from grader.keys.chain_json import chain_to_json
 from grader.keys.key import Answer, Entry, Key, Variant
+from grader.keys.shares import divided
 
 _TEXT_FILES = (".py", ".md", ".txt", ".csv", ".json", ".svg")
 _PICTURES = (".png", ".jpg", ".jpeg")
@@ -41,8 +43,9 @@ def issued_tolerance(entry: Entry) -> float:
 
 class Revisions:
     def __init__(self, exercise: Exercise, choices: Choices, earlier: Key | None) -> None:
+        """For one case of the problem."""
         entries = earlier.entries if earlier else ()
-        issued = [entry for entry in entries if entry.use == exercise.entry.use]
+        issued = [entry for entry in entries if is_of_case(entry, exercise)]
         self.issued = {e: [v for v in earlier.variants if v.entry is e] for e in issued if earlier}
         """The earlier key's variants by their entry, the oldest first."""
         self._set, self._choices = exercise, choices
@@ -112,14 +115,19 @@ class Revisions:
 
     def _as_set(self, entry: Entry) -> Entry:
         exercise, choices = self._set, self._choices
+        weights = [self._weights[part.name] for part in entry.parts]
+        points = [exercise.points * weight / sum(weights) for weight in weights]
+        # Earlier releases did not round, and a mark that was given must not move.
+        if not all(map(math.isclose, points, (part.points for part in entry.parts))):
+            points = divided(exercise.points, weights)
         parts = tuple(
             replace(
                 part,
-                points=exercise.points * self._weights[part.name] / sum(self._weights.values()),
+                points=its_points,
                 usual_weight=self._usual_weights[part.name],
                 void=part.name in choices.void,
             )
-            for part in entry.parts
+            for part, its_points in zip(entry.parts, points, strict=True)
         )
         offered = exercise.problem.declared.asked
         unasked = tuple(name for name in offered if name not in self._weights)
@@ -135,6 +143,14 @@ class Revisions:
             unasked=unasked,
             issued_tolerance=self._tolerance if is_widened else None,
         )
+
+
+def is_of_case(entry: Entry, exercise: Exercise) -> bool:
+    """An entry that was issued before its problem had a case is of that case's first option."""
+    cases = exercise.problem.declared.cases.values()
+    return entry.use == exercise.entry.use and all(
+        case.chosen == entry.chain.cases.get(case.name, case.usual[0]) for case in cases
+    )
 
 
 def is_same_calculation(one: Entry, other: Entry) -> bool:

@@ -29,6 +29,8 @@ class Choices:
     weights: Mapping[str, float]
     void: frozenset[str]
     wording: Wording
+    cases: tuple[Exercise, ...] = ()
+    """One for each case that students may get. A problem without cases has one."""
 
 
 @dataclass(frozen=True)
@@ -63,5 +65,5 @@ class Assignment:
 
     @cached_property
     def exercises(self) -> dict[str, Exercise]:
-        """By `Entry.use`."""
+        """By `Entry.use`, each in the first of its cases."""
         return {e.entry.use: e for group in self.groups for e in group.exercises}

@@ -33,7 +33,7 @@ def solution_of(variant: Variant) -> tuple[Block, ...]:
 
 @lru_cache(maxsize=256)
 def _solver(entry: Entry) -> Callable[[Variant], tuple[Block, ...]]:
-    problem = Bank().by_id(entry.problem)
+    problem = Bank().by_id(entry.problem).in_case(entry.chain.cases)
     grids = {  # Only their units matter.
         name: one_of([0], str(given.unit))
         for name, given in entry.chain.givens.items()

@@ -4,8 +4,8 @@ They are filled from the key alone, so they fit any revision that has the givens
 """
 
 import hashlib
-from collections.abc import Iterator, Mapping, Set
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence, Set
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from exgen.assignment.toml_table import TomlTable
@@ -30,10 +30,14 @@ class _Text:
     place: str
     setting: str
 
-    def parsed(self, givens: Set[str], conventions: Conventions, needed: Set[str]) -> Prose:
-        facts = {"units": conventions.units, "needed": needed}
+    def parsed(
+        self, givens: Set[str], conventions: Conventions, needed: Set[str], cases: Mapping[str, str]
+    ) -> Prose:
+        facts = {"units": conventions.units, "needed": needed, **cases}
         try:
-            return Prose(self.source, f"in {self.name}", givens, conventions.decimal, facts)
+            return Prose(
+                self.source, f"in {self.name}", givens, conventions.decimal, facts, bool(cases)
+            )
         except AuthorError as error:
             raise SettingError(f"{self.place}: {error}", self.setting) from error
 
@@ -56,6 +60,7 @@ class Wording:
     def filled(self, variant: Variant) -> Rewording | None:
         if not self.digest:
             return None
+        asked = variant.answers
         shown = {each.name: each for each in _givens(variant)}
 
         def markdown(text: _Text) -> str:
@@ -64,7 +69,7 @@ class Wording:
         return Rewording(
             self.title,
             markdown(self.statement) if self.statement else "",
-            {name: markdown(text) for name, text in self.prompts.items()},
+            {name: markdown(text) for name, text in self.prompts.items() if name in asked},
         )
 
     def unprinted(self, problem: LoadedProblem, entry: Entry) -> list[str]:
@@ -72,6 +77,9 @@ class Wording:
         if not self.statement:
             return []
         needed = entry.chain.needed_for(part.name for part in entry.parts)
+        # An entry may be older than the cases that today's statement tests.
+        cases = problem.in_case(entry.chain.cases).cases
+        entry = replace(entry, chain=replace(entry.chain, cases=cases))
         usual = self._prose(entry, _Text(problem.statement, "statement.md", problem.id, ""))
         own = (self._prose(entry, text) for text in (self.statement, *self.prompts.values()))
         return sorted((usual.names_used & needed).difference(*(each.names_used for each in own)))
@@ -80,20 +88,25 @@ class Wording:
         if (entry, text) not in self._parsed:
             needed = entry.chain.needed_for(part.name for part in entry.parts)
             givens = entry.chain.givens.keys()
-            self._parsed[entry, text] = text.parsed(givens, entry.conventions, needed)
+            self._parsed[entry, text] = text.parsed(
+                givens, entry.conventions, needed, entry.chain.cases
+            )
         return self._parsed[entry, text]
 
 
-def read_wording(table: TomlTable, parts: Mapping[str, str], problem: LoadedProblem) -> Wording:
+def read_wording(
+    table: TomlTable, parts: Mapping[str, str], cases: Sequence[LoadedProblem]
+) -> Wording:
     """`parts` gives the key under `prompts` for each part that has one."""
-    named = problem.declared.named.values()
+    named = [item for case in cases for item in case.declared.named.values()]
     givens = {item.name for item in named if not isinstance(item, Calculated) or item.printed}
+    givens.update(name for case in cases for name in case.cases)
 
     def read(home: TomlTable, key: str, longest: int) -> _Text:
         text = _Text(home.text(key, longest=longest), key, home.place(key), f"{home.name}.{key}")
         if not text.source.strip():
             raise home.error(key, f"{key} is empty. Write it, or remove the line.")
-        text.parsed(givens, Conventions(), frozenset())
+        text.parsed(givens, Conventions(), frozenset(), {})
         return text
 
     prompts = table.table("prompts")

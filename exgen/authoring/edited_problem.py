@@ -8,9 +8,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+from exgen.checking.cases import in_one_of_several
 from exgen.checking.check import report_on
 from exgen.checking.survey import Sample, survey_of
+from exgen.model.banks.cases import every_case
 from exgen.model.banks.loading import DEFINITION, STATEMENT, Bank, load_problem, problem_folders
+from exgen.model.declaring.cases import case_text
 from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.presenter import Presenter
 from grader.errors import InputError
@@ -44,11 +47,13 @@ def version_of(folder: Path) -> str:
 class EditedProblem:
     """One version of a problem, in one unit system. Raises InputError if it cannot be solved."""
 
-    def __init__(self, folder: Path, units: UnitSystem) -> None:
-        self.problem = load_problem(folder)
+    def __init__(self, folder: Path, units: UnitSystem, case: str = "") -> None:
+        self.cases = {case_text(each.cases): each for each in every_case(load_problem(folder))}
+        self.case = case if case in self.cases else next(iter(self.cases))
+        self.problem = self.cases[self.case]
         units = units if units in self.problem.unit_systems else "si"
         self._survey = survey_of(Exercise(self.problem, Conventions(units)), _DRAWS)
-        self.report = report_on(self._survey)
+        self.report = in_one_of_several(report_on(self._survey), len(self.cases))
         self.ordinary = self._survey.ordinary(_ORDINARY_SAMPLES)
         self.extremes = self._survey.extremes() if self.ordinary else []
 

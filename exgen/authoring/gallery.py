@@ -83,6 +83,8 @@ def _section(exercise: Exercise, question: Question, shown: Mapping[str, Picture
     yield from images[:in_front]
     yield "<details><summary>Statement, givens and parts</summary>\n"
     yield "\n".join(map(_escaped, to_plain(question.statement).splitlines())) + "\n"
+    for case in problem.declared.cases.values():
+        yield f"Case `{case.name}`: {_escaped(', '.join(case.options))}.\n"
     yield "Givens: " + "; ".join(_given(exercise, name) for name in exercise.grids) + ".\n"
     yield "| Part | Asks for | Unit or options |\n|---|---|---|"
     yield from map(_part, question.prompts)

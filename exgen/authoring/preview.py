@@ -43,15 +43,16 @@ def preview_app(folder: Path) -> ASGIApp:
     """Its endpoints are coroutines, so that the author's code never runs on two threads."""
 
     @lru_cache(maxsize=2)
-    def edited_problem(version: str, units: UnitSystem) -> EditedProblem:
-        return EditedProblem(folder, units)
+    def edited_problem(version: str, units: UnitSystem, case: str) -> EditedProblem:
+        return EditedProblem(folder, units, case)
 
     async def page(request: Request) -> Response:
         units: UnitSystem = "us" if request.query_params.get("units") == "us" else "si"
         version = version_of(folder)
         values: dict[str, object] = {"folder": folder, "version": version}
         try:
-            values["bench"] = edited = edited_problem(version, units)
+            case = request.query_params.get("case", "")
+            values["bench"] = edited = edited_problem(version, units, case)
             if edited.ordinary:
                 before, sample, after = edited.neighbours(request.query_params.get("variant", ""))
                 values |= {"before": before, "sample": sample, "after": after}

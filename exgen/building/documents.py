@@ -114,7 +114,7 @@ class Documents:
     def _wording_warnings(self) -> Iterator[str]:
         latest = {entry.use: entry for entry in self._key.entries}
         for use, choices in self._assignment.choices.items():
-            problem = self._issue.exercises[use].problem
+            problem = self._assignment.exercises[use].problem
             if names := choices.wording.unprinted(problem, latest[use]):
                 yield (
                     f"{use}: your statement does not print {', '.join(names)}, as the problem's "

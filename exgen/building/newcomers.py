@@ -34,7 +34,11 @@ def add_students(directory: Path, people: Sequence[Person]) -> None:
         is_edited = any(
             old and now.sources[use] != old for use, old in archive.about.sources.items()
         )
-        if is_edited or now.wordings != archive.about.wordings or _terms(key) != _terms(earlier):
+        if (
+            is_edited
+            or now.wordings != archive.about.wordings
+            or _terms(key, earlier) != _terms(earlier, earlier)
+        ):
             raise InputError(
                 f"{assignment.path}: its problems have been edited since the last build. "
                 "Build it again."
@@ -60,9 +64,11 @@ def _as_built(assignment: Assignment, key: Key) -> Assignment:
     )
 
 
-def _terms(key: Key) -> set[object]:
+def _terms(key: Key, earlier: Key) -> set[object]:
+    """Of the variants that `earlier` has, since a newcomer's may be of a case that nobody had."""
+    codes = {variant.code for variant in earlier.variants}
     return {
         (entry.use, entry.conventions.tolerance, part.name, round(part.points, 9), part.void)
-        for entry in key.entries
+        for entry in {variant.entry for variant in key.variants if variant.code in codes}
         for part in entry.parts
     }

@@ -33,13 +33,14 @@ class Questions:
         writer: ArchiveWriter,
         with_solutions: bool,
     ) -> None:
-        self._choices, self._exercises = assignment.choices, issue.exercises
-        self._presenters = {use: Presenter(exercise) for use, exercise in issue.exercises.items()}
+        self._choices = assignment.choices
+        self._exercises = {entry: issue.exercise_of(entry) for entry in issue.key.entries}
+        self._presenters = {each: Presenter(each) for each in self._exercises.values()}
         self._earlier = earlier
         self._current = {
             entry
             for entry in issue.key.entries
-            if is_same_calculation(entry, issue.exercises[entry.use].entry)
+            if is_same_calculation(entry, self._exercises[entry].entry)
         }
         self._writer, self._with_solutions = writer, with_solutions
         self._ready: dict[tuple[str, bool], Question] = {}
@@ -106,14 +107,15 @@ class Questions:
 
     def _all_presented(self, batch: list[Variant], solved: bool) -> list[Question]:
         entry = batch[0].entry
-        if entry not in self._current and any(alterations(self._exercises[entry.use], batch)):
+        exercise = self._exercises[entry]
+        if entry not in self._current and any(alterations(exercise, batch)):
             raise InputError(
                 f"{ARCHIVE_NAME} lacks questions that were issued, and {entry.use} has been "
                 "revised since, so they cannot be made again. Restore that file from a backup. "
                 "Marking does not need it."
             )
         # Grading and the site run nobody's own code, so such a problem is solved at once.
-        return self._presenters[entry.use].questions(batch, solution=solved or bool(entry.source))
+        return self._presenters[exercise].questions(batch, solution=solved or bool(entry.source))
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """Checking one problem in one unit system."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -7,12 +8,14 @@ import numpy as np
 
 from exgen.checking import variety
 from exgen.checking.appearance import Appearance, typesetting_findings
+from exgen.checking.cases import joined
 from exgen.checking.givens import unprinted_givens
 from exgen.checking.mistakes import Mistakes
 from exgen.checking.report import Finding, Report, fault, note
 from exgen.checking.routes import route_findings
 from exgen.checking.shortcuts import shortcut_findings
 from exgen.checking.survey import Sample, Survey, survey_of
+from exgen.model.banks.cases import every_case
 from exgen.model.banks.loading import LoadedProblem
 from exgen.model.declaring.author_errors import AuthorError
 from exgen.model.declaring.declarations import Illustration
@@ -29,6 +32,18 @@ _EVERY_NTH_REVERSED = 4
 
 
 def check(problem: LoadedProblem, units: UnitSystem, draws: int, *, pdf: bool = True) -> Report:
+    """Every case is tried. They share the draws, and only the first is made as a PDF."""
+    if not problem.cases:
+        return _check_case(problem, units, draws, pdf)
+    try:
+        cases = list(every_case(problem))
+    except InputError as error:
+        return Report(problem.id, units, (fault("error", str(error)),))
+    share = math.ceil(draws / len(cases))
+    return joined({c: _check_case(c, units, share, pdf and c is cases[0]) for c in cases})
+
+
+def _check_case(problem: LoadedProblem, units: UnitSystem, draws: int, pdf: bool) -> Report:
     try:
         survey = survey_of(Exercise(problem, Conventions(units)), draws)
     except InputError as error:
@@ -52,6 +67,7 @@ def report_on(survey: Survey, *, pdf: bool = True) -> Report:
         return report
     mistakes, appearance = Mistakes(survey), Appearance(exercise)
     findings += [*shortcut_findings(survey), *mistakes.findings(), *route_findings(survey)]
+    findings += variety.negative_magnitudes(survey)
     try:
         findings += _show(survey, appearance, pdf)
     except InputError as error:

@@ -75,6 +75,8 @@ class Report:
     mistakes: tuple[MistakeShare, ...] = ()
     variants_shown: int = 0
     """How many variants had their text and figures tried."""
+    cases: tuple[dict[str, str], ...] = ()
+    """Each case that was tried, with the option of each `problem.case`."""
 
     @property
     def passed(self) -> bool:

@@ -38,6 +38,8 @@ def report_text(report: Report) -> str:
 
 
 def _details(report: Report) -> Iterator[str]:
+    if report.cases:
+        yield f"  Cases tried: {len(report.cases)}."
     if report.rejections:
         yield "  Rejected draws"
     for rejection in report.rejections[:_MOST_RULES]:

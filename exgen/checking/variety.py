@@ -11,7 +11,7 @@ from exgen.model.declaring.draws import Columns
 from exgen.model.sampling.trial import Objection
 
 _SMALLEST_POOL = 10
-_AMPLE_POOL = 1000
+AMPLE_POOL = 1000
 _LEAST_ACCEPTANCE = 0.0005
 _AMPLE_ACCEPTANCE = 0.02
 
@@ -47,7 +47,7 @@ def pool_findings(survey: Survey) -> Iterator[Finding]:
         is_fault = rate < _LEAST_ACCEPTANCE and not survey.is_complete
         message = _blamed(survey, worst, f"only {rate * 100:.2g} % of draws are usable")
         yield (fault if is_fault else note)("rare-fair-draws", message)
-    if (size := survey.pool.size) < _AMPLE_POOL:
+    if (size := survey.pool.size) < AMPLE_POOL:
         is_fault = size < _SMALLEST_POOL and survey.is_complete
         yield (fault if is_fault else note)(
             "small-pool",
@@ -68,6 +68,16 @@ def _blamed(survey: Survey, objection: Objection, trouble: str) -> str:
     place = objection.place or next(iter(places), str(problem.file))
     rule = objection.reason.rstrip(".")
     return f"{place}: {trouble}, because of this rule: {rule}. {_CURES[objection.kind]}"
+
+
+def negative_magnitudes(survey: Survey) -> Iterator[Finding]:
+    for step in asked_steps(survey, choices=False):
+        if step.is_magnitude and (survey.first_values[step.name] < 0).any():
+            yield fault(
+                "negative-magnitude",
+                f"{step.place}: {step.name} is declared as a magnitude, but it can be negative. "
+                "Put abs() around its formula, or declare its direction with positive=.",
+            )
 
 
 def answer_ranges(survey: Survey) -> tuple[AnswerRange, ...]:

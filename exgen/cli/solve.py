@@ -60,21 +60,34 @@ def command(
     values that you leave out.
     """
     from exgen.model.banks.loading import Bank
+    from exgen.model.declaring.author_errors import AuthorError
     from exgen.model.exercises.exercise import Exercise
+    from exgen.model.exercises.pinned_cases import cases_to_solve
     from exgen.model.exercises.pins import implied_units, pinned_grid
     from exgen.model.sampling.sampler import Sampler
     from exgen.model.sampling.variants import variant_json
+    from grader.errors import InputError
     from grader.keys.key import Conventions
 
-    loaded = Bank(banks).find(problem)
-    pinned = {name: pinned_grid(loaded, name, value, decimal) for name, value in typed.items()}
-    conventions = Conventions(units or implied_units(loaded, pinned), stress_sign, decimal)
-    exercise = Exercise(loaded, conventions, pinned)
-    sampler = Sampler(exercise, seed)
+    refusals = []
+    for case in cases_to_solve(Bank(banks).find(problem), typed, seed):
+        numbers = {name: value for name, value in typed.items() if name not in case.cases}
+        try:
+            pinned = {n: pinned_grid(case, n, value, decimal) for n, value in numbers.items()}
+            conventions = Conventions(units or implied_units(case, pinned), stress_sign, decimal)
+            exercise = Exercise(case, conventions, pinned)
+            sampler = Sampler(exercise, seed)
+            break
+        except InputError as error:
+            if not numbers or isinstance(error, AuthorError):
+                raise
+            refusals.append(error)  # These numbers may suit another case.
+    else:
+        raise refusals[0]
     variant = sampler.one("solve")
     warn(sampler.warnings)
     if as_json:
-        print_json(variant_json(variant))
+        print_json(variant_json(case, variant))
         return
 
     from exgen.presenting.presenter import Presenter

@@ -14,6 +14,7 @@ _DEGREE, _NUMBER = unit("deg"), unit("")
 # Each with how much less usual it is, in conversions that it must save to be chosen.
 _METRIC = {("N", "mm"): 0.0, ("N", "m"): 0.1, ("kN", "m"): 0.2, ("kN", "mm"): 1.0}
 _US = {("kip", "in"): 0.0, ("lb", "in"): 0.1, ("kip", "ft"): 0.2, ("lb", "ft"): 0.3}
+_SI = {("N", "m"): 0.0}
 _EXTRA_LINE = 1.5
 _UNFAMILIAR = 10
 _LIKE_THEIR_OPERANDS = {"+", "neg", "abs", "min", "max"}
@@ -53,8 +54,7 @@ def substitution(formula: Formula, unit_of: Callable[[str], Unit], result: Unit)
 
 
 def _in_working_units(used: set[Unit], result: Unit) -> Iterator[tuple[float, Substitution]]:
-    is_electrical = any(each.dimension.current for each in (result, *used))
-    systems = _METRIC if is_electrical or _names(result, *used).isdisjoint(US_UNITS) else _US
+    systems = _systems_for(used, result)
     for bases, oddness in systems.items():
         working = WorkingUnits(*bases)
         for kept in ({_DEGREE}, set()):
@@ -66,6 +66,17 @@ def _in_working_units(used: set[Unit], result: Unit) -> Iterator[tuple[float, Su
                         map(_is_unfamiliar, {outcome, *changed.values()} - used)
                     )
                 yield cost, Substitution(changed, outcome)
+
+
+def _systems_for(used: set[Unit], result: Unit) -> Mapping[tuple[str, str], float]:
+    """Volts, farads and joules need no factor only beside newtons and metres."""
+    if any(each.dimension.current for each in (result, *used)):
+        return _SI
+    if not _names(result, *used).isdisjoint(US_UNITS):
+        return _US
+    is_energy = any(unit(name).dimension == ENERGY for name in _names(result))
+    is_static = not any(_is_beyond_statics(unit(name)) for name in _names(*used))
+    return _SI if is_energy and not is_static else _METRIC
 
 
 def _converted(own: Unit, working: WorkingUnits) -> Unit:

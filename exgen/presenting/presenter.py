@@ -42,7 +42,7 @@ class Presenter:
         tables = (item for item in self._declared.working if isinstance(item, PartsTable))
         self._table_of = {name: t for t in tables for column in t.columns for name in column}
         needed = frozenset(self._chain.needed_for(self._letters))
-        self._facts = {"units": exercise.conventions.units, "needed": needed}
+        self._facts = {"units": exercise.conventions.units, "needed": needed, **self._chain.cases}
         self._hinted: dict[str, list[str]] = {}  # For each part, the steps since the one before.
         left = set(self._chain.steps)
         for name in self._letters:
@@ -89,7 +89,7 @@ class Presenter:
         if (source, place, secret) not in self._prose:
             names = self._symbols.keys() if secret else self._chain.givens.keys()
             self._prose[source, place, secret] = Prose(
-                source, place, names, self._decimal, self._facts
+                source, place, names, self._decimal, self._facts, bool(self._chain.cases)
             )
         return self._prose[source, place, secret]
 

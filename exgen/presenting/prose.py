@@ -50,14 +50,22 @@ class Shown:
 
 class Prose:
     def __init__(
-        self, source: str, place: str, names: Set[str], decimal: str, facts: Mapping[str, object]
+        self,
+        source: str,
+        place: str,
+        names: Set[str],
+        decimal: str,
+        facts: Mapping[str, object],
+        has_cases: bool = False,
     ) -> None:
         """`place` is a file, or for a text inside Python the file and line.
 
         `facts` are what the text may test besides `names`, and are the same for every variant.
+        With `has_cases`, a branch that is not taken may print the givens of another case.
         """
         self._source, self._place, self._decimal = source.strip(), place, decimal
-        self._facts = facts
+        self._facts, self._has_cases = facts, has_cases
+        self._unknown: dict[str, AuthorError] = {}
         self._template = None
         self.names_used: set[str] = set()
         self.facts_used: set[str] = set()
@@ -106,6 +114,9 @@ class Prose:
             context = {name: values[name] for name in self.names_used}
             return self._template.render(self._facts, **context).strip()
         except Exception as error:
+            for name, refusal in self._unknown.items():
+                if isinstance(error, jinja2.UndefinedError) and f"'{name}'" in str(error):
+                    raise refusal from error
             frames = traceback.extract_tb(error.__traceback__)
             line = next((f.lineno for f in frames if f.filename == "<template>"), None)
             raise self._error(
@@ -125,11 +136,13 @@ class Prose:
                 self.facts_used.add(node.name)
             elif node.name not in local:
                 hint = suggestion(node.name, sorted(names))
-                raise self._error(
+                self._unknown[node.name] = self._error(
                     node.lineno,
                     f'"{node.name}" cannot be printed here. {hint} A statement or a title may '
                     "print only givens. A note may also print steps.",
                 )
+                if not self._has_cases:
+                    raise self._unknown[node.name]
 
     def _proofread(self, text: str) -> None:
         for line, slip in slips(text, in_python=", line " in self._place):

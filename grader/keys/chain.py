@@ -3,7 +3,7 @@
 import hashlib
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -92,6 +92,8 @@ class Chain:
     """In order of calculation."""
     mistakes: tuple[Mistake, ...] = ()
     routes: tuple[Route, ...] = ()
+    cases: Mapping[str, str] = field(default_factory=dict)
+    """The option that each `problem.case` took in the definition that made this chain."""
 
     def unit_of(self, name: str) -> Unit:
         return (self.givens.get(name) or self.steps[name]).unit

@@ -47,7 +47,7 @@ def chain_to_json(chain: Chain) -> dict[str, Any]:
             | ({} if mistake.follows_through else {"follow_through": False})
             for mistake in chain.mistakes
         ],
-    } | ({"routes": routes} if routes else {})
+    } | {name: used for name, used in (("routes", routes), ("cases", dict(chain.cases))) if used}
 
 
 def chain_from_json(data: Mapping[str, Any]) -> Chain:
@@ -87,7 +87,13 @@ def chain_from_json(data: Mapping[str, Any]) -> Chain:
         Route(r["step"], _formula_from_json(r["formula"], symbols), optional(r["when"]), r["exact"])
         for r in data.get("routes", ())
     )
-    return Chain({g.name: g for g in givens}, {s.name: s for s in steps}, mistakes, routes)
+    return Chain(
+        {g.name: g for g in givens},
+        {s.name: s for s in steps},
+        mistakes,
+        routes,
+        data.get("cases", {}),
+    )
 
 
 def _formula_to_json(formula: Formula | None) -> Any:

@@ -19,6 +19,13 @@ def in_hundredths(points: Sequence[float], total: float | None = None) -> list[f
     return [each / 100 for each in whole]
 
 
+def divided(points: float, weights: Sequence[float]) -> list[float]:
+    """A question's points among its parts, in the hundredths that a sheet can print."""
+    exact = [points * weight / sum(weights) for weight in weights]
+    rounded = in_hundredths(exact)
+    return rounded if all(rounded) and math.isclose(sum(rounded), points) else exact
+
+
 def printed_scores(
     questions: Sequence[Sequence[EarnedAndPossible]],
 ) -> list[list[EarnedAndPossible]]:

@@ -88,7 +88,7 @@ def add_up(terms: list[Numbers]) -> Numbers:
 
 def evaluate(formula: Formula, values: Mapping[str, Numbers]) -> Numbers:
     """The formula's value. Impossible arithmetic gives NaN or infinity, as in NumPy."""
-    if type(formula) is Symbol:
+    if isinstance(formula, Symbol):
         return values[formula.name]
     if type(formula) is Constant:
         return formula.si

@@ -37,5 +37,5 @@ def _right_for(paper: Student, works: Version) -> int:
         for variant, work in zip(paper.variants, works, strict=True)
         if variant.entry.use == work.variant.entry.use
         for name, typed in work.typed.items()
-        if not variant.answers[name].options
+        if name in variant.answers and not variant.answers[name].options
     )

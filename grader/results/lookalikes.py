@@ -50,7 +50,7 @@ class _Keys:
     def _table(self, variants: Sequence[Variant | None]) -> tuple[Numbers, Numbers]:
         table = np.full((2, len(variants), len(self.names)), np.nan)
         for row, variant in enumerate(variants):
-            if variant:
+            if variant and variant.answers.keys() >= set(self.names):  # Cases differ in parts.
                 answers = [variant.answers[name] for name in self.names]
                 table[:, row] = [a.value for a in answers], [a.tolerance for a in answers]
         return table[0], table[1]

@@ -46,4 +46,5 @@ def leftovers(
 
 
 def _right(variant: Variant, work: Work) -> list[str]:
-    return [name for name, typed in work.typed.items() if is_correct(variant, name, typed)]
+    asked = (name for name in work.typed if name in variant.answers)  # Cases differ in parts.
+    return [name for name in asked if is_correct(variant, name, work.typed[name])]

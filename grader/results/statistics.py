@@ -49,7 +49,7 @@ class CommonMistake:
 
 
 def part_statistics(results: ClassResults) -> list[PartStatistics]:
-    """Over the students who handed in and were asked the part, in any revision."""
+    """Over the students who handed in and were asked the part, in any revision or case."""
     seen: dict[tuple[str, str], list[tuple[Mark, float]]] = {}
     for result in results.handed_in:
         score = result.score
@@ -57,9 +57,9 @@ def part_statistics(results: ClassResults) -> list[PartStatistics]:
             seen.setdefault((variant.entry.use, mark.part.name), []).append((mark, score))
     return [
         _statistics(f"{question_numbers(results, entry)}{part.letter}", entry, part, found)
-        for entry in _problems(results)
+        for entry in results.key.entries
         for part in entry.parts
-        if (found := seen.get((entry.use, part.name)))
+        if (found := seen.pop((entry.use, part.name), None))
     ]
 
 

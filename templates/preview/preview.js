@@ -17,7 +17,9 @@ async function reloadIfChanged() {
   setTimeout(reloadIfChanged, 400);
 }
 
-document.querySelector("select")?.addEventListener("change", (event) => event.target.form.submit());
+for (const select of document.querySelectorAll("select")) {
+  select.addEventListener("change", () => select.form.submit());
+}
 
 document.addEventListener("keydown", (event) => {
   const rel = { ArrowLeft: "prev", ArrowRight: "next" }[event.key];

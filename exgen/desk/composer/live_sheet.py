@@ -34,7 +34,7 @@ def sample_pages(assignment: Assignment, draw: int, is_exam: bool) -> tuple[list
 
     def question(variant: Variant) -> Question:
         use = variant.entry.use
-        plain = Presenter(issued.exercises[use]).question(variant, solution=False)
+        plain = Presenter(issued.exercise_of(variant.entry)).question(variant, solution=False)
         rewording = assignment.choices[use].wording.filled(variant)
         return rewording.applied_to(plain) if rewording else plain
 

@@ -1,18 +1,19 @@
 """An assignment's questions as the composer shows them: what is written, beside the defaults."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from string import ascii_lowercase
-from typing import Any
+from typing import Any, TypeVar
 
 from exgen.desk.composer import ranges
 from exgen.desk.folder.bounds import Bounds
 from exgen.model.banks.loading import Bank, LoadedProblem
 from exgen.model.declaring.declarations import Calculated
 from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pinned_cases import pinned_cases
 from grader.errors import InputError
 from grader.keys.key import Conventions
 
@@ -39,6 +40,9 @@ class GivenRow:
     usual: str
     typed: str
     options: Mapping[str, bool]
+
+
+_Row = TypeVar("_Row", PartRow, GivenRow)
 
 
 @dataclass(frozen=True)
@@ -88,14 +92,38 @@ def slots(source: Path, settings: Mapping[str, Any], bounds: Bounds) -> Iterator
             problem = bank.find(name.strip(), source.parent)
         except InputError:
             return Member(setting, written)
-        givens = list(_givens(problem, _table(written, "given"), conventions))
-        return Member(setting, written, problem, list(_parts(problem, written)), givens)
+        typed = _table(written, "given")
+        try:
+            cases = pinned_cases(problem, typed)
+        except InputError:
+            cases = [problem]
+        givens = _each_once(row for case in cases for row in _givens(case, typed, conventions))
+        parts = _each_once(row for case in cases for row in _parts(case, written))
+        return Member(setting, written, problem, parts, [*givens, *_cases(cases, typed)])
 
     for number, table in enumerate(_listed(settings.get("problem")), 1):
         written, at = table if isinstance(table, dict) else {}, f"problem.{number}"
         listed = enumerate(_listed(written.get("from")), 1)
         members = [member(f"{at}.from.{n}", named) for n, named in listed]
         yield Slot(written, members or [member(at, written)])
+
+
+def _each_once(rows: Iterable[_Row]) -> list[_Row]:
+    first: dict[str, _Row] = {}
+    for row in rows:
+        first.setdefault(row.name, row)
+    return list(first.values())
+
+
+def _cases(chosen: Sequence[LoadedProblem], written: Mapping[str, Any]) -> Iterator[GivenRow]:
+    """Each case that the chosen ones meet, with all the options that it has there."""
+    ticks: dict[str, dict[str, bool]] = {}
+    for case in (case for each in chosen for case in each.declared.cases.values()):
+        options = ticks.setdefault(case.name, {})
+        options |= {option: options.get(option) or option == case.chosen for option in case.options}
+    for name, options in ticks.items():
+        tex = rf"\text{{{name.replace('_', ' ')}}}"
+        yield GivenRow(name, tex, "", ranges.as_text(written.get(name)), options)
 
 
 def _parts(problem: LoadedProblem, written: Mapping[str, Any]) -> Iterator[PartRow]:

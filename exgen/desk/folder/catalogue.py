@@ -6,6 +6,7 @@ from pathlib import Path
 
 from exgen.desk.folder.bounds import Bounds
 from exgen.desk.folder.file_cache import FileCache
+from exgen.model.banks.cases import random_case
 from exgen.model.banks.contents import heading_of, in_teaching_order
 from exgen.model.banks.loading import DEFINITION, STATEMENT, Bank, LoadedProblem, load_problem
 from exgen.model.declaring.topics import LEVELS
@@ -43,7 +44,9 @@ class Offer:
         return LEVELS[self.problem.level]
 
     def question(self, draw: str = "", units: UnitSystem = "si", solved: bool = True) -> Question:
-        exercise = Exercise(self.problem, Conventions(units=units))
+        exercise = Exercise(
+            random_case(self.problem, draw) if draw else self.problem, Conventions(units=units)
+        )
         return Presenter(exercise).question(Sampler(exercise, "desk").one(draw), solution=solved)
 
 

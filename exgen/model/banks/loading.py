@@ -1,14 +1,16 @@
 """Loading problems from their folders. The built-in bank loads as a lecturer's own does."""
 
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import redirect_stdout
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
-from types import ModuleType
+from types import CodeType, ModuleType
 
-from exgen.model.declaring.author_errors import reporting_line
+from exgen.model.declaring.author_errors import AuthorError, reporting_line
+from exgen.model.declaring.cases import case_text, wanted_cases
+from exgen.model.declaring.comparing import AUTHORS_MODULE
 from exgen.model.declaring.declarations import Declarations, Drawn
 from exgen.model.declaring.topics import USUAL_LEVEL
 from exgen.model.problem import Problem
@@ -24,6 +26,8 @@ STATEMENT = "statement.md"
 
 @dataclass(frozen=True, eq=False)
 class LoadedProblem:
+    """A problem in one of its cases. As first loaded, each case has its first option."""
+
     id: str
     title: str
     topics: tuple[str, ...]
@@ -31,7 +35,13 @@ class LoadedProblem:
     statement: str
     declared: Declarations
     mistake_places: Mapping[Mistake, str]
+    in_case: Callable[[Mapping[str, str]], "LoadedProblem"]
+    """The same problem with these options. A case that is not named takes its first."""
     level: int = USUAL_LEVEL
+
+    @property
+    def cases(self) -> dict[str, str]:
+        return {name: case.chosen for name, case in self.declared.cases.items()}
 
     @cached_property
     def file(self) -> Path:
@@ -61,33 +71,71 @@ def load_problem(path: Path) -> LoadedProblem:
         raise InputError(
             f"{file}, line {line}: this has an invisible NUL character. Type it again."
         )
-    module = ModuleType(f"exgen_problem_{folder.name}")
-    module.__file__ = str(file)
-    sys.modules[module.__name__] = module  # Dataclasses look their module up.
-    with (
-        reporting_line(file),
-        redirect_stdout(sys.stderr),
-    ):  # An author's print must not spoil --json.
-        exec(compile(source, str(file), "exec"), vars(module))
-    problem = vars(module).get("problem")
-    if not isinstance(problem, Problem):
-        raise InputError(f'{file}: it defines no problem. Add: problem = Problem("id", "Title")')
-    statement = read_text(folder / STATEMENT)
-    if not statement.strip():
-        raise InputError(f"{folder / STATEMENT}: this is empty. Write the question in it.")
-    loaded = LoadedProblem(
-        problem.id,
-        problem.title,
-        problem.topics,
-        folder,
-        statement,
-        problem._declared,
-        problem._mistake_places,
-        problem.level,
-    )
-    if not loaded.drawn or not loaded.declared.asked:
-        raise InputError(f"{file}: a problem needs at least one problem.given and problem.ask.")
-    return loaded
+    with reporting_line(file):
+        code = compile(source, str(file), "exec")
+    return _Definition(folder, code).in_case({})
+
+
+class _Definition:
+    """A problem's code, run once for each case that is asked for."""
+
+    def __init__(self, folder: Path, code: CodeType) -> None:
+        self._folder, self._file, self._code = folder, folder / DEFINITION, code
+        self._runs: list[LoadedProblem] = []
+
+    def in_case(self, wanted: Mapping[str, str]) -> LoadedProblem:
+        for run in self._runs:
+            if all(case.is_taken_for(wanted) for case in run.declared.cases.values()):
+                return run
+        self._runs.append(run := self._run(wanted))
+        return run
+
+    @cached_property
+    def _statement(self) -> str:
+        statement = read_text(self._folder / STATEMENT)
+        if not statement.strip():
+            raise InputError(
+                f"{self._folder / STATEMENT}: this is empty. Write the question in it."
+            )
+        return statement
+
+    def _run(self, wanted: Mapping[str, str]) -> LoadedProblem:
+        file, module = self._file, ModuleType(AUTHORS_MODULE + self._folder.name)
+        module.__file__ = str(file)
+        sys.modules[module.__name__] = module  # Dataclasses look their module up.
+        token = wanted_cases.set(wanted)
+        try:
+            # An author's print must not spoil --json.
+            with reporting_line(file), redirect_stdout(sys.stderr):
+                exec(self._code, vars(module))
+        except AuthorError as error:
+            if not wanted:
+                raise
+            raise AuthorError(f"{error} (In the case {case_text(wanted)}.)") from error
+        finally:
+            wanted_cases.reset(token)
+        problem = vars(module).get("problem")
+        if not isinstance(problem, Problem):
+            raise InputError(
+                f'{file}: it defines no problem. Add: problem = Problem("id", "Title")'
+            )
+        loaded = LoadedProblem(
+            problem.id,
+            problem.title,
+            problem.topics,
+            self._folder,
+            self._statement,
+            problem._declared,
+            problem._mistake_places,
+            self.in_case,
+            problem.level,
+        )
+        if not loaded.drawn or not loaded.declared.asked:
+            each = f" Case {case_text(loaded.cases)} lacks one." if loaded.cases else ""
+            raise InputError(
+                f"{file}: a problem needs at least one problem.given and problem.ask.{each}"
+            )
+        return loaded
 
 
 def _how_to_start(folder: Path) -> str:

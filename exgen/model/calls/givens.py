@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from exgen.model.calls import arguments as checked
 from exgen.model.calls.recorder import Recorder
 from exgen.model.declaring.author_errors import caller_place
+from exgen.model.declaring.cases import Case, wanted_cases
 from exgen.model.declaring.declarations import Calculated, Drawn, Requirement
 from exgen.model.declaring.grids import Grid, one_of, quantity
 from exgen.model.declaring.notation import is_metric
@@ -55,6 +56,22 @@ class Givens(Recorder):
             "us": one_of(map(known.index, us or options)),
         }
         return self._add(Drawn(**self._naming(name), grids=grids, options=known), parse_unit(""))
+
+    def case(self, name: str, options: Sequence[str], *, also: Sequence[str] = ()) -> str:
+        """One of `options`, as plain text. The definition runs again for each that is needed.
+
+        A lecturer may pin any of them, or any of `also`. Work that was issued before the problem
+        had this case counts as its first option.
+        """
+        self._naming(name)
+        if name == "needed" or isinstance(options, str) or isinstance(also, str) or not options:
+            raise InputError('Write a case like problem.case("ends", ["pinned", "fixed"]).')
+        usual = tuple(dict.fromkeys(map(checked.text, options)))
+        known = tuple(dict.fromkeys([*usual, *map(checked.text, also)]))
+        wanted = wanted_cases.get().get(name)
+        case = Case(name, usual, known, wanted if wanted in known else usual[0])
+        self._declared.cases[name] = case
+        return case.chosen
 
     def lookup(
         self,

@@ -6,6 +6,7 @@ from typing import Any
 
 from exgen.model.calls import arguments as checked
 from exgen.model.declaring.author_errors import caller_place
+from exgen.model.declaring.comparing import AuthorsSymbol
 from exgen.model.declaring.declarations import Calculated, Declarations, Drawn
 from exgen.model.declaring.notation import symbol_for, us_counterpart
 from exgen.model.declaring.step_finder import StepFinder
@@ -30,7 +31,7 @@ class Recorder:
     def _naming(self, name: str, symbol: str = "") -> dict[str, Any]:
         if not isinstance(name, str) or not _NAME.fullmatch(name) or name == "units":
             raise InputError(f'{name!r} cannot be a name. Write one such as "sigma_max".')
-        if name in self._declared.named:
+        if name in self._declared.named or name in self._declared.cases:
             raise InputError(f'The name "{name}" is used already. Choose another.')
         return {
             "name": name,
@@ -43,7 +44,7 @@ class Recorder:
             checked.text(item.title), checked.text(item.note)
         self._declared.named[item.name] = item
         self._declared.sequence.append(item)
-        symbol = Symbol(item.name, unit.dimension)
+        symbol = AuthorsSymbol(item, unit.dimension)
         self._finder.add(symbol, written)
         return symbol
 

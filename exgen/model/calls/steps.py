@@ -13,7 +13,16 @@ from exgen.model.declaring.notation import symbol_for
 from exgen.model.declaring.shuffling import place_of_right_option, right_option_first
 from exgen.model.declaring.solver_mistakes import wrong_forms
 from grader.errors import InputError
-from grader.quantities.formula import Formula, Operand, Symbol, apply, as_formula, equals, rewrite
+from grader.quantities.formula import (
+    Formula,
+    Operand,
+    Symbol,
+    apply,
+    as_formula,
+    equals,
+    names_in,
+    rewrite,
+)
 
 MOST_PARTS = 26
 
@@ -132,6 +141,9 @@ class Steps(Recorder):
             place = self._place_of_right_option(name, len(choices))
             conditions = [place < index + 0.5 for index in range(len(choices))]
         conditions_met = (self._finder.by_symbols(checked.condition(c)) for c in conditions)
+        # A test of a picked name would be printed as a comparison of its place in the list.
+        used = {name for c in conditions if isinstance(c, Formula) for name in names_in(c)}
+        tests_a_name = any(item.options for n, item in self._declared.named.items() if n in used)
         step = Calculated(
             **naming,
             title=title,
@@ -140,7 +152,7 @@ class Steps(Recorder):
             choices=choices,
             is_shuffled=is_shuffled,
             note=note,
-            show_formula=show_condition and not is_shuffled,
+            show_formula=show_condition and not (is_shuffled or tests_a_name),
         )
         self._declared.working.append(name)
         choice = self._add(step, step.units["si"])

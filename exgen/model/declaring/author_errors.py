@@ -9,6 +9,7 @@ from importlib import import_module
 from pathlib import Path
 from types import FrameType
 
+from exgen.model.declaring.comparing import AuthorsSymbol, no_single_option
 from grader.errors import InputError, suggestion
 
 _TYPE_ERRORS = {
@@ -54,6 +55,8 @@ def reporting_line(file: Path, place: str = "") -> Iterator[None]:
 def _explained(error: BaseException) -> str:
     if isinstance(error, InputError):
         return str(error)
+    if isinstance(error, KeyError) and error.args and isinstance(error.args[0], AuthorsSymbol):
+        return str(no_single_option(error.args[0].name))
     if isinstance(error, SystemExit):
         return "this stops exgen. Remove it."
     if isinstance(error, NameError):

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+from exgen.model.declaring.cases import Case
 from exgen.model.declaring.grids import Grid
 from grader.keys.chain import Mistake, Route
 from grader.keys.key import UnitSystem
@@ -121,6 +122,7 @@ class Declarations:
     working: list[str | PartsTable | Remark | Illustration] = field(default_factory=list)
     """The worked solution; a string is the name of a step."""
     figure: Illustration | None = None
+    cases: dict[str, Case] = field(default_factory=dict)
 
     def add_shared_mistake(self, id: str, explanation: str, swaps: Mapping[str, Formula]) -> None:
         """A student keeps to a mistake, so the swaps join any that this id already has."""

@@ -42,7 +42,7 @@ class Values:
         return given.options[int(self._si[name])] if given and given.options else self._si[name]
 
     def __call__(self, thing: Any) -> Any:
-        if type(thing) is Symbol:
+        if isinstance(thing, Symbol):
             return self._si[thing.name]
         if isinstance(thing, Formula):
             value = evaluate(thing, self._si)

@@ -16,6 +16,7 @@ from exgen.model.exercises.temperatures import check_temperatures, zero_added
 from grader.errors import InputError
 from grader.keys.chain import Chain, Given, Mistake, Route, Step
 from grader.keys.key import Conventions, Entry, Part
+from grader.keys.shares import divided
 from grader.quantities.evaluation import Numbers
 from grader.quantities.formula import Formula
 from grader.quantities.units import Unit
@@ -103,11 +104,8 @@ class Exercise:
         asked = self.problem.declared.asked
         weights = self.weights or asked
         names = [name for name in asked if name in weights]
-        total = sum(weights.values())
-        parts = tuple(
-            Part(name, letter, self.points * weights[name] / total)
-            for name, letter in zip(names, ascii_lowercase, strict=False)
-        )
+        points = divided(self.points, [weights[name] for name in names])
+        parts = tuple(map(Part, names, ascii_lowercase, points))
         use = self.problem.id + (f"#{self.repeat}" if self.repeat > 1 else "")
         chain = self._chain(names)
         return Entry(use, self.problem.id, self.problem.title, chain, parts, self.conventions)
@@ -150,7 +148,7 @@ class Exercise:
             )
             for r in declared.routes
         )
-        return Chain(givens, steps, (*own, *added), routes)
+        return Chain(givens, steps, (*own, *added), routes, self.problem.cases)
 
     def _mistakes(self, declared: Iterable[Mistake], needed: Set[str]) -> tuple[Mistake, ...]:
         return tuple(

@@ -1,13 +1,14 @@
 """A lecturer's own values for a given, as typed in an assignment or on the command line."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from exgen.model.banks.loading import LoadedProblem
-from exgen.model.declaring.declarations import Drawn
+from exgen.model.declaring.declarations import Calculated, Drawn
 from exgen.model.declaring.grids import Grid, between, one_of
 from exgen.model.exercises.signedness import signedness
 from grader.errors import InputError, suggestion
 from grader.keys.key import UnitSystem
+from grader.quantities.formula import names_in
 from grader.quantities.unit_table import SCALE_ZEROS
 from grader.quantities.units import METRIC_UNITS, NUMBER, US_UNITS, Unit, converted
 from grader.quantities.units import unit as parse_unit
@@ -19,7 +20,7 @@ def pinned_grid(problem: LoadedProblem, name: str, typed: object, decimal: str =
     """From one value, a list of values, or a table of `min`, `max` and `step`."""
     given = problem.drawn.get(name)
     if given is None:
-        raise InputError(f'{problem.id} has no given "{name}". {suggestion(name, problem.drawn)}')
+        raise unknown_given([problem], name)
     try:
         values = typed if isinstance(typed, list) else [typed]
         if given.options:
@@ -35,6 +36,33 @@ def pinned_grid(problem: LoadedProblem, name: str, typed: object, decimal: str =
     return grid
 
 
+def unknown_given(cases: Sequence[LoadedProblem], name: str) -> InputError:
+    """For a name that none of a problem's cases lets a lecturer set."""
+    for case in cases:
+        item = case.declared.named.get(name)
+        if isinstance(item, Calculated) and item.printed:
+            sources = ", ".join(sources_of(case, name)) or "the problem itself"
+            return InputError(
+                f"{name} cannot be set, because {case.id} takes it from: {sources}. Remove it."
+            )
+    names = dict.fromkeys(known for case in cases for known in (*case.cases, *case.drawn))
+    return InputError(f'{cases[0].id} has no given "{name}". {suggestion(name, names)}')
+
+
+def sources_of(problem: LoadedProblem, name: str) -> list[str]:
+    """The givens that a lecturer can set, and from which this one follows."""
+    item = problem.declared.named[name]
+    if isinstance(item, Drawn):
+        return [name]
+    used = {a.name for a in item.arguments} if item.formula is None else names_in(item.formula)
+    found = {source for each in used for source in sources_of(problem, each)}
+    return [given for given in problem.drawn if given in found]
+
+
+def plain_option(text: object) -> str:
+    return "".join(str(text).casefold().replace("×", "x").split())
+
+
 def implied_units(problem: LoadedProblem, pinned: Mapping[str, Grid]) -> UnitSystem:
     """US if the pinned values name US units and no metric one."""
     names = {name for grid in pinned.values() for name, _ in grid.unit.factors}
@@ -43,11 +71,8 @@ def implied_units(problem: LoadedProblem, pinned: Mapping[str, Grid]) -> UnitSys
 
 
 def _option_index(given: Drawn, typed: object) -> int:
-    def plain(text: object) -> str:
-        return "".join(str(text).casefold().replace("×", "x").split())
-
     for index, option in enumerate(given.options):
-        if plain(option) == plain(typed):
+        if plain_option(option) == plain_option(typed):
             return index
     raise InputError(f'"{typed}" is not an option. {suggestion(str(typed), given.options)}')
 

@@ -3,10 +3,12 @@
 import math
 from typing import Any
 
+from exgen.model.banks.loading import LoadedProblem
 from exgen.model.declaring.declarations import Calculated
 from exgen.model.declaring.draws import digest
 from exgen.model.declaring.shuffling import shuffled
 from exgen.model.exercises.exercise import Exercise
+from exgen.model.exercises.pins import sources_of
 from exgen.model.sampling.trial import Trial
 from grader.keys.key import Answer, Variant
 from grader.quantities.formula import Symbol
@@ -26,7 +28,8 @@ def variant_at(exercise: Exercise, trial: Trial, index: int, seed: str = "") -> 
     }
     # Not the answers themselves: the last bit of an answer may differ between machines.
     sign = exercise.conventions.stress_sign
-    number = digest(seed, exercise.entry.use, sign, repr(inputs), *answers)
+    cases = exercise.chain.cases.values()
+    number = digest(seed, exercise.entry.use, sign, repr(inputs), *answers, *cases)
     base = len(_CODE_LETTERS)
     code = "".join(_CODE_LETTERS[number // base**place % base] for place in range(_CODE_LENGTH))
     return Variant(exercise.entry, code, inputs, answers)
@@ -59,10 +62,13 @@ def _rounded_up(number: float) -> float:
     return math.ceil(number / last_place - 1e-6) * last_place
 
 
-def variant_json(variant: Variant) -> dict[str, Any]:
+def variant_json(problem: LoadedProblem, variant: Variant) -> dict[str, Any]:
     """What `exgen solve --json` prints. A picked given or a choice has its text as its value."""
     chain = variant.entry.chain
-    given = {
+    given: dict[str, dict[str, Any]] = {
+        name: {"value": option, "unit": ""} for name, option in chain.cases.items()
+    }
+    given |= {
         name: {
             "value": item.options[int(variant.inputs[name])]
             if item.options
@@ -71,6 +77,8 @@ def variant_json(variant: Variant) -> dict[str, Any]:
         }
         for name, item in chain.givens.items()
     }
+    for name in chain.givens.keys() - problem.drawn.keys():
+        given[name] |= {"derived": True, "from": sources_of(problem, name)}
     answers = {
         name: _answer_json(answer, chain.unit_of(name)) for name, answer in variant.answers.items()
     }

@@ -8,9 +8,8 @@ from functools import cached_property
 from exgen.model.banks.contents import heading_of, in_teaching_order, main_topic
 from exgen.model.banks.loading import LoadedProblem
 from exgen.model.declaring.topics import LEVELS
-from exgen.model.exercises.exercise import Exercise
 from exgen.site.courses.secrecy import Secret
-from exgen.site.practice.series import Series
+from exgen.site.practice.case_series import CaseSeries
 from grader.errors import InputError
 from grader.keys.key import Conventions, UnitSystem
 
@@ -40,17 +39,17 @@ class Catalogue:
     ) -> None:
         self.problems = {problem.id: problem for problem in in_teaching_order(problems)}
         self._conventions, self._withheld = conventions, withheld
-        self._series: dict[tuple[str, UnitSystem], Series] = {}
+        self._series: dict[tuple[str, UnitSystem], CaseSeries] = {}
 
     def units_for(self, problem: LoadedProblem, wanted: str = "") -> UnitSystem:
         """Those wanted, else the course's, else SI."""
         offered = problem.unit_systems
         return next(u for w in (wanted, self._conventions.units, "si") for u in offered if u == w)
 
-    def series(self, problem: LoadedProblem, units: UnitSystem) -> Series:
+    def series(self, problem: LoadedProblem, units: UnitSystem) -> CaseSeries:
         if (problem.id, units) not in self._series:
-            exercise = Exercise(problem, replace(self._conventions, units=units))
-            self._series[problem.id, units] = Series(exercise, self._withheld)
+            conventions = replace(self._conventions, units=units)
+            self._series[problem.id, units] = CaseSeries(problem, conventions, self._withheld)
         return self._series[problem.id, units]
 
     @cached_property
