@@ -1,7 +1,7 @@
 """Which of a problem's cases suit what the lecturer wrote in its `[[problem]]` table."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from exgen.assignment.toml_table import TomlTable
 from exgen.model.banks.loading import LoadedProblem
@@ -77,8 +77,8 @@ def _is_complete(case: LoadedProblem, grids: Mapping[str, Grid]) -> bool:
 
 
 def _described(
-    cases: Sequence[LoadedProblem], statement: object, typed: Mapping[str, object]
-) -> Sequence[LoadedProblem]:
+    cases: list[LoadedProblem], statement: object, typed: Mapping[str, object]
+) -> list[LoadedProblem]:
     """A lecturer's own statement that ignores a case describes only that case's first option."""
     if not isinstance(statement, str):
         return cases

@@ -25,10 +25,10 @@ def text(value: object) -> str:
 def directions(value: object) -> tuple[str, ...]:
     """From one direction, or a list of them."""
     listed = value if isinstance(value, list | tuple) else [value]
-    names = tuple("anticlockwise" if name == "counterclockwise" else name for name in listed)
+    names = tuple("anticlockwise" if name == "counterclockwise" else str(name) for name in listed)
     for name in names:
-        if not isinstance(name, str) or name not in OPPOSITE:
-            raise InputError(f'"{name}" is not a direction. {suggestion(str(name), OPPOSITE)}')
+        if name not in OPPOSITE:
+            raise InputError(f'"{name}" is not a direction. {suggestion(name, OPPOSITE)}')
         if OPPOSITE[name] in names:
             raise InputError(f'"{name}" and "{OPPOSITE[name]}" are opposites. Give only one.')
     return names

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from grader.errors import InputError
-from grader.quantities.formula import Constant, Formula
+from grader.quantities.formula import Constant
 from grader.quantities.numerals import EXACT_FIGURES
 from grader.quantities.units import Unit
 from grader.quantities.units import unit as parse_unit
@@ -44,7 +44,7 @@ def one_of(values: Iterable[float], unit: str = "") -> Grid:
     return Grid(tuple(numbers), parse_unit(unit))
 
 
-def quantity(text: str) -> Formula:
+def quantity(text: str) -> Constant:
     """A fixed value for use in a formula or a requirement: `quantity("250 MPa")`."""
     number, _, spelling = text.strip().partition(" ")
     try:
