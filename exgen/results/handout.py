@@ -35,7 +35,8 @@ def write_handout(
     results = results or directory / "results"
     feedback = _pdfs(students, results / "feedback")
     links = _links(directory) if key.schedule.on_site else {}
-    listed = class_around(directory).now(students)
+    course = class_around(directory)
+    listed = course.now(students)
     people = {s: listed.get(s.id, Person(s.id, s.name, s.email)) for s in students}
     rows = list(_mail_merge(key, people, sheets, feedback, links))
     warnings = staleness(key.title, changed_since(directory, key, results)) if feedback else []
@@ -57,7 +58,7 @@ def write_handout(
                 f"{directory}: there are no sheets or feedback to hand out. Build or grade first.",
                 "--worksheet",
             )
-        numbers, notices = read_participants(worksheet, key.people)
+        numbers, notices = read_participants(worksheet, key.people, course.known_as(key.people))
         warnings += notices
     tables = {"mail-merge.csv": csv_bytes(rows), "mail-merge.xlsx": xlsx_bytes({"Students": rows})}
     zips = {

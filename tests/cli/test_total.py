@@ -224,6 +224,12 @@ def test_a_group_that_changes_the_weights_says_so_until_it_is_told_how_to_count(
         assert "as much as" not in run("total", course).stderr
 
 
+def test_stored_settings_with_drop_and_joined_ids_open(course):
+    shutil.copy(SETTINGS.with_name("course-settings-drop-1.toml"), course / "course.toml")
+    # Each drops hw3: 30, 24 and 20 of 40.
+    assert totals(course) == ["75", "60", "50", "0"]
+
+
 def test_by_points_the_mark_that_costs_most_is_dropped():
     group = WeightedGroup("", ("a", "b", "c"), 1, drop=1, weighting="points")
     marks, points = {"a": 1, "b": 0.4, "c": 0.5}, {"a": 10, "b": 10, "c": 100}
@@ -236,6 +242,7 @@ def test_work_that_is_not_yet_due_is_left_out(course):
     build(course, "hw3", *dates)
     assert totals(course) == ["64", "60", "40", "0"]
     assert lines(course, "canvas")[3].endswith(",16,2,6,,60")
+    assert rows_of(course / "total.csv")[1]["points (out of 50)"] == ""
     build(course, "hw3", 'schedule.deadline = "2999-01-01 10:00Z"')
     assert totals(course) == ["64", "60", "50", "0"]
 

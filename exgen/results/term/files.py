@@ -38,7 +38,9 @@ def totals_table(totals: Totals) -> Iterator[Sequence[Cell]]:
     yield ["student_id", "name", "email", *assignments, *sums, "total (%)", "notes"]
     for student in totals.students:
         person, total = student.person, student.total
-        points = None if total is None else round(total * most, 2)
+        # Points out of the whole term's would include work that is not yet due.
+        is_complete = all(m is not None or n in student.excused for n, m in student.marks.items())
+        points = round(total * most, 2) if is_complete and total is not None else None
         yield [
             *(person.id, person.name, person.email, *points_of(student, totals)),
             *(map(percent, student.groups) if has_groups else [points]),

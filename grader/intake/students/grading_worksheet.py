@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from grader.errors import Message, SettingError
-from grader.intake.students.identity import ClassList, UnclearStudentError
+from grader.intake.students.identity import ClassList, KnownAs, UnclearStudentError
 from grader.intake.students.people import Person, PersonColumns, email_column, name_columns, some_of
 from grader.intake.tables.columns import columns_of
 from grader.intake.tables.reading import read_table
@@ -17,7 +17,7 @@ _PARTICIPANT = re.compile(r"[^\W\d_][^\d@]{4,60}(\d{1,12})")
 
 
 def read_participants(
-    path: Path, students: Sequence[Student]
+    path: Path, students: Sequence[Student], known_as: KnownAs | None = None
 ) -> tuple[dict[Student, str], list[str]]:
     """Each student's number, and notices."""
     rows = list(_participants(path))
@@ -26,7 +26,7 @@ def read_participants(
             f'{path}: this has no column of "Participant 1", "Participant 2", ... In the '
             "Assignment's list of submissions, choose Download grading worksheet."
         )
-    class_list = ClassList(students)
+    class_list = ClassList(students, known_as)
     numbers: dict[Student, list[str]] = {}
     strangers = []
     for number, person in rows:

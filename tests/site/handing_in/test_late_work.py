@@ -39,7 +39,9 @@ def test_the_page_and_the_grader_deduct_the_same_penalty(tmp_path):
         hand_in(site, homework, "ann", "b", hours=1)
         page = text_of(hand_in(site, homework, "ann", "c", hours=30))
         assert "4.5 of 6 points" in page  # 2 + 1.5 + 1
+        assert "reduced by 50 %. You can hand in until" in page
         assert "Marked again" not in page
+        assert "Time left" not in page
         assert "6 of 6 points" in text_of(hand_in(site, homework, "bob", "abc", hours=30))
     results = graded(homework)
     assert [result.score for result in results.students] == [4.5, 6]

@@ -153,7 +153,12 @@ def test_practice_shares_no_answer_with_any_use_until_solutions_open(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "rule", ['extensions = { bob = "2030-03-20 17:00" }', 'late = "accept"\nlate_days = 5']
+    "rule",
+    [
+        'extensions = { bob = "2030-03-20 17:00" }',
+        'extensions = { bob = "2030-03-20 17:00" }\nsolutions = "2030-03-16"',
+        'late = "accept"\nlate_days = 5',
+    ],
 )
 def test_practice_shares_no_answer_while_anyone_can_still_hand_in(tmp_path, rule):
     homework = Homework(tmp_path, f"{DEADLINE}{rule}\n")
