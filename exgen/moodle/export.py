@@ -1,7 +1,6 @@
 """Everything that goes into a build's moodle folder."""
 
 from collections.abc import Callable, Iterator
-from itertools import groupby
 
 from exgen.assignment.settings import Assignment
 from exgen.moodle.backup import quiz_backup
@@ -26,8 +25,10 @@ def moodle_files(
 
     def pool_of(entry: Entry) -> tuple[Cloze, ...]:
         variants = key.pools[entry.use][: assignment.moodle.variants]
-        revisions = groupby(variants, key=lambda variant: variant.entry)
-        return tuple(cloze for each, own in revisions for cloze in clozes(each, list(own)))
+        by_entry: dict[Entry, list[Variant]] = {}
+        for variant in variants:
+            by_entry.setdefault(variant.entry, []).append(variant)
+        return tuple(cloze for each, own in by_entry.items() for cloze in clozes(each, own))
 
     def clozes(entry: Entry, variants: list[Variant]) -> list[Cloze]:
         gaps = pool_gaps(entry, variants, key.marking.sign_slip, assignment.words.moodle_sign_slip)

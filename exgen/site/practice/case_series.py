@@ -8,10 +8,10 @@ from exgen.model.banks.cases import random_case
 from exgen.model.banks.loading import LoadedProblem
 from exgen.model.exercises.exercise import Exercise
 from exgen.site.courses.secrecy import Secret
-from exgen.site.practice.series import LARGEST_NUMBER, Draw, Series
+from exgen.site.practice.series import LARGEST_NUMBER, PracticeVariant, Series
 from grader.keys.key import Conventions
 
-_TRIES = 60
+_MOST_TRIES = 60
 
 
 class CaseSeries:
@@ -27,7 +27,7 @@ class CaseSeries:
     def is_closed(self) -> bool:
         return bool(self._withheld) and self.first_number is None
 
-    def draw(self, number: int) -> Draw | None:
+    def draw(self, number: int) -> PracticeVariant | None:
         """None if it would give a homework answer away."""
         case = random_case(self._problem, f"practice {number}")
         if case not in self._series:
@@ -38,9 +38,9 @@ class CaseSeries:
         """Any variant that may be shown. None if the homework has taken them all."""
         if self.first_number is None:
             return None
-        numbers = (secrets.randbelow(LARGEST_NUMBER) + 1 for _ in range(_TRIES))
+        numbers = (secrets.randbelow(LARGEST_NUMBER) + 1 for _ in range(_MOST_TRIES))
         return next((n for n in numbers if not self._withheld or self.draw(n)), self.first_number)
 
     @cached_property
     def first_number(self) -> int | None:
-        return next(filter(self.draw, range(1, _TRIES + 1)), None)
+        return next(filter(self.draw, range(1, _MOST_TRIES + 1)), None)

@@ -1,6 +1,5 @@
 """One problem's endless numbered variants for practice, none of which shows a homework answer."""
 
-import secrets
 from collections import Counter
 from collections.abc import Collection, Sequence
 from contextlib import suppress
@@ -19,7 +18,6 @@ from grader.keys.key import Variant
 
 LARGEST_NUMBER = 999_999
 _SEED = "practice"
-_MOST_TRIES = 60
 _SAMPLE_SIZE = 60
 _FEWEST_SAFE = 9
 
@@ -51,7 +49,7 @@ class _Fallback(NamedTuple):
 
 
 class Series:
-    """One problem in one system of units. A variant depends on its number and on what is withheld.
+    """One case in one system of units. A variant depends on its number and on what is withheld.
 
     A large class may use every value that an early answer can have. So if the usual variant would
     show a homework answer, it is replaced by one with givens between the problem's round values.
@@ -61,27 +59,10 @@ class Series:
         self._exercise = exercise
         self._withheld = [secret for secret in withheld if secret.applies_to(exercise.entry)]
 
-    @property
-    def is_closed(self) -> bool:
-        return bool(self._withheld) and self.first_number is None
-
     def draw(self, number: int) -> PracticeVariant | None:
         """None if it would give a homework answer away."""
         found = self._variant(number)
         return PracticeVariant(*found) if found else None
-
-    def fresh_number(self) -> int | None:
-        """Any variant that may be shown. None if the homework has taken them all."""
-        if self.first_number is None:
-            return None
-        numbers = (secrets.randbelow(LARGEST_NUMBER) + 1 for _ in range(_MOST_TRIES))
-        return next(
-            (n for n in numbers if not self._withheld or self._variant(n)), self.first_number
-        )
-
-    @cached_property
-    def first_number(self) -> int | None:
-        return next(filter(self._variant, range(1, _MOST_TRIES + 1)), None)
 
     def _variant(self, number: int) -> tuple[Variant, Presenter] | None:
         variant = self._own.sampler.one(str(number))

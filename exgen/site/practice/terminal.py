@@ -10,11 +10,11 @@ import click
 
 from exgen.markup import maths_to_plain, to_plain
 from exgen.model.banks.loading import LoadedProblem
-from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.question import Prompt
 from exgen.presenting.terminal import prompt_text, solution_text, statement_text
 from exgen.presenting.words import Words
-from exgen.site.practice.series import LARGEST_NUMBER, PracticeVariant, Series
+from exgen.site.practice.case_series import CaseSeries
+from exgen.site.practice.series import LARGEST_NUMBER, PracticeVariant
 from grader.keys.key import Conventions, MarkingRules, UnitSystem
 from grader.marking.scripts import Mark, mark
 
@@ -35,7 +35,7 @@ def practise(problems: Sequence[LoadedProblem], units: UnitSystem, number: int |
     try:
         for problem in cycle(offered):
             number = number or random.randint(1, LARGEST_NUMBER)
-            draw = Series(Exercise(problem, Conventions(units))).draw(number)
+            draw = CaseSeries(problem, Conventions(units)).draw(number)
             assert draw, "nothing is withheld without a homework"
             click.echo(f"\n{problem.id}, variant {number}")
             exercise = _Attempt(draw)
