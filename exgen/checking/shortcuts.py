@@ -29,10 +29,15 @@ _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 
 
 def shortcut_findings(survey: Survey) -> Iterator[Finding]:
+    # A beam's zeros and shapes are the same for all, and its diagrams give them little weight.
+    rows = (row for diagram in survey.exercise.problem.declared.diagrams for row in diagram.rows)
+    of_beams = {name for row in rows if len(row) > 1 for name in row}
     for step in asked_steps(survey, choices=False):
-        yield from _common_number(survey, step)
+        if step.name not in of_beams:
+            yield from _common_number(survey, step)
     for step in asked_steps(survey, choices=True):
-        yield from _telling_length(step) if step.is_shuffled else _guessable(survey, step)
+        if step.name not in of_beams:
+            yield from _telling_length(step) if step.is_shuffled else _guessable(survey, step)
 
 
 def _common_number(survey: Survey, step: Calculated) -> Iterator[Finding]:

@@ -37,12 +37,22 @@ class Variant(Protocol):
 
     def named(self, of: Symbol) -> str: ...
 
+    def quantity(self, value: float, like: Symbol) -> str: ...
+
+    @property
+    def draws_moments_downward(self) -> bool: ...
+
 
 class _NoVariant:
+    draws_moments_downward = False
+
     def __call__(self, of: object) -> NoReturn:
         raise InputError("Only a problem's figure can use givens and steps. Pass numbers.")
 
     label = symbol = named = __call__
+
+    def quantity(self, value: float, like: Symbol) -> NoReturn:
+        self(like)
 
 
 class Reader:

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 from exgen.model.calls import arguments as checked
 from exgen.model.calls.all_calls import Calls
 from exgen.model.declaring.topics import LEVELS, USUAL_LEVEL
+from exgen.model.pieces.diagrams.beam import Beam
+from exgen.model.pieces.diagrams.member import stepped_diagram
 from exgen.model.pieces.governing import governing
 from exgen.model.pieces.writer import Writer
 from grader.errors import InputError
@@ -74,6 +76,20 @@ class Problem(Calls):
         from exgen.model.pieces.inclined_bending import inclined_bending  # It loads the solver.
 
         return inclined_bending(self._writer(), b, h, M_x, M_y, load, alpha)
+
+    def beam(self, stations: str, lengths: Sequence[Symbol], supports: Mapping[str, str]) -> Beam:
+        """A statically determinate beam, which asks for its reactions and diagrams.
+
+        `stations` are its lettered points, such as "ABC", and `lengths` lie between them.
+        `supports` are a pin and a roller, `{"A": "pin", "C": "roller"}`, or `{"A": "fixed"}`.
+        """
+        return Beam(self._writer(), stations, lengths, supports)
+
+    def diagram(
+        self, kind: str, stations: str, lengths: Sequence[Symbol], values: Sequence[Symbol]
+    ) -> None:
+        """Shows parts as an "axial" force or "torque" diagram, with one value in each segment."""
+        stepped_diagram(self._writer(), kind, stations, lengths, values)
 
     def governing(
         self,

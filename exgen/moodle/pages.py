@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from html import escape
 
 from exgen.drawing.picture import Picture
@@ -10,7 +11,7 @@ from exgen.moodle.emoticons import hidden_by_entities
 from exgen.moodle.solutions import figure_html, inline, paragraphs, solution_xml
 from exgen.moodle.templates import Form, html_form, rendered
 from exgen.moodle.validation import check_cloze
-from exgen.presenting.question import Question
+from exgen.presenting.question import Diagram, Question
 from exgen.presenting.words import Words
 from grader.keys.key import Entry, Variant
 
@@ -19,12 +20,13 @@ _GAP = "<gap>"
 _BRACE_LIKE_A_GAP = re.compile(r"\{(?=#\d+\}|[\d.,]*:[A-Za-z_]+:)")
 _Boxes = tuple[tuple[str, str, str], ...]
 """The letter, symbol and unit of each part."""
+_Tables = tuple[Diagram, ...]
 
 
 class PageWriter:
     def __init__(self, words: Words, entry: Entry) -> None:
         self._words, self._entry = words, entry
-        self._forms: dict[tuple[str, _Boxes], Form[str]] = {}
+        self._forms: dict[tuple[str, _Boxes, _Tables], Form[str]] = {}
 
     def cloze(self, variant: Variant, question: Question, gaps: Sequence[Gap]) -> Cloze:
         """Refuses one that Moodle would not mark as the key does."""
@@ -44,7 +46,10 @@ class PageWriter:
         )
 
     def _text(self, question: Question) -> str:
-        layout = question.title, tuple([(p.letter, p.symbol, p.unit) for p in question.prompts])
+        boxes = tuple([(p.letter, p.symbol, p.unit) for p in question.prompts])
+        # Without what only a plot needs, the variants share one form.
+        tables = tuple([replace(each, places=(), scale=0) for each in question.diagrams])
+        layout = question.title, boxes, tables
         if layout not in self._forms:
             self._forms[layout] = self._form(*layout)
         figure = figure_html(question.figure, 1) if question.figure else ""
@@ -53,8 +58,9 @@ class PageWriter:
         text = self._forms[layout].filled(fillings)
         return hidden_by_entities(_BRACE_LIKE_A_GAP.sub("&#123;", text))
 
-    def _form(self, title: str, prompts: _Boxes) -> Form[str]:
+    def _form(self, title: str, prompts: _Boxes, diagrams: _Tables) -> Form[str]:
         words, entry = self._words, self._entry
+        points = dict(zip((box[0] for box in prompts), entry.printed_points, strict=True))
         text = rendered(
             "question.html",
             title=title,
@@ -62,6 +68,11 @@ class PageWriter:
             convention=words.convention(entry),
             rule=words.rule(entry.conventions),
             worth=[words.worth(each, entry.conventions.decimal) for each in entry.printed_points],
+            diagram_of={letter: each for each in diagrams for letter in each.letters},
+            diagram_worth={
+                each: words.worth(sum(points[at] for at in each.letters), entry.conventions.decimal)
+                for each in diagrams
+            },
             typing=words.moodle_typing,
         )
         return html_form(text)

@@ -12,12 +12,13 @@ from exgen.pdf.questions import (
     Data,
     answer_texts,
     block_data,
+    diagram_data,
     may_be_tall,
     prompt_data,
 )
 from exgen.pdf.typesetter import check_logo, measured, pictured, typeset
 from exgen.presenting.page_layout import SheetLayout
-from exgen.presenting.question import Question
+from exgen.presenting.question import Prompt, Question
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words, fill
 from grader.intake.students.roster import some_of
@@ -182,9 +183,18 @@ class Printer:
         return self._words.worth(variant.entry.points, self._decimal)
 
     def _prompts(self, number: int, question: Question, variant: Variant) -> list[Data]:
+        letters = (prompt.letter for prompt in question.prompts)
+        points = dict(zip(letters, variant.entry.printed_points, strict=True))
+
+        def worth(*prompts: Prompt) -> str:
+            return self._words.worth(sum(points[p.letter] for p in prompts), self._decimal)
+
         return [
-            prompt_data(number, prompt, self._words.worth(points, self._decimal))
-            for prompt, points in zip(question.prompts, variant.entry.printed_points, strict=True)
+            {
+                "diagram": diagram and diagram_data(diagram, worth(*prompts)),
+                "prompts": [prompt_data(number, p, "" if diagram else worth(p)) for p in prompts],
+            }
+            for diagram, prompts in question.groups
         ]
 
     def _solved(

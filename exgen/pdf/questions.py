@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 from exgen.drawing.picture import Picture
 from exgen.markup import calculation_to_typst, maths_to_plain, maths_to_typst, to_typst
 from exgen.pdf.pictures import picture_data
-from exgen.presenting.question import Block, Paragraph, Prompt, Question, Table, Working
+from exgen.presenting.question import Block, Diagram, Paragraph, Prompt, Question, Table, Working
 from grader.keys.key import Variant
 from grader.quantities.numerals import number_text
 
@@ -23,11 +23,26 @@ def prompt_data(number: int, prompt: Prompt, points: str) -> Data:
         "part": f"{number}{prompt.letter}",
         "letter": f"({prompt.letter})",
         "text": to_typst(prompt.text, inline=True),
-        "points": f"({points})".replace(" ", "\u00a0"),
+        "points": _in_brackets(points),
         "symbol": _maths(f"{prompt.symbol} ="),
         "unit": prompt.unit,
         "options": list(zip(ascii_uppercase, prompt.options, strict=False)),
     }
+
+
+def diagram_data(diagram: Diagram, points: str) -> Data:
+    """Only the whole has its points printed. Those of a box would show which values are zero."""
+    return {
+        "title": diagram.title,
+        "points": _in_brackets(points),
+        "notes": " ".join(diagram.notes),
+        "headings": diagram.headings,
+        "segments": diagram.segments,
+    }
+
+
+def _in_brackets(points: str) -> str:
+    return points and f"({points})".replace(" ", "\u00a0")
 
 
 def answer_texts(variant: Variant) -> Iterator[str]:
@@ -52,11 +67,12 @@ def answer_texts(variant: Variant) -> Iterator[str]:
 
 def may_be_tall(question: Question) -> bool:
     """A generous estimate, which spares Typst from measuring every question."""
-    texts = [*question.statement.split("\n"), *(prompt.text for prompt in question.prompts)]
-    texts += [option for prompt in question.prompts for option in prompt.options]
+    prompts = [p for diagram, prompts in question.groups if not diagram for p in prompts]
+    texts = [*question.statement.split("\n"), *(prompt.text for prompt in prompts)]
+    texts += [option for prompt in prompts for option in prompt.options]
     lines = sum(1 + len(text) // 100 + 2 * text.count("$$") + ("|" in text) for text in texts)
     figure = question.figure.height if question.figure else 0
-    return 15 * lines + 15 * len(question.prompts) + figure > _SURELY_ONE_PAGE
+    return 15 * lines + 15 * len(prompts) + figure > _SURELY_ONE_PAGE
 
 
 def block_data(block: Block) -> Data:

@@ -15,6 +15,7 @@ from exgen.model.declaring.declarations import Calculated, Illustration, PartsTa
 from exgen.model.declaring.values import Values
 from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.batch import Batch
+from exgen.presenting.diagrams import asked_diagrams
 from exgen.presenting.equations import Equation, Layout
 from exgen.presenting.outline import Piece, outline
 from exgen.presenting.proofreading import maths_slip
@@ -70,7 +71,7 @@ class Presenter:
             pictures: Sequence[Picture | None] = [None] * len(batch)
             if figure and figures:
                 pictures = self._pictures(figure, batch, secret=False)
-            prompts = list(self._prompts(batch))
+            prompts, diagrams = list(self._prompts(batch)), asked_diagrams(self._exercise, batch)
             blocks = [self._blocks(piece, batch, figures) for piece in self._outline if solution]
         return [
             Question(
@@ -80,6 +81,7 @@ class Presenter:
                 pictures[row],
                 tuple([each[row] for each in prompts]),
                 tuple([block for each in blocks if (block := each[row])]),
+                diagrams[row],
             )
             for row, variant in enumerate(variants)
         ]

@@ -5,7 +5,8 @@ has the course's decimal mark and sign convention.
 """
 
 from dataclasses import dataclass
-from typing import TypeAlias
+from itertools import groupby
+from typing import NamedTuple, TypeAlias
 
 from exgen.drawing.picture import Picture
 
@@ -66,6 +67,48 @@ class Prompt:
 
 
 @dataclass(frozen=True)
+class Diagram:
+    """Parts that together describe a diagram along a member. Its text is plain.
+
+    It holds nothing that depends on the answers.
+    """
+
+    title: str
+    notes: tuple[str, ...]
+    headings: tuple[str, ...]
+    """Of its table: the segment, and then each box of a row."""
+    symbol: str
+    stations: str
+    places: tuple[float, ...]
+    """Of the stations, in the unit in which the place of the peak is asked."""
+    rows: tuple[tuple[str, ...], ...]
+    """Each segment's letters: of its one value, or of its left end, its right end and its shape."""
+    peak: tuple[str, ...]
+    """The letters of the peak's place and value, or none."""
+    scale: float
+    """How far an empty plot reaches on each side of its axis."""
+    is_downward: bool
+    """Whether positive values are drawn below the axis."""
+    sketch: tuple[tuple[str, int, int], ...]
+    """The member's supports and loads: each one's kind, and its first and last stations."""
+
+    @property
+    def letters(self) -> list[str]:
+        return [letter for row in (*self.rows, self.peak) for letter in row]
+
+    @property
+    def segments(self) -> list[str]:
+        return [self.stations[at : at + 2] for at in range(len(self.rows))]
+
+
+class PromptGroup(NamedTuple):
+    """The parts of one diagram, or a run of parts that belong to none."""
+
+    diagram: Diagram | None
+    prompts: list[Prompt]
+
+
+@dataclass(frozen=True)
 class Question:
     title: str
     """Plain."""
@@ -74,3 +117,11 @@ class Question:
     figure: Picture | None
     prompts: tuple[Prompt, ...]
     solution: tuple[Block, ...]
+    diagrams: tuple[Diagram, ...] = ()
+
+    @property
+    def groups(self) -> list[PromptGroup]:
+        """All the prompts, in order."""
+        diagram_of = {letter: each for each in self.diagrams for letter in each.letters}
+        runs = groupby(self.prompts, lambda prompt: diagram_of.get(prompt.letter))
+        return [PromptGroup(diagram, list(prompts)) for diagram, prompts in runs]

@@ -6,7 +6,16 @@ from typing import Any
 import orjson
 
 from exgen.drawing.picture import Picture
-from exgen.presenting.question import Block, Hint, Paragraph, Prompt, Question, Table, Working
+from exgen.presenting.question import (
+    Block,
+    Diagram,
+    Hint,
+    Paragraph,
+    Prompt,
+    Question,
+    Table,
+    Working,
+)
 
 _KINDS: dict[str, type[Block]] = {
     "working": Working,
@@ -19,8 +28,10 @@ _KIND_NAMES = {kind: name for name, kind in _KINDS.items()}
 
 def question_bytes(question: Question) -> bytes:
     solution = [{"kind": _KIND_NAMES[type(block)], **vars(block)} for block in question.solution]
-    data = {**vars(question), "solution": solution}
-    return orjson.dumps(data)
+    data = {name: value for name, value in vars(question).items() if name != "solution"}
+    if not question.diagrams:
+        del data["diagrams"]
+    return orjson.dumps(data | {"solution": solution})  # `has_solution` looks at the end.
 
 
 def has_solution(stored: bytes) -> bool:
@@ -35,7 +46,9 @@ def question_from(stored: bytes) -> Question:
     )
     solution = tuple(_KINDS[block.pop("kind")](**_frozen(block)) for block in data["solution"])
     figure = data["figure"] and Picture(**_frozen(data["figure"]))
-    return Question(data["title"], data["code"], data["statement"], figure, prompts, solution)
+    diagrams = tuple(Diagram(**_frozen(diagram)) for diagram in data.get("diagrams", ()))
+    texts = data["title"], data["code"], data["statement"]
+    return Question(*texts, figure, prompts, solution, diagrams)
 
 
 def _frozen(data: Mapping[str, Any]) -> dict[str, Any]:

@@ -37,6 +37,8 @@ class Step:
     """The directions, such as "up", for which its value is positive."""
     is_magnitude: bool = False
     """Whether it is asked without a sign. `positive` then holds its true directions, if known."""
+    rule: str = ""
+    """The rule that gives its value, in plain text, for a wrong answer of no known cause."""
 
     @property
     def is_choice(self) -> bool:

@@ -35,6 +35,7 @@ def chain_to_json(chain: Chain) -> dict[str, Any]:
             | ({"essential": True} if step.is_essential else {})
             | ({"positive": list(step.positive)} if step.positive else {})
             | ({"magnitude": True} if step.is_magnitude else {})
+            | ({"rule": step.rule} if step.rule else {})
             for step in chain.steps.values()
         ],
         "mistakes": [
@@ -70,6 +71,7 @@ def chain_from_json(data: Mapping[str, Any]) -> Chain:
             s.get("essential", False),
             tuple(s.get("positive", ())),
             s.get("magnitude", False),
+            s.get("rule", ""),
         )
         for s in data["steps"]
     ]

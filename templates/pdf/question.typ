@@ -1,5 +1,6 @@
 // A question: its statement, answer boxes, marks and worked solution.
 
+#import "diagram.typ": diagram-table
 #import "picture.typ": picture
 #import "prose.typ": *
 #import "scanning.typ": scanned-boxes
@@ -84,16 +85,23 @@
   )
 })
 
+#let answer-groups(groups, is-scanned, height, may-break) = for (diagram, prompts) in groups {
+  let listed(prompts) = if is-scanned { scanned-boxes(prompts) } else {
+    answer-boxes(prompts, height, may-break)
+  }
+  if diagram == none { listed(prompts) } else {
+    diagram-table(diagram, prompts, is-scanned, height, option, listed)
+  }
+}
+
 #let asked((posed, prompts), is-scanned) = {
   compact-statement(posed)
-  compact(if is-scanned { scanned-boxes(prompts) } else {
-    answer-boxes(prompts, 5.5mm, posed.may-be-tall)
-  })
+  compact(answer-groups(prompts, is-scanned, 5.5mm, posed.may-be-tall))
 }
 
 #let asked-with-room((posed, prompts), is-scanned, title) = {
   statement(posed, 1)
-  if is-scanned { scanned-boxes(prompts) } else { answer-boxes(prompts, 7.5mm, posed.may-be-tall) }
+  answer-groups(prompts, is-scanned, 7.5mm, posed.may-be-tall)
   let room = block.with(width: 100%, stroke: (top: faint), inset: (top: 4pt), breakable: false)
   room(above: 1.5em, height: 50mm, text(size: 8.5pt, fill: muted, title))
 }

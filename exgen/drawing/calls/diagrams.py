@@ -1,8 +1,8 @@
 """Distributions of stress, and diagrams along a member."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
-from typing import Self
+from typing import Any, Self
 
 from exgen.drawing.arguments import (
     Curve,
@@ -15,10 +15,11 @@ from exgen.drawing.arguments import (
     value_and_text,
 )
 from exgen.drawing.calls.base import Calls
-from exgen.drawing.page.geometry import bounds, middle
+from exgen.drawing.page.geometry import Point, bounds, middle
 from exgen.drawing.page.text import typeset
-from exgen.drawing.symbols import curves, diagrams, marks
+from exgen.drawing.symbols import curves, diagrams, marks, station_values
 from grader.errors import InputError
+from grader.quantities.formula import Symbol
 
 
 class Diagrams(Calls):
@@ -64,11 +65,7 @@ class Diagrams(Calls):
 
     def plot(self, points: Iterable[Place], labels: Sequence[Reading] = ()) -> None:
         """A filled curve through (x, value), with (x, value, text) `labels`."""
-        curve = self._read.path(points)
-        left, _, right, _ = bounds(curve)
-        self._scene.boxes.append((left, 0, right, 0))
-        self._scene.has_plot = True
-        self._scene.add(curves.plot, curve, self._read.ordinates(labels))
+        self._add_plot(self._read.path(points), self._read.ordinates(labels))
 
     def diagram(
         self,
@@ -77,14 +74,37 @@ class Diagrams(Calls):
         labels: Sequence[Reading] = (),
         *,
         breaks: Sequence[Number] = (),
+        stations: Mapping[str, Number] | None = None,
+        like: Symbol | None = None,
+        is_moment: bool = False,
     ) -> Self:
         """A new view under this member, of points (x, value) or of a function of x.
 
-        A function may jump at the ends of segments or spans, and at `breaks`.
+        A function may jump at the ends of segments or spans, at `breaks` and at `stations`, which
+        are lettered on the axis. With `like`, the values on both sides of each station are
+        labelled in its unit. A bending moment is drawn on the side that the course has chosen.
         """
-        points = self._read.curve(curve, self._breaks(0, [*self._stations, *breaks]))
+        read, variant = self._read, self._read.variant
+        places = {letter: read.number(x) for letter, x in (stations or {}).items()}
+        ends = self._breaks(0, [*self._stations, *breaks, *places.values()])
+        points, ordinates = read.curve(curve, ends), read.ordinates(labels)
+        sides = station_values.beside_stations(points, sorted(places.values()))
+        if callable(curve):  # Its points are sampled too far from a jump to be printed.
+            inset = 1e-9 * (ends[-1] - ends[0])
+            sides = [s._replace(value=read.number(curve(s.x + s.lean * inset))) for s in sides]
+        beside = [
+            curves.SideValue(*side, typeset(variant.quantity(side.value, like)))
+            for side in station_values.worth_labelling(sides, points, ordinates)
+            if like is not None
+        ]
         view = self._new_view(title, below=self)
-        view.plot(points, labels)
+        view._add_plot(
+            points,
+            ordinates,
+            values_beside=beside,
+            letters=[(x, typeset(f"${letter}$")) for letter, x in places.items() if letter],
+            is_downward=is_moment and variant.draws_moments_downward,
+        )
         return view
 
     def steps(self, title: str, values: Sequence[Labelled]) -> Self:
@@ -98,9 +118,7 @@ class Diagrams(Calls):
         points = [(x, value) for ends, (value, _) in read for x in ends]
         labels = [diagrams.Ordinate(sum(ends) / 2, *labelled) for ends, labelled in read]
         view = self._new_view(title, below=self)
-        view._scene.boxes.append((points[0][0], 0, points[-1][0], 0))
-        view._scene.has_plot = True
-        view._scene.add(curves.plot, points, labels, has_ordinates=False)
+        view._add_plot(points, labels, has_ordinates=False)
         return view
 
     def shear_across(
@@ -142,6 +160,14 @@ class Diagrams(Calls):
         self._scene.add(
             curves.deflected, points, ordinates, axis, bool(along), self._read.number(peak)
         )
+
+    def _add_plot(
+        self, curve: Sequence[Point], labels: Sequence[diagrams.Ordinate], **options: Any
+    ) -> None:
+        left, _, right, _ = bounds(curve)
+        self._scene.boxes.append((left, 0, right, 0))
+        self._scene.has_plot = True
+        self._scene.add(curves.plot, curve, labels, **options)
 
     def _breaks(self, axis: int, places: Iterable[Number]) -> list[float]:
         """The ends of the view's bodies and the places between them, in order."""

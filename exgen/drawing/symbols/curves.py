@@ -2,15 +2,26 @@
 
 from collections.abc import Sequence
 from itertools import chain
+from typing import NamedTuple
 
 from exgen.drawing.page.canvas import Canvas, Request
 from exgen.drawing.page.geometry import Point, simplified
 from exgen.drawing.page.labels import around, beside
+from exgen.drawing.page.text import Text
 from exgen.drawing.symbols.diagrams import BaseLine, Ordinate, lobes, region, samples
+from exgen.drawing.symbols.station_values import height_at
 
 _PLOT_DEPTH = 50.0  # points from a curve's lowest value to its highest
 _SAG = 24.0  # points for the largest deflection
 _FILL = "#e2e2e2"
+
+
+class SideValue(NamedTuple):
+    x: float
+    lean: int
+    """-1 for the value to the left of a jump, 1 for the value to its right, and otherwise 0."""
+    value: float
+    text: Text
 
 
 def plot(
@@ -20,9 +31,12 @@ def plot(
     *,
     vertical: bool = False,
     has_ordinates: bool = True,
+    values_beside: Sequence[SideValue] = (),
+    letters: Sequence[tuple[float, Text]] = (),
+    is_downward: bool = False,
 ) -> None:
     values = [0.0, *(value for _, value in points), *(mark.value for mark in marks)]
-    gain = _PLOT_DEPTH / (max(values) - min(values) or 1)
+    gain = (-1 if is_downward else 1) * _PLOT_DEPTH / (max(values) - min(values) or 1)
     curve = simplified([(x * canvas.scale, value * gain) for x, value in points])
     base = BaseLine(vertical, curve[0][0], curve[-1][0])
     for lobe in lobes(curve):
@@ -30,11 +44,29 @@ def plot(
     canvas.line((base.point(base.low, 0), base.point(base.high, 0)), "solid")
     for mark in marks:
         along = mark.position * canvas.scale
-        tip, side = base.point(along, mark.value * gain), base.side(mark.value >= 0)
+        tip, side = base.point(along, mark.value * gain), base.side(mark.value * gain >= 0)
         if has_ordinates:
             canvas.line((base.point(along, 0), tip))
         if mark.text:
             canvas.requests.append(Request(mark.text, tip, around(mark.text, tip, side), side))
+    for x, lean, value, text in values_beside:
+        tip, is_up = (x * canvas.scale, value * gain), value * gain >= 0
+        side = base.side(is_up)
+        leaning = beside(text, tip, side + (-45 if is_up else 45) * lean, 3.5)
+        canvas.requests.append(Request(text, tip, chain([leaning], around(text, tip, side)), side))
+    for x, letter in letters:
+        _letter_station(canvas, curve, x * canvas.scale, letter)
+
+
+def _letter_station(canvas: Canvas, curve: Sequence[Point], x: float, letter: Text) -> None:
+    """A line across the diagram, and the letter on the emptier side of the axis."""
+    heights = [height_at(curve, x + offset) for offset in (-0.01, 0.01)]
+    canvas.line(((x, min(-2, *heights)), (x, max(2, *heights))))
+    left, right = heights
+    side = -90 if left + right >= 0 else 90
+    if left * right < 0:
+        side = -135 if left > 0 else 135
+    canvas.requests.append(Request(letter, (x, 0), around(letter, (x, 0), side), side))
 
 
 def deflected(

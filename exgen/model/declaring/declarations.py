@@ -60,6 +60,8 @@ class Calculated(Named):
     positive: tuple[str, ...] = ()
     """The directions for which a part is positive; for a magnitude, its true ones."""
     is_magnitude: bool = False
+    rule: str = ""
+    """What a wrong answer to this part is told, if no better cause is known."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,6 +107,24 @@ class Illustration:
     place: str
 
 
+@dataclass(frozen=True, eq=False)
+class DiagramParts:
+    """The parts that fill a diagram. They are asked one after another, in this order."""
+
+    kind: str
+    """One of shear, moment, axial and torque."""
+    stations: str
+    lengths: tuple[Symbol, ...]
+    rows: tuple[tuple[str, ...], ...]
+    """Each segment's one value, or the values at its two ends and its shape."""
+    scale: Formula
+    """About the greatest value that the givens could cause."""
+    peak: tuple[str, ...] = ()
+    """The place and the value of the peak, if they are asked."""
+    sketch: tuple[tuple[str, int, int], ...] = ()
+    """The supports and loads: each one's kind, and its first and last stations."""
+
+
 @dataclass
 class Declarations:
     sequence: list[Drawn | Calculated | Requirement] = field(default_factory=list)
@@ -122,6 +142,7 @@ class Declarations:
     working: list[str | PartsTable | Remark | Illustration] = field(default_factory=list)
     """The worked solution; a string is the name of a step."""
     figure: Illustration | None = None
+    diagrams: list[DiagramParts] = field(default_factory=list)
     cases: dict[str, Case] = field(default_factory=dict)
 
     def add_shared_mistake(self, id: str, explanation: str, swaps: Mapping[str, Formula]) -> None:

@@ -86,6 +86,11 @@ class Values:
         """Any SI value, labelled in the unit and sign convention of the given or step `like`."""
         return _text(self._exercise, self(value), self._known(like), SHOWN_FIGURES)
 
+    @property
+    def draws_moments_downward(self) -> bool:
+        """Whether the course draws a sagging moment below the axis."""
+        return getattr(self._exercise.conventions, "moment_side", "") == "tension"
+
     def needs(self, of: Symbol | str) -> bool:
         """Whether it is asked for, or a part that is asked for rests on it."""
         return self._known(of) in _needed(self._exercise)

@@ -137,6 +137,7 @@ class Exercise:
                     is_essential=name in declared.essential,
                     positive=item.positive,
                     is_magnitude=item.is_magnitude,
+                    rule=item.rule,
                 )
         needed = Chain(givens, steps).needed_for(asked)
         own = self._mistakes(declared.mistakes, needed)

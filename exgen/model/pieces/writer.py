@@ -4,11 +4,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from exgen.model.calls.all_calls import Calls
-from exgen.model.declaring.declarations import Column, Declarations
+from exgen.model.calls.steps import MOST_PARTS
+from exgen.model.declaring.declarations import Calculated, Column, Declarations, DiagramParts
 from exgen.model.declaring.step_finder import StepFinder
 from exgen.model.pieces.sentences import MISTAKES, NOTES, TITLES, filled
 from grader.errors import InputError
-from grader.quantities.formula import Formula, Operand, Symbol, as_formula
+from grader.quantities.formula import Formula, Operand, Symbol, as_formula, rewrite
 from grader.quantities.units import unit as parse_unit
 
 Ask = bool | str
@@ -23,6 +24,29 @@ class Writer:
 
     def has(self, name: str) -> bool:
         return name in self._declared.named
+
+    @property
+    def has_figure(self) -> bool:
+        return self._declared.figure is not None
+
+    def tex(self, symbol: Formula) -> str:
+        assert isinstance(symbol, Symbol)
+        return self._declared.named[symbol.name].tex
+
+    def in_givens(self, formula: Formula) -> Formula:
+        """With every step that has a formula written out."""
+
+        def written_out(node: Formula) -> Formula | None:
+            item = self._declared.named[node.name] if isinstance(node, Symbol) else None
+            if isinstance(item, Calculated) and item.formula is not None:
+                return self.in_givens(item.formula)
+            return None
+
+        return rewrite(formula, written_out)
+
+    def are_asked_in_a_row(self, names: list[str]) -> bool:
+        asked = list(self._declared.asked)
+        return any(asked[at : at + len(names)] == names for at in range(len(asked)))
 
     def is_asked(self, step: Symbol) -> bool:
         return step.name in self._declared.asked
@@ -43,7 +67,7 @@ class Writer:
         title = f"{title}-asked" if ask and f"{title}-asked" in TITLES else title
         title = ask if ask and isinstance(ask, str) else filled(TITLES[title], **slots or {})
         note = filled(NOTES[note], **slots or {}) if note else ""
-        return declare(name, formula, self._unit(unit), title, note=note, **keywords)
+        return declare(name, formula, self.unit(unit), title, note=note, **keywords)
 
     def again(self, step: Symbol, ask: Ask) -> Symbol:
         """A step that is wanted a second time."""
@@ -61,7 +85,7 @@ class Writer:
         note: str,
         slots: Mapping[str, str],
     ) -> list[list[Symbol]]:
-        made = (Column(name, formulas, self._unit(unit)) for name, formulas, unit in columns)
+        made = (Column(name, formulas, self.unit(unit)) for name, formulas, unit in columns)
         return self.problem.table(TITLES[title], rows, *made, note=filled(NOTES[note], **slots))
 
     def mistake(
@@ -76,14 +100,33 @@ class Writer:
         explanation = MISTAKES[sentence or id]
         self.problem.mistake(step, wrong, explanation, also=dict(others), when=when, id=id)
 
-    def recognise(self, id: str, swaps: Mapping[Symbol, Operand]) -> None:
+    def recognise(self, id: str, swaps: Mapping[Symbol, Operand], explanation: str = "") -> None:
         """One that rejects no draw. It joins the solver's mistake of this id, if there is one."""
         formulas = {
             step.name: self._finder.in_place_of(step, as_formula(wrong))
             for step, wrong in swaps.items()
         }
-        self._declared.add_shared_mistake(id, MISTAKES[id], formulas)
+        self._declared.add_shared_mistake(id, explanation or MISTAKES[id], formulas)
 
-    def _unit(self, usual: str) -> str:
+    def rule(self, step: Symbol, text: str) -> None:
+        self.problem._amend(step, rule=text)
+
+    def hide_formula(self, step: Symbol) -> None:
+        self.problem._amend(step, show_formula=False)
+
+    def add_diagram(self, parts: DiagramParts) -> None:
+        self._declared.diagrams.append(parts)
+
+    def make_room(self, count: int) -> None:
+        """Refuses a diagram that would take the question past its last letter."""
+        if (needed := len(self._declared.asked) + count) > MOST_PARTS:
+            raise InputError(
+                f"These diagrams would give the question {needed} parts, and it can have "
+                f"{MOST_PARTS}. Ask for only one with shear=False or moment=False, or do not ask "
+                "for the reactions."
+            )
+
+    def unit(self, usual: str) -> str:
+        """The problem's own choice for this kind of quantity, if it has made one."""
         dimension = parse_unit(usual).dimension
         return next((u for u in self._units if parse_unit(u).dimension == dimension), usual)

@@ -7,10 +7,11 @@ from exgen.site.homework.hand_in import Outcome
 from exgen.site.homework.student_work import HomeworkBox, StudentWork
 from exgen.site.web.boxes import Box
 from exgen.site.web.rendering import render
+from grader.keys.key import Variant
 
 
-def practice_update(boxes: Sequence[Box], solved: Question | None) -> str:
-    return render("practice_update.html", boxes=boxes, solved=solved)
+def practice_update(variant: Variant, boxes: Sequence[Box], solved: Question | None) -> str:
+    return render("practice_update.html", variant=variant, boxes=boxes, solved=solved)
 
 
 def homework_update(

@@ -137,18 +137,19 @@ class PracticePages:
         boxes = await self._checked(draw.variant, form)
         shows_solution = form.get("action") == "solution"
         if wants_update(request) and not shows_solution:
-            return HTMLResponse(practice_update(boxes, None))
+            return HTMLResponse(practice_update(draw.variant, boxes, None))
         if not draw.is_presented:
             async with self._generating:  # The cards are slow only the first time.
                 await asyncio.to_thread(lambda: (catalogue.cards, draw.question))
         if wants_update(request):
-            return HTMLResponse(practice_update(boxes, draw.question))
+            return HTMLResponse(practice_update(draw.variant, boxes, draw.question))
         prepare(draw.variant.entry)  # Now, so that the first check is quick.
         return page(
             request,
             "practice.html",
             boxes=boxes,
             question=draw.question,
+            variant=draw.variant,
             entry=draw.variant.entry,
             conventions=draw.variant.entry.conventions,
             words=Words(),

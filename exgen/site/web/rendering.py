@@ -17,6 +17,7 @@ from exgen.markup import maths_to_mathml, to_html
 from exgen.presenting.question import Paragraph, Table, Working
 from exgen.resources import data_folder
 from exgen.site.web.boxes import lettered
+from exgen.site.web.diagram_plot import plot_of
 
 FOLDER = data_folder("templates") / "site"
 _NEAR_SECONDS = 24 * 3600
@@ -44,7 +45,7 @@ def environment() -> jinja2.Environment:
         "moment": _moment,
         "countdown": _countdown,
     }
-    jinja.filters.update(filters, lettered=lettered)
+    jinja.filters.update(filters, lettered=lettered, plot_of=plot_of)
     kinds = {"working": Working, "table": Table, "paragraph": Paragraph, "picture": Picture}
     for name, kind in kinds.items():
         jinja.tests[name] = lambda block, kind=kind: isinstance(block, kind)

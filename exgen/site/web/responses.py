@@ -16,6 +16,8 @@ ASSETS = {
     "font/maths.woff2": "font/woff2",
     "site.css": "text/css",
     "site.js": "text/javascript",
+    "diagram.css": "text/css",
+    "diagram.js": "text/javascript",
     "icon.svg": "image/svg+xml",
     "lms.css": "text/css",
     "registered.js": "text/javascript",
