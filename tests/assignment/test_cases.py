@@ -191,6 +191,12 @@ def test_a_statement_cannot_print_what_its_case_lacks(tmp_path):
     assert 'load = "uniform"' in faults[0]
 
 
+def test_parts_are_marked_out_of_the_points_that_are_printed(tmp_path):
+    source = PLAIN + "".join(f'problem.ask("{name}", F / 2, "kN", "Reaction")\n' for name in "AB")
+    (entry,) = issued(write_problem(tmp_path, source, "{{ L }} {{ F }}")).entries
+    assert [part.points for part in entry.parts] == [*entry.printed_points] == [3.34, 3.33, 3.33]
+
+
 def test_practice_goes_through_the_usual_cases(beam):
     series = CaseSeries(load_problem(beam), Conventions())
     draws = [series.draw(number) for number in range(1, 25)]

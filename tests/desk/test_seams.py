@@ -72,7 +72,7 @@ def test_thirds_add_up_on_the_site_and_agree_in_the_totals(lecturer):
     run("total", lecturer.course)
     assert [row["total (%)"] for row in rows_of(lecturer.course / "total.csv")] == [
         "100",
-        "33.33",
+        "33.4",
         "0",
     ]
 

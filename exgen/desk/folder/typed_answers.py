@@ -93,7 +93,7 @@ def grid_columns(key: Key) -> Iterator[GridColumn]:
         yield GridColumn(VERSION, "", "The letter on the paper")
     for number, group in enumerate(key.questions, 1):
         asked: dict[str, set[tuple[str, str]]] = {}
-        for entry in group.problems:
+        for entry in group.entries:
             for part in entry.parts:
                 step = entry.chain.steps[part.name]
                 asked.setdefault(part.letter, set()).add((step.unit.pretty, part_title(step.title)))

@@ -20,6 +20,7 @@ from exgen.site.web.responses import CLOSED_POLICY
 from exgen.storage.progress import Progress
 from grader.errors import InputError
 from grader.intake.students.roster import Person
+from grader.keys.key import Part
 from grader.results.class_marks import ClassResults
 
 routes = Routes()
@@ -71,15 +72,21 @@ def _differ(results: ClassResults, filed: dict[str, float | None]) -> bool:
 
 
 def _parts(results: ClassResults) -> list[object]:
-    """Each problem's first revision, with the mean fraction of each part's points."""
+    """Each problem, with each part of any of its cases and the mean fraction of its points."""
     fractions: dict[tuple[str, str], list[float]] = {}
     for result in results.handed_in:
         for _, variant, mark in result.parts():
             place = variant.entry.use, mark.part.name
             fractions.setdefault(place, []).append(mark.points / mark.part.points)
+    parts: dict[str, dict[str, tuple[Part, str, float]]] = {}
+    for entry in results.key.entries:
+        for part in entry.parts:
+            mean = fmean(fractions.get((entry.use, part.name), [0]))
+            row = part, entry.chain.steps[part.name].title, mean
+            parts.setdefault(entry.use, {}).setdefault(part.name, row)
     numbered = enumerate(results.key.questions, 1)
     return [
-        (number, entry, [(p, fmean(fractions.get((entry.use, p.name), [0]))) for p in entry.parts])
+        (number, entry, list(parts[entry.use].values()))
         for number, group in (next(run) for _, run in groupby(numbered, itemgetter(1)))
         for entry in group.problems
     ]

@@ -28,6 +28,7 @@ def inclined_bending(
         "phi", atan(M_y * I_x / (M_x * I_y)), "deg", "tilt", True, "tilt", symbol=r"\varphi"
     )
 
+    problem.period(phi, "180 deg")
     problem.essential(M_x, M_y)
     problem.route(peak, M_x / written_down(shape.Sx) + M_y / written_down(shape.Sy))
     problem.route(phi, atan(written_down(I_x / I_y) * written_down(tan(alpha))))

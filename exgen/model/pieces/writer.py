@@ -14,6 +14,8 @@ from grader.quantities.units import unit as parse_unit
 
 Ask = bool | str
 """Whether a step is a part of the question, or its prompt."""
+_MAGNITUDES = {"moment", "centroid", "neutral-axis", "core-limit", "peak-stress", "tilt"}
+"""The titles of the parts that have a direction, but are asked without a sign."""
 
 
 class Writer:
@@ -63,10 +65,13 @@ class Writer:
         **keywords: Any,
     ) -> Symbol:
         """`title` and `note` are ids of sentences. `unit` yields to the problem's own choice."""
+        is_magnitude = title in _MAGNITUDES
         declare = self.problem.ask if ask else self.problem.step
         title = f"{title}-asked" if ask and f"{title}-asked" in TITLES else title
         title = ask if ask and isinstance(ask, str) else filled(TITLES[title], **slots or {})
         note = filled(NOTES[note], **slots or {}) if note else ""
+        if ask and is_magnitude:
+            keywords["magnitude"] = True
         return declare(name, formula, self.unit(unit), title, note=note, **keywords)
 
     def again(self, step: Symbol, ask: Ask) -> Symbol:
