@@ -16,6 +16,13 @@ SLIPS = {
     "π not squared": "formula",
     "yielding not checked": "formula",
     "multiplied by the factor of safety": "formula",
+    "brace acts both ways": "formula",
+    "pinned ends assumed": "formula",
+    "braced top as fixed": "formula",
+    "design values of K": "formula",
+    "bh³/3": "formula",
+    "factor of safety in the yield load": "formula",
+    "no factor of safety": "omitted",
     "P_cr_y miscalculated": "arithmetic",
 }
 
@@ -32,6 +39,20 @@ def work(s: Student) -> None:
         K_x, K_y = K_y, K_x
     elif s.slips("brace ignored"):
         K_y = K_x
+    elif s.slips("brace acts both ways"):
+        K_x = K_y
+    elif K_x > 1 and s.slips("pinned ends assumed"):
+        K_x = K_y = 1.0
+    elif K_x > 1 and s.slips("braced top as fixed"):
+        K_y = 0.5
+    elif K_x > 1 and s.slips("design values of K"):
+        K_x, K_y = 2.1, 0.8
+    if s.slips("bh³/3"):
+        I_x, I_y = 4 * I_x, 4 * I_y
+    if s.slips("factor of safety in the yield load"):
+        sigma_Y /= n
+    if s.slips("no factor of safety"):
+        n = 1
 
     def euler(part: str, I: float, K: float) -> float:
         length = s.r(L * (sqrt(K) if s.slips("K not squared") else K))

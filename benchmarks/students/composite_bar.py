@@ -14,6 +14,11 @@ SLIPS = {
     "core stress without n": "formula",
     "core's E for the radius": "exchange",
     "compression positive": "convention",
+    "strips widened": "exchange",
+    "width not transformed": "formula",
+    "bh³/3": "formula",
+    "core stress divided by n": "formula",
+    "curvature for radius": "formula",
     "I miscalculated": "arithmetic",
 }
 
@@ -25,8 +30,13 @@ def work(s: Student) -> None:
     M = working.in_stress_formula(s, s.given("M", working.moment_unit(s)))
     n = s.r(E_side / E_core if s.slips("ratio inverted") else E_core / E_side)
     strips = side if s.slips("one strip only") else 2 * side
-    b = working.answer(s, "b_t", strips + s.r(n * core))
-    I = working.answer(s, "I", h * b**3 / 12 if s.slips("wrong axis") else b * h**3 / 12, 4)
+    if s.slips("strips widened"):
+        b = s.r(n * strips) + core
+    else:
+        b = strips + (core if s.slips("width not transformed") else s.r(n * core))
+    b = working.answer(s, "b_t", b)
+    I = h * b**3 / 12 if s.slips("wrong axis") else b * h**3 / 12
+    I = working.answer(s, "I", 4 * I if s.slips("bh³/3") else I, 4)
     c = h if s.slips("whole depth for c") else h / 2
     if s.method == "sum of EI":
         EI = s.r(E_core * s.r(core * h**3 / 12) + E_side * s.r(strips * h**3 / 12))
@@ -35,7 +45,12 @@ def work(s: Student) -> None:
         rho = EI / M
     else:
         sigma = working.stress(s, "sigma_side", M * c / I)
+        if s.slips("core stress divided by n"):
+            n = 1 / n
         working.stress(s, "sigma_core", sigma if s.slips("core stress without n") else n * sigma)
         E = E_core if s.slips("core's E for the radius") else E_side
         rho = E * I / M if s.method == "transformed section" else c / s.r(sigma / E)
-    s.write("rho", rho, None if s.slips("radius left in mm or in") else length)
+    if s.slips("curvature for radius"):
+        s.write("rho", (12 if s.us else 1000) / rho)
+    else:
+        s.write("rho", rho, None if s.slips("radius left in mm or in") else length)

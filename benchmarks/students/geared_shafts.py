@@ -14,6 +14,11 @@ SLIPS = {
     "same torque in both shafts": "formula",
     "rotation ratio inverted": "exchange",
     "gear's rotation left out at D": "omitted",
+    "ratio of the shafts' diameters": "exchange",
+    "gears turn equally": "formula",
+    "gear B added at D": "exchange",
+    "both gears added at D": "formula",
+    "twist subtracted at D": "sign",
     "phi_B miscalculated": "arithmetic",
 }
 
@@ -26,6 +31,8 @@ def work(s: Student) -> None:
         T_AB = T / ratio
     elif s.slips("same torque in both shafts"):
         T_AB = T
+    elif s.slips("ratio of the shafts' diameters"):
+        T_AB = T * d_1 / d_2
     scale = 1000 if s.us and not s.slips("lb beside ksi") else 1
     T_1, T_2 = (member.torque(s, value) / scale for value in (s.write("T_AB", T_AB), T))
 
@@ -36,6 +43,14 @@ def work(s: Student) -> None:
 
     phi_B = member.rotation(s, "phi_B", twist("tau_1", T_1, L_1, d_1))
     turn = 1 / ratio if s.slips("rotation ratio inverted") else ratio
+    if s.slips("gears turn equally"):
+        turn = 1
     phi_C = member.rotation(s, "phi_C", phi_B * turn)
     carried = 0 if s.slips("gear's rotation left out at D") else phi_C
-    member.rotation(s, "phi_D", carried + s.r(twist("tau_2", T_2, L_2, d_2)))
+    if s.slips("gear B added at D"):
+        carried = phi_B
+    elif s.slips("both gears added at D"):
+        carried += phi_B
+    elif s.slips("twist subtracted at D"):
+        carried = -carried
+    member.rotation(s, "phi_D", abs(carried + s.r(twist("tau_2", T_2, L_2, d_2))))

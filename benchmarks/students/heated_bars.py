@@ -15,6 +15,13 @@ SLIPS = {
     "stiffnesses added": "formula",
     "each stress as EαΔT": "formula",
     "minus sign dropped": "sign",
+    "coefficients exchanged": "exchange",
+    "gap as the shortening": "formula",
+    "only bar 2 shortens": "omitted",
+    "areas exchanged in the stresses": "exchange",
+    "total area": "formula",
+    "force shared by the bars": "formula",
+    "same stress in both": "formula",
     "F miscalculated": "arithmetic",
 }
 
@@ -29,19 +36,31 @@ def work(s: Student) -> None:
         gap = 0
     elif gap and s.slips("gap with the wrong sign"):
         gap = -gap
+    if s.slips("coefficients exchanged"):
+        alpha_1, alpha_2 = alpha_2, alpha_1
     growths = alpha_1 * L_1, 0 if s.slips("only bar 1 expands") else alpha_2 * L_2
     if s.method == "rise after contact":
         excess = s.r(sum(growths)) * (dT - s.r(gap / s.r(sum(growths))))
     else:
         excess = s.r(sum(s.r(growth * dT) for growth in growths)) - gap
-    excess = max(excess, 0)
+    excess = gap if gap > 0 and s.slips("gap as the shortening") else max(excess, 0)
     if s.slips("stiffnesses added"):
         F = excess * (s.r(E_1 * A_1 / L_1) + s.r(E_2 * A_2 / L_2))
+    elif s.slips("only bar 2 shortens"):
+        F = excess * s.r(E_2 * A_2 / L_2)
     elif s.method == "stress as the unknown":
         F = A_1 * s.r(excess / (s.r(L_1 / E_1) + s.r(s.r(A_1 / A_2) * L_2 / E_2)))
     else:
         F = excess / s.r(s.r(L_1 / (E_1 * A_1)) + s.r(L_2 / (E_2 * A_2)))
     alone = s.slips("each stress as EαΔT")
     F = member.load(s, "F", E_1 * alpha_1 * dT * A_1 if alone else F)
+    if s.slips("areas exchanged in the stresses"):
+        A_1, A_2 = A_2, A_1
+    elif s.slips("total area"):
+        A_1 = A_2 = A_1 + A_2
+    elif s.slips("force shared by the bars"):
+        F /= 2
+    elif s.slips("same stress in both"):
+        A_2 = A_1
     working.stress(s, "sigma_1", -F / A_1)
     working.stress(s, "sigma_2", -E_2 * alpha_2 * dT if alone else -F / A_2)

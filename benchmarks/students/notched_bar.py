@@ -14,6 +14,10 @@ SLIPS = {
     "fillet factor on the hole's average": "exchange",
     "greater factor governs": "formula",
     "no factor in the allowable pull": "formula",
+    "hole in the narrow part": "exchange",
+    "fillets taken off the width": "formula",
+    "divided by the factors": "formula",
+    "ratio of stresses upside down": "exchange",
     "sigma_net miscalculated": "arithmetic",
 }
 
@@ -24,9 +28,15 @@ def work(s: Student) -> None:
     P = working.force(s, "P")
     if s.slips("factors exchanged"):
         K_h, K_f = K_f, K_h
+    elif s.slips("divided by the factors"):
+        K_h, K_f = 1 / K_h, 1 / K_f
     hole = 0 if s.slips("hole not deducted") else d / 2 if s.slips("hole's radius deducted") else d
     net, narrow = s.r((b_1 - hole) * t), s.r(b_2 * t)
-    if s.slips("wide part at the fillets"):
+    if b_2 > d and s.slips("hole in the narrow part"):
+        net = s.r((b_2 - d) * t)
+    if s.slips("fillets taken off the width"):
+        narrow = s.r((b_2 - 2 * working.lengths(s, "r")[0]) * t)
+    elif s.slips("wide part at the fillets"):
         narrow = s.r(b_1 * t)
     elif s.slips("fillet factor on the hole's average"):
         narrow = net
@@ -38,6 +48,8 @@ def work(s: Student) -> None:
     peak, A, K = (at_hole, net, K_h) if first else (at_fillets, narrow, K_f)
     if s.slips("no factor in the allowable pull"):
         member.load(s, "P_allow", allowed * A)
+    elif s.slips("ratio of stresses upside down"):
+        s.write("P_allow", s.given("P") * s.r(peak / allowed))
     elif s.method == "scale the load":
         s.write("P_allow", s.given("P") * s.r(allowed / peak))
     elif s.method == "least area over K" or by_factor:

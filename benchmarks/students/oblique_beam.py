@@ -15,6 +15,7 @@ SLIPS = {
     "second moments exchanged": "exchange",
     "stresses added as vectors": "formula",
     "ratio of I inverted": "exchange",
+    "FL": "formula",
     "M_y miscalculated": "arithmetic",
 }
 
@@ -22,5 +23,7 @@ SLIPS = {
 def work(s: Student) -> None:
     L = s.given("L", "ft" if s.us and s.slips("span left in feet") else working.units(s)[0])
     arm = L / (2 if s.slips("FL/2") else 8 if s.slips("FL/8") else 4)
+    if s.slips("FL"):
+        arm = L
     down, sideways = working.components(s, working.force(s, "F"))
     biaxial_answers(s, s.r(down) * arm, s.r(sideways) * arm)

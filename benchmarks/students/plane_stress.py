@@ -1,6 +1,6 @@
 """Students of plane-stress."""
 
-from math import atan2, degrees
+from math import atan2, degrees, hypot
 
 from benchmarks.students import Student
 from benchmarks.students import member_working as member
@@ -17,6 +17,10 @@ SLIPS = {
     "angle of the other principal stress": "angle",
     "principal angle not halved": "double",
     "principal stresses by size": "boxes",
+    "angle of the face": "angle",
+    "shear halved in the radius": "formula",
+    "mean in the radius": "formula",
+    "greatest shear as the diameter": "double",
     "radius miscalculated": "arithmetic",
 }
 
@@ -29,6 +33,8 @@ def work(s: Student) -> None:
         shear = -shear
     if s.slips("turned the wrong way"):
         theta = -theta
+    elif s.slips("angle of the face"):
+        theta += 90
     double = s.r(degrees(atan2(shear, x - y if s.slips("difference not halved") else (x - y) / 2)))
     if s.method == "principal angle first":
         first = plane.inclined(s, x, y, shear, double / 2)[0]
@@ -42,8 +48,13 @@ def work(s: Student) -> None:
         normal, along = plane.inclined(s, x, y, shear, theta)
     s.write("sigma_n", normal)
     s.write("tau_n", along)
+    if s.slips("shear halved in the radius"):
+        radius = s.r(hypot((x - y) / 2, shear / 2))
+    elif s.slips("mean in the radius"):
+        radius = s.r(hypot(centre, shear))
     first, second = s.write("sigma_1", centre + radius), s.write("sigma_2", centre - radius)
-    s.write("tau_max", radius if s.method == "Mohr's circle" else (first - second) / 2)
+    greatest = radius if s.method == "Mohr's circle" else (first - second) / 2
+    s.write("tau_max", 2 * greatest if s.slips("greatest shear as the diameter") else greatest)
     if abs(second) > abs(first) and s.slips("principal stresses by size"):
         s.exchange("sigma_1", "sigma_2")
     if x < y and s.slips("angle of the other principal stress"):

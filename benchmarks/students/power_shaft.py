@@ -16,6 +16,10 @@ SLIPS = {
     "twist left per m or ft": "unit",
     "radius given as diameter": "double",
     "the wrong extreme governs": "formula",
+    "no 60": "unit",
+    "I for J": "formula",
+    "diameter for c": "double",
+    "square root for cube root": "formula",
     "T miscalculated": "arithmetic",
 }
 
@@ -28,6 +32,8 @@ def work(s: Student) -> None:
     else:
         omega = s.r(2 * pi * s.r(speed / 60))
         omega = speed if s.slips("rpm as rad/s") else speed / 60 if s.slips("no 2π") else omega
+        if s.slips("no 60"):
+            omega *= 60
         if s.us:
             T = s.r(550 * power / omega) * (1 if s.slips("torque left in lb·ft") else 12)
         else:
@@ -42,7 +48,10 @@ def work(s: Student) -> None:
         by_stress = twice * s.r((2 * s.r(T / tau) / pi) ** (1 / 3))
         by_twist = twice * s.r((2 * s.r(T / (G * twist)) / pi) ** (1 / 4))
     else:
-        by_stress = s.r(16 * T / (pi * tau)) ** (1 / 3)
+        if s.slips("I for J"):
+            T *= 2
+        cube = s.r((32 if s.slips("diameter for c") else 16) * T / (pi * tau))
+        by_stress = cube ** (1 / 2 if s.slips("square root for cube root") else 1 / 3)
         by_twist = s.r(32 * T / (pi * G * twist)) ** (1 / 4)
     diameters = {"stress": s.write("d_stress", by_stress), "twist": s.write("d_twist", by_twist)}
     s.write("d_min", member.governing(s, "limit", diameters, least=False))

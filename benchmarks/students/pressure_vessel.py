@@ -16,6 +16,9 @@ SLIPS = {
     "angle not doubled": "double",
     "difference not halved": "double",
     "greatest shear for the weld's": "formula",
+    "mean radius": "formula",
+    "sphere's stress as the hoop stress": "formula",
+    "axial stress equal to the hoop stress": "formula",
     "sigma_hoop miscalculated": "arithmetic",
 }
 
@@ -24,7 +27,13 @@ def work(s: Student) -> None:
     d, t, theta = member.printed(s, "d t theta")
     p = s.given("p", "psi" if s.us and s.slips("psi written as ksi") else working.units(s)[2])
     r = (d if s.slips("diameter as radius") else d / 2) + (t if s.slips("outside radius") else 0)
-    if s.slips("hoop and axial exchanged"):
+    if s.slips("mean radius"):
+        r += t / 2
+    if s.slips("sphere's stress as the hoop stress"):
+        hoop, axial = (s.write(part, p * r / (2 * t)) for part in ("sigma_hoop", "sigma_axial"))
+    elif s.slips("axial stress equal to the hoop stress"):
+        hoop, axial = (s.write(part, p * r / t) for part in ("sigma_hoop", "sigma_axial"))
+    elif s.slips("hoop and axial exchanged"):
         hoop, axial = s.write("sigma_hoop", p * r / (2 * t)), s.write("sigma_axial", p * r / t)
     elif s.method == "axial stress first":
         axial = s.write("sigma_axial", p * r / (2 * t))

@@ -13,6 +13,10 @@ SLIPS = {
     "w for wL in the sum of forces": "formula",
     "no half in wL²/2": "double",
     "prop left out of the moment": "omitted",
+    "force as if at mid-span": "formula",
+    "force as if at the tip": "formula",
+    "wL⁴/6": "formula",
+    "prop's moment added": "sign",
     "R_B miscalculated": "arithmetic",
 }
 
@@ -27,16 +31,24 @@ def work(s: Student) -> None:
         R_B = (s.r(w * L**2 / 2) + s.r(F * a) - M_A) / L
     elif s.slips("as simply supported"):
         R_B = w * L / 2 + F * a / L
+    elif s.slips("force as if at mid-span"):
+        R_B = s.r(3 * w * L / 8) + s.r(5 * F / 16)
+    elif s.slips("force as if at the tip"):
+        R_B = s.r(3 * w * L / 8) + F
     elif s.method == "table":
         eighths = 5 if s.slips("5wL/8 at the prop") else 3
         R_B = s.r(eighths * w * L / 8) + s.r(F * a**2 * (3 * L - a) / (2 * L**3))
     else:
         spread = 0 if s.slips("uniform load left out of R_B") else s.r(w * L**4 / 8)
+        if s.slips("wL⁴/6"):
+            spread *= 8 / 6
         beyond = 0 if s.slips("deflection under F as the tip's") else F * a**2 * b / 2
         R_B = (spread + s.r(F * a**3 / 3 + beyond)) / s.r(L**3 / 3)
     R_B = member.answer(s, "R_B", R_B)
     s.write("R_A", abs((w if s.slips("w for wL in the sum of forces") else s.r(w * L)) + F - R_B))
     if s.method != "release the moment":
         prop = 0 if s.slips("prop left out of the moment") else s.r(R_B * L)
+        if s.slips("prop's moment added"):
+            prop = -prop
         spread = s.r(w * L**2 / (1 if s.slips("no half in wL²/2") else 2))
         s.write("M_A", abs(spread + s.r(F * a) - prop))

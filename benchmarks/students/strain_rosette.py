@@ -17,6 +17,10 @@ SLIPS = {
     "stress as Eε": "omitted",
     "no 1 − ν²": "formula",
     "Poisson term subtracted": "sign",
+    "gauge b as the shear strain": "formula",
+    "no 2 on gauge b": "formula",
+    "1 − ν for 1 − ν²": "formula",
+    "stresses along x and y": "formula",
     "radius miscalculated": "arithmetic",
 }
 
@@ -28,12 +32,14 @@ def work(s: Student) -> None:
         b, c = c, b
     delta = s.text("rosette") == "delta" and not s.slips("delta read as rectangular")
     if not delta:
-        y, gamma = c, 2 * b - a - c
+        y, gamma = c, (1 if s.slips("no 2 on gauge b") else 2) * b - a - c
     elif s.method == "three equations":
         gamma = (b - c) / (2 * s.r(sqrt(3) / 4))
         y = s.r((b - a / 4 - s.r(sqrt(3) / 4) * s.r(gamma)) / 0.75)
     else:
         y, gamma = s.r((2 * (b + c) - a) / 3), 2 * (b - c) / sqrt(3)
+    if s.slips("gauge b as the shear strain"):
+        gamma = b
     share = 0.5 if s.slips("half the shear strain written") else 1
     sign = -1 if s.slips("shear with the wrong sign") else 1
     gamma = s.write("gamma_xy", sign * share * gamma) / share
@@ -50,9 +56,13 @@ def work(s: Student) -> None:
         if s.slips("stress as Eε"):
             return E * along
         cross = -nu if s.slips("Poisson term subtracted") else nu
-        return s.r(E if s.slips("no 1 − ν²") else E / s.r(1 - nu**2)) * s.r(along + cross * across)
+        below = 1 - nu if s.slips("1 − ν for 1 − ν²") else s.r(1 - nu**2)
+        return s.r(E if s.slips("no 1 − ν²") else E / below) * s.r(along + cross * across)
 
-    if s.method == "stresses in x and y":
+    if s.slips("stresses along x and y"):
+        s.write("sigma_1", max(hooke(a, y), hooke(y, a)))
+        s.write("sigma_2", min(hooke(a, y), hooke(y, a)))
+    elif s.method == "stresses in x and y":
         tau = s.r(s.r(E / (2 * (1 + nu))) * gamma)
         centre, radius = plane.circle(s, s.r(hooke(a, y)), s.r(hooke(y, a)), tau)
         s.write("sigma_1", centre + radius)

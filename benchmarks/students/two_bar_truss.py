@@ -17,6 +17,11 @@ SLIPS = {
     "stretch as the movement": "formula",
     "stretch times the sine": "formula",
     "both stretches added": "double",
+    "half the load in each": "formula",
+    "load resolved along the bar": "formula",
+    "stress from P": "exchange",
+    "stress on both areas": "formula",
+    "stretch from P": "exchange",
     "N miscalculated": "arithmetic",
 }
 
@@ -28,9 +33,15 @@ def work(s: Student) -> None:
     exact = abs(cos(angle) if s.slips("cosine for sine") else sin(angle))
     sine, bars = s.r(exact), 1 if s.slips("one bar carries the load") else 2
     scale = 1 if s.us or s.slips("force left in kN") else 1000
-    N = member.answer(s, "N", P / (bars * sine)) * scale
-    sigma = working.stress(s, "sigma", N / A)
-    stretch = s.r(N * L / (A * E))
+    if s.slips("half the load in each"):
+        N = P / 2
+    else:
+        N = P * sine / bars if s.slips("load resolved along the bar") else P / (bars * sine)
+    N = member.answer(s, "N", N) * scale
+    area = 2 * A if s.slips("stress on both areas") else A
+    sigma = working.stress(s, "sigma", (P * scale if s.slips("stress from P") else N) / area)
+    is_from_P = s.method != "energy" and s.slips("stretch from P")
+    stretch = s.r((P * scale if is_from_P else N) * L / (A * E))
     if s.method == "energy":
         delta = 2 * s.r(2 * s.r(sigma**2 / (2 * E) * A * L)) / (P * scale)
     elif s.method == "unit load":

@@ -117,6 +117,8 @@ class CrossSection:
                 self._writer.recognise("diameter-as-radius", {c: profile.depth})
             else:
                 self._writer.recognise("diameter-as-distance", {c: profile.depth})
+                if profile.is_concentric:
+                    self._writer.recognise("section-turned", {c: profile.other_half_depth})
         else:
             near, slots = self.centroid(), {"face": self._faces[side]}
             c = self._writer.step("c", profile.depth - near, "mm", "fibre", ask, slots=slots)
@@ -183,6 +185,7 @@ class CrossSection:
         else:
             other = profile.other_moment
             self._writer.mistake("other-axis", {I: other}, abs(other - I) > _PLAINLY_DIFFERENT * I)
+            self._writer.recognise("section-turned", {I: other})
         mistakes.in_concentric_moment(self._writer, profile, I, self._others)
         return I
 

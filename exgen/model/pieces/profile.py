@@ -53,6 +53,11 @@ class Profile:
     def half_depth(self) -> Value:
         return self.distance_to(self.datum)
 
+    @property
+    def other_half_depth(self) -> Value:
+        """What `half_depth` would be if the section bent about its other axis."""
+        return self.distance_to("left" if self.is_upright else "bottom")
+
     def distance_to(self, side: str) -> Value:
         """From the centroid to a face."""
         return getattr(self.section, f"c_{side}")

@@ -92,6 +92,8 @@ MISTAKES = SENTENCES | {
     "outside.",
     "hole-in-second-moment": "The section is hollow. Subtract the second moment of the hole from "
     "that of the outside.",
+    "section-turned": "Check the axis of bending. The side that lies in the plane of bending is "
+    "the one to cube, and half of it is the distance to the extreme fibre.",
     "one-distance-for-both": "The section is not symmetrical, so each face has its own distance "
     "from the centroid.",
     "half-depth-for-both": "The section is not symmetrical, so its faces are not at half the "
