@@ -19,6 +19,8 @@ _BAND = "%.12g:%.10g"
 _UNIT_BAND = 0.015
 _DECOY = ("-9.87654321e+99:0", (0, ""))
 """A box is as wide as its longest answer, which without this would hint at the key."""
+_MOST_EXPLANATIONS = 2
+_SEVERAL = "More than one mistake leads to this answer. It may be either of these:"
 _Band = tuple[float, float, Response]
 """A centre and half a width in the asked unit."""
 _Bands = dict[tuple[str, int], list[_Band]]
@@ -105,7 +107,7 @@ def _numbers(
     unconverted: list[_Band],
     power_of_ten: int,
 ) -> Iterable[Alternative]:
-    """Best first. A mistake or a slip is named only if nothing else leads to the same number."""
+    """Best first. A number that earns credit names no mistake, nor does one that many lead to."""
     credited: list[_Band] = [(answer.value, answer.tolerance, (1, ""))]
     mistaken: list[_Band] = []
     for centre, half_width, (credit, feedback) in foreseen:
@@ -114,18 +116,32 @@ def _numbers(
         credited.append((-answer.value, answer.tolerance, sign_slip))
     if power_of_ten:
         credited, mistaken = (_both_spellings(own, power_of_ten) for own in (credited, mistaken))
-    rivals, listed = credited + mistaken, credited
-    for centre, half_width, response in mistaken + unconverted:
-        for other_centre, other_half_width, (_, feedback) in rivals:
-            if (
-                abs(centre - other_centre) <= half_width + other_half_width
-                and feedback != response[1]
+    listed = list(credited)
+    for band in mistaken:
+        explanations = _feedback_near(band, mistaken)
+        if len(explanations) <= _MOST_EXPLANATIONS and not _feedback_near(band, credited):
+            feedback = _any_of(explanations)
+            # Mistakes that coincide need only one alternative, and the backup's size is limited.
+            if not any(
+                text == feedback and abs(at - band[0]) < half / 2 for at, half, (_, text) in listed
             ):
-                break
-        else:
-            listed.append((centre, half_width, response))
+                listed.append((band[0], band[1], (0, feedback)))
+    listed += [band for band in unconverted if not _feedback_near(band, credited + mistaken)]
     numbers = [(_BAND % (centre + 0.0, half), response) for centre, half, response in listed]
     return dict.fromkeys([*numbers, _DECOY])
+
+
+def _feedback_near(band: _Band, others: list[_Band]) -> list[str]:
+    """The distinct feedback of the bands that overlap this one."""
+    centre, half_width, _ = band
+    near = (text for at, half, (_, text) in others if abs(centre - at) <= half_width + half)
+    return list(dict.fromkeys(near))
+
+
+def _any_of(explanations: list[str]) -> str:
+    if len(explanations) == 1:
+        return explanations[0]
+    return " ".join([_SEVERAL, *(f"({n}) {text}" for n, text in enumerate(explanations, 1))])
 
 
 def _both_spellings(bands: list[_Band], power_of_ten: int) -> list[_Band]:

@@ -44,10 +44,11 @@ def test_compression_may_be_positive(tmp_path):
     assert "Compressive stress is positive" in done.text()
 
 
-def test_mistakes_that_coincide_are_not_named(tmp_path):
+def test_two_mistakes_that_coincide_are_both_offered(tmp_path):
     source = BAR + 'problem.mistake(sigma, -P / (4 * A), "Four bars were assumed.")'
     area, stress = export(tmp_path, source=source).gaps()
-    assert marked(stress, -7.96) == (0, "")
+    credit, feedback = marked(stress, -7.96)
+    assert (credit, feedback.endswith(f"(1) {RADIUS} (2) Four bars were assumed.")) == (0, True)
     assert marked(area, 1257) == (0, RADIUS)
 
 
