@@ -53,6 +53,6 @@ def run_desk(course: Path, port: int, announce: Callable[[str], None]) -> None:
     server = uvicorn.Server(config)
     announce(f"http://{LOOPBACK}:{port}/{secret}/")
     # Only now, since loading a problem diverts standard output for every thread.
-    threading.Thread(target=desk.catalogue.offers, daemon=True).start()
+    threading.Thread(target=desk.catalogue.entries, daemon=True).start()
     with listener, suppress(KeyboardInterrupt):
         server.run([listener])

@@ -199,7 +199,7 @@ def test_from_an_empty_folder_to_a_terms_totals(opened, tmp_path):
         go(page, "Totals")
         press(page, "Add a group")
         page.get_by_label("homework-2").uncheck()
-        shows(page, "#sums", "not counted: homework-2")
+        shows(page, "#sums", "do not count: homework-2")
         press(page, "Add a group")
         fill(page, "[id='group.2.weight']", "150")
         press(page, "Write the files")

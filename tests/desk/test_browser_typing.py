@@ -67,7 +67,7 @@ def test_saving_one_row_keeps_the_entries_of_the_others(opened, built):  # noqa:
         go(page, "Compose")
         fill(page, "#title", "Links")
         press(page, "Undo")
-        page.wait_for_selector("#title[value=Chains]")
+        shows(page, "h1", "Chains")
         press(page, "Undo")
         shows(page, ".error", "nothing more to undo")
 

@@ -8,7 +8,7 @@ from zoneinfo import available_timezones
 from exgen.assignment.layout import OF_ONE_PROBLEM
 from exgen.assignment.settings import Assignment
 from exgen.desk.composer import ranges
-from exgen.desk.folder.catalogue import Offer
+from exgen.desk.folder.catalogue import CatalogueEntry
 from exgen.desk.folder.coursework import Coursework
 from exgen.desk.folder.toml_file import TomlFile, keys_of
 from exgen.model.banks.loading import Bank
@@ -85,15 +85,15 @@ def set_zone(file: TomlFile, zone: str) -> None:
     file.set(["schedule", "timezone"], zone if zone in available_timezones() else "UTC")
 
 
-def add_problem(file: TomlFile, offer: Offer, beside: int | None) -> None:
+def add_problem(file: TomlFile, entry: CatalogueEntry, beside: int | None) -> None:
     """As a question of its own, or as an alternative to the one at this index."""
     if beside is None:
-        return file.append("problem", {**offer.setting, "points": 10})
+        return file.append("problem", {**entry.setting, "points": 10})
     problem = file.get(["problem", beside])
     if not isinstance(problem, dict):
         raise InputError("That question has been removed.")
     own = {key: problem[key] for key in ("id", "path", *OF_ONE_PROBLEM) if key in problem}
-    members = [*problem.get("from", [own]), offer.setting]
+    members = [*problem.get("from", [own]), entry.setting]
     for key in own:
         file.set(["problem", beside, key], None)
     named = [m["id"] if isinstance(m, dict) and list(m) == ["id"] else m for m in members]

@@ -46,7 +46,7 @@ _Row = TypeVar("_Row", PartRow, GivenRow)
 
 
 @dataclass(frozen=True)
-class Member:
+class ProblemOutline:
     setting: str
     written: Mapping[str, Any]
     problem: LoadedProblem | None = None
@@ -62,14 +62,16 @@ class Member:
 
 
 @dataclass(frozen=True)
-class Slot:
+class QuestionOutline:
     """One `[[problem]]`."""
 
     written: Mapping[str, Any]
-    members: list[Member]
+    members: list[ProblemOutline]
 
 
-def slots(source: Path, settings: Mapping[str, Any], bounds: Bounds) -> Iterator[Slot]:
+def question_outlines(
+    source: Path, settings: Mapping[str, Any], bounds: Bounds
+) -> Iterator[QuestionOutline]:
     """A faulty file is shown too, so that it can be mended."""
     conventions = Conventions(
         units="us" if settings.get("units") == "us" else "si",
@@ -84,14 +86,14 @@ def slots(source: Path, settings: Mapping[str, Any], bounds: Bounds) -> Iterator
         names = _listed(settings.get("banks"))
         bank = Bank([source.parent / str(name).replace("\\", "/") for name in names])
 
-    def member(setting: str, named: Any) -> Member:
+    def member(setting: str, named: Any) -> ProblemOutline:
         written = named if isinstance(named, dict) else {"id": named}
         name = f"{written['path']}/" if "path" in written else str(written.get("id"))
         try:
             bounds.check_assignment(source, {"problem": {"id": name}})
             problem = bank.find(name.strip(), source.parent)
         except InputError:
-            return Member(setting, written)
+            return ProblemOutline(setting, written)
         typed = _table(written, "given")
         try:
             cases = pinned_cases(problem, typed)
@@ -99,13 +101,13 @@ def slots(source: Path, settings: Mapping[str, Any], bounds: Bounds) -> Iterator
             cases = [problem]
         givens = _each_once(row for case in cases for row in _givens(case, typed, conventions))
         parts = _each_once(row for case in cases for row in _parts(case, written))
-        return Member(setting, written, problem, parts, [*givens, *_cases(cases, typed)])
+        return ProblemOutline(setting, written, problem, parts, [*givens, *_cases(cases, typed)])
 
     for number, table in enumerate(_listed(settings.get("problem")), 1):
         written, at = table if isinstance(table, dict) else {}, f"problem.{number}"
         listed = enumerate(_listed(written.get("from")), 1)
         members = [member(f"{at}.from.{n}", named) for n, named in listed]
-        yield Slot(written, members or [member(at, written)])
+        yield QuestionOutline(written, members or [member(at, written)])
 
 
 def _each_once(rows: Iterable[_Row]) -> list[_Row]:

@@ -33,7 +33,7 @@ class Bounds:
             )
         return path
 
-    def whole(self, path: Path) -> Path:
+    def all_inside(self, path: Path) -> Path:
         """The same path, unless it or any link below it leads out of the course."""
         waiting, seen = [self.inside(path)], set()
         while waiting:
@@ -53,7 +53,7 @@ class Bounds:
         for setting, name, is_code in _paths(settings):
             path = self.root / name.strip().replace("\\", "/")
             try:
-                self.whole(path) if is_code else self.inside(path)
+                self.all_inside(path) if is_code else self.inside(path)
                 runs = (path, *path.glob(f"*/{DEFINITION}")) if is_code else ()
                 if any(_UPLOAD_FOLDERS & set(self._folded_parts(each)) for each in runs):
                     raise InputError(

@@ -1,4 +1,4 @@
-"""The problems on offer: the built-in ones, and the lecturer's own in problems/."""
+"""The problems to choose from: the built-in ones, and the lecturer's own in problems/."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -21,7 +21,7 @@ from grader.keys.key import Conventions, UnitSystem
 
 
 @dataclass(frozen=True)
-class Offer:
+class CatalogueEntry:
     problem: LoadedProblem
     path: str = ""
     """Of the lecturer's own, counted from the course folder."""
@@ -54,7 +54,7 @@ class Catalogue:
     def __init__(self, bounds: Bounds, file_cache: FileCache) -> None:
         self._bounds, self._file_cache = bounds, file_cache
 
-    def offers(self) -> tuple[list[Offer], list[str]]:
+    def entries(self) -> tuple[list[CatalogueEntry], list[str]]:
         """In teaching order after the lecturer's own, and the faults of any that do not load."""
         own, faults = [], []
         try:
@@ -64,30 +64,30 @@ class Catalogue:
             folders, faults = [], [str(error)]
         for folder in folders:
             try:
-                files = [self._bounds.whole(folder) / DEFINITION, folder / STATEMENT]
+                files = [self._bounds.all_inside(folder) / DEFINITION, folder / STATEMENT]
                 own.append(self._file_cache.of(folder, files, partial(_own, folder)))
             except InputError as error:
                 faults.append(str(error))
         return [*own, *self._file_cache.of("bank", (), _built_in)], faults
 
-    def offer(self, name: str) -> Offer:
+    def entry(self, name: str) -> CatalogueEntry:
         """A form can only choose among these, and so never names code to run."""
-        for offer in self.offers()[0]:
-            if offer.name == name:
-                return offer
+        for entry in self.entries()[0]:
+            if entry.name == name:
+                return entry
         raise InputError(f'There is no problem "{name[:80]}" on offer.')
 
-    def thumbnail(self, offer: Offer) -> str:
+    def thumbnail(self, entry: CatalogueEntry) -> str:
         def drawn() -> str:
-            figure = offer.question(solved=False).figure
+            figure = entry.question(solved=False).figure
             return thumbnail(figure) if figure else NO_FIGURE
 
-        return self._file_cache.of(("thumbnail", offer.name), [offer.problem.file], drawn)
+        return self._file_cache.of(("thumbnail", entry.name), [entry.problem.file], drawn)
 
 
-def _own(folder: Path) -> Offer:
-    return Offer(load_problem(folder), f"{PROBLEMS_NAME}/{folder.name}")
+def _own(folder: Path) -> CatalogueEntry:
+    return CatalogueEntry(load_problem(folder), f"{PROBLEMS_NAME}/{folder.name}")
 
 
-def _built_in() -> list[Offer]:
-    return list(map(Offer, in_teaching_order(Bank())))
+def _built_in() -> list[CatalogueEntry]:
+    return list(map(CatalogueEntry, in_teaching_order(Bank())))

@@ -48,11 +48,13 @@ class ClassFile:
         return self.read().everyone if self.people else ()
 
     def receive(self, name: str, data: bytes) -> Path:
-        return store_upload(self._bounds.whole(self._bounds.root / CLASS_LISTS_NAME), name, data)
+        return store_upload(
+            self._bounds.all_inside(self._bounds.root / CLASS_LISTS_NAME), name, data
+        )
 
     def candidate(self, name: str) -> Path:
         """A list that was dropped in, or with no name the course's own."""
-        folder = self._bounds.whole(self._bounds.root / CLASS_LISTS_NAME)
+        folder = self._bounds.all_inside(self._bounds.root / CLASS_LISTS_NAME)
         path = next((p for p in folder.glob("*") if p.name == name), None) if name else self.path
         if path is None:
             raise InputError("That class list is no longer here. Drop it in again.")

@@ -42,7 +42,7 @@ class Coursework:
         self.url = f"a/{quote(listed.name, safe='')}/"
 
     def checked(self) -> "Coursework":
-        self._bounds.whole(self.folder)
+        self._bounds.all_inside(self.folder)
         self._bounds.inside(self._listed.source or self.folder)
         return self
 

@@ -7,7 +7,7 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 
 from exgen.desk.composer import editing
 from exgen.desk.composer.live_sheet import check_issued, sample_pages
-from exgen.desk.composer.outline import slots
+from exgen.desk.composer.outline import question_outlines
 from exgen.desk.folder.toml_file import TomlFile, revision_of
 from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
@@ -27,7 +27,7 @@ def compose(request: DeskRequest) -> Response:
     return request.page(
         "compose.html",
         settings=settings,
-        slots=list(slots(work.source, settings, desk.bounds)),
+        outlines=list(question_outlines(work.source, settings, desk.bounds)),
         revision=revision_of(file.saved),
         zones=desk.file_cache.of("zones", (), _zones),
         class_size=len(desk.class_file.people),
@@ -84,15 +84,15 @@ def set_one(request: DeskRequest) -> Reply:
 
 @routes.action("/a/{name}/add")
 def add(request: DeskRequest) -> Reply:
-    work, offer = request.work, request.desk.catalogue.offer(request["problem"])
+    work, entry = request.work, request.desk.catalogue.entry(request["problem"])
     file = TomlFile(work.source)
     editing.add_problem(
-        file, offer, request.integer("beside", 1, 100) - 1 if request["beside"] else None
+        file, entry, request.integer("beside", 1, 100) - 1 if request["beside"] else None
     )
     _saved(request, file)
     if request["stay"] and not request["beside"]:
         return request.done()
-    return request.done(Notice(f"{offer.problem.title} was added."), work.url)
+    return request.done(Notice(f"{entry.problem.title} was added."), work.url)
 
 
 @routes.action("/a/{name}/arrange")

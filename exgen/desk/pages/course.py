@@ -113,7 +113,7 @@ def discard(request: DeskRequest) -> Reply:
     if work.is_built:
         raise InputError(f"{work.title} cannot be removed, because its sheets have been built.")
     title = work.title
-    set_aside(work.source, desk.bounds.whole(desk.root / _REMOVED_NAME))
+    set_aside(work.source, desk.bounds.all_inside(desk.root / _REMOVED_NAME))
     return request.done(Notice(f"{title} was removed from the course."), "")
 
 

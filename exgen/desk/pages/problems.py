@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from starlette.responses import Response
 
-from exgen.desk.folder.catalogue import Offer
+from exgen.desk.folder.catalogue import CatalogueEntry
 from exgen.desk.serving.request import DeskRequest, Routes
 from exgen.model.declaring.topics import LEVELS
 from exgen.site.practice.thumbnails import NO_FIGURE
@@ -15,10 +15,10 @@ routes = Routes()
 
 @routes.page("/problems")
 def browse(request: DeskRequest) -> Response:
-    offers, faults = request.desk.catalogue.offers()
-    topics: dict[str, list[Offer]] = {}
-    for offer in offers:
-        topics.setdefault(offer.topic, []).append(offer)
+    entries, faults = request.desk.catalogue.entries()
+    topics: dict[str, list[CatalogueEntry]] = {}
+    for entry in entries:
+        topics.setdefault(entry.topic, []).append(entry)
     return request.page(
         "problems.html", topics=topics, faults=faults, levels=LEVELS, **_adding(request)
     )
@@ -26,12 +26,12 @@ def browse(request: DeskRequest) -> Response:
 
 @routes.page("/problem")
 def one(request: DeskRequest) -> Response:
-    offer = request.desk.catalogue.offer(request["problem"])
-    is_us = request["units"] == "us" and "us" in offer.problem.unit_systems
+    entry = request.desk.catalogue.entry(request["problem"])
+    is_us = request["units"] == "us" and "us" in entry.problem.unit_systems
     draw = request.integer("draw", 0, 10**6) if request["draw"] else 0
-    question = offer.question(str(draw or ""), "us" if is_us else "si")
+    question = entry.question(str(draw or ""), "us" if is_us else "si")
     return request.page(
-        "problem.html", offer=offer, question=question, draw=draw, is_us=is_us, **_adding(request)
+        "problem.html", entry=entry, question=question, draw=draw, is_us=is_us, **_adding(request)
     )
 
 
@@ -39,7 +39,7 @@ def one(request: DeskRequest) -> Response:
 def thumbnail(request: DeskRequest) -> Response:
     catalogue, svg = request.desk.catalogue, NO_FIGURE
     with suppress(InputError):  # The problem's own page explains.
-        svg = catalogue.thumbnail(catalogue.offer(request["problem"]))
+        svg = catalogue.thumbnail(catalogue.entry(request["problem"]))
     return Response(svg, media_type="image/svg+xml")
 
 

@@ -156,7 +156,7 @@ def mark_again(request: DeskRequest) -> Reply:
 def write(request: DeskRequest) -> Reply:
     desk, works = request.desk, _out_of_date(request.desk)
     for name in (".exgen", "gradebooks", "total.csv", "total.xlsx"):
-        desk.bounds.whole(desk.root / name)
+        desk.bounds.all_inside(desk.root / name)
 
     def mark_and_write(progress: Progress) -> Notice:
         marked = marking.mark(desk, works, progress)
