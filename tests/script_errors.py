@@ -3,6 +3,11 @@
 from contextlib import contextmanager
 
 
+def _is_violation(line):
+    """A frame that is refused is the fault of the page around it, and some tests expect one."""
+    return "Policy" in line.text and "frame-ancestors" not in line.text
+
+
 class CheckedBrowser:
     """Offers only checked contexts, so that no test can open a page that is not watched."""
 
@@ -15,7 +20,7 @@ class CheckedBrowser:
         errors = []
         with self._browser.new_context(**options) as context:
             context.on("weberror", lambda event: errors.append(event.error.message))
-            context.on("console", lambda line: "Policy" in line.text and errors.append(line.text))
+            context.on("console", lambda line: _is_violation(line) and errors.append(line.text))
             try:
                 yield context
                 context.cookies()  # One more round trip delivers the last events.
