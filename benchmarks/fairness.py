@@ -29,8 +29,7 @@ from exgen.presenting.presenter import Presenter
 from exgen.presenting.terminal import prompt_text, statement_text
 from grader.keys.chain import Mistake
 from grader.keys.key import Conventions, MarkingRules, Variant
-from grader.marking.feedback import say
-from grader.marking.scripts import Mark, is_correct, mark_many
+from grader.marking.scripts import Mark, findings_for, is_correct, mark_many
 
 FIGURES = {
     "honest": "honest: lose a mark",
@@ -51,6 +50,7 @@ _TRUE_OF = {
     "unit": {"unit"},
     "double": {"double"},
     "exchange": {"exchange", "face", "angle", "boxes"},
+    "formula": set(),
     "omitted": {"omitted"},
     "term-sign": {"sign"},
     "convention": {"convention", "sign"},
@@ -61,6 +61,8 @@ _TRUE_OF = {
 """For each diagnosis that claims a cause, the students' kinds of slip that it describes."""
 _LOOKS_OF = {"sign": {"sign", "convention"}, "power-of-ten": {"unit"}}
 """Feedback on how an answer looks claims no cause, but it does name these kinds of slip."""
+_OF_A_HABIT = {"unit", "angle", "convention", "boxes", "double-twice", "double-half"}
+"""These speak of more than arithmetic, so are false unless the student made that kind of slip."""
 _OF_THE_METHOD = {"formula", "omitted", "face"}
 
 
@@ -109,7 +111,7 @@ def _outcomes(script: Script, marks: Sequence[Mark]) -> Iterator[tuple[str, bool
         yield "honest", lost > 0
     elif not all(is_correct(script.variant, m.part.name, m.typed) for m in answered):
         yield "full-marks", lost == 0
-        is_refused = any(mark.feedback == say("essential") for mark in marks)
+        is_refused = any(each.id == "essential" for mark in marks for each in mark.messages)
         is_meant = is_refused and not kinds.isdisjoint(_OF_THE_METHOD)
         yield "essential", is_meant
         if not is_meant:
@@ -156,13 +158,17 @@ def _is_the_same_sum(script: Script, mark: Mark) -> bool:
 
     Measuring e from the edge is leaving out b/2, whatever the student would call it.
     """
-    if mark.slip not in ("omitted", "exchange", "face", "double") or "diameter" in mark.feedback:
+    message, name = mark.messages[0], mark.part.name
+    if message.id in {"double", *_OF_A_HABIT} or (
+        mark.slip in _OF_A_HABIT and message.id != "unit-temperature"
+    ):
         return False
     elsewhere = replace(script, variant=script.classmate)
-    ideas = (slip for slip in script.slips if script.module.SLIPS[slip] in _OF_THE_METHOD)
-    answered = [(script.classmate, elsewhere.unrounded([slip])) for slip in ideas]
-    marked = mark_many(answered, MarkingRules())
-    return any(other.feedback == mark.feedback for marks in marked for other in marks)
+    for slip in (slip for slip in script.slips if script.module.SLIPS[slip] in _OF_THE_METHOD):
+        for fit in findings_for(script.classmate, elsewhere.unrounded([slip])).fits_of(name):
+            if fit.miss < 1e-4 and (message == fit.fault.message or message.id == fit.fault.kind):
+                return True
+    return False
 
 
 def classes(problem: LoadedProblem, size: int) -> Iterator[list[Variant]]:

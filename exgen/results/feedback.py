@@ -10,11 +10,9 @@ from exgen.storage.output_folder import OutputFolder
 from exgen.storage.progress import Progress, reported, unwatched
 from grader.keys.key import Student, Variant
 from grader.keys.shares import EarnedAndPossible, printed_scores
-from grader.marking.feedback import BLANK, CORRECT, WRONG
 from grader.marking.verdicts import Mark
 from grader.results.class_marks import ClassResults, QuestionResult, StudentResult
 
-_SAID_BY_THE_VERDICT = (CORRECT, WRONG, BLANK)
 _NOT_JUDGED = "–"
 _Job = tuple[Student, list[MarkedQuestion]]
 
@@ -81,6 +79,6 @@ def _part(mark: Mark, score: EarnedAndPossible, expected: str) -> MarkedPart:
         mark.read_as,
         _NOT_JUDGED if mark.part.void else mark.verdict,
         *score,
-        "" if mark.feedback in _SAID_BY_THE_VERDICT else mark.feedback,
+        mark.feedback if mark.is_explained else "",
         expected,
     )

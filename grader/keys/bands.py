@@ -6,6 +6,7 @@ spread is the sum of how far each such move takes it.
 A value that is exact at that many figures, and rests on nothing rounded, is not moved.
 """
 
+from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -90,11 +91,53 @@ def _rounding_points(step: Step) -> int:
     return 1 + (0 if step.formula is None else inside(step.formula))
 
 
-class _Rounding:
+class Calculator(ABC):
+    """Works out steps as a student does. A subclass says what becomes of each value on the way."""
+
+    def __init__(self, is_us: bool) -> None:
+        self.is_us = is_us
+
+    @abstractmethod
+    def written(self, value: Numbers, formula: Formula, unit: Unit) -> Numbers:
+        """A value that is usually written down, within a step that has this unit."""
+
+    def operand(self, formula: Formula, values: Mapping[str, Numbers], unit: Unit) -> Numbers:
+        """A value that usually stays in the calculator."""
+        return self.evaluated(formula, values, unit)
+
+    def whole(self, op: str, value: Numbers) -> Numbers:
+        return OPERATIONS[op](value)
+
+    def value_of(self, step: Step, values: Mapping[str, Numbers]) -> Numbers:
+        if step.formula is None:
+            return values[step.name]
+        return self._sum(step.terms, values, step.unit)
+
+    def evaluated(self, formula: Formula, values: Mapping[str, Numbers], unit: Unit) -> Numbers:
+        if formula.is_condition or not formula.args:
+            return evaluate(formula, values)
+        if formula.op in _OWN_POINTS:
+            inner = self.written(self.evaluated(formula.args[0], values, unit), formula, unit)
+            return inner if formula.op == "written" else self.whole(formula.op, inner)
+        if formula.op != "+":
+            return OPERATIONS[formula.op](*[self.operand(a, values, unit) for a in formula.args])
+        terms = terms_of(formula)
+        total = self._sum(terms, values, unit)
+        return self.written(total, formula, unit) if any(map(is_calculated, terms)) else total
+
+    def _sum(self, terms: list[Formula], values: Mapping[str, Numbers], unit: Unit) -> Numbers:
+        numbers = [self.evaluated(term, values, unit) for term in terms]
+        for position, term in enumerate(terms):
+            if len(terms) > 1 and is_calculated(term):
+                numbers[position] = self.written(numbers[position], term, unit)
+        return add_up(numbers)
+
+
+class _Rounding(Calculator):
     """Carries all the moves at once: row 0 is exact, then an up and a down row for each point."""
 
     def __init__(self, points: int, count: int, figures: int, is_us: bool) -> None:
-        self._is_us = is_us
+        super().__init__(is_us)
         self._shape = (1 + 2 * points, count)
         self._figures = figures
         self._next_row = 1
@@ -104,41 +147,16 @@ class _Rounding:
         rows[:] = value
         return rows
 
-    def value_of(self, step: Step, values: Mapping[str, Numbers]) -> Numbers:
-        if step.formula is None:
-            return values[step.name]
-        return self._sum(step.terms, values, step.unit)
-
-    def _sum(self, terms: list[Formula], values: Mapping[str, Numbers], unit: Unit) -> Numbers:
-        numbers = [self._evaluated(term, values, unit) for term in terms]
-        for position, term in enumerate(terms):
-            if len(terms) > 1 and is_calculated(term):
-                numbers[position] = self._written_down(numbers[position], term, unit)
-        return add_up(numbers)
-
-    def _evaluated(self, formula: Formula, values: Mapping[str, Numbers], unit: Unit) -> Numbers:
-        if formula.is_condition or not formula.args:
-            return evaluate(formula, values)
-        if formula.op in _OWN_POINTS:
-            inner = self._evaluated(formula.args[0], values, unit)
-            rows = self._written_down(inner, formula, unit)
-            return rows if formula.op == "written" else self._whole(formula.op, rows)
-        if formula.op != "+":
-            return OPERATIONS[formula.op](*[self._evaluated(a, values, unit) for a in formula.args])
-        terms = terms_of(formula)
-        total = self._sum(terms, values, unit)
-        return self._written_down(total, formula, unit) if any(map(is_calculated, terms)) else total
-
-    def _whole(self, op: str, rows: Numbers) -> Numbers:
+    def whole(self, op: str, value: Numbers) -> Numbers:
         """A whole number stays put unless all the moves together can tip it."""
-        spread, whole = self.spread(rows), self.widened(OPERATIONS[op](rows[0]))
-        whole[self._next_row] = OPERATIONS[op](rows[0] + spread)
-        whole[self._next_row + 1] = OPERATIONS[op](rows[0] - spread)
+        spread, whole = self.spread(value), self.widened(OPERATIONS[op](value[0]))
+        whole[self._next_row] = OPERATIONS[op](value[0] + spread)
+        whole[self._next_row + 1] = OPERATIONS[op](value[0] - spread)
         self._next_row += 2
         return whole
 
-    def _written_down(self, value: Numbers, formula: Formula, unit: Unit) -> Numbers:
-        size = written_size(formula.dimension, unit, self._is_us)
+    def written(self, value: Numbers, formula: Formula, unit: Unit) -> Numbers:
+        size = written_size(formula.dimension, unit, self.is_us)
         return self.disturbed(value, size, np.False_)[0]
 
     def disturbed(self, value: Numbers, size: float, inexact: Numbers) -> tuple[Numbers, Numbers]:

@@ -13,7 +13,7 @@ StressSign = Literal["tension-positive", "compression-positive"]
 UnitSystem = Literal["si", "us"]
 LateRule = Literal["report", "accept", "penalty", "ignore"]
 LATE_RULES: tuple[LateRule, ...] = ("report", "accept", "penalty", "ignore")
-KEY_FORMAT = 2
+KEY_FORMAT = 3
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,10 @@ class MarkingRules:
     """The share of a part's points for an answer that is right for an earlier wrong one."""
     sign_slip: float = 0.5
     repeats: Literal["last", "first", "best"] = "last"
+    follow_unexplained: float = 0.5
+    """What is kept of follow-through from unexplained values, once a script has two of them."""
+    follow_far_off: float = 0.0
+    """What is kept of follow-through from an unexplained value that is over ten times off."""
 
 
 @dataclass(frozen=True)
@@ -95,6 +99,8 @@ class Entry:
     """The problem's other parts."""
     issued_tolerance: float | None = None
     """What `conventions.tolerance` was, if it has been widened since."""
+    symbols: Mapping[str, str] = field(default_factory=dict)
+    """How the sheet writes each given and part, as plain text. Empty before format 3."""
 
     @property
     def points(self) -> float:

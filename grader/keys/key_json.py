@@ -1,4 +1,4 @@
-"""A key as JSON data. Format 2 only adds members, each left out where it has its default."""
+"""A key as JSON data. Formats 2 and 3 only add members, each left out where it has its default."""
 
 import json
 from collections.abc import Mapping
@@ -22,6 +22,8 @@ from grader.keys.key import (
 
 _Revisions = Mapping[str, list[Entry]]
 """By `Entry.use`. A variant names its entry by its place in this list."""
+_BEFORE_3 = {"follow_unexplained": 1.0, "follow_far_off": 1.0}
+"""The rules by which keys were issued before these were settings."""
 
 
 def key_to_json(key: Key) -> dict[str, Any]:
@@ -31,7 +33,7 @@ def key_to_json(key: Key) -> dict[str, Any]:
         "title": key.title,
         "seed": key.seed,
         "conventions": asdict(key.conventions),
-        "marking": asdict(key.marking),
+        "marking": {n: v for n, v in asdict(key.marking).items() if v != _BEFORE_3.get(n)},
         "schedule": _schedule_to_json(key.schedule),
         "groups": [
             {"choose": group.choose, "entries": [_entry_to_json(e) for e in group.entries]}
@@ -56,7 +58,7 @@ def key_from_json(body: Mapping[str, Any], format: int) -> Key:
         body["title"],
         body["seed"],
         Conventions(**body["conventions"]),
-        MarkingRules(**body["marking"]),
+        MarkingRules(**_BEFORE_3 | body["marking"]),
         _schedule_from_json(body["schedule"]),
         groups,
         tuple(_student_from_json(data, revisions) for data in body["students"]),
@@ -93,7 +95,10 @@ def _entry_to_json(entry: Entry) -> dict[str, Any]:
         "parts": list(map(_without_defaults, entry.parts)),
         "chain": chain_to_json(entry.chain),
     } | _unless_empty(
-        source=entry.source, unasked=entry.unasked, issued_tolerance=entry.issued_tolerance
+        source=entry.source,
+        unasked=entry.unasked,
+        issued_tolerance=entry.issued_tolerance,
+        symbols=entry.symbols,
     )
 
 
@@ -108,6 +113,7 @@ def _entry_from_json(data: Mapping[str, Any]) -> Entry:
         data.get("source", ""),
         tuple(data.get("unasked", ())),
         data.get("issued_tolerance"),
+        symbols=data.get("symbols", {}),
     )
 
 

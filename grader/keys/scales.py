@@ -11,7 +11,7 @@ from grader.quantities.formula import Formula, Symbol
 from grader.quantities.units import LENGTH
 
 _MOST_UNITS = 10  # The only other stress in a problem may be a modulus.
-_SECTION_PROPERTIES = (LENGTH * LENGTH, LENGTH * LENGTH * LENGTH, LENGTH * LENGTH * LENGTH * LENGTH)
+SECTION_PROPERTIES = (LENGTH * LENGTH, LENGTH * LENGTH * LENGTH, LENGTH * LENGTH * LENGTH * LENGTH)
 
 
 def scales(chain: Chain, values: Mapping[str, Numbers]) -> dict[str, Numbers]:
@@ -42,7 +42,7 @@ def scales(chain: Chain, values: Mapping[str, Numbers]) -> dict[str, Numbers]:
         return size
 
     for name, step in chain.steps.items():
-        if step.formula is None or step.is_choice or step.unit.dimension in _SECTION_PROPERTIES:
+        if step.formula is None or step.is_choice or step.unit.dimension in SECTION_PROPERTIES:
             found[name] = np.abs(values[name])
         else:
             found[name] = scale(step.formula)

@@ -7,13 +7,13 @@ import numpy as np
 
 from grader.keys.key import Entry
 from grader.marking.feedback import say
-from grader.marking.plan import plan_for
-from grader.marking.program import Feed
+from grader.marking.finding.plan import plan_for
+from grader.marking.finding.program import Inputs
+from grader.marking.thresholds import SURE_OF_THE_WORDS
 from grader.quantities.evaluation import Numbers
 
 _TRIED = 4
 _MOST_FOR_AN_ANSWER = 2
-_SURE_OF_THE_WORDS = 0.75
 _VARIANTS_AT_ONCE = 128
 
 
@@ -40,19 +40,14 @@ def _slips(
     entry: Entry, inputs: Mapping[str, Numbers], share: float, start: int
 ) -> Iterator[UnitSlip]:
     plan, count = plan_for(entry), len(next(iter(inputs.values())))
-    table, faults = plan.derived, plan.derived.faults
+    (table, program), faults = plan.general, plan.general.table.faults
     factors = table.factors(plan.chain.evaluate(inputs), count)
-    feed = Feed(
-        inputs.__getitem__,
-        lambda _: np.nan,
-        lambda _: False,
-        lambda site: table.by_row(site, factors),
-        lambda _: False,
-    )
-    given = plan.slipping.run(feed, len(faults), count)[plan.printed]
-    likelihoods = np.array([fault.likelihood for fault in faults])
+    alone = Inputs(inputs.__getitem__, lambda _: np.nan, lambda _: False, table.by_row(factors))
+    given = program.run(alone, len(faults), count)[plan.rows_of(plan.slip_ways)[1]]
+    likelihoods = np.array([fault.frequency for fault in faults])
     is_unit = np.array([fault.kind == "unit" for fault in faults])
-    texts, unsure = np.array([fault.text for fault in faults]), say("unit")
+    # A wrong factor gives a power of ten only where a given happens to be one.
+    is_rival = np.array([fault.kind not in ("unit", "formula") for fault in faults])
     unit_rows = np.flatnonzero(is_unit)
     unit_rows = unit_rows[np.argsort(-likelihoods[unit_rows], kind="stable")]
     for name, values, is_exact in zip(plan.names, given, plan.is_exact, strict=True):
@@ -62,10 +57,10 @@ def _slips(
         told, taken = np.zeros(count, dtype=int), np.zeros(values.shape, dtype=bool)
         for row in unit_rows[moves][:_TRIED]:
             alike = np.abs(values - values[row]) <= share * np.abs(values[row])
-            in_words = texts == texts[row]
-            is_sure = (likelihoods * in_words) @ alike >= _SURE_OF_THE_WORDS * likelihoods @ alike
-            is_clear = alike[row] & ~taken[row] & ~alike[~is_unit].any(axis=0)
+            in_words = np.array([fault.message == faults[row].message for fault in faults])
+            is_sure = (likelihoods * in_words) @ alike >= SURE_OF_THE_WORDS * likelihoods @ alike
+            is_clear = alike[row] & ~taken[row] & ~alike[is_rival].any(axis=0)
             for at in np.flatnonzero(is_clear & (told < _MOST_FOR_AN_ANSWER)).tolist():
-                text = faults[row].text if is_sure[at] else unsure
-                yield UnitSlip(name, start + at, values.item(row, at), text)
+                message = (is_sure[at] and faults[row].message) or say("unit")
+                yield UnitSlip(name, start + at, values.item(row, at), message.text)
             told, taken = told + is_clear, taken | alike

@@ -1,9 +1,10 @@
-"""The mark for one part."""
+"""The mark for one part, and the decisions that led to it."""
 
 from typing import Literal, NamedTuple
 
-from grader.keys.chain import Mistake
+from grader.keys.chain import Chain, Mistake
 from grader.keys.key import Part
+from grader.marking.feedback import Message, text_of
 
 Verdict = Literal["correct", "follow-through", "mistake", "wrong", "blank", "unreadable"]
 Slip = Literal[
@@ -12,10 +13,11 @@ Slip = Literal[
     "power-of-ten",
     "wrong-kind",
     "near-miss",
-    # What caused it.
+    # What would cause it.
     "unit",
     "double",
     "exchange",
+    "formula",
     "omitted",
     "term-sign",
     "convention",
@@ -23,6 +25,39 @@ Slip = Literal[
     "face",
     "boxes",
 ]
+Rule = Literal[
+    "band",
+    "rounding",
+    "follow-through",
+    "same-slip",
+    "sign",
+    "later-answer",
+    "zero",
+    "essential",
+    "repeated",
+    "far-off",
+    "order",
+    "guesswork",
+    "unexplained",
+]
+"""In the order in which they are applied, and are numbered in docs/marking.md."""
+
+
+class Decision(NamedTuple):
+    """What one rule did to one part. Values are in the unit that was asked for."""
+
+    rule: Rule
+    part: str
+    credit: float
+    """The fraction of the part's points that it has after this decision."""
+    expected: float | None = None
+    band: float | None = None
+    used: tuple[str, ...] = ()
+    """The parts whose answers gave `expected`, or which are the reason for a refusal."""
+    refused: float = 0.0
+    """The fraction of the part's points that this decision took away or withheld."""
+    working: Chain | None = None
+    """The steps that give `expected`. Those in `used` have no formula, and are taken as typed."""
 
 
 class Mark(NamedTuple):
@@ -31,8 +66,7 @@ class Mark(NamedTuple):
     read_as: str
     verdict: Verdict
     points: float
-    feedback: str
-    """Plain text that never gives the right value or option away."""
+    messages: tuple[Message, ...]
     number: float | None = None
     """What was marked: a number in the asked unit, or the index of an option."""
     slip: Slip | None = None
@@ -41,4 +75,16 @@ class Mark(NamedTuple):
     override: str | None = None
     """The lecturer's reason, if the points are theirs."""
     follows: tuple[str, ...] = ()
-    """The letters of the parts whose answers its credit rests on."""
+    """The letters of the parts whose answers its credit depends on."""
+    decisions: tuple[Decision, ...] = ()
+    """In order. There are none for an answer that is blank or has no number."""
+
+    @property
+    def feedback(self) -> str:
+        """Plain text that never gives the right value or option away."""
+        return text_of(self.messages)
+
+    @property
+    def is_explained(self) -> bool:
+        """Whether the feedback says more than the verdict does."""
+        return any(each.id not in ("correct", "blank", "wrong") for each in self.messages)

@@ -9,9 +9,8 @@ from grader.intake.answers.handed_in import Attempt
 from grader.intake.students.people import some_of
 from grader.keys.deadlines import days_late, last_late_day
 from grader.keys.key import Schedule, Student
+from grader.marking.feedback import say
 from grader.marking.verdicts import Mark
-
-_PENALTY = "Deducted for handing in after the deadline: {points:.3g} of this part's points."
 
 
 @dataclass(frozen=True)
@@ -67,8 +66,8 @@ def with_penalty(mark: Mark, points_by_day: Mapping[int, float], daily_penalty: 
         deducted += gained * day * daily_penalty
     if deducted < 1e-9:
         return mark
-    feedback = f"{mark.feedback} {_PENALTY.format(points=deducted)}"
-    return mark._replace(points=round(mark.points - deducted, 9), feedback=feedback)
+    messages = (*mark.messages, say("late", points=f"{deducted:.3g}"))
+    return mark._replace(points=round(mark.points - deducted, 9), messages=messages)
 
 
 def late_notices(schedule: Schedule, late: Sequence[LateWork]) -> Iterator[str]:

@@ -10,6 +10,7 @@ from grader.files import in_any_case
 from grader.intake.answers.part_labels import Label, read_label
 from grader.intake.students.roster import Person, PersonColumns
 from grader.intake.tables.reading import Row, Table, find_column, heading_key, read_table
+from grader.marking.feedback import say
 from grader.marking.verdicts import Mark
 
 __all__ = ["OVERRIDES_HEADER", "OVERRIDES_PATH", "Override", "read_overrides"]
@@ -46,10 +47,9 @@ class Override:
 
     def applied_to(self, mark: Mark, typed: str) -> Mark:
         """`typed` is the student's own text, which stays on record."""
-        note = f"Set by the lecturer: {self.reason}"
+        note = say("override", reason=self.reason)
         if self.points is None:
-            feedback = f"{mark.feedback} {note}"
-            return mark._replace(typed=typed, feedback=feedback, override=self.reason)
+            return mark._replace(typed=typed, messages=(*mark.messages, note), override=self.reason)
         most = mark.part.points
         if most + _ROUNDING < self.points < float("inf"):
             raise SettingError(
@@ -58,7 +58,7 @@ class Override:
                 "points",
             )
         points = most if self.points >= most - _ROUNDING else self.points
-        return mark._replace(typed=typed, points=points, feedback=note, override=self.reason)
+        return mark._replace(typed=typed, points=points, messages=(note,), override=self.reason)
 
 
 def read_overrides(built_folder: Path) -> list[Override]:

@@ -18,6 +18,7 @@ _SLIPS: dict[Slip, str] = {
     "unit": "A unit left unconverted.",
     "double": "A factor of two: a diameter for a radius, a whole for a half, or the reverse.",
     "exchange": "Two quantities of the same kind confused.",
+    "formula": "A wrong factor or power in a formula.",
     "omitted": "A term left out.",
     "term-sign": "A term with the wrong sign.",
     "convention": "The other sign convention.",

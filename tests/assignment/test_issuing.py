@@ -97,7 +97,7 @@ def test_awkward_ids_get_safe_distinct_file_names(tmp_path):
         (lambda text: text[: len(text) // 2], "damaged"),
         (lambda text: text.replace('"points":5.0', '"points":6.0'), "damaged or edited"),
         (lambda text: "[]", "damaged"),
-        (lambda text: text.replace('"format":2', '"format":3'), "newer exgen"),
+        (lambda text: text.replace('"format":', '"format":9'), "newer exgen"),
     ],
 )
 def test_a_damaged_or_newer_key_is_refused(tmp_path, spoil, said):

@@ -38,6 +38,8 @@ problem.mistake(near, direct - bending, "Faces exchanged.", also={far: direct + 
 """
 PINS = {"b": "50 mm", "h": "100 mm", "P": "100 kN", "e": "50 mm"}
 RIGHT = {"M": "5", "I": "4.167", "near": "80", "far": "-40", "safe": "Yes"}
+# How keys that releases 1.0 and 2.0.1 issued are read.
+AS_ISSUED = MarkingRules(follow_unexplained=1, follow_far_off=1)
 
 
 def bar_exercise(folder, mistakes=MISTAKES, pins=PINS, **conventions):
@@ -55,9 +57,9 @@ def bar(folder, *args, **kwargs):
     return Sampler(bar_exercise(folder, *args, **kwargs)).one("")
 
 
-def marked(variant, **typed):
+def marked(variant, rules=None, **typed):
     """The marks of the parts that are answered, by name."""
-    return {m.part.name: m for m in mark(variant, typed, MarkingRules()) if m.typed}
+    return {m.part.name: m for m in mark(variant, typed, rules or MarkingRules()) if m.typed}
 
 
 def lost(variant, **typed):

@@ -19,9 +19,12 @@ def test_no_part_earns_less_than_release_1_gave_it():
         for code, typed, _ in rows
     ]
     lowered = [
-        (row, mark.part.name)
+        (row[1], mark.part.name)
         for row, marks in zip(rows, mark_many(scripts, key.marking), strict=True)
         for mark, before in zip(marks, row[2], strict=True)
         if mark.points < before - 1e-5
     ]
-    assert (len(rows), lowered) == (200, [])
+    # Each says that the post is safe beside its own stress of 27.6 or 15 MPa, where 12 is allowed.
+    # They were told that this follows from their mistake in the stress, which is false.
+    falsely_followed = [(["5070.0", "27.6", "A"], "safe"), (["10000.0", "15.0", "A"], "safe")]
+    assert (len(rows), lowered) == (200, falsely_followed)

@@ -7,7 +7,7 @@ from string import ascii_uppercase
 from typing import NamedTuple, Self
 
 from grader.keys.key import Variant
-from grader.marking.verdicts import Mark, Slip, Verdict
+from grader.marking.verdicts import Mark, Verdict
 from grader.quantities.numerals import EXACT_FIGURES, quantity_text
 from grader.typed.reading import Unreadable, read_choice, read_number
 
@@ -18,12 +18,12 @@ class ShownMark(NamedTuple):
     verdict: Verdict
     points: float
     feedback: str
-    slip: Slip | None
+    is_explained: bool
     override: str | None
 
     @classmethod
     def of(cls, mark: Mark) -> Self:
-        return cls(mark.verdict, mark.points, mark.feedback, mark.slip, mark.override)
+        return cls(mark.verdict, mark.points, mark.feedback, mark.is_explained, mark.override)
 
 
 @dataclass(slots=True)

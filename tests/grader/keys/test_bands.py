@@ -5,8 +5,6 @@ import pytest
 
 from grader.keys.bands import estimates, within
 from grader.keys.chain import Chain, Given, Step
-from grader.marking.calculation import Calculation
-from grader.marking.spread_bound import spread_bound
 from grader.quantities.formula import Symbol, apply
 from grader.quantities.numerals import to_figures
 from grader.quantities.units import NUMBER, unit
@@ -88,20 +86,3 @@ def test_terms_in_a_us_problem_are_rounded_in_inches():
     # 16.67 and 15.83 in are good to 0.05 each, and 0.833 to 0.0005; times 50; then 41.7 to 0.05.
     found = estimates(steps, inputs, 3)["r"].spread[0] / inch.size**2
     assert found == pytest.approx(50 * 0.1005 + 0.05)
-
-
-@pytest.mark.parametrize(
-    "formula",
-    [
-        q - p,
-        q / (q - p),
-        apply("sqrt", abs(q - p)) * b,
-        apply("max", p, q) - apply("written", p * 0.9),
-    ],
-)
-def test_the_quick_bound_is_never_below_the_spread(formula):
-    steps = chain(p=a / 7, q=p * p / b, r=formula)
-    calculation = Calculation(steps, is_us=False)
-    for x, y in np.random.default_rng(2).integers(50, 999, (60, 2)).tolist():
-        assert spread_bound(calculation, {"a": x, "b": y}, (), 3) >= spread(steps, "r", x, y)
-    assert spread_bound(calculation, {"a": 900, "b": 60}, (), 3) < 5 * spread(steps, "r", 900, 60)

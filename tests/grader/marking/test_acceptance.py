@@ -47,7 +47,7 @@ def test_a_student_may_truncate(tmp_path):
     found = marked(variant, I="10.8")["I"]
     assert (found.verdict, found.feedback) == (
         "correct",
-        "Correct. Rounding on the way gives this value.",
+        "Correct. Rounding on the way can give this value.",
     )
     assert lost(variant, I="11.1") == ["I"]
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from grader.keys.key import Answer, MarkingRules
 from grader.marking.scripts import mark, mark_many
-from tests.grader.marked import MISTAKES, RIGHT, bar
+from tests.grader.marked import AS_ISSUED, MISTAKES, RIGHT, bar
 
 FT = "follow-through"
 
@@ -197,15 +197,14 @@ def test_a_tenfold_slip_is_carried(variant):
     ],
 )
 def test_zeros_and_absurd_values_buy_nothing(variant, typed):
-    assert points(variant, **typed)[2:4] == [0, 0]
+    assert points(variant, **typed)[2:4] == points(variant, AS_ISSUED, **typed)[2:4] == [0, 0]
 
 
-@pytest.mark.parametrize(
-    "typed",
-    [{"M": "5000", "near": "60020", "far": "-59980"}, {"M": "777", "near": "9344", "far": "-9304"}],
-)
-def test_a_value_far_off_is_carried_into_answers_that_depend_on_it(variant, typed):
-    assert points(variant, **typed)[:4] == [0, 1, 1, 1]
+def test_a_value_far_off_is_carried_only_if_it_matches_a_slip(variant):
+    assert points(variant, M="5000", near="60020", far="-59980")[:4] == [0, 1, 1, 1]
+    invented = {"M": "777", "near": "9344", "far": "-9304"}
+    assert points(variant, **invented)[:4] == [0, 1, 0, 0]
+    assert points(variant, AS_ISSUED, **invented)[:4] == [0, 1, 1, 1]
 
 
 def test_a_negative_second_moment_is_not_carried(variant):

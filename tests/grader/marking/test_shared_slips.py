@@ -1,8 +1,8 @@
 """One decision that reaches two parts. The answers are worked by hand from the pinned data."""
 
-from grader.marking.slips import slips_of
+from grader.marking.slips.catalogue import slips_of
 from tests.bank.solving import variant_of
-from tests.grader.marked import bar, lost, marked
+from tests.grader.marked import AS_ISSUED, bar, lost, marked
 
 WALLS = {"L_1": "650 mm", "L_2": "500 mm", "A_1": "700 mm^2", "A_2": "900 mm^2"}
 WALLS |= {"E": "70 GPa", "P": "225 kN", "gap": "0.25 mm"}
@@ -51,8 +51,8 @@ def test_a_choice_follows_a_value_far_off_once_that_has_been_calculated_with(tmp
     # 5 × 50 / 0.137 = 1825.
     source = 'problem.choose("high", "High?", {"Yes": bending > limit, "No": bending <= limit})'
     variant = bar(tmp_path, source)
-    assert lost(variant, M="5", I="0.137", near="1845", high="Yes") == ["I"]
-    assert lost(variant, M="5", I="0.137", high="Yes") == ["I", "high"]
+    assert lost(variant, rules=AS_ISSUED, M="5", I="0.137", near="1845", high="Yes") == ["I"]
+    assert lost(variant, rules=AS_ISSUED, M="5", I="0.137", high="Yes") == ["I", "high"]
 
 
 def test_a_choice_is_not_blamed_on_a_mistake_that_does_not_reach_it(tmp_path):
@@ -76,4 +76,4 @@ def test_no_slip_names_inches_in_a_problem_that_has_none():
     entry = variant_of("propped-cantilever", units="us").entry
     units = {str(entry.chain.unit_of(name)) for name in (*entry.chain.givens, *entry.chain.steps)}
     assert not any("in" in unit for unit in units)
-    assert [slip.text for slip in slips_of(entry) if slip.text.endswith(" in.")] == []
+    assert [slip for slip in slips_of(entry) if slip.message.text.endswith(" in.")] == []

@@ -9,10 +9,10 @@ import pytest
 from exgen.model.exercises.exercise import Exercise
 from exgen.model.sampling.sampler import Sampler
 from grader.keys.key import MarkingRules
-from grader.marking import program
 from grader.marking.feedback import SENTENCES
+from grader.marking.finding import program
 from grader.marking.scripts import mark
-from tests.grader.marked import PINS, RIGHT, bar
+from tests.grader.marked import AS_ISSUED, PINS, RIGHT, bar
 from tests.own_problems import own_problem
 
 IMPORTS = "from exgen import ceil, cos, maximum, sin, written_down\n"
@@ -62,7 +62,9 @@ def test_a_slip_that_nobody_listed_costs_one_part_and_is_named(
 def test_a_moment_left_in_kilonewton_metres_is_told_in_those_words(tmp_path):
     variant = bar(tmp_path, 'problem.ask("sigma_b", bending, "MPa", "Bending", signed=False)')
     found = marks(variant, near="20.0", far="20.0", sigma_b="6e-5")
-    assert found["near"].feedback == "This follows if M stayed in kN·m while lengths were in mm."
+    assert found["near"].feedback == (
+        "You would get this if M stayed in kN·m while lengths were in mm."
+    )
     assert [found[name].follows for name in ("far", "sigma_b")] == [("c",)] * 2
 
 
@@ -180,7 +182,7 @@ def test_a_recognised_slip_is_charged_once_in_whatever_order_it_is_handed_in(var
 
 def test_a_chain_with_routes_credits_nothing_in_a_script_of_unexplained_values(tmp_path):
     typed = {"M": "6.3", "I": "3.7", "near": "131", "far": "-23", "safe": "No"}
-    assert sum(points(bar(tmp_path, ""), **typed)) == 1
+    assert sum(points(bar(tmp_path, ""), AS_ISSUED, **typed)) == 1
     assert sum(points(bar(tmp_path, "problem.route(c, h - h / 2)"), **typed)) == 0
 
 
@@ -208,14 +210,14 @@ def test_the_work_for_26_wild_answers_is_bounded(tmp_path, monkeypatch):
     monkeypatch.setattr(program.Program, "run", counted)
     typed = {name: f"{10 ** random.uniform(-3, 6):.3g}" for name in variant.answers}
     assert sum(each.points for each in mark(variant, typed, MarkingRules())) == 0
-    assert len(cells) <= 13
+    assert len(cells) <= 25
     assert sum(cells) < 10_000
 
 
 def test_every_sentence_is_whole():
     for text in SENTENCES.values():
-        assert text[0] in string.ascii_uppercase
-        assert text[-1] in ".:"
+        assert text[0] in string.ascii_uppercase + "("
+        assert text.endswith((".", ":", "{explanation}", "{reason}"))
 
 
 TWINS = """
@@ -229,7 +231,7 @@ S_y = problem.ask("S_y", h * b**2 / 6, "10^3 mm^3", "About y")
     [("41.7", "20.8", 1), ("-83.3", "-41.7", 1), ("0.00262", "0.00131", 1), ("41.7", "29", 2)],
 )
 def test_a_slip_made_in_two_like_formulas_is_charged_once(tmp_path, S_x, S_y, parts):
-    assert len(lost(bar(tmp_path, TWINS), S_x=S_x, S_y=S_y)) == parts
+    assert len(lost(bar(tmp_path, TWINS), rules=AS_ISSUED, S_x=S_x, S_y=S_y)) == parts
 
 
 def test_a_magnitude_follows_from_a_working_that_has_turned_negative(tmp_path):

@@ -2,21 +2,21 @@
 
 import math
 import unicodedata
+from collections.abc import Mapping
 from contextlib import suppress
+from functools import lru_cache
 
-from grader.quantities.formula import Constant, Formula, Symbol, equals, is_negated, terms_of
+from grader.quantities.formula import Constant, Formula, Symbol, is_negated, terms_of
 
 _SUPERSCRIPTS = {2.0: "²", 3.0: "³", 4.0: "⁴"}
+_BETWEEN = {"<": "<", ">": ">", "<=": "≤", ">=": "≥", "and": "and", "or": "or"}
 
 
 def unsigned(term: Formula) -> Formula:
     return -term if is_negated(term) else term
 
 
-def is_half(formula: Formula) -> bool:
-    return formula.op == "/" and equals(formula.args[1], 2)
-
-
+@lru_cache(maxsize=16384)
 def signature(formula: Formula, names: bool = True) -> str:
     """The same for equal formulas; without `names`, for formulas of the same shape."""
     if isinstance(formula, Symbol):
@@ -38,26 +38,31 @@ def plain_name(name: str) -> str:
     return head + joint + tail
 
 
-def plain(formula: Formula) -> str:
-    """Such as `M·c/I`."""
+def plain(formula: Formula, texts: Mapping[str, str]) -> str:
+    """Such as `M·c/I`, with each name written as in `texts`."""
     op, args = formula.op, formula.args
+
+    def inner(arg: Formula, *looser: str) -> str:
+        arg = arg.args[0] if arg.op == "written" else arg
+        return f"({plain(arg, texts)})" if arg.op in looser else plain(arg, texts)
+
     if isinstance(formula, Symbol):
-        return plain_name(formula.name)
+        return texts[formula.name]
     if isinstance(formula, Constant):
         return "π" if formula.number == math.pi else repr(formula)
     if op == "+":
-        terms = (f"{'−' if is_negated(t) else '+'} {plain(unsigned(t))}" for t in terms_of(formula))
+        terms = (
+            f"{'−' if is_negated(t) else '+'} {inner(unsigned(t), '+')}" for t in terms_of(formula)
+        )
         return " ".join(terms).removeprefix("+ ")
-    if op == "neg":
-        return "−" + _within(args[0], "+")
+    if op in ("neg", "written"):
+        return "−" * (op == "neg") + inner(args[0], "+")
     if op == "*":
-        return f"{_within(args[0], '+', '/')}·{_within(args[1], '+', '/')}"
+        return f"{inner(args[0], '+', '/')}·{inner(args[1], '+', '/')}"
     if op == "/":
-        return f"{_within(args[0], '+')}/{_within(args[1], '+', '*', '/')}"
+        return f"{inner(args[0], '+')}/{inner(args[1], '+', '*', '/')}"
     if op == "^" and isinstance(power := args[1], Constant):
-        return _within(args[0], "+", "*", "/") + _SUPERSCRIPTS.get(power.number, f"^{power!r}")
-    return f"{op}({', '.join(map(plain, args))})"
-
-
-def _within(formula: Formula, *looser: str) -> str:
-    return f"({plain(formula)})" if formula.op in looser else plain(formula)
+        return inner(args[0], "+", "*", "/", "neg") + _SUPERSCRIPTS.get(power.number, f"^{power!r}")
+    if op in _BETWEEN:
+        return f" {_BETWEEN[op]} ".join(inner(arg, "and", "or") for arg in args)
+    return f"|{inner(args[0])}|" if op == "abs" else f"{op}({', '.join(map(inner, args))})"

@@ -1,19 +1,21 @@
-"""A fault as a change to the chain, and a table of faults as arrays with a row for each."""
+"""A fault as a change to the steps, and a table of faults as arrays with a row for each."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from grader.keys.chain import Mistake
-from grader.marking.spelling import signature
+from grader.marking.feedback import Message
+from grader.marking.slips.spelling import signature
 from grader.marking.verdicts import Slip
 from grader.quantities.evaluation import Numbers, evaluate
 from grader.quantities.formula import Constant, Formula
 
 Site: TypeAlias = tuple[str, str]
-"""A given or step, and a place: VALUE, USED, a name that it reads, or a `term_place`."""
+"""A given or step, and a place: VALUE, USED, a `term_place`, or the signature of any formula that
+is within it. A name is its own signature."""
 VALUE = "="
 """What a given or a step comes to."""
 USED = ">"
@@ -38,25 +40,25 @@ class Factor(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Fault:
-    """Every slip multiplies some sites. A named mistake swaps formulas instead."""
+    """A general slip multiplies some sites. A named mistake swaps formulas instead."""
 
     kind: Slip | None = None
-    text: str = ""
-    likelihood: float = 0.0
-    """Roughly, the share of faulty scripts that have it."""
+    message: Message | None = None
+    frequency: float = 0.0
+    """Roughly, the fraction of faulty scripts that have it."""
     factors: Mapping[Site, Factor] = field(default_factory=dict)
     mistake: Mistake | None = None
     follows_through: bool = True
     can_hide_a_term: bool = False
 
 
-class Table:
+class FaultTable:
     """Row 0 is no fault at all."""
 
     def __init__(self, faults: Sequence[Fault]) -> None:
         self.faults = (Fault(), *faults)
         self.mistakes = {
-            mistake: np.array([[other.mistake is mistake] for other in self.faults])
+            mistake: np.array([[other is fault] for other in self.faults])
             for fault in faults
             if (mistake := fault.mistake)
         }
@@ -69,30 +71,25 @@ class Table:
                 self._indices[site][row] = factors.setdefault(factor, len(factors))
         self.sites = frozenset(self._indices)
         self._numbers = np.array([[factor.number] for factor in factors])
-        sides = [[factor.above, factor.below] for factor in factors]
-        self._formulas = list(dict.fromkeys(side for pair in sides for side in pair))
-        self._sides = np.array([[self._formulas.index(side) for side in p] for p in sides]).T
-        self._fixed = {
-            site: self._numbers[indices]
-            for site, indices in self._indices.items()
-            if not self._sides[:, indices].any()
-        }
+        self._formulas: dict[Formula, int] = {}
+        sides = [
+            [self._formulas.setdefault(s, len(self._formulas)) for s in f[1:]] for f in factors
+        ]
+        self._above, self._below = np.array(sides).T
 
     def factors(self, right: Mapping[str, Numbers], count: int) -> Numbers:
-        """What each factor comes to for each of `count` scripts, given the key's values."""
+        """What each distinct factor comes to for each of `count` scripts, from the key's values."""
         values = np.empty((len(self._formulas), count))
         for row, formula in enumerate(self._formulas):
             values[row] = evaluate(formula, right)
-        return self._numbers * values[self._sides[0]] / values[self._sides[1]]
+        return self._numbers * values[self._above] / values[self._below]
 
-    def by_row(self, site: Site, factors: Numbers) -> Numbers:
-        """The site's multiplier for every fault and script."""
-        if site in self._fixed:
-            return self._fixed[site]
-        return factors.take(self._indices[site], axis=0) if site in self._indices else 1.0
+    def by_row(self, factors: Numbers) -> Callable[[Site], Numbers]:
+        """Each site's multiplier, for every fault and script."""
+        indices = self._indices
+        return lambda site: factors.take(indices[site], axis=0) if site in indices else 1.0
 
-    def by_script(self, site: Site, factors: Numbers, rows: Numbers) -> Numbers:
-        """The site's multiplier, where each script has the fault in its own row."""
-        if site not in self._indices:
-            return 1.0
-        return factors[self._indices[site][rows], np.arange(len(rows))]
+    def by_script(self, factors: Numbers, rows: Numbers) -> Callable[[Site], Numbers]:
+        """Each site's multiplier, where each script has the fault in its own row."""
+        indices, columns = self._indices, np.arange(len(rows))
+        return lambda site: factors[indices[site][rows], columns] if site in indices else 1.0

@@ -1,0 +1,308 @@
+"""Deciding: the rules that turn findings into credit, in the order of docs/marking.md.
+
+Rule 1, the key's band, is applied as each answer is read. Rules 2 to 6 give credit to the answers
+outside it. Rules 7 to 13 take credit back. Each leaves a `Decision` for every part that it changes.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from math import inf, isclose
+
+from grader.keys.key import MarkingRules
+from grader.marking import thresholds as limits
+from grader.marking.finding.findings import Findings
+from grader.marking.finding.matches import Match
+from grader.marking.finding.slip_search import Fit
+from grader.marking.verdicts import Decision, Rule
+
+Turns = Mapping[str, float]
+"""When each part's answer was handed in, where the student saw marks in between."""
+
+
+@dataclass
+class Marking:
+    """One script while the rules are applied to it. Its sets hold the names of parts."""
+
+    found: Findings
+    settings: MarkingRules
+    turns: Turns
+    errors: set[str]
+    """The faulty answers that follow from no other. Each stands for one slip."""
+    credit: dict[str, float] = field(default_factory=dict)
+    """For answers outside the key's band, the fraction of their points that they have so far."""
+    sources: dict[str, set[str]] = field(default_factory=dict)
+    """The faulty answers on which each credit depends."""
+    evidence: dict[str, Match | Fit] = field(default_factory=dict)
+    decisions: list[Decision] = field(default_factory=list)
+
+    def in_order(self, parts: Iterable[str]) -> tuple[str, ...]:
+        return tuple(sorted(parts, key=self.found.plan.names.index))
+
+    def give(self, rule: Rule, part: str, credit: float, evidence: Match | Fit) -> None:
+        size = self.found.plan.chain.unit_of(part).size
+        if isinstance(evidence, Match):
+            (expected, band), used = (evidence.expected, evidence.band), evidence.working.typed
+            working = evidence.working.chain
+        else:
+            (expected, band), used, working = (
+                evidence.values[part],
+                frozenset([evidence.first]),
+                None,
+            )
+        self.credit[part], self.evidence[part] = credit, evidence
+        self.sources[part] = self.found.faulty & used
+        decision = Decision(rule, part, credit, expected / size, band / size, self.in_order(used))
+        self.decisions.append(decision._replace(working=working))
+
+    def follow(self, rule: Rule, part: str, evidence: Match | Fit) -> None:
+        self.give(rule, part, self.settings.follow_through, evidence)
+        self.errors.remove(part)
+
+    def refuse(self, rule: Rule, part: str, because: Iterable[str], kept: float = 0) -> None:
+        """Keeps this fraction of the credit. A sign that is the only fault keeps its own credit."""
+        least = self.settings.sign_slip * (part in self.found.script.reversed)
+        before = self.credit[part]
+        if (after := max(kept * before, least)) < before:
+            self.credit[part], used = after, self.in_order(because)
+            self.decisions.append(Decision(rule, part, after, used=used, refused=before - after))
+
+    def followers(self) -> tuple[str, ...]:
+        """The parts that have credit which depends on a faulty answer."""
+        return self.in_order(part for part, on in self.sources.items() if on and self.credit[part])
+
+    def behind(self, part: str) -> set[str]:
+        """The faulty answers that this one's credit depends on, directly or through others. An
+        error passes on whatever its own formula reads, so that a further slip cleans nothing."""
+        found: set[str] = set()
+        waiting = set(self.sources.get(part, ()))
+        while waiting:
+            found.add(source := waiting.pop())
+            waiting |= self.sources.get(source, set())
+            if source in self.errors:
+                waiting |= self.found.faulty & self.found.plan.chain.rests_on[source]
+            waiting -= found
+        return found
+
+    def unexplained(self) -> set[str]:
+        """The errors in numbers that no recognised slip gives."""
+        numbers = self.errors - self.found.plan.choices
+        return {part for part in numbers if not self.found.has_known_cause(part)}
+
+    def best(self, matches: Iterable[Match]) -> Match | None:
+        """Of those from faulty answers, the first that needs no value which is far off."""
+        found = self.found
+        own = (match for match in matches if found.sources(match))
+        return min(own, key=lambda m: any(map(found.is_far_off, found.sources(m))), default=None)
+
+
+def honest_rounding(marking: Marking) -> None:
+    """2. An answer that rounding gives, by any method and from accepted answers, is right."""
+    for part, match in marking.found.rounded.items():
+        marking.give("rounding", part, 1.0, match)
+
+
+def follow_through(marking: Marking) -> None:
+    """3. An answer that is right for the student's own earlier wrong answers earns credit."""
+    for part in marking.in_order(marking.errors):
+        matches = marking.found.matches_of(part, "same")
+        if match := marking.best(m for m in matches if m.working.way.is_forward):
+            marking.follow("follow-through", part, match)
+
+
+def same_slip(marking: Marking) -> None:
+    """4. A slip that gives several answers costs only the first. It must be confirmed by at least
+    as many numbers as the script has other unexplained values."""
+    found, taken = marking.found, set[str]()
+    for fit in (fit for fit in found.fits if len(fit.values) > 1):
+        confirming = len(fit.values.keys() - found.plan.choices) - (not fit.is_listed)
+        others = marking.unexplained() - fit.values.keys()
+        if taken.isdisjoint(fit.values) and confirming >= max(len(others), not fit.fault.mistake):
+            taken.update(fit.values)
+            for part in list(fit.values)[1:]:
+                marking.follow("same-slip", part, fit)
+
+
+def wrong_sign(marking: Marking) -> None:
+    """5. An answer whose magnitude is right, for the key or for the student's own answers, earns
+    the credit for a wrong sign."""
+    found, settings = marking.found, marking.settings
+    for part in marking.in_order(found.faulty - found.script.wrong_kind):
+        matches = found.matches_of(part, "sign")
+        own = (m for m in matches if part not in _reached(marking, found.sources(m)))
+        match = next((m for m in matches if not found.sources(m)), None)
+        if (match or part in found.script.reversed) and settings.sign_slip >= marking.credit.get(
+            part, 0
+        ):
+            answer = found.script.variant.answers[part]
+            marking.credit[part], marking.sources[part] = settings.sign_slip, set()
+            if match and part not in found.script.reversed:
+                marking.give("sign", part, settings.sign_slip, match)
+            else:
+                marking.decisions.append(
+                    Decision("sign", part, settings.sign_slip, answer.value, answer.tolerance)
+                )
+        elif part in marking.errors and (
+            match := marking.best(m for m in own if m.working.way.is_forward)
+        ):
+            marking.give("sign", part, settings.sign_slip * settings.follow_through, match)
+
+
+def later_answer(marking: Marking) -> None:
+    """6. An answer may follow from a later one, unless that comes from it: never in a circle."""
+    found = marking.found
+    for part in marking.in_order(marking.errors):
+        matches = [m for m in found.matches_of(part, "same") if found.sources(m)]
+        if match := marking.best(
+            m for m in matches if part not in _reached(marking, found.sources(m))
+        ):
+            marking.follow("later-answer", part, match)
+        elif (
+            matches
+            and (withheld := marking.settings.follow_through - marking.credit.get(part, 0)) > 0
+        ):
+            used = marking.in_order(found.sources(matches[0]))
+            marking.decisions.append(
+                Decision(
+                    "later-answer", part, marking.credit.get(part, 0), used=used, refused=withheld
+                )
+            )
+
+
+def zero(marking: Marking) -> None:
+    """7. A zero follows only from answers whose slips are known, as many workings come to zero."""
+    for part in marking.followers():
+        is_zero = part not in marking.found.script.usable
+        because = is_zero and marking.unexplained() & marking.behind(part)
+        if because and isinstance(marking.evidence[part], Match):
+            marking.refuse("zero", part, because)
+
+
+def essential(marking: Marking) -> None:
+    """8. Nothing follows from leaving out what the problem is about."""
+    lacking = lacking_the_essential(marking.found)
+    for part in marking.followers():
+        if because := lacking & (marking.behind(part) | {part}):
+            marking.refuse("essential", part, because)
+
+
+def repeated_number(marking: Marking) -> None:
+    """9. An unexplained number that is written again earns nothing by symmetry. Only a printed
+    formula may repeat it, as in taking the least of some values, and only if it stands once."""
+    found, unexplained = marking.found, marking.unexplained()
+    sizes = {part: abs(found.script.values[part]) for part in found.faulty - found.plan.choices}
+    for part in (part for part in marking.followers() if part in sizes):
+        same = {other for other in sizes if other != part and isclose(sizes[other], sizes[part])}
+        evidence = marking.evidence[part]
+        if isinstance(evidence, Fit):
+            # After a zero or an absurd value, any working ends in the same number twice.
+            spoilt = {p for p in unexplained if p in same or not sizes[p] or found.is_far_off(p)}
+            is_refused = evidence.first in same and bool(spoilt)
+        else:
+            allowed = 0 if evidence.working.way.routes else 1
+            is_refused = len(same & unexplained) > allowed
+        if is_refused and (because := same & marking.behind(part)):
+            marking.refuse("repeated", part, because)
+
+
+def far_off(marking: Marking) -> None:
+    """10. Nothing follows from a value that is over ten times off and matches no slip. The setting
+    `follow_far_off` can allow it, for an answer that really depends on the value."""
+    found = marking.found
+    far = {p for p in marking.unexplained() if found.is_far_off(p) and not found.fits_of(p)}
+    for part in marking.followers():
+        if because := far & marking.behind(part):
+            kept = marking.settings.follow_far_off
+            marking.refuse("far-off", part, because, kept and kept * _uses(marking, part, because))
+
+
+def _uses(marking: Marking, part: str, values: set[str]) -> bool:
+    """Whether the answer would differ for other values than these."""
+    found, evidence = marking.found, marking.evidence[part]
+    if isinstance(evidence, Fit) or not values & evidence.working.typed:
+        return True
+    if part in found.plan.choices:  # Any value picks an option, so a number must show its use.
+        numbers = set(marking.followers()) - found.plan.choices
+        return any(values <= marking.behind(number) for number in numbers)
+    return found.depends_on(evidence, values) and not any(map(found.is_impossible, values))
+
+
+def order_of_handing_in(marking: Marking) -> None:
+    """11. A value that is handed in later cannot rescue an answer that was already marked."""
+    turns = marking.turns
+    for part in marking.followers() if turns else ():
+        # Almost any value, explained or not, can be picked to suit an option.
+        chosen = marking.errors if part in marking.found.plan.choices else marking.unexplained()
+        if later := {
+            p for p in chosen & marking.behind(part) if turns.get(p, 0) > turns.get(part, inf)
+        }:
+            marking.refuse("order", part, later)
+
+
+def guesswork(marking: Marking) -> None:
+    """12. Nothing follows from unexplained values in a script that is mostly lost. A problem
+    without routes offers a guess fewer targets, so there the printed formulas still count."""
+    found, unexplained = marking.found, marking.unexplained()
+    lost = len(marking.errors)
+    if len(unexplained) >= limits.MANY_UNEXPLAINED and lost >= max(
+        limits.MANY_LOST, len(found.script.values) / 2
+    ):
+        for part in marking.followers():
+            evidence = marking.evidence[part]
+            is_printed = isinstance(evidence, Match) or evidence.fault.mistake
+            if unexplained & marking.behind(part) and (found.plan.chain.routes or not is_printed):
+                marking.refuse("guesswork", part, unexplained)
+
+
+def unexplained_values(marking: Marking) -> None:
+    """13. What follows from two or more unexplained values earns `follow_unexplained`."""
+    unexplained = marking.unexplained()
+    for part in marking.followers() if len(unexplained) >= limits.MANY_UNEXPLAINED else ():
+        if unexplained & marking.behind(part):
+            marking.refuse("unexplained", part, unexplained, marking.settings.follow_unexplained)
+
+
+RULES: tuple[Callable[[Marking], None], ...] = (
+    honest_rounding,
+    follow_through,
+    same_slip,
+    wrong_sign,
+    later_answer,
+    zero,
+    essential,
+    repeated_number,
+    far_off,
+    order_of_handing_in,
+    guesswork,
+    unexplained_values,
+)
+
+
+def decide(found: Findings, settings: MarkingRules, turns: Turns) -> Marking:
+    marking = Marking(found, settings, turns, set(found.faulty))
+    for rule in RULES:
+        rule(marking)
+    return marking
+
+
+def lacking_the_essential(found: Findings) -> set[str]:
+    """The answers that are what is left without the essential steps. A unit slip can make a term
+    vanish too, and has the benefit of the doubt, unless such a step was asked and not given."""
+    steps, lacking = found.plan.chain.steps, set[str]()
+    for fit in found.fits:
+        if not fit.fault.follows_through and fit.miss <= limits.CLOSE_FIT:
+            lacking |= fit.values.keys() - found.plan.choices
+    if lacking and all(
+        part in found.script.usable for part in found.plan.names if steps[part].is_essential
+    ):
+        lacking -= {part for fit in found.fits if fit.fault.kind == "unit" for part in fit.values}
+    return lacking
+
+
+def _reached(marking: Marking, parts: set[str]) -> set[str]:
+    """These parts, and all those from which they were worked, even with a wrong power of ten."""
+    found, waiting, reached = marking.found, set(parts), set[str]()
+    while waiting:
+        reached.add(part := waiting.pop())
+        scaled = (found.sources(match) for match in found.matches_of(part, "power-of-ten"))
+        waiting = waiting.union(marking.sources.get(part, ()), *scaled) - reached
+    return reached
