@@ -30,8 +30,7 @@ def write_feedback(
     listed = results.handed_in
 
     def write(job: _Job) -> None:
-        kind = "solutions" if solutions else "marks"  # For `last_feedback`.
-        out.write(feedback_name(job[0]), printer.feedback(*job), input_digest=kind)
+        out.write(feedback_name(job[0]), printer.feedback(*job))
 
     jobs = (_job(result, archive, solutions) for result in listed)
     with closing(in_parallel(write, jobs, len(listed), "Feedback")) as written:

@@ -208,7 +208,8 @@ def test_from_an_empty_folder_to_a_terms_totals(opened, tmp_path):
         with page.expect_download() as download:
             press(page, "total.csv", "link")
         totals = {row["student_id"]: row["total (%)"] for row in rows_of(download.value.path())}
-        assert totals == {"4711": "100", "4712": "25", "4713": "75", "4714": "25"}
+        # Homework 1 is not due yet, so it does not count against 4713.
+        assert totals == {"4711": "100", "4712": "25", "4713": "100", "4714": "25"}
 
         go(page, "Problems")
         page.select_option("#level", "challenging")
