@@ -99,12 +99,18 @@ def _listed(
     known = {student.id: student for student in earlier}
     stems = {student.file_stem.lower() for student in earlier}
     listed = [
-        replace(known.pop(person.id), name=person.name, email=person.email)
+        _updated(known.pop(person.id), person)
         if person.id in known
         else Student(person.id, person.name, person.email, claim_file_stem(person.id, stems), ())
         for person in people
     ]
     return [replace(s, withdrawn=s.id in assignment.withdrawn) for s in (*listed, *known.values())]
+
+
+def _updated(student: Student, person: Person) -> Student:
+    details = dict.fromkeys((*student.former, (student.name, student.email)))
+    details.pop((person.name, person.email), None)
+    return replace(student, name=person.name, email=person.email, former=tuple(details))
 
 
 def _to_replace(reissue: Reissue, students: Sequence[Student]) -> dict[str, set[str]]:

@@ -170,6 +170,8 @@ class Student:
     """Left out of print files, tables, counts and warnings."""
     version: str = ""
     """The letter of the exam paper that this is, or that this student sat."""
+    former: tuple[tuple[str, str], ...] = ()
+    """Names and emails from earlier class lists, under which answers may have been handed in."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -128,6 +128,7 @@ def _student_to_json(student: Student, revisions: _Revisions) -> dict[str, Any]:
         superseded=[_variant_to_json(variant, revisions) for variant in student.superseded],
         withdrawn=student.withdrawn,
         version=student.version,
+        former=student.former,
     )
 
 
@@ -141,6 +142,7 @@ def _student_from_json(data: Mapping[str, Any], revisions: _Revisions) -> Studen
         tuple(_variant_from_json(variant, revisions) for variant in data.get("superseded", ())),
         data.get("withdrawn", False),
         data.get("version", ""),
+        tuple((name, email) for name, email in data.get("former", ())),
     )
 
 

@@ -92,6 +92,8 @@ def test_a_student_is_edited_and_keeps_their_sheet_and_marks(lecturer):
     assert lecturer.text("course.toml").split() == ["[same_student]", "T900", "=", '"1001"']
     assert "no sheet yet" not in lecturer.get("class").text
     assert "Earlier id T900" in text_of(lecturer.get("class/student?id=1001"))
+    lecturer.do("a/hw1/build")  # Her sheet now has the new email, and the form has the old one.
+    lecturer.do("a/hw1/mark", feedback="none")
     assert totals(lecturer) == {"1001": "100", "1002": "0", "1003": "0"}
     assert "Ada Married,,1001,am@example.org,Lab 2,12" in lecturer.text("gradebooks/canvas.csv")
     lecturer.do("class/withdraw", id="1001")

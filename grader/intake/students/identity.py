@@ -43,9 +43,7 @@ class ClassList:
         self._added: dict[Student, str] = {}
         for student in students:
             self._index(student)
-        for student in list(self._by_id.values()) if known_as else ():
-            for person in (known_as or {}).get(student.id, ()):
-                self._index_other(person, student)
+        self._index_others(known_as or {})
 
     def find(self, person: Person) -> Student | None:
         """None for a stranger; UnclearStudentError if a wrong student might get the marks."""
@@ -102,16 +100,22 @@ class ClassList:
         if name := name_key(student.name):
             self._by_name[name].append(student)
 
-    def _index_other(self, person: Person, student: Student) -> None:
-        """What the key gives to any student comes first."""
-        self._by_id.setdefault(person.id, student)
-        for index, text in (
-            (self._by_folded_id, person.id.casefold()),
-            (self._by_email, person.email.casefold()),
-            (self._by_name, name_key(person.name)),
+    def _index_others(self, known_as: KnownAs) -> None:
+        """An id, name or email that the key gives to one student never finds another."""
+        others = [
+            (person, student)
+            for student in self._by_id.values()
+            for person in (*known_as.get(student.id, ()), *(Person("", *f) for f in student.former))
+        ]
+        for index, texts in (
+            (self._by_folded_id, [person.id.casefold() for person, _ in others]),
+            (self._by_email, [person.email.casefold() for person, _ in others]),
+            (self._by_name, [name_key(person.name) for person, _ in others]),
         ):
-            if text and text not in index:
-                index[text].append(student)
+            taken = {"", *index}
+            for text, (_, student) in zip(texts, others, strict=True):
+                if text not in taken and student not in index[text]:
+                    index[text].append(student)
 
     def _match(self, person: Person) -> Student | None:
         listed = self._by_id.get(person.id)
