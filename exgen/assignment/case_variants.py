@@ -7,7 +7,6 @@ from itertools import zip_longest
 from exgen.assignment.new_variants import NewVariants
 from exgen.assignment.revisions import Revisions
 from exgen.model.declaring.draws import digest
-from exgen.model.exercises.exercise import Exercise
 from grader.keys.key import Entry, Key, Student, Variant
 
 
@@ -19,8 +18,7 @@ class CaseVariants:
         self._seed, self._use = seed, cases[0].exercise.entry.use
         self._earlier = earlier
         self._students = [s for key in (earlier, first_sitting) if key for s in key.students]
-        issued = [entry for each in cases for entry in each.issued]
-        self._open = [each for each in cases if _is_like_issued(each.exercise, issued)] or [*cases]
+        self._open = _like_those_issued(cases)
 
     @property
     def entries(self) -> tuple[Entry, ...]:
@@ -70,10 +68,17 @@ class CaseVariants:
         return digest(self._seed, self._use, "case", label, *case.exercise.chain.cases.values())
 
 
-def _is_like_issued(exercise: Exercise, issued: Sequence[Entry]) -> bool:
+def _like_those_issued(cases: Sequence[Revisions]) -> list[Revisions]:
     """A case that the problem has gained since the class got its work is not for a late student."""
-    if not issued:
-        return True
-    known = {name for entry in issued for name in entry.chain.cases}
-    cases = exercise.problem.declared.cases.values()
-    return all(case.name in known or case.chosen == case.usual[0] for case in cases)
+    gained = {
+        name
+        for case in cases
+        for entry in case.issued
+        for name in case.exercise.chain.cases.keys() - entry.chain.cases.keys()
+    }
+
+    def is_as_before(case: Revisions) -> bool:
+        calls = case.exercise.problem.declared.cases.values()
+        return all(call.chosen == call.usual[0] for call in calls if call.name in gained)
+
+    return list(filter(is_as_before, cases)) or list(cases)

@@ -108,7 +108,10 @@ class Revisions:
 
     def _entry_for(self, entry: Entry) -> Entry:
         if entry not in self._restated:
-            basis = self.exercise.entry if self.is_edited(entry) else entry
+            basis = entry
+            if self.is_edited(entry):  # It keeps its record of having been issued without a case.
+                today = self.exercise.entry
+                basis = replace(today, chain=replace(today.chain, cases=entry.chain.cases))
             alike = (each for each in self.entries if is_same_calculation(each, basis))
             self._restated[entry] = next(alike, None) or self._as_set(basis)
         return self._restated[entry]
@@ -154,7 +157,10 @@ def is_of_case(entry: Entry, exercise: Exercise) -> bool:
 
 
 def is_same_calculation(one: Entry, other: Entry) -> bool:
-    first, second = (([p.name for p in e.parts], chain_to_json(e.chain)) for e in (one, other))
+    """For two entries of one case."""
+    first, second = (
+        ([p.name for p in e.parts], chain_to_json(replace(e.chain, cases={}))) for e in (one, other)
+    )
     return first == second
 
 

@@ -159,7 +159,10 @@ def test_issued_work_stays_when_its_problem_gains_cases(tmp_path):
     for old, new in zip(before.students, after.students, strict=False):
         (was,), (now,) = old.variants, new.variants
         assert (was.code, was.inputs, was.answers) == (now.code, now.inputs, now.answers)
-    assert layouts(after) == {("simple", None)}
+    for student in issued(folder, count=40, earlier=after).students:
+        (variant,) = student.variants
+        moment = variant.inputs["F"] * variant.inputs["L"] / 4
+        assert variant.answers["M"].value == pytest.approx(moment)
 
 
 def test_solve_lists_and_takes_cases(beam):
