@@ -1,5 +1,6 @@
 """A problem with cases on the site."""
 
+from exgen.site.web.boxes import blind_reading
 from tests.site.homework import Homework, text_of
 
 SOURCE = """
@@ -24,3 +25,9 @@ def test_each_student_sees_their_own_case_and_so_does_practice(tmp_path):
     assert loads == {"pull", "push"}
     assert "Force of a pull" in pages
     assert "Force of a push" in pages
+
+
+def test_a_direction_is_shown_back_before_marking(tmp_path):
+    variant = Homework(tmp_path, source=SOURCE).variant("ann")
+    assert blind_reading(variant, "N", "12 push").replace("\xa0", " ") == "12 kN (compression)"
+    assert "left" in blind_reading(variant, "N", "12 kN ←").reason

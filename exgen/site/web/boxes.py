@@ -9,7 +9,8 @@ from typing import NamedTuple, Self
 from grader.keys.key import Variant
 from grader.marking.verdicts import Mark, Verdict
 from grader.quantities.numerals import EXACT_FIGURES, quantity_text
-from grader.typed.reading import Unreadable, read_choice, read_number
+from grader.typed.reading import Unreadable, read_choice
+from grader.typed.signs import read_part
 
 
 class ShownMark(NamedTuple):
@@ -68,7 +69,7 @@ def blind_reading(variant: Variant, part: str, typed: str) -> str | Unreadable:
         index = read_choice(typed, options)
         return index if isinstance(index, Unreadable) else lettered(options)[index]
     asked, decimal = variant.entry.chain.unit_of(part), variant.entry.conventions.decimal
-    reading = read_number(typed, asked, decimal, variant.entry.chain.steps[part].title)
+    reading = read_part(typed, variant.entry.chain.steps[part], variant.entry.conventions)
     if isinstance(reading, Unreadable):
         return reading
     is_bare = asked.power_of_ten and reading.number and not reading.unit
