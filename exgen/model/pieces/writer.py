@@ -9,7 +9,7 @@ from exgen.model.declaring.declarations import Calculated, Column, Declarations,
 from exgen.model.declaring.step_finder import StepFinder
 from exgen.model.pieces.sentences import MISTAKES, NOTES, TITLES, filled
 from grader.errors import InputError
-from grader.quantities.formula import Formula, Operand, Symbol, as_formula, rewrite
+from grader.quantities.formula import Formula, Operand, Symbol, apply, as_formula
 from grader.quantities.units import unit as parse_unit
 
 Ask = bool | str
@@ -36,15 +36,11 @@ class Writer:
         return self._declared.named[symbol.name].tex
 
     def in_givens(self, formula: Formula) -> Formula:
-        """With every step that has a formula written out."""
-
-        def written_out(node: Formula) -> Formula | None:
-            item = self._declared.named[node.name] if isinstance(node, Symbol) else None
-            if isinstance(item, Calculated) and item.formula is not None:
-                return self.in_givens(item.formula)
-            return None
-
-        return rewrite(formula, written_out)
+        """With every step written out, as a new formula in which no step will be found again."""
+        item = self._declared.named[formula.name] if isinstance(formula, Symbol) else None
+        if isinstance(item, Calculated) and item.formula is not None:
+            return self.in_givens(item.formula)
+        return apply(formula.op, *map(self.in_givens, formula.args)) if formula.args else formula
 
     def are_asked_in_a_row(self, names: list[str]) -> bool:
         asked = list(self._declared.asked)
