@@ -11,6 +11,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from random import Random
 
 from benchmarks.scripts import (
     STUDENTS,
@@ -22,6 +23,7 @@ from benchmarks.scripts import (
     students_of,
     worked,
 )
+from exgen.model.banks.cases import every_case
 from exgen.model.banks.loading import Bank, LoadedProblem
 from exgen.model.exercises.exercise import Exercise
 from exgen.model.sampling.sampler import Sampler
@@ -172,9 +174,13 @@ def _is_the_same_sum(script: Script, mark: Mark) -> bool:
 
 
 def classes(problem: LoadedProblem, size: int) -> Iterator[list[Variant]]:
+    """A class is divided between the problem's cases, or between as many as it has pairs for."""
+    cases = list(every_case(problem))
+    each = max(2, size // len(cases))
     for units in problem.unit_systems:
-        sampler = Sampler(Exercise(problem, Conventions(units)), "fairness")
-        yield sampler.deal([str(number) for number in range(size)])
+        for case in Random(units).sample(cases, min(len(cases), max(1, size // each))):
+            sampler = Sampler(Exercise(case, Conventions(units)), "fairness")
+            yield sampler.deal([str(number) for number in range(each)])
 
 
 def simulate(problem: LoadedProblem, size: int, students: Path = STUDENTS) -> Tally:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.keys.chain import Mistake
+from grader.keys.key import Variant
 from grader.marking import thresholds as limits
 from grader.marking.feedback import Message, of_parts, say
 from grader.marking.finding.findings import Findings
@@ -23,9 +24,23 @@ class Diagnosis(NamedTuple):
 def marks_of(marking: Marking) -> tuple[Mark, ...]:
     script = marking.found.script
     return tuple(
-        _mark(marking, mark) if name in script.wrong - script.wrong_kind else mark
+        _with_rule(_mark(marking, mark), script.variant)
+        if name in script.wrong - script.wrong_kind
+        else mark
         for name, mark in script.marks.items()
     )
+
+
+def _with_rule(mark: Mark, variant: Variant) -> Mark:
+    """Adds the part's own rule, unless a named mistake says more. A value that must be zero is
+    told it even if it follows through, because that is how a student can find the earlier slip."""
+    rule, answer = variant.entry.chain.steps[mark.part.name].rule, variant.answers[mark.part.name]
+    is_broken = mark.verdict in ("wrong", "mistake") and mark.slip != "near-miss"
+    is_open = mark.verdict == "follow-through" and not (answer.value or answer.options)
+    if not rule or mark.mistakes or not (is_broken or is_open):
+        return mark
+    others = (message for message in mark.messages if message.id != "wrong")
+    return mark._replace(messages=(*others, say("rule", rule=rule)))
 
 
 def _mark(marking: Marking, mark: Mark) -> Mark:

@@ -46,6 +46,7 @@ SENTENCES = {
     "named-perhaps": "This may come from a common mistake. {explanation}",
     "named-several": "More than one mistake leads to this answer. It may be any of these:",
     "named-item": "({number}) {explanation}",
+    "rule": "{rule}",
     # General slips. The id that is a kind of slip is used when only the kind is known.
     "unit": "You would get this if a unit was not converted. Work in one set of units throughout.",
     "unit-beside": "You would get this if {name} stayed in {unit} while lengths were in {length}.",
