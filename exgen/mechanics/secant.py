@@ -14,7 +14,6 @@ def secant_angle(P: Value, P_cr: Value) -> Value:
     return with_mistakes(
         angle,
         lambda: {
-            "calculator-in-degrees": angle * pi / 180,
             "secant-angle-not-halved": 2 * angle,
             "secant-root-missing": pi / 2 * P / P_cr,
         },
@@ -24,10 +23,18 @@ def secant_angle(P: Value, P_cr: Value) -> Value:
 def secant_deflection(e: Value, angle: Value) -> Value:
     """e (sec angle - 1), at mid-height."""
     return with_mistakes(
-        e * (1 / cos(angle) - 1), lambda: {"cosine-for-secant": e * (1 - cos(angle))}
+        e * (1 / cos(angle) - 1),
+        lambda: {
+            "cosine-for-secant": e * (1 - cos(angle)),
+            "calculator-in-degrees": e * (1 / cos(angle * pi / 180) - 1),
+        },
     )
 
 
 def secant_stress(P: Value, A: Value, e: Value, c: Value, r: Value, angle: Value) -> Value:
     """The greatest compression, at `c` from the centroid: (P/A) (1 + (e c / r²) sec angle)."""
-    return P / A * (1 + e * c / r**2 / cos(angle))
+
+    def stress(angle: Value) -> Value:
+        return P / A * (1 + e * c / r**2 / cos(angle))
+
+    return with_mistakes(stress(angle), lambda: {"calculator-in-degrees": stress(angle * pi / 180)})

@@ -120,12 +120,7 @@ def _numbers(
     for band in mistaken:
         explanations = _feedback_near(band, mistaken)
         if len(explanations) <= _MOST_EXPLANATIONS and not _feedback_near(band, credited):
-            feedback = _any_of(explanations)
-            # Mistakes that coincide need only one alternative, and the backup's size is limited.
-            if not any(
-                text == feedback and abs(at - band[0]) < half / 2 for at, half, (_, text) in listed
-            ):
-                listed.append((band[0], band[1], (0, feedback)))
+            listed.append((band[0], band[1], (0, _any_of(explanations))))
     listed += [band for band in unconverted if not _feedback_near(band, credited + mistaken)]
     numbers = [(_BAND % (centre + 0.0, half), response) for centre, half, response in listed]
     return dict.fromkeys([*numbers, _DECOY])

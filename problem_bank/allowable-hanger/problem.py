@@ -53,7 +53,7 @@ limits = {
     "bearing": bearing,
     "shear in the bolt": bolt,
 }
-problem.governing("P_allow", limits, "Greatest allowable load", which="mode")
+allowed = problem.governing("P_allow", limits, "Greatest allowable load", which="mode")
 
 strengths = {shank: sigma_u * A_1, net: sigma_u * A_net, bearing: sigma_bu * A_b}
 for load, at_failure in {**strengths, bolt: 2 * tau_u * A_bolt}.items():
@@ -114,6 +114,13 @@ why = (
 problem.recognise(bolt, shearing * A_bolt / 2, why, id="double-shear-halved")
 why = "The bolt shears across its own round section. The area d·t is for bearing."
 problem.recognise(A_bolt, d * t, why, id="shear-on-bearing-area")
+why = "The four loads already include the factor of safety, so do not divide by it again."
+problem.recognise(allowed, allowed / n, why, id="safety-factor-again-at-the-end")
+why = (
+    "Every part of the hanger carries the whole load, so the four limits do not add. The least of "
+    "them governs."
+)
+problem.recognise(allowed, shank + net + bearing + bolt, why, id="loads-added")
 
 
 @problem.figure("A hanger {{ t }} thick and {{ b_1 }} wide, {{ b_2 }} wide at a {{ d }} bolt.")

@@ -79,7 +79,7 @@ why = (
     "The wall gives a moment too, so the reactions are not those of a simple span. Find the force "
     "at B that makes the deflection there zero."
 )
-problem.mistake(R_B, w * L / 2 + F * a / L, why, id="as-simple-beam")
+problem.mistake(R_B, w * L / 2 + F * a / L, why, id="as-simple-beam", follow_through=False)
 why = "The prop has a moment about A too. Subtract its reaction times L."
 problem.mistake(M_A, w * L**2 / 2 + F * a, why, id="prop-moment-missing")
 fall, also = F * b**2 * (3 * L - b) / 6, {M_A: w * L**2 / 2 + F * b - R_B * L}

@@ -1,6 +1,6 @@
 """Students who follow a problem's own steps with a calculator, and know nothing of bands."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import astuple, dataclass
 from itertools import product
 from random import Random
@@ -96,9 +96,10 @@ def _careful(variants: Sequence[Variant], random: Random) -> Tally:
     return Tally(careful=len(marked), careful_losing=sum(bool(_lost(marks)) for marks in marked))
 
 
-def _mistaken(variants: Sequence[Variant], random: Random) -> Tally:
+def _mistaken(variants: Sequence[Variant], random: Random, must_show: Set[str]) -> Tally:
+    """Only these mistakes are sure to change an answer in every variant."""
     chain, tally = variants[0].entry.chain, Tally()
-    for mistake in chain.mistakes:
+    for mistake in (each for each in chain.mistakes if each.id in must_show):
         prone = [v for v in variants if mistake.applies(chain.evaluate(v.si_inputs))]
         wrong = chain.making(mistake)
         for marks in _marked(prone, [worked(v, wrong, random) for v in prone]):
@@ -137,6 +138,7 @@ def classes(problem: LoadedProblem, students: int) -> Iterator[list[Variant]]:
 def simulate(problem: LoadedProblem, students: int) -> Tally:
     random, tally = Random(problem.id), Tally()
     for variants in classes(problem, students):
-        for kind in (_careful, _mistaken, _slipping):
-            tally += kind(variants, random)
+        tally += _careful(variants, random)
+        tally += _mistaken(variants, random, problem.declared.must_show)
+        tally += _slipping(variants, random)
     return tally
