@@ -26,7 +26,7 @@ class UnitSlip(NamedTuple):
 
 
 def lone_unit_slips(entry: Entry, inputs: Mapping[str, Numbers], share: float) -> list[UnitSlip]:
-    """The likeliest, where no slip of another kind comes within `share` of the same answer."""
+    """The likeliest, where no likely slip of another kind comes within `share` of the answer."""
     count = len(next(iter(inputs.values())))
     found: list[UnitSlip] = []
     with np.errstate(all="ignore"):
@@ -44,12 +44,11 @@ def _slips(
     factors = table.factors(plan.chain.evaluate(inputs), count)
     alone = Inputs(inputs.__getitem__, lambda _: np.nan, lambda _: False, table.by_row(factors))
     given = program.run(alone, len(faults), count)[plan.rows_of(plan.slip_ways)[1]]
-    likelihoods = np.array([fault.frequency for fault in faults])
+    frequencies = np.array([fault.frequency for fault in faults])
     is_unit = np.array([fault.kind == "unit" for fault in faults])
-    # A wrong factor gives a power of ten only where a given happens to be one.
-    is_rival = np.array([fault.kind not in ("unit", "formula") for fault in faults])
+    is_omission = np.array([fault.kind == "omitted" for fault in faults])
     unit_rows = np.flatnonzero(is_unit)
-    unit_rows = unit_rows[np.argsort(-likelihoods[unit_rows], kind="stable")]
+    unit_rows = unit_rows[np.argsort(-frequencies[unit_rows], kind="stable")]
     for name, values, is_exact in zip(plan.names, given, plan.is_exact, strict=True):
         if is_exact:
             continue
@@ -58,8 +57,11 @@ def _slips(
         for row in unit_rows[moves][:_TRIED]:
             alike = np.abs(values - values[row]) <= share * np.abs(values[row])
             in_words = np.array([fault.message == faults[row].message for fault in faults])
-            is_sure = (likelihoods * in_words) @ alike >= SURE_OF_THE_WORDS * likelihoods @ alike
-            is_clear = alike[row] & ~taken[row] & ~alike[is_rival].any(axis=0)
+            enough = SURE_OF_THE_WORDS * frequencies @ alike
+            is_sure, is_a_unit = (
+                (frequencies * own) @ alike >= enough for own in (in_words, is_unit)
+            )
+            is_clear = alike[row] & is_a_unit & ~taken[row] & ~alike[is_omission].any(axis=0)
             for at in np.flatnonzero(is_clear & (told < _MOST_FOR_AN_ANSWER)).tolist():
                 message = (is_sure[at] and faults[row].message) or say("unit")
                 yield UnitSlip(name, start + at, values.item(row, at), message.text)

@@ -78,6 +78,8 @@ SIMPLE_RATIO_CHANCE = 0.02
 """The chance that one of those leaves an answer out by a given simple ratio. Tuned."""
 FURTHER_ANSWER = 5
 """How many times likelier a slip becomes with each further answer that it gives. Tuned."""
+AMONG_WRONG_ANSWERS = 8
+"""How many times less likely it is if it leaves two other answers unexplained. Tuned."""
 LIKELY = 10
 """The odds against an accident at which a general slip is named, and explains a value. Tuned."""
 WORTH_OFFERING = 2

@@ -193,6 +193,7 @@ class SlipSearch:
         spoils = (typed == typed) & ~(np.fmin(np.abs(own - plain), miss) <= band)
         gives = miss <= limit[:, column]
         agrees = ~(spoils & ~is_open[:, column]).any(axis=0)
+        open_counts = is_open.sum(axis=0).tolist()
         for at in np.flatnonzero(agrees & (row > 0)).tolist():
             fault, script = faults[row[at]], int(columns[column[at]])
             if fault.mistake and not batch.applies(fault.mistake)[script]:
@@ -206,7 +207,7 @@ class SlipSearch:
                 )
                 for n in parts
             ]
-            if fit := _fit(fault, numbers):
+            if fit := _fit(fault, numbers, open_counts[column[at]] - len(parts)):
                 yield script, fit
 
 
@@ -251,7 +252,8 @@ def _density(deviation: float, typical: float) -> float:
     return typical / pi / (typical**2 + deviation**2)
 
 
-def _fit(fault: Fault, answers: list[_Given]) -> Fit | None:
+def _fit(fault: Fault, answers: list[_Given], others: int) -> Fit | None:
+    """`others` counts the open answers that the fault does not give."""
     first, count = answers[0], len({abs(answer.typed) for answer in answers})
     is_printed = [abs(answer.printed - answer.typed) <= answer.band for answer in answers]
     # With every route to choose from, some general slip gives almost any one answer.
@@ -261,6 +263,7 @@ def _fit(fault: Fault, answers: list[_Given]) -> Fit | None:
         return None
     support = fault.frequency * limits.FURTHER_ANSWER ** (count - 1)
     support *= max(answer.likelihood for answer in answers) / limits.UNKNOWN_FREQUENCY
+    support /= limits.AMONG_WRONG_ANSWERS if others >= limits.MANY_UNEXPLAINED else 1
     values = {
         a.part: (a.printed if by_print else a.typed + a.miss, a.band)
         for a, by_print in zip(answers, is_printed, strict=True)
