@@ -69,6 +69,10 @@ class Student:
         """A printed name, such as a rolled shape or an end condition."""
         return self._variant.entry.chain.givens[name].options[int(self._variant.inputs[name])]
 
+    def case(self, name: str) -> str:
+        """What the figure and the statement show, such as the kind of support."""
+        return self._variant.entry.chain.cases[name]
+
     def slips(self, name: str) -> bool:
         self.unmade.discard(name)
         return name in self._slips

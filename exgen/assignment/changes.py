@@ -71,7 +71,7 @@ def _general_changes(assignment: Assignment, earlier: Key, has_versions: bool) -
         yield _Change("seed", "the seed")
     if has_versions != earlier.has_versions:
         yield _Change("--versions", "whether it is an exam in versions")
-    for name in ("units", "stress_sign", "decimal"):
+    for name in ("units", "stress_sign", "moment_side", "decimal"):
         was, now = getattr(earlier.conventions, name), getattr(assignment.conventions, name)
         if was != now:
             yield _Change(name, f'{name}, from "{was}" to "{now}"')

@@ -2,7 +2,7 @@
 
 TOP_LEVEL = (
     *("format", "title", "seed", "units", "stress_sign", "decimal", "paper", "banks"),
-    *("tolerance", "figures", "widest_band", "withdrawn", "resit_of"),
+    *("moment_side", "tolerance", "figures", "widest_band", "withdrawn", "resit_of"),
 )
 SECTIONS = {
     "marking": ("follow_through", "sign_slip", "repeats"),

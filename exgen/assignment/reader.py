@@ -71,6 +71,7 @@ def _conventions(top: TomlTable) -> Conventions:
     written = Conventions(
         units=top.choice("units", ("si", "us")),
         stress_sign=top.choice("stress_sign", ("tension-positive", "compression-positive")),
+        moment_side=top.choice("moment_side", ("compression", "tension")),
         decimal=top.choice("decimal", (".", ",")),
         widest_band=top.share("widest_band", Conventions.widest_band, 0.0001, 0.5),
     )

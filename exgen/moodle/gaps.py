@@ -21,6 +21,7 @@ _DECOY = ("-9.87654321e+99:0", (0, ""))
 """A box is as wide as its longest answer, which without this would hint at the key."""
 _MOST_EXPLANATIONS = 2
 _SEVERAL = "More than one mistake leads to this answer. It may be either of these:"
+_ANY_NUMBER = "0:1e+99"
 _Band = tuple[float, float, Response]
 """A centre and half a width in the asked unit."""
 _Bands = dict[tuple[str, int], list[_Band]]
@@ -50,13 +51,15 @@ def pool_gaps(
     sign_slip, columns = (sign_credit, gap_html(sign_feedback)), []
     for part, weight in zip(entry.parts, weights, strict=True):
         gaps, power_of_ten = [], entry.chain.unit_of(part.name).power_of_ten
+        rule = gap_html(entry.chain.steps[part.name].rule)
         for index, variant in enumerate(variants):
             answer, place = variant.answers[part.name], (part.name, index)
             if answer.options:
-                alternatives = _options(answer)
+                alternatives = _options(answer, rule)
             else:
                 others = foreseen[place], unconverted[place]
                 alternatives = _numbers(answer, sign_slip, *others, power_of_ten)
+                alternatives = [*alternatives, (_ANY_NUMBER, (0, rule))] if rule else alternatives
             gaps.append(Gap(weight, bool(answer.options), alternatives))
         columns.append(gaps)
     return list(zip(*columns, strict=True))
@@ -148,8 +151,8 @@ def _both_spellings(bands: list[_Band], power_of_ten: int) -> list[_Band]:
     ]
 
 
-def _options(answer: Answer) -> Iterable[Alternative]:
+def _options(answer: Answer, rule: str) -> Iterable[Alternative]:
     return tuple(
-        (gap_html(option), (int(index == answer.value), ""))
+        (gap_html(option), (1, "") if index == answer.value else (0, rule))
         for index, option in enumerate(answer.options)
     )

@@ -37,7 +37,7 @@ def diagram_data(diagram: Diagram, points: str) -> Data:
         "points": _in_brackets(points),
         "notes": " ".join(diagram.notes),
         "headings": diagram.headings,
-        "segments": diagram.segments,
+        "segments": [segment for segment, _ in diagram.table],
     }
 
 

@@ -54,9 +54,7 @@ def _diagrams(
     metres = exercise.chain.unit_of(peak[0]).size if peak else 1
     lengths = zip(*((batch.si[each.name] / metres).tolist() for each in parts.lengths), strict=True)
     scales = column(evaluate(parts.scale, batch.si), len(batch)) / unit.size
-    is_downward = (
-        parts.kind == "moment" and getattr(exercise.conventions, "moment_side", "") == "tension"
-    )
+    is_downward = parts.kind == "moment" and exercise.conventions.moment_side == "tension"
     is_stepped = len(parts.rows[0]) == 1
     how_to_fill = [_STEPPED if is_stepped else _VARYING] if is_first else []
     return [

@@ -94,11 +94,13 @@ class Diagram:
 
     @property
     def letters(self) -> list[str]:
-        return [letter for row in (*self.rows, self.peak) for letter in row]
+        return sorted(letter for row in (*self.rows, self.peak) for letter in row)
 
     @property
-    def segments(self) -> list[str]:
-        return [self.stations[at : at + 2] for at in range(len(self.rows))]
+    def table(self) -> list[tuple[str, tuple[str, ...]]]:
+        """Each segment's name and row, in the order in which they are asked."""
+        named = ((self.stations[at : at + 2], row) for at, row in enumerate(self.rows))
+        return sorted(named, key=lambda segment: segment[1])
 
 
 class PromptGroup(NamedTuple):

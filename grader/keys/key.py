@@ -10,6 +10,7 @@ from grader.keys.chain import Chain
 from grader.keys.shares import in_hundredths
 
 StressSign = Literal["tension-positive", "compression-positive"]
+MomentSide = Literal["compression", "tension"]
 UnitSystem = Literal["si", "us"]
 LateRule = Literal["report", "accept", "penalty", "ignore"]
 LATE_RULES: tuple[LateRule, ...] = ("report", "accept", "penalty", "ignore")
@@ -29,6 +30,9 @@ class Conventions:
     """The significant figures that students are asked to carry."""
     widest_band: float = 0.03
     """A draw that needs a band wider than this and than `tolerance` is redrawn."""
+    moment_side: MomentSide = field(default="compression", repr=False)
+    """The side of a beam on which its moments are drawn. It is not in the `repr`, from which the
+    digests of issued sheets are made."""
 
 
 @dataclass(frozen=True)

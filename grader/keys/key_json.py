@@ -32,7 +32,7 @@ def key_to_json(key: Key) -> dict[str, Any]:
     return {
         "title": key.title,
         "seed": key.seed,
-        "conventions": asdict(key.conventions),
+        "conventions": _conventions_to_json(key.conventions),
         "marking": {n: v for n, v in asdict(key.marking).items() if v != _BEFORE_3.get(n)},
         "schedule": _schedule_to_json(key.schedule),
         "groups": [
@@ -86,12 +86,19 @@ def _without_defaults(item: Part | Answer) -> dict[str, Any]:
     return {f.name: value for f, value in values if f.default is MISSING or value != f.default}
 
 
+def _conventions_to_json(conventions: Conventions) -> dict[str, Any]:
+    data = asdict(conventions)
+    if conventions.moment_side == Conventions.moment_side:
+        del data["moment_side"]
+    return data
+
+
 def _entry_to_json(entry: Entry) -> dict[str, Any]:
     return {
         "use": entry.use,
         "problem": entry.problem,
         "title": entry.title,
-        "conventions": asdict(entry.conventions),
+        "conventions": _conventions_to_json(entry.conventions),
         "parts": list(map(_without_defaults, entry.parts)),
         "chain": chain_to_json(entry.chain),
     } | _unless_empty(

@@ -32,12 +32,12 @@ def marks_of(marking: Marking) -> tuple[Mark, ...]:
 
 
 def _with_rule(mark: Mark, variant: Variant) -> Mark:
-    """Adds the part's own rule, unless a named mistake says more. A value that must be zero is
-    told it even if it follows through, because that is how a student can find the earlier slip."""
+    """Adds the part's own rule, unless a named mistake explains a number. A value that must
+    be zero is told it even if it follows through, which helps to find the earlier slip."""
     rule, answer = variant.entry.chain.steps[mark.part.name].rule, variant.answers[mark.part.name]
     is_broken = mark.verdict in ("wrong", "mistake") and mark.slip != "near-miss"
     is_open = mark.verdict == "follow-through" and not (answer.value or answer.options)
-    if not rule or mark.mistakes or not (is_broken or is_open):
+    if not rule or (mark.mistakes and not answer.options) or not (is_broken or is_open):
         return mark
     others = (message for message in mark.messages if message.id != "wrong")
     return mark._replace(messages=(*others, say("rule", rule=rule)))

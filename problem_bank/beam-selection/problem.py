@@ -105,11 +105,10 @@ def draw_diagrams(figure: Figure, v: Values) -> None:
         (x_0, -depth / 2), "right", depth, V="$V$" if v.x_0 == v.x_F else "", M=v.symbol(M_max)
     )
     left.dimension((0, -depth), (x_0, -depth), v.symbol(x_0), "below")
-    shears = [(0, v.R_A), (v.x_F, beam.shear(v.x_F, "left")), (v.L, -v(R_B))]
-    whole.diagram("$V$", beam.shear_diagram(), [(x, V, v.quantity(V, R_A)) for x, V in shears])
-    whole.diagram(
-        "$M$", beam.moment_diagram(), [(x_0, M_max, f"{v.named(M_max)} at {v.named(x_0)}")]
-    )
+    stations = {"A": 0, "": x_F, "B": L}
+    whole.diagram("$V$", beam.shear_diagram(), stations=stations, like=R_A)
+    peak = [(x_0, M_max, f"{v.named(M_max)} at {v.named(x_0)}")]
+    whole.diagram("$M$", beam.moment_diagram(), peak, stations=stations, is_moment=True)
 
 
 S_min = problem.ask(

@@ -87,9 +87,9 @@ def draw_diagrams(figure: Figure, v: Values) -> None:
     side.force((D, 0), "down", "$F$")
     side.couple((D, -C / 90), "$Fs$", clockwise=True)
     side.label((D, -C / 45), "$D$", 225)
-    shears, moments = ((0, R_A), (D, V_B), (C, -R_C)), ((0, M_A), (D, M_D), (D, V_B * a))
-    side.diagram("$V$", beam.shear_diagram(), [(x, V, v.quantity(V, R_A)) for x, V in shears])
-    side.diagram("$M$", beam.moment_diagram(), [(x, M, v.quantity(M, M_A)) for x, M in moments])
+    stations = {"A": 0, "B": B, "D": D, "C": C}
+    side.diagram("$V$", beam.shear_diagram(), stations=stations, like=R_A)
+    side.diagram("$M$", beam.moment_diagram(), stations=stations, like=M_A, is_moment=True)
 
 
 shape, depth = t_section(b_f, t_f, t_w, h_w), h_w + t_f

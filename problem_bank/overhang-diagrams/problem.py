@@ -55,10 +55,10 @@ def draw_diagrams(figure: Figure, v: Values) -> None:
     draw_loads(view, v, v.symbol)
     for x, R in ((0, R_A), (L, R_B)):
         view.force((x, -(L + a) / 45), "up", R, length=0.8)
-    shears = [(x, V, v.quantity(V, like=R_A)) for x, V in ((0, R_A), (L, V_B), (L + a, P))]
-    view.diagram("$V$", beam.shear_diagram(), shears)
-    moments = [(x, M, v.label(M)) for x, M in ((c, M_D), (x_0, M_max), (L, M_B))]
-    view.diagram("$M$", beam.moment_diagram(), moments)
+    stations = {"A": 0, "D": c, "B": L, "C": L + a}
+    view.diagram("$V$", beam.shear_diagram(), stations=stations, like=R_A)
+    peak = [(x_0, M_max, v.label(M_max))]
+    view.diagram("$M$", beam.moment_diagram(), peak, stations=stations, like=M_D, is_moment=True)
 
 
 problem.route(R_B, about_A)

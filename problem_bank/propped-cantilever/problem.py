@@ -57,10 +57,10 @@ def draw_diagrams(figure: Figure, v: Values) -> None:
     view.couple((0, -L / 90), v.symbol(M_A), side="left")
     for x, R in ((0, R_A), (L, R_B)):
         view.force((x, -L / 45), "up", v.symbol(R), length=0.8)
-    shears = [(x, V, v.quantity(V, like=R_A)) for V, x in (beam.max_shear, beam.min_shear)]
-    view.diagram("$V$", beam.shear_diagram(), shears)
+    stations = {"A": 0, "": a, "B": L}
+    view.diagram("$V$", beam.shear_diagram(), stations=stations, like=R_A)
     peaks = [(x, M, v.quantity(M, like=M_A)) for M, x in (beam.min_moment, beam.max_moment)]
-    view.diagram("$M$", beam.moment_diagram(), peaks)
+    view.diagram("$M$", beam.moment_diagram(), peaks, stations=stations, like=M_A, is_moment=True)
 
 
 b = L - a

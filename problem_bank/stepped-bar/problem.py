@@ -21,7 +21,12 @@ N_1 = problem.ask(
 N_2 = problem.ask(
     "N_2", P_C + P_D, "kN", "Axial force in $BC$, positive for a pull", positive="tension"
 )
-N_3 = problem.step("N_3", P_D, "kN", "Axial force in $CD$")
+if problem.case("diagram", ["no"], also=["yes"]) == "yes":
+    prompt = "Axial force in $CD$, positive for a pull"
+    N_3 = problem.ask("N_3", P_D, "kN", prompt, positive="tension", weight=0.4)
+    problem.diagram("axial", "ABCD", L, [N_1, N_2, N_3])
+else:
+    N_3 = problem.step("N_3", P_D, "kN", "Axial force in $CD$")
 N = [N_1, N_2, N_3]
 for force in (*loads, N_1, N_2):
     problem.prefer(abs(force) >= quantity("8 kN"), "every load and segment should matter")

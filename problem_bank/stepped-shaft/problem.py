@@ -16,12 +16,21 @@ G = problem.given("G", "27, 39, 77, 80 GPa", us="3900, 5600, 11000, 11500 ksi")
 problem.require(d_i < d_1, "the bore must be less than the outside diameter")
 problem.prefer(d_i <= 0.87 * d_2, "BC should be wider than the bore, to bear on the tube's end")
 
-T_3 = problem.step("T_CD", T_D, "N*m", "Internal torque in $CD$", symbol="T_{CD}")
+asks_diagram = problem.case("diagram", ["no"], also=["yes"]) == "yes"
+if asks_diagram:
+    prompt = "Internal torque in $CD$, with its sign"
+    T_3 = problem.ask(
+        "T_CD", T_D, "N*m", prompt, symbol="T_{CD}", positive="anticlockwise", weight=0.4
+    )
+else:
+    T_3 = problem.step("T_CD", T_D, "N*m", "Internal torque in $CD$", symbol="T_{CD}")
 problem.note(T_3, "Cut each segment, and add up the torques between the cut and the free end.")
 prompt = "Internal torque in $BC$, with its sign"
 T_2 = problem.ask("T_BC", T_D - T_C, "N*m", prompt, symbol="T_{BC}", positive="anticlockwise")
 prompt = "Internal torque in $AB$, with its sign"
 T_1 = problem.ask("T_AB", T_B + T_2, "N*m", prompt, symbol="T_{AB}", positive="anticlockwise")
+if asks_diagram:
+    problem.diagram("torque", "ABCD", [L_1, L_2, L_3], [T_1, T_2, T_3])
 
 
 @problem.solution_figure("The free shaft and its torques: {{ T_AB }}, {{ T_BC }} and {{ T_CD }}.")

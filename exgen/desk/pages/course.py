@@ -29,7 +29,7 @@ routes = Routes()
 _REMOVED_NAME = "removed"
 _RESERVED = {"course", "gradebooks", "instructor", PROBLEMS_NAME, CLASS_LISTS_NAME, _REMOVED_NAME}
 _INHERITED = (
-    *(["units"], ["stress_sign"], ["decimal"], ["schedule", "timezone"]),
+    *(["units"], ["stress_sign"], ["moment_side"], ["decimal"], ["schedule", "timezone"]),
     *(["sheet", "paper"], ["sheet", "header"], ["sheet", "logo"]),
 )
 

@@ -88,7 +88,7 @@ class Diagrams(Calls):
         places = {letter: read.number(x) for letter, x in (stations or {}).items()}
         ends = self._breaks(0, [*self._stations, *breaks, *places.values()])
         points, ordinates = read.curve(curve, ends), read.ordinates(labels)
-        sides = station_values.beside_stations(points, sorted(places.values()))
+        sides = station_values.beside_stations(points, sorted(set(places.values())))
         if callable(curve):  # Its points are sampled too far from a jump to be printed.
             inset = 1e-9 * (ends[-1] - ends[0])
             sides = [s._replace(value=read.number(curve(s.x + s.lean * inset))) for s in sides]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from exgen.drawing.page.geometry import Point
 from exgen.drawing.symbols.diagrams import Ordinate
 
-_SAME = 1e-6
+_SAME = 1e-5
 """As a fraction of the diagram's length, or of its greatest value."""
 
 

@@ -109,7 +109,7 @@ class Illustration:
 
 @dataclass(frozen=True, eq=False)
 class DiagramParts:
-    """The parts that fill a diagram. They are asked one after another, in this order."""
+    """The parts that fill a diagram. They are asked one after another."""
 
     kind: str
     """One of shear, moment, axial and torque."""

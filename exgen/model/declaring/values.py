@@ -89,7 +89,7 @@ class Values:
     @property
     def draws_moments_downward(self) -> bool:
         """Whether the course draws a sagging moment below the axis."""
-        return getattr(self._exercise.conventions, "moment_side", "") == "tension"
+        return self._exercise.conventions.moment_side == "tension"
 
     def needs(self, of: Symbol | str) -> bool:
         """Whether it is asked for, or a part that is asked for rests on it."""

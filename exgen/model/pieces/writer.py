@@ -35,6 +35,11 @@ class Writer:
         assert isinstance(symbol, Symbol)
         return self._declared.named[symbol.name].tex
 
+    def formula_of(self, step: Symbol) -> Formula:
+        formula = self.problem._step_named(step).formula
+        assert formula is not None
+        return formula
+
     def in_givens(self, formula: Formula) -> Formula:
         """With every step written out, as a new formula in which no step will be found again."""
         item = self._declared.named[formula.name] if isinstance(formula, Symbol) else None
@@ -104,8 +109,7 @@ class Writer:
     def recognise(self, id: str, swaps: Mapping[Symbol, Operand], explanation: str = "") -> None:
         """One that rejects no draw. It joins the solver's mistake of this id, if there is one."""
         formulas = {
-            step.name: self._finder.in_place_of(step, as_formula(wrong))
-            for step, wrong in swaps.items()
+            step.name: self._finder.before(step, as_formula(wrong)) for step, wrong in swaps.items()
         }
         self._declared.add_shared_mistake(id, explanation or MISTAKES[id], formulas)
 

@@ -63,7 +63,10 @@ class PracticePages:
         if homeworks := self._course and self._course.homeworks(within_seconds=1):
             now, own = self._clock(), homeworks[-1].key.conventions
             withheld = [h.secrets for h in homeworks if is_secret(h.key.schedule, now)]
-            inputs = (Conventions(own.units, own.stress_sign, own.decimal), withheld)
+            usual = Conventions(
+                own.units, own.stress_sign, own.decimal, moment_side=own.moment_side
+            )
+            inputs = (usual, withheld)
             if inputs != self._catalogue_inputs:
                 secrets = [secret for own in withheld for secret in own]
                 self._catalogue_inputs, self._catalogue = (

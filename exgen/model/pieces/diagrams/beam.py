@@ -112,6 +112,7 @@ class Beam:
             force.add_routes(V)
             if force.is_asked:
                 force.add_mistakes(V)
+                force.add_reversed_signs(found or ())
                 force.prefer_visible_values()
                 writer.add_diagram(self._parts(force, found if force is M else None))
         self._carry_misreadings(V, M)

@@ -41,7 +41,7 @@ def draw_question(
     view, places = figure.view(size=1.1), _places(beam, v)
     letters = [(places[at], kind, f"${beam.stations[at]}$") for at, kind in supports.items()]
     view.beam(places[-1], letters)
-    _draw_loads(view, v, beam, v.named, (0, places[-1]), supports)
+    _draw_loads(view, v, beam, v.named, (0, places[-1]), places[-1] / _SLENDERNESS, supports)
     view.spans(beam.lengths)
 
 
@@ -52,13 +52,13 @@ def draw_free_body(figure: "Figure", v: "Values", beam: LoadedBeam) -> None:
 
 def draw_cut(figure: "Figure", v: "Values", beam: LoadedBeam, segment: int) -> None:
     places, is_right = _places(beam, v), beam.is_cut_from_right(segment)
-    whole, depth = places[-1], places[-1] / _SLENDERNESS
     cut = places[segment] + v(beam.lengths[segment]) * (1 - _CUT_AT if is_right else _CUT_AT)
-    low, high = (cut, whole) if is_right else (0, cut)
+    low, high = (cut, places[-1]) if is_right else (0, cut)
     title = filled(TITLES["cut-view"], **beam.ends(segment))
-    view = figure.view(title, size=max(0.25, 0.9 * (high - low) / whole))
+    size = max(0.25, 0.9 * (high - low) / places[-1])
+    view, depth = figure.view(title, size=size), (high - low) / size / _SLENDERNESS
     view.rectangle((low, -depth), (high, 0))
-    _draw_loads(view, v, beam, v.symbol, (low, high))
+    _draw_loads(view, v, beam, v.symbol, (low, high), depth)
     view.cut((cut, -depth / 2), "left" if is_right else "right", V="$V$", M="$M$")
     view.dimension((low, -depth), (high, -depth), "$z$" if is_right else "$x$", "below")
 
@@ -98,7 +98,7 @@ def _places(beam: LoadedBeam, v: "Values") -> list[float]:
 def _free_body(view: "View", v: "Values", beam: LoadedBeam) -> "View":
     whole = _places(beam, v)[-1]
     view.beam(whole)
-    _draw_loads(view, v, beam, v.symbol, (0, whole))
+    _draw_loads(view, v, beam, v.symbol, (0, whole), whole / _SLENDERNESS)
     return view
 
 
@@ -113,11 +113,12 @@ def _draw_loads(
     beam: LoadedBeam,
     text: Callable[[Symbol], str],
     piece: tuple[float, float],
+    depth: float,
     lettered: Mapping[int, str] | None = None,
 ) -> None:
     """Those on a piece of the beam, and the letters of its stations that are not `lettered`."""
     places, (low, high) = _places(beam, v), piece
-    depth, last = places[-1] / _SLENDERNESS, len(places) - 1
+    last = len(places) - 1
     for w in beam.distributed_loads:
         first, length = places[w.first], places[w.last] - places[w.first]
         start, end = max(first, low), min(places[w.last], high)
@@ -133,9 +134,10 @@ def _draw_loads(
         is_under_load = beam.load_on(at - 1) or beam.load_on(at)
         couples, forces = beam.loads_at(at, couples=True), beam.loads_at(at, couples=False)
         for force in forces:
-            is_up = force.direction == "up"
-            length = 0.8 if force.is_reaction else 1
-            view.force((x, -depth * is_up), force.direction, text(force.size), length=length)
+            if force.is_reaction:
+                view.force((x, -depth), "up", text(force.size), length=0.8)
+            else:
+                view.force((x, 0), force.direction, text(force.size), pull=force.direction == "up")
         side = outward or ("below" if is_under_load else "above")
         for couple in couples:
             clockwise = couple.direction == "clockwise"

@@ -1,6 +1,6 @@
 """A beam's shear and moment diagrams as steps: two values and a shape for each segment."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from exgen.model.pieces.diagrams.reactions import name_mistake
@@ -8,10 +8,10 @@ from exgen.model.pieces.diagrams.sentences import NOTES, REASONS, RULES, SHAPES,
 from exgen.model.pieces.diagrams.statics import Cut, LoadedBeam, total
 from exgen.model.pieces.sentences import filled
 from exgen.model.pieces.writer import Writer
-from grader.quantities.formula import Formula, Symbol, equals, names_in, rewrite
+from grader.quantities.formula import Formula, Symbol, apply, equals, names_in, rewrite
 from grader.quantities.functions import maximum
 
-WEIGHTS = {"calculated": 1, "copied": 0.4, "curved": 0.3, "repeated": 0.2, "obvious": 0.1}
+WEIGHTS = {"calculated": 1, "copied": 0.3, "curved": 0.2, "repeated": 0.1, "obvious": 0.05}
 """What can be guessed earns little: a zero, a straight line, or the value in the box before."""
 _LEAST_VISIBLE = 0.06
 _SHEAR_SHAPES = {"none": 0, "uniform": 1, "rising": 2, "falling": 3}
@@ -31,6 +31,7 @@ class InternalForce:
         self.is_moment, self.is_asked = is_moment, is_asked
         self.kind, self._letter = ("moment", "M") if is_moment else ("shear", "V")
         self.values: dict[Cut, Symbol] = {}
+        self._curves: list[Symbol] = []
         self.rows: list[tuple[str, ...]] = []
 
     def declare_segment(self, segment: int) -> None:
@@ -126,6 +127,11 @@ class InternalForce:
             weight=WEIGHTS["curved" if right > 1 else "obvious"],
         )
         self._writer.rule(shape, rule)
+        if right > 1:
+            self._curves.append(shape)
+        if self.is_moment and load:
+            straight = apply("first", *(conditions[index] for index in (0, 2, 1, 3)))
+            name_mistake(self._writer, "moment-drawn-straight", ends, {shape: straight})
         return shape
 
     def _has_no_shear(self, segment: int) -> Formula:
@@ -183,13 +189,22 @@ class InternalForce:
             else:
                 name_mistake(writer, f"{self.kind}-jump-missing", at, {step: before})
                 name_mistake(writer, f"{self.kind}-jump-reversed", at, {step: before - change})
-        own = set(self.values.values())
-        opposite = {
-            step: -rewrite(formula, lambda node: -node if node in own else None)
-            for step, formula in printed.items()
-            if not equals(formula, 0) and formula not in own
-        }
-        name_mistake(writer, f"{self.kind}-signs-reversed", {}, opposite)
+
+    def add_reversed_signs(self, later: Sequence[Symbol]) -> None:
+        """A student who takes the other sign convention keeps to it in the `later` steps too."""
+        writer, own = self._writer, set(self.values.values())
+        swaps = {}
+        for step in (*self.values.values(), *later):
+            formula = writer.formula_of(step)
+            as_meant = rewrite(formula, lambda node: -node if node in own else None)
+            is_of_this_kind = step.dimension == next(iter(own)).dimension
+            wrong = -as_meant if is_of_this_kind else as_meant
+            if repr(wrong) != repr(formula) and not equals(formula, 0):
+                swaps[step] = wrong
+        for shape in self._curves:
+            *straight, to_positive, to_negative = writer.formula_of(shape).args
+            swaps[shape] = apply("first", *straight, to_negative, to_positive)
+        name_mistake(writer, f"{self.kind}-signs-reversed", {}, swaps)
 
     def prefer_visible_values(self) -> None:
         """A value that is nearly zero would have a wide band, and could be guessed."""

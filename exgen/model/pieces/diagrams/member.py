@@ -43,15 +43,17 @@ def stepped_diagram(
     if not isinstance(values, Sequence) or len(values) != len(segments):
         raise InputError(f"Give a list of {len(segments)} parts, one for each segment.")
     names = [checked_size(value, _UNITS[kind]).name for value in values]
-    if not writer.are_asked_in_a_row(names):
+    is_rightward = writer.are_asked_in_a_row(names)
+    if not is_rightward and not writer.are_asked_in_a_row(names[::-1]):
         raise InputError(
-            "Declare the values of a diagram with problem.ask, from left to right, and with no "
-            "other part between them."
+            "Declare the values of a diagram with problem.ask, from one end of the member to the "
+            "other, and with no other part between them."
         )
     for value, (start, end) in zip(values, pairwise(stations), strict=True):
         writer.rule(value, filled(RULES[kind], start=start, end=end))
     for at, (left, right) in zip(stations[1:], pairwise(values), strict=False):
-        name_mistake(writer, f"{kind}-jump-missing", {"at": at}, {right: left})
+        swaps = {right: left} if is_rightward else {left: right}
+        name_mistake(writer, f"{kind}-jump-missing", {"at": at}, swaps)
     rows = tuple((name,) for name in names)
     writer.add_diagram(DiagramParts(kind, stations, segments, rows, _scale(writer, values)))
 

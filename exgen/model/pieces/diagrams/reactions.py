@@ -10,8 +10,6 @@ from exgen.model.pieces.sentences import filled
 from exgen.model.pieces.writer import Writer
 from grader.quantities.formula import Formula, Operand, Symbol, equals
 
-_WEIGHT = 1.5
-
 Misreading = tuple[str, dict[str, str], LoadedBeam]
 """A mistake's id, the slots of its sentence, and the beam as that student sees it."""
 
@@ -61,7 +59,7 @@ def with_reactions(
         arguments = name, formula, writer.unit(unit), title
         if not ask:
             return PointLoad(at, writer.problem.step(*arguments, note=note), direction, True)
-        step = writer.problem.ask(*arguments, note=note, weight=_WEIGHT, positive=direction)
+        step = writer.problem.ask(*arguments, note=note, positive=direction)
         return PointLoad(at, step, direction, True)
 
     near, far = supports[0], supports[-1]

@@ -119,9 +119,10 @@ MISTAKES = {
     "a clockwise couple adds to the bending moment.",
     "moment-straight": "The moment diagram is not a straight line between <start> and <end>, "
     "because the shear force changes there. Include the moment of the distributed load.",
-    "shear-signs-reversed": "Every shear force has the opposite sign. It is positive when the "
+    "moment-drawn-straight": "The moment diagram cannot be straight between <start> and <end>.",
+    "shear-signs-reversed": "Check the convention. A shear force is positive when the "
     "forces to the left of the cut add up to an upward force.",
-    "moment-signs-reversed": "Every bending moment has the opposite sign. It is positive when it "
+    "moment-signs-reversed": "Check the convention. A bending moment is positive when it "
     "sags the beam, on whichever side of the axis it is drawn.",
     "peak-at-middle": "The peak is not half-way between <start> and <end>. It is where the shear "
     "force is zero.",
