@@ -61,6 +61,7 @@ def work(s: Student) -> None:
     x = s.write("x_0", L / 2 if s.slips("peak at mid-span") else x)
     by_area = s.method == "areas of the shear diagram"
     s.write("M_max", s.r(2 / 3 * R_A * x) + jump if by_area else bending(x))
-    # A small difference of large moments serves only as a check on the overhang's own moment.
-    M_B = bending(L) if by_area and 15 * P * a > w * L**2 / 6 else -P * a
+    # A student sees P·a at a glance, and keeps the moment from the left only if it agrees.
+    agrees = 15 * P * a > w * L**2 / 6 and abs(bending(L) + P * a) < 0.03 * P * a
+    M_B = bending(L) if by_area and agrees else -P * a
     s.write("M_B", abs(M_B) if s.slips("hogging written as positive") else M_B)

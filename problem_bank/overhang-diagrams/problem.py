@@ -73,7 +73,8 @@ problem.route(M_max, peak + where(x_0 > c, M_0, 0))  # A student's own x_0 may b
 problem.route(M_max, 2 * R_A * x_0 / 3 + M_0)
 problem.route(M_max, M_D + R_A * (x_0 - c) - w_0 * (x_0**3 - c**3) / (6 * L))
 # From the left. Nobody keeps this result where it is a small difference of large moments.
-problem.route(M_B, R_A * L - W * L / 3 + M_0, when=15 * P * a > W * L / 3)
+for of_load in (W * L / 3, written_down(w_0 / (2 * L)) * L**3 / 3):
+    problem.route(M_B, R_A * L - of_load + M_0, when=15 * P * a > W * L / 3)
 problem.essential(W)
 why = "The resultant of a triangular load acts a third of its length from its tall end."
 for id, arm in ("resultant-at-middle", 1 / 2), ("resultant-at-wrong-third", 2 / 3):
