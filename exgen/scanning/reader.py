@@ -45,8 +45,7 @@ class PageReader:
         """Nothing for a blank back. A picture may hold several pages."""
         source, grey = picture.source, picture.pixels
         if grey is None:
-            message = "This page of the file is damaged. Scan it again."
-            return [RejectedPage(source, "unreadable", message, _id(source.encode()))]
+            return [RejectedPage(source, "unreadable", picture.fault, _id(source.encode()))]
         digest = _id(grey.tobytes())
         by_page: dict[tuple[str, int], list[FoundCode]] = defaultdict(list)
         for found in found_codes(grey):

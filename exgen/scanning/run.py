@@ -44,11 +44,11 @@ class ScanReport:
 
 def scan_files(folder: Path, paths: Sequence[Path], progress: Progress = unwatched) -> ScanReport:
     """A folder among `paths` stands for the scans in it. If this raises, nothing has changed."""
+    printed = read_printed(folder)
     check_extra()
     from exgen.scanning.pages.files import checked_files, pictures
     from exgen.scanning.reader import PageReader
 
-    printed = read_printed(folder)
     files = checked_files([file for path in paths for file in _files_in(path)])
     reader = PageReader(folder, printed, read_scans(folder).pages)
     total = sum(file.count for file in files)

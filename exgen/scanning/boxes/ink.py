@@ -80,7 +80,10 @@ def has_faint_ink(darkness: Darkness) -> bool:
     usual = float(np.median(smooth))
     noise = 1.5 * float(np.median(np.abs(smooth - usual)))
     marks = blobs_of(smooth > usual + max(0.6 * _FAINTEST_INK, 5 * noise))
-    return any(blob.length > pixels(2.5) for blob in marks)
+    specks = blobs_of(blurred(darkness, 0.7) > 0.25)[:200]
+    places = np.array([(blob.x, blob.y) for blob in specks]).reshape(-1, 2)
+    neighbours = (np.linalg.norm(places[:, None] - places, axis=2) < pixels(4)).sum(axis=1)
+    return any(blob.length > pixels(2.5) for blob in marks) or bool((neighbours >= 3).any())
 
 
 class Writing:
@@ -89,10 +92,12 @@ class Writing:
     def __init__(self, darkness: Darkness) -> None:
         self._darkness, self._smooth = darkness, blurred(darkness, 0.7)
         self._inside = (slice(_MARGIN + 6, -_MARGIN - 6),) * 2
-        # The darkness of the pen: what a stroke 4 mm long would reach.
+        # The darkness of the pen: what a short stroke would reach.
         self._pen = float(np.partition(self._smooth, -pixels(6), axis=None)[-pixels(6)])
-        threshold = max(0.35 * self._pen, 0.6 * _FAINTEST_READABLE)
-        found = blobs_of(self._smooth > threshold)
+        # A stroke's edge is judged by that stroke, since a pen is light in places.
+        nearby = cv2.dilate(self._smooth, np.ones((7, 7), np.uint8))
+        self._stroke_darkness = np.maximum(nearby, max(0.4 * self._pen, _FAINTEST_READABLE))
+        found = blobs_of(self._smooth > 0.42 * self._stroke_darkness)
         self._outside = [b for b in found if self._beyond(b) >= min(b.mask.shape)]
         inner = [blob for blob in found if blob not in self._outside]
         strokes = [blob for blob in inner if blob.length >= _SPECK]
@@ -130,7 +135,7 @@ class Writing:
     def picture(self, blobs: Sequence[Blob]) -> Darkness:
         """Only these, at full contrast."""
         near = cv2.dilate(self.mask_of(blobs), np.ones((3, 3), np.uint8))
-        picture: Darkness = np.clip(self._darkness * near / (0.85 * self._pen), 0, 1)
+        picture: Darkness = np.clip(self._darkness * near / (0.9 * self._stroke_darkness), 0, 1)
         return picture
 
     @property
@@ -176,8 +181,11 @@ class Writing:
         """A line through the writing joins its characters, or is long by itself."""
         if blob.width > 2.3 * max(self.height, pixels(3)):
             return True
-        longest = max(_straight_lengths(blob.mask), default=0)
-        return longest > max(1.25 * self.height, pixels(5))
+        is_alone = len(_tall(self.blobs)) == 1 and blob.height > 0.5 * self.height
+        if is_alone and blob.width > 1.3 * self.height:
+            return True
+        longest = max(_straight_lengths(blob), default=0)
+        return longest > max((0.95 if is_alone else 1.25) * self.height, pixels(4))
 
     def _is_blotted(self, blob: Blob) -> bool:
         """Scribble has more ink than any character, and encloses many spaces."""
@@ -216,10 +224,11 @@ def _stroke_width(strokes: Sequence[Blob]) -> float:
     return 2 * sum(blob.area for blob in strokes) / perimeter
 
 
-def _straight_lengths(mask: NDArray[Any]) -> Iterator[float]:
-    """The widths of its straight strokes that are nearer level than upright."""
-    thick = cv2.dilate(np.pad(mask, 1).astype(np.uint8), np.ones((3, 1), np.uint8))
-    lines = cv2.HoughLinesP(thick, 1, np.pi / 180, pixels(4), minLineLength=pixels(5), maxLineGap=1)
+def _straight_lengths(blob: Blob) -> Iterator[float]:
+    """The widths of its straight, flat strokes, other than the foot of a 2 or the top of a 7."""
+    thick = cv2.dilate(np.pad(blob.mask, 1).astype(np.uint8), np.ones((3, 1), np.uint8))
+    lines = cv2.HoughLinesP(thick, 1, np.pi / 180, pixels(4), minLineLength=pixels(4), maxLineGap=1)
     for x1, y1, x2, y2 in () if lines is None else lines.reshape(-1, 4).tolist():
-        if abs(x2 - x1) > abs(y2 - y1):
+        is_at_edge = blob.height > pixels(3) and not 0.2 < (y1 + y2) / 2 / len(thick) < 0.8
+        if abs(x2 - x1) > abs(y2 - y1) and not is_at_edge:
             yield abs(x2 - x1)

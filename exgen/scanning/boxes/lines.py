@@ -34,7 +34,7 @@ class _View:
     """The least width of a stroke, in the view's pixels."""
 
 
-_VIEWS = (_View(34, 1.0, 2.5), _View(27, 1.25, 3.2))
+_VIEWS = (_View(27, 0.85, 2), _View(27, 1.25, 3.2))
 
 
 def read_number(page: Grey, printed: Rect) -> tuple[Rect, Reading]:
@@ -96,7 +96,10 @@ def _as_number(writing: Writing, found: dict[str, float]) -> Reading:
     unlisted = max(1 - sum(found.values()), 0) * _AGAINST_THE_SHAPES**0.5
     reading = _likeliest(texts, sum(texts.values()) + unlisted)
     is_number = reading.text in map(tidied, found)
-    return reading if is_number and fits(reading.text) else reading.doubted("unread-ink")
+    if not is_number or not fits(reading.text):
+        return reading.doubted("unread-ink")
+    # C and T give the sign of a stress, but look like 0 and 7.
+    return reading.doubted("unsure") if reading.text.endswith((" C", " T")) else reading
 
 
 def _as_id(writing: Writing, found: dict[str, float]) -> Reading:

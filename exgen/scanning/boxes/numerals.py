@@ -6,7 +6,7 @@ from functools import lru_cache
 from grader.errors import InputError
 from grader.typed.unit_spellings import read_unit
 
-_AS_DIGITS = str.maketrans("lIi/\\()[]JSsZzgqbGBDUQ", "1111111111552299668000")
+_AS_DIGITS = str.maketrans("lLIi/\\()[]JSsZzgqbGBDUQCcT", "11111111111552299668000007")
 _NUMBER = re.compile(
     r"(?P<digits>[-+]?(?:\d+(?:[.,]\d+)?|[.,]\d+|\d{1,3}(?:,\d{3})+(?:\.\d+)?))\.?"
     r"(?:(?P<times>x10\^?|[eE])(?P<exponent>[-+]?\d{1,2}))?"

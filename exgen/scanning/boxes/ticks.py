@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from string import ascii_uppercase
 
+import cv2
 import numpy as np
 
 from exgen.presenting.page_layout import Rect
@@ -17,6 +18,8 @@ _LEAST_TICK = 0.045
 _MOST_TICK = 0.62
 """Shares of the box that are inked. A box with more has been filled in, or crossed out."""
 _TALLEST_PRINT_MM = 4.3
+_LONGEST_PRINT_MM = 7.5
+"""Of an even, level line. The letters of a blurred word may join, but not evenly."""
 
 
 def read_ticks(page: Grey, printed: Sequence[Rect]) -> tuple[Rect, Reading]:
@@ -49,9 +52,14 @@ def _rows(page: Grey, rects: Sequence[Rect]) -> Rect:
 
 
 def _has_other_writing(page: Grey, rects: Sequence[Rect], ticked: Sequence[Rect]) -> bool:
-    """Such as a ring round a letter, or a line through a tick. A tick itself may overshoot."""
+    """Such as a ring, an underline or a line through a tick. A tick itself may overshoot."""
     area = _rows(page, rects).grown(2.5)
-    for blob in blobs_of(blurred(darkness_in(page, area), 0.7) > 0.3):
+    darkness = blurred(darkness_in(page, area), 0.7)
+    level_lines = cv2.blur(darkness, (pixels(_LONGEST_PRINT_MM), 1))
+    thinnest = cv2.erode(darkness, np.ones((1, pixels(_LONGEST_PRINT_MM)), np.uint8))
+    if np.any((thinnest > 0.25) & (thinnest > 0.6 * level_lines)):
+        return True
+    for blob in blobs_of(darkness > 0.3):
         left, top = area.x + blob.left / pixels(1), area.y + blob.top / pixels(1)
         width, height = blob.width / pixels(1), blob.height / pixels(1)
         held = [r for r in rects if left - 1 < r.x < left + width and top - 1 < r.y < top + height]

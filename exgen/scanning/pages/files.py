@@ -43,7 +43,12 @@ class Picture:
     source: str
     """The file's name and, if it has several, the page's number."""
     pixels: Grey | None
-    """None if this page of the file is damaged."""
+    fault: str = ""
+    """Why there are no pixels."""
+
+
+class _UndrawnTextError(Exception):
+    pass
 
 
 def checked_files(paths: Sequence[Path]) -> list[ScanFile]:
@@ -61,10 +66,13 @@ def pictures(file: ScanFile) -> Iterator[Picture]:
     for index in range(file.count):
         source = f"{file.path.name}, page {index + 1}" if file.count > 1 else file.path.name
         try:
-            pixels = (_rendered if file.is_pdf else _frame)(file.path, index)
+            picture = Picture(source, (_rendered if file.is_pdf else _frame)(file.path, index))
         except _DAMAGE:
-            pixels = None
-        yield Picture(source, pixels)
+            picture = Picture(source, None, "This page of the file is damaged. Scan it again.")
+        except _UndrawnTextError:
+            fault = "This page has typed notes that exgen cannot draw. Print it to a new PDF."
+            picture = Picture(source, None, fault)
+        yield picture
 
 
 def _checked(path: Path) -> ScanFile:
@@ -159,10 +167,22 @@ def _rendered(path: Path, index: int) -> Grey:
     """With its annotations, which is how a tablet keeps handwriting."""
     with _pdf(path) as pdf:
         page = pdf[index]
+        if any(_is_undrawn_text(page, n) for n in range(pdfium.raw.FPDFPage_GetAnnotCount(page))):
+            raise _UndrawnTextError
         length = max(page.get_size())
         long_side = _LONG_SIDE_OF_A_PHOTOGRAPH if length > _LONGEST_PAPER else _LONG_SIDE
         with closing(page.render(scale=long_side / length, grayscale=True)) as bitmap:
             return np.array(bitmap.to_pil().convert("L"))
+
+
+def _is_undrawn_text(page: pdfium.PdfPage, index: int) -> bool:
+    """A note may leave its appearance to the viewer. PDFium would show an empty box."""
+    raw = pdfium.raw
+    note = raw.FPDFPage_GetAnnot(page, index)
+    is_text = raw.FPDFAnnot_GetSubtype(note) == raw.FPDF_ANNOT_FREETEXT
+    is_undrawn = is_text and not raw.FPDFAnnot_HasKey(note, b"AP")
+    raw.FPDFPage_CloseAnnot(note)
+    return bool(is_undrawn)
 
 
 def _frame(path: Path, index: int) -> Grey:

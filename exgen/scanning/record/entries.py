@@ -134,8 +134,8 @@ class RejectedPage:
     source: str
     kind: Rejection
     message: str
-    id: str = ""
-    """Names its picture, if it has one."""
+    id: str
+    """Names its picture. A page that is damaged in its file has none."""
 
 
 @dataclass(frozen=True)

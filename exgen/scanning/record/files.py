@@ -78,7 +78,7 @@ def change_scans(folder: Path, change: Callable[[ScanRecord, Printed], ScanRecor
 
 
 def picture_ids(record: ScanRecord) -> set[str]:
-    return {page.id for page in record.pages} | {page.id for page in record.rejected if page.id}
+    return {page.id for page in record.pages} | {page.id for page in record.rejected}
 
 
 def remove_pictures(folder: Path, ids: set[str]) -> None:
