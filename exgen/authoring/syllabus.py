@@ -5,7 +5,12 @@ WEEKS = {
     "Axial load": ("notched-bar", "stepped-bar", "two-bar-truss"),
     "Indeterminate bars and heat": ("bar-between-walls", "heated-bars", "rigid-bar-on-rods"),
     "Torsion": ("stepped-shaft", "power-shaft", "thin-tube-torsion", "fixed-shaft"),
-    "Shear force, bending moment and sections": ("overhang-diagrams", "built-up-section"),
+    "Shear force, bending moment and sections": (
+        "beam-reactions",
+        "beam-diagrams",
+        "overhang-diagrams",
+        "built-up-section",
+    ),
     "Bending stress": ("bent-strip", "t-beam-bending", "beam-selection", "composite-bar"),
     "Unsymmetric bending and eccentric load": ("inclined-couple", "c-clamp", "t-section-column"),
     "Shear stress in beams": ("beam-shear-stress", "nailed-beam"),

@@ -28,6 +28,8 @@ class Digests:
             for entry in group.problems
         ]
         course = _digest(key.title, replace(key.conventions, widest_band=0), about.words, problems)
+        if key.conventions.moment_side == "tension":  # It is not in the conventions' `repr`.
+            course = _digest(course, "tension")
         # print.pdf is joined from the sheets, which one version of Typst must have written.
         self._pages = _digest(course, about.sheet, key.points, version("typst"))
         pools = [[variant.code for variant in pool] for pool in key.pools.values()]

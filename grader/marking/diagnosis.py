@@ -36,6 +36,8 @@ def _with_rule(mark: Mark, variant: Variant) -> Mark:
     be zero is told it even if it follows through, which helps to find the earlier slip."""
     rule, answer = variant.entry.chain.steps[mark.part.name].rule, variant.answers[mark.part.name]
     is_broken = mark.verdict in ("wrong", "mistake") and mark.slip != "near-miss"
+    if any(each.refused and each.rule != "later-answer" for each in mark.decisions):
+        return mark  # It keeps to the rule, and is told why it earns nothing.
     is_open = mark.verdict == "follow-through" and not (answer.value or answer.options)
     if not rule or (mark.mistakes and not answer.options) or not (is_broken or is_open):
         return mark

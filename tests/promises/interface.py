@@ -16,6 +16,7 @@ from exgen import mechanics
 from exgen.cli import main
 from exgen.drawing.view import View
 from exgen.model.pieces.cross_section import CrossSection
+from exgen.model.pieces.diagrams.beam import Beam
 from exgen.model.pieces.loading import Loading
 
 
@@ -25,7 +26,7 @@ def interface():
     for module in (exgen, mechanics):
         for name in module.__all__:
             found |= _members(f"{module.__name__}.{name}", getattr(module, name))
-    handed = {"view": View, "cross_section": CrossSection, "load": Loading}
+    handed = {"view": View, "cross_section": CrossSection, "load": Loading, "beam": Beam}
     for name, kind in handed.items():
         found |= _members(name, kind)
     for name in (*handed, "exgen.Values", "exgen.InputError"):

@@ -23,8 +23,8 @@
 <plugin_qtype_multichoice_question>
 <answers>
 {% for answer in ids %}
-{% set option, (credit, _) = texts[loop.index0], responses[loop.index0] %}
-<answer id="{{ answer }}"><answertext>{{ option }}</answertext><answerformat>1</answerformat><fraction>{{ credit }}</fraction><feedback></feedback><feedbackformat>1</feedbackformat></answer>
+{% set option, (credit, feedback) = texts[loop.index0], responses[loop.index0] %}
+<answer id="{{ answer }}"><answertext>{{ option }}</answertext><answerformat>1</answerformat><fraction>{{ credit }}</fraction><feedback>{{ feedback }}</feedback><feedbackformat>1</feedbackformat></answer>
 {% endfor %}
 </answers>
 <multichoice id="{{ id }}">

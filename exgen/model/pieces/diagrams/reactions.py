@@ -143,8 +143,8 @@ def _add_routes_and_mistakes(
         arm = beam.span(near, free_end) - beam.span(free_end, near)
         problem.route(second.size, total([first.size * arm, *beam.clockwise_moments(free_end)]))
         if not equals(right[second.size], 0):
-            at = {"at": beam.stations[near]}
-            name_mistake(writer, "wall-couple-reversed", at, {second.size: -second.size})
+            wall = {"at": beam.stations[near]}
+            name_mistake(writer, "wall-couple-reversed", wall, {second.size: -second.size})
         return
     problem.route(second.size, _by_moments(beam, far, near))
     problem.route(first.size, beam.downward_force() - second.size)
