@@ -116,27 +116,28 @@ class Writing:
     @property
     def has_faint_part(self) -> bool:
         """Whether there is more in the box than `blobs`, such as a lightly written sign."""
-        rest = self._darkness * (1 - cv2.dilate(self.mask, np.ones((11, 11), np.uint8)))
+        mask = np.zeros(self._darkness.shape, np.uint8)
+        for blob in self.blobs:
+            mask[blob.top : blob.bottom, blob.left : blob.right] |= blob.mask
+        rest = self._darkness * (1 - cv2.dilate(mask, np.ones((11, 11), np.uint8)))
         if not self.blobs:
             return has_faint_ink(rest[self._inside])
         lighter = blurred(rest[self._inside], 1) > max(0.17 * self._pen, _FAINTEST_INK)
         return any(blob.length > pixels(1.5) for blob in blobs_of(lighter))
 
-    @cached_property
-    def mask(self) -> NDArray[Any]:
-        return self.mask_of(self.blobs)
-
-    def mask_of(self, blobs: Sequence[Blob]) -> NDArray[Any]:
-        mask = np.zeros(self._darkness.shape, np.uint8)
-        for blob in blobs:
-            mask[blob.top : blob.bottom, blob.left : blob.right] |= blob.mask
-        return mask
-
-    def picture(self, blobs: Sequence[Blob]) -> Darkness:
-        """Only these, at full contrast."""
-        near = cv2.dilate(self.mask_of(blobs), np.ones((3, 3), np.uint8))
-        picture: Darkness = np.clip(self._darkness * near / (0.9 * self._stroke_darkness), 0, 1)
+    def picture(self, blob: Blob) -> Darkness:
+        """Of this blob alone, at full contrast."""
+        place = np.s_[blob.top : blob.bottom, blob.left : blob.right]
+        near = cv2.dilate(blob.mask.astype(np.uint8), np.ones((3, 3), np.uint8))
+        strength = self._darkness[place] / (0.9 * self._stroke_darkness[place])
+        picture: Darkness = np.clip(strength * near, 0, 1)
         return picture
+
+    @property
+    def bars(self) -> list[Blob]:
+        """The lone upright strokes, from left to right. Most are the digit 1."""
+        tall = (blob for blob in self.blobs if blob.height > 0.7 * self.height)
+        return sorted(filter(_is_bar, tall), key=lambda blob: blob.x)
 
     @property
     def has_minus(self) -> bool:
@@ -185,7 +186,7 @@ class Writing:
         if is_alone and blob.width > 1.3 * self.height:
             return True
         longest = max(_straight_lengths(blob), default=0)
-        return longest > max((0.95 if is_alone else 1.25) * self.height, pixels(4))
+        return longest > max((0.95 if is_alone else 1.45) * self.height, pixels(4))
 
     def _is_blotted(self, blob: Blob) -> bool:
         """Scribble has more ink than any character, and encloses many spaces."""
@@ -213,6 +214,11 @@ class Writing:
 def _tall(blobs: Sequence[Blob]) -> list[Blob]:
     tallest = max(blob.height for blob in blobs)
     return [blob for blob in blobs if blob.height > 0.5 * tallest]
+
+
+def _is_bar(blob: Blob) -> bool:
+    _, sides, _ = cv2.minAreaRect(np.argwhere(blob.mask).astype(np.float32))
+    return min(sides) < 0.3 * max(sides)
 
 
 def _stroke_width(strokes: Sequence[Blob]) -> float:

@@ -1,7 +1,7 @@
 """Reading the one line of handwriting in a box."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import cv2
@@ -15,6 +15,7 @@ from exgen.scanning.boxes.recogniser import LINE_HEIGHT, recogniser
 from exgen.scanning.pages.images import Darkness, Grey, blurred, darkness_in, pixels, resized
 from exgen.scanning.record.entries import Doubt, Reading
 
+_BORDER = 3
 _RIVALS_KEPT = 6
 _LEAST_RIVAL = 0.005
 _AGAINST_THE_SHAPES = 0.02
@@ -32,6 +33,8 @@ class _View:
     stretch: float
     boldness: float
     """The least width of a stroke, in the view's pixels."""
+    room_for_a_one: float = 0.8
+    """The least distance between two upright strokes, as a share of their height."""
 
 
 _VIEWS = (_View(27, 0.85, 2), _View(27, 1.25, 3.2))
@@ -61,11 +64,12 @@ def _read(
     texts: dict[str, float] = defaultdict(float)
     skips = []
     for view in _VIEWS:
-        line, left, width = _line(writing, view)
+        line, spans = _line(writing, view)
         recognised = recogniser().read(line)
         for text, probability in recognised.texts.items():
             texts[text] += probability / len(_VIEWS)
-        skips.append(_skips_ink(writing, [left + place * width for place in recognised.places]))
+        # Something as large as a character may have been read as nothing.
+        skips.append(not all(any(a < at < b for at in recognised.places) for a, b in spans))
     reading = interpret(writing, texts)
     doubt = _doubt_of_the_ink(writing) or ("unread-ink" if all(skips) else "")
     return cut.rect, reading.doubted(doubt) if doubt else reading
@@ -113,30 +117,45 @@ def _likeliest(texts: dict[str, float], total: float) -> Reading:
     return Reading(*best, tuple(rival for rival in rivals if rival[1] >= _LEAST_RIVAL))
 
 
-def _line(writing: Writing, view: _View) -> tuple[Darkness, float, float]:
-    """The picture for the recogniser, and its left edge and width in the cut-out."""
-    blobs = writing.blobs
-    left, top = min(b.left for b in blobs), min(b.top for b in blobs)
-    right, bottom = max(b.right for b in blobs), max(b.bottom for b in blobs)
-    ink = np.pad(writing.picture(blobs)[top:bottom, left:right], 3)
+def _line(writing: Writing, view: _View) -> tuple[Darkness, list[tuple[float, float]]]:
+    """The picture for the recogniser, and the shares of its width between which each blob lies."""
+    blobs, shifts = writing.blobs, _shifts(writing, view.room_for_a_one * writing.height)
+    left = min(blob.left + shifts[blob] for blob in blobs)
+    right = max(blob.right + shifts[blob] for blob in blobs)
+    top, bottom = min(blob.top for blob in blobs), max(blob.bottom for blob in blobs)
+    ink = np.zeros((bottom - top, right - left), np.float32)
+    for blob in blobs:
+        own = writing.picture(blob)
+        place = ink[blob.top - top :, blob.left + shifts[blob] - left :][: blob.height, : blob.width]
+        place[:] = np.maximum(place, own)
+    ink = np.pad(ink, _BORDER)
     scale = min(view.height / max(writing.height, pixels(2)), LINE_HEIGHT / len(ink))
     if (extra := round(view.boldness / scale - writing.stroke_width)) > 0:
         ink = cv2.dilate(ink, cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (extra + 1,) * 2))
-    ink = np.clip(resized(ink, scale * view.stretch, scale), 0, 1)
+    across = scale * view.stretch
+    ink = np.clip(resized(ink, across, scale), 0, 1)
     spare, side = LINE_HEIGHT - len(ink), 12
     line = np.pad(ink, ((spare // 2, spare - spare // 2), (side, side + -ink.shape[1] % 8)))
-    across = scale * view.stretch
-    return line, left - 3 - side / across, line.shape[1] / across
 
+    def share(x: float) -> float:
+        return float(((x - left + _BORDER) * across + side) / line.shape[1])
 
-def _skips_ink(writing: Writing, places: Sequence[float]) -> bool:
-    """Whether something as large as a character was read as nothing."""
     reach = 0.45 * writing.height
+    large = (blob for blob in blobs if blob.length > reach)
+    return line, [
+        (share(b.left + shifts[b] - reach), share(b.right + shifts[b] + reach)) for b in large
+    ]
 
-    def is_read(blob: Blob) -> bool:
-        return any(blob.left - reach < place < blob.right + reach for place in places)
 
-    return not all(is_read(b) for b in writing.blobs if b.length > 0.45 * writing.height)
+def _shifts(writing: Writing, room: float) -> dict[Blob, int]:
+    """How far to move each blob to the right. The recogniser takes a close 11 for 1."""
+    shifts, shift = {}, 0.0
+    bars, last = writing.bars, None
+    for blob in sorted(writing.blobs, key=lambda blob: blob.x):
+        if blob in bars and last in bars and last is not None:
+            shift += max(room - (blob.x - last.x), 0)
+        shifts[blob], last = round(shift), blob
+    return shifts
 
 
 def _has_writing_beside(page: Grey, rect: Rect) -> bool:
