@@ -51,7 +51,7 @@ class PageReader:
         for found in found_codes(grey):
             by_page[found.code.sheet, found.code.page].append(found)
         if not by_page and not is_blank(grey):
-            message = f"No corner code was found. If this is a page of a sheet: {_SCAN_AGAIN}"
+            message = f"No corner code was found. {_SCAN_AGAIN} If it is not a sheet, ignore it."
             return [self._rejected(RejectedPage(source, "unreadable", message, digest), grey)]
         # The corner of another page may show at the edge of a photograph.
         whole = {place: codes for place, codes in by_page.items() if len(codes) > 1} or by_page
@@ -118,12 +118,12 @@ def _read_page(
     upright: Grey, layout: SheetLayout, number: int, id: str, source: str
 ) -> Page | None:
     """None if most of its boxes are not where they should be."""
-    boxes = []
+    boxes, rects = [], [rect for box in layout.boxes_on(number) for rect in box.rects]
     for printed in layout.boxes_on(number):
         if printed.is_choice:
             rect, reading = read_ticks(upright, printed.rects)
         else:
-            rect, reading = read_number(upright, printed.rects[0])
+            rect, reading = read_number(upright, printed.rects[0], rects)
         boxes.append(Box(printed.part, rect, printed.is_choice, reading))
     if 2 * sum(box.reading.doubt == "no-box" for box in boxes) > len(boxes):
         return None

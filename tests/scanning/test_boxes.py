@@ -38,7 +38,8 @@ def read(built):
 
 
 @pytest.mark.parametrize(
-    "text", ["", "0", "7", "-12.5", "+3.08", "40,4", "2.1x10^6", "-4.5x10^-3", "1.2e3", "96.5 kN"]
+    "text",
+    ["", "0", "7", "111", "-12.5", "+3.08", "40,4", "2.1x10^6", "-4.5x10^-3", "1.2e3", "96.5 kN"],
 )
 def test_a_plain_answer_is_read(read, text):
     reading = read(text)

@@ -77,6 +77,11 @@ def test_two_scans_that_disagree_go_to_review(quiz):
     assert found["boxes"][ADA, "1a"] == ("", "review")
 
 
+def test_two_scans_that_disagree_in_one_pile_go_to_review(quiz):
+    found = quiz.scan(quiz.pdf([quiz.pages(ADA, {"2b": tick})[1] for tick in "AB"]))
+    assert found["boxes"][ADA, "2b"] == ("B", "review")
+
+
 def test_pages_of_another_assignment_and_of_replaced_numbers_are_named(quiz, exam):
     old, foreign = quiz.pages(ADA), exam.pages("A")
     quiz.scan(quiz.pdf(old))

@@ -1,7 +1,8 @@
 """Reading the one line of handwriting in a box."""
 
+import math
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 import cv2
@@ -16,10 +17,12 @@ from exgen.scanning.pages.images import Darkness, Grey, blurred, darkness_in, pi
 from exgen.scanning.record.entries import Doubt, Reading
 
 _BORDER = 3
+_THINNEST_STROKE = 1.8
+"""In the pixels that the recogniser sees."""
 _RIVALS_KEPT = 6
 _LEAST_RIVAL = 0.005
 _AGAINST_THE_SHAPES = 0.02
-"""A text counts this much less if the signs and points that can be seen do not fit it."""
+"""A text counts this much less if the strokes and points that can be seen do not fit it."""
 _TALLEST_PRINT_MM = 4.1
 _PAGE_MARGIN_MM = 20
 
@@ -31,19 +34,19 @@ class _View:
     height: int
     """Of the writing, out of `LINE_HEIGHT`."""
     stretch: float
-    boldness: float
-    """The least width of a stroke, in the view's pixels."""
-    room_for_a_one: float = 0.8
+    room_for_a_one: float
     """The least distance between two upright strokes, as a share of their height."""
 
 
-_VIEWS = (_View(27, 0.85, 2), _View(27, 1.25, 3.2))
+_VIEWS = (_View(32, 1.15, 1), _View(27, 0.95, 0.8))
 
 
-def read_number(page: Grey, printed: Rect) -> tuple[Rect, Reading]:
-    """Also returns where the box was found."""
+def read_number(page: Grey, printed: Rect, others: Iterable[Rect] = ()) -> tuple[Rect, Reading]:
+    """Also returns where the box was found. `others` are the page's other boxes."""
     rect, reading = _read(page, printed, _as_number)
-    if not reading.doubt and _has_writing_beside(page, rect):
+    beside = (o for o in others if o.x > printed.x and abs(o.y - printed.y) < printed.height)
+    room = min((other.x - printed.x - printed.width for other in beside), default=math.inf)
+    if not reading.doubt and _has_writing_beside(page, rect, room):
         reading = reading.doubted("outside")
     return rect, reading
 
@@ -86,11 +89,12 @@ def _doubt_of_the_ink(writing: Writing) -> Doubt:
 
 
 def _as_number(writing: Writing, found: dict[str, float]) -> Reading:
-    has_minus, points = writing.has_minus, len(writing.points)
+    has_minus, points, bars = writing.has_minus, writing.points, len(writing.bars)
 
     def fits(text: str) -> bool:
         has_point = "." in text or "," in text
-        return has_minus <= text.startswith("-") and has_point >= bool(points)
+        has_signs = has_minus <= text.startswith("-") and has_point >= bool(points)
+        return has_signs and sum(map(str.isalnum, text)) >= bars
 
     texts: dict[str, float] = defaultdict(float)
     for raw, probability in found.items():
@@ -123,14 +127,16 @@ def _line(writing: Writing, view: _View) -> tuple[Darkness, list[tuple[float, fl
     left = min(blob.left + shifts[blob] for blob in blobs)
     right = max(blob.right + shifts[blob] for blob in blobs)
     top, bottom = min(blob.top for blob in blobs), max(blob.bottom for blob in blobs)
-    ink = np.zeros((bottom - top, right - left), np.float32)
+    ink: Darkness = np.zeros((bottom - top, right - left), np.float32)
     for blob in blobs:
         own = writing.picture(blob)
-        place = ink[blob.top - top :, blob.left + shifts[blob] - left :][: blob.height, : blob.width]
+        place = ink[blob.top - top :, blob.left + shifts[blob] - left :][
+            : blob.height, : blob.width
+        ]
         place[:] = np.maximum(place, own)
     ink = np.pad(ink, _BORDER)
     scale = min(view.height / max(writing.height, pixels(2)), LINE_HEIGHT / len(ink))
-    if (extra := round(view.boldness / scale - writing.stroke_width)) > 0:
+    if (extra := round(_THINNEST_STROKE / scale - writing.stroke_width)) > 0:
         ink = cv2.dilate(ink, cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (extra + 1,) * 2))
     across = scale * view.stretch
     ink = np.clip(resized(ink, across, scale), 0, 1)
@@ -158,10 +164,14 @@ def _shifts(writing: Writing, room: float) -> dict[Blob, int]:
     return shifts
 
 
-def _has_writing_beside(page: Grey, rect: Rect) -> bool:
-    """Right of the box, only its unit is printed, in small type and not in the page's margin."""
+def _has_writing_beside(page: Grey, rect: Rect, room: float) -> bool:
+    """Right of the box, only its unit is printed, in small type and not in the page's margin.
+
+    `room` is the distance to the next box.
+    """
     left, right = rect.x + rect.width + MARGIN_MM, page.shape[1] / pixels(1)
-    area = Rect(left, rect.y - 2, right - 6 - left, rect.height + 4)
+    width = max(min(right - 6 - left, room - 2 * MARGIN_MM), 1)
+    area = Rect(left, rect.y - 2, width, rect.height + 4)
     margin = pixels(right - _PAGE_MARGIN_MM + 4 - left)
     return any(
         blob.height > pixels(_TALLEST_PRINT_MM if blob.left < margin else 2.2)

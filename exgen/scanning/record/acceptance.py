@@ -2,7 +2,7 @@
 
 A misreading almost never lands in a band. So a reading that earns its marks is accepted, unless the
 writing may well be something that would not. One that loses marks is shown to a person, unless it
-is clear and a recognised slip explains it.
+is clear, a recognised slip explains it, and no small misreading of the right answer could.
 """
 
 import math
@@ -56,20 +56,32 @@ def _doubt(box: Box, variant: Variant, mark: Mark) -> Doubt:
     # A handwritten point is often taken for a comma, and a person could not tell them apart either.
     rivals = [(t, p) for t, p in reading.rivals if _pointed(t) != _pointed(reading.text)]
     certainty = reading.probability + sum(p for _, p in reading.rivals) - sum(p for _, p in rivals)
-    if mark.verdict in ("correct", "follow-through"):
+    if mark.verdict in ("correct", "follow-through") and mark.points >= mark.part.points:
         harmful = [(t, p) for t, p in rivals if not is_correct(variant, name, t)]
         certainty += sum(p for _, p in rivals) - sum(p for _, p in harmful)
         moved = sum(p for t, p in harmful if _digits(t) == _digits(reading.text))
         is_sure = certainty > 1 - _MOST_OTHER_DIGITS and moved < _MOST_OTHER_SIGN_OR_SIZE
         return "" if is_sure else "unsure"
-    is_explained = mark.verdict == "mistake" and not _is_misreading_likely(mark, variant)
-    is_clear = certainty > _LEAST_FOR_A_SLIP
-    if is_explained and is_clear and not any(is_correct(variant, name, t) for t, _ in rivals):
-        return ""
-    return "loses-mark"
+    if mark.verdict not in ("mistake", "follow-through") or certainty < _LEAST_FOR_A_SLIP:
+        return "loses-mark"
+    # A misread right answer may fit some slip by chance.
+    near = (*(text for text, _ in rivals), *_one_digit_away(reading.text))
+    may_be_right = _has_right_digits(mark, variant) or any(
+        is_correct(variant, name, t) for t in near
+    )
+    return "loses-mark" if may_be_right else ""
 
 
-def _is_misreading_likely(mark: Mark, variant: Variant) -> bool:
+def _one_digit_away(text: str) -> Iterator[str]:
+    """With one digit changed, added or left out."""
+    for at in range(len(text) + 1):
+        for digit in ("", *"0123456789"):
+            yield text[:at] + digit + text[at:]
+            if text[at : at + 1].isdigit():
+                yield text[:at] + digit + text[at + 1 :]
+
+
+def _has_right_digits(mark: Mark, variant: Variant) -> bool:
     """Whether an overlooked sign, point or exponent would explain it just as well."""
     right = variant.answers[mark.part.name].value
     if not mark.number or not right:

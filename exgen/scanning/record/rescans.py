@@ -48,6 +48,9 @@ def _merged_box(old: Box, new: Box) -> Box:
         return replace(new, reading=was) if is_old_kept else new
     if now.doubt == "no-box":
         return replace(new, reading=was)
-    if old.status == "accepted" or not now.text:
+    is_same_writing = was.text in dict(now.rivals) or now.text in dict(was.rivals)
+    if is_same_writing and not was.doubt and not now.doubt:
+        return replace(new, reading=max(was, now, key=lambda reading: reading.probability))
+    if (was.text and not was.doubt and not old.doubt) or not now.text:
         return replace(new, reading=now.doubted(now.doubt or "scans-differ"))
     return new
