@@ -158,3 +158,9 @@ def test_a_stepped_member_asks_for_its_diagram_only_if_told_to(id, table):
 def test_a_beam_that_cannot_be_set_is_refused_at_its_line(tmp_path, old, new, told):
     with pytest.raises(InputError, match=rf"problem\.py, line \d+: .*{told}"):
         exercise_of(tmp_path, SPAN.replace(old, new))
+
+
+def test_shapes_may_be_written_in_words_as_in_a_file_of_answers(variant):
+    in_words = {"e": "Linear", "h": "constant", "k": "bulges to +", "n": "b"}
+    assert lost_parts(variant, RIGHT | in_words) == {}
+    assert "from A to B" in lost_parts(variant, RIGHT | {"k": "bulges to -"})["k"]
