@@ -21,6 +21,7 @@ _MODULES = {
     "handout": "handout",
     "scan": "scan",
     "grade": "grade",
+    "explain": "explain",
     "total": "total",
     "serve": "serve",
     "practice": "practice",

@@ -10,6 +10,7 @@ from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.messages import student_names
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.records.handed_in import SITE
+from exgen.results.explanation import explain
 from exgen.results.settling import set_override
 from exgen.results.sources import NoAnswersError
 from exgen.results.tables import key_text
@@ -52,6 +53,7 @@ def student_page(request: DeskRequest) -> Response:
         questions=questions,
         scores=printed_scores([[(m.points, m.part.points) for m in q.marks] for q in marked]),
         key_text=key_text,
+        explain=explain,
         earlier_sheets=earlier_sheets(students[id]),
         before=ids[place - 1] if place else None,
         after=next(iter(ids[place + 1 :]), None),

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from string import ascii_lowercase
 
+from exgen.markup import maths_to_plain
 from exgen.model.banks.loading import LoadedProblem
 from exgen.model.declaring.declarations import Drawn
 from exgen.model.declaring.grids import Grid, one_of
@@ -108,7 +109,12 @@ class Exercise:
         parts = tuple(map(Part, names, ascii_lowercase, points))
         use = self.problem.id + (f"#{self.repeat}" if self.repeat > 1 else "")
         chain = self._chain(names)
-        return Entry(use, self.problem.id, self.problem.title, chain, parts, self.conventions)
+        printed = {
+            name: maths_to_plain(self.tex_of(name)) for name in (*chain.givens, *chain.steps)
+        }
+        symbols = {name: text for name, text in printed.items() if text != name}
+        title = self.problem.title
+        return Entry(use, self.problem.id, title, chain, parts, self.conventions, symbols=symbols)
 
     @property
     def chain(self) -> Chain:
