@@ -77,7 +77,7 @@ def issue(
         assignment.title,
         assignment.seed,
         assignment.conventions,
-        assignment.marking,
+        assignment.marking_after(earlier),
         assignment.schedule,
         groups,
         dealt,

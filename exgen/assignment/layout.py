@@ -5,7 +5,7 @@ TOP_LEVEL = (
     *("moment_side", "tolerance", "figures", "widest_band", "withdrawn", "resit_of"),
 )
 SECTIONS = {
-    "marking": ("follow_through", "sign_slip", "repeats"),
+    "marking": ("follow_through", "sign_slip", "follow_unexplained", "follow_far_off", "repeats"),
     "schedule": (
         *("timezone", "opens", "deadline", "extensions"),
         *("attempts", "feedback", "solutions", "late", "late_penalty", "late_days"),

@@ -14,7 +14,7 @@ from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import PLACEHOLDER, Words
 from grader.errors import Message, suggestion
 from grader.files import read_bytes
-from grader.keys.key import Conventions, MarkingRules
+from grader.keys.key import KEPT_RULES, Conventions, MarkingRules
 
 ASSIGNMENT_FORMAT = 1
 _LARGEST_LOGO = 1_000_000
@@ -58,6 +58,7 @@ def read_assignment(path: Path, draft: str | None = None) -> Assignment:
         withdrawn=_withdrawn(top),
         resit_of=top.text("resit_of", longest=1000).strip().replace("\\", "/"),
         warnings=tuple(warnings),
+        unstated_rules=tuple(n for n in KEPT_RULES if n not in top.table("marking").data),
     )
 
 
@@ -91,6 +92,7 @@ def _marking(table: TomlTable) -> MarkingRules:
         follow_through=table.share("follow_through", MarkingRules.follow_through, 0, 1),
         sign_slip=table.share("sign_slip", MarkingRules.sign_slip, 0, 1),
         repeats=table.choice("repeats", ("last", "first", "best")),
+        **{name: table.share(name, getattr(MarkingRules, name), 0, 1) for name in KEPT_RULES},
     )
 
 

@@ -1,7 +1,7 @@
 """An assignment, once read and checked."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -9,7 +9,7 @@ from exgen.assignment.wording import Wording
 from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
-from grader.keys.key import Conventions, MarkingRules, Schedule
+from grader.keys.key import Conventions, Key, MarkingRules, Schedule
 
 
 @dataclass(frozen=True)
@@ -62,6 +62,13 @@ class Assignment:
     """The first sitting's built folder, counted from the folder that holds the resit's."""
     warnings: tuple[str, ...] = ()
     """About settings that are allowed, but may not do what the lecturer means."""
+    unstated_rules: tuple[str, ...] = ()
+    """Those of `KEPT_RULES` that the file leaves out."""
+
+    def marking_after(self, earlier: Key | None) -> MarkingRules:
+        """The rules for a folder that may already have been built."""
+        kept = {name: getattr(earlier.marking, name) for name in self.unstated_rules if earlier}
+        return replace(self.marking, **kept)
 
     @cached_property
     def exercises(self) -> dict[str, Exercise]:

@@ -19,7 +19,7 @@ from grader.files import patiently
 from grader.intake.answers.handed_in import Attempt
 from grader.intake.tables.columns import NamedColumns
 from grader.keys.deadlines import last_late_day
-from grader.keys.key import Key
+from grader.keys.key import KEPT_RULES, Key
 from grader.results.overrides import override_files, read_overrides
 
 RESULTS_FORMAT = 2
@@ -140,6 +140,8 @@ def _newer_than(folder: Path, key: Key, results: Path) -> list[str]:
 def _terms(key: Key) -> Iterator[object]:
     """Wording and withdrawals change no mark. Dates do only under a rule for late work."""
     yield float(key.marking.follow_through), float(key.marking.sign_slip), key.marking.repeats
+    if (kept := [float(getattr(key.marking, name)) for name in KEPT_RULES]) != [1, 1]:
+        yield kept  # Marks that 2.0.1 made are not out of date for lack of these.
     for entry in key.entries:
         parts = [(part.name, round(float(part.points), 9), part.void) for part in entry.parts]
         yield entry.use, float(entry.conventions.tolerance), parts

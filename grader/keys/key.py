@@ -15,6 +15,8 @@ UnitSystem = Literal["si", "us"]
 LateRule = Literal["report", "accept", "penalty", "ignore"]
 LATE_RULES: tuple[LateRule, ...] = ("report", "accept", "penalty", "ignore")
 KEY_FORMAT = 3
+KEPT_RULES = ("follow_unexplained", "follow_far_off")
+"""The marking rules that a built folder keeps, unless its assignment sets them."""
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ class MarkingRules:
     follow_unexplained: float = 0.5
     """What is kept of follow-through from unexplained values, once a script has two of them."""
     follow_far_off: float = 0.0
-    """What is kept of follow-through from an unexplained value that is over ten times off."""
+    """What is kept of follow-through from an unexplained value that is far off, or repeated."""
 
 
 @dataclass(frozen=True)
@@ -104,7 +106,7 @@ class Entry:
     issued_tolerance: float | None = None
     """What `conventions.tolerance` was, if it has been widened since."""
     symbols: Mapping[str, str] = field(default_factory=dict)
-    """How the sheet writes each given and part, as plain text. Empty before format 3."""
+    """How each given and step is printed, where its name does not say. Empty before format 3."""
 
     @property
     def points(self) -> float:

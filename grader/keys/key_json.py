@@ -8,6 +8,7 @@ from typing import Any
 
 from grader.keys.chain_json import chain_from_json, chain_to_json
 from grader.keys.key import (
+    KEPT_RULES,
     Answer,
     Conventions,
     Entry,
@@ -22,7 +23,7 @@ from grader.keys.key import (
 
 _Revisions = Mapping[str, list[Entry]]
 """By `Entry.use`. A variant names its entry by its place in this list."""
-_BEFORE_3 = {"follow_unexplained": 1.0, "follow_far_off": 1.0}
+_BEFORE_3 = dict.fromkeys(KEPT_RULES, 1.0)
 """The rules by which keys were issued before these were settings."""
 
 

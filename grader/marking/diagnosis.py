@@ -1,7 +1,7 @@
 """From decisions to marks: the verdict, and as much about the cause as the numbers show."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from grader.keys.chain import Mistake
@@ -9,7 +9,6 @@ from grader.keys.key import Variant
 from grader.marking import thresholds as limits
 from grader.marking.feedback import Message, of_parts, say
 from grader.marking.finding.findings import Findings
-from grader.marking.finding.matches import Match
 from grader.marking.finding.slip_search import Fit
 from grader.marking.rules import Marking, lacking_the_essential
 from grader.marking.verdicts import Mark, Slip, Verdict
@@ -51,52 +50,36 @@ def _mark(marking: Marking, mark: Mark) -> Mark:
     if mark.verdict == "unreadable" and (part in marking.errors or not credit):
         return mark
 
-    def letters(parts: Sequence[str] | set[str] | frozenset[str]) -> tuple[str, ...]:
+    def letters(parts: Iterable[str]) -> tuple[str, ...]:
         return tuple(found.script.marks[name].part.letter for name in marking.in_order(parts))
 
+    def told(verdict: Verdict, *messages: Message, follows: tuple[str, ...] = ()) -> Mark:
+        # A circle is no news to a student whose own mistake began it.
+        refused = (each for each in decisions if each.refused and each.rule != "later-answer")
+        messages += tuple(of_parts(each.rule, letters(each.used)) for each in refused)
+        return mark._replace(verdict=verdict, messages=messages, follows=follows)
+
     decisions = tuple(each for each in marking.decisions if each.part == part)
-    refusals = tuple(
-        of_parts(d.rule, letters(d.used))
-        for d in decisions
-        if d.refused and d.rule != "later-answer"
-    )
     mark = mark._replace(points=mark.part.points * credit, decisions=mark.decisions + decisions)
-    if part in found.rounded:
-        own = found.rounded[part].working
-        verdict: Verdict = "follow-through" if own.typed and not own.way.routes else "correct"
-        is_exact = all(route.is_exact for route in own.way.routes)
-        id = (
-            "accepted"
-            if verdict != "correct"
-            else "correct-rounded"
-            if is_exact
-            else "correct-convention"
-        )
-        return mark._replace(
-            verdict=verdict,
-            messages=(of_parts(id, letters(own.typed)),),
-            follows=letters(own.typed),
-        )
-    if part not in marking.errors and evidence:
-        if refusals and not credit:
-            return mark._replace(messages=(*mark.messages, *refusals))
-        sources = letters(
-            [evidence.first] if isinstance(evidence, Fit) else found.sources(evidence)
-        )
-        why = of_parts("follows" if isinstance(evidence, Match) else "same-slip", sources)
-        return mark._replace(verdict="follow-through", messages=(why, *refusals), follows=sources)
-    if told := diagnose(found, part):
-        return mark._replace(
-            verdict="mistake",
-            messages=(*told.messages, *refusals),
-            slip=told.slip,
-            mistakes=told.mistakes,
-        )
+    if match := found.rounded.get(part):
+        routes, used = match.working.way.routes, letters(match.working.typed)
+        if used and not routes:
+            return told("follow-through", of_parts("accepted", used), follows=used)
+        id = "correct-rounded" if all(route.is_exact for route in routes) else "correct-convention"
+        return told("correct", say(id), follows=used)
+    if evidence and part not in marking.errors:
+        if not credit and decisions[-1].refused:
+            return told("wrong", say("wrong"))
+        is_shared = isinstance(evidence, Fit)
+        used = letters([evidence.first] if isinstance(evidence, Fit) else found.sources(evidence))
+        why = of_parts("same-slip" if is_shared else "follows", used)
+        return told("follow-through", why, follows=used)
+    if cause := diagnose(found, part):
+        return told("mistake", *cause.messages)._replace(slip=cause.slip, mistakes=cause.mistakes)
     if part in found.script.near:
-        return mark._replace(messages=(say("near-miss"),), slip="near-miss")
-    if any(isinstance(each, Fit) and each.first == part for each in marking.evidence.values()):
-        return mark._replace(messages=(*mark.messages, say("shared-value")))
-    return mark
+        return told("wrong", say("near-miss"))._replace(slip="near-miss")
+    is_shared = any(isinstance(e, Fit) and e.first == part for e in marking.evidence.values())
+    return told("wrong", say("wrong"), *[say("shared-value")] * is_shared)
 
 
 def diagnose(found: Findings, part: str) -> Diagnosis | None:
@@ -124,7 +107,7 @@ def _likeness(found: Findings, part: str, likeness: Slip) -> Message | None:
         map(found.sources, matches)
     ):
         return say(likeness)
-    return say(f"{likeness}-own") if any(m.working.way.is_forward for m in matches) else None
+    return say(f"{likeness}-own") if any(m.is_forward for m in matches) else None
 
 
 def _named_mistakes(found: Findings, part: str) -> Diagnosis | None:
@@ -142,7 +125,6 @@ def _named_mistakes(found: Findings, part: str) -> Diagnosis | None:
 
 def _general_slip(found: Findings, part: str, fits: list[Fit]) -> Diagnosis | None:
     """The slip's own sentence if it stands out among those that fit; otherwise its kind's."""
-    total = sum(fit.support for fit in fits)
     if not found.is_likely(fits) or (part in found.script.near and len(fits[0].values) == 1):
         return None
     by_words: dict[tuple[Slip, Message], float] = defaultdict(float)
@@ -151,8 +133,10 @@ def _general_slip(found: Findings, part: str, fits: list[Fit]) -> Diagnosis | No
         if (kind := fit.fault.kind) and fit.fault.message:
             by_words[kind, fit.fault.message] += fit.support
             by_kind[kind, say(kind)] += fit.support
+    total = sum(fit.support for fit in fits if fit.fault.kind or fit.fault.mistake)
     # A term that a unit slip has made negligible cannot be told from one that was left out.
-    omitted = by_kind.get(("omitted", say("omitted")), 0)
+    alike = (fit for fit in fits if fit.values.keys() == fits[0].values.keys())
+    omitted = sum(fit.support for fit in alike if fit.fault.kind == "omitted")
     options = sorted(by_words.items(), key=lambda item: (item[0][0] != "unit", -item[1]))
     for (kind, message), support in (*options, *by_kind.items()):
         is_hidden = kind == "unit" and 0 < omitted <= limits.ALIKE * support

@@ -30,7 +30,6 @@ SENTENCES = {
     "shared-value": "Your later answers agree with this one, so look for one wrong value in the "
     "working that they share.",
     # Credit refused, by the name of the rule.
-    "later-answer": "It agrees with your answer to {last}, but that answer comes from this one.",
     "zero": "An answer of zero earns no follow-through.",
     "essential": "This leaves out what the problem is about, so it earns no follow-through.",
     "repeated": "It repeats the number in your answer to {last}, so it earns no follow-through.",

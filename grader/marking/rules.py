@@ -6,13 +6,14 @@ outside it. Rules 7 to 13 take credit back. Each leaves a `Decision` for every p
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from math import inf, isclose
+from math import inf, isclose, isfinite
 
 from grader.keys.key import MarkingRules
 from grader.marking import thresholds as limits
 from grader.marking.finding.findings import Findings
 from grader.marking.finding.matches import Match
 from grader.marking.finding.slip_search import Fit
+from grader.marking.finding.ways import working
 from grader.marking.verdicts import Decision, Rule
 
 Turns = Mapping[str, float]
@@ -39,20 +40,18 @@ class Marking:
         return tuple(sorted(parts, key=self.found.plan.names.index))
 
     def give(self, rule: Rule, part: str, credit: float, evidence: Match | Fit) -> None:
-        size = self.found.plan.chain.unit_of(part).size
         if isinstance(evidence, Match):
-            (expected, band), used = (evidence.expected, evidence.band), evidence.working.typed
-            working = evidence.working.chain
+            own = evidence.working
+            used, steps, numbers = own.typed, own.chain, (evidence.expected, evidence.band)
         else:
-            (expected, band), used, working = (
-                evidence.values[part],
-                frozenset([evidence.first]),
-                None,
-            )
+            used, steps, numbers = frozenset([evidence.first]), None, evidence.values[part]
         self.credit[part], self.evidence[part] = credit, evidence
         self.sources[part] = self.found.faulty & used
-        decision = Decision(rule, part, credit, expected / size, band / size, self.in_order(used))
-        self.decisions.append(decision._replace(working=working))
+        expected, band = (each / self.found.plan.chain.unit_of(part).size for each in numbers)
+        self.record(Decision(rule, part, credit, expected, band, working=steps), used)
+
+    def record(self, decision: Decision, used: Iterable[str] = ()) -> None:
+        self.decisions.append(decision._replace(used=self.in_order(used)))
 
     def follow(self, rule: Rule, part: str, evidence: Match | Fit) -> None:
         self.give(rule, part, self.settings.follow_through, evidence)
@@ -63,8 +62,8 @@ class Marking:
         least = self.settings.sign_slip * (part in self.found.script.reversed)
         before = self.credit[part]
         if (after := max(kept * before, least)) < before:
-            self.credit[part], used = after, self.in_order(because)
-            self.decisions.append(Decision(rule, part, after, used=used, refused=before - after))
+            self.credit[part] = after
+            self.record(Decision(rule, part, after, refused=before - after), because)
 
     def followers(self) -> tuple[str, ...]:
         """The parts that have credit which depends on a faulty answer."""
@@ -72,13 +71,15 @@ class Marking:
 
     def behind(self, part: str) -> set[str]:
         """The faulty answers that this one's credit depends on, directly or through others. An
-        error passes on whatever its own formula reads, so that a further slip cleans nothing."""
+        error passes on whatever its own formula reads, so that a further slip cleans nothing;
+        but not by the rules of earlier releases, which kept all credit from invented values."""
+        is_strict = min(self.settings.follow_unexplained, self.settings.follow_far_off) < 1
         found: set[str] = set()
         waiting = set(self.sources.get(part, ()))
         while waiting:
             found.add(source := waiting.pop())
             waiting |= self.sources.get(source, set())
-            if source in self.errors:
+            if source in self.errors and is_strict:
                 waiting |= self.found.faulty & self.found.plan.chain.rests_on[source]
             waiting -= found
         return found
@@ -103,10 +104,15 @@ def honest_rounding(marking: Marking) -> None:
 
 def follow_through(marking: Marking) -> None:
     """3. An answer that is right for the student's own earlier wrong answers earns credit."""
+    found = marking.found
     for part in marking.in_order(marking.errors):
-        matches = marking.found.matches_of(part, "same")
-        if match := marking.best(m for m in matches if m.working.way.is_forward):
+        printed = working(found.plan.printed[part], found.script.usable)
+        expected = found.plain[part] / found.plan.chain.unit_of(part).size
+        if match := marking.best(m for m in found.matches_of(part, "same") if m.is_forward):
             marking.follow("follow-through", part, match)
+        elif found.faulty & printed.typed and isfinite(expected):  # What would have followed.
+            missed = Decision("follow-through", part, 0, expected, working=printed.chain)
+            marking.record(missed, printed.typed)
 
 
 def same_slip(marking: Marking) -> None:
@@ -123,56 +129,43 @@ def same_slip(marking: Marking) -> None:
 
 
 def wrong_sign(marking: Marking) -> None:
-    """5. An answer whose magnitude is right, for the key or for the student's own answers, earns
-    the credit for a wrong sign."""
-    found, settings = marking.found, marking.settings
+    """5. An answer whose magnitude is right, for the key or for the student's own earlier answers,
+    earns the credit for a wrong sign."""
+    found, credit = marking.found, marking.settings.sign_slip
     for part in marking.in_order(found.faulty - found.script.wrong_kind):
-        matches = found.matches_of(part, "sign")
-        own = (m for m in matches if part not in _reached(marking, found.sources(m)))
-        match = next((m for m in matches if not found.sources(m)), None)
-        if (match or part in found.script.reversed) and settings.sign_slip >= marking.credit.get(
-            part, 0
-        ):
-            answer = found.script.variant.answers[part]
-            marking.credit[part], marking.sources[part] = settings.sign_slip, set()
-            if match and part not in found.script.reversed:
-                marking.give("sign", part, settings.sign_slip, match)
-            else:
-                marking.decisions.append(
-                    Decision("sign", part, settings.sign_slip, answer.value, answer.tolerance)
-                )
-        elif part in marking.errors and (
-            match := marking.best(m for m in own if m.working.way.is_forward)
-        ):
-            marking.give("sign", part, settings.sign_slip * settings.follow_through, match)
+        matches = [m for m in found.matches_of(part, "sign") if m.is_forward]
+        if part in found.script.reversed:
+            if credit >= marking.credit.get(part, 0):
+                answer = found.script.variant.answers[part]
+                marking.credit[part], marking.sources[part] = credit, set()
+                marking.record(Decision("sign", part, credit, answer.value, answer.tolerance))
+        elif part in marking.errors:
+            if match := next((m for m in matches if not found.sources(m)), None):
+                marking.give("sign", part, credit, match)
+            elif match := marking.best(matches):
+                marking.give("sign", part, credit * marking.settings.follow_through, match)
 
 
 def later_answer(marking: Marking) -> None:
     """6. An answer may follow from a later one, unless that comes from it: never in a circle."""
     found = marking.found
     for part in marking.in_order(marking.errors):
-        matches = [m for m in found.matches_of(part, "same") if found.sources(m)]
-        if match := marking.best(
-            m for m in matches if part not in _reached(marking, found.sources(m))
-        ):
+        matches, credit = found.matches_of(part, "same"), marking.credit.get(part, 0)
+        straight = (m for m in matches if part not in _reached(marking, found.sources(m)))
+        circle = marking.errors.intersection(p for m in matches for p in found.sources(m))
+        if match := marking.best(straight):
             marking.follow("later-answer", part, match)
-        elif (
-            matches
-            and (withheld := marking.settings.follow_through - marking.credit.get(part, 0)) > 0
-        ):
-            used = marking.in_order(found.sources(matches[0]))
-            marking.decisions.append(
-                Decision(
-                    "later-answer", part, marking.credit.get(part, 0), used=used, refused=withheld
-                )
-            )
+        elif circle and (withheld := marking.settings.follow_through - credit) > 0:
+            marking.record(Decision("later-answer", part, credit, refused=withheld), circle)
 
 
 def zero(marking: Marking) -> None:
-    """7. A zero follows only from answers whose slips are known, as many workings come to zero."""
-    for part in marking.followers():
-        is_zero = part not in marking.found.script.usable
-        because = is_zero and marking.unexplained() & marking.behind(part)
+    """7. A zero follows only from answers that match a slip, as many workings come to zero."""
+    found = marking.found
+    for part in set(marking.followers()) - found.script.usable:
+        because = {
+            p for p in marking.unexplained() & marking.behind(part) if not found.may_be_a_slip(p)
+        }
         if because and isinstance(marking.evidence[part], Match):
             marking.refuse("zero", part, because)
 
@@ -192,26 +185,23 @@ def repeated_number(marking: Marking) -> None:
     sizes = {part: abs(found.script.values[part]) for part in found.faulty - found.plan.choices}
     for part in (part for part in marking.followers() if part in sizes):
         same = {other for other in sizes if other != part and isclose(sizes[other], sizes[part])}
-        evidence = marking.evidence[part]
-        if isinstance(evidence, Fit):
-            # After a zero or an absurd value, any working ends in the same number twice.
-            spoilt = {p for p in unexplained if p in same or not sizes[p] or found.is_far_off(p)}
-            is_refused = evidence.first in same and bool(spoilt)
-        else:
-            allowed = 0 if evidence.working.way.routes else 1
-            is_refused = len(same & unexplained) > allowed
-        if is_refused and (because := same & marking.behind(part)):
+        evidence, because = marking.evidence[part], same & marking.behind(part)
+        may_stand = 1 if isinstance(evidence, Match) and not evidence.working.way.routes else 0
+        # After a zero or an absurd value, any working ends in the same number twice.
+        is_spoilt = any(not sizes[p] or found.is_far_off(p) for p in unexplained - same)
+        if because and isinstance(evidence, Fit) and is_spoilt:
             marking.refuse("repeated", part, because)
+        elif because and len(same & unexplained) > may_stand:
+            marking.refuse("repeated", part, because, marking.settings.follow_far_off)
 
 
 def far_off(marking: Marking) -> None:
     """10. Nothing follows from a value that is over ten times off and matches no slip. The setting
     `follow_far_off` can allow it, for an answer that really depends on the value."""
-    found = marking.found
-    far = {p for p in marking.unexplained() if found.is_far_off(p) and not found.fits_of(p)}
+    found, kept = marking.found, marking.settings.follow_far_off
+    far = {p for p in marking.unexplained() if found.is_far_off(p) and not found.may_be_a_slip(p)}
     for part in marking.followers():
         if because := far & marking.behind(part):
-            kept = marking.settings.follow_far_off
             marking.refuse("far-off", part, because, kept and kept * _uses(marking, part, because))
 
 
@@ -222,8 +212,9 @@ def _uses(marking: Marking, part: str, values: set[str]) -> bool:
         return True
     if part in found.plan.choices:  # Any value picks an option, so a number must show its use.
         numbers = set(marking.followers()) - found.plan.choices
-        return any(values <= marking.behind(number) for number in numbers)
-    return found.depends_on(evidence, values) and not any(map(found.is_impossible, values))
+        return any(values & marking.behind(number) for number in numbers)
+    far = filter(found.is_far_off, found.sources(evidence))
+    return found.depends_on(evidence, far) and not any(map(found.is_impossible, values))
 
 
 def order_of_handing_in(marking: Marking) -> None:

@@ -51,12 +51,16 @@ CLOSE_FIT = 0.007
 """Two roundings to three figures. Needed to name or to refuse on one answer alone. Arithmetic."""
 TYPICAL_MISS = 0.1
 """Half of the answers that a slip gives are within this much of its band. Arithmetic."""
+FIRST_FAULTS = 2
+"""On top of how many faults a second is looked for. Limits the work."""
 VISIBLE_UNIT_SLIP = 5
 """A factor of 1000 that changes an answer less than this many times only hides a term. Tuned."""
 
 # Whether a slip is the cause, or fits by accident.
 MISTAKE_FREQUENCY = 0.05
-"""The fraction of faulty scripts that have any one named mistake. A judgement."""
+"""The fraction of faulty scripts that have any one named mistake... A judgement."""
+ALL_MISTAKES_FREQUENCY = 0.7
+"""...unless a problem names so many that they would come to more than this. A judgement."""
 SLIP_FREQUENCIES = {
     "unit": 0.25,
     "formula": 0.12,
@@ -74,15 +78,16 @@ UNKNOWN_FREQUENCY = 0.2
 """The same for a miscalculation, or any other slip that is on no list. A judgement."""
 SCATTER = 0.4
 """Half of those leave an answer within this of the right one, on a log scale. A judgement."""
-SIMPLE_RATIO_CHANCE = 0.02
+SIMPLE_RATIO_CHANCE = 0.01
 """The chance that one of those leaves an answer out by a given simple ratio. Tuned."""
 FURTHER_ANSWER = 5
 """How many times likelier a slip becomes with each further answer that it gives. Tuned."""
-AMONG_WRONG_ANSWERS = 8
-"""How many times less likely it is if it leaves two other answers unexplained. Tuned."""
-LIKELY = 10
+DOUBTFUL = 8
+"""How many times less likely for each doubt: it would change an earlier wrong answer to something
+else, or a right one by the printed formulas, or it leaves two answers unexplained. Tuned."""
+LIKELY = 8
 """The odds against an accident at which a general slip is named, and explains a value. Tuned."""
-WORTH_OFFERING = 2
+WORTH_OFFERING = 4
 """The odds at which a named mistake is offered as a possibility. Tuned."""
 ALIKE = 4
 """A named mistake is offered unless another explanation is this many times likelier. Tuned."""

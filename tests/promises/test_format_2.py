@@ -44,3 +44,16 @@ def test_a_solution_that_was_left_out_is_made_in_the_lecturers_words():
     text = text_of(solutions_pdf(Path("hw"), "s2"))
     assert "Whereisthecentroid,under100kN?" in text
     assert "=−83.71" in text
+
+
+def test_it_keeps_its_rule_for_follow_through_until_the_lecturer_sets_another():
+    def rules():
+        marking = rebuild(Path("hw")).key.marking
+        return marking.follow_unexplained, marking.follow_far_off
+
+    assert rules() == (1, 1)
+    text = Path("hw.toml").read_text(encoding="utf-8")
+    setting = '[marking]\nfollow_unexplained = "25%"\n'
+    text = text.replace("[marking]\n", setting) if "[marking]" in text else f"{text}\n{setting}"
+    Path("hw.toml").write_text(text, encoding="utf-8")
+    assert rules() == (0.25, 1)

@@ -57,7 +57,7 @@ _SETTINGS: dict[str, _Reader] = {
     rf"{_MEMBER}\.(title|statement|prompts\.\w+)": text,
     rf"schedule\.(attempts|late_days)|moodle\.variants|{_GROUP}\.(points|choose)": number,
     rf"{_MEMBER}\.weights\.\w+": number,
-    rf"({_MEMBER}\.)?tolerance|marking\.(follow_through|sign_slip)": percentage,
+    rf"({_MEMBER}\.)?tolerance|marking\.(follow_\w+|sign_slip)": percentage,
     r"schedule\.late_penalty": percentage,
     r"site\.serve": _true_or_false,
     r"schedule\.(opens|deadline|solutions)": moment,

@@ -1,6 +1,6 @@
 """All that arithmetic can say of a script: what gives each of its wrong answers."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
 
@@ -31,7 +31,7 @@ class Findings:
     plain: dict[str, float]
     """What the printed formulas give for each part from the student's other answers, in SI."""
     fits: list[Fit] = field(default_factory=list)
-    """The faults that give answers which follow from no other, the likeliest first."""
+    """The faults that give answers which follow from no other, those that give most first."""
 
     def sources(self, match: Match) -> set[str]:
         """The faulty answers that it is worked from."""
@@ -41,11 +41,9 @@ class Findings:
         return [m for m in self.matches if m.likeness == likeness and m.part == part]
 
     def fits_of(self, part: str) -> list[Fit]:
-        """The named mistakes and general slips that give this answer, and are best at that: no
-        other gives more answers with it."""
-        fits = [fit for fit in self.fits if fit.is_listed and part in fit.values]
-        most = max((len(fit.values) for fit in fits), default=0)
-        return [fit for fit in fits if len(fit.values) == most]
+        """The named mistakes and general slips that give this answer, the likeliest first."""
+        fits = (fit for fit in self.fits if fit.is_listed and part in fit.values)
+        return sorted(fits, key=lambda fit: -fit.support)
 
     def is_likely(self, fits: Iterable[Fit]) -> bool:
         """Whether one of these is far likelier than an accident."""
@@ -60,14 +58,19 @@ class Findings:
         return [fit for fit in fits if fit.fault.mistake and fit.support * limits.ALIKE >= best]
 
     def has_known_cause(self, part: str) -> bool:
-        """Whether it is close, or has a wrong sign, unit or simple factor, or a likely slip."""
-        script, typed = self.script, self.script.values[part]
+        """Whether it is close, has a wrong sign or unit, or probably comes from a known slip."""
+        script = self.script
         return (
             part in script.reversed | script.near | script.wrong_kind
             or any(m.part == part and m.likeness != "same" for m in self.matches)
-            or (typed != 0 and is_simple_ratio(self.plain[part] / typed))
             or self.is_likely(self.fits_of(part))
             or bool(self.mistakes_of(part))
+        )
+
+    def may_be_a_slip(self, part: str) -> bool:
+        """Whether any slip or simple factor gives it, however unlikely that is."""
+        return bool(self.fits_of(part)) or is_simple_ratio(
+            self.plain[part] / self.script.values[part]
         )
 
     def is_far_off(self, part: str) -> bool:
@@ -128,7 +131,9 @@ def _find_slips(search: SlipSearch, findings: list[Findings], plain: np.ndarray)
 
     def add(found: Iterable[tuple[int, Fit]]) -> None:
         for at, fit in found:
-            findings[at].fits.append(fit)
+            fits, parts = findings[at].fits, fit.values.keys()
+            if not any(f.fault is fit.fault and parts <= f.values.keys() for f in fits):
+                fits.append(fit)
 
     def unsettled(least: int, miss: float = 1.0) -> dict[int, set[str]]:
         """Those with so many open parts, unless one fault gives them all this closely."""
@@ -153,38 +158,69 @@ def _find_slips(search: SlipSearch, findings: list[Findings], plain: np.ndarray)
             },
         )
     )
+    add(search.named_passing_over(unsettled(3)))
     add(search.miscalculations(unsettled(2)))
     unlinked = {at: _unfollowed(findings[at], by_any_way=True) for at in unsettled(2)}
     add(search.common_factors(unlinked, plain))
-    best = {
-        at: max(findings[at].fits, key=lambda fit: fit.support)
-        for at in unsettled(3)
-        if findings[at].fits
-    }
-    known = {at: fit.fault for at, fit in best.items() if fit.support > 1}
-    rest = {at: parts for at in known if len(parts := open[at] - best[at].values.keys()) > 1}
-    if rest:
-        add(search.listed(plan.every, rest, known))
-        add(search.miscalculations(rest, known))
-    for own in findings:
-        own.fits += _made_twice(plan, own.fits)
-        own.fits.sort(key=lambda fit: (-len(fit.values), -fit.support))
+    firsts = {at: _first_faults(findings[at].fits) for at in unsettled(3)}
+    for turn in range(limits.FIRST_FAULTS):
+        first = {at: firsts[at][turn] for at in unsettled(3) if turn < len(firsts[at])}
+        rest = {at: open[at] - fit.values.keys() for at, fit in first.items()}
+        rest = {at: parts for at, parts in rest.items() if len(parts) > 1}
+        known = {at: first[at].fault for at in rest}
+        if rest:
+            seconds = (
+                *search.listed(plan.every, rest, known),
+                *search.miscalculations(rest, known),
+            )
+            add(
+                (at, fit)
+                for at, fit in seconds
+                if len(fit.values) > 1 or first[at].support > limits.LIKELY
+            )
+    for at, parts in open.items():
+        fits = _doubted(findings[at].fits + _made_twice(plan, findings[at].fits), parts)
+        findings[at].fits = sorted(fits, key=lambda fit: (-len(fit.values), -fit.support))
+
+
+def _first_faults(fits: list[Fit]) -> list[Fit]:
+    """Those on top of which to look for a second: the likeliest for each set of parts."""
+    best: dict[object, Fit] = {}
+    for fit in sorted(fits, key=lambda fit: -fit.support):
+        if fit.support > 1 / limits.LIKELY:
+            best.setdefault(tuple(fit.values), fit)
+    return list(best.values())
+
+
+def _doubted(fits: list[Fit], open: set[str]) -> Iterator[Fit]:
+    """Among answers that nothing explains, one that a fault gives is more likely an accident."""
+    unexplained = open.difference(*(fit.values for fit in fits if fit.support >= limits.LIKELY))
+    for fit in fits:
+        is_doubtful = len(unexplained - fit.values.keys()) >= limits.MANY_UNEXPLAINED
+        yield fit._replace(support=fit.support / limits.DOUBTFUL) if is_doubtful else fit
 
 
 def _made_twice(plan: Plan, fits: list[Fit]) -> list[Fit]:
-    """The same general slip in two like answers, such as dividing by K in each of two stresses."""
+    """One general slip in two answers: dividing by K in like stresses, or leaving out one L."""
+
+    def is_same(a: Fit, b: Fit) -> bool:
+        assert a.fault.message and b.fault.message
+        (id, names), (other_id, other_names) = a.fault.message, b.fault.message
+        if plan.chain.unit_of(a.first) == plan.chain.unit_of(b.first):
+            return id == other_id
+        return a.fault.kind == b.fault.kind and names == other_names != ()
+
     lone = (f for f in fits if len(f.values) == 1 and f.fault.kind and f.miss <= limits.CLOSE_FIT)
     pairs = combinations(sorted(lone, key=lambda fit: plan.names.index(fit.first)), 2)
     return [
         Fit(a.fault, {**a.values, **b.values}, max(a.miss, b.miss), a.support * b.support)
         for a, b in pairs
-        if a.fault.message and b.fault.message and a.fault.message.id == b.fault.message.id
-        if a.first != b.first and plan.chain.unit_of(a.first) == plan.chain.unit_of(b.first)
+        if a.first != b.first and is_same(a, b)
     ]
 
 
 def _unfollowed(own: Findings, by_any_way: bool = False) -> set[str]:
     """The faulty answers that follow from no earlier one, or from no other at all."""
     same = (match for match in own.matches if match.likeness == "same" and own.sources(match))
-    following = {match.part for match in same if by_any_way or match.working.way.is_forward}
+    following = {match.part for match in same if by_any_way or match.is_forward}
     return own.faulty - own.script.wrong_kind - following

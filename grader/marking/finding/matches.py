@@ -36,6 +36,10 @@ class Match:
         return self.working.way.part
 
     @property
+    def is_forward(self) -> bool:
+        return self.working.way.is_forward
+
+    @property
     def holds(self) -> bool:
         return self.miss <= self.band
 
@@ -92,11 +96,12 @@ def _near(
     band = plan.entry.conventions.tolerance * size * ~plan.is_exact[part, 0]
     band += NOISE * (size + band + key_band)
     bands = np.where(is_printed, limits.WIDEST_KEY_BANDS, limits.WIDEST_KEY_BANDS_BY_ROUTE)
+    bands *= ~plan.is_section[part, 0]  # A second moment is never rightly near zero.
     widest = np.maximum(np.maximum(limits.WIDEST_BAND * size, bands * key_band), band)
     widest = np.where(is_choice, len(plan.chain.steps) + size + typed, widest)
     power = np.rint(np.log10(np.abs(typed / given)))
     is_power = is_printed & (power != 0) & (np.abs(power) <= limits.LARGEST_POWER_OF_TEN)
-    in_digits = np.maximum(band, np.minimum(key_band, widest))
+    in_digits = np.fmax(band, np.fmin(key_band, size * key_band / np.abs(batch.key[part, script])))
     tests: dict[Likeness, tuple[Numbers, Numbers, Numbers, Numbers]] = {
         "same": (np.isfinite(given), np.abs(typed - given), band, widest),
         "sign": (typed * given < 0, np.abs(typed + given), band, widest),

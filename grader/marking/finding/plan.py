@@ -6,12 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.keys.key import Entry
+from grader.keys.scales import SECTION_PROPERTIES
 from grader.marking.feedback import say
 from grader.marking.finding.program import Program
 from grader.marking.finding.ways import Way, ways_to
 from grader.marking.slips.catalogue import slips_of
 from grader.marking.slips.faults import USED, VALUE, Factor, Fault, FaultTable, Site
-from grader.marking.thresholds import MISTAKE_FREQUENCY
+from grader.marking.thresholds import ALL_MISTAKES_FREQUENCY, MISTAKE_FREQUENCY
 
 
 class Faults(NamedTuple):
@@ -31,6 +32,7 @@ class Plan:
         self.is_choice = np.array([[step.is_choice] for step in steps])
         self.is_exact = self.is_choice | np.array([[n in self.chain.counts] for n in self.names])
         self.is_signed = np.array([[step.is_signed_stress] for step in steps])
+        self.is_section = np.array([[s.unit.dimension in SECTION_PROPERTIES] for s in steps])
         self.may_be_its_term = np.array(
             [
                 [len(a.terms) > 1 and a.unit.dimension == b.unit.dimension for b in steps]
@@ -38,6 +40,7 @@ class Plan:
             ]
         )
         self.ways = [way for name in self.names for way in ways_to(entry, name)]
+        self.printed = {way.part: way for way in self.ways if not way.routes}
         self.slip_ways = _distinct_forward(self.ways)
         """Those on which slips are tried."""
 
@@ -57,8 +60,9 @@ class Plan:
     @cached_property
     def named(self) -> Faults:
         """What the author foresaw: named mistakes, and leaving out all the essential steps."""
+        each = min(MISTAKE_FREQUENCY, ALL_MISTAKES_FREQUENCY / max(len(self.chain.mistakes), 1))
         faults = [
-            Fault(None, None, MISTAKE_FREQUENCY, {}, mistake, mistake.follows_through)
+            Fault(None, None, each, {}, mistake, mistake.follows_through)
             for mistake in self.chain.mistakes
         ]
         steps = (name for name, step in self.chain.steps.items() if step.is_essential)

@@ -70,6 +70,16 @@ class SlipSearch:
             given = faults.program.run(inputs, len(table.faults), len(columns))
             yield from self._fits(given, table.faults, columns, is_open)
 
+    def named_passing_over(self, open: Open) -> Found:
+        """Named mistakes again, for a student who did not go on with their open answers."""
+        table, program = self._plan.named
+        for columns, is_open in self._chunks(open, len(table.faults)):
+            inputs = self._batch.inputs(columns, self._batch.is_usable[:, columns] & ~is_open)
+            factor = table.by_row(self._factors_of(table)[:, columns])
+            inputs = inputs._replace(factor=factor, is_made=table.mistakes.__getitem__)
+            given = program.run(inputs, len(table.faults), len(columns))
+            yield from self._fits(given, table.faults, columns, is_open)
+
     def miscalculations(self, open: Open, known: Known | None = None) -> Found:
         """Each step in turn takes the value that the first open answer which it affects implies."""
         count = len(self._plan.inner_sites) + 1
@@ -190,24 +200,21 @@ class SlipSearch:
         row, column = (misses <= limit[:, None]).any(axis=0).nonzero()
         miss, band, typed = misses[:, row, column], bands[:, column], typed[:, column]
         own, plain = given[printed, row, column], given[printed, 0, column]
-        spoils = (typed == typed) & ~(np.fmin(np.abs(own - plain), miss) <= band)
-        gives = miss <= limit[:, column]
-        agrees = ~(spoils & ~is_open[:, column]).any(axis=0)
-        open_counts = is_open.sum(axis=0).tolist()
-        for at in np.flatnonzero(agrees & (row > 0)).tolist():
+        gives, is_open = miss <= limit[:, column], is_open[:, column]
+        # An answer disagrees if the fault would change it, to something that was not typed.
+        by_print = (typed == typed) & ~(np.fmin(np.abs(own - plain), np.abs(own - typed)) <= band)
+        disagrees = by_print & ~(miss <= band)
+        doubts = 1 * (by_print & ~is_open).any(axis=0)  # It passes only along a route.
+        doubts += (disagrees & (gives.cumsum(axis=0) == 0)).any(axis=0)
+        numbers = np.array([typed, plain, own, miss, band]).T
+        for at in np.flatnonzero((row > 0) & ~(disagrees & ~is_open).any(axis=0)).tolist():
             fault, script = faults[row[at]], int(columns[column[at]])
-            if fault.mistake and not batch.applies(fault.mistake)[script]:
-                continue
-            parts = np.flatnonzero(gives[:, at]).tolist()
-            numbers = [
-                _Given(
-                    names[n],
-                    self._plan.is_exact[n, 0],
-                    *(float(a[n, at]) for a in (typed, plain, own, miss, band)),
-                )
-                for n in parts
+            answers = [
+                _Given(names[n], self._plan.is_exact[n, 0], *numbers[at, n].tolist())
+                for n in np.flatnonzero(gives[:, at]).tolist()
             ]
-            if fit := _fit(fault, numbers, open_counts[column[at]] - len(parts)):
+            applies = not fault.mistake or batch.applies(fault.mistake)[script]
+            if applies and (fit := _fit(fault, answers, int(doubts[at]))):
                 yield script, fit
 
 
@@ -234,8 +241,7 @@ class _Given(NamedTuple):
         ratio = abs(self.typed / self.plain) if self.plain else inf
         return abs(log(ratio)) if 0 < ratio < inf else log(limits.FAR_OFF)
 
-    @property
-    def likelihood(self) -> float:
+    def likelihood(self, fault: Fault) -> float:
         """How many times likelier this answer is from the fault than from an unknown slip."""
         if self.is_exact:
             return 2.0
@@ -244,7 +250,8 @@ class _Given(NamedTuple):
         by_fault = _density(self.share, limits.TYPICAL_MISS * self.band / abs(self.typed))
         ratio = by_fault / _density(self.distance, limits.SCATTER)
         is_simple = is_simple_ratio(self.plain / self.typed)
-        return min(ratio, 1 / limits.SIMPLE_RATIO_CHANCE) if is_simple else ratio
+        is_a_unit = fault.kind == "unit" and self.distance > log(limits.FAR_OFF)  # Such as 12.
+        return min(ratio, 1 / limits.SIMPLE_RATIO_CHANCE) if is_simple and not is_a_unit else ratio
 
 
 def _density(deviation: float, typical: float) -> float:
@@ -252,18 +259,17 @@ def _density(deviation: float, typical: float) -> float:
     return typical / pi / (typical**2 + deviation**2)
 
 
-def _fit(fault: Fault, answers: list[_Given], others: int) -> Fit | None:
-    """`others` counts the open answers that the fault does not give."""
+def _fit(fault: Fault, answers: list[_Given], doubts: int) -> Fit | None:
     first, count = answers[0], len({abs(answer.typed) for answer in answers})
     is_printed = [abs(answer.printed - answer.typed) <= answer.band for answer in answers]
     # With every route to choose from, some general slip gives almost any one answer.
-    if len(answers) == 1 and (fault is _UNKNOWN or (fault.kind and not is_printed[0])):
+    if len(answers) == 1 and (fault is _UNKNOWN or not (fault.mistake or is_printed[0])):
         return None
     if fault.can_hide_a_term and first.distance < log(limits.VISIBLE_UNIT_SLIP):
         return None
     support = fault.frequency * limits.FURTHER_ANSWER ** (count - 1)
-    support *= max(answer.likelihood for answer in answers) / limits.UNKNOWN_FREQUENCY
-    support /= limits.AMONG_WRONG_ANSWERS if others >= limits.MANY_UNEXPLAINED else 1
+    support *= max(answer.likelihood(fault) for answer in answers) / limits.UNKNOWN_FREQUENCY
+    support /= limits.DOUBTFUL**doubts
     values = {
         a.part: (a.printed if by_print else a.typed + a.miss, a.band)
         for a, by_print in zip(answers, is_printed, strict=True)

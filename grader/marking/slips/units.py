@@ -106,7 +106,7 @@ def _one_conversion(
         typed = {(name, VALUE): unscaled for name in some}
         meant = typed | {(name, USED): left for name in some}
         yield slip("unit-answer", 0.5, meant)
-        yield slip("unit-answer", _UNUSUAL, typed)
+        yield slip("unit-answer", 0.5, typed)
         if givens and len(some) == len(answers):  # The unit is kept from the data to the answers.
             yield slip("unit-all", 1, meant | {(name, VALUE): left for name in givens})
 

@@ -72,10 +72,10 @@ def worked(
         for name, step in chain.steps.items():
             value = values[name] if step.formula is None else calculated(step.formula, step)
             values[name] = noted(value * (slips or {}).get(name, 1), step.unit.dimension, step)
-    return {name: _typed(values[name], variant, name) for name in variant.answers}
+    return {name: typed_from(values[name], variant, name) for name in variant.answers}
 
 
-def _typed(value: float, variant: Variant, name: str) -> str:
+def typed_from(value: float, variant: Variant, name: str) -> str:
     if not np.isfinite(value):
         return ""
     if options := variant.answers[name].options:

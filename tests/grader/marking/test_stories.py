@@ -216,8 +216,8 @@ def test_the_work_for_26_wild_answers_is_bounded(tmp_path, monkeypatch):
 
 def test_every_sentence_is_whole():
     for text in SENTENCES.values():
-        assert text[0] in string.ascii_uppercase + "("
-        assert text.endswith((".", ":", "{explanation}", "{reason}"))
+        assert text[0] in string.ascii_uppercase + "({"
+        assert text.endswith((".", ":", "{explanation}", "{reason}", "{rule}"))
 
 
 TWINS = """
