@@ -1,13 +1,15 @@
 """A resit: an assignment that is set again, with data that the first sitting did not have."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import UTC, datetime
 from pathlib import Path
 
 from exgen.assignment.settings import Assignment
-from grader.errors import Message, SettingError
+from exgen.storage.course_folder import course_assignments
+from grader.errors import InputError, Message, SettingError
 from grader.intake.students.changed_ids import as_people, with_issued_ids
 from grader.intake.students.people import Person, some_of
 from grader.keys.key import Key
@@ -39,6 +41,30 @@ def as_resit(
     is_issued = earlier is not None and earlier.seed.startswith(stem)
     seed = earlier.seed if earlier and is_issued else stem + directory.resolve().name
     return replace(assignment, seed=seed, resit_of=_relative_to(first, course)), read_key(first)
+
+
+def related_sittings(name: str, originals: Mapping[str, str]) -> list[str]:
+    """All the sittings of one assignment, the first in front. `originals` has each `resit_of`."""
+
+    def first_of(sitting: str) -> str:
+        seen = {sitting}
+        while (original := originals.get(sitting, "")) in originals.keys() - seen:
+            seen.add(sitting := original)
+        return sitting
+
+    first = first_of(name)
+    return [first, *(each for each in originals if each != first and first_of(each) == first)]
+
+
+def other_sittings(resit_of: str, directory: Path) -> list[Key]:
+    """Those beside a resit's folder, apart from the one that it names. It avoids their numbers."""
+    course, keys = directory.resolve().parent, {}
+    for each in course_assignments(course):
+        if each.is_built and not each.folder.is_symlink():
+            with suppress(InputError):  # Another assignment's fault must not stop this build.
+                keys[each.folder.name] = read_key(each.folder)
+    related = related_sittings(resit_of, {name: key.resit_of for name, key in keys.items()})
+    return [keys[name] for name in related if name not in (resit_of, directory.resolve().name)]
 
 
 def with_known_details(people: Sequence[Person], first_sitting: Key) -> list[Person]:

@@ -18,6 +18,8 @@ from exgen.desk.pages import (
     handing_out,
     marks,
     problems,
+    review,
+    scans,
     student,
     totals,
 )
@@ -35,6 +37,8 @@ _PAGES = (
     handing_out,
     answers,
     grid,
+    scans,
+    review,
     marks,
     student,
     totals,

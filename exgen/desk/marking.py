@@ -113,7 +113,12 @@ def messages(desk: Desk, work: Coursework, notices: Iterable[str]) -> list[str]:
     return [*misplaced, *(notice for notice in notices if notice not in unread)]
 
 
-def unread_message(unread: Unread) -> Message:
+def unread_messages(unread: Iterable[Unread]) -> list[Message]:
+    """Not of scanned answers that await review, which share one of the notices."""
+    return [_unread_message(each) for each in unread if not each.is_waiting]
+
+
+def _unread_message(unread: Unread) -> Message:
     kind = "unread-work" if unread.students else "unclaimed-work"
     ids = [student.id for student in unread.students]
     return Message(str(unread), kind, ids, place=unread.source, reason=unread.reason)

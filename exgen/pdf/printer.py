@@ -16,6 +16,7 @@ from exgen.pdf.questions import (
     may_be_tall,
     prompt_data,
 )
+from exgen.pdf.returned import ReturnedPage, returned_data
 from exgen.pdf.typesetter import check_logo, measured, pictured, typeset
 from exgen.presenting.page_layout import SheetLayout
 from exgen.presenting.question import Prompt, Question
@@ -126,7 +127,12 @@ class Printer:
         ]
         return self._print(student, document)
 
-    def feedback(self, student: Student, questions: Sequence[MarkedQuestion]) -> bytes:
+    def feedback(
+        self,
+        student: Student,
+        questions: Sequence[MarkedQuestion],
+        scanned: Sequence[ReturnedPage] = (),
+    ) -> bytes:
         parts = [part for question in questions for part in question.parts]
         facts = [(self._words.score, self._score(parts))]
         document = self._document("feedback", self._words.feedback, student, facts)
@@ -134,6 +140,8 @@ class Printer:
         document["questions"] = [
             self._marked(marked, variants.get(marked.question.code)) for marked in questions
         ]
+        marks = {f"{q.number}{p.letter}": (p, self._mark(p)) for q in questions for p in q.parts}
+        document["returned"] = [returned_data(page, marks, self._words) for page in scanned]
         return self._print(student, document)
 
     def _document(

@@ -69,6 +69,7 @@ class Words:
     wrong: str = "Not correct"
     blank: str = "No answer"
     unreadable: str = "Could not be read"
+    scanned_page: str = field(default="Page {page} of your sheet, as it was scanned", repr=False)
 
     moodle_typing: str = (
         "Type only the number, in the unit shown, with a decimal point and the keyboard's minus "

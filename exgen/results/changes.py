@@ -26,7 +26,7 @@ def changed_marks(details: Path, results: ClassResults) -> list[Change]:
     changes = []
     for result in results.students:
         id = result.student.id
-        for label, _, mark in result.parts():
+        for label, _, mark in () if result.is_waiting else result.parts():
             # The file may hold the id behind an apostrophe, which keeps it from being a formula.
             old = before.pop((id if (id, label) in before else f"'{id}", label), 0.0)
             if old != (new := round(mark.points, PART_PLACES)):

@@ -2,8 +2,10 @@
 
 from contextlib import closing
 from dataclasses import replace
+from pathlib import Path
 
-from exgen.pdf import MarkedPart, MarkedQuestion, Printer, in_parallel
+from exgen.pdf import MarkedPart, MarkedQuestion, Printer, ReturnedPage, in_parallel
+from exgen.results.returned_pages import ReturnedPages
 from exgen.results.tables import key_text, shortened
 from exgen.storage.archive import Archive
 from exgen.storage.output_folder import OutputFolder
@@ -14,11 +16,12 @@ from grader.marking.verdicts import Mark
 from grader.results.class_marks import ClassResults, QuestionResult, StudentResult
 
 _NOT_JUDGED = "–"
-_Job = tuple[Student, list[MarkedQuestion]]
+_Job = tuple[Student, list[MarkedQuestion], list[ReturnedPage]]
 
 
 def write_feedback(
     results: ClassResults,
+    folder: Path,
     archive: Archive,
     out: OutputFolder,
     *,
@@ -27,29 +30,30 @@ def write_feedback(
 ) -> list[str]:
     """Returns warnings. Without `solutions`, neither they nor the right answers are shown."""
     printer = Printer(results.key, archive.sheet, archive.words)
-    listed = results.handed_in
+    listed, scanned = results.handed_in, ReturnedPages(folder)
 
     def write(job: _Job) -> None:
         out.write(feedback_name(job[0]), printer.feedback(*job))
 
-    jobs = (_job(result, archive, solutions) for result in listed)
+    jobs = (_job(result, archive, scanned, solutions) for result in listed)
     with closing(in_parallel(write, jobs, len(listed), "Feedback")) as written:
         list(reported(written, "Feedback", len(listed), progress))
-    return printer.warnings
+    return [*printer.warnings, *scanned.warnings]
 
 
 def feedback_name(student: Student) -> str:
     return f"feedback/{student.file_stem}.pdf"
 
 
-def _job(result: StudentResult, archive: Archive, solutions: bool) -> _Job:
+def _job(result: StudentResult, archive: Archive, scanned: ReturnedPages, solutions: bool) -> _Job:
     # From Moodle, the variants that were answered are not those of the student's sheet.
     student = replace(result.student, variants=tuple(q.variant for q in result.questions))
     scores = printed_scores(
         [[(m.points, m.part.points) for m in q.marks] for q in result.questions]
     )
     questions = zip(result.questions, scores, strict=True)
-    return student, [_question(question, own, archive, solutions) for question, own in questions]
+    marked = [_question(question, own, archive, solutions) for question, own in questions]
+    return student, marked, list(scanned.of(result))
 
 
 def _question(

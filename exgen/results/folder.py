@@ -122,7 +122,7 @@ def _write_feedback(
         return
     with Archive(graded.folder) as archive:
         graded.warnings += write_feedback(
-            graded.results, archive, output, solutions=solutions, progress=progress
+            graded.results, graded.folder, archive, output, solutions=solutions, progress=progress
         )
     graded.written.append("feedback/")
     if solutions:

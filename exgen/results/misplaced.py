@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from exgen.results.dropped import dropped_files, saved_columns
 from exgen.results.sources import own_tables
-from exgen.storage.course_folder import course_assignments
+from exgen.storage.course_folder import SCANNED_NAME, course_assignments
 from grader.errors import InputError, Message
 from grader.intake.answers.files import read_submissions
 from grader.intake.answers.handed_in import Submissions
@@ -53,7 +53,9 @@ def assignments_beside(folder: Path) -> Iterator[OtherAssignment]:
 
 
 def answer_files(folder: Path) -> list[Path]:
-    return [*own_tables(folder), *dropped_files(folder)]
+    """Not the scanned answers, which their pages' codes tie to this assignment."""
+    dropped = (path for path in dropped_files(folder) if path != folder / SCANNED_NAME)
+    return [*own_tables(folder), *dropped]
 
 
 def misplaced_files(

@@ -120,11 +120,11 @@ def _student_json(result: StudentResult, most: float) -> dict[str, Any]:
     return {
         "id": result.student.id,
         "name": result.student.name,
-        "score": result.score,
+        "score": None if result.is_waiting else result.score,
         "max": most,
         "handed_in": result.handed_in,
         "unread": list(map(str, result.unread)),
-        "parts": parts,
+        "parts": [] if result.is_waiting else parts,
     }
 
 
@@ -165,7 +165,7 @@ def _details(results: ClassResults) -> Iterator[Sequence[Cell]]:
         for part in entry.parts
     }
     for result in results.students:
-        for label, variant, mark in result.parts():
+        for label, variant, mark in () if result.is_waiting else result.parts():
             name = mark.part.name
             yield (
                 result.student.id,

@@ -11,6 +11,8 @@ from grader.keys.key_file import KEY_PATH
 SETTINGS_NAME = "course.toml"
 PROBLEMS_NAME = "problems"
 RESULTS_NAME = "results"
+SCANNED_NAME = "handed-in/scanned.csv"
+"""In a built folder: the answers that were read from scans."""
 _ROSTER_NAMES = tuple(f"roster.{ending}" for ending in ("csv", "xlsx", "xls", "ods", "tsv", "txt"))
 
 

@@ -46,6 +46,11 @@ class StudentResult:
     """With their answers."""
 
     @property
+    def is_waiting(self) -> bool:
+        """Whether some of their scanned answers await review, or are on a missing page."""
+        return any(each.is_waiting for each in self.unread)
+
+    @property
     def email(self) -> str:
         return self.student.email or self.email_given
 
@@ -110,10 +115,7 @@ def grade_class(
         marks[student] = _with_penalties(
             key, student, counted[student], marks[student], earlier, settled.get(student, {})
         )
-    unread: dict[str, list[Unread]] = {}
-    for each in submissions.unread:
-        for student in each.students:
-            unread.setdefault(student.id, []).append(each)
+    unread = _unread_by_student(submissions.unread, attempts)
     sole = {each.students[0].id for each in submissions.unread if len(each.students) == 1}
     emails = {student.id: email for student, email in submissions.emails.items()}
     results = []
@@ -138,6 +140,19 @@ def grade_class(
     )
     unclaimed = tuple(each for each in submissions.unread if not each.students)
     return ClassResults(key, enrolled, notices, withdrawn, unclaimed, tuple(late))
+
+
+def _unread_by_student(
+    unread: Sequence[Unread], attempts: Mapping[Student, Sequence[Attempt]]
+) -> dict[str, list[Unread]]:
+    by_student: dict[str, list[Unread]] = {}
+    for each in unread:
+        for student in each.students:
+            by_student.setdefault(student.id, []).append(each)
+    # A scanned page whose id awaits review may be that of anyone who seems to be absent.
+    nameless = [each for each in unread if each.is_waiting and not each.students]
+    absent = (student for student, own in attempts.items() if not own)
+    return {student.id: nameless[:1] for student in absent} | by_student
 
 
 def _penalised_days(late: Sequence[LateWork]) -> dict[Student, list[int]]:

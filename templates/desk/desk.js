@@ -1,8 +1,10 @@
 // What every page of the desk does: forms, dropped files, long work and searches.
 import { remindersOfOtherPages, restoreEntries } from "./drafts.js";
 import { base, clearErrors, element, enqueue, filter, handleReply, post, showFailure, watchJob, whenSaved } from "./forms.js";
+import { isScan, uploadScans } from "./scans.js";
 import "./fields.js";
 import "./grid.js";
+import "./review.js";
 import "./sheet.js";
 
 /** `container` is the form or the message that holds the button, and shows any error. */
@@ -27,10 +29,18 @@ document.addEventListener("submit", (event) => {
   send(form, address, new URLSearchParams(new FormData(form, event.submitter)));
 });
 
-// A file dropped anywhere goes to the page's one drop zone, rather than replacing the page.
-const dropZone = () => document.querySelector("[data-drop]");
+// A file dropped anywhere goes to the page's drop zone for its kind, rather than replacing the page.
+function dropZone(file) {
+  const scans = document.querySelector("[data-scans]");
+  return scans && file && isScan(scans, file) ? scans : (document.querySelector("[data-drop]:not([data-scans])") ?? scans);
+}
+
+function highlightDropZones(isOn) {
+  for (const zone of document.querySelectorAll("[data-drop]")) zone.classList.toggle("drag-over", isOn);
+}
 
 async function upload(zone, files) {
+  if (zone.matches("[data-scans]")) return uploadScans(zone, files);
   clearErrors(zone.parentElement);
   zone.ariaBusy = "true";
   const replies = [];
@@ -45,16 +55,16 @@ async function upload(zone, files) {
 document.addEventListener("dragover", (event) => {
   if (!event.dataTransfer.types.includes("Files")) return;
   event.preventDefault();
-  dropZone()?.classList.add("drag-over");
+  highlightDropZones(true);
 });
-document.addEventListener("dragleave", () => dropZone()?.classList.remove("drag-over"));
+document.addEventListener("dragleave", () => highlightDropZones(false));
 document.addEventListener("drop", (event) => {
   const files = [...event.dataTransfer.files];
   if (!files.length) return;
   event.preventDefault();
-  if (!dropZone()) return;
-  dropZone().classList.remove("drag-over");
-  upload(dropZone(), dropZone().querySelector("[multiple]") ? files : files.slice(0, 1));
+  highlightDropZones(false);
+  const zone = dropZone(files[0]);
+  if (zone) upload(zone, zone.querySelector("[multiple]") ? files : files.slice(0, 1));
 });
 
 document.addEventListener("change", ({ target }) => {
@@ -78,6 +88,7 @@ document.addEventListener("keydown", (event) => {
 document.addEventListener("click", (event) => {
   event.target.closest("[data-dismiss]")?.parentElement.remove();
   if (event.target.closest("#job button")) post(`${base}job/stop`, new URLSearchParams());
+  if (event.target.matches("[data-tick-all]")) for (const box of document.querySelectorAll("[data-percent]")) box.checked = true;
   const button = event.target.closest("[data-action]");
   const message = button?.closest(".message, .error");
   if (message && !message.ariaBusy) send(message, button.dataset.action, new URLSearchParams());

@@ -5,6 +5,7 @@
 
 #import "logo.typ": logo-file
 #import "question.typ": *
+#import "returned.typ": returned-page
 #import "scanning.typ"
 
 #let footer(numbering) = context {
@@ -68,6 +69,7 @@
 }
 
 #let feedback(data, questions) = {
+  for page in data.returned { returned-page(page) }
   heading(level: 1, data.words.answers)
   for question in questions { marks(question, data.words) }
   par(text(size: 9.5pt, data.conventions))

@@ -9,8 +9,10 @@ from starlette.responses import Response
 from exgen.desk import marking
 from exgen.desk.folder import answer_files
 from exgen.desk.folder.coursework import Coursework
+from exgen.desk.folder.scan_summary import summarise
 from exgen.desk.folder.typed_answers import grid_columns
 from exgen.desk.folder.uploads import set_aside, store_upload, with_uploaded_name
+from exgen.desk.pages.scans import why_no_scanning
 from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.desk.serving.state import Desk
@@ -23,6 +25,8 @@ from exgen.results.dropped import (
 )
 from exgen.results.misplaced import fitting_elsewhere, misplaced_files
 from exgen.results.sources import NoAnswersError, named_submissions
+from exgen.scanning import SCAN_SUFFIXES, can_scan
+from exgen.storage.course_folder import SCANNED_NAME
 from exgen.storage.progress import Progress
 from grader.errors import InputError, Message, SettingError
 from grader.intake.answers.columns import check_roles
@@ -36,8 +40,8 @@ def answers(request: DeskRequest) -> Response:
     work, submissions, fault, named = request.work, None, None, []
     if not work.is_built:
         return request.page("unbuilt.html", tab="answers")
-    typed = work.folder / TYPED_NAME
-    files = [path for path in dropped_files(work.folder) if path != typed]
+    typed, scanned = work.folder / TYPED_NAME, work.folder / SCANNED_NAME
+    files = [path for path in dropped_files(work.folder) if path not in (typed, scanned)]
     try:
         named = saved_columns(work.folder)
         submissions = work.submissions()
@@ -46,13 +50,16 @@ def answers(request: DeskRequest) -> Response:
     readings, messages = submissions.readings if submissions else (), []
     if submissions:
         messages = marking.messages(request.desk, work, submissions.notices)
-        messages += map(marking.unread_message, submissions.unread)
+        messages += marking.unread_messages(submissions.unread)
     return request.page(
         "answers.html",
         key=work.key,
         files=files,
         removed=answer_files.removed_files(work.folder),
         has_typed=typed.exists(),
+        scans=summarise(work.scans, work.key) if can_scan(work.folder) else None,
+        scan_fault=why_no_scanning(request),
+        scan_suffixes=SCAN_SUFFIXES,
         submissions=submissions,
         messages=messages,
         count=len({each.student.id for each in submissions.attempts}) if submissions else 0,
@@ -67,6 +74,9 @@ def answers(request: DeskRequest) -> Response:
 @routes.action("/a/{name}/drop")
 def drop(request: DeskRequest) -> Reply:
     desk, work, uploaded_name = request.desk, request.work, request["file"][:80]
+    is_scan = request["file"].lower().endswith(SCAN_SUFFIXES)
+    if is_scan and (fault := why_no_scanning(request)):
+        raise fault
     key, earlier = work.key, dropped_files(work.folder)
     path = store_upload(work.folder / DROPPED_NAME, request["file"], request.upload)
     if path in earlier:

@@ -45,13 +45,28 @@ class _Row:
     handed_in: int = 0
     mean: float = 0
     is_old: bool = False
+    to_review: int = 0
 
 
 @routes.page("/")
 def assignments_page(request: DeskRequest) -> Response:
     desk = request.desk
     rows = [_row(desk, work) for work in desk.courseworks()]
-    return request.page("course.html", rows=rows, class_size=len(desk.class_file.people))
+    last = _last_edited(desk)
+    return request.page(
+        "course.html",
+        rows=rows,
+        class_size=len(desk.class_file.people),
+        is_on_paper=last is None or last.get(["sheet", "scan"]) is True,
+    )
+
+
+def _last_edited(desk: Desk) -> TomlFile | None:
+    """The assignment file whose conventions a new one keeps."""
+    with suppress(InputError):
+        if sources := [work.checked().source for work in desk.courseworks() if work.has_source]:
+            return TomlFile(max(sources, key=lambda path: path.stat().st_mtime))
+    return None
 
 
 def _row(desk: Desk, work: Coursework) -> _Row:
@@ -63,6 +78,7 @@ def _row(desk: Desk, work: Coursework) -> _Row:
             row.questions = len(problems) if isinstance(problems, list) else 1
             row.deadline = str(schedule.get("deadline", "")) if isinstance(schedule, dict) else ""
         row.newcomers = len(work.newcomers(desk.class_file.people))
+        row.to_review = len(work.scans.to_review())
         if work.is_marked:
             scores = (work.sitting().scores or {}).values()
             shares = [s.share for s in scores if s.handed_in and s.share is not None]
@@ -90,11 +106,11 @@ def new(request: DeskRequest) -> Reply:
     file = TomlFile(unused_assignment_path(desk, title.partition(":")[0]))
     file.set(["title"], title)
     file.set(["seed"], secrets.token_hex(8))
-    with suppress(InputError):  # A course keeps its conventions.
-        if sources := [work.checked().source for work in desk.courseworks() if work.has_source]:
-            last = TomlFile(max(sources, key=lambda path: path.stat().st_mtime))
-            for keys in _INHERITED:
-                file.set(keys, last.get(keys))
+    if last := _last_edited(desk):
+        for keys in _INHERITED:
+            file.set(keys, last.get(keys))
+    if request["answers"] != "online":
+        file.set(["sheet", "scan"], True)
     file.save()
     return request.done(go=f"a/{quote(file.path.stem)}/")
 

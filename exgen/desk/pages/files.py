@@ -15,9 +15,11 @@ from grader.errors import InputError
 from grader.keys.file_names import claim_file_stem
 
 routes = Routes()
-_OWN_ASSETS = {"desk.css": "text/css"} | dict.fromkeys(
-    ("desk.js", "drafts.js", "forms.js", "fields.js", "sheet.js", "grid.js"), "text/javascript"
-)
+_OWN_ASSETS = {
+    **dict.fromkeys(("desk.css", "scans.css"), "text/css"),
+    **dict.fromkeys(("desk.js", "drafts.js", "forms.js", "fields.js"), "text/javascript"),
+    **dict.fromkeys(("sheet.js", "grid.js", "scans.js", "review.js"), "text/javascript"),
+}
 _DOWNLOADS = (".csv", ".xlsx", ".zip", ".mbz", ".xml")
 _BUNDLES = {
     "sheets": "students",

@@ -8,12 +8,15 @@ from urllib.parse import quote
 
 from starlette.responses import HTMLResponse, Response
 
+from exgen.building.resits import related_sittings
 from exgen.desk import marking, tasks
+from exgen.desk.folder.coursework import Coursework
 from exgen.desk.folder.toml_file import TomlFile, keys_of
 from exgen.desk.folder.typed_answers import part_title
 from exgen.desk.pages.course import unused_assignment_path
 from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
+from exgen.desk.serving.state import Desk
 from exgen.results import report_html
 from exgen.results.sources import NoAnswersError
 from exgen.site.web.responses import CLOSED_POLICY
@@ -52,9 +55,10 @@ def marks(request: DeskRequest) -> Response:
         key=work.key,
         results=results,
         messages=marking.messages(request.desk, work, results.notices),
-        unread=list(map(marking.unread_message, unread)),
+        unread=marking.unread_messages(unread),
         mean=fmean([result.score for result in results.handed_in] or [0]),
         unreadable=unreadable,
+        sittings=_sittings(request.desk, work),
         parts=_parts(results),
         part_title=part_title,
         is_old=work.has_old_results or _differ(results, {p.id: s.share for p, s in filed}),
@@ -135,19 +139,27 @@ def void(request: DeskRequest) -> Reply:
     return request.start(f"Updating {work.title}", rebuild)
 
 
+def _sittings(desk: Desk, work: Coursework) -> list[Coursework]:
+    """Of the same assignment, beginning with the first."""
+    issued = {each.folder.name: each for each in desk.issued()}
+    originals = {name: each.key.resit_of for name, each in issued.items()}
+    return [issued[name] for name in related_sittings(work.folder.name, originals)]
+
+
 @routes.action("/a/{name}/resit")
 def resit(request: DeskRequest) -> Reply:
     desk, work, ids = request.desk, request.work, set(request.values("student"))
     people = [Person(s.id, s.name, s.email) for s in work.key.people if s.id in ids]
     if not people:
         raise InputError("Tick the students who will take the resit.")
-    assignment = work.read()
-    file = TomlFile(
-        unused_assignment_path(desk, f"{work.name}-resit"), start=TomlFile(work.source).text
-    )
-    file.set(["title"], f"{work.title[:190]} (resit)")
+    assignment, (first, *resits) = work.read(), _sittings(desk, work)
+    # Without deadlines, the names give the order of the sittings.
+    number = f" {len(resits) + 1}" if resits else ""
+    path = unused_assignment_path(desk, f"{first.name[:30]} resit{number}")
+    file = TomlFile(path, start=TomlFile(work.source).text)
+    file.set(["title"], f"{first.title[:185]} (resit{number})")
     file.set(["seed"], assignment.seed)
-    file.set(["resit_of"], work.folder.name)
+    file.set(["resit_of"], first.folder.name)
     for keys in (["withdrawn"], *(["schedule", date] for date in _DATES)):
         file.set(keys, None)
     for choices in assignment.choices.values():

@@ -25,10 +25,10 @@ from grader.errors import InputError, Message
 routes = Routes()
 _GROUP = r"group\.[1-9]\d?"
 _SETTINGS: dict[str, Callable[[Sequence[str]], object]] = {
-    rf"title|resits|{_GROUP}\.(name|weighting)": editing.text,
+    rf"title|resits|{_GROUP}\.(name|weighting|resits)": editing.text,
     rf"{_GROUP}\.(weight|best|drop)": editing.number,
     rf"{_GROUP}\.assignments": list,
-    "resit_cap": editing.percentage,
+    rf"({_GROUP}\.)?resit_cap": editing.percentage,
 }
 
 

@@ -1,7 +1,7 @@
 """How a course's assignments count, from the optional course.toml."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Literal
@@ -13,12 +13,20 @@ from grader.errors import Message, suggestion
 
 COURSE_FORMAT = 1
 _TOP_LEVEL = ("format", "title", "resits", "resit_cap", KEEP_SEPARATE)
-_GROUP = ("name", "assignments", "weight", "best", "drop", "weighting")
+_GROUP = ("name", "assignments", "weight", "best", "drop", "weighting", "resits", "resit_cap")
 _HOMES = {
-    **dict.fromkeys(_TOP_LEVEL, "at the top, above the first [heading]"),
     **dict.fromkeys(_GROUP, "under a line [[group]]"),
+    **dict.fromkeys(_TOP_LEVEL, "at the top, above the first [heading]"),
     "problem": f"in an assignment, which cannot be called {SETTINGS_NAME}. Rename this file",
 }
+
+
+@dataclass(frozen=True)
+class ResitRule:
+    counted: Literal["best", "last"] = "best"
+    """Of a student's sittings."""
+    cap: float = 1.0
+    """The most that any sitting but the first can earn, as a fraction of full marks."""
 
 
 @dataclass(frozen=True)
@@ -32,6 +40,7 @@ class WeightedGroup:
     """How many of a student's lowest marks do not count."""
     weighting: Literal["equal", "points"] | None = None
     """Of the assignments within the group. None counts as `equal`, with a warning."""
+    resits: ResitRule = ResitRule()
 
     def kept(self, count: int) -> int:
         """How many of so many marks count. One always does."""
@@ -43,10 +52,14 @@ class CourseSettings:
     title: str = "Total"
     groups: tuple[WeightedGroup, ...] = ()
     """With none, each assignment weighs its points."""
-    resits: Literal["best", "last"] = "best"
-    resit_cap: float = 1.0
+    resits: ResitRule = ResitRule()
+    """For an assignment that is in no group, and for a group that states none of its own."""
     excused: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """Assignments, by student id."""
+
+    def resit_rule(self, assignment: str) -> ResitRule:
+        own = (group.resits for group in self.groups if assignment in group.assignments)
+        return next(own, self.resits)
 
 
 def read_course_file(course: Path, draft: str | None = None) -> TomlTable:
@@ -64,8 +77,10 @@ def read_course_settings(
     """Its names are checked against those of the course's `assignments` and `students`."""
     top.allow((*_TOP_LEVEL, "group", "excused", SAME_STUDENT), _HOMES)
     groups: list[WeightedGroup] = []
+    rule = _resit_rule(top, ResitRule())
     for table in top.tables("group"):
-        groups.append(_group(table, _named(table, "assignments", assignments, resits), groups))
+        group = _group(table, _named(table, "assignments", assignments, resits), groups)
+        groups.append(replace(group, resits=_resit_rule(table, rule)))
     if groups and not any(group.weight for group in groups):
         raise top.error("weight", "Every weight is 0. Give at least one group a weight.")
     excused = top.table("excused")
@@ -76,10 +91,15 @@ def read_course_settings(
     return CourseSettings(
         title=" ".join(top.text("title").split()) or CourseSettings.title,
         groups=tuple(groups),
-        resits=top.choice("resits", ("best", "last")),
-        resit_cap=top.share("resit_cap", 1, 0.01, 1),
+        resits=rule,
         excused={id: _named(excused, id, assignments, resits) for id in excused.data},
     )
+
+
+def _resit_rule(table: TomlTable, usual: ResitRule) -> ResitRule:
+    counted: Literal["best", "last"] = table.choice("resits", ("best", "last"))
+    cap = table.share("resit_cap", usual.cap, 0.01, 1)
+    return ResitRule(counted if "resits" in table.data else usual.counted, cap)
 
 
 def _group(

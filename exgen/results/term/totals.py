@@ -98,7 +98,7 @@ def course_totals(
     firsts = [each.name for each in listed if each.name not in earlier]
     ids = [id for record in records for id in (record.person.id, *record.earlier_ids)]
     settings = read_course_settings(file, firsts, list(earlier), ids)
-    resits = {first.name: list(_resits(first.name, earlier)) for first in graded}
+    resits = {first.name: _in_order_sat(first.name, earlier, sittings) for first in graded}
     term = _Term(settings, graded, resits)
     duplicates = possible_duplicates(records, sittings, joins)
     doubtful = {record for pair in duplicates for record in pair}
@@ -130,6 +130,13 @@ def _class_list(course: Path) -> tuple[Roster, list[str]]:
     except InputError as error:
         consequence = "The totals have the names and emails of the sheets, and no usernames."
         return Roster((), ()), [f"The class list cannot be read. {consequence} {error}"]
+
+
+def _in_order_sat(name: str, earlier: Mapping[str, str], sittings: Sequence[Sitting]) -> list[str]:
+    """An assignment's resits: by their deadlines if all have one, and otherwise as listed."""
+    resits = list(_resits(name, earlier))
+    due = {s.name: s.schedule.deadline for s in sittings if s.schedule.deadline}
+    return sorted(resits, key=due.__getitem__) if due.keys() >= set(resits) else resits
 
 
 def _resits(name: str, earlier: Mapping[str, str]) -> Iterator[str]:
@@ -196,13 +203,14 @@ class _Term:
     def _mark(self, record: StudentRecord, name: str, notes: list[str]) -> float | None:
         """A resit counts only for one who sat it."""
         sat = [each for each in (name, *self.resits[name]) if each in record.handed_in]
+        rule = self.settings.resit_rule(name)
         mark, source = 0.0, None
-        for sitting in sat[-1:] if self.settings.resits == "last" else sat:
+        for sitting in sat[-1:] if rule.counted == "last" else sat:
             share = record.scores[sitting].share
             if share is None:
                 notes.append(f"{sitting} unread")
                 return None
-            share = share if sitting == name else min(share, self.settings.resit_cap)
+            share = share if sitting == name else min(share, rule.cap)
             if source is None or share > mark:
                 mark, source = share, sitting
         if source is None and record.is_withdrawn:

@@ -7,8 +7,6 @@ from exgen.scanning.record.printed import Printed
 from exgen.storage.spreadsheets import csv_bytes
 from grader.intake.answers.waiting import REF_HEADING, waiting_cell
 
-ANSWERS_NAME = "handed-in/scanned.csv"
-
 
 def answers_csv(record: ScanRecord, printed: Printed) -> bytes:
     """A row for each answer. One that is not known yet keeps its student's mark back."""

@@ -55,12 +55,12 @@ def count_as_blank(folder: Path, student_id: str, number: int) -> ScanRecord:
     return change_scans(folder, change)
 
 
-def discard_page(folder: Path, page_id: str) -> ScanRecord:
-    """Removes a page or a rejected page, with its picture."""
+def discard_page(folder: Path, *page_ids: str) -> ScanRecord:
+    """Removes each page or rejected page, with its picture."""
 
     def change(record: ScanRecord, printed: Printed) -> ScanRecord:
-        pages = tuple(page for page in record.pages if page.id != page_id)
-        rejected = tuple(page for page in record.rejected if page.id != page_id)
+        pages = tuple(page for page in record.pages if page.id not in page_ids)
+        rejected = tuple(page for page in record.rejected if page.id not in page_ids)
         return replace(record, pages=pages, rejected=rejected)
 
     return change_scans(folder, change)

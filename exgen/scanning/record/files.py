@@ -8,11 +8,12 @@ from typing import Any
 import orjson
 
 from exgen.presenting.page_layout import Rect
-from exgen.scanning.record.answers import ANSWERS_NAME, answers_csv
+from exgen.scanning.record.answers import answers_csv
 from exgen.scanning.record.entries import Box, MissingPage, Page, Reading, RejectedPage, ScanRecord
 from exgen.scanning.record.printed import Printed
 from exgen.scanning.record.settling import settled
 from exgen.storage.box_places import BOXES_NAME, read_layouts
+from exgen.storage.course_folder import SCANNED_NAME
 from exgen.storage.output_folder import writing_to
 from grader.errors import InputError
 from grader.files import patiently
@@ -71,8 +72,8 @@ def change_scans(folder: Path, change: Callable[[ScanRecord, Printed], ScanRecor
         record = settled(change(before, printed), before, printed)
         output.write(RECORD_NAME, _record_bytes(record))
         if record.pages:
-            output.write(ANSWERS_NAME, answers_csv(record, printed))
-        output.retire(ANSWERS_NAME)
+            output.write(SCANNED_NAME, answers_csv(record, printed))
+        output.retire(SCANNED_NAME)
     remove_pictures(folder, picture_ids(before) - picture_ids(record))
     return record
 

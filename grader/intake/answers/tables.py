@@ -78,11 +78,12 @@ class AnswerTable(AnswerSource):
             self._check_for_lost_answers(layout, found[:_ROWS_COMPARED])
         self.notices += lost_points(self.table, (attempt for _, attempt in found))
         if self._waiting:
-            self.notices.append(
+            text = (
                 f"{self.table.name}: answers that await review, or are on missing pages: "
                 f"{self._waiting}. Their students get no mark yet. Review them on the desk, "
                 "scan the missing pages, or give the answers in overrides.csv."
             )
+            self.notices.append(Message(text, "scans-waiting"))
         return found
 
     def _by_student(self, layout: PartColumns) -> Iterator[tuple[Row, Student, Typed]]:
