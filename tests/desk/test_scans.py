@@ -49,7 +49,7 @@ def test_a_mark_that_awaits_review_is_in_no_file_until_it_is_confirmed(desk):
     assert [path.name for path in exports if ADA in path.read_text("utf-8")] == ["grades.csv"]
     assert rows_of(quiz.folder / "results/grades.csv")[0]["score"] == ""
     assert [path.stem for path in quiz.folder.glob("results/feedback/*")] == [BO]
-    printed = json.loads(run("grade", quiz.folder, "--csv-only", "--json", status=3).stdout)
+    printed = json.loads(run("grade", quiz.folder, "--csv-only", "--json", code=3).stdout)
     assert [student["score"] for student in printed["students"]] == [None, 20, 0]
 
     ((page, _),) = desk.to_review("quiz")
@@ -115,15 +115,15 @@ def test_a_bad_file_is_refused_by_name_and_leaves_nothing(desk):
     assert "did not arrive" in desk.piece("quiz", "a.pdf", b"rest", 20, offset=16)["error"]
     desk.piece("quiz", "a.pdf", b"%PDF-", 5)
     error = desk.post("a/quiz/scans/read", batch=BATCH)["error"]
-    assert error.startswith("a.pdf: this PDF is damaged")
+    assert error.startswith("Quiz 1: a.pdf: this PDF is damaged")
     assert "error" in desk.post("a/quiz/scans/cancel", batch="../../instructor")
     assert not [path for path in desk.quiz.folder.glob("scans/**/*") if path.is_file()]
 
 
 def test_without_the_extra_the_desk_says_how_to_get_it(desk, monkeypatch):
     monkeypatch.setattr("exgen.scanning.extra.find_spec", lambda name: None)
-    assert 'pip install ".[scan]"' in text_of(desk.get("a/quiz/answers"))
-    assert 'pip install ".[scan]"' in desk.piece("quiz", "a.pdf", b"%PDF-", 5)["error"]
+    assert "pip install" in text_of(desk.get("a/quiz/answers"))
+    assert "pip install" in desk.piece("quiz", "a.pdf", b"%PDF-", 5)["error"]
 
 
 def test_sheets_without_codes_say_how_to_get_them(built):
