@@ -69,7 +69,7 @@
 }
 
 #let feedback(data, questions) = {
-  for page in data.returned { returned-page(page) }
+  for page in data.returned { returned-page(page) + pagebreak() }
   heading(level: 1, data.words.answers)
   for question in questions { marks(question, data.words) }
   par(text(size: 9.5pt, data.conventions))
