@@ -12,12 +12,12 @@ from grader.keys.key import Entry, Key, Student, Variant
 
 class CaseVariants:
     def __init__(
-        self, cases: Sequence[Revisions], seed: str, earlier: Key | None, first_sitting: Key | None
+        self, cases: Sequence[Revisions], seed: str, earlier: Key | None, sittings: Sequence[Key]
     ) -> None:
-        self._cases = {each: NewVariants(each, seed, earlier, first_sitting) for each in cases}
+        self._cases = {each: NewVariants(each, seed, earlier, sittings) for each in cases}
         self._seed, self._use = seed, cases[0].exercise.entry.use
         self._earlier = earlier
-        self._students = [s for key in (earlier, first_sitting) if key for s in key.students]
+        self._students = [s for key in (earlier, *sittings) if key for s in key.students]
         self._open = _like_those_issued(cases)
 
     @property

@@ -40,12 +40,12 @@ def issue(
     *,
     reissue: Reissue | None = None,
     versions: int = 0,
-    first_sitting: Key | None = None,
+    sittings: Sequence[Key] = (),
 ) -> Issue:
     """Every variant and student of an `earlier` key is kept; those no longer listed come last.
 
     With `versions`, that many papers are dealt, and `people` are those who may sit them. The data
-    of a `first_sitting` are not dealt again.
+    of a resit's other `sittings` are not dealt again.
     """
     revisions = {
         use: [Revisions(case, choices, earlier) for case in choices.cases]
@@ -54,7 +54,7 @@ def issue(
     if earlier:
         check_unchanged(assignment, revisions, earlier, bool(versions))
     dealers = {
-        use: CaseVariants(each, assignment.seed, earlier, first_sitting)
+        use: CaseVariants(each, assignment.seed, earlier, sittings)
         for use, each in revisions.items()
     }
     holders = [Person(letter, "") for letter in ascii_uppercase[:versions]] or people

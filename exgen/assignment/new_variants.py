@@ -12,12 +12,12 @@ from grader.keys.key import Key, Student, Variant
 
 class NewVariants:
     def __init__(
-        self, revisions: Revisions, seed: str, earlier: Key | None, first_sitting: Key | None
+        self, revisions: Revisions, seed: str, earlier: Key | None, sittings: Sequence[Key]
     ) -> None:
         self._revisions, self._seed = revisions, seed
         self._exercise = revisions.exercise
         self._use = use = revisions.exercise.entry.use
-        self._students = [s for key in (earlier, first_sitting) if key for s in key.students]
+        self._students = [s for key in (earlier, *sittings) if key for s in key.students]
         self._pool = [v for v in (earlier.pools[use] if earlier else ()) if self.holds(v)]
         self._by_code: dict[str, Variant] = {}
         self._add(variant for own in revisions.issued.values() for variant in own)

@@ -14,6 +14,7 @@ from exgen.building.reopening import seen_solutions
 from exgen.building.replacing import set_aside_old_key, set_aside_reissued
 from exgen.building.resits import (
     as_resit,
+    other_sittings,
     stranger_warning,
     void_warning,
     with_known_details,
@@ -71,7 +72,9 @@ def build(
             versions = max(versions, len(earlier.students))
         people = _class_of(earlier) if people is None else people
         assignment, first_sitting = as_resit(assignment, resit_of, directory, earlier)
+        sittings = []
         if first_sitting:
+            sittings = [first_sitting, *other_sittings(assignment.resit_of, directory)]
             assignment = with_own_dates(assignment, first_sitting, earlier)
             people = with_known_details(people, first_sitting)
         if earlier:
@@ -84,7 +87,7 @@ def build(
             held,
             reissue={**seen, **(reissue or {})},
             versions=versions,
-            first_sitting=first_sitting,
+            sittings=sittings,
         )
         key = issued.key
         warnings += [*issued.warnings, *stranger_warning(key, earlier, first_sitting)]

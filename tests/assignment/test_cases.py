@@ -146,7 +146,7 @@ def test_an_issued_case_cannot_be_taken_away(beam):
 
 def test_a_resit_and_exam_papers_get_other_cases(beam):
     first = issued(beam)
-    resit = issued(beam, first_sitting=first)
+    resit = issued(beam, sittings=[first])
     for before, after in zip(first.students, resit.students, strict=True):
         assert layout(before.variants[0]) != layout(after.variants[0])
     assert layouts(issued(beam, versions=3)) == USUAL

@@ -5,13 +5,17 @@ from tests.cli.running import rows_of, run
 from tests.desk.driving import CHAIN, right_answers
 from tests.site.homework import text_of
 
-FOUR_LOADS = CHAIN + '[problem.given]\nd = "12 mm"\ne = "20 mm"\nP = "700 to 1000 by 100 N"\n'
+LOADS = (
+    CHAIN + '[problem.given]\nd = "12 mm"\ne = "20 mm"\nP = ["700 N", "800 N", "900 N", "1000 N"]\n'
+)
 
 
 def sit(lecturer, name, right=(), wrong=()):
     rows = [f"{id},1a,1e9" for id in wrong]
     for id in right:
-        rows += (f"{id},{p},{text}" for p, text in right_answers(lecturer.course / name, id).items())
+        rows += (
+            f"{id},{p},{text}" for p, text in right_answers(lecturer.course / name, id).items()
+        )
     lecturer.drop(f"a/{name}/drop", "a.csv", "\n".join(["student_id,part,answer", *rows]))
     lecturer.do(f"a/{name}/mark", feedback="none")
 
@@ -51,7 +55,7 @@ def test_the_last_sitting_is_the_one_with_the_latest_deadline(built):
 
 
 def test_no_sitting_repeats_the_numbers_of_any_other(tmp_path):
-    (source := tmp_path / "q.toml").write_text(FOUR_LOADS)
+    (source := tmp_path / "q.toml").write_text(LOADS)
     (roster := tmp_path / "roster.csv").write_text("student_id,name\ns1,Ana Sample\n")
     loads = []
     for number in range(4):

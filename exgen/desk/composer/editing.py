@@ -59,7 +59,7 @@ _SETTINGS: dict[str, _Reader] = {
     rf"{_MEMBER}\.weights\.\w+": number,
     rf"({_MEMBER}\.)?tolerance|marking\.(follow_\w+|sign_slip)": percentage,
     r"schedule\.late_penalty": percentage,
-    r"site\.serve": _true_or_false,
+    r"site\.serve|sheet\.scan": _true_or_false,
     r"schedule\.(opens|deadline|solutions)": moment,
     rf"{_MEMBER}\.given\.\w+": _given,
     rf"{_MEMBER}\.parts": list,

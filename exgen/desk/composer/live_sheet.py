@@ -54,6 +54,5 @@ def check_issued(work: Coursework, assignment: Assignment) -> None:
     key = work.key
     assignment, first = as_resit(assignment, None, work.folder, key)
     people = [Person(s.id, s.name, s.email) for s in key.people]
-    issue(
-        assignment, people, key, versions=len(key.students) * key.has_versions, first_sitting=first
-    )
+    versions = len(key.students) * key.has_versions
+    issue(assignment, people, key, versions=versions, sittings=[first] if first else [])

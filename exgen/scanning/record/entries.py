@@ -1,6 +1,7 @@
 """The record of a built folder's scans."""
 
 from dataclasses import dataclass, replace
+from string import ascii_lowercase
 from typing import Literal
 
 from exgen.presenting.page_layout import Rect
@@ -157,6 +158,15 @@ class ScanRecord:
     def pages_of(self, student_id: str) -> list[Page]:
         own = (page for page in self.pages if page.student_id == student_id)
         return sorted(own, key=lambda page: page.number)
+
+    def pages_for_question(self, student_id: str, number: int) -> list[Page]:
+        """Those with its boxes, and any without boxes, which may hold working for any question."""
+
+        def is_shown(page: Page) -> bool:
+            numbers = {box.part.rstrip(ascii_lowercase) for box in page.boxes}
+            return not numbers or str(number) in numbers
+
+        return list(filter(is_shown, self.pages_of(student_id)))
 
     def to_review(self) -> list[tuple[Page, Box]]:
         """Ids first."""
