@@ -42,7 +42,7 @@ def scans(request: DeskRequest) -> Response:
 
 def why_no_scanning(request: DeskRequest) -> InputError | None:
     if not can_scan(request.work.folder):
-        return InputError(Message("These sheets cannot be scanned.", "sheets-without-codes"))
+        return InputError(Message("These sheets cannot be scanned."))
     try:
         check_scanning_extra()
     except InputError as error:
