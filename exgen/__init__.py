@@ -8,6 +8,7 @@ if TYPE_CHECKING:
     from exgen.drawing import Figure
     from exgen.model.declaring.declarations import Column
     from exgen.model.declaring.grids import between, one_of, quantity
+    from exgen.model.declaring.picture_options import PictureOption
     from exgen.model.declaring.values import Values
     from exgen.model.problem import Problem
     from grader.errors import InputError
@@ -34,6 +35,7 @@ __all__ = [
     "Column",
     "Figure",
     "InputError",
+    "PictureOption",
     "Problem",
     "Values",
     "acos",
@@ -62,6 +64,7 @@ _HOMES = {
     "Column": "exgen.model.declaring.declarations",
     "Figure": "exgen.drawing",
     "InputError": "grader.errors",
+    "PictureOption": "exgen.model.declaring.picture_options",
     "Problem": "exgen.model.problem",
     "Values": "exgen.model.declaring.values",
     "between": "exgen.model.declaring.grids",

@@ -101,6 +101,10 @@ class Student:
     def choose(self, part: str, option: str) -> None:
         self.typed[part] = f"{chr(ord('A') + self.options(part).index(option))}) {option}"
 
+    def choose_picture(self, part: str) -> None:
+        """A simulated student cannot see, so takes the right picture from the key."""
+        self.choose(part, self.options(part)[int(self._variant.answers[part].value)])
+
     def exchange(self, first: str, second: str) -> None:
         """Put two written answers in each other's boxes."""
         self.typed[first], self.typed[second] = self.typed[second], self.typed[first]

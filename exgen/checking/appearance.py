@@ -36,7 +36,9 @@ class Appearance:
 
     def __init__(self, exercise: Exercise) -> None:
         declared = exercise.problem.declared
-        in_solution = [item for item in declared.working if isinstance(item, Illustration)]
+        self._named = declared.named
+        working = declared.with_right_pictures(declared.working)
+        in_solution = [item for item in working if isinstance(item, Illustration)]
         self._illustrations = [declared.figure, *in_solution] if declared.figure else in_solution
         self._findings: dict[tuple[str, str], Finding] = {}
         self._converted: set[str] = set()
@@ -53,13 +55,22 @@ class Appearance:
             self.variants_shown += 1
             self._convert(question)
             pictures = [b for b in (question.figure, *question.solution) if isinstance(b, Picture)]
-            for illustration, picture in zip(self._illustrations, pictures, strict=True):
-                for kind, trouble in _troubles(picture):
-                    finding = note if kind == _SMALL_LABELS else fault
-                    self._findings.setdefault(
-                        (illustration.place, _DIGITS.sub("", trouble)),
-                        finding(kind, f"{illustration.place}: {trouble} {_data(exercise, sample)}"),
-                    )
+            troubles = [
+                (illustration.place, *trouble)
+                for illustration, picture in zip(self._illustrations, pictures, strict=True)
+                for trouble in _troubles(picture)
+            ]
+            troubles += [
+                (self._named[prompt.name].place, *trouble)
+                for prompt in question.prompts
+                for trouble in _option_troubles(prompt.pictures)
+            ]
+            for place, kind, trouble in troubles:
+                finding = note if kind == _SMALL_LABELS else fault
+                self._findings.setdefault(
+                    (place, _DIGITS.sub("", trouble)),
+                    finding(kind, f"{place}: {trouble} {_data(exercise, sample)}"),
+                )
 
     def _convert(self, question: Question) -> None:
         for text in filter(self._is_new, _markdown_in(question)):
@@ -89,6 +100,18 @@ def _troubles(picture: Picture) -> Iterator[tuple[str, str]]:
             "oversized-figure",
             f"the figure is {picture.width:.0f} × {picture.height:.0f} pt, and a page has room "
             f"for {_WIDEST} × {_TALLEST}. Use fewer views, a smaller size= or shorter labels.",
+        )
+
+
+def _option_troubles(pictures: Sequence[Picture]) -> Iterator[tuple[str, str]]:
+    for picture in pictures:
+        yield from _troubles(picture)
+    # The first tag holds the description.
+    if len({picture.svg.partition(">")[2] for picture in pictures}) < len(pictures):
+        yield (
+            "same-pictures",
+            "two options have the same picture. Draw them differently, or reject these numbers "
+            "with problem.require.",
         )
 
 

@@ -55,7 +55,7 @@ def pool_gaps(
         for index, variant in enumerate(variants):
             answer, place = variant.answers[part.name], (part.name, index)
             if answer.options:
-                alternatives = _options(answer, rule)
+                alternatives = _options(answer, rule, foreseen[place])
             else:
                 others = foreseen[place], unconverted[place]
                 alternatives = _numbers(answer, sign_slip, *others, power_of_ten)
@@ -80,6 +80,9 @@ def _foreseen_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
         other = estimates(chain.with_formulas(formulas), inputs, conventions.figures)
         for name in (part.name for part in entry.parts):
             if chain.needed_for([name]).isdisjoint(formulas):
+                continue
+            # A wrong option says little about the steps before it.
+            if chain.steps[name].is_choice and name not in formulas:
                 continue
             size = chain.unit_of(name).size
             tolerance = 0 if name in chain.counts else conventions.tolerance
@@ -151,8 +154,12 @@ def _both_spellings(bands: list[_Band], power_of_ten: int) -> list[_Band]:
     ]
 
 
-def _options(answer: Answer, rule: str) -> Iterable[Alternative]:
+def _options(answer: Answer, rule: str, mistaken: list[_Band]) -> Iterable[Alternative]:
+    def feedback(index: int) -> str:
+        explanations = list(dict.fromkeys(text for at, _, (_, text) in mistaken if at == index))
+        return _any_of(explanations) if 0 < len(explanations) <= _MOST_EXPLANATIONS else rule
+
     return tuple(
-        (gap_html(option), (1, "") if index == answer.value else (0, rule))
+        (gap_html(option), (1, "") if index == answer.value else (0, feedback(index)))
         for index, option in enumerate(answer.options)
     )

@@ -4,11 +4,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from html import escape
+from itertools import count
 
 from exgen.drawing.picture import Picture
 from exgen.moodle.cloze import Cloze, Gap, moodle_name
 from exgen.moodle.emoticons import hidden_by_entities
-from exgen.moodle.solutions import figure_html, inline, paragraphs, solution_xml
+from exgen.moodle.solutions import figure_html, inline, option_html, paragraphs, solution_xml
 from exgen.moodle.templates import Form, html_form, rendered
 from exgen.moodle.validation import check_cloze
 from exgen.presenting.question import Diagram, Question
@@ -35,12 +36,13 @@ class PageWriter:
         pieces[::2], pieces[1::2] = self._text(question).split(_GAP), [gap.source for gap in gaps]
         check_cloze(name, "".join(pieces), [variant.answers[p.name] for p in self._entry.parts])
         revealed = [block for block in question.solution if isinstance(block, Picture)]
+        shown = [question.figure, *(each for p in question.prompts for each in p.pictures)]
         return Cloze(
             name=name,
             code=question.code,
             pieces=pieces,
             gaps=gaps,
-            figures=[question.figure.svg.encode()] if question.figure else [],
+            figures=[picture.svg.encode() for picture in shown if picture],
             solution=solution_xml(self._words.solution, question.solution),
             solution_figures=[picture.svg.encode() for picture in revealed],
         )
@@ -54,7 +56,10 @@ class PageWriter:
             self._forms[layout] = self._form(*layout)
         figure = figure_html(question.figure, 1) if question.figure else ""
         fillings = [paragraphs(question.statement), figure, escape(question.code)]
-        fillings += [inline(prompt.text) for prompt in question.prompts]
+        numbers = count(2 if question.figure else 1)
+        for prompt in question.prompts:
+            options = "".join(map(option_html, prompt.pictures, numbers, prompt.options))
+            fillings.append(inline(prompt.text) + (options and f"<br>{options}"))
         text = self._forms[layout].filled(fillings)
         return hidden_by_entities(_BRACE_LIKE_A_GAP.sub("&#123;", text))
 

@@ -61,14 +61,23 @@ def paragraphs(markdown: str) -> str:
 
 
 def figure_html(picture: Picture, number: int) -> str:
+    return _picture_form("figure.html").filled(_image(picture, number))
+
+
+def option_html(picture: Picture, number: int, name: str) -> str:
+    """One picture of a choice, under the name that it has in the drop-down list."""
+    return _picture_form("option.html").filled((*_image(picture, number), escape(name)))
+
+
+def _image(picture: Picture, number: int) -> tuple[str, ...]:
     # At 1.5 pixels to the point, labels are as large as Moodle's text.
     width, height = round(1.5 * picture.width), round(1.5 * picture.height)
-    return _figure_form().filled((str(number), escape(picture.alt), str(width), str(height)))
+    return str(number), escape(picture.alt), str(width), str(height)
 
 
 @cache
-def _figure_form() -> Form[str]:
-    return html_form(rendered("figure.html"))
+def _picture_form(template: str) -> Form[str]:
+    return html_form(rendered(template))
 
 
 @lru_cache(maxsize=512)

@@ -27,6 +27,7 @@ def prompt_data(number: int, prompt: Prompt, points: str) -> Data:
         "symbol": _maths(f"{prompt.symbol} ="),
         "unit": prompt.unit,
         "options": list(zip(ascii_uppercase, prompt.options, strict=False)),
+        "pictures": list(map(picture_data, prompt.pictures)),
     }
 
 
@@ -72,6 +73,7 @@ def may_be_tall(question: Question) -> bool:
     texts += [option for prompt in prompts for option in prompt.options]
     lines = sum(1 + len(text) // 100 + 2 * text.count("$$") + ("|" in text) for text in texts)
     figure = question.figure.height if question.figure else 0
+    figure += sum(picture.height for prompt in prompts for picture in prompt.pictures)
     return 15 * lines + 15 * len(prompts) + figure > _SURELY_ONE_PAGE
 
 

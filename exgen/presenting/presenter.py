@@ -4,6 +4,7 @@ Each piece is made for a whole batch of variants before the next, so what they s
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import repeat, starmap
 
 import numpy as np
@@ -52,7 +53,8 @@ class Presenter:
             left -= own
         self._prose: dict[tuple[str, str, bool], Prose] = {}
         self._equations: dict[tuple[str, Formula], Equation] = {}
-        self._outline = outline(exercise, lambda text, place: self._template(text, place, True))
+        pieces = outline(exercise, lambda text, place: self._template(text, place, True))
+        self._outline = self._declared.with_right_pictures(pieces)
 
     def question(
         self, variant: Variant, *, figures: bool = True, solution: bool = True
@@ -71,7 +73,8 @@ class Presenter:
             pictures: Sequence[Picture | None] = [None] * len(batch)
             if figure and figures:
                 pictures = self._pictures(figure, batch, secret=False)
-            prompts, diagrams = list(self._prompts(batch)), asked_diagrams(self._exercise, batch)
+            prompts = list(self._prompts(batch, figures))
+            diagrams = asked_diagrams(self._exercise, batch)
             blocks = [self._blocks(piece, batch, figures) for piece in self._outline if solution]
         return [
             Question(
@@ -125,7 +128,7 @@ class Presenter:
             )
         return self._equations[name, formula]
 
-    def _prompts(self, batch: Batch) -> Iterator[list[Prompt]]:
+    def _prompts(self, batch: Batch, figures: bool) -> Iterator[list[Prompt]]:
         for name, letter in self._letters.items():
             columns = (self._hints(step, batch) for step in self._hinted[name])
             options = [variant.answers[name].options for variant in batch.variants]
@@ -141,7 +144,19 @@ class Presenter:
                 )
                 for row in set(rows)
             }
-            yield [distinct[row] for row in rows]
+            prompts = [distinct[row] for row in rows]
+            if figures and self._steps[name].pictures:
+                drawn = zip(prompts, self._option_pictures(name, batch), strict=True)
+                prompts = [replace(prompt, pictures=pictures) for prompt, pictures in drawn]
+            yield prompts
+
+    def _option_pictures(self, name: str, batch: Batch) -> Iterator[tuple[Picture, ...]]:
+        """For each variant, in the order in which it shows them."""
+        options = self._steps[name].pictures
+        drawn = [self._pictures(option.illustration, batch, secret=False) for option in options]
+        places = np.array([batch.si[option.placed_by] for option in options])
+        for row in range(len(batch)):
+            yield tuple(drawn[index][row] for index in np.argsort(places[:, row]))
 
     def _hints(self, name: str, batch: Batch) -> list[tuple[str, str]]:
         """The title and formula for each variant, or none."""

@@ -64,6 +64,8 @@ class Prompt:
     """Plain. Lettered A, B, ... when shown."""
     hints: tuple[Hint, ...]
     """The steps from the part before up to this one."""
+    pictures: tuple[Picture, ...] = ()
+    """One for each option, if the choice is between pictures."""
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,8 @@ def statement_text(question: Question, variant: Variant) -> str:
 
 
 def prompt_text(prompt: Prompt) -> str:
-    options = zip(ascii_uppercase, prompt.options, strict=False)
+    texts = [picture.alt for picture in prompt.pictures] or prompt.options
+    options = zip(ascii_uppercase, texts, strict=False)
     return f"({prompt.letter}) {to_plain(prompt.text)}" + "".join(
         f"\n    {letter}. {option}" for letter, option in options
     )

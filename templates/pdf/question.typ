@@ -2,6 +2,7 @@
 
 #import "diagram.typ": diagram-table
 #import "picture.typ": picture
+#import "picture_options.typ": picture-options
 #import "prose.typ": *
 #import "scanning.typ": scanned-boxes
 
@@ -65,10 +66,12 @@
     let symbol = math.equation(alt: prompt.symbol.alt, formula(prompt.symbol.maths))
     (prompt.letter, asked, symbol, rect(width: 100%, height: height, stroke: rule), prompt.unit)
   } else {
-    let options = prompt.options.map(each => option(..each)).join([#h(1.6em, weak: true) ])
+    let options = if prompt.pictures.len() > 0 {
+      picture-options(prompt, letter => option(letter, none))
+    } else { prompt.options.map(each => option(..each)).join([#h(1.6em, weak: true) ]) }
     (
       grid.cell(align: top, inset: (top: 1.5mm), prompt.letter),
-      grid.cell(colspan: 4, inset: (y: 1.5mm))[#asked #parbreak() #options],
+      grid.cell(colspan: 4, inset: (y: 1.5mm), breakable: false)[#asked #parbreak() #options],
     )
   }
 }

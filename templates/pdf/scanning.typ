@@ -3,6 +3,7 @@
 // The reader in `exgen.scanning` takes any ink near a box for handwriting. So nothing is printed
 // within `clear` of a box for a number, or within 2 mm of a box to tick.
 
+#import "picture_options.typ": picture-options
 #import "prose.typ": *
 
 #let clear = 4mm
@@ -32,7 +33,9 @@
     (prompt.letter, asked, symbol, space, prompt.unit)
   } else {
     let option((letter, words)) = box[#reported-box(prompt.part, true)#h(2.5mm)*#letter*#h(0.5em)#words]
-    let options = par(leading: 5mm, prompt.options.map(option).join([#h(7mm, weak: true) ]))
+    let options = if prompt.pictures.len() > 0 {
+      picture-options(prompt, letter => option((letter, none)))
+    } else { par(leading: 5mm, prompt.options.map(option).join([#h(7mm, weak: true) ])) }
     (
       grid.cell(align: top, prompt.letter),
       grid.cell(colspan: 4, asked + block(above: 3.5mm, options)),
@@ -40,8 +43,10 @@
   }
 }
 
+#let is-long(prompts) = prompts.len() > 6 or prompts.any(prompt => prompt.pictures.len() > 0)
+
 // A long list may go on to the next page, but no row is split.
-#let scanned-boxes(prompts) = block(above: clear + 1mm, below: clear + 2mm, breakable: prompts.len() > 6, {
+#let scanned-boxes(prompts) = block(above: clear + 1mm, below: clear + 2mm, breakable: is-long(prompts), {
   set par(leading: 0.4em)
   set text(size: 0.95em)
   set grid.cell(breakable: false)

@@ -26,10 +26,12 @@ class Givens(Recorder):
         symbol: str = "",
         allow_zero: bool = False,
         signed: bool | None = None,
+        on_graph: bool = False,
     ) -> Symbol:
         """A number drawn from `values`, such as "8 to 20 by 2 mm" or "8, 10, 15 mm".
 
         If they are all positive, a value that a lecturer pins must be too, or zero if allowed.
+        With `on_graph`, students read it from the figure, so it need not be printed.
         """
         values, us = grid_of(values), None if us is None else grid_of(us)
         grids: dict[UnitSystem, Grid] = {"si": values}
@@ -37,7 +39,11 @@ class Givens(Recorder):
             grids["us"] = us or values
             checked.unit_fits(name, values.unit.dimension, grids["us"].unit)
         drawn = Drawn(
-            **self._naming(name, symbol), grids=grids, zero_allowed=allow_zero, signed=signed
+            **self._naming(name, symbol),
+            grids=grids,
+            zero_allowed=allow_zero,
+            signed=signed,
+            is_on_graph=on_graph,
         )
         return self._add(drawn, values.unit)
 

@@ -101,10 +101,6 @@ class Marking(Recorder):
         id: str,
         follow_through: bool,
     ) -> Mistake:
-        if id:
-            checked.identifier(id)
-        if "$" in checked.text(explanation):
-            raise InputError("Write a mistake's explanation in plain text, such as bh³/12.")
         swaps = {}
         for target, formula in wrong.items():
             swapped = self._finder.in_place_of(target, as_formula(formula))
@@ -115,7 +111,13 @@ class Marking(Recorder):
                 )
             swaps[target.name] = swapped
         condition = None if when is None else self._finder.by_symbols(checked.condition(when))
-        mistake = Mistake(swaps, explanation, condition, id, follow_through)
+        return self._record_mistake(Mistake(swaps, explanation, condition, id, follow_through))
+
+    def _record_mistake(self, mistake: Mistake) -> Mistake:
+        if id := mistake.name:
+            checked.identifier(id)
+        if "$" in checked.text(mistake.explanation):
+            raise InputError("Write a mistake's explanation in plain text, such as bh³/12.")
         for earlier in [m for m in self._declared.mistakes if id and m.name == id]:
             self._declared.mistakes.remove(earlier)
             del self._mistake_places[earlier]

@@ -138,7 +138,8 @@ class Steps(Recorder):
         naming, choices, conditions = self._naming(name), tuple(options), list(options.values())
         if is_shuffled := all(isinstance(condition, bool) for condition in conditions):
             choices = right_option_first(options)
-            place = self._place_of_right_option(name, len(choices))
+            placing = partial(place_of_right_option, name, len(choices))
+            place = self._shuffling_step(f"{name}_place", name, placing)
             conditions = [place < index + 0.5 for index in range(len(choices))]
         conditions_met = (self._finder.by_symbols(checked.condition(c)) for c in conditions)
         # A test of a picked name would be printed as a comparison of its place in the list.
@@ -213,15 +214,15 @@ class Steps(Recorder):
             raise InputError(f"Ask at most {MOST_PARTS} parts, each with a positive weight.")
         self._declared.asked[name] = weight
 
-    def _place_of_right_option(self, name: str, count: int) -> Symbol:
-        """A step that the solution does not show."""
+    def _shuffling_step(self, name: str, choice: str, placing: Callable[..., float]) -> Symbol:
+        """An option's place, from the givens so far. The solution does not show this step."""
         if not (givens := [g for g in self._declared.named.values() if isinstance(g, Drawn)]):
             raise InputError("The options are shuffled by the givens. Move this below them.")
         step = Calculated(
-            **self._naming(f"{name}_place"),
-            title=name,
+            **self._naming(name),
+            title=choice,
             units=self._units(name, "", None),
-            function=partial(place_of_right_option, name, count),
+            function=placing,
             arguments=tuple(self._finder.named(given.name) for given in givens),
             is_shuffled=True,
         )

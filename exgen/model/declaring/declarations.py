@@ -34,6 +34,7 @@ class Drawn(Named):
     grids: Mapping[UnitSystem, Grid]
     options: tuple[str, ...] = ()
     zero_allowed: bool = False
+    is_on_graph: bool = False
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -51,6 +52,8 @@ class Calculated(Named):
     """What a looked-up name may be."""
     choices: tuple[str | Symbol, ...] = ()
     """The options of a multiple-choice step."""
+    pictures: tuple["DrawnOption", ...] = ()
+    """The options of a choice between pictures, the right one first."""
     is_shuffled: bool = False
     """A choice whose right option is listed first here, or the step that places that option."""
     note: str = ""
@@ -108,6 +111,13 @@ class Illustration:
 
 
 @dataclass(frozen=True, eq=False)
+class DrawnOption:
+    illustration: Illustration
+    placed_by: str
+    """The step whose value is this option's place among those that a variant shows."""
+
+
+@dataclass(frozen=True, eq=False)
 class DiagramParts:
     """The parts that fill a diagram. They are asked one after another."""
 
@@ -144,6 +154,17 @@ class Declarations:
     figure: Illustration | None = None
     diagrams: list[DiagramParts] = field(default_factory=list)
     cases: dict[str, Case] = field(default_factory=dict)
+
+    def with_right_pictures(
+        self, pieces: Sequence[str | PartsTable | Remark | Illustration]
+    ) -> list[str | PartsTable | Remark | Illustration]:
+        """Pieces of the solution, with the right picture after each choice between pictures."""
+        shown = []
+        for piece in pieces:
+            shown.append(piece)
+            if isinstance(piece, str) and isinstance(step := self.named[piece], Calculated):
+                shown += [option.illustration for option in step.pictures[:1]]
+        return shown
 
     def add_shared_mistake(self, id: str, explanation: str, swaps: Mapping[str, Formula]) -> None:
         """A student keeps to a mistake, so the swaps join any that this id already has."""
