@@ -21,6 +21,17 @@ _LOCAL_LINKS = (
 @click.command("serve")
 @click.argument("folder", metavar="[DIR]", required=False, type=click.Path(path_type=Path))
 @click.option(
+    "--courses",
+    is_flag=True,
+    help="DIR holds several courses, whose staff use the desk online. Needed only the first time.",
+)
+@click.option(
+    "--url",
+    "public_url",
+    metavar="URL",
+    help="With several courses, the address at which people reach this server. It is remembered.",
+)
+@click.option(
     "--host",
     default="127.0.0.1",
     metavar="H",
@@ -61,6 +72,8 @@ _LOCAL_LINKS = (
 def command(
     ctx: click.Context,
     folder: Path | None,
+    courses: bool,
+    public_url: str | None,
     host: str,
     port: int,
     database: str | None,
@@ -71,10 +84,28 @@ def command(
     """Run the site where students practise and hand in.
 
     If you give DIR, students can also hand in homework on the site. DIR is a course folder, or
-    the folder of one assignment that `exgen build` wrote.
+    the folder of one assignment that `exgen build` wrote. With --courses, it is a folder of
+    courses.
     """
     if not folder and ctx.get_parameter_source("database") is ParameterSource.COMMANDLINE:
         raise click.UsageError("--database stores homework, so name a built folder too.")
+
+    if (courses or public_url) and not folder:
+        raise click.UsageError("Name the folder that holds the courses, or is to hold them.")
+
+    from exgen.department.folder import is_department
+
+    if folder and (courses or is_department(folder)):
+        if earlier:
+            raise click.UsageError("--merge copies into one course's database, so name a course.")
+
+        from exgen.department.running import run_department
+
+        return run_department(
+            folder, database, public_url, banks, host, port, workers, click.echo, _is_watched()
+        )
+    if public_url:
+        raise click.UsageError("--url needs --courses. For one course, set url under [site].")
 
     from exgen.site.access.link_lists import LinkLists
     from exgen.site.serving.server import (
@@ -97,7 +128,13 @@ def command(
         app = settings.app(course)
         click.echo("\n".join([f"Practice at {url}/", *homework, "Press Ctrl+C to stop."]))
         with lists.keep_updated() if lists else nullcontext():
-            run_workers(app, settings, listener, workers or (default_workers() if folder else 1))
+            count = workers or (default_workers() if folder else 1)
+            return run_workers(app, settings.worker_app, listener, count)
+
+
+def _is_watched() -> bool:
+    """Output that is not a terminal is probably a log, where no private link belongs."""
+    return bool(sys.stdout and sys.stdout.isatty())
 
 
 def _opened(course: "Course", lists: "LinkLists", url: str, is_local: bool) -> list[str]:
@@ -107,9 +144,7 @@ def _opened(course: "Course", lists: "LinkLists", url: str, is_local: bool) -> l
     warn(lists.write())
     if is_local and lists.lecturer_url.startswith(f"{url}/"):
         warn([_LOCAL_LINKS])
-    # Output that is not a terminal is probably a log, where no private link belongs.
-    is_watched = sys.stdout and sys.stdout.isatty()
-    lecturer = lists.lecturer_url if is_watched else course.folder / LECTURER_LINK_NAME
+    lecturer = lists.lecturer_url if _is_watched() else course.folder / LECTURER_LINK_NAME
     titles = [
         each.key.title if each.is_on_site else f"{each.key.title} (kept off the site)"
         for each in course.homeworks()

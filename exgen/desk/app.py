@@ -23,6 +23,7 @@ from exgen.desk.pages import (
     student,
     totals,
 )
+from exgen.desk.serving.access import DeskRoute
 from exgen.desk.serving.guard import guarded
 from exgen.desk.serving.request import DeskRequest
 from exgen.desk.serving.state import Desk
@@ -45,14 +46,18 @@ _PAGES = (
 )
 
 
+def desk_routes() -> list[DeskRoute]:
+    return [route for module in (*_PAGES, files) for route in module.routes.listed]
+
+
 def create_app(desk: Desk, secret: str, port: int) -> ASGIApp:
     def no_page(request: Request, error: Exception) -> Response:
         status = error.status_code if isinstance(error, HTTPException) else 404
         return DeskRequest(request).fault_page("The desk has no such page.", status)
 
-    routes = [route for module in (*_PAGES, files) for route in module.routes.listed]
     app = Starlette(
-        routes=[Mount(f"/{secret}", routes=routes)], exception_handlers={HTTPException: no_page}
+        routes=[Mount(f"/{secret}", routes=desk_routes())],
+        exception_handlers={HTTPException: no_page},
     )
     app.state.desk, app.state.base = desk, f"/{secret}/"
     return with_safe_headers(guarded(app, secret, port))

@@ -4,12 +4,14 @@ Every teacher on a platform can use a registered tool. So exgen accepts a launch
 that the lecturer has connected.
 """
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 import sqlalchemy as sa
 
 from exgen.lti.registry import Registry
-from exgen.lti.tables import ACTIVITIES, COURSES, MEMBERS, SCORES, add_if_new
+from exgen.lti.tables import ACTIVITIES, COURSES, MEMBERS, SCORES
+from exgen.records.schema import add_if_new
 
 
 class LmsCourse(NamedTuple):
@@ -19,6 +21,8 @@ class LmsCourse(NamedTuple):
     teacher: str
     """Who first opened exgen from it."""
     is_connected: bool
+    owner: str = ""
+    """On a department's server, the id of exgen's course that it is or was connected to."""
 
 
 class Member(NamedTuple):
@@ -30,9 +34,29 @@ class Member(NamedTuple):
 
 
 class Courses:
-    def __init__(self, registry: Registry) -> None:
-        self._transaction = registry.transaction
-        self._own = COURSES.c.platform.in_(registry.platform_ids)
+    """Those of one `owner`. A site that serves a single course has the empty one."""
+
+    def __init__(self, registry: Registry, owner: str = "") -> None:
+        self._transaction, self._owner = registry.transaction, owner
+        self._own = registry.is_course_of(owner)
+
+    def find(self, course: str) -> LmsCourse | None:
+        """Whoever owns it."""
+        with self._transaction() as connection:
+            row = connection.execute(sa.select(COURSES).filter_by(id=course)).first()
+        return LmsCourse._make(row) if row else None
+
+    def take_over(self, course: str, owners: Collection[str]) -> bool:
+        """Connects it, unless another of the `owners` has. Nothing of an earlier owner's stays."""
+        is_free = ~COURSES.c.is_connected | COURSES.c.owner.not_in(owners)
+        free = COURSES.update().where(COURSES.c.id == course, is_free)
+        with self._transaction() as connection:
+            moved = free.where(COURSES.c.owner != self._owner).values(owner=self._owner)
+            if connection.execute(moved).rowcount:
+                for table in (SCORES, ACTIVITIES, MEMBERS):
+                    connection.execute(table.delete().filter_by(course=course))
+            connection.execute(free.where(self._own).values(is_connected=True))
+        return self.is_connected(course)
 
     def all(self) -> list[LmsCourse]:
         query = sa.select(COURSES).where(self._own).order_by(COURSES.c.title, COURSES.c.id)
@@ -40,7 +64,7 @@ class Courses:
             return list(map(LmsCourse._make, connection.execute(query)))
 
     def is_connected(self, course: str) -> bool:
-        query = sa.select(COURSES.c.is_connected).where(COURSES.c.id == course)
+        query = sa.select(COURSES.c.is_connected).where(self._own, COURSES.c.id == course)
         with self._transaction() as connection:
             return bool(connection.scalar(query))
 
@@ -68,7 +92,7 @@ class Courses:
         """False if this student is linked to another account, in any course of the platform."""
         own = COURSES.alias()
         platform = sa.select(own.c.platform).filter_by(id=member.course).scalar_subquery()
-        same_platform = sa.select(COURSES.c.id).where(COURSES.c.platform == platform)
+        same_platform = sa.select(COURSES.c.id).where(self._own, COURSES.c.platform == platform)
         other_accounts = sa.select(MEMBERS.c.account).where(
             MEMBERS.c.course.in_(same_platform),
             MEMBERS.c.student == member.student,

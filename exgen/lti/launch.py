@@ -27,6 +27,8 @@ class Launch:
     ids: tuple[str, ...]
     """The ID number and the user name, where they are given."""
     is_teacher: bool
+    is_assistant: bool
+    """A teacher whom the platform calls a teaching assistant. Not every platform tells."""
     is_student: bool
     is_test_student: bool
     """A teacher who previews the course as a student, as in Canvas's Student View."""
@@ -60,6 +62,7 @@ def read_launch(platform: Platform, claims: Mapping[str, Any]) -> Launch:
         # Canvas sends the name of a value that it withholds, such as $Person.sourcedId.
         ids=tuple(id for id in ids if id and not id.startswith("$")),
         is_teacher=_has_role(claims, "Instructor"),
+        is_assistant=any("#TeachingAssistant" in str(r) for r in _list(claims, CLAIM + "roles")),
         is_student=_has_role(claims, "Learner"),
         is_test_student=_TEST_USER in _list(claims, CLAIM + "roles"),
         custom=_group(claims, CLAIM + "custom"),

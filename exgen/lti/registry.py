@@ -3,14 +3,14 @@
 import hashlib
 import json
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import asdict, fields
 
 import sqlalchemy as sa
 
 from exgen.lti.platforms import Platform
-from exgen.lti.tables import KEYS, ONE_TIME_TOKENS, PLATFORMS, add_if_new
+from exgen.lti.tables import COURSES, KEYS, ONE_TIME_TOKENS, PLATFORMS
+from exgen.records.schema import add_if_new
 from exgen.records.store import Store
 
 
@@ -18,12 +18,7 @@ class Registry:
     """`site` keeps apart the sites that share a database."""
 
     def __init__(self, store: Store, site: str) -> None:
-        self._store, self._site = store, site
-
-    @contextmanager
-    def transaction(self) -> Iterator[sa.Connection]:
-        with self._store.connected() as connection, connection.begin():
-            yield connection
+        self.transaction, self._site = store.transaction, site
 
     def id_of(self, *names: str) -> str:
         return hashlib.sha256(json.dumps([self._site, *names]).encode()).hexdigest()[:32]
@@ -31,6 +26,10 @@ class Registry:
     @property
     def platform_ids(self) -> sa.Select[str]:
         return sa.select(PLATFORMS.c.id).where(PLATFORMS.c.site == self._site)
+
+    def is_course_of(self, owner: str) -> sa.ColumnElement[bool]:
+        """Selects the platforms' courses that belong to one of exgen's courses."""
+        return COURSES.c.platform.in_(self.platform_ids) & (COURSES.c.owner == owner)
 
     def platforms(self) -> list[Platform]:
         columns = [PLATFORMS.c[field.name] for field in fields(Platform)]
@@ -63,13 +62,18 @@ class Registry:
                 add_if_new(connection, KEYS, site=self._site, pem=make())
             return str(connection.scalar(query))
 
-    def add_one_time_token(self, *names: str, seconds: int) -> None:
+    def add_one_time_token(self, *names: str, seconds: int, payload: str = "") -> None:
         now = int(time.time())
         with self.transaction() as connection:
             connection.execute(ONE_TIME_TOKENS.delete().where(ONE_TIME_TOKENS.c.expires < now))
-            add_if_new(
-                connection, ONE_TIME_TOKENS, digest=self.id_of(*names), expires=now + seconds
-            )
+            values = {"digest": self.id_of(*names), "expires": now + seconds, "payload": payload}
+            add_if_new(connection, ONE_TIME_TOKENS, **values)
+
+    def payload_of(self, *names: str) -> str:
+        """What was stored with a one-time token. This neither checks its age nor uses it up."""
+        query = sa.select(ONE_TIME_TOKENS.c.payload).filter_by(digest=self.id_of(*names))
+        with self.transaction() as connection:
+            return connection.scalar(query) or ""
 
     def use_one_time_token(self, *names: str) -> int:
         """Deletes it, and returns the seconds that it had left, or 0. Only one caller gets it."""

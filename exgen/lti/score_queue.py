@@ -10,7 +10,8 @@ from typing import NamedTuple
 import sqlalchemy as sa
 
 from exgen.lti.registry import Registry
-from exgen.lti.tables import ACTIVITIES, COURSES, MEMBERS, SCORES, add_if_new
+from exgen.lti.tables import ACTIVITIES, COURSES, MEMBERS, SCORES
+from exgen.records.schema import add_if_new
 
 _CLAIM_SECONDS = 60
 """Longer than sending can take. If the sender dies, another takes over after this."""
@@ -57,9 +58,9 @@ class Progress(NamedTuple):
 
 
 class ScoreQueue:
-    def __init__(self, registry: Registry) -> None:
+    def __init__(self, registry: Registry, owner: str = "") -> None:
         self._transaction = registry.transaction
-        own = COURSES.c.platform.in_(registry.platform_ids) & COURSES.c.is_connected
+        own = registry.is_course_of(owner) & COURSES.c.is_connected
         self._courses = sa.select(COURSES.c.id).where(own).correlate(None)
         self._own = SCORES.c.course.in_(self._courses)
         self._waiting = self._own & ~SCORES.c.is_sent

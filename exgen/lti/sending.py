@@ -24,8 +24,8 @@ _log = logging.getLogger(__name__)
 
 
 class Sender:
-    def __init__(self, registry: Registry, tool: Tool) -> None:
-        self._registry, self._tool, self._queue = registry, tool, ScoreQueue(registry)
+    def __init__(self, registry: Registry, tool: Tool, owner: str = "") -> None:
+        self._registry, self._tool, self._queue = registry, tool, ScoreQueue(registry, owner)
         self._connectors: dict[Platform, _Connector] = {}
 
     def send_due(self, should_stop: Callable[[], bool]) -> None:

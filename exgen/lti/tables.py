@@ -4,7 +4,6 @@ Times are whole seconds since 1970.
 """
 
 import sqlalchemy as sa
-from sqlalchemy.dialects import postgresql, sqlite
 
 _METADATA = sa.MetaData()
 
@@ -23,6 +22,7 @@ ONE_TIME_TOKENS = sa.Table(
     _METADATA,
     _key("digest"),
     sa.Column("expires", sa.BigInteger, nullable=False),
+    _text("payload"),
 )
 PLATFORMS = sa.Table(
     "exgen_lti_platforms",
@@ -45,6 +45,7 @@ COURSES = sa.Table(
     _text("title"),
     _text("teacher"),
     sa.Column("is_connected", sa.Boolean, nullable=False),
+    _text("owner"),  # On a department's server, the id of exgen's course. Otherwise empty.
 )
 MEMBERS = sa.Table(
     "exgen_lti_members", _METADATA, _key("course"), _key("account"), _text("student"), _text("name")
@@ -68,9 +69,3 @@ SCORES = sa.Table(
     sa.Column("submitted_at", sa.BigInteger),  # The time of the student's last hand-in.
     sa.Column("is_submitted", sa.Boolean, nullable=False),  # The platform has recorded a hand-in.
 )
-
-
-def add_if_new(connection: sa.Connection, table: sa.Table, **values: object) -> None:
-    """Inserts the row, unless one with the same key is there already."""
-    dialect = sqlite if connection.dialect.name == "sqlite" else postgresql
-    connection.execute(dialect.insert(table).values(values).on_conflict_do_nothing())

@@ -1,6 +1,6 @@
 """What the site has stored, as submissions for the grader."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import UTC
 from pathlib import Path
@@ -17,6 +17,11 @@ SITE = "the site"
 _OUTDATED = (
     "Some stored answers were given to other data (a replaced sheet, or another assignment in the "
     "same database) and are not marked: {}."
+)
+_NOT_IN_KEY = (
+    "{title}: the site has answers from students who are not in the key, so they get no mark: "
+    "{ids}. The assignment's folder may have been replaced by an older copy. Their answers are "
+    "kept. Put the newer folder back, or add these ids to the class list and build again."
 )
 _REISSUED = "Have not answered their fresh data, so their answers to the earlier data count: {}."
 _SAME_PART = (
@@ -36,7 +41,19 @@ def stored_submissions(
 ) -> Submissions | None:
     """None if the site has made no database. None is made here."""
     histories = stored_histories(built_folder, database_url)
-    return None if histories is None else as_submissions(key, histories)
+    if histories is None:
+        return None
+    submissions = as_submissions(key, histories)
+    answered = (id for id, own in histories.items() if submissions_in(own))
+    submissions.notices.extend(missing_students(key, answered))
+    return submissions
+
+
+def missing_students(key: Key, answered: Iterable[str]) -> list[str]:
+    """A warning if the key lacks any of these ids, which have answers on the site."""
+    ids = sorted(set(answered) - {student.id for student in key.students})
+    text = _NOT_IN_KEY.format(title=key.title, ids=some_of(ids, most=50))
+    return [Message(text, "answers-without-student", ids)] if ids else []
 
 
 def as_submissions(key: Key, histories: Mapping[str, History]) -> Submissions:

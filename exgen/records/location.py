@@ -17,6 +17,7 @@ from grader.errors import InputError, Message
 from grader.files import read_text, write_atomically
 from grader.keys.key_file import KEY_PATH, read_key
 
+DATABASE_VARIABLE = "EXGEN_DATABASE"
 NOTE_FORMAT = 1
 NOTE_NAME = "instructor/course.json"
 
@@ -91,6 +92,7 @@ def has_record(built_folder: Path) -> bool:
 
 def stored_histories(built_folder: Path, database_url: str | None) -> Mapping[str, History] | None:
     """All that is stored, by student. None if there is no database. Nothing is written."""
+    database_url = database_url or remote_url(built_folder)
     location = database_location(built_folder, database_url)
     histories = histories_in(location, database_url)
     if not location.name:
@@ -98,6 +100,24 @@ def stored_histories(built_folder: Path, database_url: str | None) -> Mapping[st
     for earlier in earlier_histories(built_folder, location, database_url):
         histories = merged(histories or {}, earlier)
     return histories
+
+
+def remote_answer_count(built_folder: Path) -> int | None:
+    """Changes with each hand-in, where no file does. None if the answers are in a file."""
+    if not (url := remote_url(built_folder)):
+        return None
+
+    from exgen.records.store import Store
+
+    location = database_location(built_folder, url)
+    with Store(location.folder, url) as store:
+        return sum(store.counts(location.name).values()) if store.exists() else 0
+
+
+def remote_url(built_folder: Path) -> str | None:
+    """The environment's database, for a folder whose course keeps its answers in no file."""
+    note = read_note(built_folder)
+    return os.environ.get(DATABASE_VARIABLE) if note and note.is_remote else None
 
 
 def earlier_histories(

@@ -1,8 +1,10 @@
 """The database's tables, and bringing a database up to its present version."""
 
 from pathlib import Path
+from threading import Lock
 
 import sqlalchemy as sa
+from sqlalchemy.dialects import postgresql, sqlite
 
 from grader.errors import InputError
 
@@ -10,6 +12,7 @@ SCHEMA_VERSION = 4
 """The newest revision in migrations/versions."""
 _VERSION_TABLE = "exgen_version"
 _MIGRATION_LOCK = 0x657867656E  # Any number that other programs are unlikely to lock.
+_ALEMBIC_IN_USE = Lock()  # It keeps the running migration in a global variable.
 
 SUBMISSIONS = sa.Table(
     "exgen_submissions",
@@ -34,6 +37,41 @@ EVENTS = sa.Table(
     sa.Column("part", sa.Text, primary_key=True),
     sa.Column("number", sa.Integer, primary_key=True, autoincrement=False),
 )
+CHANGES = sa.Table(
+    "exgen_changes",
+    sa.MetaData(),
+    sa.Column("number", sa.Integer, primary_key=True),
+    sa.Column("at", sa.DateTime, nullable=False),
+    sa.Column("person", sa.Text, nullable=False),
+    sa.Column("role", sa.Text, nullable=False),
+    sa.Column("assignment", sa.Text, nullable=False),
+    sa.Column("student", sa.Text, nullable=False),
+    sa.Column("text", sa.Text, nullable=False),
+)
+STAFF = sa.Table(
+    "exgen_staff",
+    sa.MetaData(),
+    sa.Column("id", sa.Text, primary_key=True),
+    sa.Column("course", sa.Text, nullable=False),
+    sa.Column("name", sa.Text, nullable=False),
+    sa.Column("role", sa.Text, nullable=False),
+    sa.Column("account", sa.Text, nullable=False),
+)
+SESSIONS = sa.Table(
+    "exgen_sessions",
+    sa.MetaData(),
+    sa.Column("digest", sa.Text, primary_key=True),
+    sa.Column("member", sa.Text, nullable=False),
+    sa.Column("kind", sa.Text, nullable=False),  # "session", or a one-time "link" that begins one.
+    sa.Column("expires", sa.BigInteger, nullable=False),  # In seconds since 1970.
+    sa.Column("lasts", sa.Integer, nullable=False),  # The session's length in seconds.
+)
+
+
+def add_if_new(connection: sa.Connection, table: sa.Table, **values: object) -> None:
+    """Inserts the row, unless one with the same key is there already."""
+    dialect = sqlite if connection.dialect.name == "sqlite" else postgresql
+    connection.execute(dialect.insert(table).values(values).on_conflict_do_nothing())
 
 
 def stored_version(connection: sa.Connection, name: str) -> int:
@@ -49,7 +87,7 @@ def stored_version(connection: sa.Connection, name: str) -> int:
     return version
 
 
-def migrate(connection: sa.Connection) -> None:
+def migrate(connection: sa.Connection, schema: str | None = None) -> None:
     """In one transaction, under a lock, so that a crash or a second server does no harm."""
     from alembic import command
     from alembic.config import Config
@@ -59,8 +97,11 @@ def migrate(connection: sa.Connection) -> None:
         connection.exec_driver_sql("BEGIN IMMEDIATE")
     else:
         connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
+        if schema:
+            connection.execute(sa.schema.CreateSchema(schema, if_not_exists=True))
     config = Config(attributes={"connection": connection, "version_table": _VERSION_TABLE})
     scripts = Path(__file__).with_name("migrations")
     config.set_main_option("script_location", str(scripts).replace("%", "%%"))
-    command.upgrade(config, "head")
+    with _ALEMBIC_IN_USE:
+        command.upgrade(config, "head")
     connection.commit()

@@ -10,9 +10,10 @@ from typing import Any, NamedTuple, Self, TypeAlias
 import sqlalchemy as sa
 from sqlalchemy.exc import DBAPIError, IntegrityError
 
-from exgen.records.engines import engine_for, url_of
+from exgen.records.engines import engine_for, engine_in_schema, url_of
+from exgen.records.hosting import read_hosting
 from exgen.records.schema import EVENTS, SCHEMA_VERSION, SUBMISSIONS, migrate, stored_version
-from exgen.records.submission import Event, EventKind, History, Submission
+from exgen.records.submission import DATABASE_NAME, Event, EventKind, History, Submission
 from grader.errors import InputError
 
 _Line: TypeAlias = Submission | Event
@@ -52,12 +53,19 @@ class Change(NamedTuple):
 class Store:
     """Safe to use from several threads, processes and machines at once."""
 
-    def __init__(self, folder: Path, database_url: str | None = None) -> None:
+    def __init__(
+        self, folder: Path, database_url: str | None = None, file_name: str = DATABASE_NAME
+    ) -> None:
         """`folder` is a built folder or a course. Nothing is opened until the store is used."""
-        url = url_of(folder, database_url)
-        self._file = Path(url.database or "") if url.get_backend_name() == "sqlite" else None
-        self.name = str(self._file or url.set(query={}).render_as_string(hide_password=True))
-        self._engine = engine_for(url)
+        url = url_of(folder, database_url, file_name)
+        self.file = Path(url.database or "") if url.get_backend_name() == "sqlite" else None
+        self.name = str(self.file or url.set(query={}).render_as_string(hide_password=True))
+        hosting = None if self.file else read_hosting(folder)
+        self.schema = f"course_{hosting.id}" if hosting else None
+        """In PostgreSQL, each course of a department's server has a schema of its own."""
+        self._engine = engine_in_schema(url, self.schema) if self.schema else engine_for(url)
+        self.refusal: DatabaseError | None = None
+        """While it is set, every use of the store raises it."""
 
     def __enter__(self) -> Self:
         return self
@@ -66,11 +74,13 @@ class Store:
         self.close()
 
     def close(self) -> None:
-        self._engine.dispose()
+        """The store may be used again, and then makes new connections."""
+        if not self.schema:
+            self._engine.dispose()
 
     def exists(self) -> bool:
         """Whether exgen has made its tables here."""
-        if self._file and not self._file.exists():
+        if self.file and not self.file.exists():
             return False
         with self.connected() as connection:
             return stored_version(connection, self.name) > 0
@@ -79,18 +89,18 @@ class Store:
         """Create the tables, or bring older ones up to date."""
         with self.connected() as connection:
             if stored_version(connection, self.name) < SCHEMA_VERSION:
-                migrate(connection)
+                migrate(connection, self.schema)
 
     def prepare_to_write(self) -> None:
         """Also refuse a damaged or read-only record now, and not at the first hand-in."""
         # Reading a read-only SQLite file leaves these two beside it, and read-only as well.
-        files = [Path(f"{self._file}{end}") for end in ("", "-wal", "-shm") if self._file]
+        files = [Path(f"{self.file}{end}") for end in ("", "-wal", "-shm") if self.file]
         if locked := [str(f) for f in files if f.exists() and not os.access(f, os.W_OK)]:
             raise DatabaseError(f"{', '.join(locked)}: read-only. Allow this user to write there.")
         self.prepare()
         nothing = sa.select(SUBMISSIONS).where(sa.false())
         with self.connected() as connection:
-            if self._file and connection.scalar(sa.text("PRAGMA quick_check(1)")) != "ok":
+            if self.file and connection.scalar(sa.text("PRAGMA quick_check(1)")) != "ok":
                 raise DatabaseError(f"{self.name}: the file is damaged. Restore it from a backup.")
             connection.execute(SUBMISSIONS.insert().from_select(SUBMISSIONS.c.keys(), nothing))
 
@@ -132,7 +142,14 @@ class Store:
         raise DatabaseError(f"{self.name}: too many writers at once. Try again.")
 
     @contextmanager
+    def transaction(self) -> Iterator[sa.Connection]:
+        with self.connected() as connection, connection.begin():
+            yield connection
+
+    @contextmanager
     def connected(self) -> Iterator[sa.Connection]:
+        if self.refusal:
+            raise type(self.refusal)(*self.refusal.args)
         try:
             with self._engine.connect() as connection:
                 yield connection
@@ -141,7 +158,7 @@ class Store:
             cure = (
                 "Check that it and its folder can be written and the disk has room; if the file "
                 "is damaged, restore it from a backup."
-                if self._file
+                if self.file
                 else "Check the address, that the server is running, and that this user may write."
             )
             message = f"{self.name}: the database cannot be used ({cause}). {cure}"

@@ -26,11 +26,11 @@ class Submission(NamedTuple):
     """
 
 
-EventKind: TypeAlias = Literal["solution", "attempt", "link", "release"]
+EventKind: TypeAlias = Literal["solution", "attempt", "link", "release", "erasure"]
 
 
 class Event(NamedTuple):
-    """A solution opened, an attempt given back, a link replaced, or solutions released to all."""
+    """A solution opened or released, an attempt given back, a link replaced, or answers erased."""
 
     student: str
     """Empty for the whole class."""

@@ -2,12 +2,13 @@
 
 import asyncio
 import logging
-from collections.abc import AsyncIterator, Callable, Coroutine, Sequence
+from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager, suppress
 from datetime import UTC, datetime
 from functools import partial
 from http import HTTPStatus
 from pathlib import Path
+from typing import NamedTuple
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
@@ -15,8 +16,8 @@ from starlette.middleware import Middleware
 from starlette.middleware.gzip import GZipMiddleware
 from starlette.requests import Request
 from starlette.responses import Response
-from starlette.routing import Route
-from starlette.types import ASGIApp
+from starlette.routing import BaseRoute, Route
+from starlette.types import ASGIApp, Lifespan
 
 from exgen.model.banks.loading import LoadedProblem
 from exgen.records.store import DatabaseError
@@ -25,9 +26,10 @@ from exgen.site.courses.course import Course
 from exgen.site.courses.service import Service
 from exgen.site.homework.pages import HomeworkPages
 from exgen.site.homework.term_pages import TermPages
-from exgen.site.lms import Lms, lms_for
+from exgen.site.lms import Job, Lms, lms_for
 from exgen.site.practice.pages import PracticePages
 from exgen.site.staff.assignment_pages import LecturerPages
+from exgen.site.staff.course_page import CoursePage
 from exgen.site.web.limits import Limits
 from exgen.site.web.responses import ASSETS, asset, page, with_safe_headers
 from grader.errors import InputError
@@ -38,8 +40,15 @@ _NO_DATABASE = (
 )
 _BROKEN = "This page cannot be made. The site's log tells your lecturer why."
 _RELEASE_CHECK_SECONDS = 5
+_DATABASE_CHECK_SECONDS = 5
 _SMALLEST_COMPRESSED_BYTES = 5000
 _log = logging.getLogger(__name__)
+
+
+class Site(NamedTuple):
+    app: ASGIApp
+    jobs: Sequence[Job]
+    """They must run while it is served. The application's lifespan runs them."""
 
 
 def create_app(
@@ -50,48 +59,64 @@ def create_app(
     clock: Callable[[], datetime] = lambda: datetime.now(UTC),
 ) -> ASGIApp:
     """Practice on these problems and, given a course or a built folder, its homework."""
-    limits = Limits()
     course = Course(served, database_url) if isinstance(served, Path) else served
-    routes = [
-        *PracticePages(problems, course, limits, clock).routes,
-        Route("/static/{name:path}", _asset),
-    ]
-    jobs: list[Callable[[], Coroutine[None, None, None]]] = []
-    lms = Lms()
     if course:
-        service = Service(course, limits, clock)
-        lms = lms_for(service)
-        routes += [*lms.routes, *_homework_routes(service)]
-        jobs += [partial(_record_releases, service), *lms.jobs]
+        service = Service(course, Limits(), clock)
+        return course_site(problems, service, lms_for(service)).app
+    limits = Limits()
+    return application(PracticePages(problems, None, limits, clock).routes, limits)
+
+
+def course_site(problems: Sequence[LoadedProblem], service: Service, lms: Lms) -> Site:
+    course, limits = service.course, service.limits
+    routes = [
+        *PracticePages(problems, course, limits, service.clock).routes,
+        *lms.routes,
+        *_homework_routes(service),
+    ]
+    jobs: list[Job] = [
+        partial(_record_releases, service),
+        partial(_watch_database, course),
+        *lms.jobs,
+    ]
 
     @asynccontextmanager
     async def lifespan(_: object) -> AsyncIterator[None]:
-        running = [asyncio.create_task(job()) for job in jobs]
+        async with running(jobs):
+            yield
+        course.store.close()
+
+    return Site(application(routes, limits, lms.middleware, lifespan), jobs)
+
+
+@asynccontextmanager
+async def running(jobs: Sequence[Job]) -> AsyncIterator[None]:
+    tasks = [asyncio.create_task(job()) for job in jobs]
+    try:
         yield
-        for task in running:
+    finally:
+        for task in tasks:
             task.cancel()
-        await asyncio.gather(*running, return_exceptions=True)
-        if course:
-            course.store.close()
+        await asyncio.gather(*tasks, return_exceptions=True)
+
+
+def application(
+    routes: Sequence[BaseRoute],
+    limits: Limits,
+    middleware: Sequence[Middleware] = (),
+    lifespan: Lifespan[Starlette] | None = None,
+) -> ASGIApp:
+    """These routes, with the site's static files, error pages and headers."""
 
     async def error_page(request: Request, error: Exception) -> Response:
-        refusal = _as_http_error(error)
-        if refusal.status_code == HTTPStatus.NOT_FOUND:
-            try:
-                limits.charge(request)
-            except HTTPException as too_many:
-                refusal = too_many
-        status = HTTPStatus(refusal.status_code)
-        response = page(request, "error.html", status, title=status.phrase, message=refusal.detail)
-        response.headers.update(refusal.headers or {})
-        return response
+        return error_response(request, error, limits)
 
     compression = Middleware(
         GZipMiddleware, minimum_size=_SMALLEST_COMPRESSED_BYTES, compresslevel=5
     )
     app = Starlette(
-        routes=routes,
-        middleware=[compression, *lms.middleware],
+        routes=[*routes, Route("/static/{name:path}", _asset)],
+        middleware=[compression, *middleware],
         # After the page for any other Exception, Starlette raises it again for the server's log.
         exception_handlers={
             HTTPException: error_page,
@@ -106,6 +131,19 @@ def create_app(
     return with_safe_headers(app)
 
 
+def error_response(request: Request, error: Exception, limits: Limits) -> Response:
+    refusal = _as_http_error(error)
+    if refusal.status_code == HTTPStatus.NOT_FOUND:
+        try:
+            limits.charge(request)
+        except HTTPException as too_many:
+            refusal = too_many
+    status = HTTPStatus(refusal.status_code)
+    response = page(request, "error.html", status, title=status.phrase, message=refusal.detail)
+    response.headers.update(refusal.headers or {})
+    return response
+
+
 def _homework_routes(service: Service) -> list[Route]:
     private_links = PrivateLinks(service.course, service.event_cache)
     students, lecturers = HomeworkPages(service), LecturerPages(service)
@@ -113,6 +151,7 @@ def _homework_routes(service: Service) -> list[Route]:
         *students.routes("/h/{token}", private_links.student),
         *lecturers.routes("/l/{token}", private_links.lecturer),
         *TermPages(service, private_links).routes,
+        *CoursePage(service).routes("/c/{token}", private_links.term_lecturer),
         *students.routes("/s/{token}/{homework}", private_links.term_homework),
         *lecturers.routes("/c/{token}/{homework}", private_links.term_progress),
     ]
@@ -125,6 +164,17 @@ async def _record_releases(service: Service) -> None:
         with suppress(DatabaseError):
             for homework in service.course.homeworks():
                 await service.event_cache.schedule(homework, service.clock())
+
+
+async def _watch_database(course: Course) -> None:
+    try:
+        while True:
+            with suppress(DatabaseError, OSError):  # The pages report a database that is down.
+                await asyncio.to_thread(course.check_database)
+            await asyncio.sleep(_DATABASE_CHECK_SECONDS)
+    finally:
+        with suppress(DatabaseError, OSError):  # So that the very last answers are counted too.
+            course.check_database()
 
 
 def _as_http_error(error: Exception) -> HTTPException:

@@ -37,8 +37,8 @@ class Links:
         """`replaced` is how often this student's link has been."""
         return self._token(f"{replaced or ''}student {student_id}")
 
-    def lecturer_token(self) -> str:
-        return self._token("lecturer")
+    def lecturer_token(self, replaced: int = 0) -> str:
+        return self._token(f"{replaced or ''}lecturer")
 
     def lti_name(self) -> str:
         """Tells this site from others in a shared database, and opens nothing."""

@@ -2,7 +2,9 @@
 import { copyEntries, forgetEntries, formName } from "./drafts.js";
 
 export const base = document.documentElement.dataset.base;
-const NOT_RUNNING = "The desk is not running. Start it again, and go on in the tab that opens. This browser keeps what you have typed.";
+const NOT_RUNNING = "hosted" in document.documentElement.dataset
+  ? "The server cannot be reached. Try again in a moment. This browser keeps what you have typed."
+  : "The desk is not running. Start it again, and go on in the tab that opens. This browser keeps what you have typed.";
 const POLL_MS = 250;
 
 let queue = Promise.resolve();

@@ -1,28 +1,20 @@
 """A served course, a platform and a browser, and what people do with the three."""
 
-import time
 from contextlib import contextmanager
 from threading import Thread
 
 from playwright.sync_api import expect
 
 from tests.lti.mock_platform import TEACHER
+from tests.lti.waiting import PATIENCE, eventually
 from tests.site.homework import serving, visit
 
 OPEN = '[schedule]\ndeadline = "2999-01-01T12:00Z"\nattempts = 9\n'
-PATIENCE = 90
 
 
 def item(name, column="1"):
     """As deep linking returns it."""
     return {"custom": {"exgen": f"homework/{name}"}, "lineItem": {}, "column": column}
-
-
-def eventually(condition, evidence=None):
-    deadline = time.monotonic() + PATIENCE
-    while not condition():
-        assert time.monotonic() < deadline, evidence
-        time.sleep(0.1)
 
 
 def shows(place, text):

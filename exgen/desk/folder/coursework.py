@@ -13,6 +13,7 @@ from exgen.assignment.settings import Assignment
 from exgen.assignment.toml_table import read_toml
 from exgen.desk.folder.bounds import Bounds
 from exgen.desk.folder.file_cache import FileCache
+from exgen.records.location import read_note, remote_answer_count
 from exgen.records.submission import DATABASE_NAME
 from exgen.results.basis import changed_since
 from exgen.results.dropped import DROPPED_NAME
@@ -40,7 +41,11 @@ from grader.results.overrides import override_files, read_overrides
 class Coursework:
     """Made afresh for each request. Call `checked` before anything that opens a file."""
 
-    def __init__(self, listed: CourseAssignment, bounds: Bounds, file_cache: FileCache) -> None:
+    def __init__(
+        self, listed: CourseAssignment, bounds: Bounds, file_cache: FileCache, site_url: str = ""
+    ) -> None:
+        """A `site_url` takes the place of the one in the assignment's file."""
+        self._site_url = site_url
         self._listed, self._bounds, self._file_cache = listed, bounds, file_cache
         self.name, self.folder, self.results = listed.name, listed.folder, listed.results
         self.url = f"a/{quote(listed.name, safe='')}/"
@@ -76,11 +81,20 @@ class Coursework:
     def read(self, draft: str | None = None) -> Assignment:
         text = read_text(self.source) if draft is None else draft
         self._bounds.check_assignment(self.source, read_toml(self.source, text).data)
-        return read_assignment(self.source, text)
+        assignment = read_assignment(self.source, text)
+        return replace(assignment, site_url=self._site_url or assignment.site_url)
 
     @property
     def is_built(self) -> bool:
         return self._listed.is_built
+
+    @property
+    def site_name(self) -> str:
+        """Its name in the site's addresses. Empty if a course's site does not offer it."""
+        note = (
+            read_note(self.folder) if self.has_readable_key and self.key.schedule.on_site else None
+        )
+        return note.name if note else ""
 
     @property
     def is_edited(self) -> bool:
@@ -130,6 +144,7 @@ class Coursework:
             ("answers", self.name),
             self._answer_files(),
             lambda: found_submissions(self.folder, self.key, None),
+            self._remote_answers,
         )
 
     def marks(self) -> ClassResults:
@@ -138,6 +153,7 @@ class Coursework:
             ("marks", self.name),
             self._mark_files(),
             lambda: grade_class(self.key, self.submissions(), read_overrides(self.folder)),
+            self._remote_answers,
         )
 
     def keep_marks(self, marks: ClassResults, *settled: StudentResult) -> None:
@@ -148,7 +164,7 @@ class Coursework:
             for listed in (marks.students, marks.withdrawn)
         )
         marks = replace(marks, students=students, withdrawn=withdrawn)
-        self._file_cache.put(("marks", self.name), self._mark_files(), marks)
+        self._file_cache.put(("marks", self.name), self._mark_files(), marks, self._remote_answers)
 
     @property
     def scans(self) -> ScanRecord:
@@ -170,13 +186,18 @@ class Coursework:
             ("is old", self.name),
             self._result_files(),
             lambda: bool(changed_since(self.folder, self.key, self.results)),
+            self._remote_answers,
         )
 
     def sitting(self) -> Sitting:
         files = self._result_files()
         return self._file_cache.of(
-            ("sitting", self.name), files, lambda: read_sitting(self._listed)
+            ("sitting", self.name), files, lambda: read_sitting(self._listed), self._remote_answers
         )
+
+    @cached_property
+    def _remote_answers(self) -> int | None:
+        return remote_answer_count(self.folder)
 
     @property
     def _key_file(self) -> Path:

@@ -13,16 +13,25 @@ class FileCache:
         self._kept: dict[Hashable, tuple[object, Any]] = {}
         self._locks: dict[Hashable, threading.Lock] = {}
 
-    def of(self, name: Hashable, files: Iterable[Path], work: Callable[[], Value]) -> Value:
+    def of(
+        self,
+        name: Hashable,
+        files: Iterable[Path],
+        work: Callable[[], Value],
+        version: object = None,
+    ) -> Value:
+        """`version` stands for any input that is not in a file."""
         with self._locks.setdefault(name, threading.Lock()):
-            signatures, kept = _signatures(files), self._kept.get(name)
+            signatures, kept = (_signatures(files), version), self._kept.get(name)
             if kept is None or kept[0] != signatures:
                 kept = self._kept[name] = signatures, work()
             value: Value = kept[1]
             return value
 
-    def put(self, name: Hashable, files: Iterable[Path], value: object) -> None:
-        self._kept[name] = _signatures(files), value
+    def put(
+        self, name: Hashable, files: Iterable[Path], value: object, version: object = None
+    ) -> None:
+        self._kept[name] = (_signatures(files), version), value
 
 
 def _signatures(files: Iterable[Path]) -> list[tuple[Path, int, int, int]]:

@@ -111,7 +111,7 @@ def _same_name_warnings(path: Path, earlier: Sequence[Path]) -> list[Message]:
 
 def _report_upload(request: DeskRequest, text: str, warnings: Sequence[str] = ()) -> Reply:
     """Files that are dropped together arrive one by one, and each must be reported."""
-    before = request.desk.jobs.take_notice() or Notice("")
+    before = request.take_notice() or Notice("")
     return request.done(Notice(f"{before.text} {text}".strip(), [*before.warnings, *warnings]))
 
 

@@ -14,6 +14,7 @@ from starlette.responses import JSONResponse, Response
 
 from exgen.authoring.starters import start_course
 from exgen.desk.folder.bounds import CLASS_LISTS_NAME
+from exgen.desk.folder.course_zip import UNFINISHED_MOVE_NAME
 from exgen.desk.folder.coursework import Coursework
 from exgen.desk.folder.toml_file import TomlFile
 from exgen.desk.folder.uploads import set_aside
@@ -48,7 +49,7 @@ class _Row:
     to_review: int = 0
 
 
-@routes.page("/")
+@routes.page("/", access="assistant")
 def assignments_page(request: DeskRequest) -> Response:
     desk = request.desk
     rows = [_row(desk, work) for work in desk.courseworks()]
@@ -57,6 +58,8 @@ def assignments_page(request: DeskRequest) -> Response:
         "course.html",
         rows=rows,
         class_size=len(desk.class_file.people),
+        is_half_moved=(desk.root / UNFINISHED_MOVE_NAME).exists(),
+        messages=desk.served.missing_students() if desk.served else [],
         is_on_paper=last is None or last.get(["sheet", "scan"]) is True,
     )
 
@@ -133,7 +136,7 @@ def discard(request: DeskRequest) -> Reply:
     return request.done(Notice(f"{title} was removed from the course."), "")
 
 
-@routes.action("/shortcut")
+@routes.action("/shortcut", access="laptop")
 def shortcut(request: DeskRequest) -> Reply:
     path = write_shortcut(request.desk.root)
     return request.done(
@@ -144,26 +147,28 @@ def shortcut(request: DeskRequest) -> Reply:
     )
 
 
-@routes.page("/job")
+@routes.page("/job", access="assistant")
 def job(request: DeskRequest) -> Response:
     jobs = request.desk.jobs
     state: dict[str, object] = dict(vars(jobs.latest)) if jobs.latest else {}
-    if not state.get("is_running") and jobs.notice and jobs.notice.is_fault:
-        message, jobs.notice = jobs.notice.text, None
+    notice = jobs.notices.get(request.staff.id)
+    if not state.get("is_running") and notice and notice.is_fault:
+        request.take_notice()
         with suppress(InputError):  # On the assignment's own page, the message need not name it.
             request.work = request.desk.coursework(request["assignment"])
-        state |= request.fault(InputError(message))
+        state |= request.fault(InputError(notice.text))
     return JSONResponse(state)
 
 
-@routes.action("/job/stop")
+@routes.action("/job/stop", access="assistant")
 def stop(request: DeskRequest) -> Reply:
-    if job := request.desk.jobs.latest:
+    job, staff = request.desk.jobs.latest, request.staff
+    if job and (staff.role == "lecturer" or job.owner == staff.id):
         job.is_stopping = True
     return {}
 
 
-@routes.action("/close")
+@routes.action("/close", access="laptop")
 def close(request: DeskRequest) -> Reply:
     request.desk.jobs.check_idle()
     request.desk.close()

@@ -1,12 +1,19 @@
 """Files to open or download, and the pages' own styles and scripts."""
 
+from collections.abc import Iterator
+from contextlib import ExitStack
+from datetime import UTC, datetime
 from io import BytesIO
+from tempfile import TemporaryFile
+from typing import IO
+from urllib.parse import quote
 from zipfile import ZipFile
 
 import click
-from starlette.responses import FileResponse, Response
+from starlette.responses import FileResponse, Response, StreamingResponse
 
 from exgen.building.solutions import solutions_pdf
+from exgen.desk.folder.course_zip import write_zip
 from exgen.desk.folder.uploads import set_aside
 from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import FOLDER, DeskRequest, Reply, Routes
@@ -30,7 +37,7 @@ _BUNDLES = {
 _PDF_HEADERS = {"content-security-policy": "frame-ancestors 'none'"}
 
 
-@routes.page("/static/{asset:path}")
+@routes.page("/static/{asset:path}", access="assistant")
 def static(request: DeskRequest) -> Response:
     name, headers = request.path["asset"], {"cache-control": "private, max-age=86400"}
     if name in _OWN_ASSETS:
@@ -51,7 +58,7 @@ def file(request: DeskRequest) -> Response:
     return FileResponse(path, media_type="application/octet-stream", filename=path.name)
 
 
-@routes.page("/a/{name}/solution")
+@routes.page("/a/{name}/solution", access="assistant")
 def solution(request: DeskRequest) -> Response:
     pdf = solutions_pdf(request.work.folder, request["id"])
     return Response(pdf, 200, _PDF_HEADERS, "application/pdf")
@@ -72,6 +79,29 @@ def bundle(request: DeskRequest) -> Response:
     return Response(buffer.getvalue(), 200, headers, "application/zip")
 
 
+@routes.page("/course.zip")
+def whole_course(request: DeskRequest) -> Response:
+    desk = request.desk
+    desk.jobs.check_idle()
+    with ExitStack() as on_failure:
+        file = on_failure.enter_context(TemporaryFile())
+        write_zip(desk.root, desk.database_url, file)
+        on_failure.pop_all()
+    name = f"{claim_file_stem(desk.root.name, set())}-{datetime.now(UTC):%Y-%m-%d}.zip"
+    headers = {
+        "content-disposition": f"attachment; filename*=UTF-8''{quote(name)}",
+        "content-length": str(file.tell()),
+    }
+    return StreamingResponse(_pieces(file), 200, headers, "application/zip")
+
+
+def _pieces(file: IO[bytes]) -> Iterator[bytes]:
+    with file:
+        file.seek(0)
+        while piece := file.read(1 << 20):
+            yield piece
+
+
 @routes.action("/keep-edited")
 def keep_edited(request: DeskRequest) -> Reply:
     """Moves away a file of exgen's that somebody has edited, so that exgen can write its own "
@@ -83,7 +113,7 @@ def keep_edited(request: DeskRequest) -> Reply:
     return request.done(Notice(f"Your edited file is now {kept}. You can try again."))
 
 
-@routes.action("/show-folder")
+@routes.action("/show-folder", access="laptop")
 def show_folder(request: DeskRequest) -> Reply:
     desk = request.desk
     folder = desk.coursework(request["name"]).folder if request["name"] else desk.root

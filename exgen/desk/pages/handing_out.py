@@ -23,7 +23,7 @@ routes = Routes()
 _MOST_NUMBERED = 20_000
 
 
-@routes.page("/a/{name}/hand-out")
+@routes.page("/a/{name}/hand-out", access="assistant")
 def hand_out(request: DeskRequest) -> Response:
     work = request.work
     if not work.is_built:

@@ -6,7 +6,7 @@ from operator import itemgetter
 from statistics import fmean
 from urllib.parse import quote
 
-from starlette.responses import HTMLResponse, Response
+from starlette.responses import Response
 
 from exgen.building.resits import related_sittings
 from exgen.desk import marking, tasks
@@ -17,9 +17,8 @@ from exgen.desk.pages.course import unused_assignment_path
 from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.desk.serving.state import Desk
-from exgen.results import report_html
 from exgen.results.sources import NoAnswersError
-from exgen.site.web.responses import CLOSED_POLICY
+from exgen.site.staff.assignment_pages import report_page
 from exgen.storage.progress import Progress
 from grader.errors import InputError
 from grader.intake.students.roster import Person
@@ -30,7 +29,7 @@ routes = Routes()
 _DATES = ("opens", "deadline", "solutions", "extensions")
 
 
-@routes.page("/a/{name}/marks")
+@routes.page("/a/{name}/marks", access="assistant")
 def marks(request: DeskRequest) -> Response:
     work = request.work
     if not work.is_built:
@@ -96,15 +95,12 @@ def _parts(results: ClassResults) -> list[object]:
     ]
 
 
-@routes.page("/a/{name}/report")
+@routes.page("/a/{name}/report", access="assistant")
 def report(request: DeskRequest) -> Response:
-    policy = f"{CLOSED_POLICY}; style-src 'unsafe-inline'"  # It is one file, with no script.
-    return HTMLResponse(
-        report_html(request.work.marks()), headers={"content-security-policy": policy}
-    )
+    return report_page(request.work.marks())
 
 
-@routes.action("/a/{name}/mark")
+@routes.action("/a/{name}/mark", access="assistant")
 def mark(request: DeskRequest) -> Reply:
     work = request.work
     job = partial(marking.mark, request.desk, [work], feedback=request["feedback"])

@@ -32,7 +32,7 @@ def _results(request: DeskRequest) -> dict[str, StudentResult]:
     return {result.student.id: result for result in (*marks.students, *marks.withdrawn)}
 
 
-@routes.page("/a/{name}/student")
+@routes.page("/a/{name}/student", access="assistant")
 def student_page(request: DeskRequest) -> Response:
     work, id = request.work, request["id"]
     results = _results(request) if work.is_marked else {}
@@ -60,7 +60,7 @@ def student_page(request: DeskRequest) -> Response:
     )
 
 
-@routes.action("/a/{name}/settle")
+@routes.action("/a/{name}/settle", access="assistant")
 def save_override(request: DeskRequest) -> Reply:
     work, id, label = request.work, request["id"], request["part"]
     marks, result = work.marks(), _results(request).get(id)
@@ -76,16 +76,25 @@ def save_override(request: DeskRequest) -> Reply:
         )
     if not request["undo"] and not texts["reason"]:
         raise SettingError("Type a reason. The student will see it.", "reason")
-    work.keep_marks(
-        marks, set_override(work.folder, work.key, work.submissions(), id, label, **texts)
-    )
+    settled = set_override(work.folder, work.key, work.submissions(), id, label, **texts)
+    work.keep_marks(marks, settled)
+    points = sum(mark.points for at, _, mark in settled.parts() if at == label)
+    change = f"Changed the mark of {label} from {now.points if now else 0:.2f} to {points:.2f}."
+    answer = f" Read the answer as “{texts['answer']}”." if texts["answer"] else ""
+    reason = "Removed the override." if request["undo"] else f"Reason: {texts['reason']}"
+    request.change = f"{change}{answer} {reason}"
     return request.done()
 
 
-@routes.action("/a/{name}/extend")
+@routes.action("/a/{name}/extend", access="assistant")
 def extend(request: DeskRequest) -> Reply:
     desk, work, id = request.desk, request.work, request["id"]
     until = None if request["undo"] else editing.moment([request["until"]])
+    if request.staff.role != "lecturer" and work.is_edited:  # The build would apply those edits.
+        raise InputError(
+            f"A lecturer has edited {work.title} and has not built it yet. Ask them to build it, "
+            "and then give the extension."
+        )
 
     def edit(file: TomlFile) -> None:
         if until and not file.get(["schedule", "timezone"]):

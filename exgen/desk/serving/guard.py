@@ -6,6 +6,8 @@ from starlette.datastructures import Headers
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Receive, Scope, Send
 
+from exgen.desk.serving.access import LAPTOP_USER, STAFF_KEY
+
 LOOPBACK = "127.0.0.1"
 
 
@@ -30,7 +32,7 @@ def guarded(app: ASGIApp, secret: str, port: int) -> ASGIApp:
         return ""
 
     async def checked(scope: Scope, receive: Receive, send: Send) -> None:
-        reason = refusal(scope)
+        reason, scope[STAFF_KEY] = refusal(scope), LAPTOP_USER
         await (PlainTextResponse(reason, 403) if reason else app)(scope, receive, send)
 
     return checked

@@ -25,6 +25,8 @@ class Job:
     label: str
     go: str
     """The page to show when it is done. Empty for the same one."""
+    owner: str
+    """The id of the member of staff who started it."""
     stage: str = ""
     done: int = 0
     total: int = 0
@@ -40,11 +42,14 @@ class Job:
 class Jobs:
     def __init__(self) -> None:
         self.latest: Job | None = None
-        self.notice: Notice | None = None
+        self.notices: dict[str, Notice | None] = {}
+        """By the id of the member of staff who is to see it."""
 
-    def start(self, label: str, work: Callable[[Progress], Notice], go: str = "") -> None:
+    def start(
+        self, label: str, work: Callable[[Progress], Notice], go: str = "", owner: str = ""
+    ) -> None:
         self.check_idle()
-        self.latest = job = Job(label, go)
+        self.latest = job = Job(label, go, owner)
         threading.Thread(target=self._run, args=(job, work), daemon=True).start()
 
     def check_idle(self) -> None:
@@ -54,17 +59,13 @@ class Jobs:
                 "press Stop."
             )
 
-    def take_notice(self) -> Notice | None:
-        notice, self.notice = self.notice, None
-        return notice
-
     def _run(self, job: Job, work: Callable[[Progress], Notice]) -> None:
         try:
-            self.notice = work(job.progress)
+            self.notices[job.owner] = work(job.progress)
         except Exception as error:
             if not isinstance(error, InputError | OSError):
                 _log.exception("%s failed.", job.label)
-            self.notice, job.go = Notice(explained(error), is_fault=True), ""
+            self.notices[job.owner], job.go = Notice(explained(error), is_fault=True), ""
         finally:
             job.is_running = False
 
@@ -79,5 +80,6 @@ def explained(error: Exception) -> str:
         )
     return (
         f"This failed because of an error in exgen itself ({error!r}). If you report it, please "
-        "include the text in the window that opened when you started the desk."
+        "include the text in the window that opened when you started the desk, or in the "
+        "server's log."
     )

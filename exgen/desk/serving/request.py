@@ -6,19 +6,23 @@ from collections.abc import Callable, Mapping
 from dataclasses import asdict
 from functools import cache, cached_property, partial
 from typing import TypeAlias
+from urllib.parse import unquote, urlsplit
 
 import jinja2
 from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import QueryParams
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
-from starlette.routing import Route
 
 from exgen.desk.folder.coursework import Coursework
 from exgen.desk.folder.toml_file import EditedMeanwhileError
+from exgen.desk.serving import recording
+from exgen.desk.serving.access import STAFF_KEY, Access, DeskRoute, may_use
 from exgen.desk.serving.jobs import Notice, explained
 from exgen.desk.serving.messages import MessagePresenter, about
 from exgen.desk.serving.state import Desk
+from exgen.records.changes import record_change
+from exgen.records.staff import Member
 from exgen.resources import data_folder
 from exgen.results.basis import last_feedback
 from exgen.site.web import rendering
@@ -38,7 +42,10 @@ class DeskRequest:
         self.desk: Desk = http.app.state.desk
         self.base: str = http.app.state.base
         self.path: Mapping[str, str] = http.path_params
-        self.upload = body
+        self.staff: Member = http.scope[STAFF_KEY]
+        self.http, self.upload = http, body
+        self.change: str | None = None
+        """An action may set this to word itself, in place of its sentence in changes.toml."""
         is_form = "form-urlencoded" in http.headers.get("content-type", "")
         form = QueryParams(body if is_form else b"")
         self._values = QueryParams([*http.query_params.multi_items(), *form.multi_items()])
@@ -62,6 +69,33 @@ class DeskRequest:
     def presenter(self) -> MessagePresenter:
         return MessagePresenter(self.desk, self.base, vars(self).get("work"))
 
+    def may(self, url: str) -> bool:
+        """Whether this person may open or use one of the desk's addresses."""
+        path, routes = unquote(urlsplit(url).path)[len(self.base) - 1 :], self.http.app.routes
+        uses = (may_use(self.staff, routes, method, path) for method in ("GET", "POST"))
+        return not self.desk.is_hosted or any(uses)
+
+    def take_notice(self) -> Notice | None:
+        return self.desk.jobs.notices.pop(self.staff.id, None)
+
+    def record(self, text: str) -> None:
+        """Adds to the record of changes, which only a server keeps."""
+        if text and self.desk.served:
+            store, assignment = self.desk.served.store, self.path.get("name", "")
+            record_change(store, self.staff, text, assignment, self["id"])
+
+    def act_and_record(self, route: str, act: "_Action") -> Reply:
+        """Long work is recorded as it starts, since a kill could leave some of it done."""
+        with self.desk.editing:
+            text = recording.action_text(route, self._values) if self.desk.is_hosted else None
+            if text is None:
+                return act(self)
+            before = recording.settings_files(self.desk.root)
+            reply = act(self)
+            changed = recording.changed_settings(before, recording.settings_files(self.desk.root))
+            self.record(" ".join([text if self.change is None else self.change, *changed]).strip())
+            return reply
+
     def page(self, template: str, status: int = 200, /, **values: object) -> Response:
         desk, job = self.desk, self.desk.jobs.latest
         shared = {
@@ -70,7 +104,9 @@ class DeskRequest:
             "presenter": self.presenter,
             "plain": self.presenter.text,
             "is_busy": bool(job and job.is_running),
-            "notice": desk.jobs.take_notice(),
+            "notice": self.take_notice(),
+            "staff": self.staff if desk.is_hosted else None,
+            "may": self.may,
         }
         if "work" in vars(self):
             shared |= {"work": self.work, "here": self.base + self.work.url}
@@ -82,7 +118,7 @@ class DeskRequest:
 
     def done(self, notice: Notice | None = None, go: str | None = None) -> Reply:
         """The browser then shows the page `go`, or its own afresh."""
-        self.desk.jobs.notice = notice
+        self.desk.jobs.notices[self.staff.id] = notice
         return {"refresh": True} if go is None else {"go": self.base + go}
 
     def start(self, label: str, work: Callable[[Progress], Notice], go: str = "") -> Reply:
@@ -91,12 +127,14 @@ class DeskRequest:
         def run(progress: Progress) -> Notice:
             try:
                 return work(progress)
-            except InputError as error:
-                if assignment is None:
+            except Exception as error:
+                with self.desk.editing:  # So that it follows the record of the start.
+                    self.record(f"This failed or was stopped: {label}.")
+                if assignment is None or not isinstance(error, InputError):
                     raise
                 raise InputError(*about(assignment, [error])) from error
 
-        self.desk.jobs.start(label, run, go and self.base + go)
+        self.desk.jobs.start(label, run, go and self.base + go, self.staff.id)
         return {"job": True}
 
     def fault(self, error: Exception) -> dict[str, object]:
@@ -107,7 +145,7 @@ class DeskRequest:
             "error": shown.text,
             "brief": _PLACE.sub("", shown.text) if field else shown.text,
             "field": field,
-            "buttons": list(map(asdict, shown.buttons)),
+            "buttons": [asdict(button) for button in shown.buttons if self.may(button.url)],
             "stale": isinstance(error, EditedMeanwhileError),
         }
 
@@ -118,9 +156,9 @@ _Action: TypeAlias = Callable[[DeskRequest], Reply]
 
 class Routes:
     def __init__(self) -> None:
-        self.listed: list[Route] = []
+        self.listed: list[DeskRoute] = []
 
-    def page(self, path: str) -> Callable[[_Page], _Page]:
+    def page(self, path: str, access: Access = "lecturer") -> Callable[[_Page], _Page]:
         def add(show: _Page) -> _Page:
             def endpoint(http: Request) -> Response:
                 request = DeskRequest(http)
@@ -129,26 +167,22 @@ class Routes:
                 except Exception as error:
                     return request.fault_page(explained(error), _status(error))
 
-            self.listed.append(Route(path, endpoint))
+            self.listed.append(DeskRoute(path, endpoint, ["GET"], access))
             return show
 
         return add
 
-    def action(self, path: str) -> Callable[[_Action], _Action]:
+    def action(self, path: str, access: Access = "lecturer") -> Callable[[_Action], _Action]:
         def add(act: _Action) -> _Action:
-            def act_with_lock(request: DeskRequest) -> Reply:
-                with request.desk.editing:
-                    return act(request)
-
             async def endpoint(http: Request) -> Response:
                 request = DeskRequest(http)
                 try:
                     request = DeskRequest(http, await _body(http))
-                    return JSONResponse(await run_in_threadpool(act_with_lock, request))
+                    return JSONResponse(await run_in_threadpool(request.act_and_record, path, act))
                 except Exception as error:
                     return JSONResponse(request.fault(error), _status(error))
 
-            self.listed.append(Route(path, endpoint, methods=["POST"]))
+            self.listed.append(DeskRoute(path, endpoint, ["POST"], access))
             return act
 
         return add

@@ -10,12 +10,18 @@ from exgen.desk.folder.class_list import ClassFile
 from exgen.desk.folder.coursework import Coursework
 from exgen.desk.folder.file_cache import FileCache
 from exgen.desk.serving.jobs import Jobs
+from exgen.records.location import remote_url
+from exgen.site.courses.course import Course
 from exgen.storage.course_folder import course_assignments
 from grader.errors import InputError
 
 
 class Desk:
-    def __init__(self, course: Path, close: Callable[[], None] = lambda: None) -> None:
+    def __init__(
+        self, course: Path, close: Callable[[], None] = lambda: None, served: Course | None = None
+    ) -> None:
+        """`served` is the course as its site holds it, if this is a department's server."""
+        self.served, self.is_hosted = served, served is not None
         self.bounds, self.file_cache, self.jobs = Bounds(course), FileCache(), Jobs()
         self.root = self.bounds.root
         self.catalogue = Catalogue(self.bounds, self.file_cache)
@@ -26,9 +32,19 @@ class Desk:
         self.earlier_texts: dict[Path, list[tuple[str, str]]] = {}
         """For undoing: each revision that the composer saved, and the text before it."""
 
+    @property
+    def database_url(self) -> str | None:
+        """None if the site's answers, if there are any, are in the course's own file."""
+        if self.served:
+            return self.served.database_url
+        urls = (remote_url(each.folder) for each in course_assignments(self.root))
+        return next(filter(None, urls), None)
+
     def courseworks(self) -> list[Coursework]:
+        site_url = self.served.site_url() if self.served else ""
         return [
-            Coursework(each, self.bounds, self.file_cache) for each in course_assignments(self.root)
+            Coursework(each, self.bounds, self.file_cache, site_url)
+            for each in course_assignments(self.root)
         ]
 
     def coursework(self, name: str) -> Coursework:

@@ -8,12 +8,14 @@ from typing import TypeAlias
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 
+from exgen.records.staff import Member
 from exgen.site.courses.assignment import Homework
 from exgen.site.courses.course import Course
-from exgen.site.courses.event_cache import TERM, EventCache, Replaced
+from exgen.site.courses.event_cache import LECTURER, TERM, EventCache, Replaced
 from exgen.storage.links import Links
 from grader.keys.key import Student
 
+LINK_HOLDER = Member("", "", "Someone with the permanent link", "lecturer")
 _UNKNOWN_LINK = "This link opens no homework. Copy all of it again, or ask your lecturer for it."
 _NO_HOMEWORK = "There is no such homework in your course."
 _OFF_SITE = "This assignment is not answered on this site. Ask your lecturer where to hand it in."
@@ -31,9 +33,11 @@ class StudentVisit:
 class LecturerVisit:
     homework: Homework
     has_term: bool = False
+    staff: Member = LINK_HOLDER
 
 
 AdmitStudent: TypeAlias = Callable[[Request], Awaitable[StudentVisit]]
+AdmitStaff: TypeAlias = Callable[[Request], Awaitable[Member]]
 AdmitLecturer: TypeAlias = Callable[[Request], Awaitable[LecturerVisit]]
 
 
@@ -72,19 +76,28 @@ class PrivateLinks:
 
     async def lecturer(self, request: Request) -> LecturerVisit:
         for homework in self._course.homeworks():
-            if _is_lecturers(request, homework.links):
+            if await self._is_lecturers(request, homework.links):
                 return LecturerVisit(homework)
         raise HTTPException(404)
 
-    def term_lecturer(self, request: Request) -> None:
-        if not (self._course.links and _is_lecturers(request, self._course.links)):
+    async def term_lecturer(self, request: Request) -> Member:
+        if not (self._course.links and await self._is_lecturers(request, self._course.links)):
             raise HTTPException(404)
+        return LINK_HOLDER
 
     async def term_progress(self, request: Request) -> LecturerVisit:
-        self.term_lecturer(request)
+        await self.term_lecturer(request)
         if homework := self._course.homework(request.path_params["homework"]):
             return LecturerVisit(homework, has_term=True)
         raise HTTPException(404)
+
+    async def _is_lecturers(self, request: Request, links: Links) -> bool:
+        """On a department's server, a link that has been replaced has no successor."""
+        token: str = request.path_params["token"]
+        count = (await self._event_cache.replaced()).get(LECTURER, 0)
+        if count and self._course.hosted:
+            return False
+        return hmac.compare_digest(token.encode(), links.lecturer_token(count).encode())
 
     async def _owner(self, request: Request) -> tuple[str, str]:
         token, replaced = request.path_params["token"].lower(), await self._event_cache.replaced()
@@ -112,8 +125,3 @@ class PrivateLinks:
 def check_on_site(homework: Homework) -> None:
     if not homework.is_on_site:
         raise HTTPException(403, _OFF_SITE)
-
-
-def _is_lecturers(request: Request, links: Links) -> bool:
-    token: str = request.path_params["token"]
-    return hmac.compare_digest(token.encode(), links.lecturer_token().encode())

@@ -7,7 +7,15 @@ from itertools import count
 from pathlib import Path
 from threading import RLock
 from time import monotonic
+from typing import NamedTuple
 
+from exgen.records.handed_in import missing_students
+from exgen.records.last_served import (
+    OlderDatabaseError,
+    check_not_older,
+    update_marker,
+    usual_marker,
+)
 from exgen.records.location import (
     NOTE_NAME,
     CourseNote,
@@ -29,33 +37,57 @@ from exgen.site.courses.assignment import (
 from exgen.storage.course_folder import course_assignments, is_built
 from exgen.storage.links import SECRET_NAME, Links
 from exgen.storage.output_folder import writing_to
-from grader.errors import InputError
+from grader.errors import InputError, Message
 
 _STUDENTS_AT_ONCE = 500
 _log = logging.getLogger(__name__)
+
+
+class Hosted(NamedTuple):
+    """What a department's server tells each of its courses."""
+
+    id: str
+    url: str
+    marker: Path
+    """See `exgen.records.last_served`. It lies outside the folder, which may be overwritten."""
 
 
 class Course:
     """Safe to use from several threads."""
 
     def __init__(
-        self, folder: Path, database_url: str | None, earlier_urls: Sequence[str] = ()
+        self,
+        folder: Path,
+        database_url: str | None,
+        earlier_urls: Sequence[str] = (),
+        hosted: Hosted | None = None,
     ) -> None:
         """`earlier_urls` are databases whose answers are to be copied into the course's."""
-        self.folder, self._url, self._earlier_urls = folder, database_url, earlier_urls
+        self.folder, self.database_url, self._earlier_urls = folder, database_url, earlier_urls
+        self.hosted = hosted
         self._served: dict[Path, ReloadingHomework] = {}
         self._named: dict[str, ReloadingHomework] = {}
         self._tried: dict[Path, tuple[object, float]] = {}
         self._lock, self._listed_at = RLock(), float("-inf")
         self.faults: dict[Path, str] = {}
         """For each built folder that cannot be served, the reason."""
-        self.links = _links_of(folder) if _is_course(folder, database_url) else None
+        is_course = bool(hosted) or _is_course(folder)
+        if is_course and not database_url:
+            _check_not_remote(folder)
+        self.links = _links_of(folder) if is_course else None
         """For the whole term. None if the folder is one assignment's."""
         location = (
             DatabaseLocation(folder, "") if self.links else database_location(folder, database_url)
         )
         self.store = Store(location.folder, database_url)
-        self.store.prepare_to_write()
+        self._marker = hosted.marker if hosted else usual_marker(self.store, location.folder)
+        try:
+            check_not_older(self.store, self._marker)
+            self.store.prepare_to_write()
+        except InputError:
+            self.store.close()
+            raise
+        self._inode = self._database_inode()
         self._database_folder = location.folder
         for url in earlier_urls:
             _check_has_record(folder, url)
@@ -67,6 +99,47 @@ class Course:
     @property
     def title(self) -> str:
         return self.folder.resolve().name
+
+    def site_url(self, homework: Homework | None = None) -> str:
+        """Where links lead. For the term, the last `[site] url` counts. Empty if unknown."""
+        if self.hosted:
+            return self.hosted.url
+        homeworks = [homework] if homework else reversed(self.homeworks())
+        return next(filter(None, (each.archive.site_url for each in homeworks)), "")
+
+    def missing_students(self) -> list[str]:
+        """A warning for each assignment that has answers from students who are not in its key."""
+        # An assignment that is served alone may share a named database with others.
+        own = (each for each in self.homeworks() if each.name or not self.database_url)
+        return [
+            Message.of(warning).with_facts(assignment=homework.folder.name)
+            for homework in own
+            for warning in missing_students(homework.key, self.store.counts(homework.name))
+        ]
+
+    def check_database(self) -> None:
+        """Stops all use of the database for as long as it lacks answers that it once held."""
+        if self._database_inode() != self._inode:  # Open connections still have the old file.
+            self.store.close()
+            self._inode = self._database_inode()
+        try:
+            if self.store.refusal:
+                with Store(self._database_folder, self.database_url) as fresh:
+                    check_not_older(fresh, self._marker)
+                    fresh.prepare_to_write()
+                self.store.refusal = None
+            check_not_older(self.store, self._marker)
+        except OlderDatabaseError as error:
+            if not self.store.refusal:
+                _log.error("%s", error)
+            self.store.refusal = error
+            self.store.close()
+        else:
+            update_marker(self.store, self._marker)
+
+    def _database_inode(self) -> int | None:
+        signature = self.store.file and signature_of([self.store.file])
+        return signature[0][2] if signature else None
 
     def homework(self, name: str) -> Homework | None:
         if name not in self._named:
@@ -113,7 +186,7 @@ class Course:
 
     def _name_for(self, folder: Path, folders: list[Path]) -> str:
         if read_note(folder):
-            return database_location(folder, self._url).name
+            return database_location(folder, self.database_url).name
         taken = {note.name for note in map(_note_if_readable, folders) if note} | set(self._named)
         names = (folder.name if n == 1 else f"{folder.name}~{n}" for n in count(1))
         return next(name for name in names if name not in taken)
@@ -134,15 +207,15 @@ class Course:
     def _copy_earlier_answers(self, folder: Path, name: str) -> None:
         """The databases that are copied from are left as they are."""
         location = DatabaseLocation(self._database_folder, name)
-        for earlier in earlier_histories(folder, location, self._url, *self._earlier_urls):
+        for earlier in earlier_histories(folder, location, self.database_url, *self._earlier_urls):
             changes = [Change(id, partial(missing_lines, own), name) for id, own in earlier.items()]
             for start in range(0, len(changes), _STUDENTS_AT_ONCE):
                 self.store.apply(changes[start : start + _STUDENTS_AT_ONCE])
-        write_note(folder, CourseNote(name, folder.absolute().name, bool(self._url)))
+        write_note(folder, CourseNote(name, folder.absolute().name, bool(self.database_url)))
 
 
-def _is_course(folder: Path, database_url: str | None) -> bool:
-    """False for a built folder. Raises for any other folder, or if --database is missing."""
+def _is_course(folder: Path) -> bool:
+    """False for a built folder. Raises for any other folder."""
     if is_built(folder):
         return False
     if not folder.is_dir():
@@ -151,12 +224,15 @@ def _is_course(folder: Path, database_url: str | None) -> bool:
     if not assignments and not (folder / SECRET_NAME).exists():
         raise InputError(
             f"{folder}: there is no assignment here. Name a course folder, or the folder that "
-            "`exgen build` wrote."
+            "`exgen build` wrote. If this folder is to hold several courses, add --courses."
         )
-    notes = [_note_if_readable(each.folder) for each in assignments]
-    if not database_url and any(note and note.is_remote for note in notes):
-        raise InputError(f"{folder}: this course keeps its answers elsewhere. Give --database.")
     return True
+
+
+def _check_not_remote(folder: Path) -> None:
+    notes = [_note_if_readable(each.folder) for each in course_assignments(folder)]
+    if any(note and note.is_remote for note in notes):
+        raise InputError(f"{folder}: this course keeps its answers elsewhere. Give --database.")
 
 
 def _check_has_record(folder: Path, database_url: str) -> None:

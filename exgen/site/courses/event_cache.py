@@ -14,6 +14,8 @@ from grader.keys.key import Schedule
 
 TERM = "/"
 """Stands for an assignment's name where a link is for the whole term. No folder is called so."""
+LECTURER = (TERM, "")
+"""The key in `Replaced` for all the lecturer's links of a course."""
 _FRESH_SECONDS = 0.5
 
 Replaced: TypeAlias = Mapping[tuple[str, str], int]

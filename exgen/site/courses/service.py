@@ -1,8 +1,11 @@
 """What all the pages of homework share."""
 
+import asyncio
 from collections.abc import Callable
 from datetime import datetime
 
+from exgen.records.changes import record_change
+from exgen.records.staff import Member
 from exgen.site.courses.assignment import Homework
 from exgen.site.courses.course import Course
 from exgen.site.courses.event_cache import EventCache
@@ -15,6 +18,9 @@ class Service:
     def __init__(self, course: Course, limits: Limits, clock: Callable[[], datetime]) -> None:
         self.course, self.store, self.limits, self.clock = course, course.store, limits, clock
         self.write_queue, self.event_cache = WriteQueue(self.store), EventCache(self.store)
+
+    async def record(self, by: Member, text: str, assignment: str = "", student: str = "") -> None:
+        await asyncio.to_thread(record_change, self.store, by, text, assignment, student)
 
     async def window(self, homework: Homework, student_id: str, now: datetime) -> Window:
         return window_for(await self.event_cache.schedule(homework, now), student_id, now)

@@ -1,4 +1,4 @@
-"""A whole term: a student's homework, deadlines and marks, and the lecturer's list of it."""
+"""A whole term: a student's homework, deadlines and marks."""
 
 import asyncio
 from datetime import UTC, datetime
@@ -13,7 +13,6 @@ from exgen.site.courses.assignment import Homework
 from exgen.site.courses.service import Service
 from exgen.site.courses.timetable import Window
 from exgen.site.homework.pages import marked_work
-from exgen.site.web.limits import HEAVY_COST
 from exgen.site.web.responses import add_slash, page
 
 _NEVER = datetime.max.replace(tzinfo=UTC)
@@ -33,8 +32,6 @@ class TermPages:
         self.routes = [
             Route("/s/{token}", add_slash),
             Route("/s/{token}/", self._student),
-            Route("/c/{token}", add_slash),
-            Route("/c/{token}/", self._lecturer),
         ]
 
     async def _student(self, request: Request) -> Response:
@@ -60,12 +57,3 @@ class TermPages:
         work = await marked_work(StudentVisit(homework, homework.students[id]), history, window)
         answered, parts = map(sum, zip(*work.answered, strict=True))
         return _Item(homework, window, answered, parts, work.score)
-
-    async def _lecturer(self, request: Request) -> Response:
-        self._private_links.term_lecturer(request)
-        self._service.limits.by_link.spend("lecturer", HEAVY_COST)
-        course, rows = self._service.course, []
-        for homework in course.homeworks():
-            counts = await asyncio.to_thread(course.store.counts, homework.name)
-            rows.append((homework, len(counts.keys() & homework.students.keys())))
-        return page(request, "course.html", course=course, rows=rows, now=self._service.clock())

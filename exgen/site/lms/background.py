@@ -19,6 +19,6 @@ async def repeat_forever(work: Callable[[], Awaitable[object]], seconds: float) 
         except Exception as error:
             if str(error) != logged:
                 is_expected = isinstance(error, InputError)
-                _log.warning("LTI will try again. %s", error, exc_info=not is_expected)
+                _log.warning("This will be tried again. %s", error, exc_info=not is_expected)
             logged = str(error)
         await asyncio.sleep(seconds)

@@ -3,7 +3,8 @@
 import asyncio
 import logging
 import time
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
+from functools import partial
 from pathlib import Path
 
 from starlette.exceptions import HTTPException
@@ -35,7 +36,10 @@ _log = logging.getLogger(__name__)
 class Enrolment:
     """Each method refuses by raising HTTPException."""
 
-    def __init__(self, context: LmsContext) -> None:
+    def __init__(
+        self, context: LmsContext, add: Callable[[Path, Sequence[Person]], None] = add_students
+    ) -> None:
+        self._add = add
         self._course, self._courses = context.course, context.courses
         self._issuing = asyncio.Lock()
         self._waiting: dict[str, dict[str, Person]] = {}
@@ -69,7 +73,7 @@ class Enrolment:
                 people = list(waiting.values())
                 waiting.clear()
                 try:
-                    await asyncio.to_thread(_add_when_free, homework.folder, people)
+                    await asyncio.to_thread(_when_free, partial(self._add, homework.folder, people))
                 except InputError as error:
                     _log.error("A newcomer got no data. %s", error)
         current = self._course.homework(homework.name)
@@ -101,11 +105,11 @@ def _new(launch: Launch, known: str | None) -> Person:
     return Person(*(text[:MAX_TEXT_LENGTH] for text in (id, launch.name, launch.email)))
 
 
-def _add_when_free(folder: Path, people: Sequence[Person]) -> None:
+def _when_free(write: Callable[[], None]) -> None:
     deadline = time.monotonic() + _TIMEOUT_SECONDS
     while True:
         try:
-            add_students(folder, people)
+            write()
             return
         except FolderBusyError:
             if time.monotonic() > deadline:

@@ -17,8 +17,8 @@ _REFRESH_SECONDS = 5
 class Framing:
     """Keeps a copy of the allowed origins, and reads them again for each page in a frame."""
 
-    def __init__(self, registry: Registry) -> None:
-        self._registry = registry
+    def __init__(self, *registries: Registry) -> None:
+        self._registries = registries
         self._origins: list[str] = []
 
     async def allow(self, request: Request) -> None:
@@ -37,7 +37,7 @@ class Framing:
         await repeat_forever(self._read, _REFRESH_SECONDS)
 
     async def _read(self) -> None:
-        platforms = await asyncio.to_thread(self._registry.platforms)
+        platforms = [p for r in self._registries for p in await asyncio.to_thread(r.platforms)]
         self._origins = sorted({origin for p in platforms for origin in p.origins.split()})
 
 

@@ -27,9 +27,10 @@ class Gradebook:
     """Scores come from the stored answers, so a hand-in does nothing that a crash could lose."""
 
     def __init__(self, context: LmsContext) -> None:
-        self._course, self._queue = context.course, context.queue
+        self.context, self._course, self._queue = context, context.course, context.queue
         self._watch = ScoreWatch(context.service)
-        self._sender = Sender(context.registry, context.tool)
+        registration = context.registration
+        self._sender = Sender(registration.registry, registration.tool, context.owner)
         self._changed: set[tuple[str, str]] = set()
         """The assignment and student of each score that has changed and is not yet queued."""
         self._lock = asyncio.Lock()

@@ -7,7 +7,7 @@ import signal
 import socket
 import sys
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -49,11 +49,18 @@ class Settings:
     database_url: str | None
 
     def course(self, earlier_urls: Sequence[str] = ()) -> Course | None:
-        logging.basicConfig(format="%(asctime)s %(levelname)s: %(message)s")
+        start_logging()
         return Course(self.folder, self.database_url, earlier_urls) if self.folder else None
 
     def app(self, course: Course | None) -> ASGIApp:
         return create_app(list(Bank(self.banks)), course)
+
+    def worker_app(self) -> ASGIApp:
+        return self.app(self.course())
+
+
+def start_logging() -> None:
+    logging.basicConfig(format="%(asctime)s %(levelname)s: %(message)s")
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -89,16 +96,19 @@ def run_one(app: ASGIApp, listener: socket.socket) -> None:
         _server(app, 1).run([listener])
 
 
-def run_workers(app: ASGIApp, settings: Settings, listener: socket.socket, workers: int) -> None:
+def run_workers(
+    app: ASGIApp, make_app: Callable[[], ASGIApp], listener: socket.socket, workers: int
+) -> None:
     """This process is the first worker, and the others end with it, however it ends.
 
+    Each of the others calls `make_app`, which must survive pickling.
     uvicorn's own supervisor would outlive a closed terminal, and its workers a kill.
     """
     if workers > 1:
         _allow_port_reuse(listener)
     server, extra_worker = (
         _server(app, workers),
-        partial(_run_extra_worker, settings, listener, workers),
+        partial(_run_extra_worker, make_app, listener, workers),
     )
     with (
         suppress(KeyboardInterrupt),
@@ -107,10 +117,12 @@ def run_workers(app: ASGIApp, settings: Settings, listener: socket.socket, worke
         server.run([listener])
 
 
-def _run_extra_worker(settings: Settings, listener: socket.socket, workers: int) -> None:
+def _run_extra_worker(
+    make_app: Callable[[], ASGIApp], listener: socket.socket, workers: int
+) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Windows it is not inherited.
     try:
-        server = _server(settings.app(settings.course()), workers)
+        server = _server(make_app(), workers)
     except InputError as error:
         _log.error("A worker did not start. %s", error)
         sys.exit(1)

@@ -16,6 +16,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 from starlette.routing import Route
 
+from exgen.records.handed_in import missing_students
 from exgen.records.submission import History, has_opened_solution, submissions_in
 from exgen.results import details_csv, gradebook_csv, grades_csv, report_html
 from exgen.site.access.private_links import AdmitLecturer, LecturerVisit
@@ -70,12 +71,13 @@ class LecturerPages:
     async def _admitted(self, admit: AdmitLecturer, respond: _Page, request: Request) -> Response:
         visit = await admit(request)
         is_light = request.scope["path"].endswith("/student")
-        self._service.limits.by_link.spend("lecturer", 1 if is_light else HEAVY_COST)
+        self._service.limits.by_link.spend(f"staff {visit.staff.id}", 1 if is_light else HEAVY_COST)
         return await respond(request, visit)
 
     async def _progress(self, request: Request, visit: LecturerVisit) -> Response:
         results, histories = await self._graded(visit.homework)
         rows = [_row(result, histories.get(result.student.id, ())) for result in results.students]
+        answered = [id for id, own in histories.items() if submissions_in(own)]
         now = self._service.clock()
         schedule = await self._service.event_cache.schedule(visit.homework, now)
         opened = [row.result.student.id for row in rows if row.could_gain_by_reissue]
@@ -88,6 +90,7 @@ class LecturerPages:
             visit=visit,
             now=now,
             results=results,
+            missing=missing_students(visit.homework.key, answered),
             need_fresh_data=[id for id in opened if window_for(schedule, id, now).accepts],
             rows=rows[start : start + _ROWS_ON_A_PAGE],
             pages=pages,
@@ -98,11 +101,7 @@ class LecturerPages:
 
     async def _report(self, request: Request, visit: LecturerVisit) -> Response:
         results, _ = await self._graded(visit.homework)
-        html = await asyncio.to_thread(report_html, results)
-        digests = (hashlib.sha256(style.encode()).digest() for style in _STYLE.findall(html))
-        allowed = " ".join(f"'sha256-{base64.b64encode(d).decode()}'" for d in digests)
-        policy = f"{CLOSED_POLICY}; form-action 'none'; img-src 'self' data:; style-src {allowed}"
-        return HTMLResponse(html, headers={"Content-Security-Policy": policy})
+        return await asyncio.to_thread(report_page, results)
 
     async def _download(self, request: Request, visit: LecturerVisit) -> Response:
         name = request.path_params["name"]
@@ -119,6 +118,14 @@ class LecturerPages:
             return await asyncio.to_thread(graded, homework, histories), histories
         except InputError as error:
             raise HTTPException(409, str(error)) from error
+
+
+def report_page(results: ClassResults) -> Response:
+    html = report_html(results)
+    digests = (hashlib.sha256(style.encode()).digest() for style in _STYLE.findall(html))
+    allowed = " ".join(f"'sha256-{base64.b64encode(d).decode()}'" for d in digests)
+    policy = f"{CLOSED_POLICY}; form-action 'none'; img-src 'self' data:; style-src {allowed}"
+    return HTMLResponse(html, headers={"Content-Security-Policy": policy})
 
 
 def _row(result: StudentResult, history: History) -> _Row:

@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Mapping
-from functools import partial
 from typing import NamedTuple
 from urllib.parse import urlencode
 
@@ -19,7 +18,6 @@ from exgen.records.submission import (
     events_in,
     submissions_in,
 )
-from exgen.site.access.link_lists import site_url_of
 from exgen.site.access.private_links import LecturerVisit
 from exgen.site.courses.assignment import Homework
 from exgen.site.courses.event_cache import TERM
@@ -61,8 +59,7 @@ class AttemptsPage:
         if form.get("action") == "link":
             await self._replace_links(visit, student, form)
         else:
-            additions = partial(self._given_back, student, form)
-            await self._service.write_queue.history(student.id, homework.name, additions)
+            await self._give_back(visit, student, form)
         place = "link" if form.get("action") == "link" else f"part-{_part_at(student, form)[2]}"
         location = f"student?{urlencode({'id': student.id})}#{place}"
         return Response(status_code=303, headers={"Location": location})
@@ -97,7 +94,8 @@ class AttemptsPage:
             opened={event.code: event.at for event in events_in(history, "solution")},
             others=sorted(each for each in submissions_in(history) if each.code not in shown),
             replaced=replaced,
-            link=link,
+            # With the link one can answer as the student, even after leaving the staff.
+            link=link if visit.staff.role == "lecturer" else "",
         )
 
     async def _link(
@@ -109,15 +107,17 @@ class AttemptsPage:
         if visit.has_term and course.links:
             count = replaced.get((TERM, student.id), 0)
             token = course.links.student_token(student.id, count)
-            return count, f"{site_url_of(course.homeworks()) or own_url}/s/{token}/"
+            return count, f"{course.site_url() or own_url}/s/{token}/"
         count = replaced.get((homework.name, student.id), 0)
         token = homework.links.student_token(student.id, count)
-        return count, f"{homework.archive.site_url or own_url}/h/{token}"
+        return count, f"{course.site_url(homework) or own_url}/h/{token}"
 
     async def _replace_links(
         self, visit: LecturerVisit, student: Student, form: Mapping[str, str]
     ) -> None:
         """With the term's link go those of its assignments, as any may be the one forwarded."""
+        if visit.staff.role != "lecturer":
+            raise HTTPException(403, "Only a lecturer can replace a student's link.")
         names = [visit.homework.name]
         if visit.has_term:
             homeworks = self._service.course.homeworks()
@@ -125,6 +125,21 @@ class AttemptsPage:
         replaced = (await self._service.event_cache.replaced()).get((names[0], student.id), 0)
         if form.get("replaced") == str(replaced):  # Otherwise the form was sent twice.
             await self._service.event_cache.replace_links(student.id, names, self._service.clock())
+            await self._service.record(visit.staff, "Replaced the link.", student=student.id)
+
+    async def _give_back(
+        self, visit: LecturerVisit, student: Student, form: Mapping[str, str]
+    ) -> None:
+        added: History = []
+
+        def additions(history: History) -> History:
+            nonlocal added
+            return (added := self._given_back(student, form, history))
+
+        await self._service.write_queue.history(student.id, visit.homework.name, additions)
+        if added:
+            text = f"Gave back an attempt at {_part_at(student, form)[2]}."
+            await self._service.record(visit.staff, text, visit.homework.folder.name, student.id)
 
     def _given_back(self, student: Student, form: Mapping[str, str], history: History) -> History:
         try:

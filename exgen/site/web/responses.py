@@ -28,6 +28,8 @@ PAGE_POLICY = (
     f"{CLOSED_POLICY}; form-action 'self'; style-src 'self'; script-src 'self'; "
     "connect-src 'self'; img-src 'self' data:; font-src 'self'"
 )
+DESK_PATH = "exgen.desk_path"
+"""In the scope of a request from staff who are signed in: the path of their desk."""
 _FRAMING_ORIGINS = "exgen.framing_origins"
 _POLICY_HEADER = "content-security-policy"
 _SAFE_HEADERS = {
@@ -78,7 +80,8 @@ def wants_update(request: Request) -> bool:
 
 
 def page(request: Request, template: str, status: int = 200, /, **values: object) -> Response:
-    html = render(template, root=root_of(request), assets=_assets_version(), **values)
+    shared = {"root": root_of(request), "assets": _assets_version()}
+    html = render(template, **shared, desk=request.scope.get(DESK_PATH, ""), **values)
     return HTMLResponse(html, status)
 
 
