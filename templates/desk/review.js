@@ -29,6 +29,7 @@ function showName(card) {
 function save(card) {
   const input = inputOf(card);
   const text = input.value;
+  const wasWarned = card.dataset.state === "doubtful";
   keepDraft(draftName(card), { value: text, was: input.defaultValue, reminder: REMINDER });
   show(card, "saving");
   enqueue(async () => {
@@ -39,18 +40,24 @@ function save(card) {
     const isUnchanged = input.value === text;
     input.defaultValue = reply.text;
     document.getElementById("left").textContent = reply.left;
-    if (isUnchanged) show(card, reply.warning ? "doubtful" : "checked", reply.warning);
+    if (isUnchanged) show(card, reply.warning && !wasWarned ? "doubtful" : "checked", reply.warning);
   });
 }
 
-/** After the last box: back to one that needs another look, or on to the next screen. */
-async function finish() {
+/** To the next box. After the last: back to one that needs another look, or on to the next screen. */
+async function moveOn(card) {
+  const isQueue = "queue" in card.parentElement.dataset;
+  const isDone = (each) => isQueue && ["checked", "saving"].includes(each.dataset.state);
+  const next = cards().slice(cards().indexOf(card) + 1).find((each) => !isDone(each));
+  if (next) return inputOf(next).focus();
   await whenSaved();
-  const unsaved = anyIn("failed") ?? anyIn("edited");
+  const open = anyIn("failed") ?? anyIn("edited") ?? anyIn("doubtful");
   const link = document.getElementById("go-on");
-  if (unsaved) inputOf(unsaved).focus();
-  else if (anyIn("doubtful") || !("queue" in document.getElementById("readings").dataset)) link.focus();
-  else location.assign(link.href);
+  if (open) {
+    inputOf(open).focus();
+    inputOf(open).select();
+  } else if (isQueue) location.assign(link.href);
+  else link.focus();
 }
 
 function showWholePage(card) {
@@ -76,7 +83,7 @@ document.addEventListener("keydown", (event) => {
     // A key that is held down, or a picture that has not come yet, must not confirm anything.
     if (event.repeat || !card.querySelector("img").complete) return;
     save(card);
-    card.nextElementSibling ? inputOf(card.nextElementSibling).focus() : finish();
+    moveOn(card);
   } else if (event.key === " " && input.selectionStart === 0) {
     // Elsewhere in the text a space is an ordinary one, as before a unit.
     event.preventDefault();
