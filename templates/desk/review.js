@@ -23,7 +23,7 @@ function showName(card) {
   const name = card.querySelector("[data-name]");
   const options = name ? [...document.getElementById("class-ids").options] : [];
   const option = options.find(({ value }) => value === inputOf(card).value.trim());
-  if (options.length) name.textContent = option ? option.text : "Nobody has this id.";
+  if (options.length) name.textContent = option?.text ?? (inputOf(card).value ? "Nobody has this id." : "");
 }
 
 function save(card) {

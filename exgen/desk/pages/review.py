@@ -11,6 +11,7 @@ from exgen.desk.folder.scan_summary import summarise
 from exgen.desk.serving.messages import student_names
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.scanning import ID_PART, Box, Page, ScanRecord, confirm_reading
+from exgen.scanning.record.files import read_printed
 from grader.errors import InputError
 from grader.marking.scripts import mark_many
 
@@ -84,7 +85,7 @@ def confirm(request: DeskRequest) -> Reply:
 
 
 def _letters(work: Coursework, page: Page, box: Box, text: str) -> str:
-    variant, name = work.printed.variant(page.sheet, box.part)
+    variant, name = read_printed(work.folder).variant(page.sheet, box.part)
     offered = ascii_uppercase[: len(variant.answers[name].options)]
     ticked = text.upper().replace(",", " ").split()
     if not all(letter in tuple(offered) for letter in "".join(ticked)):
@@ -97,7 +98,7 @@ def _letters(work: Coursework, page: Page, box: Box, text: str) -> str:
 
 def _warning(work: Coursework, page: Page, box: Box, text: str) -> str:
     """A slip of the reviewer's finger must not pass for the student's."""
-    variant, name = work.printed.variant(page.sheet, box.part)
+    variant, name = read_printed(work.folder).variant(page.sheet, box.part)
     (marks,) = mark_many([(variant, {name: text})], work.key.marking)
     if any(mark.part.name == name and mark.verdict == "unreadable" for mark in marks):
         return "This is saved, but it is not one answer that exgen can mark. Check your typing."

@@ -1,7 +1,8 @@
 """Storing the record: scans/record.json, with a picture of each page in scans/pages."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -13,11 +14,11 @@ from exgen.scanning.record.entries import Box, MissingPage, Page, Reading, Rejec
 from exgen.scanning.record.printed import Printed
 from exgen.scanning.record.settling import settled
 from exgen.storage.box_places import BOXES_NAME, read_layouts
-from exgen.storage.course_folder import SCANNED_NAME
+from exgen.storage.course_folder import SCANNED_NAME, is_built
 from exgen.storage.output_folder import writing_to
 from grader.errors import InputError
 from grader.files import patiently
-from grader.keys.key_file import read_key
+from grader.keys.key_file import KEY_PATH, read_key
 
 RECORD_FORMAT = 1
 RECORD_NAME = "scans/record.json"
@@ -29,14 +30,21 @@ def can_scan(folder: Path) -> bool:
 
 
 def read_printed(folder: Path) -> Printed:
-    key = read_key(folder)
-    if not can_scan(folder):
+    if not (can_scan(folder) and is_built(folder)):
+        read_key(folder)  # It explains a folder that is not a built one.
         raise InputError(
             f"{folder}: these sheets have no codes in their corners, so they cannot be scanned. "
             "Put `scan = true` under [sheet] in the assignment, build it again and print the new "
             "sheets."
         )
-    return Printed(key, read_layouts(folder))
+    stats = ((folder / name).stat() for name in (KEY_PATH, BOXES_NAME))
+    return _printed(folder, tuple((each.st_mtime_ns, each.st_size, each.st_ino) for each in stats))
+
+
+@lru_cache(maxsize=1)
+def _printed(folder: Path, file_signatures: Hashable) -> Printed:
+    """Kept while its files are unchanged, since a review saves hundreds of times."""
+    return Printed(read_key(folder), read_layouts(folder))
 
 
 def picture_path(folder: Path, id: str) -> Path:
