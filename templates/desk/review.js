@@ -33,8 +33,8 @@ function save(card) {
   keepDraft(draftName(card), { value: text, was: input.defaultValue, reminder: REMINDER });
   show(card, "saving");
   enqueue(async () => {
-    const { page, part } = card.dataset;
-    const reply = await post(card.parentElement.dataset.confirmUrl, new URLSearchParams({ page, part, text, was: input.defaultValue }));
+    const { page, part, id } = card.dataset;
+    const reply = await post(card.parentElement.dataset.confirmUrl, new URLSearchParams({ page, part, id, text, was: input.defaultValue }));
     if (!reply.unreachable) forgetDraft(draftName(card));
     if (reply.error) return show(card, "failed", reply.error);
     const isUnchanged = input.value === text;
@@ -68,7 +68,7 @@ function showWholePage(card) {
   for (const [name, value] of Object.entries(place)) frame.setAttribute(name, value);
   dialog.querySelector("svg").setAttribute("viewBox", `0 0 ${card.dataset.size}`);
   dialog.querySelector("image").setAttribute("href", card.dataset.picture);
-  dialog.querySelector("[name=page]").value = card.dataset.page;
+  for (const input of dialog.querySelectorAll("[name=page]")) input.value = card.dataset.page;
   inputOf(card).focus(); // The focus returns here.
   dialog.showModal();
   frame.scrollIntoView({ block: "center" });

@@ -11,6 +11,8 @@ FOR_ASSISTANTS = {
     *("GET /", "GET /job", "POST /job/stop", "GET /static/{asset:path}", "POST /sign-out"),
     *(f"GET /a/{{name}}/{page}" for page in ("hand-out", "marks", "report", "student", "solution")),
     *(f"POST /a/{{name}}/{action}" for action in ("mark", "settle", "extend")),
+    *(f"GET /a/{{name}}/{page}" for page in ("scans", "scans/picture", "review")),
+    "POST /a/{name}/review/confirm",
     *("GET /site", "GET /site/", "POST /site/", "GET /site/{homework}", "GET /site/{homework}/"),
     *(f"GET /site/{{homework}}/{page}" for page in ("report", "student", "{name}")),
     "POST /site/{homework}/student",

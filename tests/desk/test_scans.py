@@ -43,6 +43,7 @@ def test_a_mark_that_awaits_review_is_in_no_file_until_it_is_confirmed(desk):
     assert "lose marks" not in text_of(review)
 
     desk.do("a/quiz/mark", feedback="marks")
+    assert text_of(desk.get("a/quiz/marks")).count("Action needed") == 1
     assert totals(desk) == {ADA: "", BO: "100", CY: "0"}
     exports = [*(desk.course / "gradebooks").iterdir(), *quiz.folder.glob("results/*.csv")]
     assert [path.name for path in exports if ADA in path.read_text("utf-8")] == ["grades.csv"]

@@ -20,9 +20,7 @@ from exgen.results.dropped import DROPPED_NAME
 from exgen.results.sources import found_submissions, own_tables
 from exgen.results.term.sittings import Sitting, read_sitting
 from exgen.scanning import ScanRecord, read_scans
-from exgen.scanning.record.files import RECORD_NAME, read_printed
-from exgen.scanning.record.printed import Printed
-from exgen.storage.box_places import BOXES_NAME
+from exgen.scanning.record.files import RECORD_NAME
 from exgen.storage.course_class import course_joins
 from exgen.storage.course_folder import CourseAssignment, course_roster, course_settings
 from exgen.storage.origin import unbuilt_edits
@@ -170,11 +168,6 @@ class Coursework:
     def scans(self) -> ScanRecord:
         files = [self.folder / RECORD_NAME]
         return self._file_cache.of(("scans", self.name), files, lambda: read_scans(self.folder))
-
-    @property
-    def printed(self) -> Printed:
-        files = [self._key_file, self.folder / BOXES_NAME]
-        return self._file_cache.of(("printed", self.name), files, lambda: read_printed(self.folder))
 
     @property
     def is_marked(self) -> bool:

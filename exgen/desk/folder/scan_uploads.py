@@ -65,7 +65,7 @@ def check_scanning_extra() -> None:
     try:
         check_extra()
     except InputError as error:
-        raise InputError(Message(str(error))) from error
+        raise InputError(Message(str(error), "no-scan-extra")) from error
 
 
 def _check_size(name: str, size: int) -> None:

@@ -30,7 +30,7 @@ class _Card:
         return "" if self.box.doubt == "loses-mark" else self.box.reason
 
 
-@routes.page("/a/{name}/review")
+@routes.page("/a/{name}/review", access="assistant")
 def review(request: DeskRequest) -> Response:
     """The readings that await review, those that were checked, or all of one student's."""
     work = request.work
@@ -64,7 +64,7 @@ def _all_on(page: Page) -> list[_Card]:
     return [_Card(page, box) for box in (page.id_box, *page.boxes) if box]
 
 
-@routes.action("/a/{name}/review/confirm")
+@routes.action("/a/{name}/review/confirm", access="assistant")
 def confirm(request: DeskRequest) -> Reply:
     work, text = request.work, " ".join(request["text"].split())
     page = work.scans.page(request["page"])
@@ -77,6 +77,7 @@ def confirm(request: DeskRequest) -> Reply:
         )
     record = confirm_reading(work.folder, page.id, box.part, text)
     saved = record.page(page.id).box(box.part).text
+    request.change = f"Confirmed “{saved}” for {box.part} on {page.source}. It was “{box.text}”."
     return {
         "text": saved,
         "left": len(record.to_review()),

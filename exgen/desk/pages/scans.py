@@ -19,12 +19,13 @@ from exgen.scanning import (
 )
 from exgen.storage.progress import Progress
 from grader.errors import InputError, Message
+from grader.intake.students.people import some_of
 
 routes = Routes()
 _MOST_PAGE_NUMBER = 99
 
 
-@routes.page("/a/{name}/scans")
+@routes.page("/a/{name}/scans", access="assistant")
 def scans(request: DeskRequest) -> Response:
     work = request.work
     if not work.is_built:
@@ -42,7 +43,7 @@ def scans(request: DeskRequest) -> Response:
 
 def why_no_scanning(request: DeskRequest) -> InputError | None:
     if not can_scan(request.work.folder):
-        return InputError(Message("These sheets cannot be scanned."))
+        return InputError(Message("These sheets cannot be scanned.", "sheets-without-codes"))
     try:
         check_scanning_extra()
     except InputError as error:
@@ -97,7 +98,7 @@ def _outcome(report: ScanReport) -> str:
     return f"Pages: {listed}."
 
 
-@routes.page("/a/{name}/scans/picture")
+@routes.page("/a/{name}/scans/picture", access="assistant")
 def picture(request: DeskRequest) -> Response:
     """A whole page or, with `part`, one of its boxes."""
     work, id = request.work, request["page"]
@@ -125,5 +126,9 @@ def blank(request: DeskRequest) -> Reply:
 
 @routes.action("/a/{name}/scans/discard")
 def discard(request: DeskRequest) -> Reply:
-    discard_page(request.work.folder, *request.values("page"))
+    record, ids = request.work.scans, request.values("page")
+    discard_page(request.work.folder, *ids)
+    sources = [page.source for page in record.pages if page.id in ids]
+    sources += [page.source for page in record.rejected if page.id in ids]
+    request.change = f"Discarded scanned pages: {some_of(sources)}."
     return request.done()

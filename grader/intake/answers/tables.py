@@ -83,7 +83,7 @@ class AnswerTable(AnswerSource):
                 f"{self._waiting}. Their students get no mark yet. Review them on the desk, "
                 "scan the missing pages, or give the answers in overrides.csv."
             )
-            self.notices.append(text)
+            self.notices.append(Message(text, "scans-waiting"))
         return found
 
     def _by_student(self, layout: PartColumns) -> Iterator[tuple[Row, Student, Typed]]:
