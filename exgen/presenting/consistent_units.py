@@ -134,10 +134,10 @@ def _scale(formula: Formula, size: Callable[[Formula], float], angle: float) -> 
         )
     if op in ("sin", "cos", "tan"):
         return 1.0 if math.isclose(scales[0], 1) or math.isclose(scales[0], angle) else math.nan
-    is_comparing = op in COMPARISONS or op == "atan2" or op in _LIKE_THEIR_OPERANDS
+    is_comparing = op in COMPARISONS or op in _LIKE_THEIR_OPERANDS
     shared = scales[0] if is_comparing else 1.0
     if not all(math.isclose(scale, shared) for scale in scales):
         return math.nan
     if op in _LIKE_THEIR_OPERANDS:
         return shared
-    return angle if op in ("asin", "acos", "atan", "atan2") else 1.0
+    return angle if op in ("asin", "acos", "atan") else 1.0

@@ -5,16 +5,20 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import repeat
 from typing import cast
 
+from exgen.model.declaring.grids import quantity
 from exgen.presenting.batch import Batch, column
 from exgen.presenting.consistent_units import substitution
 from exgen.presenting.tex import Position, Printer, placed, tex_writer
 from grader.keys.chain import Chain
 from grader.quantities.evaluation import NOISE, Numbers, evaluate
-from grader.quantities.formula import Formula, is_calculated, rewrite, terms_of, walk
+from grader.quantities.formula import Formula, Symbol, is_calculated, rewrite, terms_of, walk
+from grader.quantities.functions import atan, where
 from grader.quantities.numerals import EXACT_FIGURES, SHOWN_FIGURES
 from grader.quantities.units import Unit
 
 _MOST_EXTRA_FIGURES = 3
+_SPEED = ("rpm", "rad/s")
+"""A step that only makes this conversion would otherwise read ω = n."""
 
 
 class Layout:
@@ -30,6 +34,8 @@ class Layout:
         self._unit, self._chain, self._decimal = unit, chain, decimal
         self._units = substitution(formula, chain.unit_of, unit)
         self.in_symbols = Printer(symbol, decimal).tex(formula)
+        if isinstance(formula, Symbol) and (str(chain.unit_of(formula.name)), str(unit)) == _SPEED:
+            self.in_symbols = rf"\frac{{2\pi\,{self.in_symbols}}}{{60}}"
         slots = Printer(lambda name, at: f"\0{name}\0{at}\0", decimal, self._units.changed)
         self._pieces = slots.tex(formula).split("\0")
         terms = terms_of(formula)
@@ -93,12 +99,26 @@ def _with_term(tex: str, term: float, size: str) -> str:
     return f"{tex} - {size}" if term < 0 else f"{tex} + {size}"
 
 
+def _as_arctangent(node: Formula) -> Formula | None:
+    """atan2 as it is worked by hand: an arctangent, and half a turn where the quadrant needs it."""
+    if node.op != "atan2":
+        return None
+    y, x = (rewrite(arg, _as_arctangent) for arg in node.args)
+    half_turn, quarter_turn = quantity("180 deg"), quantity("90 deg")
+    acute = atan(y / x)
+    backward = where(y < 0, acute - half_turn, acute + half_turn)
+    upright = where(y < 0, -quarter_turn, where(y > 0, quarter_turn, 0))
+    angle: Formula = where(x > 0, acute, where(x < 0, backward, upright))
+    return angle
+
+
 class Equation:
     """Students see only the branch of each `where` that their own data take."""
 
     def __init__(
         self, formula: Formula, unit: Unit, chain: Chain, symbols: Mapping[str, str], decimal: str
     ) -> None:
+        formula = rewrite(formula, _as_arctangent)
         self._formula, self._context = formula, (unit, chain, symbols, decimal)
         self._forks = [node for node in walk(formula) if node.op == "where"]
         self._layouts: dict[tuple[bool, ...], Layout] = {}

@@ -7,7 +7,15 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
-from grader.quantities.formula import COMPARISONS, Constant, Formula, Symbol, is_negated, terms_of
+from grader.quantities.formula import (
+    COMPARISONS,
+    Constant,
+    Formula,
+    Symbol,
+    equals,
+    is_negated,
+    terms_of,
+)
 from grader.quantities.numerals import EXACT_FIGURES, digits_and_power
 from grader.quantities.units import Unit
 
@@ -16,6 +24,17 @@ Position: TypeAlias = Literal["alone", "term", "factor", "base"]
 
 _RELATIONS = {"<": "<", ">": ">", "<=": r"\le", ">=": r"\ge"}
 _INVERSES = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "log": r"\ln"}
+_IRRATIONALS = {
+    math.pi: r"\pi",
+    math.pi**2: r"\pi^{2}",
+    **{math.sqrt(n): rf"\sqrt{{{n}}}" for n in (2, 3, 5)},
+}
+_KNOWN_FACTORS = {
+    "rpm": (r" \times 2\pi/60", 2 * math.pi / 60),
+    "deg": (r" \times \pi/180", math.pi / 180),
+    "hp": (r" \times 550", 550),
+}
+"""A student knows these, so they are never multiplied into the rest of a conversion."""
 _UNIT_SIGNS = {"°": r"{}^{\circ}", "µ": r"\mu", "ε": r"\varepsilon", "Ω": r"\Omega", "%": r"\%"}
 
 
@@ -53,20 +72,30 @@ def tex_writer(own: Unit, target: Unit, decimal: str) -> Callable[[float, int], 
 
 @lru_cache(maxsize=256)
 def _factor_tex(own: Unit, target: Unit, decimal: str) -> str:
-    def is_whole(number: float) -> bool:
-        return abs(number - round(number)) < 1e-9 * max(1, abs(number))
-
     factor = own.size / target.bare.size
-    if is_whole(math.log10(factor)):
+    if _is_whole(math.log10(factor)):
         return ""
-    if own.name == "rpm":
-        return r" \times 2\pi/60"
-    if factor > 1 and is_whole(factor):
-        return rf" \times {round(factor)}"
-    for sign, numerator in (("", 1.0), (r" \times \pi", math.pi)):
-        if factor < 1 and is_whole(numerator / factor):
-            return f"{sign}/{round(numerator / factor)}"
-    return r" \times " + quantity_tex(factor, None, 5, decimal)
+    known = ""
+    for name, power in own.factors:
+        if name in _KNOWN_FACTORS and power == 1 and (name, 1) not in target.factors:
+            tex, size = _KNOWN_FACTORS[name]
+            if _whole_factor_tex(factor / size) is not None:
+                known, factor = known + tex, factor / size
+    rest = _whole_factor_tex(factor)
+    return known + (r" \times " + quantity_tex(factor, None, 5, decimal) if rest is None else rest)
+
+
+def _whole_factor_tex(factor: float) -> str | None:
+    """Multiplying or dividing by a whole number, if the factor is either."""
+    if math.isclose(factor, 1):
+        return ""
+    if factor > 1:
+        return rf" \times {round(factor)}" if _is_whole(factor) else None
+    return f"/{round(1 / factor)}" if _is_whole(1 / factor) else None
+
+
+def _is_whole(number: float) -> bool:
+    return abs(number - round(number)) < 1e-9 * max(1, abs(number))
 
 
 @lru_cache(maxsize=256)
@@ -127,7 +156,7 @@ class Printer:
         return position == "term" and formula.op in ("+", "neg")
 
     def _constant(self, constant: Constant, position: Position) -> str:
-        if constant.unit is None and (tex := _in_terms_of_pi(constant.number)):
+        if constant.unit is None and (tex := _irrational_tex(constant.number)):
             if position == "base" and tex != r"\pi":
                 return f"({tex})"
         else:
@@ -180,8 +209,7 @@ class Printer:
         return rf"\quad\text{{{formula.op}}}\quad ".join(sides)
 
     def _function(self, formula: Formula) -> str:
-        name = r"\mathrm{atan2}" if formula.op == "atan2" else "\\" + formula.op
-        name = _INVERSES.get(formula.op, name)
+        name = _INVERSES.get(formula.op, "\\" + formula.op)
         separator = r";\ " if self._decimal == "," else r",\ "
         return name + _bracketed(separator.join(map(self.tex, formula.args)))
 
@@ -208,6 +236,8 @@ class Printer:
 
     def _quotient(self, formula: Formula) -> str:
         above, below = formula.args
+        if below.op == "cos" and equals(above, 1):
+            return r"\sec" + _bracketed(self.tex(below.args[0]))
         if self._is_slashed(formula):
             return self.tex(above, "term") + "/" + self.tex(below, "base")
         if above.op == "/":
@@ -218,12 +248,12 @@ class Printer:
         return tex
 
 
-def _in_terms_of_pi(number: float) -> str:
-    """Python has multiplied out `2 * pi` and `pi**2` before a formula sees them."""
-    for power, pi in ((1, r"\pi"), (2, r"\pi^{2}")):
-        times = number / math.pi**power
+def _irrational_tex(number: float) -> str:
+    """Python has worked out `2 * pi`, `pi**2` and `sqrt(3)` before a formula sees them."""
+    for size, tex in _IRRATIONALS.items():
+        times = number / size
         if 0.5 < abs(times) < 100 and math.isclose(times, round(times), rel_tol=1e-12):
-            return {1: "", -1: "-"}.get(round(times), str(round(times))) + pi
+            return {1: "", -1: "-"}.get(round(times), str(round(times))) + tex
     return ""
 
 

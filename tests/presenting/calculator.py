@@ -3,7 +3,7 @@
 import math
 import re
 
-_NAME = r"(?:\\mu ?|\\varepsilon ?|\\Omega ?|\\%|\{\}\^\{\\circ\}|\\mathrm\{(?!atan2)[^{}]*\})+"
+_NAME = r"(?:\\mu ?|\\varepsilon ?|\\Omega ?|\\%|\{\}\^\{\\circ\}|\\mathrm\{[^{}]*\})+"
 _FACTOR = rf"{_NAME}(?:\^\{{-?\d\}})?"
 UNIT = re.compile(rf"\\,{_FACTOR}(?:(?:\{{\\cdot\}}|/|\\,){_FACTOR})*|\^\{{\\circ\}}")
 _SPELLINGS = [
@@ -13,7 +13,6 @@ _SPELLINGS = [
     (r"\\right\\r(ceil|floor)", ")"),
     (r"\\left|\\right|\\quad|\\ ", " "),
     (r"\\text\{(.*?)\}", r" \1 "),
-    (r"\\mathrm\{atan2\}", "atan2"),
     (r"\\le", "<="),
     (r"\\ge", ">="),
     (r"\\times|\\,", "*"),
@@ -42,7 +41,7 @@ def keyed_in(line, in_degrees):
         **{name: getattr(math, name) for name in ("pi", "sqrt", "exp", "ceil", "floor")},
         **{name: direct(getattr(math, name)) for name in ("sin", "cos", "tan")},
         **{f"arc{name}": inverse(getattr(math, f"a{name}")) for name in ("sin", "cos", "tan")},
-        "atan2": inverse(math.atan2),
+        "sec": direct(lambda angle: 1 / math.cos(angle)),
     }
     text = UNIT.sub("", line)
     for latex, python in _SPELLINGS:

@@ -45,8 +45,8 @@ def check_on_a_calculator(step):
 
 
 def _without_commands(line):
-    functions = r"frac|sqrt|left|right|times|quad|pi|(arc)?(sin|cos|tan)|ln|exp|min|max|le|ge"
-    others = r"[lr](ceil|floor)|text\{[a-z ]+\}|mathrm\{atan2\}"
+    functions = r"frac|sqrt|left|right|times|quad|pi|(arc)?(sin|cos|tan)|sec|ln|exp|min|max|le|ge"
+    others = r"[lr](ceil|floor)|text\{[a-z ]+\}"
     return re.sub(rf"\\({functions}|{others})(?![a-z])", "", UNIT.sub("", line))
 
 
@@ -71,6 +71,14 @@ def test_every_printed_line_gives_its_result_on_a_calculator(problem):
         ("30 kW", "1500 rpm", "a / b", "N*m", "30000 W/(1500 × 2π/60 rad/s) = 191 N⋅m"),
         ("30 deg", "2 m", "b * sin(a)", "m", "(2 m) sin(30°) = 1 m"),
         ("30 deg", "2 m", "b * a", "m", "(2 m)(30 × π/180 rad) = 1.047 m"),
+        ("2 deg/m", "50 mm", "a * b", "rad", "(2 × π/180/1000 rad/mm)(50 mm) = 0.001745 rad"),
+        ("2 deg/ft", "6 in", "a * b", "rad", "(2 × π/180/12 rad/in)(6 in) = 0.01745 rad"),
+        ("5 hp", "4 rad/s", "a / b", "lb*in", "5 × 550 × 12 lb⋅in/s/(4 rad/s) = 8250 lb⋅in"),
+        ("3 mm", "6 mm", "(a + b) / sqrt(3)", "mm", "(3 mm + 6 mm)/√(3) = 5.196 mm"),
+        ("60 deg", "2 m", "b * (1 / cos(a) - 1)", "m", "(2 m)(sec(60°) − 1) = 2 m"),
+        ("3 m", "3 m", "atan2(a, b)", "deg", "arctan(3 m/(3 m)) = 45°"),
+        ("3 m", "-3 m", "atan2(a, b) / 2", "deg", "(arctan(3 m/(−3 m)) + 180°)/2 = 67.5°"),
+        ("-3 m", "-3 m", "atan2(a, b) / 2", "deg", "(arctan(−3 m/(−3 m)) − 180°)/2 = −67.5°"),
         ("3 mm", "60 mm", "a / b", "deg", "3 mm/(60 mm) = 0.05 rad = 2.865°"),
         ("16 MPa", "5000 mm^3", "a * b", "N*m", "(16 MPa)(5000 mm³) = 80000 N⋅mm = 80 N⋅m"),
         ("6.5 kN*m", "5000 mm^3", "a / b", "MPa", "6.5 × 10⁶ N⋅mm/(5000 mm³) = 1300 MPa"),
