@@ -15,6 +15,8 @@ SLIPS = {
     "reactions exchanged": "exchange",
     "minus sign dropped": "sign",
     "whole load in segment 1": "omitted",
+    "gap assumed to close": "formula",
+    "load at first contact": "omitted",
     "R_B miscalculated": "arithmetic",
 }
 
@@ -39,9 +41,16 @@ def work(s: Student) -> None:
         R_B = k_2 * (s.r((P + k_2 * gap) / (k_1 + k_2)) - gap)
     else:
         R_B = (P - s.r(gap / f_1)) * s.r(f_1 / (f_1 + f_2))
-    R_B = max(R_B, 0)
+    R_B = -R_B if R_B < 0 and s.slips("gap assumed to close") else max(R_B, 0)
     unit = "kN" if not s.us and s.slips("force left in kN") else working.units(s)[1]
     R_B = member.answer(s, "R_B", P - R_B if s.slips("reactions exchanged") else R_B, unit)
     R_A = s.write("R_A", P - R_B, unit)
     working.stress(s, "sigma_1", (P if s.slips("whole load in segment 1") else R_A) / A_1)
     working.stress(s, "sigma_2", -R_B / A_2)
+    s.write("delta_C", R_A * s.r(f_1))
+    push = 0 if s.slips("load at first contact") else working.force(s, "push")
+    if s.method == "stiffnesses":
+        P_0 = push + s.r(1 / f_1) * s.r(gap + s.r(push * f_2))
+    else:
+        P_0 = (gap + s.r(push * s.r(s.r(f_1) + s.r(f_2)))) / s.r(f_1)
+    s.write("P_0", P_0, unit)

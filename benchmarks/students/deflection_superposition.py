@@ -14,6 +14,7 @@ SLIPS = {
     "load over the whole span": "formula",
     "load as a point force": "formula",
     "slope of F alone": "omitted",
+    "upward force taken as downward": "sign",
     "delta_F miscalculated": "arithmetic",
 }
 
@@ -38,7 +39,7 @@ def work(s: Student) -> None:
         beyond = 0 if s.slips("deflection of B as the tip's") else s.r(turn * (L - a))
         delta_w = s.r(w * a**4 / (8 * EI)) + beyond
     delta_w = member.deflection(s, "delta_w", delta_w)
-    s.write("delta", delta_w + member.deflection(s, "delta_F", F * L**3 / (3 * EI)))
-    member.slope(
-        s, "theta", s.r(F * L**2 / (2 * EI)) + (0 if s.slips("slope of F alone") else turn)
-    )
+    sign = -1 if s.case("force") == "up" and not s.slips("upward force taken as downward") else 1
+    s.write("delta", abs(delta_w + sign * member.deflection(s, "delta_F", F * L**3 / (3 * EI))))
+    turn = 0 if s.slips("slope of F alone") else turn
+    member.slope(s, "theta", abs(sign * s.r(F * L**2 / (2 * EI)) + turn))

@@ -34,9 +34,10 @@ def work(s: Student) -> None:
         T_A = T * s.r(k_1 / (k_1 + k_2))
     T_A = member.answer(s, "T_A", T - T_A if s.slips("reactions exchanged") else T_A)
     T_1, T_2 = member.torque(s, T_A), member.torque(s, s.write("T_B", T - T_A))
+    left, right = s.options("segment")
     stresses = {
-        "AC": s.r(member.shaft_stress(s, T_1, d_1, J_1)),
-        "CB": s.r(member.shaft_stress(s, T_2, d_2, J_2)),
+        left: s.r(member.shaft_stress(s, T_1, d_1, J_1)),
+        right: s.r(member.shaft_stress(s, T_2, d_2, J_2)),
     }
     s.write("tau_max", member.governing(s, "segment", stresses, least=False))
     twists = T_1 * L_1 / (G * J_1), T_2 * L_2 / (G * J_2)

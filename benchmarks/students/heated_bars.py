@@ -22,6 +22,8 @@ SLIPS = {
     "total area": "formula",
     "force shared by the bars": "formula",
     "same stress in both": "formula",
+    "gap assumed to close": "formula",
+    "rise at first contact": "omitted",
     "F miscalculated": "arithmetic",
 }
 
@@ -43,7 +45,10 @@ def work(s: Student) -> None:
         excess = s.r(sum(growths)) * (dT - s.r(gap / s.r(sum(growths))))
     else:
         excess = s.r(sum(s.r(growth * dT) for growth in growths)) - gap
-    excess = gap if gap > 0 and s.slips("gap as the shortening") else max(excess, 0)
+    if excess < 0:
+        excess = -excess if s.slips("gap assumed to close") else 0
+    elif gap > 0 and s.slips("gap as the shortening"):
+        excess = gap
     if s.slips("stiffnesses added"):
         F = excess * (s.r(E_1 * A_1 / L_1) + s.r(E_2 * A_2 / L_2))
     elif s.slips("only bar 2 shortens"):
@@ -54,6 +59,10 @@ def work(s: Student) -> None:
         F = excess / s.r(s.r(L_1 / (E_1 * A_1)) + s.r(L_2 / (E_2 * A_2)))
     alone = s.slips("each stress as EαΔT")
     F = member.load(s, "F", E_1 * alpha_1 * dT * A_1 if alone else F)
+    f_1, f_2 = s.r(L_1 / (E_1 * A_1)), s.r(L_2 / (E_2 * A_2))
+    s.write("delta_1", s.r(growths[0] * dT) - s.r(F * f_1))
+    push = 0 if s.slips("rise at first contact") else working.force(s, "push")
+    s.write("dT_0", (gap + s.r(push * (f_1 + f_2))) / s.r(sum(growths)))
     if s.slips("areas exchanged in the stresses"):
         A_1, A_2 = A_2, A_1
     elif s.slips("total area"):

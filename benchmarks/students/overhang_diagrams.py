@@ -27,6 +27,8 @@ SLIPS = {
 
 def work(s: Student) -> None:
     L, a, c, w, P, M_0 = member.printed(s, "L a c w_0 P M_0")
+    if s.case("couple") == "anticlockwise":
+        M_0 = -M_0
     share = 1 if s.slips("no half in the resultant") else 1 / 2
     arm = 2 / 3 if s.slips("resultant at the wrong third") else 1 / 3
     if arm < 0.5 and s.slips("resultant at mid-span"):

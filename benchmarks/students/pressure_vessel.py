@@ -19,16 +19,36 @@ SLIPS = {
     "mean radius": "formula",
     "sphere's stress as the hoop stress": "formula",
     "axial stress equal to the hoop stress": "formula",
+    "cylinder's stress in the sphere": "formula",
+    "no shear in a sphere": "formula",
+    "Poisson's effect left out": "omitted",
+    "growth of the radius": "double",
     "sigma_hoop miscalculated": "arithmetic",
 }
 
 
 def work(s: Student) -> None:
-    d, t, theta = member.printed(s, "d t theta")
+    d, t = member.printed(s, "d t")
     p = s.given("p", "psi" if s.us and s.slips("psi written as ksi") else working.units(s)[2])
     r = (d if s.slips("diameter as radius") else d / 2) + (t if s.slips("outside radius") else 0)
     if s.slips("mean radius"):
         r += t / 2
+    if s.case("shape") == "sphere":
+        sphere(s, p, r, t, d)
+    else:
+        cylinder(s, p, r, t, s.given("theta"))
+
+
+def sphere(s: Student, p: float, r: float, t: float, d: float) -> None:
+    walls = 1 if s.slips("cylinder's stress in the sphere") else 2
+    sigma = working.stress(s, "sigma_hoop", p * r / (walls * t))
+    s.write("tau_max", 0 if s.slips("no shear in a sphere") else sigma / 2)
+    nu = 0 if s.slips("Poisson's effect left out") else s.given("nu")
+    strain = s.write("epsilon", 1e6 * s.r(sigma / member.modulus(s, "E")) * (1 - nu)) / 1e6
+    s.write("delta_d", strain * (d / 2 if s.slips("growth of the radius") else d))
+
+
+def cylinder(s: Student, p: float, r: float, t: float, theta: float) -> None:
     if s.slips("sphere's stress as the hoop stress"):
         hoop, axial = (s.write(part, p * r / (2 * t)) for part in ("sigma_hoop", "sigma_axial"))
     elif s.slips("axial stress equal to the hoop stress"):

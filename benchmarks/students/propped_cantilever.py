@@ -17,11 +17,38 @@ SLIPS = {
     "force as if at the tip": "formula",
     "wL⁴/6": "formula",
     "prop's moment added": "sign",
+    "couple of the overhang left out": "omitted",
     "R_B miscalculated": "arithmetic",
 }
 
 
 def work(s: Student) -> None:
+    if s.case("prop") == "overhang":
+        with_overhang(s)
+    else:
+        propped_at_the_end(s)
+
+
+def with_overhang(s: Student) -> None:
+    L, w, F, c = member.printed(s, "L w F c")
+    couple = 0 if s.slips("couple of the overhang left out") else F * c
+    if s.method == "release the moment":
+        M_A = s.write("M_A", s.r(w * L**2 / 8) - s.r(couple / 2))
+        R_B = (s.r(w * L**2 / 2) + s.r(F * (L + c)) - M_A) / L
+    elif s.slips("as simply supported"):
+        R_B = w * L / 2 + F * (L + c) / L
+    elif s.method == "table":
+        R_B = s.r(3 * w * L / 8) + F + s.r(3 * couple / (2 * L))
+    else:
+        R_B = (s.r(w * L**4 / 8) + s.r(F * L**3 / 3 + couple * L**2 / 2)) / s.r(L**3 / 3)
+    R_B = member.answer(s, "R_B", R_B)
+    s.write("R_A", abs(s.r(w * L) + F - R_B))
+    if s.method != "release the moment":
+        prop = 0 if s.slips("prop left out of the moment") else s.r(R_B * L)
+        s.write("M_A", abs(s.r(w * L**2 / 2) + s.r(F * (L + c)) - prop))
+
+
+def propped_at_the_end(s: Student) -> None:
     L, w, F, a = member.printed(s, "L w F a")
     if s.slips("a from the prop"):
         a = L - a

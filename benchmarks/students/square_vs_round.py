@@ -13,8 +13,8 @@ SLIPS = {
     "side equal to the diameter": "formula",
     "polar modulus": "formula",
     "whole depth for c": "double",
-    "FL/4": "formula",
-    "top in compression": "sign",
+    "moment of the other support": "formula",
+    "bent the wrong way": "sign",
     "stresses exchanged": "boxes",
     "a miscalculated": "arithmetic",
 }
@@ -22,7 +22,9 @@ SLIPS = {
 
 def work(s: Student) -> None:
     D, L = working.lengths(s, "D L")
-    M = working.in_stress_formula(s, s.r(working.force(s, "F") * L / (4 if s.slips("FL/4") else 1)))
+    is_simple = s.case("support") == "simple"
+    arm = L / 4 if is_simple != s.slips("moment of the other support") else L
+    M = working.in_stress_formula(s, s.r(working.force(s, "F") * arm))
     if s.slips("diameter as radius"):
         D *= 2
     a = working.answer(
@@ -38,7 +40,7 @@ def work(s: Student) -> None:
         working.answer(s, "S_square", square, 3),
         working.answer(s, "S_round", circle, 3),
     )
-    if s.slips("top in compression"):
+    if is_simple != s.slips("bent the wrong way"):
         M = -M
     working.stress(s, "sigma_square", M / square)
     working.stress(s, "sigma_round", M / circle)

@@ -16,7 +16,7 @@ SLIPS = {
     "centroid quoted from the other face": "face",
     "no Ad²": "omitted",
     "fibres exchanged": "exchange",
-    "taken as sagging": "sign",
+    "bent the wrong way": "sign",
     "minus sign dropped": "sign",
     "radius times ν": "formula",
     "y_bar miscalculated": "arithmetic",
@@ -32,7 +32,7 @@ def work(s: Student) -> None:
     M = working.in_stress_formula(s, s.given("M", working.moment_unit(s)))
     E, nu = s.given("E", stress), s.given("nu")
     top, tip = (y, s.r(depth - y)) if s.slips("fibres exchanged") else (s.r(depth - y), y)
-    if s.slips("taken as sagging"):
+    if s.slips("bent the wrong way") != (s.case("couples") == "sagging"):
         M = -M
     flange = working.stress(s, "sigma_flange", M * top / I)
     proportion = s.method == "by proportion"

@@ -29,6 +29,8 @@ SLIPS = {
 def work(s: Student) -> None:
     P, A, theta = member.printed(s, "P A theta")
     L, E = member.span(s, "L"), member.modulus(s, "E")
+    if s.case("load") == "horizontal":
+        theta = 90 - theta  # The same triangles, turned through a right angle.
     angle = theta if s.slips("calculator in radians") else radians(theta)
     exact = abs(cos(angle) if s.slips("cosine for sine") else sin(angle))
     sine, bars = s.r(exact), 1 if s.slips("one bar carries the load") else 2

@@ -30,12 +30,6 @@ A_b = problem.step("A_b", d * t, "mm^2", "Bearing area, projected")
 bearing = problem.ask(
     "P_bearing", crushing * A_b, "kN", "Load allowed by bearing on the hanger", magnitude=True
 )
-shearing = problem.step("tau_allow", tau_u / n, "MPa", "Allowable shear stress")
-A_bolt = problem.step("A_bolt", circle(d).area, "mm^2", "Area of the bolt")
-bolt = problem.ask(
-    "P_bolt", 2 * shearing * A_bolt, "kN", "Load allowed by shear in the bolt", magnitude=True
-)
-problem.note(bolt, "The bolt is in double shear: a section on each side carries half the load.")
 
 
 @problem.solution_figure("The bolt, whose two cut faces share a load of up to {{ P_bolt }}.")
@@ -47,6 +41,12 @@ def draw_free_body(figure: Figure, v: Values) -> None:
         piece.force((d, level), "left", "$P$/2", pull=True)
 
 
+shearing = problem.step("tau_allow", tau_u / n, "MPa", "Allowable shear stress")
+A_bolt = problem.step("A_bolt", circle(d).area, "mm^2", "Area of the bolt")
+bolt = problem.ask(
+    "P_bolt", 2 * shearing * A_bolt, "kN", "Load allowed by shear in the bolt", magnitude=True
+)
+problem.note(bolt, "The bolt is in double shear: a section on each side carries half the load.")
 limits = {
     "tension in the shank": shank,
     "tension across the hole": net,

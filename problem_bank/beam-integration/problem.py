@@ -11,6 +11,26 @@ I = problem.given("I", "30 to 120 by 5 10^6 mm^4", us="80 to 300 by 10 in^4")
 problem.require(b < 0.453 * L, "the beam must deflect most in its unloaded length (b < 0.453 L)")
 problem.keep_within(b / L, 0.2, 0.39, "the load should be plainly to one side")
 
+
+@problem.solution_figure(
+    "The free beam, held up by {{ R_A }} at A, and its part to the left of a cut under the load."
+)
+def draw_free_bodies(figure: Figure, v: Values) -> None:
+    whole, depth, x = figure.view("Free body", size=0.65), L / 45, L - b / 4
+    whole.beam(L)
+    whole.force((L - b / 2, 0), "down", "$w b$")
+    whole.force((L, -depth), "up", "$R_B$")
+    whole.dimension((L - b / 2, 0), (L, 0), "$b$/2", "above")
+    left = figure.view("Left of a cut", size=0.6)
+    left.beam(x, depth=depth)
+    left.distributed((L - b, 0), (x, 0), v.symbol(w))
+    left.cut((x, -depth / 2), "right", depth, V="$V$", M="$M$")
+    left.dimension((0, -depth), (L - b, -depth), "$a$", "below")
+    for view, length, name in ((whole, L, "$L$"), (left, x, "$x$")):
+        view.force((0, -depth), "up", v.symbol(R_A))
+        view.dimension((0, -depth), (length, -depth), name, "below")
+
+
 R_A = problem.ask(
     "R_A", support_reaction(L, (w * b, b / 2)), "kN", "Reaction at $A$", magnitude="up"
 )
@@ -27,7 +47,7 @@ At $A$, $v = 0$ gives $C_2 = 0$. At $B$, $v = 0$ gives $C_1$.""",
 )
 EI = problem.step("EI", E * I, "kN*m^2", "Flexural rigidity", symbol="EI")
 theta_A = problem.ask("theta_A", -C_1 / EI, "rad", "Slope at $A$", magnitude="clockwise")
-problem.note(theta_A, "Put $x = 0$. The beam slopes down there, so the size is $-v'$.")
+problem.note(theta_A, "Put $x = 0$. The beam slopes down there, so its magnitude is $-v'$.")
 x_max = problem.ask(
     "x_max",
     sqrt(-2 * C_1 / R_A),
@@ -43,14 +63,14 @@ delta = problem.ask(
     "Largest deflection",
     magnitude="down",
 )
-problem.note(delta, "It is downward, so its size is $-v$.")
+problem.note(delta, "It is downward, so its magnitude is $-v$.")
 problem.keep_within(L / delta, 250, 1200, "the deflection should be that of a real beam")
 
 
 @problem.solution_figure("The free beam sags most, by {{ delta_max }}, at {{ x_max }} from A.")
 def draw_curve(figure: Figure, v: Values) -> None:
     beam = Beam(v.L, [Support(0), Support(v.L)], [DistributedLoad(v.L - v.b, v.L, v.w)], EI=v.EI)
-    view = figure.view("Free body and elastic curve (magnified)")
+    view = figure.view("Elastic curve, magnified")
     view.beam(L)
     view.distributed((L - b, 0), (L, 0), v.symbol(w))
     view.force((0, -L / 45), "up", v.symbol(R_A))

@@ -4,6 +4,7 @@ from functools import lru_cache, partial
 from itertools import pairwise
 from operator import attrgetter
 from random import Random
+from typing import Any
 
 from exgen import Figure, Problem, Values, maximum, minimum, where, written_down
 from exgen.mechanics import (
@@ -59,6 +60,27 @@ problem.require(L_w <= L, "the uniform load must end within the span")
 problem.require(x_F < L, "the force must act between the supports")
 problem.prefer((x_F > L_w) & (x_F <= 0.9 * L), "the force should stand clear of the load and of B")
 
+
+def draw_left_of(body: Any, v: Values, length: float) -> None:
+    body.beam(length, depth=L / 45)
+    body.distributed((0, 0), (min(v.L_w, length), 0), v.symbol(w))
+    body.force((0, -L / 45), "up", v.symbol(R_A))
+    if v.x_F < length:
+        body.force((x_F, 0), "down", v.symbol(F), length=1.3)
+
+
+@problem.solution_figure("The free beam, held up by {{ R_A }} at A and by a reaction at B.")
+def draw_free_body(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body, with the resultant of the uniform load", size=0.7)
+    body.beam(L)
+    body.force((x_W, 0), "down", v.symbol(W))
+    body.force((x_F, 0), "down", v.symbol(F), length=1.5)
+    for x, name in ((0, "$R_A$"), (L, "$R_B$")):
+        body.force((x, -L / 45), "up", name)
+    for x in (x_W, x_F, L):
+        body.dimension((0, 0), (x, 0), v.symbol(x), "below")
+
+
 W = problem.step("W", w * L_w, "kN", "Resultant of the uniform load")
 x_W = problem.step("x_W", L_w / 2, "m", "Distance from $A$ to that resultant")
 R_A = problem.ask(
@@ -75,6 +97,17 @@ problem.note(
     "force. {% if x_0.si == x_F.si %}That drop takes it through zero."
     "{% else %}It reaches zero under the uniform load.{% endif %}",
 )
+
+
+@problem.solution_figure("The beam to the left of its peak, where the cut carries {{ M_max }}.")
+def draw_cut(figure: Figure, v: Values) -> None:
+    left, depth = figure.view("Left of the cut", size=0.5), L / 45
+    draw_left_of(left, v, v.x_0)
+    shear = "$V$" if v.x_0 == v.x_F else ""
+    left.cut((x_0, -depth / 2), "right", depth, V=shear, M=v.symbol(M_max))
+    left.dimension((0, -depth), (x_0, -depth), v.symbol(x_0), "below")
+
+
 under_load = R_A * x_0 - w * x_0**2 / 2
 at_force = R_A * x_F - where(x_F < L_w, w * x_F**2 / 2, W * (x_F - x_W))
 peak = where(is_before, under_load, where(is_after, under_load - F * (x_0 - x_F), at_force))
@@ -87,27 +120,16 @@ problem.note(
 
 
 @problem.solution_figure(
-    "The shear force changes sign {{ x_0 }} from A, where the bending moment peaks at {{ M_max }}. "
-    "The part of the beam to the left of that point is drawn as a free body."
+    "The shear force changes sign {{ x_0 }} from A, where the bending moment peaks at {{ M_max }}."
 )
 def draw_diagrams(figure: Figure, v: Values) -> None:
     loads = DistributedLoad(0, v.L_w, v.w), Force(v.x_F, v.F)
-    beam = Beam(v.L, [Support(0), Support(v.L)], loads)
-    whole, left, depth = figure.view(size=0.9), figure.view("Left of the cut", size=0.5), L / 45
-    for body, length in ((whole, v.L), (left, v.x_0)):
-        body.beam(length, depth=depth)
-        body.distributed((0, 0), (min(v.L_w, length), 0), v.symbol(w))
-        body.force((0, -depth), "up", v.symbol(R_A))
-        if v.x_F < length:
-            body.force((x_F, 0), "down", v.symbol(F), length=1.3)
-    whole.force((L, -depth), "up", "$R_B$")
-    left.cut(
-        (x_0, -depth / 2), "right", depth, V="$V$" if v.x_0 == v.x_F else "", M=v.symbol(M_max)
-    )
-    left.dimension((0, -depth), (x_0, -depth), v.symbol(x_0), "below")
+    beam, whole = Beam(v.L, [Support(0), Support(v.L)], loads), figure.view(size=0.9)
+    draw_left_of(whole, v, v.L)
+    whole.force((L, -L / 45), "up", "$R_B$")
     stations = {"A": 0, "": x_F, "B": L}
     whole.diagram("$V$", beam.shear_diagram(), stations=stations, like=R_A)
-    peak = [(x_0, M_max, f"{v.named(M_max)} at {v.named(x_0)}")]
+    peak = [(x_0, M_max, f"{v.named(M_max)}, {v.named(x_0)}")]
     whole.diagram("$M$", beam.moment_diagram(), peak, stations=stations, is_moment=True)
 
 

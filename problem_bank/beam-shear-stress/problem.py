@@ -16,6 +16,26 @@ hollowed = rectangle(b_f, depth).moved(y=depth / 2) - rectangle(b_f - t_w, h_w).
 tee = problem.cross_section(shape, ["flange", "web"], also=[hollowed], bottom="web tip", top="top")
 y_bar = tee.centroid(ask=True)
 I = tee.second_moment(ask="Second moment of area about the neutral axis")
+
+
+@problem.solution_figure(
+    "The area beyond each cut. The web below the neutral axis has the first moment {{ Q_NA }}, and "
+    "the flange has {{ Q_f }}."
+)
+def draw_cuts(figure: Figure, v: Values) -> None:
+    for title, step, half, low, high in (
+        ("Cut at the neutral axis", Q, t_w / 2, 0, y_bar),
+        ("Cut under the flange", Q_f, b_f / 2, h_w, depth),
+    ):
+        if v.needs(step):
+            view, middle = figure.view(title, size=0.85), (0, (low + high) / 2)
+            view.section(shape, "white")
+            view.rectangle((-half, low), (half, high), "shade")
+            view.neutral_axis()
+            view.point(middle)
+            view.dimension(middle, (0, y_bar), "arm", "left")
+
+
 title = "First moment of the area below the neutral axis"
 Q = problem.step("Q_NA", t_w * y_bar**2 / 2, "10^3 mm^3", title)
 why = r"This is a rectangle, $t_w$ by $\bar{y}$, with its centroid $\bar{y}/2$ from the axis."

@@ -24,6 +24,17 @@ rows, faces = ["plate", "both ribs"], {"top": "top face", "bottom": "rib tips"}
 arm = problem.cross_section(plate + ribs, rows, depth=h, also=[hollowed, shape], **faces)
 y_bar = arm.centroid(ask=True)
 I = arm.second_moment(ask="Second moment of area about the horizontal centroidal axis")
+
+
+@problem.solution_figure("The end of the bracket, held by H, V and a moment of {{ M }}.")
+def draw_free_body(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body", size=0.65)
+    draw_arm(body, v, 0)
+    body.cut((0, -y_bar), "left", N="$H$", V="$V$", M="$M$", reverse="M")
+    body.dimension((0, -y_bar), (L, a), v.symbol(e), "left", at=L / 3)
+    body.dimension((0, -h), (L, 0), v.symbol(L), "below")
+
+
 e = problem.step("e", a + y_bar, "mm", "Height of the shaft above the centroid")
 M = problem.ask(
     "M", V * L + H * e, "kN*m", "Magnitude of the bending moment about the centroid", magnitude=True
@@ -46,15 +57,6 @@ def draw_arm(view: Any, v: Values, start: float) -> None:
     view.force(shaft, "down", "$V$", length=1.4)
     view.force(shaft, "right", "$H$", pull=True, length=1.4)
     view.line([(L, 0), shaft], "centre")
-
-
-@problem.solution_figure("The end of the bracket, held by H, V and a moment of {{ M }}.")
-def draw_free_body(figure: Figure, v: Values) -> None:
-    body = figure.view("Free body", size=0.65)
-    draw_arm(body, v, 0)
-    body.cut((0, -y_bar), "left", N="$H$", V="$V$", M="$M$", reverse="M")
-    body.dimension((0, -y_bar), (L, a), v.symbol(e), "left", at=L / 3)
-    body.dimension((0, -h), (L, 0), v.symbol(L), "below")
 
 
 load = arm.bending(M, stretches="top", force=H)

@@ -16,6 +16,23 @@ a = problem.given("a", "150 to 450 by 25 mm", us="6 to 18 by 1 in", allow_zero=T
 F = problem.given("F", "400 to 3000 by 50 N", us="100 to 700 by 10 lb")
 problem.keep_within(a / L, 0.4, 1.4, "both bending and torsion should matter")
 
+
+@problem.solution_figure(
+    "The bar cut from the wall. A shear force and a moment of {{ M }} hold the force F, and a "
+    "torque of {{ T }} holds the couple F a."
+)
+def draw_free_body(figure: Figure, v: Values) -> None:
+    bent = figure.view("Bending, from the side", size=0.6)
+    bent.rectangle((0, -d / 2), (L, d / 2))
+    bent.cut((0, 0), "left", d, V="$F$", M="$M$", reverse="M")
+    bent.force((L, d / 2), "down", "$F$")
+    bent.dimension((0, -d / 2), (L, -d / 2), v.symbol(L), "below")
+    twisted = figure.view("Torsion, from the side", beside=bent)
+    twisted.shaft([(v.L, v.d)], enlarge=1)
+    twisted.torque((0, 0), "right", "$T$")
+    twisted.torque((L, 0), "left", "$F a$")
+
+
 M = problem.ask(
     "M", F * L, "N*m", "Magnitude of the bending moment in the bar at the wall", magnitude="hogging"
 )
@@ -29,22 +46,21 @@ J = problem.step("J", polar_moment(d), "10^3 mm^4", "Polar moment of area")
 prompt = "Magnitude of the shear stress on the cross-section at $A$"
 tau = problem.ask("tau", torsion_stress(T, d / 2, J), "MPa", prompt, magnitude=True)
 problem.note(tau, "The shear force causes no stress at the top of the section, so only $T$ counts.")
-
-
-@problem.solution_figure("The bar, held by {{ M }} and {{ T }}, and the element at A.")
-def draw_free_body(figure: Figure, v: Values) -> None:
-    body = figure.view("Free body, from the side", size=0.7)
-    body.rectangle((0, -d / 2), (L, d / 2))
-    body.cut((0, 0), "left", d, V="$F$", M="$M$", T="$T$", reverse="MT")
-    body.force((L, d / 2), "down", "$F$")
-    body.torque((0.85 * L, 0), "left", "$F a$")
-    figure.view("Element at $A$, from above").element((sigma, sigma), 0, (tau, tau))
-
-
 centre, radius = stress_circle(sigma, 0, tau)
 R = problem.step("R", radius, "MPa", "Radius of Mohr's circle")
 first, _ = principal_values(centre, R)
 sigma_1 = problem.ask("sigma_1", first, "MPa", "Most tensile principal stress at $A$")
+
+
+@problem.solution_figure("The element at A, and its Mohr's circle, of radius {{ R }}.")
+def draw_circle(figure: Figure, v: Values) -> None:
+    figure.view("Element at $A$, from above").element(sigma, 0, tau)
+    labels = {"sigma_1": v.label(sigma_1), "sigma_2": v.quantity(centre - R, like=sigma_1)}
+    labels |= {"x": f"$X$ ({v.label(sigma)}, {v.label(tau)})", "centre": "", "tau_max": ""}
+    labels["principal_angle"] = r"$2\theta_p$"
+    figure.view("Mohr's circle", size=1.2).mohr(sigma, 0, tau, labels=labels)
+
+
 tau_max = problem.ask(
     "tau_max", R, "MPa", "Magnitude of the greatest shear stress at $A$", magnitude=True
 )

@@ -12,6 +12,24 @@ rho = problem.ask(
     "rho", loop_radius(L), "mm", "Radius of curvature of the neutral surface", magnitude=True
 )
 problem.note(rho, "The neutral surface keeps its length, which becomes the circumference.")
+
+
+@problem.solution_figure(
+    "A short piece of the strip, {{ t }} thick, held by couples M. Its stress is a straight line "
+    "from the allowable tension at the outer face to as much compression at the inner face."
+)
+def draw_stresses(figure: Figure, v: Values) -> None:
+    piece = figure.view("Piece at the bottom of the circle", size=0.7)
+    piece.rectangle((0, 0), (3 * t, t))
+    piece.cut((0, t / 2), "left", t, M=v.symbol(M))
+    piece.cut((3 * t, t / 2), "right", t, M=v.symbol(M))
+    piece.line([(0, t / 2), (3 * t, t / 2)], "neutral")
+    piece.dimension((0.6 * t, t / 2), (0.6 * t, t), c, "right", at=0.6 * t)
+    piece.label((1.5 * t, t), "inner face", "above")
+    piece.label((1.5 * t, 0), "outer face", "below")
+    piece.stress_across((limit, v.label(limit)), (-limit, v.label(limit)), neutral_axis=False)
+
+
 strain = problem.step("epsilon", limit / E, "", "Allowable strain, by Hooke's law")
 c = problem.step("c", strain * rho, "mm", "Greatest distance from the neutral surface to a face")
 problem.note(c, r"A fibre at the distance $c$ has a strain of magnitude $c/\rho$.")
@@ -56,22 +74,6 @@ why = "The second moment of the strip takes the cube of its whole thickness."
 problem.recognise(I, b * c**3 / 12, why, id="half-thickness-cubed")
 why = "The moment is the flexural rigidity divided by the radius of curvature, not by the length."
 problem.recognise(M, E * I / L, why, id="length-in-moment")
-
-
-@problem.solution_figure(
-    "A short piece of the strip, {{ t }} thick, held by couples M. Its stress is a straight line "
-    "from the allowable tension at the outer face to as much compression at the inner face."
-)
-def draw_stresses(figure: Figure, v: Values) -> None:
-    piece = figure.view("Piece at the bottom of the circle", size=0.7)
-    piece.rectangle((0, 0), (3 * t, t))
-    piece.cut((0, t / 2), "left", t, M=v.symbol(M))
-    piece.cut((3 * t, t / 2), "right", t, M=v.symbol(M))
-    piece.line([(0, t / 2), (3 * t, t / 2)], "neutral")
-    piece.dimension((0.6 * t, t / 2), (0.6 * t, t), c, "right", at=0.6 * t)
-    piece.label((1.5 * t, t), "inner face", "above")
-    piece.label((1.5 * t, 0), "outer face", "below")
-    piece.stress_across((limit, v.label(limit)), (-limit, v.label(limit)), neutral_axis=False)
 
 
 @problem.figure(

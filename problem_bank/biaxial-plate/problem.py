@@ -143,7 +143,7 @@ def draw(figure: Figure, v: Values) -> None:
         for side in (1, -1) if v(stress) else ():
             for along in (-0.8, -0.4, 0, 0.4, 0.8):
                 at = x * (side * i + along * j), y * (side * j + along * i)
-                text = v.symbol(stress) if side == 1 and not along else ""
+                text = v.label(stress).lstrip("−-") if side == 1 and not along else ""
                 direction = normal if pulls == (side == 1) else normal + 180
                 view.force(at, direction, text, pull=pulls, style="thin", length=0.6)
     view.dimension((-x, -y), (-x, y), v.symbol(b), "right", at=-0.7 * x)

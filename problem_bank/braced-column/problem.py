@@ -21,30 +21,45 @@ problem.require(n >= 1, "a factor of safety is at least 1")
 problem.keep_within(h / b, 1.4, 3.8, "the brace should hold the weak way of a bar, not a strip")
 
 bar = rectangle(b, h)
+
+
+@problem.solution_figure("The column buckled in each plane, with factors {{ K_x }} and {{ K_y }}.")
+def draw_modes(figure: Figure, v: Values) -> None:
+    draw_elevations(figure, v, sway=0.1 * v.L)
+
+
 K_x = problem.computed("K_x", lambda at: FACTORS[at][0], [bracing], "", "End factor about $x$")
-ends = "{% if bracing == 'top' %}fixed at the base and free at the top{% else %}pinned at both ends"
 problem.note(
-    K_x, "Bending about $x$ moves the column along $y$, where it is " + ends + "{% endif %}."
+    K_x,
+    "Bending about $x$ moves the column along $y$. {% if bracing == 'top' %}That way, it is fixed "
+    "at the base and free at the top.{% else %}That way, it is pinned at both ends.{% endif %}",
 )
 K_y = problem.computed("K_y", lambda at: FACTORS[at][1], [bracing], "", "End factor about $y$")
-ends = "{% if bracing == 'top' %}pins its top{% else %}makes each half a pinned column{% endif %}."
-problem.note(K_y, "Bending about $y$ moves the column along $x$, where the brace " + ends)
+problem.note(
+    K_y,
+    "Bending about $y$ moves the column along $x$. {% if bracing == 'top' %}That way, the brace "
+    "pins its top.{% else %}That way, the brace makes each half a pinned column.{% endif %}",
+)
 L_x = problem.step("L_x", effective_length(L, K_x), "m", "Effective length for bending about $x$")
 L_y = problem.step("L_y", effective_length(L, K_y), "m", "Effective length for bending about $y$")
 I_x = problem.step("I_x", bar.Ix, "10^3 mm^4", "Second moment of area about $x$")
-prompt = "Euler's load for bending about ${}$"
+prompt = "Euler's load for bending about $x$"
 P_x = problem.ask(
-    "P_cr_x", euler_load(E, I_x, L_x), "kN", prompt.format("x"), weight=2, magnitude="compression"
+    "P_cr_x", euler_load(E, I_x, L_x), "kN", prompt, weight=2, magnitude="compression"
 )
 I_y = problem.step("I_y", bar.Iy, "10^3 mm^4", "Second moment of area about $y$")
+prompt = "Euler's load for bending about $y$"
 P_y = problem.ask(
-    "P_cr_y", euler_load(E, I_y, L_y), "kN", prompt.format("y"), weight=2, magnitude="compression"
+    "P_cr_y", euler_load(E, I_y, L_y), "kN", prompt, weight=2, magnitude="compression"
 )
 
 
 def draw_elevations(figure: Figure, v: Values, sway: float) -> None:
-    for width, axis in ((h, "x"), (b, "y")):
-        view = figure.view(f"Bending about ${axis}$" if sway else f"Seen along ${axis}$", size=1.1)
+    for width, axis, buckled, straight in (
+        (h, "x", "Bending about $x$", "Seen along $x$"),
+        (b, "y", "Bending about $y$", "Seen along $y$"),
+    ):
+        view = figure.view(buckled if sway else straight, size=1.1)
         ends, held = SUPPORTS[v.bracing][axis]
         waves = max(1, len(held))
         line = [(sway * buckled_shape(ends, waves * i / 32), v.L * i / 32) for i in range(33)]
@@ -55,11 +70,6 @@ def draw_elevations(figure: Figure, v: Values, sway: float) -> None:
         view.force(line[-1], "down", "$P$", length=0.7)
         if not sway:
             view.dimension((-width / 2, 0), (-width / 2, L), L, "left")
-
-
-@problem.solution_figure("The column buckled in each plane, with factors {{ K_x }} and {{ K_y }}.")
-def draw_modes(figure: Figure, v: Values) -> None:
-    draw_elevations(figure, v, sway=0.1 * v.L)
 
 
 A = problem.step("A", bar.area, "mm^2", "Area")
@@ -145,7 +155,10 @@ why = (
 problem.recognise(allowed, P_Y / n, why, id="safety-factor-on-yield-load")
 
 
-@problem.figure("A column {{ L }} long, braced along x at its {{ bracing }}, and its section.")
+@problem.figure(
+    "A column {{ L }} long, and its section. {% if bracing == 'top' %}It is braced along x at its "
+    "top.{% else %}It is braced along x at mid-height.{% endif %}"
+)
 def draw(figure: Figure, v: Values) -> None:
     draw_elevations(figure, v, sway=0)
     section = figure.view("Section, enlarged", size=0.5)

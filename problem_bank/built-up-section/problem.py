@@ -76,34 +76,34 @@ def about(axis: Any, own: Sequence[Any], places: Sequence[Any]) -> Any:
 
 
 def centroid(
-    name: str, places: Sequence[Any], moment: str, edge: str, others: Sequence[Any]
+    name: str, places: Sequence[Any], moment: str, titles: tuple[str, str], others: Sequence[Any]
 ) -> Any:
-    """From one `edge`. The routes measure from the `others`."""
+    """From one edge. The routes measure from the `others`."""
     total = sum(area * at for area, at in zip(areas, places, strict=True))
-    Q = problem.step(moment, total, "10^3 mm^3", f"First moment about the {edge}")
-    step = problem.ask(
-        name, Q / A, "mm", f"Distance from the {edge} to the centroid", magnitude=True
-    )
+    Q = problem.step(moment, total, "10^3 mm^3", titles[0])
+    step = problem.ask(name, Q / A, "mm", titles[1], magnitude=True)
     for datum in others:
         total = sum(area * (at - datum) for area, at in zip(areas, places, strict=True))
         problem.route(step, datum + written_down(total) / A)
     return step
 
 
-x_bar = centroid("x_bar", xs, "Q_y", "left edge", [b / 2, b])
-y_bar = centroid("y_bar", ys, "Q_x", "bottom edge", [h / 2, h, h + s])
+titles = "First moment about the left edge", "Distance from the left edge to the centroid"
+x_bar = centroid("x_bar", xs, "Q_y", titles, [b / 2, b])
+titles = "First moment about the bottom edge", "Distance from the bottom edge to the centroid"
+y_bar = centroid("y_bar", ys, "Q_x", titles, [h / 2, h, h + s])
 own_x, above = problem.table(
     "Parts about the horizontal centroidal axis",
     ROWS,
     Column("I_x", each(lambda part: part.Ix, hole=-1), "10^6 mm^4"),
     Column("d_y", [y - y_bar for y in ys], "mm"),
     note="$I_{x,i}$ is about a part's own centroid, which lies $d_{y,i}$ above that of the area."
-    "{% if 'circle' in top %} The {{ top }}'s second moment is given about its base, so first move "
+    "{% if 'circle' in top %} The top's second moment is given about its base, so first move "
     "it to its own centroid: subtract its area times the square of the distance.{% endif %}",
 )
-title = "Second moment of area about the {} axis through the centroid"
+title = "Second moment of area about the horizontal axis through the centroid"
 total = sum(I + area * d**2 for I, area, d in zip(own_x, areas, above, strict=True))
-I_x = problem.ask("I_x", total, "10^6 mm^4", title.format("horizontal"), symbol="I_{x'}")
+I_x = problem.ask("I_x", total, "10^6 mm^4", title, symbol="I_{x'}")
 own_y, beside = problem.table(
     "Parts about the vertical centroidal axis",
     ROWS,
@@ -114,7 +114,8 @@ own_y, beside = problem.table(
     "one about another axis, first move it to the part's own centroid.{% endif %}",
 )
 total = sum(I + area * d**2 for I, area, d in zip(own_y, areas, beside, strict=True))
-I_y = problem.ask("I_y", total, "10^6 mm^4", title.format("vertical"), symbol="I_{y'}")
+title = "Second moment of area about the vertical axis through the centroid"
+I_y = problem.ask("I_y", total, "10^6 mm^4", title, symbol="I_{y'}")
 
 for I, own, places, middle, axes in (
     (I_x, own_x, ys, y_bar, [0, h / 2, h]),
@@ -239,8 +240,8 @@ def draw_centroid(figure: Figure, v: Values) -> None:
 
 
 @problem.figure(
-    "A rectangle {{ b }} by {{ h }}, with the origin O at its lower left corner. A {{ top }} "
-    "stands on its top edge, and a {{ cut_out }} is cut out at half its height."
+    "A rectangle {{ b }} by {{ h }}, with the origin O at its lower left corner. Another "
+    "shape stands on its top edge, and a hole is cut out at half its height."
 )
 def draw(figure: Figure, v: Values) -> None:
     view, centre = draw_area(figure, v, 1.1), (a, h / 2)

@@ -16,8 +16,6 @@ back = problem.cross_section(
 )
 back.second_moment(ask=True)
 pull = back.eccentric_load(P, e, toward="right")
-M = pull.moment(ask="Magnitude of the bending moment at $a$–$a$")
-problem.note(M, "Cut the clamp at $a$–$a$. The upper half is held by a pull $P$ and a couple.")
 
 
 @problem.solution_figure("The upper half of the clamp. A pull P and a couple {{ M }} hold it.")
@@ -29,6 +27,8 @@ def draw_free_body(figure: Figure, v: Values) -> None:
     body.dimension((0, jaw), (e, jaw), e, "above")
 
 
+M = pull.moment(ask="Magnitude of the bending moment at $a$–$a$")
+problem.note(M, "Cut the clamp at $a$–$a$. The upper half is held by a pull $P$ and a couple.")
 inner, outer = pull.stresses(right="sigma_inner", left="sigma_outer")
 pull.neutral_axis("y_0")
 pull.diagram("Section $a$–$a$")

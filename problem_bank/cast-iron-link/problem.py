@@ -28,6 +28,18 @@ tee = problem.cross_section(
 A, y_bar = tee.area(), tee.centroid(ask="Distance from the web tip to the centroid $C$")
 I = tee.second_moment(ask="Second moment of area about the centroidal $x$ axis")
 c = tee.distance("top")
+
+
+@problem.solution_figure("Half the link, held by a thrust P and a couple P e, with e {{ e }}.")
+def draw_free_body(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body", size=0.5)
+    body.polygon([*left, (0, 0), (0, depth)])
+    draw_eye(body, -1)
+    body.line([(-depth, a), (0, a)], "centre")
+    body.cut((0, y_bar), "right", N="$P$", M="$Pe$", reverse="NM")
+    body.dimension((0, a), (0, y_bar), v.symbol(e), "left", at=-eye)
+
+
 e = problem.step("e", y_bar - a, "mm", "Eccentricity of the load")
 problem.note(e, "Cut the link at $n$–$n$. The section carries a thrust $P$ and a moment $P e$.")
 problem.require(
@@ -46,16 +58,6 @@ def draw_eye(view: Any, side: int) -> None:
     view.circle((side * depth, a), 2 * eye)
     view.circle((side * depth, a), eye, "white")
     view.force((side * (depth + eye), a), "right" if side < 0 else "left", "$P$", length=0.8)
-
-
-@problem.solution_figure("Half the link, held by a thrust P and a couple P e, with e {{ e }}.")
-def draw_free_body(figure: Figure, v: Values) -> None:
-    body = figure.view("Free body", size=0.5)
-    body.polygon([*left, (0, 0), (0, depth)])
-    draw_eye(body, -1)
-    body.line([(-depth, a), (0, a)], "centre")
-    body.cut((0, y_bar), "right", N="$P$", M="$Pe$", reverse="NM")
-    body.dimension((0, a), (0, y_bar), v.symbol(e), "left", at=-eye)
 
 
 title = "Tension at the flange face per unit of load"

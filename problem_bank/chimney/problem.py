@@ -12,12 +12,47 @@ problem.keep_within(d_i / d_o, 0.55, 0.8, "the wall should suit masonry")
 
 shaft = problem.cross_section(ring(d_o, d_i), left="compressed face", right="unstressed face")
 I, A, c = shaft.second_moment(ask=True), shaft.area(), shaft.distance("right")
+
+
+@problem.solution_figure(
+    "The thrust meets the section on the edge of the core, {{ r_core }} from the centre, and the "
+    "stress falls to zero at the opposite face."
+)
+def draw_stresses(figure: Figure, v: Values) -> None:
+    section = figure.view("Section and its core", size=0.8)
+    section.section(shaft.shape)
+    section.circle((0, 0), 2 * r_core, "shade", "thin")
+    section.dimension((-r_core, 0), (0, 0), r_core, "above")
+    section.point((0, 0))
+    section.force((-r_core, 0), "in", "$W$")
+    section.stress_across(-1, (0, "0"), "below")
+
+
 r_core = problem.ask("r_core", I / (A * c), "m", "Radius of the core (kern) of the section")
 problem.note(
     r_core,
     "A thrust $W$ at an eccentricity $e$ leaves the far edge unstressed when "
     "$W e c / I = W / A$. That eccentricity is the radius of the core.",
 )
+
+
+@problem.solution_figure(
+    "The top {{ depth }} of the chimney as a free body, with its weight and its inertia force at "
+    "mid-height."
+)
+def draw_free_body(figure: Figure, v: Values) -> None:
+    side, middle = figure.view("Free body", size=1.2), (0, depth / 2)
+    side.rectangle((-c, 0), (c, depth))
+    side.cut((0, 0), "down", d_o)
+    side.line([middle, (-r_core, 0)], "hidden")
+    side.point(middle)
+    side.force(middle, "down", "$W$", pull=True, length=0.8)
+    side.force(middle, "left", "$Wa/g$", pull=True)
+    side.force((-r_core, 0), "up", "$W$", length=0.7)
+    side.force((-c, 0), "right", "$Wa/g$", length=0.7)
+    side.dimension((c, 0), (c, depth), depth, "right")
+
+
 title = "Depth below the top at which tension first appears"
 depth = problem.ask("depth", 2 * r_core * g / a, "m", title, symbol="z", magnitude=True)
 problem.note(
@@ -101,29 +136,3 @@ def draw(figure: Figure, v: Values) -> None:
         side.force((1.4 * c, 0.6 * top), "right", a, pull=True, style="thin")
     section = figure.view("Cross-section", size=0.8)
     section.section(shaft.shape, dimensions=[d_o, d_i])
-
-
-@problem.solution_figure(
-    '{% if "depth" in needed %}The top {{ depth }} of the chimney as a free body, with its weight '
-    "and its inertia force at mid-height. {% endif %}The thrust meets the section on the edge of "
-    "the core, {{ r_core }} from the centre, and the stress falls to zero at the opposite face."
-)
-def draw_stresses(figure: Figure, v: Values) -> None:
-    if v.needs(depth):
-        side, middle = figure.view("Free body", size=1.2), (0, depth / 2)
-        side.rectangle((-c, 0), (c, depth))
-        side.cut((0, 0), "down", d_o)
-        side.line([middle, (-r_core, 0)], "hidden")
-        side.point(middle)
-        side.force(middle, "down", "$W$", pull=True, length=0.8)
-        side.force(middle, "left", "$Wa/g$", pull=True)
-        side.force((-r_core, 0), "up", "$W$", length=0.7)
-        side.force((-c, 0), "right", "$Wa/g$", length=0.7)
-        side.dimension((c, 0), (c, depth), depth, "right")
-    section = figure.view("Section and its core", size=0.8)
-    section.section(shaft.shape)
-    section.circle((0, 0), 2 * r_core, "shade", "thin")
-    section.dimension((-r_core, 0), (0, 0), r_core, "above")
-    section.point((0, 0))
-    section.force((-r_core, 0), "in", "$W$")
-    section.stress_across(-1, (0, "0"), "below")

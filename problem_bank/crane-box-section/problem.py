@@ -18,6 +18,18 @@ walls = [flange.moved(x) + webs + flange.moved(-x) for flange, webs in splits]
 mast = problem.cross_section(box, also=walls, right="front face", left="back face")
 A = mast.area(ask=True)
 I = mast.second_moment(ask="Second moment of area about the $y$ axis")
+
+
+@problem.solution_figure("A length of the mast, with a thrust P and a moment M on each cut.")
+def draw_free_body(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body below $a$–$a$", size=0.45)
+    body.rectangle((-c, 0), (c, h))
+    body.cut((0, h), "up", h, N="$P$", M="$M$", reverse="NM")
+    body.cut((0, 0), "down", h, N="$P$", M="$M$", reverse="NM")
+    body.label((-c, c), "back", "left")
+    body.label((c, c), "front", "right")
+
+
 load = mast.bending(M, stretches="left", force=-P)
 front, back = load.stresses(right="sigma_front", left="sigma_back")
 c, x_0 = mast.distance("left"), load.neutral_axis("x_0", ask=False)
@@ -53,16 +65,10 @@ problem.recognise(c, b / 2, why, id="width-as-distance")
 
 
 @problem.solution_figure(
-    "A length of mast under P and M, and its section above the stress distribution, a straight "
-    "line from {{ sigma_back }} at the back face to {{ sigma_front }} at the front face."
+    "The section above its stress distribution, a straight line from {{ sigma_back }} at the back "
+    "face to {{ sigma_front }} at the front face."
 )
 def draw_stresses(figure: Figure, v: Values) -> None:
-    body = figure.view("Free body below $a$–$a$", size=0.45)
-    body.rectangle((-c, 0), (c, h))
-    body.cut((0, h), "up", h, N="$P$", M="$M$", reverse="NM")
-    body.cut((0, 0), "down", h, N="$P$", M="$M$", reverse="NM")
-    body.label((-c, c), "back", "left")
-    body.label((c, c), "front", "right")
     section = load.draw(figure, v, "Section $a$–$a$")
     if v.needs(d) and v.x_0 < v.c:
         section.dimension((-c, -b / 2), (-x_0, 0), d, "below")

@@ -19,10 +19,6 @@ shape, depth = unequal_i_section(b_out, t_f, t_w, h_w, b_in, t_f).turned(-pi / 2
 rows = ["outer flange", "web", "inner flange"]
 standard = problem.cross_section(shape, rows, depth=depth, left="inner face", right="outer face")
 A, x_bar, I = standard.area(), standard.centroid(ask=True), standard.second_moment(ask=True)
-e = problem.step("e", a + x_bar, "mm", "Distance from the drill's axis to the centroid")
-problem.note(e, "Cut the frame at $n$–$n$. The section carries a pull $P$ and a moment $P e$.")
-u = (a + depth) / 10  # Sizes the sketched parts.
-neck = [(depth / 2, 12 * u + depth / 2), (-a, 12 * u + depth / 2)]
 
 
 @problem.solution_figure("The head of the machine, held by a pull P at C and a couple P e.")
@@ -35,6 +31,10 @@ def draw_free_body(figure: Figure, v: Values) -> None:
     body.dimension((-a, 12.5 * u + depth), (x_bar, 8 * u), e, "above")
 
 
+e = problem.step("e", a + x_bar, "mm", "Distance from the drill's axis to the centroid")
+problem.note(e, "Cut the frame at $n$–$n$. The section carries a pull $P$ and a moment $P e$.")
+u = (a + depth) / 10  # Sizes the sketched parts.
+neck = [(depth / 2, 12 * u + depth / 2), (-a, 12 * u + depth / 2)]
 title = "Tension at the inner face per unit of thrust"
 k = problem.step("k", 1 / A + e * x_bar / I, "MPa/kN", title, symbol=r"(\sigma/P)")
 problem.note(k, "The pull and the moment both stretch the inner face, in proportion to $P$.")

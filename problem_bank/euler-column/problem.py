@@ -29,6 +29,19 @@ I_y = problem.step("I_y", rectangle(b, h).Iy, "10^3 mm^4", "Second moment of are
 I = problem.ask("I", minimum(I_x, I_y), "10^3 mm^4", "Second moment of area that governs buckling")
 problem.note(I, "The ends are held alike in every direction, so it buckles about its weaker axis.")
 r = problem.ask("r_min", sqrt(I / A), "mm", "Least radius of gyration")
+
+
+@problem.solution_figure(
+    "The buckled column. Its effective length, {{ L_e }}, is one half wave between points of zero "
+    "moment. The section bends about the axis parallel to its longer sides."
+)
+def draw_buckled(figure: Figure, v: Values) -> None:
+    draw_column(figure, v, v.w, sway=0.12 * v.L)
+    section = figure.view("Cross-section, enlarged", size=0.55)
+    section.section(rectangle(b, h))
+    section.neutral_axis((0, 0), 90 if v.b <= v.h else 0, "axis of bending")
+
+
 K = problem.computed("K", effective_length_factor, [ends], "", "Effective-length factor")
 problem.note(
     K,
@@ -43,7 +56,7 @@ ratio = problem.ask(
     "slenderness", L_e / r, "", r"Slenderness ratio, $L_e / r_{\min}$", symbol=r"\lambda"
 )
 stress = problem.step(
-    "sigma_cr", euler_stress(E, ratio), "MPa", "Size of the stress at buckling", signed=False
+    "sigma_cr", euler_stress(E, ratio), "MPa", "Magnitude of the stress at buckling", signed=False
 )
 problem.note(
     stress, "It is within the proportional limit, {{ sigma_p }}, so Euler's formula applies."
@@ -140,18 +153,9 @@ def draw_column(figure: Figure, v: Values, thickness: float, sway: float) -> Non
         side.dimension(start, end, L_e, "right")
 
 
-@problem.solution_figure(
-    "The buckled column. Its effective length, {{ L_e }}, is one half wave between points of zero "
-    "moment. The section bends about the axis parallel to its longer sides."
+@problem.figure(
+    "A column {{ L }} long on its supports, and its section, {{ b }} along x by {{ h }}."
 )
-def draw_buckled(figure: Figure, v: Values) -> None:
-    draw_column(figure, v, v.w, sway=0.12 * v.L)
-    section = figure.view("Cross-section, enlarged", size=0.55)
-    section.section(rectangle(b, h))
-    section.neutral_axis((0, 0), 90 if v.b <= v.h else 0, "axis of bending")
-
-
-@problem.figure("A {{ ends }} column {{ L }} long, and its section, {{ b }} along x by {{ h }}.")
 def draw(figure: Figure, v: Values) -> None:
     draw_column(figure, v, v.b, sway=0)
     section = figure.view("Cross-section, enlarged", size=0.55)

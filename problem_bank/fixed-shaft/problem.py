@@ -11,6 +11,21 @@ G = problem.given("G", "27, 39, 77, 80 GPa", us="3900, 5600, 11000, 11500 ksi")
 T = problem.given("T", "800 to 3500 by 50 N*m", us="7 to 30 by 0.5 kip*in")
 problem.keep_within((d_1 - d_2) / (d_1 + d_2), 0.04, 0.2, "the shaft should have a modest step")
 
+
+@problem.solution_figure(
+    "The free shaft, where both walls resist T. Its rotation rises from zero at A to one angle at "
+    "C, and falls to zero at B."
+)
+def draw_free_body(figure: Figure, v: Values) -> None:
+    view, end = figure.view("Free body", size=0.9), L_1 + L_2
+    view.shaft([(v.L_1, v.d_1), (v.L_2, v.d_2)], names="ACB")
+    for x, sense, torque in ((0, "left", T_A), (L_1, "right", T), (end, "left", T_B)):
+        view.torque((x, 0), sense, v.symbol(torque))
+    rotation, shared = [(0, 0), (v.L_1, 1), (v(end), 0)], r"$\phi = T_A/k_1 = T_B/k_2$"
+    stations = {"A": 0, "C": L_1, "B": end}
+    view.diagram("Rotation", rotation, [(L_1, 1, shared)], stations=stations)
+
+
 J_1 = problem.step("J_1", polar_moment(d_1), "10^3 mm^4", "Polar moment of area of $AC$")
 J_2 = problem.step("J_2", polar_moment(d_2), "10^3 mm^4", "Polar moment of area of $CB$")
 k_1 = problem.step("k_1", G * J_1 / L_1, "kN*m", "Stiffness of $AC$, per radian of twist")
@@ -18,17 +33,19 @@ k_2 = problem.step("k_2", G * J_2 / L_2, "kN*m", "Stiffness of $CB$, per radian 
 T_A = problem.ask(
     "T_A", T * k_1 / (k_1 + k_2), "N*m", "Reaction torque at $A$", weight=2, magnitude=True
 )
-why = "Equilibrium gives only $T_A + T_B = T$. Both segments twist through one angle at $C$, so "
-problem.note(T_A, why + "$T_A / k_1 = T_B / k_2$. Solve the two together.")
+problem.note(
+    T_A,
+    "Equilibrium gives only $T_A + T_B = T$. Both segments twist through one angle at $C$, so "
+    "$T_A / k_1 = T_B / k_2$. Solve the two together.",
+)
 T_B = problem.ask("T_B", T - T_A, "N*m", "Reaction torque at $B$", magnitude=True)
 
 
-@problem.solution_figure("The free shaft. The walls resist T with {{ T_A }} and {{ T_B }}.")
-def draw_free_body(figure: Figure, v: Values) -> None:
-    view = figure.view("Free body", size=0.9)
-    view.shaft([(v.L_1, v.d_1), (v.L_2, v.d_2)], names="ACB")
-    for x, sense, torque in ((0, "left", T_A), (L_1, "right", T), (L_1 + L_2, "left", T_B)):
-        view.torque((x, 0), sense, v.symbol(torque))
+@problem.solution_figure("The internal torque is {{ T_A }} in AC. In CB it is {{ T_B }}, reversed.")
+def draw_torques(figure: Figure, v: Values) -> None:
+    view = figure.view(size=0.8)
+    view.shaft([(v.L_1, v.d_1), (v.L_2, v.d_2)], fixed="both", names="ACB")
+    view.torque((L_1, 0), "right", v.symbol(T))
     view.steps(
         "Internal torque, positive out of the cut",
         [(T_A, v.label(T_A)), (-T_B, v.quantity(-T_B, like=T_B))],
@@ -44,9 +61,8 @@ tau_max = problem.ask(
 )
 prompt = "Rotation of the step $C$, in degrees"
 phi = problem.ask("phi", twist_angle(T_A, L_1, G, J_1), "deg", prompt, magnitude=True)
-problem.choose(
-    "segment", "Where is the stress greatest?", {"AC": tau_1 >= tau_2, "CB": tau_2 > tau_1}
-)
+options = {"in the left segment (AC)": tau_1 >= tau_2, "in the right segment (CB)": tau_2 > tau_1}
+problem.choose("segment", "Where is the stress greatest?", options)
 problem.keep_within(tau_max, "25 MPa", "90 MPa")
 problem.keep_within(T_A / T, 0.15, 0.85, "each wall should take a fair share")
 

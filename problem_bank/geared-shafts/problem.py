@@ -14,31 +14,36 @@ G = problem.given("G", "75, 77, 80 GPa", us="11000, 11200, 11500 ksi")
 problem.require((2 * r_B > d_1) & (2 * r_C > d_2), "each gear must be larger than its shaft")
 problem.keep_within(r_B / r_C, 1.5, 3, "the gears should differ plainly in size")
 
-T_1 = problem.ask(
-    "T_AB", geared_torque(T, r_C, r_B), "N*m", "Torque in $AB$", symbol="T_{AB}", magnitude=True
-)
-problem.note(T_1, "One tooth force $F$ acts on both gears, so $T = F r_C$ and $T_{AB} = F r_B$.")
-
 
 @problem.solution_figure("Each gear alone. A tooth force balances {{ T }} on C, {{ T_AB }} on B.")
 def draw_free_bodies(figure: Figure, v: Values) -> None:
-    view = figure.view("The gears seen from $D$, without their bearing forces", size=0.8)
-    for x, y, name, torque in ((0, -v.r_C, "$C$", T), (2 * v.r_B + v.r_C, v.r_B, "$B$", T_1)):
-        view.gear((x, 0), 2 * abs(y))
-        view.couple((x, 0), v.symbol(torque))
-        view.force((x, y), "right" if y > 0 else "left", "$F$", pull=True)
-        view.label((x - abs(y), 0), name, "left")
+    for title, size, r, side, torque in (
+        ("Gear $C$, seen from $D$", 0.42, r_C, -1, T),
+        ("Gear $B$, seen from $D$", 0.6, r_B, 1, T_1),
+    ):
+        view, contact = figure.view(title, size=size), (0, side * r)
+        view.circle((0, 0), 2 * r)
+        view.point((0, 0))
+        view.couple((0, 0), v.symbol(torque), side=-90 * side)
+        view.point(contact)
+        view.force(contact, "right" if side > 0 else "left", "$F$", pull=True, length=1.5)
+        view.dimension((0, 0), contact, v.symbol(r), "left" if side > 0 else "right")
 
 
+T_1 = problem.ask(
+    "T_AB", geared_torque(T, r_C, r_B), "N*m", "Torque in $AB$", symbol="T_{AB}", magnitude=True
+)
+problem.note(
+    T_1,
+    "One tooth force $F$ acts on both gears. Take moments about each axis, where the bearings have "
+    "none: $T = F r_C$ and $T_{AB} = F r_B$.",
+)
 J_1 = problem.step("J_1", polar_moment(d_1), "10^3 mm^4", "Polar moment of area of $AB$")
 J_2 = problem.step("J_2", polar_moment(d_2), "10^3 mm^4", "Polar moment of area of $CD$")
-prompt = "Greatest shear stress in ${}$"
-tau_1 = problem.ask(
-    "tau_1", torsion_stress(T_1, d_1 / 2, J_1), "MPa", prompt.format("AB"), magnitude=True
-)
-tau_2 = problem.ask(
-    "tau_2", torsion_stress(T, d_2 / 2, J_2), "MPa", prompt.format("CD"), magnitude=True
-)
+prompt = "Greatest shear stress in $AB$"
+tau_1 = problem.ask("tau_1", torsion_stress(T_1, d_1 / 2, J_1), "MPa", prompt, magnitude=True)
+prompt = "Greatest shear stress in $CD$"
+tau_2 = problem.ask("tau_2", torsion_stress(T, d_2 / 2, J_2), "MPa", prompt, magnitude=True)
 prompt = "Rotation of gear $B$, in degrees"
 phi_B = problem.ask("phi_B", twist_angle(T_1, L_1, G, J_1), "deg", prompt, magnitude=True)
 prompt = "Rotation of gear $C$, in degrees"

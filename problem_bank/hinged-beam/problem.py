@@ -54,16 +54,25 @@ problem.note(R_C, "A hinge carries no moment. Take $BC$ and its bracket, with mo
 V_B = problem.step("V_B", F - R_C, "kN", "Force passed through the hinge")
 R_A = problem.ask("R_A", V_B + w * L_AB, "kN", "Vertical reaction at $A$", positive="up")
 problem.note(R_A, "$V_B$ presses down on $AB$.")
-title, hogging = "Extreme {} moment (with its sign)", -V_B * L_AB - w * L_AB**2 / 2
-M_A = problem.ask(
-    "M_min", hogging, "kN*m", title.format("hogging"), symbol=r"M_{\min}", positive="sagging"
-)
+title, hogging = "Extreme hogging moment (with its sign)", -V_B * L_AB - w * L_AB**2 / 2
+M_A = problem.ask("M_min", hogging, "kN*m", title, symbol=r"M_{\min}", positive="sagging")
 problem.note(M_A, "$AB$ is a cantilever, so it hogs most at the wall.")
+
+
+@problem.solution_figure("The beam from a cut just right of D to C. The cut carries {{ M_max }}.")
+def draw_cut(figure: Figure, v: Values) -> None:
+    view, length, depth = figure.view("Right of a cut beside $D$", size=0.45), L_BC - a, C / 45
+    view.beam(length, depth=depth)
+    view.cut((0, -depth / 2), "left", depth, V=v.symbol(R_C), M=v.symbol(M_D), reverse="V")
+    view.force((length, -depth), "up", v.symbol(R_C))
+    view.dimension((0, 0), (length, 0), "$L_{BC} - a$", "above")
+
+
 M_D = problem.ask(
     "M_max",
     R_C * (L_BC - a),
     "kN*m",
-    title.format("sagging"),
+    "Extreme sagging moment (with its sign)",
     symbol=r"M_{\max}",
     positive="sagging",
 )
@@ -109,12 +118,11 @@ top_A = problem.step("sigma_top_A", -M_A * c / I, "MPa", "Top face at $A$")
 tip_A = problem.step("sigma_tip_A", M_A * y_bar / I, "MPa", "Web tip at $A$")
 top_D = problem.step("sigma_top_D", -M_D * c / I, "MPa", "Top face at $D$")
 tip_D = problem.step("sigma_tip_D", M_D * y_bar / I, "MPa", "Web tip at $D$")
-title = "Greatest {} stress in the beams (magnitude)"
 pulled, pushed = maximum(abs(top_A), abs(tip_D)), maximum(abs(tip_A), abs(top_D))
-tension = problem.ask("sigma_t", pulled, "MPa", title.format("tensile"), magnitude="tension")
-compression = problem.ask(
-    "sigma_c", pushed, "MPa", title.format("compressive"), magnitude="compression"
-)
+title = "Greatest tensile stress in the beams (magnitude)"
+tension = problem.ask("sigma_t", pulled, "MPa", title, magnitude="tension")
+title = "Greatest compressive stress in the beams (magnitude)"
+compression = problem.ask("sigma_c", pushed, "MPa", title, magnitude="compression")
 worst = maximum(tension, compression)
 problem.keep_within(worst, "50 MPa", "165 MPa", "the steel should be usefully and safely stressed")
 

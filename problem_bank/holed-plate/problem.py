@@ -1,3 +1,5 @@
+from math import cos, radians, sin
+
 from exgen import Figure, Problem, Values, written_down
 from exgen.mechanics import rectangle
 
@@ -26,6 +28,19 @@ problem.note(
 I = net.second_moment(
     ask="Second moment of area of the net section about its centroidal axis normal to the plate"
 )
+
+
+@problem.solution_figure("Half of the plate. On its cut, a pull at G and a couple balance P.")
+def draw_free_body(figure: Figure, v: Values) -> None:
+    body, r = figure.view("Free body", size=0.6), v.d / 2
+    rim = [(-r * sin(turn), v.a + r * (1 - cos(turn))) for turn in map(radians, range(0, 181, 10))]
+    body.polygon([(-b, 0), (0, 0), *rim, (0, b), (-b, b)])
+    body.line([(-b, b / 2), (0, b / 2)], "centre")
+    body.force((-b, b / 2), "left", "$P$", pull=True)
+    body.cut((0, y_bar), "right", N="$P$", M="$Pe$")
+    body.point((0, y_bar), "$G$", 150)
+
+
 pull = net.eccentric_load(P, e, toward="bottom")
 at_AB, at_CD = pull.stresses(bottom="sigma_AB", top="sigma_CD")
 problem.prefer(e > b / 12, "the load should plainly miss the centroid")

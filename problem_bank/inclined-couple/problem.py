@@ -12,10 +12,21 @@ alpha = problem.given("alpha", "20, 25, 30, 35, 40, 50, 55, 60 deg")
 problem.require(alpha < quantity("90 deg"), "the angle from the vertical must be less than 90°")
 problem.keep_within(h / b, 1.4, 3, "the section should have a beam's proportions")
 
-component = "Magnitude of the couple's component about the ${}$ axis"
-M_x = problem.ask("M_x", M * cos(alpha), "N*m", component.format("x"), magnitude=True)
+M_x = problem.ask(
+    "M_x",
+    M * cos(alpha),
+    "N*m",
+    "Magnitude of the couple's component about the $x$ axis",
+    magnitude=True,
+)
 problem.note(M_x, r"The vector is $\alpha$ from the $x$ axis. Resolve it along the principal axes.")
-M_y = problem.ask("M_y", M * sin(alpha), "N*m", component.format("y"), magnitude=True)
+M_y = problem.ask(
+    "M_y",
+    M * sin(alpha),
+    "N*m",
+    "Magnitude of the couple's component about the $y$ axis",
+    magnitude=True,
+)
 sigma_max, phi = problem.inclined_bending(b, h, M_x, M_y, load=M, alpha=alpha)
 problem.keep_within(sigma_max, "4 MPa", "12 MPa")
 

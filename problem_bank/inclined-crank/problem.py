@@ -47,9 +47,20 @@ problem.note(
     "both compress the lower edge, so it reaches the limit first.",
 )
 F = problem.ask("F_allow", limit / k, "kN", "Greatest allowable force (magnitude)", magnitude=True)
-at_cut = "Magnitude of the {} at $c$–$c$ under the greatest allowable force"
-N = problem.ask("N", F * cos(alpha), "kN", at_cut.format("axial force"), magnitude="compression")
-M = problem.ask("M", F * L * sin(alpha), "N*m", at_cut.format("bending moment"), magnitude=True)
+N = problem.ask(
+    "N",
+    F * cos(alpha),
+    "kN",
+    "Magnitude of the axial force at $c$–$c$ under the greatest allowable force",
+    magnitude="compression",
+)
+M = problem.ask(
+    "M",
+    F * L * sin(alpha),
+    "N*m",
+    "Magnitude of the bending moment at $c$–$c$ under the greatest allowable force",
+    magnitude=True,
+)
 load = web.bending(M, stretches="top", force=-N)
 prompt = {"sigma_upper": "Normal stress at the upper edge under the greatest allowable force"}
 upper, _ = load.stresses(top="sigma_upper", bottom="sigma_lower", ask=prompt)

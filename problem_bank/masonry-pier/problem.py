@@ -26,10 +26,16 @@ S_y = problem.step("S_y", base.Sy, "m^3", "Section modulus about the $y$ axis")
 A = problem.step("A", base.area, "m^2", "Area")
 direct = problem.step("sigma_0", -P / A, "kPa", "Direct stress")
 from_x, from_y = M_x / S_x, M_y / S_y
-at = "Normal stress at the corner {} the load"
-near = problem.ask("sigma_near", direct - from_x - from_y, "kPa", at.format("nearest to"))
+near = problem.ask(
+    "sigma_near", direct - from_x - from_y, "kPa", "Normal stress at the corner nearest to the load"
+)
 problem.note(near, "Both moments add to the compression at this corner.")
-far = problem.ask("sigma_far", direct + from_x + from_y, "kPa", at.format("farthest from"))
+far = problem.ask(
+    "sigma_far",
+    direct + from_x + from_y,
+    "kPa",
+    "Normal stress at the corner farthest from the load",
+)
 problem.note(far, "At the corner away from the load, both moments work against the compression.")
 title = "Eccentricity as a multiple of the core's reach in that direction"
 u = problem.step("u", 6 * e_x / b + 6 * e_y / h, "", title, symbol=r"e/e_\mathrm{core}")

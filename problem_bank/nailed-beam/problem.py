@@ -24,10 +24,6 @@ Q = problem.ask("Q", b * t_f * arm, "10^3 mm^3", prompt)
 problem.note(Q, "Take the area that would slide off without the nails.")
 prompt = "Shear flow between the top plank and both side planks together"
 q = problem.ask("q", shear_flow(V, Q, I), "N/mm", prompt, magnitude=True)
-prompt = "Greatest spacing of the nails along each row"
-s = problem.ask("s", fastener_spacing(F, q, 2), "mm", prompt)
-problem.note(s, "Each length $s$ of the plank needs a force $q s$, and has two nails to give it.")
-problem.keep_within(s, "40 mm", "200 mm")
 
 
 @problem.solution_figure("A length {{ s }} of the top plank. Two nails balance its end forces.")
@@ -41,6 +37,10 @@ def draw_free_body(figure: Figure, v: Values) -> None:
     view.dimension((0, t_f), (s, t_f), s, "above")
 
 
+prompt = "Greatest spacing of the nails along each row"
+s = problem.ask("s", fastener_spacing(F, q, 2), "mm", prompt)
+problem.note(s, "Each length $s$ of the plank needs a force $q s$, and has two nails to give it.")
+problem.keep_within(s, "40 mm", "200 mm")
 problem.route(s, F / written_down(q / 2))
 problem.route(s, 2 * F * I / (V * Q))
 problem.essential(Q)

@@ -17,14 +17,6 @@ problem.keep_within(b_1 / b_2, 1.2, 2, "the step should be of a usual size")
 K_h = problem.lookup("K_h", lambda *sizes: round(hole_factor(*sizes), 2), [b_1, d])
 K_f = problem.lookup("K_f", lambda *sizes: round(fillet_factor(*sizes), 2), [b_1, b_2, r])
 
-A_h = problem.step("A_h", (b_1 - d) * t, "mm^2", "Net area across the hole")
-mean_h = problem.ask("sigma_net", P / A_h, "MPa", "Average normal stress across the hole")
-hole = problem.ask("sigma_hole", K_h * mean_h, "MPa", "Peak normal stress at the hole")
-problem.note(hole, "It acts at both sides of the hole, on the section through its centre.")
-A_f = problem.step("A_f", b_2 * t, "mm^2", "Area of the narrow part")
-mean_f = problem.step("sigma_narrow", P / A_f, "MPa", "Average normal stress in the narrow part")
-fillet = problem.ask("sigma_fillet", K_f * mean_f, "MPa", "Peak normal stress at the fillets")
-
 
 @problem.solution_figure(
     "The bar cut through the hole. The stress rises to {{ sigma_hole }} at it."
@@ -43,9 +35,16 @@ def draw_free_body(figure: Figure, v: Values) -> None:
     figure.view("Normal stress", beside=body).stress([*profile, *upper[1:]])
 
 
+A_h = problem.step("A_h", (b_1 - d) * t, "mm^2", "Net area across the hole")
+mean_h = problem.ask("sigma_net", P / A_h, "MPa", "Average normal stress across the hole")
+hole = problem.ask("sigma_hole", K_h * mean_h, "MPa", "Peak normal stress at the hole")
+problem.note(hole, "It acts at both sides of the hole, on the section through its centre.")
+A_f = problem.step("A_f", b_2 * t, "mm^2", "Area of the narrow part")
+mean_f = problem.step("sigma_narrow", P / A_f, "MPa", "Average normal stress in the narrow part")
+fillet = problem.ask("sigma_fillet", K_f * mean_f, "MPa", "Peak normal stress at the fillets")
 options = {"at the hole": abs(hole) >= abs(fillet), "at the fillets": abs(hole) < abs(fillet)}
 problem.choose("place", "Where is the tension greatest?", options)
-peak = problem.step("sigma_max", maximum(abs(hole), abs(fillet)), "MPa", "Size of that stress")
+peak = problem.step("sigma_max", maximum(abs(hole), abs(fillet)), "MPa", "Magnitude of that stress")
 allowed = problem.ask(
     "P_allow", P * limit / peak, "kN", "Greatest allowable pull", magnitude="tension"
 )

@@ -13,16 +13,6 @@ problem.require(alpha < quantity("90 deg"), "the angle from the vertical must be
 problem.keep_within(h / b, 1.3, 2.5, "the section should have a beam's proportions")
 problem.keep_within(L / h, 12, 30, "the span should suit the depth")
 
-largest = "Magnitude of the largest bending moment about the ${}$ axis"
-F_y = problem.step("F_y", F * cos(alpha), "kN", "Downward component of the force")
-M_x = problem.ask("M_x", midspan_force_moment(F_y, L), "kN*m", largest.format("x"), magnitude=True)
-problem.note(
-    M_x, "Each support carries $F_y/2$. The moment peaks at midspan: cut just short of it."
-)
-F_x = problem.step("F_x", F * sin(alpha), "kN", "Sideways component of the force")
-M_y = problem.ask("M_y", midspan_force_moment(F_x, L), "kN*m", largest.format("y"), magnitude=True)
-problem.note(M_y, "In the horizontal plane, each support carries $F_x/2$.")
-
 
 @problem.solution_figure(
     "Half the span as a free body. The support's force is balanced by a shear force and a moment."
@@ -39,6 +29,26 @@ def draw_free_bodies(figure: Figure, v: Values) -> None:
             body.dimension((0, size / 2), (L / 2, size / 2), "$L$/2", "above")
 
 
+F_y = problem.step("F_y", F * cos(alpha), "kN", "Downward component of the force")
+M_x = problem.ask(
+    "M_x",
+    midspan_force_moment(F_y, L),
+    "kN*m",
+    "Magnitude of the largest bending moment about the $x$ axis",
+    magnitude=True,
+)
+problem.note(
+    M_x, "Each support carries $F_y/2$. The moment peaks at midspan: cut just short of it."
+)
+F_x = problem.step("F_x", F * sin(alpha), "kN", "Sideways component of the force")
+M_y = problem.ask(
+    "M_y",
+    midspan_force_moment(F_x, L),
+    "kN*m",
+    "Magnitude of the largest bending moment about the $y$ axis",
+    magnitude=True,
+)
+problem.note(M_y, "In the horizontal plane, each support carries $F_x/2$.")
 sigma_max, phi = problem.inclined_bending(b, h, M_x, M_y, load=F, alpha=alpha)
 problem.keep_within(sigma_max, "50 MPa", "165 MPa")
 

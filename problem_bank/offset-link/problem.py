@@ -18,12 +18,6 @@ tube = problem.cross_section(ring(D, d), bottom="inner side", top="outer side")
 tube.area(ask=True)
 tube.second_moment(ask=True)
 c = tube.distance("bottom")
-e = problem.step("e", a + c, "mm", "Eccentricity", note="The lever arm runs to the tube's centre.")
-thrust = tube.eccentric_load(-P, e, toward="bottom")
-M = thrust.moment(ask="Magnitude of the bending moment")
-problem.note(M, "Cut the link at $n$–$n$. The left half is held by a thrust $P$ and a couple.")
-pin = 3.5 * D + 1.3 * e
-left: list[Any] = [(-pin, 0), (1.5 * D - pin, 0), (-2 * D, e)]
 
 
 @problem.solution_figure("The left half of the link. A thrust P and a couple {{ M }} hold it.")
@@ -37,6 +31,12 @@ def draw_free_body(figure: Figure, v: Values) -> None:
     body.dimension((-pin, 0), (0, e), e, "left", at=-pin - 3 * D)
 
 
+e = problem.step("e", a + c, "mm", "Eccentricity", note="The lever arm runs to the tube's centre.")
+thrust = tube.eccentric_load(-P, e, toward="bottom")
+M = thrust.moment(ask="Magnitude of the bending moment")
+problem.note(M, "Cut the link at $n$–$n$. The left half is held by a thrust $P$ and a couple.")
+pin = 3.5 * D + 1.3 * e
+left: list[Any] = [(-pin, 0), (1.5 * D - pin, 0), (-2 * D, e)]
 inner, outer = thrust.stresses(bottom="sigma_inner", top="sigma_outer")
 thrust.diagram("Section $n$–$n$")
 problem.keep_within(inner, "40 MPa", "165 MPa")

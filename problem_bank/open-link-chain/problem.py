@@ -11,10 +11,6 @@ problem.keep_within(e / d, 1.2, 2.5, "the link should have a chain's proportions
 
 rod = problem.cross_section(circle(d), left="inner fibre (nearest the load)", right="outer fibre")
 pull = rod.eccentric_load(P, e, toward="left")
-M = pull.moment(ask="Magnitude of the bending moment")
-problem.note(M, "Cut the link at $a$–$a$. To balance $P$, the section carries a pull and a couple.")
-top, gap = 1.8 * e, 0.6 * e
-half = [(-e, gap), (-e, top), (e, top)]
 
 
 @problem.solution_figure("The upper half of the link. A pull P and a couple {{ M }} hold it.")
@@ -27,6 +23,10 @@ def draw_free_body(figure: Figure, v: Values) -> None:
     body.dimension((0, gap), (e, gap), v.symbol(e), "above", at=gap)
 
 
+M = pull.moment(ask="Magnitude of the bending moment")
+problem.note(M, "Cut the link at $a$–$a$. To balance $P$, the section carries a pull and a couple.")
+top, gap = 1.8 * e, 0.6 * e
+half = [(-e, gap), (-e, top), (e, top)]
 inner, outer = pull.stresses(left="sigma_inner", right="sigma_outer")
 pull.neutral_axis("y_0")
 pull.diagram("Section $a$–$a$")

@@ -14,17 +14,6 @@ shear = problem.pick("shear", list(PLANES))
 problem.require(d < b, "the pin must be narrower than the bar")
 problem.keep_within(b / d, 2.2, 4.5, "the pin should be in proportion to the bar")
 
-A_net = problem.step("A_net", (b - d) * t, "mm^2", "Net area of the bar")
-problem.note(A_net, "The bar is weakest across the hole, where the whole pull crosses less metal.")
-net = problem.ask("sigma_net", P / A_net, "MPa", "Average normal stress in the bar across the hole")
-n = problem.computed("n", PLANES.get, [shear], "", "Sections of the pin that carry the pull")
-problem.note(n, "The pin is in {{ shear }} shear.")
-V = problem.step("V", P / n, "kN", "Shear force on each")
-A_pin = problem.step("A_pin", circle(d).area, "mm^2", "Area of the pin")
-tau = problem.ask(
-    "tau_pin", V / A_pin, "MPa", "Average shear stress in the pin, as a magnitude", magnitude=True
-)
-
 
 @problem.solution_figure("The net section, {{ A_net }}, and the pin, cut where {{ V }} acts.")
 def draw_free_bodies(figure: Figure, v: Values) -> None:
@@ -42,6 +31,20 @@ def draw_free_bodies(figure: Figure, v: Values) -> None:
         pin.force((d / 2, level), "left", V, pull=True)
 
 
+A_net = problem.step("A_net", (b - d) * t, "mm^2", "Net area of the bar")
+problem.note(A_net, "The bar is weakest across the hole, where the whole pull crosses less metal.")
+net = problem.ask("sigma_net", P / A_net, "MPa", "Average normal stress in the bar across the hole")
+n = problem.computed("n", PLANES.get, [shear], "", "Sections of the pin that carry the pull")
+problem.note(
+    n,
+    '{% if shear == "double" %}The pin is in double shear.'
+    "{% else %}The pin is in single shear.{% endif %}",
+)
+V = problem.step("V", P / n, "kN", "Shear force on each")
+A_pin = problem.step("A_pin", circle(d).area, "mm^2", "Area of the pin")
+tau = problem.ask(
+    "tau_pin", V / A_pin, "MPa", "Average shear stress in the pin, as a magnitude", magnitude=True
+)
 A_b = problem.step("A_b", d * t, "mm^2", "Bearing area")
 problem.note(A_b, "The pin presses on the bar with the whole pull, over its projected area.")
 prompt = "Average bearing stress between the pin and the bar, as a magnitude"
@@ -105,7 +108,9 @@ problem.recognise(tau, P / (n * d * t), why, also=also, id="shear-and-bearing-ex
 
 
 @problem.figure(
-    "A bar {{ b }} by {{ t }}, pulled by {{ P }} on a {{ d }} pin in {{ shear }} shear."
+    "A bar {{ b }} by {{ t }}, pulled by {{ P }} on a {{ d }} pin. "
+    '{% if shear == "double" %}The pin is in double shear.'
+    "{% else %}The pin is in single shear.{% endif %}"
 )
 def draw(figure: Figure, v: Values) -> None:
     figure.view("Edge view", size=0.8).clevis(t, d, "$P$", double=v.shear == "double")

@@ -25,6 +25,25 @@ problem.keep_within(sigma_x - sigma_y, "30 MPa", "200 MPa", "the normal stresses
 title = "Centre of Mohr's circle"
 mean = problem.step("sigma_avg", (sigma_x + sigma_y) / 2, "MPa", title, signed=True)
 half = problem.step("sigma_diff", (sigma_x - sigma_y) / 2, "MPa", "Half-difference", signed=True)
+
+
+@problem.solution_figure(
+    "Mohr's circle about {{ sigma_avg }}. The points X and Y, at the ends of a diameter, are the "
+    "stresses on the x and y faces."
+)
+def draw_circle(figure: Figure, v: Values) -> None:
+    labels = {
+        "x": f"$X$ ({v.label(sigma_x)}, {v.label(tau_xy)})",
+        "y": f"$Y$ ({v.label(sigma_y)}, {v.quantity(-tau_xy, tau_xy)})",
+        "centre": v.label(mean),
+        "turned": "$N$",
+        "angle": rf"$2\theta$ = {v.quantity(2 * theta, theta)}",
+    }
+    labels |= {s.name: v.named(s) for s in (sigma_1, sigma_2, tau_max) if v.needs(s)}
+    turn = theta if v.needs(theta) else 0
+    figure.view("Mohr's circle", size=1.6).mohr(sigma_x, sigma_y, tau_xy, angle=turn, labels=labels)
+
+
 normal = mean + half * cos(2 * theta) + tau_xy * sin(2 * theta)
 sigma_n = problem.ask("sigma_n", normal, "MPa", "Normal stress on the inclined face")
 problem.note(sigma_n, r"The face is the point $N$ on Mohr's circle, $2\theta$ round from $X$.")
@@ -36,11 +55,23 @@ tau_n = problem.ask(
     "Shear stress on the inclined face, with its sign",
     positive="anticlockwise",
 )
+
+
+@problem.solution_figure(
+    "The element turned to n, with {{ sigma_n }} and {{ tau_n }} on that face."
+)
+def draw_inclined(figure: Figure, v: Values) -> None:
+    along_t = sigma_x + sigma_y - sigma_n
+    other = along_t, v.quantity(abs(along_t), like=tau_xy)
+    figure.view("Inclined element").element(sigma_n, other, tau_n, angle=theta)
+
+
 R = problem.step("R", sqrt(half**2 + tau_xy**2), "MPa", "Radius of Mohr's circle")
 first, second = principal_values(mean, R)
-prompt = "Most {} (or least {}) principal stress in the plane"
-sigma_1 = problem.ask("sigma_1", first, "MPa", prompt.format("tensile", "compressive"))
-sigma_2 = problem.ask("sigma_2", second, "MPa", prompt.format("compressive", "tensile"))
+prompt = "Most tensile (or least compressive) principal stress in the plane"
+sigma_1 = problem.ask("sigma_1", first, "MPa", prompt)
+prompt = "Most compressive (or least tensile) principal stress in the plane"
+sigma_2 = problem.ask("sigma_2", second, "MPa", prompt)
 tau_max = problem.ask(
     "tau_max", R, "MPa", "Magnitude of the greatest in-plane shear stress", magnitude=True
 )
@@ -56,19 +87,18 @@ problem.period(theta_p, "180 deg")
 problem.note(
     theta_p,
     r"The equation for $\tan 2\theta_p$ has two roots, 90° apart. On the circle, $2\theta_p$ "
-    r"turns from $X$ to $\sigma_1$, which fixes its quadrant, as atan2 does.",
+    r"turns from $X$ to $\sigma_1$. Where $X$ is to the left of the centre, that turn is over 90°, "
+    "so it differs by 180° from the calculator's arctangent.",
 )
 
 
-@problem.solution_figure("Mohr's circle, of radius {{ R }}, and the principal element.")
-def draw_circle(figure: Figure, v: Values) -> None:
-    turn = theta if v.needs(theta) else 0
-    figure.view("Mohr's circle", size=1.1).mohr(
-        sigma_x, sigma_y, tau_xy, angle=turn, labels={"turned": "$N$"}
-    )
-    if v.needs(theta_p):
-        view = figure.view("Principal element")
-        view.element((sigma_1, v.symbol(sigma_1)), (sigma_2, v.symbol(sigma_2)), 0, angle=theta_p)
+@problem.solution_figure("The element turned by {{ theta_p }}, where it has no shear stress.")
+def draw_principal(figure: Figure, v: Values) -> None:
+    circle = figure.view("Mohr's circle", size=1.1)
+    labels = {"centre": "", "tau_max": "", "y": "", "sigma_2": ""}
+    labels["principal_angle"] = rf"$2\theta_p$ = {v.quantity(2 * theta_p, theta_p)}"
+    circle.mohr(sigma_x, sigma_y, tau_xy, labels=labels)
+    figure.view("Principal element").element(sigma_1, sigma_2, 0, angle=theta_p)
 
 
 c, s = cos(theta), sin(theta)

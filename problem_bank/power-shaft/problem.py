@@ -17,12 +17,29 @@ problem.note(omega, r"A revolution is $2\pi$ radians, and a minute is 60 seconds
 T = problem.ask(
     "T", transmitted_torque(power, omega), "N*m", "Torque in the shaft", weight=2, magnitude=True
 )
+problem.note(
+    T,
+    "Power is torque times angular speed."
+    '{% if units == "us" %} One horsepower is 550 ft·lb/s, and a foot is 12 in.{% endif %}',
+)
+
+
+@problem.solution_figure("A length of the shaft, with a torque of {{ T }} on each cut.")
+def draw_free_body(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body", size=0.6)
+    body.shaft([(6, 1)])
+    body.torque((0, 0), "left", v.symbol(T))
+    body.torque((6, 0), "right", v.symbol(T))
+
+
 prompt = "Least diameter for the limit on stress"
 d_stress = problem.ask("d_stress", diameter_for_stress(T, tau_allow), "mm", prompt, weight=2)
 problem.note(d_stress, r"Put $c = d/2$ and $J = \pi d^4/32$ in $\tau = T c / J$.")
+title = "Allowable twist per length, in radians"
+rate = problem.step("twist_rate", twist_allow, "rad/m", title, us="rad/ft", symbol=r"\theta")
 prompt = "Least diameter for the limit on twist"
-d_twist = problem.ask("d_twist", diameter_for_twist(T, G, twist_allow), "mm", prompt, weight=2)
-problem.note(d_twist, r"The twist per length is $\theta = T / (G J)$, in radians.")
+d_twist = problem.ask("d_twist", diameter_for_twist(T, G, rate), "mm", prompt, weight=2)
+problem.note(d_twist, r"Put $J = \pi d^4/32$ in $\theta = T / (G J)$.")
 limits = {"stress": d_stress, "twist": d_twist}
 d_min = problem.governing(
     "d_min", limits, "Least diameter that meets both limits", greatest=True, which="limit"
@@ -30,12 +47,8 @@ d_min = problem.governing(
 problem.keep_within(d_min, "20 mm", "100 mm")
 
 
-@problem.solution_figure("The twisted shaft, and the shear stress on a section {{ d_min }} across.")
+@problem.solution_figure("The shear stress on a section {{ d_min }} across.")
 def draw_stress(figure: Figure, v: Values) -> None:
-    body = figure.view("Free body", size=0.6)
-    body.shaft([(6 * v.d_min, v.d_min)])
-    body.torque((0, 0), "left", v.symbol(T))
-    body.torque((6 * d_min, 0), "right", T)
     section = figure.view("Section", size=0.5)
     section.circle((0, 0), d_min)
     section.dimension((-d_min / 2, 0), (d_min / 2, 0), d_min, "below")
@@ -43,7 +56,7 @@ def draw_stress(figure: Figure, v: Values) -> None:
 
 
 problem.route(d_stress, 2 * written_down(written_down(2 * T / (pi * tau_allow)) ** (1 / 3)))
-J = written_down(T / (G * twist_allow))
+J = written_down(T / (G * rate))
 problem.route(d_twist, (32 * J / pi) ** (1 / 4))
 problem.route(d_twist, 2 * written_down((2 * J / pi) ** (1 / 4)))
 why = "The factor π/2 in the polar moment goes with the radius. With the diameter, it is π/32."
@@ -65,5 +78,5 @@ def draw(figure: Figure, v: Values) -> None:
         view.rectangle((left, -0.6), (left + 1.8, 0.6), "shade")
         view.ground((left, -0.6), (left + 1.8, -0.6))
         view.label((left + 0.9, 0.6), name, "up")
-    view.torque((2, 0), "right", f"{v.label(power)} at {v.label(speed)}")
+    view.torque((2, 0), "right", f"{v.label(power)}, {v.label(speed)}")
     view.label((3.2, -0.12), "$d$", "down", leader=True)

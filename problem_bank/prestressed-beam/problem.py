@@ -21,12 +21,14 @@ problem.require(sigma_t < sigma_c, "the tensile limit must be lower than the com
 problem.keep_within(h / b, 1.5, 3, "the section should have a beam's proportions")
 problem.prefer(sigma_t <= sigma_c / 6, "concrete should be far weaker in tension")
 
-FORCE = "Design {}: the force $P$ that lets the beam carry the greatest moment"
-MOMENT = "Design {}: the greatest moment $M$, with the best choice of $P$"
 A = problem.step("A", b * h, "10^3 mm^2", "Area")
 S = problem.ask("S", rectangle(b, h).Sx, "10^6 mm^3", "Elastic section modulus about $x$")
 P_1 = problem.ask(
-    "P_axial", A * (sigma_c - sigma_t) / 2, "kN", FORCE.format(1), magnitude="compression"
+    "P_axial",
+    A * (sigma_c - sigma_t) / 2,
+    "kN",
+    "Design 1: the force $P$ that lets the beam carry the greatest moment",
+    magnitude="compression",
 )
 problem.note(
     P_1,
@@ -34,7 +36,13 @@ problem.note(
     r"$M/S - P/A = \sigma_t$ at the bottom. Subtract one from the other to remove $M$.",
 )
 uniform = problem.step("sigma_P", -P_1 / A, "MPa", "Design 1: uniform stress under $P$ alone")
-M_1 = problem.ask("M_axial", (sigma_c - abs(uniform)) * S, "kN*m", MOMENT.format(1), magnitude=True)
+M_1 = problem.ask(
+    "M_axial",
+    (sigma_c - abs(uniform)) * S,
+    "kN*m",
+    "Design 1: the greatest moment $M$, with the best choice of $P$",
+    magnitude=True,
+)
 problem.note(M_1, "Bending may use what the pre-compression leaves of the limit at the top face.")
 
 
@@ -43,7 +51,13 @@ def draw_axial(figure: Figure, v: Values) -> None:
     draw_sum(figure, v, v(uniform), v(uniform), v(M_1 / S))
 
 
-P_2 = problem.ask("P_eccentric", A * sigma_c / 2, "kN", FORCE.format(2), magnitude="compression")
+P_2 = problem.ask(
+    "P_eccentric",
+    A * sigma_c / 2,
+    "kN",
+    "Design 2: the force $P$ that lets the beam carry the greatest moment",
+    magnitude="compression",
+)
 problem.note(
     P_2,
     "The force is on the edge of the middle third, where $P e / S = P / A$. By itself it "
@@ -51,7 +65,13 @@ problem.note(
 )
 title = "Design 2: stress at the bottom under $P$ alone"
 bottom = problem.step("sigma_bottom", -2 * P_2 / A, "MPa", title)
-M_2 = problem.ask("M_eccentric", abs(bottom) * S, "kN*m", MOMENT.format(2), magnitude=True)
+M_2 = problem.ask(
+    "M_eccentric",
+    abs(bottom) * S,
+    "kN*m",
+    "Design 2: the greatest moment $M$, with the best choice of $P$",
+    magnitude=True,
+)
 problem.note(M_2, "The moment may just cancel this compression. The top then reaches its limit.")
 problem.remark(
     "{% if 'M_axial' in needed and 'M_eccentric' in needed %}Design 2 carries the greater moment, "

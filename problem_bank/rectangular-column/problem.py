@@ -20,6 +20,7 @@ post = problem.cross_section(
 thrust = post.eccentric_load(-P, e, toward="right")
 thrust.direct_stress(ask=True)
 post.modulus(ask="Elastic section modulus about the $y$ axis")
+thrust.free_body()
 near, far = thrust.stresses(right="sigma_near", left="sigma_far")
 e_max = thrust.core_limit("e_max", "Greatest eccentricity along $b$ that causes no tension")
 thrust.diagram()

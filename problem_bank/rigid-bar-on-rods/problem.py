@@ -20,12 +20,6 @@ problem.prefer(b - a > 0.27 * L, "the rods should be well apart")
 f_1 = problem.step("f_1", axial_flexibility(L_1, A_1, E_1), "10^-3 mm/kN", "Flexibility of rod 1")
 problem.note(f_1, "This is its elongation under a unit force.")
 f_2 = problem.step("f_2", axial_flexibility(L_2, A_2, E_2), "10^-3 mm/kN", "Flexibility of rod 2")
-ratio = problem.step("ratio", b * f_1 / (a * f_2), "", "Ratio of the tensions", symbol="(F_2/F_1)")
-why = "The bar stays straight, so each rod stretches in proportion to its distance from $A$: "
-problem.note(ratio, why + "$F_1 f_1 / a = F_2 f_2 / b$.")
-F_1 = problem.ask("F_1", P * L / (a + ratio * b), "kN", "Tension in rod 1", magnitude="tension")
-problem.note(F_1, "Moments about $A$ give $F_1 a + F_2 b = P L$.")
-F_2 = problem.ask("F_2", ratio * F_1, "kN", "Tension in rod 2", magnitude="tension")
 
 
 @problem.solution_figure("The free bar, held up by {{ F_1 }} at B, and the bar turned about A.")
@@ -33,18 +27,27 @@ def draw_free_body(figure: Figure, v: Values) -> None:
     body = figure.view("Free body", size=0.8)
     body.beam(L)
     body.force((0, 0), "down", "$R_A$")
-    body.force((a, 0), "up", F_1, pull=True)
-    body.force((b, 0), "up", F_2, pull=True)
+    body.force((a, 0), "up", v.symbol(F_1), pull=True)
+    body.force((b, 0), "up", v.symbol(F_2), pull=True)
     body.force((L, -L / 45), "down", "$P$", pull=True)
     turned = figure.view("Movement, magnified", below=body)
     turned.line([(0, 0), (L, 0)], "dashed")
     turned.line([(0, 0), (L, -L / 6)], "thick")
     turned.hinge((0, 0), "$A$")
-    for x, name in ((a, r"$\delta_1$"), (b, r"$\delta_2$"), (L, r"$\delta_D$")):
+    for x, name in ((a, "$F_1 f_1$"), (b, "$F_2 f_2$"), (L, r"$\delta_D$")):
         turned.arrow((x, 0), (x, -x / 6))
         turned.label((x, 0), name, "up")
 
 
+ratio = problem.step("ratio", b * f_1 / (a * f_2), "", "Ratio of the tensions", symbol="(F_2/F_1)")
+problem.note(
+    ratio,
+    "The bar stays straight, so each rod stretches in proportion to its distance from $A$: "
+    "$F_1 f_1 / a = F_2 f_2 / b$.",
+)
+F_1 = problem.ask("F_1", P * L / (a + ratio * b), "kN", "Tension in rod 1", magnitude="tension")
+problem.note(F_1, "Moments about $A$ give $F_1 a + F_2 b = P L$.")
+F_2 = problem.ask("F_2", ratio * F_1, "kN", "Tension in rod 2", magnitude="tension")
 sigma_1 = problem.ask("sigma_1", F_1 / A_1, "MPa", "Normal stress in rod 1")
 sigma_2 = problem.ask("sigma_2", F_2 / A_2, "MPa", "Normal stress in rod 2")
 stretch = problem.step("delta_2", F_2 * f_2, "mm", "Elongation of rod 2")
@@ -120,10 +123,10 @@ problem.recognise(delta, stretch * L / a, why, id="other-lever")
 @problem.figure("A bar hinged at A hangs from rods at B and C, and carries {{ P }} at its end D.")
 def draw(figure: Figure, v: Values) -> None:
     view, depth = figure.view(size=1.2), L / 30
-    for x, length, number, name in ((a, L_1, "1", "$B$"), (b, L_2, "2", "$C$")):
+    for x, length, rod, name in ((a, L_1, "rod 1", "$B$"), (b, L_2, "rod 2", "$C$")):
         view.link((x, 0), (x, length), L / 70)
         view.support((x, length), "pin", side="above")
-        view.label((x, length / 2), f"rod {number}", "right")
+        view.label((x, length / 2), rod, "right")
         view.label((x, depth / 2), name, 45)
     view.rectangle((0, -depth / 2), (L, depth / 2), "shade")
     view.support((0, 0), "pin", "$A$", side="left")

@@ -36,16 +36,23 @@ title = "Normal stress at the far corner $D$ under the largest allowable load"
 direct, from_x, from_y = -P / A, M_x / S_x, M_y / S_y
 at_D = problem.ask("sigma_D", direct + from_x + from_y, "MPa", title)
 problem.note(at_D, "At this corner, both couples work against the compression.")
-line = "The stress is zero on the line $1/A + e_y\\,y/I_x + e_x\\,x/I_y = 0$."
 title = "Acute angle between the neutral axis and the $x$ axis"
 phi = problem.ask(
     "phi", atan(e_x * I_x / (e_y * I_y)), "deg", title, symbol=r"\varphi", magnitude=True
 )
 problem.period(phi, "180 deg")
-problem.note(phi, line + r" The size of its slope is $\tan\varphi$.")
+problem.note(
+    phi,
+    r"The stress is zero on the line $1/A + e_y\,y/I_x + e_x\,x/I_y = 0$. The magnitude of its "
+    r"slope is $\tan\varphi$.",
+)
 title = "Distance from $C$ to where the neutral axis crosses the $y$ axis, as a magnitude"
 y_0 = problem.ask("y_0", I_x / (A * e_y), "mm", title, magnitude=True)
-problem.note(y_0, line + " Put $x = 0$. The crossing is below $C$, away from the load.")
+problem.note(
+    y_0,
+    r"The stress is zero on the line $1/A + e_y\,y/I_x + e_x\,x/I_y = 0$. Put $x = 0$. The "
+    "crossing is below $C$, away from the load.",
+)
 problem.prefer(phi < quantity("83 deg"), "the neutral axis should plainly lean from the web")
 
 problem.essential(M_x, M_y)

@@ -35,8 +35,6 @@ problem.note(angle, r"It equals $k L / 2$, where $k = \sqrt{P / (E I)}$, and is 
 prompt = "Sideways deflection of the axis at mid-height, as a magnitude"
 delta = problem.ask("delta", secant_deflection(e, angle), "mm", prompt, magnitude=True)
 problem.require(delta < L / 20, "the thrust must be low enough for a small deflection (under L/20)")
-M = problem.step("M_max", P * (e + delta), "kN*m", "Greatest bending moment, at mid-height")
-problem.note(M, "The tube bows away from the thrust's line, so the deflection adds to its arm.")
 
 
 @problem.solution_figure("The upper half of the tube. At the cut, P has the arm e + {{ delta }}.")
@@ -51,13 +49,21 @@ def draw_free_body(figure: Figure, v: Values) -> None:
     body.dimension((-sway, 0), (arm, 0), r"$e + \delta$", "above", at=L / 12)
 
 
+M = problem.step("M_max", P * (e + delta), "kN*m", "Greatest bending moment, at mid-height")
+problem.note(M, "The tube bows away from the thrust's line, so the deflection adds to its arm.")
 A = problem.step("A", pi * (D**2 - d**2) / 4, "mm^2", "Area")
 c = problem.step("c", D / 2, "mm", "Distance from the axis to the outer face")
 prompt = "Greatest compressive stress, as a magnitude"
 sigma = problem.ask(
     "sigma_max", P / A + bending_stress(M, I, c), "MPa", prompt, magnitude="compression"
 )
-problem.note(sigma, "It acts on the side nearer the thrust. This is the secant formula.")
+problem.note(
+    sigma,
+    r"""It acts on the side nearer the thrust. With $M_{\max} = P e \sec\beta$ and $r^2 = I/A$,
+this is the secant formula:
+$$\sigma_{\max} = \frac{P}{A} \left[ 1 + \frac{e c}{r^2}
+\sec\left( \frac{L}{2 r} \sqrt{\frac{P}{E A}} \right) \right]$$""",
+)
 problem.keep_within(sigma, "60 MPa", "240 MPa")
 
 r = written_down(sqrt(I / A))

@@ -46,19 +46,34 @@ heights = by_shape(h / 2, D / 2, h / 2, sum(part.area * part.y for part in tee.p
 c_y = problem.step("c_y", heights, "mm", "From the centroid to the bottom edge")
 problem.note(c_y, "{% if shape == 'T' %}Take first moments about the web tip.{% endif %}")
 moments = total(lambda p: parallel_axis(p.Ix, p.area, p.y - c_y if p in tee.parts else 0), about_x)
-about = "Second moment of area about the ${}$ axis"
-I_x = problem.ask("I_x", moments, "10^9 mm^4", about.format("x"))
+I_x = problem.ask("I_x", moments, "10^9 mm^4", "Second moment of area about the $x$ axis")
 problem.note(
     I_x,
     "{% if shape == 'I' %}The outer rectangle, less the two gaps beside the web."
     "{% elif shape == 'T' %}The flange, then the web, each with its parallel-axis term.{% endif %}",
 )
-I_y = problem.ask("I_y", total(lambda part: part.Iy, sections), "10^9 mm^4", about.format("y"))
+I_y = problem.ask(
+    "I_y",
+    total(lambda part: part.Iy, sections),
+    "10^9 mm^4",
+    "Second moment of area about the $y$ axis",
+)
 c_x = problem.step("c_x", by_shape(b, D, b, b) / 2, "mm", "From the centroid to the left edge")
-along = "Distance from the centroid to the edge of the core, along $+{}$"
-k_x = problem.ask("k_x", I_y / (A * c_x), "mm", along.format("x"), magnitude=True)
+k_x = problem.ask(
+    "k_x",
+    I_y / (A * c_x),
+    "mm",
+    "Distance from the centroid to the edge of the core, along $+x$",
+    magnitude=True,
+)
 problem.note(k_x, "A force there leaves the left edge unstressed: $P k_x c_x / I_y = P / A$.")
-k_y = problem.ask("k_y", I_x / (A * c_y), "mm", along.format("y"), magnitude=True)
+k_y = problem.ask(
+    "k_y",
+    I_x / (A * c_y),
+    "mm",
+    "Distance from the centroid to the edge of the core, along $+y$",
+    magnitude=True,
+)
 problem.note(
     k_y,
     "A force there leaves the bottom edge unstressed: $P k_y c_y / I_x = P / A$."
@@ -200,7 +215,7 @@ def picked(v: Values) -> Any:
 
 
 @problem.figure(
-    'The {{ shape }} section with axes through its centroid.{% if "tension" in needed %} The force '
+    'The section with axes through its centroid.{% if "tension" in needed %} The force '
     "P acts {{ e_x }} to the right of the centroid and {{ e_y }} above it.{% endif %}"
 )
 def draw(figure: Figure, v: Values) -> None:
@@ -226,8 +241,8 @@ def draw(figure: Figure, v: Values) -> None:
 
 @problem.solution_figure(
     "The section with its core, which reaches {{ k_x }} to the right of the centroid and {{ k_y }} "
-    "above it.{% if 'tension' in needed %} The force acts "
-    "{{ 'outside' if tension == 'Yes' else 'inside' }} the core.{% endif %}"
+    "above it.{% if 'tension' in needed %} {% if tension == 'Yes' %}The force acts outside the "
+    "core.{% else %}The force acts inside the core.{% endif %}{% endif %}"
 )
 def draw_core(figure: Figure, v: Values) -> None:
     view = figure.view(size=1.3)
@@ -244,4 +259,6 @@ def draw_core(figure: Figure, v: Values) -> None:
     if v.needs(u) and v.shape == "T":
         for (x, y), here in zip(corners, (at_web, at_flange), strict=True):
             text = f"{v.symbol(u)} = {v.quantity(here, u)}"
-            view.point((-x, -y), text + (", governs" if v(here) == v(worst) else ""), 225)
+            view.point((-x, -y), text, 225)
+            if v(here) == v(worst):
+                view.label((-x, -y), "governs", 180)

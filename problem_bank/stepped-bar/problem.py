@@ -15,6 +15,20 @@ E = problem.given("E", "70, 105, 200, 210 GPa", us="10000, 15000, 29000, 30000 k
 loads, diameters = [P_B, P_C, P_D], [d_1, d_2, d_3]
 
 problem.remark("Cut each segment. Its force balances the loads between the cut and the free end.")
+
+
+@problem.solution_figure("The bar beyond a cut in each segment, with a pull drawn on the cut.")
+def draw_cuts(figure: Figure, v: Values) -> None:
+    lengths, widths, body = v(L), v(diameters), None
+    enlarge = max(1, sum(lengths) / 14 / max(widths))
+    for i, title in enumerate(("Cut in $AB$", "Cut in $BC$", "Cut in $CD$")):
+        body, cut = figure.view(title, below=body), (sum(lengths[:i]) + lengths[i] / 3, 0)
+        beyond = list(zip([2 * lengths[i] / 3, *lengths[i + 1 :]], widths[i:], strict=True))
+        body.shaft(beyond, names=" " + "BCD"[i:], start=cut, enlarge=enlarge)
+        body.cut(cut, "left", enlarge * widths[i], N=v.symbol(N[i]))
+        draw_loads(body, v, first=i)
+
+
 N_1 = problem.ask(
     "N_1", P_B + P_C + P_D, "kN", "Axial force in $AB$, positive for a pull", positive="tension"
 )
@@ -33,8 +47,8 @@ for force in (*loads, N_1, N_2):
 problem.prefer((P_B * P_C < 0) | (P_C * P_D < 0), "some loads should oppose")
 
 
-def draw_loads(view: Any, v: Values) -> None:
-    for i in range(3):
+def draw_loads(view: Any, v: Values, first: int = 0) -> None:
+    for i in range(first, 3):
         if size := v(loads[i]):
             at, text = (sum(L[: i + 1]), 0), v.quantity(abs(size), like=loads[i])
             view.force(at, "right" if size > 0 else "left", text, pull=size > 0 or i < 2)
@@ -42,7 +56,7 @@ def draw_loads(view: Any, v: Values) -> None:
 
 @problem.solution_figure("The free bar and its axial forces: {{ N_1 }}, {{ N_2 }}, {{ N_3 }}.")
 def draw_forces(figure: Figure, v: Values) -> None:
-    body = figure.view("Free body, cut beside $A$")
+    body = figure.view("Free body, cut beside $A$", size=0.9)
     body.shaft([(v(length), v(d)) for length, d in zip(L, diameters, strict=True)], names=" BCD")
     body.cut((0, 0), "left", N=v.symbol(N_1))
     draw_loads(body, v)
@@ -59,9 +73,10 @@ A, sigma = problem.table(
 )
 prompt = "Greatest normal stress in the bar, tensile or compressive, as a magnitude"
 greatest = problem.ask("sigma_max", maximum(*map(abs, sigma)), "MPa", prompt, magnitude=True)
+titles = "Elongation of $AB$", "Elongation of $BC$", "Elongation of $CD$"
 changes = [
-    problem.step(f"delta_{i + 1}", elongation(N[i], L[i], A[i], E), "mm", f"Elongation of {row}")
-    for i, row in enumerate(rows)
+    problem.step(f"delta_{i + 1}", elongation(N[i], L[i], A[i], E), "mm", title)
+    for i, title in enumerate(titles)
 ]
 delta = problem.ask(
     "delta_D",

@@ -59,13 +59,16 @@ e_2 = problem.ask(
 @problem.solution_figure("Mohr's circle of strain, from {{ epsilon_2 }} to {{ epsilon_1 }}.")
 def draw_circle(figure: Figure, v: Values) -> None:
     labels = {"sigma": r"$\epsilon$", "tau": r"$\gamma$/2", "tau_max": ""}
-    labels |= {"sigma_1": v.symbol(e_1), "sigma_2": v.symbol(e_2)}
-    figure.view("Mohr's circle of strain", size=0.9).mohr(a, e_y, gamma / 2, labels=labels)
+    labels |= {"sigma_1": v.named(e_1), "sigma_2": v.named(e_2), "centre": v.label(mean)}
+    labels |= {"x": f"$a$ ({v.label(a)}, {v.quantity(gamma / 2, gamma)})", "y": "$Y$"}
+    labels |= {"turned": "$b$", "angle": rf"$2\theta$ = {v.quantity(2 * beta, beta)}"}
+    circle = figure.view("Mohr's circle of strain", size=1.5)
+    circle.mohr(a, e_y, gamma / 2, angle=beta, labels=labels)
 
 
 prompt = "Most tensile (or least compressive) principal stress in the surface"
 sigma_1 = problem.ask("sigma_1", hooke_stress(e_1, e_2, E, nu), "MPa", prompt, signed=True)
-problem.note(sigma_1, "A free surface is in plane stress, so each stress rests on both strains.")
+problem.note(sigma_1, "A free surface is in plane stress, so each stress depends on both strains.")
 prompt = "Most compressive (or least tensile) principal stress in the surface"
 sigma_2 = problem.ask("sigma_2", hooke_stress(e_2, e_1, E, nu), "MPa", prompt, signed=True)
 problem.keep_within(R, "150 microstrain", "700 microstrain")

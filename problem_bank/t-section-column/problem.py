@@ -20,6 +20,7 @@ tee = problem.cross_section(
 y_bar = tee.centroid(ask=True)
 I = tee.second_moment(ask="Second moment of area about the centroidal $x$ axis")
 thrust = tee.eccentric_load(-P, e, toward="bottom")
+thrust.free_body()
 tip, flange = thrust.stresses(bottom="sigma_tip", top="sigma_flange")
 thrust.diagram()
 problem.prefer((e > y_bar / 6) & (e < y_bar), "the load should act over the web, clear of C")

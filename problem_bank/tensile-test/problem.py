@@ -12,6 +12,15 @@ delta_d = problem.given(
     "delta_d", "0.005 to 0.009 by 0.0001 mm", us="0.0002 to 0.00035 by 0.000005 in"
 )
 
+
+@problem.solution_figure("The bar cut across, where a stress of {{ sigma }} balances the pull.")
+def draw_free_body(figure: Figure, v: Values) -> None:
+    body = figure.view("Free body", size=0.35)
+    body.rectangle((0, -d / 2), (3 * d, d / 2))
+    body.force((0, 0), "left", P, pull=True)
+    body.cut((3 * d, 0), "right", d, N=r"$\sigma A$")
+
+
 A = problem.step("A", circle(d).area, "mm^2", "Original area")
 sigma = problem.ask("sigma", P / A, "MPa", "Normal stress on a cross-section")
 prompt = "Axial strain, with lengthening positive"
@@ -28,12 +37,10 @@ problem.keep_within(nu, 0.25, 0.36)
 problem.keep_within(E, "68 GPa", "212 GPa")
 
 
-@problem.solution_figure("The bar cut across, with {{ sigma }}, and its line up to {{ epsilon }}.")
+@problem.solution_figure(
+    "A straight line up to the stress {{ sigma }} and the strain {{ epsilon }}."
+)
 def draw_results(figure: Figure, v: Values) -> None:
-    body = figure.view("Free body", size=0.35)
-    body.rectangle((0, -d / 2), (3 * d, d / 2))
-    body.force((0, 0), "left", P, pull=True)
-    body.cut((3 * d, 0), "right", d, N=r"$\sigma A$")
     graph = figure.view("Stress and strain", size=0.5)
     graph.axes((0, 0), r"$\epsilon$", r"$\sigma$")
     graph.line([(0, 0), (1, 1)], "thick")

@@ -14,14 +14,7 @@ problem.require((2 * t_2 < b) & (2 * t_1 < h), "the walls must leave a hollow")
 problem.prefer(maximum(t_1, t_2) > 1.1 * minimum(t_1, t_2), "the walls should differ")
 
 b_m = problem.step("b_m", b - t_2, "mm", "Width between the centre lines of the side walls")
-h_m = problem.step("h_m", h - t_1, "mm", "Depth between those of the top and bottom walls")
-A_m = problem.step("A_m", b_m * h_m, "mm^2", "Area enclosed by the centre line")
-q = problem.ask("q", tube_shear_flow(T, A_m), "N/mm", "Shear flow in the walls", magnitude=True)
-problem.note(q, "It is the same all round the tube, so the thinner wall has the greater stress.")
-tau_1 = problem.ask(
-    "tau_1", q / t_1, "MPa", "Mean shear stress in the top and bottom walls", magnitude=True
-)
-tau_2 = problem.ask("tau_2", q / t_2, "MPa", "Mean shear stress in the side walls", magnitude=True)
+h_m = problem.step("h_m", h - t_1, "mm", "Depth between the centre lines of the other walls")
 
 
 @problem.solution_figure(
@@ -37,6 +30,13 @@ def draw_flow(figure: Figure, v: Values) -> None:
     view.dimension((x, -y), (x, y), h_m, "right")
 
 
+A_m = problem.step("A_m", b_m * h_m, "mm^2", "Area enclosed by the centre line")
+q = problem.ask("q", tube_shear_flow(T, A_m), "N/mm", "Shear flow in the walls", magnitude=True)
+problem.note(q, "It is the same all round the tube, so the thinner wall has the greater stress.")
+tau_1 = problem.ask(
+    "tau_1", q / t_1, "MPa", "Mean shear stress in the top and bottom walls", magnitude=True
+)
+tau_2 = problem.ask("tau_2", q / t_2, "MPa", "Mean shear stress in the side walls", magnitude=True)
 walls = (2 * b_m, t_1), (2 * h_m, t_2)
 J = problem.step("J", tube_torsion_constant(A_m, *walls), "10^6 mm^4", "Torsion constant")
 problem.note(

@@ -17,9 +17,26 @@ mean = problem.step("sigma_avg", (sigma_x + sigma_y) / 2, "MPa", title, signed=T
 half = problem.step("sigma_diff", (sigma_x - sigma_y) / 2, "MPa", "Half-difference", signed=True)
 R = problem.step("R", sqrt(half**2 + tau_xy**2), "MPa", "Radius of Mohr's circle")
 first, second = principal_values(mean, R)
-prompt = "Most {} (or least {}) principal stress in the plane"
-sigma_1 = problem.ask("sigma_1", first, "MPa", prompt.format("tensile", "compressive"))
-sigma_2 = problem.ask("sigma_2", second, "MPa", prompt.format("compressive", "tensile"))
+prompt = "Most tensile (or least compressive) principal stress in the plane"
+sigma_1 = problem.ask("sigma_1", first, "MPa", prompt)
+prompt = "Most compressive (or least tensile) principal stress in the plane"
+sigma_2 = problem.ask("sigma_2", second, "MPa", prompt)
+
+
+@problem.solution_figure("Mohr's three circles, through {{ sigma_1 }}, {{ sigma_2 }} and zero.")
+def draw_circles(figure: Figure, v: Values) -> None:
+    labels = {
+        "x": f"$X$ ({v.label(sigma_x)}, {v.label(tau_xy)})",
+        "sigma_1": v.named(sigma_1),
+        "sigma_2": v.named(sigma_2),
+        "principal_angle": r"$2\theta_p$",
+        "centre": "",
+        "tau_max": "",
+    }
+    circles = figure.view("Mohr's circles", size=1.4)
+    circles.mohr(sigma_x, sigma_y, tau_xy, labels=labels, out_of_plane=True)
+
+
 prompt = "Tresca (maximum shear stress) equivalent stress"
 tresca = problem.ask(
     "sigma_tresca",
@@ -44,28 +61,25 @@ mises = problem.ask(
     symbol=r"\sigma_{\mathrm{M}}",
     magnitude=True,
 )
-prompt = "Factor of safety against yielding, by "
-n_tresca = problem.ask(
-    "n_tresca", sigma_Y / tresca, "", prompt + "Tresca", symbol=r"n_{\mathrm{T}}"
-)
-n_mises = problem.ask(
-    "n_mises", sigma_Y / mises, "", prompt + "von Mises", symbol=r"n_{\mathrm{M}}"
-)
+prompt = "Factor of safety against yielding, by Tresca"
+n_tresca = problem.ask("n_tresca", sigma_Y / tresca, "", prompt, symbol=r"n_{\mathrm{T}}")
+prompt = "Factor of safety against yielding, by von Mises"
+n_mises = problem.ask("n_mises", sigma_Y / mises, "", prompt, symbol=r"n_{\mathrm{M}}")
 problem.keep_within(n_tresca, 1.15, 3.5, "the part should be safe, but not wasteful")
 
 
-@problem.solution_figure("Mohr's three circles, and the point {{ sigma_1 }}, {{ sigma_2 }}.")
+@problem.solution_figure(
+    "The point and both yield loci. Its factor of safety is {{ n_tresca }} to the hexagon, and "
+    "{{ n_mises }} to the ellipse."
+)
 def draw_loci(figure: Figure, v: Values) -> None:
-    circles = figure.view("Mohr's circles", size=0.9)
-    circles.mohr(sigma_x, sigma_y, tau_xy, labels={"tau_max": ""}, out_of_plane=True)
-    if v.needs(sigma_Y):
-        loci = figure.view("Tresca's hexagon and von Mises's ellipse", size=0.9)
-        loci.polygon([(1, 0), (1, 1), (0, 1), (-1, 0), (-1, -1), (0, -1)])
-        rays = [(cos(radians(a)), sin(radians(a))) for a in range(0, 361, 4)]
-        loci.line([(x / mises_stress(x, y), y / mises_stress(x, y)) for x, y in rays], "dashed")
-        loci.axes((0, 0), r"$\sigma_1$, tension", r"$\sigma_2$, tension")
-        loci.point((1, 0), v.symbol(sigma_Y), -45)
-        loci.point((sigma_1 / sigma_Y, sigma_2 / sigma_Y), "this point")
+    loci = figure.view("Tresca's hexagon and von Mises's ellipse", size=0.9)
+    loci.polygon([(1, 0), (1, 1), (0, 1), (-1, 0), (-1, -1), (0, -1)])
+    rays = [(cos(radians(a)), sin(radians(a))) for a in range(0, 361, 4)]
+    loci.line([(x / mises_stress(x, y), y / mises_stress(x, y)) for x, y in rays], "dashed")
+    loci.axes((0, 0), r"$\sigma_1$, tension", r"$\sigma_2$, tension")
+    loci.point((1, 0), v.symbol(sigma_Y), -45)
+    loci.point((sigma_1 / sigma_Y, sigma_2 / sigma_Y), "this point")
 
 
 alike, unlike = sigma_1 * sigma_2 > 0, sigma_1 * sigma_2 < 0
@@ -170,6 +184,4 @@ problem.recognise(n_tresca, sigma_Y / mises, why, also=also, id="criteria-exchan
 
 @problem.figure("An element under normal stresses {{ sigma_x }} and {{ sigma_y }}, and shear.")
 def draw(figure: Figure, v: Values) -> None:
-    figure.view().element(
-        (sigma_x, v.symbol(sigma_x)), (sigma_y, v.symbol(sigma_y)), (tau_xy, v.symbol(tau_xy))
-    )
+    figure.view().element(sigma_x, sigma_y, tau_xy)

@@ -30,6 +30,15 @@ mean = problem.step("I_mean", centre, unit, "Centre of Mohr's circle")
 R = problem.step("R", radius, unit, "Radius of Mohr's circle")
 I_1 = problem.ask("I_1", mean + R, unit, "Greater principal second moment")
 I_2 = problem.ask("I_2", mean - R, unit, "Lesser principal second moment")
+
+
+@problem.solution_figure("Mohr's circle of the second moments, from {{ I_2 }} to {{ I_1 }}.")
+def draw_circle(figure: Figure, v: Values) -> None:
+    labels = {"sigma": "$I$", "tau": "−$I_{xy}$", "tau_max": "", "centre": v.label(mean)}
+    labels |= {"sigma_1": v.named(I_1), "sigma_2": v.named(I_2), "principal_angle": r"$2\theta_p$"}
+    figure.view("Mohr's circle", size=1.3).mohr(I_x, I_y, -I_xy, labels=labels)
+
+
 x_A = problem.step("x_A", zed.bounds.right, "mm", "Distance of $A$ to the right of the centroid")
 y_A = problem.step("y_A", zed.bounds.top, "mm", "Height of $A$ above the centroid")
 at_A, at_web = (unsymmetric_stress(-M, 0, I_x, I_y, I_xy, x, y_A) for x in (x_A, -t / 2))

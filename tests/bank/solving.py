@@ -10,7 +10,10 @@ from grader.keys.key import Conventions
 
 
 def variant_of(problem_id, units="si", seed=0, stress_sign="tension-positive", **pins):
+    """A pin may name a case. The other cases take their first option."""
     problem = Bank().by_id(problem_id)
+    if cases := {name: pins.pop(name) for name in problem.cases if name in pins}:
+        problem = problem.in_case(cases)
     pinned = {name: pinned_grid(problem, name, typed) for name, typed in pins.items()}
     exercise = Exercise(problem, Conventions(units, stress_sign), pinned)
     return Sampler(exercise, str(seed)).one("test")

@@ -3,6 +3,7 @@
 "Gere" is Mechanics of Materials, chapter 1, as worked in FOSSEE/Python-Textbook-Companions.
 """
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -74,9 +75,63 @@ def test_heated_bars(gap, F):
     assert (s.F, s.sigma_1, s.sigma_2) == close(F, -F / 1e-3, -F / 5e-4)
 
 
-def test_heating_that_leaves_the_gap_open_is_refused():
+def test_heating_that_leaves_the_gap_open_is_refused_in_the_closed_case():
     with pytest.raises(InputError, match="must close the gap"):
         solved("heated-bars", dT="40 K", gap="2 mm", **WALLS, **METALS)
+
+
+def springs_with_a_gap(k_1, k_2, gap, load=0, growths=(0, 0)):
+    """The movement of the joint and the push of the far wall, by the stiffness method."""
+    joint = load / k_1 + growths[0]
+    if joint + growths[1] <= gap:
+        return joint, 0
+    joint = (load + k_1 * growths[0] + k_2 * (gap - growths[1])) / (k_1 + k_2)
+    return joint, k_2 * (joint + growths[1] - gap)
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+@pytest.mark.parametrize("final_gap", ["closed", "open"])
+@pytest.mark.parametrize("seed", range(3))
+def test_the_gap_problems_as_two_springs(units, final_gap, seed):
+    s = solved("bar-between-walls", units, seed, final_gap=final_gap)
+    bars = s.E * s.A_1 / s.L_1, s.E * s.A_2 / s.L_2, s.gap
+    joint, push = springs_with_a_gap(*bars, load=s.P)
+    assert (push == 0) == (final_gap == "open")
+    assert (s.delta_C, s.R_B, s.R_A) == close(joint, push, bars[0] * joint)
+    assert (s.sigma_1, s.sigma_2) == close(s.E * joint / s.L_1, -push / s.A_2)
+    assert springs_with_a_gap(*bars, load=s.P_0)[1] == approx(s.push, rel=1e-3)
+
+    s = solved("heated-bars", units, seed, final_gap=final_gap)
+    bars = s.E_1 * s.A_1 / s.L_1, s.E_2 * s.A_2 / s.L_2, s.gap
+    rates = np.array([s.alpha_1 * s.L_1, s.alpha_2 * s.L_2])
+    joint, push = springs_with_a_gap(*bars, growths=rates * s.dT)
+    assert (push == 0) == (final_gap == "open")
+    assert (s.delta_1, s.F, s.sigma_1, s.sigma_2) == close(
+        joint, push, -push / s.A_1, -push / s.A_2
+    )
+    assert springs_with_a_gap(*bars, growths=rates * s.dT_0)[1] == approx(s.push, rel=1e-3)
+
+
+@pytest.mark.parametrize("id", ["bar-between-walls", "heated-bars"])
+def test_the_sheet_does_not_tell_whether_the_gap_closes(id):
+    closed, open_ = (variant_of(id, final_gap=case).entry for case in ("closed", "open"))
+    assert closed.parts == open_.parts
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+def test_truss_under_a_horizontal_force_by_the_stiffness_method(units):
+    s = solved("two-bar-truss", units, load="horizontal")
+    bars = np.array([[np.cos(s.theta), -np.sin(s.theta)], [-np.cos(s.theta), -np.sin(s.theta)]])
+    k = s.E * s.A / s.L
+    movement = np.linalg.solve(k * bars.T @ bars, [s.P, 0])
+    tension = k * bars[0] @ movement
+    assert (s.N, s.sigma, s.delta) == close(tension, tension / s.A, movement[0])
+
+
+def test_spherical_vessel():
+    data = {"p": "2 MPa", "d": "2 m", "t": "10 mm", "E": "200 GPa", "nu": 0.3}
+    s = solved("pressure-vessel", shape="sphere", **data)
+    assert (s.sigma_hoop, s.tau_max, s.epsilon, s.delta_d) == close(100e6, 50e6, 350e-6, 0.7e-3)
 
 
 def test_rigid_bar_on_like_rods():

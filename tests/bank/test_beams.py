@@ -32,11 +32,12 @@ def sliced_section(width_at, depth):
 
 
 @VARIANTS
-def test_overhang_diagrams(units, seed):
-    s = solved("overhang-diagrams", units, seed)
+@pytest.mark.parametrize(("couple", "sign"), [("clockwise", 1), ("anticlockwise", -1)])
+def test_overhang_diagrams(units, seed, couple, sign):
+    s = solved("overhang-diagrams", units, seed, couple=couple)
     x, dx = slices(s.L)
     V = s.R_A - integral(s.w_0 * x / s.L, dx)
-    M = integral(V, dx) + s.M_0 * (x > s.c)
+    M = integral(V, dx) + sign * s.M_0 * (x > s.c)
     assert (V[-1], V[-1] + s.R_B, M[-1], s.M_B) == close((s.V_B, s.P, s.M_B, -s.P * s.a))
     assert close((M[x > s.c][0], x[M.argmax()], M.max())) == (s.M_D, s.x_0, s.M_max)
 
@@ -95,3 +96,35 @@ def test_propped_cantilever_does_not_move_at_its_prop(units, seed, pins):
     M = integral(V, dx) - s.M_A
     assert close(s.w * s.L + s.F) == s.R_A + s.R_B
     assert (M[-1], np.average(M, weights=s.L - x)) == approx((0, 0), abs=1e-3 * s.M_A)
+
+
+@VARIANTS
+def test_propped_overhang_does_not_move_at_its_prop(units, seed):
+    s = solved("propped-cantilever", units, seed, prop="overhang")
+    x, dx = slices(s.L)
+    M = integral(s.R_A - s.w * x, dx) - s.M_A
+    assert close((s.w * s.L + s.F, -s.F * s.c)) == (s.R_A + s.R_B, M[-1])
+    assert np.average(M, weights=s.L - x) == approx(0, abs=1e-3 * s.M_A)
+
+
+@VARIANTS
+def test_cantilever_with_an_upward_force_by_virtual_work(units, seed):
+    s = solved("deflection-superposition", units, seed, force="up")
+    x, dx = slices(s.L)
+    turns = (s.w * np.maximum(s.a - x, 0) ** 2 / 2 - s.F * (s.L - x)) * dx / (s.E * s.I)
+    assert (s.delta, s.theta) == close((abs(turns @ (s.L - x)), abs(turns.sum())))
+
+
+@VARIANTS
+def test_sagging_tee_is_stretched_at_its_tip(units, seed):
+    s = solved("t-beam-bending", units, seed, couples="sagging")
+    depth = s.h_w + s.t_f
+    _, y_bar, I, _ = sliced_section(lambda y: np.where(y < s.h_w, s.t_w, s.b_f), depth)
+    assert (s.sigma_tip, s.sigma_flange) == close((s.M * y_bar / I, s.M * (y_bar - depth) / I))
+    assert s.rho == close(s.E * I / s.M)
+
+
+def test_simply_supported_square_and_round_beams():
+    """The moment is 8 kN·m, and the square's side is 88.62 mm."""
+    s = solved("square-vs-round", support="simple", D="100 mm", L="2 m", F="16 kN")
+    assert (s.sigma_square, s.sigma_round) == close((-68.96e6, -81.49e6))

@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from itertools import islice
 
 import pytest
 
 from exgen.markup import maths_to_plain, to_plain
+from exgen.model.banks.cases import usual_cases
 from exgen.model.banks.loading import Bank
 from exgen.model.exercises.exercise import Exercise
 from exgen.model.pieces.sentences import MISTAKES
@@ -61,13 +63,13 @@ def test_what_counts_as_a_symbol(text, symbols):
 
 @pytest.mark.parametrize("id", Bank().ids)
 def test_a_sentence_uses_only_printed_names_and_makes_no_claim(id):
-    exercise = Exercise(Bank().by_id(id))
-    known = printed_names(exercise) | ALWAYS_KNOWN
     faults = []
-    for text in {mistake.explanation for mistake in exercise.chain.mistakes}:
-        unknown = {n for n in symbols_in(text) - known if not (n.isupper() and set(n) <= known)}
-        if unknown or CLAIM.search(text):
-            faults.append((unknown, text))
+    for exercise in map(Exercise, islice(usual_cases(Bank().by_id(id)), 4)):
+        known = printed_names(exercise) | ALWAYS_KNOWN
+        for text in {mistake.explanation for mistake in exercise.chain.mistakes}:
+            unknown = {n for n in symbols_in(text) - known if not (n.isupper() and set(n) <= known)}
+            if unknown or CLAIM.search(text):
+                faults.append((unknown, text))
     assert faults == []
 
 

@@ -18,17 +18,21 @@ def stiffness(G, L, d, bore=0):
 
 
 @VARIANTS
-def test_stepped_shaft_by_the_stiffness_method(units, seed):
-    s = solved("stepped-shaft", units, seed)
+@pytest.mark.parametrize(
+    ("clockwise", "signs"),
+    [("C", (1, -1, 1)), ("B and D", (-1, 1, -1)), ("D", (1, 1, -1)), ("B and C", (-1, -1, 1))],
+)
+def test_stepped_shaft_by_the_stiffness_method(units, seed, clockwise, signs):
+    s = solved("stepped-shaft", units, seed, clockwise=clockwise)
     L, d = np.array([s.L_1, s.L_2, s.L_3]), np.array([s.d_1, s.d_2, s.d_3])
     k = stiffness(s.G, L, d, np.array([s.d_i, 0, 0]))
     ends = np.eye(3) - np.eye(3, k=-1)
-    turns = np.linalg.solve(ends.T @ np.diag(k) @ ends, [s.T_B, -s.T_C, s.T_D])
+    turns = np.linalg.solve(ends.T @ np.diag(k) @ ends, np.multiply(signs, [s.T_B, s.T_C, s.T_D]))
     twists = ends @ turns
     stresses = s.G * abs(twists) * d / 2 / L
     assert approx((k * twists)[:2]) == [s.T_AB, s.T_BC]
     assert (s.J_1, s.tau_max, s.phi) == approx((k[0] * s.L_1 / s.G, stresses.max(), turns[2]))
-    assert s.segment == ["AB", "BC", "CD"][stresses.argmax()]
+    assert ["AB", "BC", "CD"][stresses.argmax()] in s.segment
 
 
 @VARIANTS
@@ -72,7 +76,7 @@ def test_fixed_shaft_is_two_springs_in_parallel(units, seed, pins):
     phi = s.T / (k_1 + k_2)
     strain, segment = max((phi * s.d_1 / 2 / s.L_1, "AC"), (phi * s.d_2 / 2 / s.L_2, "CB"))
     assert approx((k_1 * phi, k_2 * phi, s.G * strain, phi)) == (s.T_A, s.T_B, s.tau_max, s.phi)
-    assert s.segment == segment
+    assert segment in s.segment
 
 
 @VARIANTS

@@ -194,7 +194,7 @@ def question(problem_id, parts=None, **pins):
 def test_the_solution_names_the_corner_of_a_tee_that_governs(e_x, e_y, corner):
     shown = repr(question("section-core", shape="T", b="400 mm", h="600 mm", e_x=e_x, e_y=e_y))
     assert re.findall(r"The (\w+).{1,6}s corner governs", shown)[:1] == [corner]
-    assert ", governs" in shown
+    assert ">governs<" in shown
 
 
 @pytest.mark.parametrize(

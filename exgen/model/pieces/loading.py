@@ -168,6 +168,25 @@ class Loading:
         self._steps["core"] = limit
         return limit
 
+    def free_body(self) -> None:
+        """A figure of the solution: a length of the member, cut below its eccentric load."""
+        if self._e is None:
+            raise InputError("free_body() draws an eccentric_load. Draw this load yourself.")
+        e, is_thrust = self._e, is_negated(self._force)
+        near, far = (self._profile.distance_to(side) for side in (self._near, OPPOSITE[self._near]))
+
+        @self._problem.solution_figure(TITLES["free-body"])
+        def draw(figure: "Figure", v: "Values") -> None:
+            body, top = figure.view(TITLES["free-body-view"], size=0.5), v(near + far)
+            force, cap = v.symbol(self._size) if isinstance(self._size, Symbol) else "", 1.08 * top
+            body.rectangle((-far, 0), (near, top))
+            body.rectangle((-far, top), (max(v(near), v(e)), cap), "shade")
+            body.line([(0, 0), (0, top)], "centre")
+            body.force((e, cap), "down" if is_thrust else "up", force, pull=not is_thrust)
+            body.cut((0, 0), "down", N=force, M="$M$", reverse="NM" if is_thrust else "")
+            if v(e) and isinstance(e, Symbol):
+                body.dimension((0, top), (e, cap), v.symbol(e), "above")
+
     def diagram(self, title: str = "", shape: "Section | None" = None) -> None:
         """A figure of the solution that holds only what `draw` draws."""
         sides = ("bottom", "top") if self._profile.is_upright else ("left", "right")

@@ -17,7 +17,7 @@ TITLES = {
     "moment-asked": "Magnitude of the bending moment about the centroid",
     "direct-stress": "Direct stress",
     "direct-stress-asked": "Direct stress, due to the axial force alone, with its sign",
-    "bending-stress": "Size of the bending stress",
+    "bending-stress": "Magnitude of the bending stress",
     "face-stress": "Normal stress at the <face>",
     "neutral-axis": "Distance from the centroid to the neutral axis, as a magnitude",
     "core-limit": "Greatest eccentricity that leaves the whole section stressed in one sense",
@@ -27,6 +27,9 @@ TITLES = {
     "tilt": "Acute angle between the neutral axis and the horizontal $x$ axis",
     "which-limit": "Which limit governs?",
     "part": "part <number>",
+    "free-body": "A length of the member. On its cut, a force at the centroid and a couple balance "
+    "the eccentric load.",
+    "free-body-view": "Free body",
     "section-view": "Cross-section",
     "core-view": "Cross-section and its core",
     "third-view": "Cross-section and its middle third",
