@@ -12,7 +12,7 @@ SECTIONS = {
     ),
     "sheet": ("paper", "header", "logo", "instructions", "layout", "scan"),
     "moodle": ("variants", "mode"),
-    "site": ("url", "serve"),
+    "site": ("url", "serve", "hint_cost", "step_cost"),
 }
 OF_ONE_PROBLEM = ("given", "parts", "weights", "void", "title", "statement", "prompts")
 MEMBER = ("id", "path", *OF_ONE_PROBLEM, "tolerance", "figures")

@@ -1,12 +1,12 @@
 """Reading an assignment file."""
 
 import re
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from pathlib import Path
 
 from exgen.assignment.layout import HOMES, SECTIONS, TOP_LEVEL
 from exgen.assignment.problems import ProblemReader, read_precision
-from exgen.assignment.schedule import read_schedule
+from exgen.assignment.schedule import read_schedule, with_site_rules
 from exgen.assignment.settings import Assignment, MoodleSettings
 from exgen.assignment.toml_table import TomlTable, read_toml
 from exgen.model.banks.loading import Bank
@@ -40,7 +40,6 @@ def read_assignment(path: Path, draft: str | None = None) -> Assignment:
     title = " ".join(top.text("title").split()) or path.stem
     own_words = _own_words(top)
     schedule, warnings = read_schedule(_section(top, "schedule"))
-    on_site = _section(top, "site").true_or_false("serve", default=True)
     return Assignment(
         path=path,
         title=title,
@@ -48,7 +47,7 @@ def read_assignment(path: Path, draft: str | None = None) -> Assignment:
         conventions=conventions,
         groups=groups,
         marking=_marking(_section(top, "marking")),
-        schedule=replace(schedule, on_site=on_site),
+        schedule=with_site_rules(schedule, _section(top, "site")),
         sheet=_sheet(top),
         words=Words(**own_words),
         moodle=_moodle(_section(top, "moodle")),

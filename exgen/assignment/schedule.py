@@ -40,6 +40,20 @@ def read_schedule(table: TomlTable) -> tuple[Schedule, list[str]]:
     return _with_late_rule(schedule, table), [*warnings, *_zone_warning(zone, schedule)]
 
 
+def with_site_rules(schedule: Schedule, site: TomlTable) -> Schedule:
+    """The settings under [site] that say what students may do there."""
+
+    def cost(name: str, example: float) -> float | None:
+        return site.share(name, example, 0, 1) if name in site.data else None
+
+    return replace(
+        schedule,
+        on_site=site.true_or_false("serve", default=True),
+        hint_cost=cost("hint_cost", 0.1),
+        step_cost=cost("step_cost", 0.5),
+    )
+
+
 def _extensions(
     table: TomlTable, zone: ZoneInfo | None, deadline: datetime | None
 ) -> tuple[dict[str, datetime], list[str]]:

@@ -129,3 +129,12 @@ class Question:
         diagram_of = {letter: each for each in self.diagrams for letter in each.letters}
         runs = groupby(self.prompts, lambda prompt: diagram_of.get(prompt.letter))
         return [PromptGroup(diagram, list(prompts)) for diagram, prompts in runs]
+
+    @property
+    def tasks(self) -> list[tuple[Prompt, ...]]:
+        """Each part by itself, except that the parts of a diagram stay together."""
+        return [
+            task
+            for diagram, prompts in self.groups
+            for task in ([tuple(prompts)] if diagram else [(each,) for each in prompts])
+        ]

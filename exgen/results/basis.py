@@ -147,6 +147,8 @@ def _terms(key: Key) -> Iterator[object]:
         yield entry.use, float(entry.conventions.tolerance), parts
     yield sorted((s.id, [v.code for v in s.variants]) for s in (*key.students, *key.candidates))
     schedule = key.schedule
+    if schedule.hint_cost or schedule.step_cost:
+        yield schedule.hint_cost or 0.0, schedule.step_cost or 0.0
     if schedule.deadline and (last_day := last_late_day(schedule)) is not None:
         yield last_day, schedule.late_penalty, schedule.deadline.isoformat()
         yield sorted((id, until.isoformat()) for id, until in schedule.extensions.items())

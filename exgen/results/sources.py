@@ -90,7 +90,9 @@ def found_submissions(
     named = (columns or saved_columns(folder)) if files else ()
     filed = read_submissions(files, key, named, class_around(folder).known_as(key.people))
     both = joined(stored, filed)
-    found = replace(filed, attempts=both.attempts, notices=both.notices)
+    found = replace(
+        filed, attempts=both.attempts, notices=both.notices, help_opened=both.help_opened
+    )
     if not (found.has_answers or (stored and stored.attempts)):
         message = (
             f"{folder}: there are no answers to mark. Fill in {' or '.join(_TABLES)} there, or "

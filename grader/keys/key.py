@@ -70,6 +70,10 @@ class Schedule:
     """The fraction that is deducted for each day. It is 0 unless `late` is `penalty`."""
     late_days: int | None = None
     """For how many days late work is taken, under `accept` or `penalty`."""
+    hint_cost: float | None = None
+    """The fraction of a part's points that each hint on the site costs. None allows no hints."""
+    step_cost: float | None = None
+    """The fraction of a question's points that its steps cost. None allows no steps."""
 
 
 @dataclass(frozen=True)

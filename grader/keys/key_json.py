@@ -181,6 +181,9 @@ def _schedule_to_json(schedule: Schedule) -> dict[str, Any]:
         del data["on_site"]
     if schedule.late == "report":
         del data["late"], data["late_penalty"], data["late_days"]
+    for cost in ("hint_cost", "step_cost"):
+        if data[cost] is None:
+            del data[cost]
     return data
 
 
@@ -199,4 +202,6 @@ def _schedule_from_json(data: Mapping[str, Any]) -> Schedule:
         late=data.get("late", "report"),
         late_penalty=data.get("late_penalty", 0.0),
         late_days=data.get("late_days"),
+        hint_cost=data.get("hint_cost"),
+        step_cost=data.get("step_cost"),
     )

@@ -1,10 +1,47 @@
-// Every page works without this. It adds checks without a reload, readings as you type,
-// local times, a countdown, and drafts and practice progress, which never leave the browser.
+// Every page works without this. It adds checks without a reload, readings as you type, local
+// times, a countdown, and drafts, which never leave the browser. practice.js builds on it.
 "use strict";
 
 const $ = (selector, within = document) => within.querySelector(selector);
 const $$ = (selector, within = document) => [...within.querySelectorAll(selector)];
 const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+const ROOT = new URL($(".brand").href).pathname;
+
+// Sentences come with the page, from exgen/site/web/script_sentences.py.
+
+const SENTENCES = JSON.parse($("meta[name=sentences]").content);
+
+// A sentence's text, with each of its arguments in place. An argument may be an element.
+const pieces = (id, values = {}) =>
+  SENTENCES[id].split(/\{(\w+)\}/).map((piece, at) => (at % 2 ? values[piece] : piece));
+
+const say = (id, values) => pieces(id, values).join("");
+
+function paragraph(id, values) {
+  const line = element("p");
+  line.append(...pieces(id, values));
+  return line;
+}
+
+// Courses on one server share a browser's storage, so each key ends with the course's path.
+// A key without one is from an earlier release, and serves until the course has its own.
+
+function stored(name, storage = "localStorage") {
+  try {
+    return JSON.parse(window[storage].getItem(`${name}:${ROOT}`) ?? window[storage].getItem(name));
+  } catch {
+    return null;
+  }
+}
+
+function store(name, value, storage = "localStorage") {
+  try {
+    window[storage].setItem(`${name}:${ROOT}`, JSON.stringify(value));
+  } catch {
+    // Private browsing may refuse storage. The pages work without it.
+  }
+}
 
 function polish() {
   for (const time of $$("time")) {
@@ -76,14 +113,19 @@ async function showReading(form, input, sendingsBefore = sendings) {
   if (isCurrent && sendings === sendingsBefore && update?.querySelector(".reading")) show(update);
 }
 
+// A form has other controls too, such as the one that enlarges a figure.
+function onEdit(form, handle) {
+  form.addEventListener("input", ({ target }) => target.name && handle(target.closest(".part"), target));
+}
+
 function readWhileTyping(form) {
   const timers = {};
-  form.addEventListener("input", ({ target }) => {
-    target.closest(".part").classList.add("edited");
-    $(`#reading-${target.name}`).replaceChildren();
-    clearTimeout(timers[target.name]);
-    if (target.type === "text" && target.value.trim()) {
-      timers[target.name] = setTimeout(showReading, 400, form, target, sendings);
+  onEdit(form, (part, input) => {
+    part.classList.add("edited");
+    $(`#reading-${input.name}`).replaceChildren();
+    clearTimeout(timers[input.name]);
+    if (input.type === "text" && input.value.trim()) {
+      timers[input.name] = setTimeout(showReading, 400, form, input, sendings);
     }
   });
 }
@@ -102,11 +144,22 @@ const DRAFTS = "exgen-drafts";
 const MOST_DRAFTS = 200;
 
 function drafts() {
-  try {
-    const stored = JSON.parse(localStorage.getItem(DRAFTS));
-    return stored?.format === 1 && Array.isArray(stored.forms) ? stored.forms : [];
-  } catch {
-    return [];
+  const found = stored(DRAFTS);
+  return found?.format === 1 && Array.isArray(found.forms) ? found.forms : [];
+}
+
+// A tab is marked for its own question, and a row of the term's list for any of its questions.
+function showDrafts() {
+  const kept = new Map(drafts());
+  const mark = (place, names) => {
+    $(".draft", place)?.remove();
+    if (!names.some((name) => kept.has(name))) return;
+    place.append(element("span", { className: "draft", textContent: say("draft") }));
+  };
+  for (const place of $$("[data-drafts]")) {
+    const names = place.dataset.drafts.split(" ");
+    if (!$(".tabs", place)) mark(place, names);
+    $$(".tabs a", place).forEach((tab, at) => mark(tab, [names[at]]));
   }
 }
 
@@ -125,11 +178,8 @@ function keepDrafts(form, parts) {
   }
   forms.delete(form.dataset.draft);
   if (Object.keys(entries).length) forms.set(form.dataset.draft, entries);
-  try {
-    localStorage.setItem(DRAFTS, JSON.stringify({ format: 1, forms: [...forms].slice(-MOST_DRAFTS) }));
-  } catch {
-    // Private browsing may refuse storage. Leaving the page is still warned of.
-  }
+  store(DRAFTS, { format: 1, forms: [...forms].slice(-MOST_DRAFTS) });
+  showDrafts();
 }
 
 function fill(part, value) {
@@ -144,120 +194,66 @@ function restoreDrafts(form) {
   const restored = $$(".part", form).filter((part) => {
     const [typed, replacing] = entries[$("input", part).name] ?? [];
     if (!typed || replacing !== handedIn(part)) return false;
+    if (valueOf(form, $("input", part).name) === typed && $(".verdict", part)) return false;
     fill(part, typed);
     part.classList.add("edited");
     return true;
   });
-  form.addEventListener("input", ({ target }) => keepDrafts(form, [target.closest(".part")]));
+  onEdit(form, (part) => keepDrafts(form, [part]));
   return restored;
 }
 
-// Progress in practice
+// Help
 
-function remembered() {
-  const blank = { format: 1, units: "", problems: {} };
-  try {
-    const stored = JSON.parse(localStorage.getItem("exgen-progress"));
-    return stored?.format === 1 && stored.problems ? stored : blank;
-  } catch {
-    return blank;
+async function openHint(form, button) {
+  const update = await ask({ code: form.elements.code.value, hint: button.value }).catch(() => null);
+  const hints = button.closest(".hints");
+  const fresh = update?.getElementById(hints.id);
+  if (!fresh) {
+    const textContent = update?.getElementById("receipt")?.textContent.trim() || say("no-reply");
+    $(".alert", hints)?.remove();
+    return hints.append(element("p", { className: "notice alert", role: "alert", textContent }));
   }
+  hints.replaceChildren(...fresh.childNodes);
+  polish();
+  $$(".hint", hints).at(-1)?.focus();
 }
 
-function remember(change) {
-  const progress = remembered();
-  change(progress);
-  try {
-    localStorage.setItem("exgen-progress", JSON.stringify(progress));
-  } catch {
-    // Private browsing may refuse storage. Practice goes on without progress.
-  }
+function keepQuestionInReach(question, answers) {
+  const copies = $$(".picture", question).concat($$(".statement, :scope > .note, [lang] > .note", question));
+  const panel = element("div", { tabIndex: 0 });
+  panel.append(...copies.map((each) => each.cloneNode(true)));
+  const peek = element("details", { className: "peek" });
+  peek.append(element("summary", { textContent: say("figure-and-data") }), panel);
+  peek.addEventListener("keydown", ({ key }) => key === "Escape" && (peek.open = false));
+  answers.prepend(peek);
 }
 
-function address(root, id) {
-  const { units } = remembered();
-  return `${root}p/${id}${units ? "/" + units : ""}`;
+// A private link is kept only for this tab and those that it opens: the computer may be shared.
+const HOMEWORK = "exgen-homework";
+
+function linkBackToHomework() {
+  if ($("#homework, #term")) return store(HOMEWORK, location.pathname + location.search, "sessionStorage");
+  const href = stored(HOMEWORK, "sessionStorage");
+  const isPractice = /^($|p\/|notes\/)/.test(location.pathname.slice(ROOT.length));
+  if (!href || !isPractice) return;
+  const line = element("p", { className: "back" });
+  line.append(element("a", { href, textContent: say("back-to-homework") }));
+  $("main").prepend(line);
 }
 
-// A problem begun but not solved, else the next new one in teaching order, else the problem that
-// has been solved least often.
-function suggest(place, lead, after) {
-  const { root } = place.dataset;
-  const problems = JSON.parse(place.dataset.problems);
-  if (!problems.length) return;
-  const record = remembered().problems;
-  const solved = ([id]) => record[id]?.solved ?? 0;
-  const isNew = ([id]) => !record[id];
-  const next = problems.findIndex(([id]) => id === after) + 1;
-  const [id, title] = [...problems.slice(next), ...problems.slice(0, next)].sort(
-    (a, b) => solved(a) - solved(b) || isNew(a) - isNew(b),
-  )[0];
-  place.replaceChildren(lead, element("a", { href: address(root, id), textContent: title }));
-}
-
-function frontPage() {
-  const record = remembered().problems;
-  for (const topic of $$(".topic")) {
-    const cards = $$("[data-id]", topic);
-    for (const card of cards) {
-      const { id } = card.dataset;
-      card.href = address("./", id);
-      if (!record[id]) continue;
-      const [className, textContent] = record[id].solved ? ["solved", "✓ Solved"] : ["", "Begun"];
-      card.append(element("small", { className, textContent }));
-    }
-    const value = $$(".solved", topic).length;
-    $(".tally", topic).append(
-      element("progress", { value, max: cards.length, ariaHidden: "true" }),
-      `${value} of ${cards.length} solved`,
-    );
-  }
-  const last = Object.keys(record).at(-1);
-  suggest($("#suggestion"), last ? "Try next: " : "Start with: ", last);
-}
-
-// A variant counts as solved once, and not after its solution has been seen.
-function recordCheck(form) {
-  const { problem, variant } = form.dataset;
-  const isRight = $$(".verdict.correct", form).length === $$(".part", form).length;
-  const hasSeen = Boolean($(".solution"));
-  remember(({ problems }) => {
-    const record = (problems[problem] ??= { solved: 0, last: "" });
-    if (isRight && !hasSeen && record.last !== variant) record.solved += 1;
-    if (isRight || hasSeen) record.last = variant;
-  });
-  const next = $("#next");
-  if (!isRight) return next.replaceChildren();
-  suggest(next, "All correct. Try next: ", problem);
-}
-
-function practicePage(form) {
-  let latest = 0;
-  async function check(action) {
-    const turn = ++latest;
-    const sent = new FormData(form);
-    sent.set("action", action);
-    const update = await send(sent, "The site did not answer. Check your connection.");
-    if (!update || (turn !== latest && action === "check")) return;
-    show(update);
-    if (!update.querySelector(".status")) return;
-    for (const part of settledParts(form, sent)) part.classList.remove("edited");
-    recordCheck(form);
-    if (action === "solution") {
-      $("#solution").focus({ preventScroll: true });
-      $("#solution").scrollIntoView();
-    }
-  }
+function tutorPage(form) {
   readWhileTyping(form);
-  if (restoreDrafts(form).length) check("check");
-  form.addEventListener("change", () => released().then(() => check("check")));
-  form.addEventListener("submit", (event) => {
+  if (form.dataset.draft) restoreDrafts(form);
+  // A link to a box opens the table that holds it, and puts the cursor there.
+  form.addEventListener("click", (event) => {
+    const box = document.getElementById(event.target.closest("a[href^='#box-']")?.hash.slice(1));
+    if (!box) return;
     event.preventDefault();
-    check(event.submitter?.value ?? "check");
+    box.closest("details")?.setAttribute("open", "");
+    box.focus({ preventScroll: true });
+    box.scrollIntoView({ block: "center" });
   });
-  for (const link of $$("[data-units]")) {
-    link.addEventListener("click", () => remember((kept) => (kept.units = link.dataset.units)));
-  }
 }
 
 // Homework
@@ -276,7 +272,7 @@ function moveOnWithEnter(form) {
   form.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing) return;
     if (event.repeat) return event.preventDefault();
-    if (!event.target.matches("input")) return;
+    if (!event.target.matches("input[name]")) return;
     event.preventDefault();
     const parts = $$(".part", form);
     const later = parts.slice(parts.indexOf(event.target.closest(".part")) + 1);
@@ -290,35 +286,35 @@ function homeworkPage(form) {
   const nameOf = (part) => $("input", part).name;
   const isUnsent = (part) => ![handedIn(part), ""].includes(valueOf(form, nameOf(part)));
   let isSending = false;
+  let isLeaving = false; // For the steps, from which the student comes back to their draft.
   let isOpen = Boolean($("#hand-in"));
   readWhileTyping(form);
   moveOnWithEnter(form);
   for (const part of restoreDrafts(form)) {
     if ($("[type=text]", part)) showReading(form, $("input", part));
   }
+  keepDrafts(form, parts);
   for (const part of isOpen ? parts : []) {
-    const textContent = `Hand in only (${nameOf(part)})`;
+    const textContent = say("hand-in-only", { letter: nameOf(part) });
     part.append(element("button", { className: "only", value: nameOf(part), textContent }));
   }
-  form.addEventListener("input", ({ target }) => {
-    const part = target.closest(".part");
+  onEdit(form, (part) => {
     part.classList.toggle("edited", isUnsent(part));
     if (isOpen && !isSending) $("#receipt").replaceChildren();
   });
   form.addEventListener("submit", async (event) => {
+    isLeaving = Boolean(event.submitter && "leaves" in event.submitter.dataset);
+    if (isLeaving) return;
     event.preventDefault();
+    if (event.submitter?.name === "hint") return openHint(form, event.submitter);
     if (isSending) return;
     isSending = true;
-    $("#receipt").replaceChildren(element("p", { className: "notice", textContent: "Sending…" }));
+    $("#receipt").replaceChildren(element("p", { className: "notice", textContent: say("sending") }));
     const sent = new FormData(form);
     const only = event.submitter?.value;
     const held = parts.filter((part) => only && nameOf(part) !== only && isUnsent(part));
     for (const part of held) sent.delete(nameOf(part));
-    const update = await send(
-      sent,
-      "The site did not answer, so this may not be stored. Hand in again: " +
-        "the same answer never uses a second attempt.",
-    );
+    const update = await send(sent, say("not-stored"));
     isSending = false;
     if (!update) return;
     for (const part of held) update.getElementById(`reading-${nameOf(part)}`)?.remove();
@@ -334,7 +330,7 @@ function homeworkPage(form) {
     if (!only) $("#receipt").scrollIntoView({ block: "nearest" });
   });
   addEventListener("beforeunload", (event) => {
-    if (isOpen && $$(".edited:not(:has([data-locked]))", form).some(isUnsent)) event.preventDefault();
+    if (isOpen && !isLeaving && $$(".edited:not(:has([data-locked]))", form).some(isUnsent)) event.preventDefault();
   });
 }
 
@@ -346,9 +342,9 @@ function countDown(place) {
     const [hours, minutes] = [Math.floor(left / 3600), Math.floor(left / 60) % 60];
     place.hidden = hours >= 24;
     place.classList.toggle("alert", hours < 1);
-    if (left < 0) return void (place.textContent = "The deadline has passed.");
-    if (hours) place.textContent = `Time left: ${hours} h ${minutes} min`;
-    else place.textContent = `Time left: ${minutes} min` + (minutes < 10 ? ` ${left % 60} s` : "");
+    if (left < 0) return void (place.textContent = say("time-is-up"));
+    const sentence = hours ? "hours-left" : minutes < 10 ? "seconds-left" : "minutes-left";
+    place.textContent = say(sentence, { hours, minutes, seconds: left % 60 });
     setTimeout(tick, 1000);
   })();
 }
@@ -372,8 +368,11 @@ function lecturerPage() {
 
 polish();
 for (const event of ["resize", "change", "toggle"]) addEventListener(event, polish, true);
-if ($("#suggestion")) frontPage();
-if ($("#practice")) practicePage($("#practice"));
+document.documentElement.style.setProperty("--unsent", JSON.stringify(say("unsent")));
+if ($(".question") && $(".answers")) keepQuestionInReach($(".question"), $(".answers"));
+linkBackToHomework();
+showDrafts();
+$$("#steps, #mistake").forEach(tutorPage);
 if ($("#homework")) homeworkPage($("#homework"));
 $$(".countdown").forEach(countDown);
 if ($("#live")) lecturerPage();

@@ -83,8 +83,6 @@ def test_practice(browser, site, size):
         page.fill("#box-b", slipped["b"])
         page.keyboard.press("Enter")
         shows(page, "#status-b", "Right for your earlier value")
-        page.locator("summary").first.click()
-        assert page.is_visible(".hint math")
         assert_usable(page)
         page.fill("#box-a", right["a"])
         page.fill("#box-b", right["b"])

@@ -8,6 +8,7 @@ from datetime import UTC, datetime
 from typing import NamedTuple
 
 from exgen.records.handed_in import as_submissions
+from exgen.records.opened import help_opened
 from exgen.records.submission import History, submissions_in
 from exgen.site.courses.assignment import Homework
 from exgen.site.courses.marker import Marks
@@ -52,15 +53,19 @@ def overridden_marks(
     return {question.variant: question.marks for question in result.questions}
 
 
-def has_late_answers(homework: Homework, student: Student, history: History) -> bool:
-    """Whether the rule for late work may change this student's marks."""
+def has_deductions(homework: Homework, student: Student, history: History) -> bool:
+    """Whether late work, hints or steps may change this student's marks."""
+    if help_opened(history):
+        return True
     schedule = homework.key.schedule
     times = (line.received.replace(tzinfo=UTC) for line in submissions_in(history))
     return schedule.late != "report" and any(days_late(schedule, student.id, at) for at in times)
 
 
-def late_marks(homework: Homework, student: Student, history: History) -> dict[Variant, Marks]:
-    """For every question, after the rule for late work and without overrides."""
+def marks_after_deductions(
+    homework: Homework, student: Student, history: History
+) -> dict[Variant, Marks]:
+    """For every question, after the costs of late work and of help, and without overrides."""
     (result,) = graded_some(homework, {student.id: history}, ()).students
     return {question.variant: question.marks for question in result.questions}
 

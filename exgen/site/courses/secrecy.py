@@ -2,6 +2,8 @@
 
 Values are compared, not givens or ids. That also finds a variant that differs only in givens
 which do not affect an answer, a second use of a problem, and a lecturer's copy of one.
+
+A step on the way to an answer is secret too, for the data from which a student must work it out.
 """
 
 import math
@@ -17,15 +19,16 @@ from grader.quantities.formula import names_in
 
 @dataclass(frozen=True, eq=False)
 class Secret:
-    """Everybody's answers to one part, or to a whole question."""
+    """Everybody's answers to one part or to a whole question, or their values of one step."""
 
     problem: str
     givens: frozenset[str]
     """Another problem that has all these givens may share the calculation."""
     steps: tuple[str, ...]
-    """The answers themselves or, for a choice, the values that decide it."""
+    """The answers themselves; for a choice, the values that decide it; a step with its givens."""
     values: set[str]
     is_whole: bool
+    is_answer: bool = True
 
     def applies_to(self, entry: Entry) -> bool:
         chain = entry.chain
@@ -51,17 +54,26 @@ def _secrets_of(entry: Entry, variants: list[Variant]) -> Iterator[Secret]:
     chain, inputs = entry.chain, [variant.si_inputs for variant in variants]
     values = chain.evaluate({name: np.array([row[name] for row in inputs]) for name in inputs[0]})
 
+    def fingerprints(names: Sequence[str]) -> set[str]:
+        columns = (np.broadcast_to(values[name], len(variants)) for name in names)
+        return set(map(_fingerprint, zip(*columns, strict=True)))
+
     def secret(parts: Sequence[str], is_whole: bool) -> Secret:
         steps = tuple(name for part in parts for name in _deciding_steps(entry, part))
-        rows = zip(*(np.broadcast_to(values[name], len(variants)) for name in steps), strict=True)
         givens = frozenset(n for part in parts for n in chain.rests_on[part] if n in chain.givens)
-        return Secret(entry.problem, givens, steps, set(map(_fingerprint, rows)), is_whole)
+        return Secret(entry.problem, givens, steps, fingerprints(steps), is_whole)
 
     # A conceptual choice is the same for all, whatever their data.
     parts = [p.name for p in entry.parts if not chain.rests_on[p.name].isdisjoint(chain.givens)]
     yield from (secret([part], False) for part in parts)
     if parts:
         yield secret(parts, True)
+    on_the_way = chain.needed_for(parts).difference(parts)
+    for name in (name for name in chain.steps if name in on_the_way):
+        # What follows from one given alone, such as a radius, is no secret.
+        if len(data := chain.rests_on[name].intersection(chain.givens)) > 1:
+            steps = (name, *sorted(data))
+            yield Secret(entry.problem, data, steps, fingerprints(steps), False, is_answer=False)
 
 
 def _deciding_steps(entry: Entry, part: str) -> Iterable[str]:

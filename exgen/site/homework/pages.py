@@ -1,7 +1,7 @@
 """A student's own questions, one to a page, and handing in."""
 
 import asyncio
-import hashlib
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
 from functools import partial
@@ -16,16 +16,22 @@ from exgen.site.access.private_links import AdmitStudent, StudentVisit
 from exgen.site.courses.scores import overridden_marks
 from exgen.site.courses.service import Service
 from exgen.site.courses.timetable import Window
+from exgen.site.homework.aids import HomeworkAids
 from exgen.site.homework.hand_in import HandIn, Outcome
 from exgen.site.homework.student_work import StudentWork
 from exgen.site.homework.updates import homework_update
 from exgen.site.web.boxes import read_boxes, typed_in
+from exgen.site.web.drafts import draft_names
 from exgen.site.web.limits import read_form
 from exgen.site.web.responses import page, wants_update
-from grader.keys.key import Student
+from exgen.site.web.tutor_pages import VIEWS, Setting, tutor_page
+from exgen.tutoring.addresses import address_like
+from exgen.tutoring.topic_notes import topic_notes
+from grader.keys.key import Student, Variant
 from grader.marking.scripts import prepare
 
 _REPLACED = "Nothing was handed in: your lecturer has issued new data. Reload the page to see them."
+_NO_STEPS = "The steps of this question are not open. You can practise one like it instead."
 
 
 class HomeworkPages:
@@ -48,26 +54,52 @@ class HomeworkPages:
             return page(request, "waiting.html", 200 if form is None else 403, visit=visit)
         if form is not None and form.get("code") != variant.code:
             raise HTTPException(409, _REPLACED)
+        aids, setting = HomeworkAids(visit, variant, now), _setting(visit, number)
+        if request.query_params.get("view") in VIEWS:
+            await self._admit_to_steps(visit, variant, window, aids, now)
+            lesson = await asyncio.to_thread(lambda: aids.lesson)
+            return await tutor_page(request, form or {}, lesson, setting)
         if form and form.get("action") == "read":
             return page(request, "readings.html", boxes=read_boxes(variant, form))
 
         # A late hand-in shows no solution, so an extension can still take the same answers.
         shows_solution = window.shows_solutions and request.method == "GET"
         solved = await asyncio.to_thread(homework.solved, variant) if shows_solution else None
-        hand_in = HandIn(key, student, variant, form, now) if form and window.accepts else None
-        opening = partial(_solution_event, student, variant.code if shows_solution else "", now)
-        additions = hand_in.additions if hand_in else opening
+        wants_help = form is not None and aids.is_asked_for(form)
+        hand_in = None
+        additions: Callable[[History], History]
+        if form and window.accepts and wants_help:
+            await aids.prepare(form)
+            additions = partial(aids.additions, form)
+        elif form and window.accepts:
+            hand_in = HandIn(key, student, variant, form, now)
+            additions = hand_in.additions
+        else:
+            opened = variant.code if shows_solution else ""
+            additions = partial(_solution_event, student, opened, now)
         history = await self._service.write_queue.history(student.id, homework.name, additions)
+        if form and form.get("action") == "steps" and aids.has_steps(history):
+            steps = f"{setting.address(view='steps')}#steps"
+            return Response(status_code=303, headers={"Location": steps})
         has_seen_solution = window.accepts and has_opened_solution(history, variant.code)
         if has_seen_solution:
             window, hand_in = replace(window, accepts=False), None
         work = await marked_work(visit, history, window)
         is_late = form and not window.accepts
         late = Outcome(closure="solution" if has_seen_solution else "deadline") if is_late else None
-        boxes = await work.boxes(number, hand_in, typed_in(form, variant) if form and late else {})
+        is_kept = late or wants_help
+        boxes = await work.boxes(
+            number, hand_in, typed_in(form, variant) if is_kept and form else {}
+        )
         outcome, status = hand_in.outcome if hand_in else late, 403 if late else 200
-        if wants_update(request):
+        if wants_update(request) and (late or not wants_help):
             return HTMLResponse(homework_update(boxes, work, number, outcome), status)
+        question = solved or homework.archive.question(variant.code)
+        hint_boxes = await aids.hint_boxes(history, [task[0].letter for task in question.tasks])
+        if wants_update(request):
+            return page(
+                request, "hints_update.html", hint_boxes=hint_boxes, address=setting.address()
+            )
         if window.accepts and window.shows_marks:
             prepare(variant.entry)  # Now, and not in the rush to hand in.
         return page(
@@ -80,15 +112,36 @@ class HomeworkPages:
             visit=visit,
             number=number,
             variant=variant,
-            question=solved or homework.archive.question(variant.code),
+            question=question,
             window=window,
             now=now,
             has_seen_solution=has_seen_solution,
             has_earlier_answers=work.has_earlier_answers(number),
-            draft=_draft_name(visit, variant.code),
+            setting=setting,
+            hint_boxes=hint_boxes,
+            has_steps=shows_solution or (window.accepts and aids.has_steps(history)),
+            note=topic_notes().get(aids.topic),
             shows_solution=shows_solution,
             outcome=outcome,
         )
+
+    async def _admit_to_steps(
+        self,
+        visit: StudentVisit,
+        variant: Variant,
+        window: Window,
+        aids: HomeworkAids,
+        now: datetime,
+    ) -> None:
+        """The steps show every value. Once solutions are open, they count as the solution."""
+        opened = variant.code if window.shows_solutions else ""
+        history = await self._service.write_queue.history(
+            visit.student.id,
+            visit.homework.name,
+            partial(_solution_event, visit.student, opened, now),
+        )
+        if not (window.shows_solutions or (window.accepts and aids.has_steps(history))):
+            raise HTTPException(403, _NO_STEPS)
 
 
 async def marked_work(visit: StudentVisit, history: History, window: Window) -> StudentWork:
@@ -106,10 +159,11 @@ def _solution_event(student: Student, code: str, now: datetime, history: History
     return [Event(student.id, "solution", as_stored(now), code)] if is_new else []
 
 
-def _draft_name(visit: StudentVisit, code: str) -> str:
-    """For the browser to keep drafts under. Two students may share a computer and a variant."""
-    names = repr((visit.homework.name, visit.student.id, code))
-    return hashlib.blake2b(names.encode(), digest_size=8).hexdigest()
+def _setting(visit: StudentVisit, number: int) -> Setting:
+    homework, student = visit.homework, visit.student
+    draft = draft_names(homework.name, student)[number - 1]
+    similar = address_like(student.variants[number - 1].entry)
+    return Setting({"q": str(number)}, draft, similar, homework.archive.words)
 
 
 def _question_number(request: Request, student: Student) -> int:

@@ -16,7 +16,7 @@ from exgen.records.submission import (
 )
 from exgen.site.courses.assignment import Homework
 from exgen.site.courses.marker import Marked, Marks
-from exgen.site.courses.scores import has_late_answers, late_marks
+from exgen.site.courses.scores import has_deductions, marks_after_deductions
 from exgen.site.courses.timetable import Window, attempts_allowed
 from exgen.site.homework.hand_in import HandIn
 from exgen.site.web.boxes import Box, ShownMark, blind_reading
@@ -70,8 +70,8 @@ class StudentWork:
     async def mark(self, overridden: Mapping[Variant, Marks]) -> None:
         """Call this before `score` or `boxes`."""
         work, adjusted = (self._homework, self._student, self._history), overridden
-        if self._window.shows_marks and not adjusted and has_late_answers(*work):
-            adjusted = await asyncio.to_thread(late_marks, *work)
+        if self._window.shows_marks and not adjusted and has_deductions(*work):
+            adjusted = await asyncio.to_thread(marks_after_deductions, *work)
         self._marked = list(map(Marked.of, adjusted.values())) or await self._mark(self._counted)
 
     @property
@@ -93,9 +93,9 @@ class StudentWork:
         return sum([points for each in self._marked for points, _ in each.scores])
 
     async def boxes(
-        self, number: int, hand_in: HandIn | None, too_late: Mapping[str, str]
+        self, number: int, hand_in: HandIn | None, unsent: Mapping[str, str]
     ) -> list[HomeworkBox]:
-        """`too_late` has the entries of a hand-in that was refused whole. They stay in view."""
+        """`unsent` has the entries of a form that came late or asked for help, to keep in view."""
         variant, marked = self._student.variants[number - 1], self._marked[number - 1]
         if self.has_earlier_answers(number):
             (marked,) = await self._mark([QuestionAnswers(variant, ())])
@@ -127,7 +127,7 @@ class StudentWork:
             if hand_in and name in hand_in.refused:
                 box.fault = hand_in.refused[name]
                 box.typed = stored if locked else hand_in.typed[name]
-            box.typed = too_late.get(name, box.typed)
+            box.typed = unsent.get(name, box.typed)
             boxes.append(box)
         return boxes
 

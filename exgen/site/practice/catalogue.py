@@ -38,17 +38,17 @@ class Catalogue:
         withheld: Sequence[Secret],
     ) -> None:
         self.problems = {problem.id: problem for problem in in_teaching_order(problems)}
-        self._conventions, self._withheld = conventions, withheld
+        self.conventions, self._withheld = conventions, withheld
         self._series: dict[tuple[str, UnitSystem], CaseSeries] = {}
 
     def units_for(self, problem: LoadedProblem, wanted: str = "") -> UnitSystem:
         """Those wanted, else the course's, else SI."""
         offered = problem.unit_systems
-        return next(u for w in (wanted, self._conventions.units, "si") for u in offered if u == w)
+        return next(u for w in (wanted, self.conventions.units, "si") for u in offered if u == w)
 
     def series(self, problem: LoadedProblem, units: UnitSystem) -> CaseSeries:
         if (problem.id, units) not in self._series:
-            conventions = replace(self._conventions, units=units)
+            conventions = replace(self.conventions, units=units)
             self._series[problem.id, units] = CaseSeries(problem, conventions, self._withheld)
         return self._series[problem.id, units]
 

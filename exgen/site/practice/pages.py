@@ -2,13 +2,13 @@
 
 import asyncio
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from datetime import datetime
 
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
-from starlette.responses import HTMLResponse, Response
+from starlette.responses import Response
 from starlette.routing import Route
 
 from exgen.model.banks.loading import LoadedProblem
@@ -18,21 +18,26 @@ from exgen.site.courses.course import Course
 from exgen.site.courses.marker import Marker
 from exgen.site.courses.secrecy import Secret
 from exgen.site.courses.timetable import is_secret
-from exgen.site.homework.updates import practice_update
 from exgen.site.practice.catalogue import Catalogue
+from exgen.site.practice.note_pages import note_page
 from exgen.site.practice.series import PracticeVariant
 from exgen.site.practice.thumbnails import NO_FIGURE, thumbnail
-from exgen.site.web.boxes import Box, ShownMark, read_boxes, typed_in
+from exgen.site.web.boxes import Box, marked_box, read_boxes, typed_in
 from exgen.site.web.limits import HEAVY_COST, Limits, read_form
 from exgen.site.web.responses import page, redirect, wants_update
+from exgen.site.web.tutor_pages import VIEWS, HintBox, Setting, hints_wanted, tutor_page
+from exgen.tutoring.addresses import case_fields, case_query, cases_in
+from exgen.tutoring.hints import hints_for
+from exgen.tutoring.topic_notes import topic_notes
 from grader.errors import InputError, suggestion
 from grader.keys.key import Conventions, MarkingRules, UnitSystem, Variant
-from grader.marking.scripts import Mark, prepare
+from grader.marking.scripts import prepare
 
 _NUMBER = re.compile("[1-9][0-9]{0,5}")
 _THUMBNAIL_COST = 0.1  # A class that opens the front page together asks for thousands.
 _CLOSED = "This problem is closed for practice until the homework's solutions open."
 _NEW_NUMBERS = "These numbers are no longer on offer. Reload the page for new ones."
+_NOT_OFFERED = "This problem from your homework is not offered for practice. Try another one."
 
 
 class PracticePages:
@@ -47,13 +52,14 @@ class PracticePages:
         self._catalogue_inputs: tuple[Conventions, list[tuple[Secret, ...]]] = (Conventions(), [])
         self._catalogue = self._full_catalogue = Catalogue(problems, Conventions(), ())
         self._thumbnails: dict[str, str] = {}
-        self._variants: LruCache[tuple[Catalogue, str, str, int], PracticeVariant] = LruCache(1000)
+        self._variants: LruCache[tuple[Catalogue, str], PracticeVariant] = LruCache(1000)
         self._marker = Marker(MarkingRules())
         self._generating = asyncio.Lock()  # One at a time leaves the threads free for hand-ins.
         self.routes = [
             Route("/p/{id}/{units}/{number}", self._problem, methods=["GET", "POST"]),
             Route("/p/{id}/{units}", self._new_numbers),
             Route("/p/{id}", self._new_numbers),
+            Route("/notes/{topic}", self._note),
             Route("/thumbnails/{id}.svg", self._thumbnail),
             Route("/", self._front),
         ]
@@ -88,6 +94,10 @@ class PracticePages:
             has_homework=bool(self._course),
         )
 
+    async def _note(self, request: Request) -> Response:
+        self._limits.charge(request)
+        return await note_page(request, self._current_catalogue())
+
     async def _thumbnail(self, request: Request) -> Response:
         """It has no labels, so it shows nobody's numbers."""
         self._limits.charge(request, _THUMBNAIL_COST)
@@ -111,56 +121,84 @@ class PracticePages:
 
     async def _new_numbers(self, request: Request) -> Response:
         self._limits.charge(request, HEAVY_COST)
-        catalogue = self._current_catalogue()
+        catalogue, cases = self._current_catalogue(), cases_in(request.query_params)
+        if (id := request.path_params["id"]) not in catalogue.problems and self._is_homework(id):
+            raise HTTPException(404, _NOT_OFFERED)
         problem, units = _requested_problem(request, catalogue)
         async with self._generating:
             number = await asyncio.to_thread(
-                lambda: catalogue.series(problem, units).fresh_number()
+                lambda: catalogue.series(problem, units).fresh_number(cases)
             )
         if number is None:
             raise HTTPException(403, _CLOSED)
-        return redirect(request, f"p/{problem.id}/{units}/{number}")
+        return redirect(request, f"p/{problem.id}/{units}/{number}{case_query(cases)}")
+
+    def _is_homework(self, id: str) -> bool:
+        homeworks = self._course.homeworks(within_seconds=1) if self._course else ()
+        return any(entry.problem == id for each in homeworks for entry in each.key.entries)
 
     async def _problem(self, request: Request) -> Response:
         self._limits.charge(request)
         form = await read_form(request) if request.method == "POST" else {}
-        catalogue = self._current_catalogue()
+        catalogue, cases = self._current_catalogue(), cases_in(request.query_params)
         problem, units = _requested_problem(request, catalogue)
         number = request.path_params["number"]
         if units != request.path_params["units"] or not _NUMBER.fullmatch(number):
             raise HTTPException(404, "There is no such variant of this problem.")
-        draw = await self._draw(request, catalogue, problem, units, int(number))
+        draw = await self._draw(request, catalogue, problem, units, int(number), cases)
         is_same = draw and form.get("code", draw.variant.code) == draw.variant.code
         if request.method == "POST" and not is_same:
             raise HTTPException(409, _NEW_NUMBERS)
+        new_numbers = f"p/{problem.id}/{units}{case_query(cases)}"
         if draw is None:
-            return redirect(request, f"p/{problem.id}/{units}")
+            return redirect(request, new_numbers)
+        practised = (problem.id, f"{units}/{number}{case_query(cases)}")
+        setting = Setting(case_fields(cases), draw.variant.code, new_numbers, practised=practised)
+        if request.query_params.get("view") in VIEWS:
+            self._limits.charge(request, 0 if form.get("action") == "read" else HEAVY_COST)
+            await self._present(catalogue, draw)
+            return await tutor_page(request, form, draw.lesson, setting)
         if form.get("action") == "read":
             return page(request, "readings.html", boxes=read_boxes(draw.variant, form))
-        boxes = await self._checked(draw.variant, form)
         shows_solution = form.get("action") == "solution"
-        if wants_update(request) and not shows_solution:
-            return HTMLResponse(practice_update(draw.variant, boxes, None))
-        if not draw.is_presented:
-            async with self._generating:  # The cards are slow only the first time.
-                await asyncio.to_thread(lambda: (catalogue.cards, draw.question))
+        if shows_solution or "hint" in form or not wants_update(request):
+            await self._present(catalogue, draw)
+        if wants_update(request) and "hint" in form:
+            hint_boxes = await asyncio.to_thread(_hint_boxes, draw, form)
+            return page(
+                request, "hints_update.html", hint_boxes=hint_boxes, address=setting.address()
+            )
+        shared = {
+            "boxes": await self._checked(draw.variant, form),
+            "variant": draw.variant,
+            "setting": setting,
+            "note": topic_notes().get(draw.topic),
+        }
         if wants_update(request):
-            return HTMLResponse(practice_update(draw.variant, boxes, draw.question))
+            solved = draw.question if shows_solution else None
+            return page(request, "practice_update.html", solved=solved, **shared)
         prepare(draw.variant.entry)  # Now, so that the first check is quick.
         return page(
             request,
             "practice.html",
-            boxes=boxes,
             question=draw.question,
-            variant=draw.variant,
             entry=draw.variant.entry,
             conventions=draw.variant.entry.conventions,
             words=Words(),
             problem=problem,
             cards=catalogue.cards,
             number=number,
+            cases=cases,
+            levels=[case for case in problem.declared.cases.values() if case.options != case.usual],
             shows_solution=shows_solution,
+            hint_boxes=_hint_boxes(draw, form),
+            **shared,
         )
+
+    async def _present(self, catalogue: Catalogue, draw: PracticeVariant) -> None:
+        if not draw.is_presented:
+            async with self._generating:  # The cards are slow only the first time.
+                await asyncio.to_thread(lambda: (catalogue.cards, draw.question))
 
     async def _draw(
         self,
@@ -169,15 +207,16 @@ class PracticePages:
         problem: LoadedProblem,
         units: UnitSystem,
         number: int,
+        cases: Mapping[str, str],
     ) -> PracticeVariant | None:
-        address = (catalogue, problem.id, units, number)
+        address = (catalogue, f"{problem.id}/{units}/{number}{case_query(cases)}")
         if draw := self._variants.get(address):
             return draw
         self._limits.charge(request, HEAVY_COST)
         async with self._generating:
             draw = self._variants.get(address)  # Made while this request waited its turn.
             draw = draw or await asyncio.to_thread(
-                lambda: catalogue.series(problem, units).draw(number)
+                lambda: catalogue.series(problem, units).draw(number, cases)
             )
             if draw:
                 self._variants.put(address, draw)
@@ -185,14 +224,22 @@ class PracticePages:
 
     async def _checked(self, variant: Variant, form: dict[str, str]) -> list[Box]:
         marks = await self._marker.check(variant, typed_in(form, variant))
-        return [_box(mark, bool(variant.answers[mark.part.name].options)) for mark in marks]
+        return [
+            marked_box(mark.part.letter, mark, bool(variant.answers[mark.part.name].options))
+            for mark in marks
+        ]
 
 
-def _box(mark: Mark, is_choice: bool) -> Box:
-    if mark.verdict == "unreadable":
-        return Box(mark.part.letter, mark.typed, fault=mark.feedback)
-    read_as = "" if is_choice else mark.read_as
-    return Box(mark.part.letter, mark.typed, read_as, finding=ShownMark.of(mark))
+def _hint_boxes(draw: PracticeVariant, form: Mapping[str, str]) -> dict[str, HintBox]:
+    """A page holds only the hints that were asked for."""
+    boxes = {}
+    for part in draw.lesson.parts:
+        letter = part.prompts[0].letter
+        count = hints_wanted(form, letter)
+        boxes[letter] = (
+            HintBox.of(letter, hints_for(draw.lesson, part), count) if count else HintBox(letter)
+        )
+    return boxes
 
 
 def _requested_problem(request: Request, catalogue: Catalogue) -> tuple[LoadedProblem, UnitSystem]:

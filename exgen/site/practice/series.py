@@ -7,12 +7,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from exgen.model.banks.contents import main_topic
 from exgen.model.exercises.exercise import Exercise
 from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Question
 from exgen.site.courses.secrecy import Secret, revealed_by
 from exgen.site.practice.off_grid import off_grid
+from exgen.tutoring.lesson import Lesson
 from grader.errors import InputError
 from grader.keys.key import Variant
 
@@ -26,6 +28,11 @@ _FEWEST_SAFE = 9
 class PracticeVariant:
     variant: Variant
     _presenter: Presenter
+    topic: str
+
+    @cached_property
+    def lesson(self) -> Lesson:
+        return Lesson(self.variant, self.question, self.topic)
 
     @cached_property
     def question(self) -> Question:
@@ -45,7 +52,11 @@ class _Source(NamedTuple):
 class _Fallback(NamedTuple):
     source: _Source
     shared: list[Secret]
-    """The parts whose answers may still equal a homework's, because they have so few values."""
+    """The parts and steps that may still equal a homework's, because they have so few values."""
+
+    @property
+    def shared_answers(self) -> list[Secret]:
+        return [secret for secret in self.shared if secret.is_answer]
 
 
 class Series:
@@ -62,7 +73,7 @@ class Series:
     def draw(self, number: int) -> PracticeVariant | None:
         """None if it would give a homework answer away."""
         found = self._variant(number)
-        return PracticeVariant(*found) if found else None
+        return PracticeVariant(*found, main_topic(self._exercise.problem)) if found else None
 
     def _variant(self, number: int) -> tuple[Variant, Presenter] | None:
         variant = self._own.sampler.one(str(number))
@@ -80,11 +91,12 @@ class Series:
     @cached_property
     def _fallback(self) -> _Fallback:
         plain = self._off_grid(()) or _Fallback(self._own, self._shared(self._own.sampler))
-        if not plain.shared:
+        if not plain.shared_answers:
             return plain
-        stuck = {name for secret in plain.shared for name in secret.givens}
+        stuck = {name for secret in plain.shared_answers for name in secret.givens}
         nudged = self._off_grid(stuck)
-        return nudged if nudged and len(nudged.shared) < len(plain.shared) else plain
+        is_better = nudged and len(nudged.shared_answers) < len(plain.shared_answers)
+        return nudged if nudged and is_better else plain
 
     def _off_grid(self, nudged: Collection[str]) -> _Fallback | None:
         """None if the problem cannot take such data, or they give no usable variant."""
@@ -99,11 +111,19 @@ class Series:
         """The fewest parts whose answers must be allowed to repeat. Never a whole question."""
         sample = sampler.distinct("probe", _SAMPLE_SIZE)
         revealed = [revealed_by(variant, self._withheld) for variant in sample]
-        shared: list[Secret] = []
-        while _SAMPLE_SIZE * sum(not each for each in revealed) < _FEWEST_SAFE * len(sample):
-            parts = Counter(secret for each in revealed for secret in each if not secret.is_whole)
-            if not parts:
-                break
-            shared.append(parts.most_common(1)[0][0])
-            revealed = [[secret for secret in each if secret not in shared] for each in revealed]
-        return shared
+        answers = _allowed([[each for each in own if each.is_answer] for own in revealed])
+        # Steps are given up only among the variants that keep the answers secret.
+        rest = [[each for each in own if each not in answers] for own in revealed]
+        return answers + _allowed([own for own in rest if not any(s.is_answer for s in own)])
+
+
+def _allowed(revealed: list[list[Secret]]) -> list[Secret]:
+    """The fewest secrets to give up, so that enough of these variants reveal no other."""
+    shared: list[Secret] = []
+    while _SAMPLE_SIZE * sum(not each for each in revealed) < _FEWEST_SAFE * len(revealed):
+        parts = Counter(secret for each in revealed for secret in each if not secret.is_whole)
+        if not parts:
+            break
+        shared.append(parts.most_common(1)[0][0])
+        revealed = [[secret for secret in each if secret not in shared] for each in revealed]
+    return shared

@@ -3,7 +3,7 @@
 import random
 import sys
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import cycle
 
 import click
@@ -15,10 +15,12 @@ from exgen.presenting.terminal import prompt_text, solution_text, statement_text
 from exgen.presenting.words import Words
 from exgen.site.practice.case_series import CaseSeries
 from exgen.site.practice.series import LARGEST_NUMBER, PracticeVariant
+from exgen.tutoring.hints import Hint, hints_for
 from grader.keys.key import Conventions, MarkingRules, UnitSystem
 from grader.marking.scripts import Mark, mark
 
 _HELP = "Type an answer, or: hint, skip, solution, new, quit."
+_NO_MORE_HINTS = "There are no more hints. Type solution to see the working."
 _WIDTH = 88
 
 
@@ -51,6 +53,7 @@ def practise(problems: Sequence[LoadedProblem], units: UnitSystem, number: int |
 class _Attempt:
     def __init__(self, draw: PracticeVariant) -> None:
         self._variant, self._question = draw.variant, draw.question
+        self._lesson = draw.lesson
         self._typed: dict[str, str] = {}
         self.is_solved = False
 
@@ -74,7 +77,8 @@ class _Attempt:
         """Returns "new" or "solution" if the student leaves the problem for that."""
         click.echo(f"\n{prompt_text(prompt)}")
         label = maths_to_plain(prompt.symbol) if prompt.symbol else "Option"
-        hints = iter(prompt.hints)
+        part = next(each for each in self._lesson.parts if prompt.name in each.names)
+        hints = (hint for hint in hints_for(self._lesson, part) if hint.kind != "picture")
         while True:
             typed = _read(f"{label} [{prompt.unit}]" if prompt.unit else label)
             match typed.lower():
@@ -86,8 +90,8 @@ class _Attempt:
                     _say(_HELP)
                 case "hint" | "?":
                     hint = next(hints, None)
-                    text = hint and f"{to_plain(hint.title)}: {maths_to_plain(hint.formula)}"
-                    _say(text or "There are no more hints. Type solution to see the working.")
+                    for line in _lines_of(hint) if hint else [_NO_MORE_HINTS]:
+                        _say(line)
                 case _ if self._accepts(prompt, typed):
                     return ""
 
@@ -107,6 +111,12 @@ class _Attempt:
 
     def _marks(self) -> tuple[Mark, ...]:
         return mark(self._variant, self._typed, MarkingRules())
+
+
+def _lines_of(hint: Hint) -> Iterator[str]:
+    yield from map(to_plain, hint.paragraphs)
+    for title, lines in hint.equations:
+        yield f"{to_plain(title)}: {'; '.join(map(maths_to_plain, lines))}"
 
 
 def _read(label: str) -> str:

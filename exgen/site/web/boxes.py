@@ -37,11 +37,21 @@ class Box:
     finding: ShownMark | None = None
     locked: bool = False
 
+    @property
+    def is_wrong(self) -> bool:
+        return self.finding is not None and self.finding.verdict in ("wrong", "mistake")
+
     def show(self, reading: str | Unreadable) -> None:
         if isinstance(reading, Unreadable):
             self.fault = reading.reason
         else:
             self.read_as = reading
+
+
+def marked_box(letter: str, mark: Mark, is_choice: bool) -> Box:
+    if mark.verdict == "unreadable":
+        return Box(letter, mark.typed, fault=mark.feedback)
+    return Box(letter, mark.typed, "" if is_choice else mark.read_as, finding=ShownMark.of(mark))
 
 
 def typed_in(form: Mapping[str, str], variant: Variant) -> dict[str, str]:
@@ -65,7 +75,7 @@ def blind_reading(variant: Variant, part: str, typed: str) -> str | Unreadable:
     A mark's own reading uses the answer to settle whether a multiplier was written out. If that
     were shown without using an attempt, a student could find the answer by bisection.
     """
-    if options := variant.answers[part].options:
+    if part in variant.answers and (options := variant.answers[part].options):
         index = read_choice(typed, options)
         return index if isinstance(index, Unreadable) else lettered(options)[index]
     asked, decimal = variant.entry.chain.unit_of(part), variant.entry.conventions.decimal

@@ -18,6 +18,10 @@ from exgen.presenting.question import Paragraph, Table, Working
 from exgen.resources import data_folder
 from exgen.site.web.boxes import lettered
 from exgen.site.web.diagram_plot import plot_of
+from exgen.site.web.drafts import draft_names
+from exgen.site.web.script_sentences import SCRIPT_SENTENCES
+from exgen.tutoring.addresses import case_query
+from exgen.tutoring.topic_notes import topic_notes
 
 FOLDER = data_folder("templates") / "site"
 _NEAR_SECONDS = 24 * 3600
@@ -46,6 +50,12 @@ def environment() -> jinja2.Environment:
         "countdown": _countdown,
     }
     jinja.filters.update(filters, lettered=lettered, plot_of=plot_of)
+    jinja.globals.update(
+        case_query=case_query,
+        draft_names=draft_names,
+        note_titles=lambda: {id: note.title for id, note in topic_notes().items()},
+        script_sentences=SCRIPT_SENTENCES,
+    )
     kinds = {"working": Working, "table": Table, "paragraph": Paragraph, "picture": Picture}
     for name, kind in kinds.items():
         jinja.tests[name] = lambda block, kind=kind: isinstance(block, kind)

@@ -16,6 +16,8 @@ ASSETS = {
     "font/maths.woff2": "font/woff2",
     "site.css": "text/css",
     "site.js": "text/javascript",
+    "practice.js": "text/javascript",
+    "tutor.css": "text/css",
     "diagram.css": "text/css",
     "diagram.js": "text/javascript",
     "icon.svg": "image/svg+xml",

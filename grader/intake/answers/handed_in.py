@@ -52,6 +52,18 @@ class Unread:
         return f"{self.source}: {self.reason}, so it was not graded."
 
 
+@dataclass(frozen=True, slots=True)
+class HelpOpened:
+    """One hint, or a question's steps, which a student opened on the site."""
+
+    code: str
+    """The variant's."""
+    hint_for: str
+    """The name of the part. Empty for the steps, which are for all parts."""
+    answers_before: Mapping[str, str]
+    """What had been handed in until then, by part name."""
+
+
 @dataclass(frozen=True)
 class Submissions:
     attempts: list[Attempt]
@@ -62,6 +74,8 @@ class Submissions:
     readings: Sequence[TableReading] = ()
     emails: Mapping[Student, str] = field(default_factory=dict)
     """Those that the files give for students whose class list had none."""
+    help_opened: Mapping[str, Sequence[HelpOpened]] = field(default_factory=dict)
+    """By student id."""
 
     @property
     def has_answers(self) -> bool:

@@ -39,7 +39,7 @@ def givens(text):
 
 
 def suggested(page):
-    return [id for id, _ in json.loads(re.search("data-problems='(.*?)'", page.text)[1])]
+    return [id for id, *_ in json.loads(re.search("data-problems='(.*?)'", page.text)[1])]
 
 
 def test_problems_come_by_topic_in_teaching_order_and_then_by_level(tmp_path):
@@ -104,18 +104,19 @@ def test_every_address_stays_under_a_proxys_prefix(homework):
                 assert site.get(inside).status_code == expected_status(inside), (path, link)
 
 
-def test_the_whole_bank_has_thumbnails_and_pages_under_100_kB():
+def test_the_whole_bank_has_thumbnails_and_pages_under_150_kB():
     with TestClient(create_app(list(Bank()))) as site:
-        shared = sum(len(site.get(f"/static/{n}").content) for n in ("site.css", "site.js"))
+        assets = ("site.css", "tutor.css", "diagram.css", "site.js", "practice.js", "diagram.js")
+        shared = sum(len(site.get(f"/static/{name}").content) for name in assets)
         front = site.get("/")
-        assert len(front.content) + shared < 100_000
+        assert len(front.content) + shared < 150_000
         for id in Bank().ids:
             thumbnail = site.get(re.search(f'href="./p/{id}".*? src="(.*?)"', front.text)[1])
             assert ElementTree.fromstring(thumbnail.text).findall(".//{*}path"), id
             for units in ("si", "us"):
                 page = site.post(f"/p/{id}/{units}/1", data={"action": "solution"})
                 assert page.status_code == 200
-                assert len(page.content) + shared < 100_000, id
+                assert len(page.content) + shared < 150_000, id
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,24 @@
+"""`/notes/<topic>`: the short note on a topic."""
+
+import asyncio
+
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import Response
+
+from exgen.site.practice.catalogue import Catalogue
+from exgen.site.web.responses import page
+from exgen.tutoring.topic_notes import topic_notes
+
+
+async def note_page(request: Request, catalogue: Catalogue) -> Response:
+    if not (note := topic_notes().get(request.path_params["topic"])):
+        raise HTTPException(404, "There is no such topic.")
+    return page(
+        request,
+        "note.html",
+        note=note,
+        figure=await asyncio.to_thread(lambda: note.figure),
+        problems=[problem for problem in catalogue.problems.values() if note.id in problem.topics],
+        is_compression_positive=catalogue.conventions.stress_sign == "compression-positive",
+    )

@@ -1,0 +1,156 @@
+"""A stage's hints, in order: the idea, the picture, the formulas, and its own numbers."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from itertools import groupby
+from typing import Literal
+
+from exgen.drawing.picture import Picture
+from exgen.markup import maths_to_plain
+from exgen.presenting.question import Paragraph, Table, Working
+from exgen.tutoring.ideas import Idea, idea_of_diagram, idea_of_step
+from exgen.tutoring.lesson import Lesson, Stage
+from exgen.tutoring.masking import Mask, labels_of, numbers_in
+from exgen.tutoring.topic_notes import TopicNote, topic_notes
+
+_SHORTEST_IDEA = 30
+"""Characters. A shorter note, such as "By similar triangles.", is not enough by itself."""
+_GENERAL_IDEA = (
+    "Sketch the body, and mark on the sketch what you know. Then ask which law links those values "
+    "to the one that you want."
+)
+
+
+@dataclass(frozen=True)
+class Hint:
+    kind: Literal["idea", "picture", "formula", "numbers"]
+    paragraphs: tuple[str, ...] = ()
+    """Markdown."""
+    pictures: tuple[Picture, ...] = ()
+    equations: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    """Titles in Markdown, each with its lines of LaTeX."""
+    topic: TopicNote | None = None
+    """The note to read on."""
+
+
+def hints_for(lesson: Lesson, stage: Stage, *, shows_values: bool = True) -> list[Hint]:
+    """Without `shows_values` no hint prints a calculated value, not even an earlier part's."""
+    mask = Mask(lesson.variant, lesson.known_before(stage) if shows_values else ())
+    idea = _idea(lesson, stage, mask)
+    pictures = tuple(map(mask.picture, pictures_for(lesson, stage)))
+    if not pictures and idea.topic:
+        hints = [idea, Hint("picture", pictures=(idea.topic.figure,), topic=idea.topic)]
+    else:
+        figure = lesson.question.figure
+        hints = [idea, Hint("picture", pictures=pictures or ((figure,) if figure else ()))]
+    hints.append(Hint("formula", equations=tuple(_formulas(lesson, stage))))
+    if shows_values:
+        hints.append(Hint("numbers", equations=tuple(_numbers(lesson, stage))))
+    return [hint for hint in hints if hint.paragraphs or hint.pictures or hint.equations]
+
+
+def idea_for(lesson: Lesson, name: str) -> Hint:
+    """For any one value, such as the first that a student has wrong."""
+    position = lesson.values[name].position
+    question = replace(lesson.question, prompts=(lesson.values[name].prompt,), diagrams=())
+    stage = Stage(question, max(position, 0), position + 1)
+    return _idea(lesson, stage, Mask(lesson.variant, ()))
+
+
+def _idea(lesson: Lesson, stage: Stage, mask: Mask) -> Hint:
+    """The principle, and then what the author says of this case."""
+    principles = list(filter(None, _principles(lesson, stage)))
+    notes = [mask.note(note) for note in _notes(lesson, stage)]
+    topics = (*(idea.topic for idea in reversed(principles)), lesson.topic)
+    topic = next(filter(None, map(topic_notes().get, topics)), None)
+    texts = tuple(filter(None, dict.fromkeys([*(idea.text for idea in principles), *notes])))
+    if len(" ".join(texts)) < _SHORTEST_IDEA:
+        texts = (topic.idea[0] if topic else _GENERAL_IDEA, *texts)
+    return Hint("idea", texts, topic=topic)
+
+
+def _principles(lesson: Lesson, stage: Stage) -> Iterator[Idea | None]:
+    if diagram := stage.question.groups[0].diagram:
+        yield idea_of_diagram(diagram.symbol)
+    elif rule := lesson.chain.steps[stage.names[0]].rule:
+        yield Idea(rule)
+    else:
+        yield idea_of_step(lesson.chain, stage.names[0], lesson.topic)
+
+
+def _notes(lesson: Lesson, stage: Stage) -> Iterator[str]:
+    """A choice's note explains its right option, so it is no hint."""
+    if stage.question.groups[0].diagram:
+        return
+    for block in stage.blocks:
+        if isinstance(block, Paragraph) and "$$" not in block.text:
+            yield block.text
+        elif isinstance(block, Table) or (
+            isinstance(block, Working) and block.symbol and block.name in lesson.values
+        ):
+            yield block.note
+
+
+def pictures_for(lesson: Lesson, stage: Stage) -> list[Picture]:
+    """The solution's figures that belong to this stage. Mask them before they are shown."""
+    choices = (v.position for v in lesson.values.values() if v.prompt.options)
+    # A figure that comes after a choice may show its right option.
+    limit = min((at for at in choices if at >= stage.start), default=len(stage.question.solution))
+    if stage.question.groups[0].diagram:
+        return [picture for at, picture in lesson.pictures.items() if at < stage.end]
+    allowed = {at: picture for at, picture in lesson.pictures.items() if at < limit}
+    prompt = stage.prompts[0]
+    if prompt.options:
+        return [picture for at, picture in allowed.items() if at >= stage.start][-1:]
+    symbol = re.sub(r"[_{}\s]", "", unicodedata.normalize("NFKC", maths_to_plain(prompt.symbol)))
+    digits = Mask(lesson.variant, ()).digits(prompt.name)
+
+    def relevance(at: int) -> tuple[bool, bool, bool]:
+        labels = labels_of(allowed[at])
+        # A letter by itself may name a point.
+        named = [label.split()[0] for label in labels if "=" in label or len(label.strip()) > 1]
+        has_value = len(digits) > 2 and digits in numbers_in(" ".join([*labels, allowed[at].alt]))
+        is_beside = (stage.start < at or not stage.start) and at <= stage.end
+        return symbol in named, has_value, is_beside
+
+    best = max(allowed, key=relevance, default=None)
+    return [allowed[best]] if best is not None and any(relevance(best)) else []
+
+
+def _stated_formulas(lesson: Lesson) -> dict[str, str]:
+    """By the step's name, its symbol and formula in LaTeX, if the solution shows a formula."""
+    stated = [hint.formula for prompt in lesson.question.prompts for hint in prompt.hints]
+    return {
+        name: formula
+        for name, value in lesson.values.items()
+        for formula in stated
+        if formula.startswith(f"{value.prompt.symbol} = ")
+    }
+
+
+def _own_values(lesson: Lesson, stage: Stage) -> Collection[str]:
+    return [n for n, value in lesson.values.items() if stage.start <= value.position < stage.end]
+
+
+def _formulas(lesson: Lesson, stage: Stage) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """All of a table's cells stand under its one title."""
+
+    def title(name: str) -> str:
+        value = lesson.values[name]
+        return value.table.title if value.table else value.prompt.text
+
+    formulas = _stated_formulas(lesson)
+    for text, names in groupby((n for n in _own_values(lesson, stage) if n in formulas), title):
+        yield text, tuple(formulas[name] for name in names)
+
+
+def _numbers(lesson: Lesson, stage: Stage) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """The formula with its numbers put in, which leaves only the arithmetic."""
+    formulas = _stated_formulas(lesson)
+    for name in stage.names:
+        if (working := lesson.working_of(name)) and working.symbol:
+            lines = [f"{working.symbol} = {line}" for line in working.lines[:-1]]
+            if numbers := [line for line in lines if line != formulas.get(name)]:
+                yield working.title, (numbers[0],)
