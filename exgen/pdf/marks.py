@@ -23,3 +23,5 @@ class MarkedQuestion:
     number: int
     question: Question
     parts: tuple[MarkedPart, ...]
+    practice_url: str = ""
+    """Where to try a question like it, if the course has a site."""

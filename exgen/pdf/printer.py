@@ -215,7 +215,8 @@ class Printer:
 
     def _marked(self, marked: MarkedQuestion, variant: Variant | None) -> Data:
         solved = self._solved(marked.number, marked.question, variant, self._score(marked.parts))
-        return solved | {"marks": list(map(self._mark, marked.parts))}
+        marks = list(map(self._mark, marked.parts))
+        return solved | {"marks": marks, "practice-url": marked.practice_url}
 
     def _score(self, parts: Sequence[MarkedPart]) -> str:
         points, most = sum(part.points for part in parts), sum(part.max for part in parts)

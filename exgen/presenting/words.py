@@ -69,6 +69,7 @@ class Words:
     wrong: str = "Not correct"
     blank: str = "No answer"
     unreadable: str = "Could not be read"
+    try_similar: str = field(default="Try one like this, with other numbers:", repr=False)
     scanned_page: str = field(default="Page {page} of your sheet, as it was scanned", repr=False)
 
     moodle_typing: str = (

@@ -10,6 +10,7 @@ from exgen.results.tables import key_text, shortened
 from exgen.storage.archive import Archive
 from exgen.storage.output_folder import OutputFolder
 from exgen.storage.progress import Progress, reported, unwatched
+from exgen.tutoring.addresses import address_like
 from grader.keys.key import Student, Variant
 from grader.keys.shares import EarnedAndPossible, printed_scores
 from grader.marking.verdicts import Mark
@@ -65,10 +66,11 @@ def _question(
         for mark, score in zip(result.marks, scores, strict=True)
     )
     if solutions:
-        return MarkedQuestion(result.number, archive.solved(variant), parts)
-    return MarkedQuestion(
-        result.number, replace(archive.question(variant.code), solution=()), parts
-    )
+        question = archive.solved(variant)
+    else:
+        question = replace(archive.question(variant.code), solution=())
+    practice_url = archive.site_url and f"{archive.site_url}/{address_like(variant.entry)}"
+    return MarkedQuestion(result.number, question, parts, practice_url)
 
 
 def _expected(mark: Mark, variant: Variant) -> str:

@@ -11,6 +11,7 @@ from grader.keys.deadlines import last_late_day
 from grader.keys.key import Key, Student, Variant
 from grader.marking.scripts import Mark, mark_many
 from grader.results.exam_versions import misfits
+from grader.results.help_costs import with_help_costs
 from grader.results.lateness import LateWork, late_notices, late_work, received_by, with_penalty
 from grader.results.overrides import Override
 from grader.results.reissues import leftovers
@@ -115,6 +116,12 @@ def grade_class(
         marks[student] = _with_penalties(
             key, student, counted[student], marks[student], earlier, settled.get(student, {})
         )
+    for student, version in counted.items():
+        if opened := submissions.help_opened.get(student.id):
+            marks[student] = [
+                with_help_costs(work, own, opened, key.schedule)
+                for work, own in zip(version, marks[student], strict=True)
+            ]
     unread = _unread_by_student(submissions.unread, attempts)
     sole = {each.students[0].id for each in submissions.unread if len(each.students) == 1}
     emails = {student.id: email for student, email in submissions.emails.items()}

@@ -71,7 +71,12 @@
 #let feedback(data, questions) = {
   for page in data.returned { returned-page(page) + pagebreak() }
   heading(level: 1, data.words.answers)
-  for question in questions { marks(question, data.words) }
+  for question in questions {
+    marks(question, data.words)
+    if question.practice-url != "" {
+      par(text(size: 9.5pt)[#data.words.try_similar #link(question.practice-url)])
+    }
+  }
   par(text(size: 9.5pt, data.conventions))
   for question in questions.filter(each => each.solution != ()) {
     solved(question, data.words.solution)
