@@ -48,7 +48,11 @@ def find_mistake(lesson: Lesson, typed: Mapping[str, str]) -> Diagnosis:
 
     harmless = frozenset(filter(is_harmless, wrong))
     first = next((name for name in wrong if name not in harmless), None)
-    behind = rests_on[first] - confirmed - marks.keys() if first else frozenset()
+    if first is None:
+        return Diagnosis(marks, None, (), harmless)
+    # A value that is right in spite of the wrong one shows nothing about what leads to both.
+    cleared = {n for later in numbers if first not in rests_on[later] for n in rests_on[later]}
+    behind = rests_on[first] - cleared - marks.keys()
     return Diagnosis(marks, first, tuple(n for n in lesson.values if n in behind), harmless)
 
 

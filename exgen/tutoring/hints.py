@@ -10,10 +10,11 @@ from typing import Literal
 from exgen.drawing.picture import Picture
 from exgen.markup import maths_to_plain
 from exgen.presenting.question import Paragraph, Table, Working
-from exgen.tutoring.ideas import Idea, idea_of_diagram, idea_of_step
+from exgen.tutoring.ideas import idea_of_diagram, idea_of_step
 from exgen.tutoring.lesson import Lesson, Stage
 from exgen.tutoring.masking import Mask, labels_of, numbers_in
 from exgen.tutoring.topic_notes import TopicNote, topic_notes
+from grader.keys.chain import Chain
 
 _SHORTEST_IDEA = 30
 """Characters. A shorter note, such as "By similar triangles.", is not enough by itself."""
@@ -51,46 +52,49 @@ def hints_for(lesson: Lesson, stage: Stage, *, shows_values: bool = True) -> lis
     return [hint for hint in hints if hint.paragraphs or hint.pictures or hint.equations]
 
 
-def idea_for(lesson: Lesson, name: str) -> Hint:
-    """For any one value, such as the first that a student has wrong."""
+def note_for(chain: Chain, name: str, topic: str) -> TopicNote | None:
+    """The note on this step's own topic, or else on the problem's."""
+    idea = idea_of_step(chain, name, topic)
+    return topic_notes().get((idea and idea.topic) or topic)
+
+
+def idea_for(lesson: Lesson, name: str, feedback: str) -> Hint:
+    """For a value that a student has wrong, without what its feedback says already."""
     position = lesson.values[name].position
     question = replace(lesson.question, prompts=(lesson.values[name].prompt,), diagrams=())
     stage = Stage(question, max(position, 0), position + 1)
-    return _idea(lesson, stage, Mask(lesson.variant, ()))
+    idea = _idea(lesson, stage, Mask(lesson.variant, ()))
+    return replace(idea, paragraphs=tuple(text for text in idea.paragraphs if text not in feedback))
 
 
 def _idea(lesson: Lesson, stage: Stage, mask: Mask) -> Hint:
     """The principle, and then what the author says of this case."""
-    principles = list(filter(None, _principles(lesson, stage)))
-    notes = [mask.note(note) for note in _notes(lesson, stage)]
-    topics = (*(idea.topic for idea in reversed(principles)), lesson.topic)
-    topic = next(filter(None, map(topic_notes().get, topics)), None)
-    texts = tuple(filter(None, dict.fromkeys([*(idea.text for idea in principles), *notes])))
-    if len(" ".join(texts)) < _SHORTEST_IDEA:
-        texts = (topic.idea[0] if topic else _GENERAL_IDEA, *texts)
-    return Hint("idea", texts, topic=topic)
-
-
-def _principles(lesson: Lesson, stage: Stage) -> Iterator[Idea | None]:
-    if diagram := stage.question.groups[0].diagram:
-        yield idea_of_diagram(diagram.symbol)
-    elif rule := lesson.chain.steps[stage.names[0]].rule:
-        yield Idea(rule)
+    name, diagram = stage.names[0], stage.question.groups[0].diagram
+    if diagram:
+        idea = idea_of_diagram(diagram.symbol)
+        topic = topic_notes().get(idea.topic if idea else lesson.topic)
+        texts = [idea.text] if idea else []
     else:
-        yield idea_of_step(lesson.chain, stage.names[0], lesson.topic)
+        idea = idea_of_step(lesson.chain, name, lesson.topic)
+        topic = note_for(lesson.chain, name, lesson.topic)
+        principle = lesson.chain.steps[name].rule or (idea.text if idea else "")
+        texts = [text for text in (principle, *_notes(lesson, stage, mask)) if text]
+    if len(" ".join(texts)) < _SHORTEST_IDEA:
+        texts.insert(0, topic.idea[0] if topic else _GENERAL_IDEA)
+    return Hint("idea", tuple(dict.fromkeys(texts)), topic=topic)
 
 
-def _notes(lesson: Lesson, stage: Stage) -> Iterator[str]:
+def _notes(lesson: Lesson, stage: Stage, mask: Mask) -> Iterator[str]:
     """A choice's note explains its right option, so it is no hint."""
-    if stage.question.groups[0].diagram:
-        return
     for block in stage.blocks:
         if isinstance(block, Paragraph) and "$$" not in block.text:
-            yield block.text
-        elif isinstance(block, Table) or (
-            isinstance(block, Working) and block.symbol and block.name in lesson.values
-        ):
-            yield block.note
+            yield mask.note(block.text)
+        elif isinstance(block, Table):
+            yield mask.note(block.note)
+        elif isinstance(block, Working) and block.symbol and block.name in lesson.values:
+            note = mask.note(block.note)
+            # The note of a step on the way needs its title, to say what it is about.
+            yield f"{block.title}: {note}" if note and block.name not in stage.names else note
 
 
 def pictures_for(lesson: Lesson, stage: Stage) -> list[Picture]:

@@ -245,6 +245,9 @@ function linkBackToHomework() {
 function tutorPage(form) {
   readWhileTyping(form);
   if (form.dataset.draft) restoreDrafts(form);
+  // A diagram has many boxes, and the wrong one may be far down.
+  const wrong = $("#boxes .diagram .part:has(.wrong, .mistake, .fault)", form);
+  addEventListener("load", () => wrong?.scrollIntoView({ block: "end" }));
   // A link to a box opens the table that holds it, and puts the cursor there.
   form.addEventListener("click", (event) => {
     const box = document.getElementById(event.target.closest("a[href^='#box-']")?.hash.slice(1));

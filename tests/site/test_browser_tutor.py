@@ -110,6 +110,7 @@ def test_the_figure_stays_in_reach_of_the_last_box_and_a_note_is_usable(site, pa
     assert 0 <= figure["y"] < box["y"] < page.viewport_size["height"]
     assert_usable(page)
     page.goto(f"{site.url}/notes/transformation")
+    assert page.locator("article").bounding_box()["height"] < 2 * page.viewport_size["height"]
     assert_usable(page)
 
 

@@ -6,6 +6,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import Response
 
+from exgen.model.banks.contents import main_topic
 from exgen.site.practice.catalogue import Catalogue
 from exgen.site.web.responses import page
 from exgen.tutoring.topic_notes import topic_notes
@@ -19,6 +20,6 @@ async def note_page(request: Request, catalogue: Catalogue) -> Response:
         "note.html",
         note=note,
         figure=await asyncio.to_thread(lambda: note.figure),
-        problems=[problem for problem in catalogue.problems.values() if note.id in problem.topics],
+        problems=[each for each in catalogue.problems.values() if main_topic(each) == note.id],
         is_compression_positive=catalogue.conventions.stress_sign == "compression-positive",
     )

@@ -27,8 +27,7 @@ from exgen.site.web.limits import HEAVY_COST, Limits, read_form
 from exgen.site.web.responses import page, redirect, wants_update
 from exgen.site.web.tutor_pages import VIEWS, HintBox, Setting, hints_wanted, tutor_page
 from exgen.tutoring.addresses import case_fields, case_query, cases_in
-from exgen.tutoring.hints import hints_for
-from exgen.tutoring.topic_notes import topic_notes
+from exgen.tutoring.hints import hints_for, note_for
 from grader.errors import InputError, suggestion
 from grader.keys.key import Conventions, MarkingRules, UnitSystem, Variant
 from grader.marking.scripts import prepare
@@ -168,22 +167,25 @@ class PracticePages:
             return page(
                 request, "hints_update.html", hint_boxes=hint_boxes, address=setting.address()
             )
+        boxes, entry = await self._checked(draw.variant, form), draw.variant.entry
+        wrong = (part.name for part, box in zip(entry.parts, boxes, strict=True) if box.is_wrong)
+        first_wrong = next(wrong, None)
         shared = {
-            "boxes": await self._checked(draw.variant, form),
+            "boxes": boxes,
             "variant": draw.variant,
             "setting": setting,
-            "note": topic_notes().get(draw.topic),
+            "note": first_wrong and note_for(entry.chain, first_wrong, draw.topic),
         }
         if wants_update(request):
             solved = draw.question if shows_solution else None
             return page(request, "practice_update.html", solved=solved, **shared)
-        prepare(draw.variant.entry)  # Now, so that the first check is quick.
+        prepare(entry)  # Now, so that the first check is quick.
         return page(
             request,
             "practice.html",
             question=draw.question,
-            entry=draw.variant.entry,
-            conventions=draw.variant.entry.conventions,
+            entry=entry,
+            conventions=entry.conventions,
             words=Words(),
             problem=problem,
             cards=catalogue.cards,

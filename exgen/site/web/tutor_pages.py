@@ -131,7 +131,7 @@ def _mistake(
         diagnosis=diagnosis,
         groups=[(table, list(own)) for table, own in groupby(values, lambda value: value.table)],
         box_of={value.prompt.name: _box(value.prompt, diagnosis.marks) for value in values},
-        idea=first and idea_for(lesson, first),
+        idea=first and idea_for(lesson, first, diagnosis.marks[first].feedback),
         stage_number=first and lesson.stage_of(first) + 1,
     )
 

@@ -59,7 +59,7 @@ def test_a_wrong_answer_leads_to_the_search_for_the_mistake(site):
     slipped = bar_answers(d, P, area_factor=4)
     assert site.post(PAGE, data=slipped).text.count("Find my mistake") == 1
     found = text_of(site.post(f"{PAGE}?view=mistake", data=slipped))
-    assert "Your first wrong value Area" in found
+    assert "Your first wrong value (a) Area" in found
     assert "No mistake so far" in site.post(f"{PAGE}?view=mistake", data=bar_answers(d, P)).text
 
 
