@@ -6,6 +6,7 @@ from datetime import UTC
 from pathlib import Path
 
 from exgen.records.location import stored_histories
+from exgen.records.opened import help_opened
 from exgen.records.submission import History, counted_answers, submissions_in
 from grader.errors import InputError, Message
 from grader.intake.answers.handed_in import Attempt, Submissions, Work
@@ -73,7 +74,8 @@ def as_submissions(key: Key, histories: Mapping[str, History]) -> Submissions:
         Message(_OUTDATED.format(some_of(outdated)), "site-answers-to-other-numbers", outdated),
         Message(_REISSUED.format(some_of(reissued)), "new-numbers-unanswered", reissued),
     )
-    return Submissions(attempts, [notice for notice in notices if notice.students])
+    opened = {id: own for id, history in histories.items() if (own := help_opened(history))}
+    return Submissions(attempts, [each for each in notices if each.students], help_opened=opened)
 
 
 def _attempt(student: Student, history: History) -> Attempt:
@@ -115,7 +117,7 @@ def joined(online: Submissions | None, filed: Submissions) -> Submissions:
     if earlier and later:
         notices.append("Answers handed in on the site and those in files were marked together.")
     notices += _two_place_notices(earlier, later)
-    return Submissions([*online.attempts, *later], notices)
+    return Submissions([*online.attempts, *later], notices, help_opened=online.help_opened)
 
 
 def also_on_site(

@@ -26,11 +26,12 @@ class Submission(NamedTuple):
     """
 
 
-EventKind: TypeAlias = Literal["solution", "attempt", "link", "release", "erasure"]
+EventKind: TypeAlias = Literal["solution", "attempt", "link", "release", "erasure", "hint", "steps"]
 
 
 class Event(NamedTuple):
-    """A solution opened or released, an attempt given back, a link replaced, or answers erased."""
+    """Something that happened, other than an answer: a solution, hint or steps opened, solutions
+    released, an attempt given back, a link replaced, or answers erased."""
 
     student: str
     """Empty for the whole class."""

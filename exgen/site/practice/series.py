@@ -111,16 +111,18 @@ class Series:
         """The fewest parts whose answers must be allowed to repeat. Never a whole question."""
         sample = sampler.distinct("probe", _SAMPLE_SIZE)
         revealed = [revealed_by(variant, self._withheld) for variant in sample]
-        answers = _allowed([[each for each in own if each.is_answer] for own in revealed])
+        enough = _FEWEST_SAFE * len(sample) / _SAMPLE_SIZE
+        answers = _given_up([[each for each in own if each.is_answer] for own in revealed], enough)
         # Steps are given up only among the variants that keep the answers secret.
         rest = [[each for each in own if each not in answers] for own in revealed]
-        return answers + _allowed([own for own in rest if not any(s.is_answer for s in own)])
+        keeping = [own for own in rest if not any(each.is_answer for each in own)]
+        return answers + _given_up(keeping, enough)
 
 
-def _allowed(revealed: list[list[Secret]]) -> list[Secret]:
+def _given_up(revealed: list[list[Secret]], enough: float) -> list[Secret]:
     """The fewest secrets to give up, so that enough of these variants reveal no other."""
     shared: list[Secret] = []
-    while _SAMPLE_SIZE * sum(not each for each in revealed) < _FEWEST_SAFE * len(revealed):
+    while sum(not each for each in revealed) < enough:
         parts = Counter(secret for each in revealed for secret in each if not secret.is_whole)
         if not parts:
             break

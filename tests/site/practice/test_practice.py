@@ -56,7 +56,8 @@ def test_problems_come_by_topic_in_teaching_order_and_then_by_level(tmp_path):
     with TestClient(create_app(problems)) as site:
         front = site.get("/")
         assert suggested(front) == suggested(site.get("/p/a/si/1")) == ["d", "c", "b", "a"]
-    assert "Torsion Bar Introductory Bar Challenging Columns Bar Standard Axial" in text_of(front)
+    listed = re.sub(r"Short note \(\w+\) ", "", text_of(front))
+    assert "Torsion Bar Introductory Bar Challenging Columns Bar Standard Axial" in listed
 
 
 def test_an_address_keeps_its_variant_and_new_numbers_change_it(site, tmp_path):
@@ -232,7 +233,7 @@ def practise(tmp_path, *lines):
 def test_the_terminal_runs_the_same_loop_on_the_same_variant(site, tmp_path):
     d, P = givens(text_of(site.get(PAGE)))
     assert givens(practise(tmp_path)) == (d, P)
-    output = practise(tmp_path, "abc", "hint", *bar_answers(d, P).values(), "quit")
+    output = practise(tmp_path, "abc", "hint", "hint", *bar_answers(d, P).values(), "quit")
     assert "does not start with a number" in output
     assert "Area: A = " in output
     assert "3 of 3 correct" in output
