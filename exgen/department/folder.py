@@ -15,6 +15,7 @@ from filelock import FileLock
 
 from exgen.assignment.toml_table import read_toml
 from exgen.records.hosting import HOSTING_NAME, Hosting, read_hosting, write_hosting
+from exgen.records.location import read_note
 from exgen.records.staff import BY_INVITATION, Member, StaffList, Terms
 from exgen.records.store import Change, Store
 from exgen.records.submission import Event, as_stored
@@ -164,6 +165,13 @@ class Department:
                 f"{folder} is a copy of {others[hosting.id].name}, with its students and their "
                 "answers. For a new term, use Start next term on that course's desk. To serve "
                 f"this copy as a course of its own, delete {HOSTING_NAME} in it."
+            )
+        notes = (read_note(each.folder) for each in course_assignments(folder))
+        if hosting is None and any(note and note.is_remote for note in notes):
+            raise InputError(
+                f"{folder} keeps its answers in PostgreSQL, and this server cannot tell where. If "
+                f"it was served here before, restore its {HOSTING_NAME} from a backup. Otherwise "
+                "download the whole course from its desk, and move that zip into a new course."
             )
         if hosting is None or hosting.folder != folder.name:
             try:

@@ -20,11 +20,12 @@ export function whenSaved() {
 }
 document.addEventListener("visibilitychange", whenSaved);
 
-/** A reply is `unreachable` if the desk has stopped, or has started again under a new address. */
+/** A reply is `unreachable` if the desk has stopped, has a new address, or refuses this person. */
 export async function fetchReply(address, options) {
   try {
     const response = await fetch(address, options);
-    return response.status === 403 ? { error: await response.text(), unreachable: true } : await response.json();
+    const isRefusal = response.headers.get("content-type")?.startsWith("text/plain");
+    return isRefusal ? { error: await response.text(), unreachable: true } : await response.json();
   } catch {
     return { error: NOT_RUNNING, unreachable: true };
   }

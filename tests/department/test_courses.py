@@ -4,15 +4,20 @@ import shutil
 
 import pytest
 from click.testing import CliRunner
+from starlette.testclient import TestClient
 
 from exgen.cli import main
+from exgen.department.app import DepartmentApp
+from exgen.department.folder import Department, set_up
+from exgen.department.staff_app import StaffApp
 from exgen.records.last_served import OlderDatabaseError, note_erasure
+from exgen.records.location import CourseNote, write_note
 from exgen.records.store import Store
 from exgen.records.submission import DATABASE_NAME
 from exgen.site.access.link_lists import LinkLists
 from exgen.site.courses.course import Course
 from grader.files import read_text
-from tests.department.server import Browser, running_server
+from tests.department.server import URL, Browser, running_server
 from tests.lti.waiting import eventually
 from tests.site.homework import Term, text_of
 
@@ -141,3 +146,36 @@ def test_answers_of_a_student_who_is_not_in_the_key_are_reported_everywhere(tmp_
         assert all("no mark: bob" in client.get(term.lecturer + page).text for page in ("", "hw1/"))
     graded = CliRunner().invoke(main, ["grade", str(homework.folder), "--csv-only"])
     assert "get no mark: bob" in " ".join(graded.stderr.split())
+
+
+def test_two_machines_share_courses_sessions_and_answers(server, database_url):
+    with running_server(server.root, database_url) as second:
+        lecturer = server.built_course("mechanics")
+        second.hand_in("mechanics", "s1")
+        server.hand_in("mechanics", "s2")
+        assert "2 of 3 have begun" in text_of(Browser(second).copy_of(lecturer).get("site/"))
+        lecturer.do("staff/sign-out", member=server.member_id("mechanics", "Lena"))
+        Browser(second).copy_of(lecturer).get("", 403)
+
+
+def test_a_course_whose_answers_are_in_another_database_is_not_served_without_them(sqlite_server):
+    term = Term(sqlite_server.root)
+    write_note(term.add("hw1").folder, CourseNote("hw1", "hw1", is_remote=True))
+    assert "cannot tell where" in sqlite_server.administrator.get("").text
+    Browser(sqlite_server).get("/course/", 404)
+
+
+def test_the_server_may_lie_under_a_proxys_prefix(tmp_path):
+    set_up(tmp_path, "https://example.edu/homework/")
+    department = Department(tmp_path)
+    with department.new_course("mechanics") as draft:
+        link = department.invitation(department.staff.add(draft.id, "Lena", "lecturer"))
+    app = DepartmentApp(department, [], staff_app := StaffApp(department))
+    with TestClient(app, base_url=URL, follow_redirects=False, headers={"origin": URL}) as proxy:
+        signed_in = proxy.post(link.replace("/homework", ""))
+        assert signed_in.headers["location"] == "/homework/mechanics/desk/"
+        assert 'href="/homework/mechanics/desk/staff"' in proxy.get("/mechanics/desk/").text
+        assert 'href="../../../static/site.css' in proxy.get("/mechanics/desk/site/").text
+        assert 'href="./static/site.css' in proxy.get("/mechanics/").text
+        assert proxy.get("/mechanics").headers["location"] == "./mechanics/"
+    staff_app.desks.close()

@@ -9,8 +9,12 @@ import pytest
 from starlette.testclient import TestClient
 
 from exgen.department.moving import placing, unpacking
+from exgen.department.moving.checking import holds_only_drawings
+from exgen.desk.folder.catalogue import CatalogueEntry
+from exgen.model.banks.loading import Bank
 from exgen.site.app import create_app
 from exgen.storage.links import Links
+from exgen.storage.question_json import question_bytes
 from grader.keys.key_file import KEY_PATH, key_bytes, read_key
 from tests.department.server import OPEN_CHAIN, first_answer
 from tests.desk.driving import ROSTER, Lecturer
@@ -154,3 +158,8 @@ def test_a_move_that_was_interrupted_can_be_made_again(sqlite_server, laptop, mo
     assert "error" not in lecturer.drop("move", "a.zip", zipped(laptop.files))
     assert "1 of 3 attempts used" in text_of(lecturer.get("site/hw1/student?id=s1"))
     assert "Ana" in lecturer.get("class").text
+
+
+def test_the_figures_of_every_built_in_problem_pass_the_check():
+    for problem in Bank():
+        assert holds_only_drawings(question_bytes(CatalogueEntry(problem).question())), problem.id

@@ -1,10 +1,10 @@
 """Refusing built files that exgen cannot have written, since pages and paths are made from them."""
 
+import json
 import re
 from pathlib import Path
 from zipfile import BadZipFile, ZipFile
 
-from exgen.drawing.picture import Picture
 from exgen.records.location import read_note
 from exgen.records.submission import DATABASE_NAME
 from exgen.storage.archive import ARCHIVE_NAME, Archive
@@ -61,9 +61,15 @@ def _is_as_built(folder: Path) -> bool:
     except (OSError, BadZipFile):
         return False
     with Archive(folder) as archive:
-        for code in filter(archive.__contains__, {variant.code for variant in key.variants}):
-            question = archive.question(code)
-            pictures = (p for p in (question.figure, *question.solution) if isinstance(p, Picture))
-            if any(_NOT_A_DRAWING.search(picture.svg) for picture in pictures):
-                return False
-    return True
+        codes = filter(archive.__contains__, {variant.code for variant in key.variants})
+        return all(holds_only_drawings(archive.stored(code)) for code in codes)
+
+
+def holds_only_drawings(question: bytes) -> bool:
+    """Every picture of a stored question is checked, wherever in the question it is."""
+    figures: list[object] = []
+    try:
+        json.loads(question, object_hook=lambda fields: figures.append(fields.get("svg", "")))
+    except (ValueError, RecursionError):
+        return False
+    return all(isinstance(svg, str) and not _NOT_A_DRAWING.search(svg) for svg in figures)
