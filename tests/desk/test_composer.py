@@ -111,7 +111,7 @@ def test_settings_are_checked_before_there_is_a_problem(lecturer):
     lecturer.set("hw1", "units", "us")
     assert lecturer.do("new", title="Problems: of any kind")["go"].endswith("/a/problems-2/")
     assert lecturer.set("problems-2", "schedule.timezone", "CEST")["field"] == "schedule.timezone"
-    assert written(lecturer, "problems-2").keys() == {"title", "seed", "units"}
+    assert written(lecturer, "problems-2").keys() == {"title", "seed", "units", "sheet"}
 
 
 def test_a_part_that_is_no_longer_asked_loses_its_weight(lecturer):
