@@ -1,3 +1,5 @@
+from typing import Any
+
 from exgen import Figure, Problem, Values
 from exgen.mechanics import angle, circle, half_circle, rectangle, t_section, triangle
 
@@ -64,33 +66,41 @@ def draw_centroid(figure: Figure, v: Values) -> None:
     view.dimension((-t / 2 if shape == "tee" else left, 0), (area.x_bar, y_bar), y_bar, "left")
 
 
-def first_moment_with(place: object) -> object:
-    """Of both parts, if the centroid of the second is put at this height."""
+def centroid_with(place: Any) -> Any:
+    """If the second part is added, with its own centroid at this height."""
     return (b * h * h / 2 + area.parts[1].area * place) / A
 
 
 if shape == "gable":
     why = "A triangle's centroid is a third of its height above its base, not two thirds."
-    problem.mistake(y_bar, first_moment_with(h + 2 * s / 3), why, id="triangle-from-apex")
+    problem.mistake(y_bar, centroid_with(h + 2 * s / 3), why, id="triangle-from-apex")
     why = "A triangle's centroid is a third of its height above its base, not half."
-    problem.recognise(y_bar, first_moment_with(h + s / 2), why, id="triangle-at-half-height")
+    problem.recognise(y_bar, centroid_with(h + s / 2), why, id="triangle-at-half-height")
     why = "Measure both parts from the bottom edge. The triangle starts at the height h."
-    problem.mistake(y_bar, first_moment_with(s / 3), why, id="top-part-from-own-base")
+    problem.mistake(y_bar, centroid_with(s / 3), why, id="top-part-from-own-base")
 elif shape == "arch":
     why = "Measure both parts from the bottom edge. The half circle starts at the height h."
     own = half_circle(b / 2).y_bar
-    problem.mistake(y_bar, first_moment_with(own), why, id="top-part-from-own-base")
+    problem.mistake(y_bar, centroid_with(own), why, id="top-part-from-own-base")
     why = "The half circle's centroid is above its straight side, not on it."
-    problem.recognise(y_bar, first_moment_with(h), why, id="half-circle-at-its-centre")
+    problem.recognise(y_bar, centroid_with(h), why, id="half-circle-at-its-centre")
     why = "The half circle's radius is half of the width b."
-    problem.recognise(y_bar, first_moment_with(h + 2 * own), why, id="width-as-radius")
+    problem.recognise(y_bar, centroid_with(h + 2 * own), why, id="width-as-radius")
+    too_large = half_circle(b).moved(y=h)
+    also = {y_bar: (b * h * h / 2 + too_large.area * too_large.y_bar) / A}
+    problem.recognise(A, b * h + too_large.area, why, also=also, id="width-as-radius-throughout")
 elif shape == "hole":
     why = "A hole counts as a negative area in the first moment too."
-    problem.mistake(y_bar, first_moment_with(a), why, id="hole-added-in-first-moment")
-elif shape == "angle":
-    why = "The corner belongs to one leg only. Do not count it in both."
-    also = {y_bar: (b * t * t / 2 + t * h * h / 2) / A}
-    problem.mistake(A, t * h + b * t, why, also=also, id="corner-counted-twice")
+    problem.mistake(y_bar, centroid_with(a), why, id="hole-added-in-first-moment")
+elif shape in ("angle", "trough"):
+    upright = t if shape == "angle" else 2 * t
+    why = "A corner belongs to one part only. Do not count it in both."
+    also = {y_bar: (b * t * t / 2 + upright * h * h / 2) / A}
+    problem.mistake(A, upright * h + b * t, why, also=also, id="corner-counted-twice")
+    why = "The centroid is not the plain mean of the parts' heights. Weight each by its area."
+    problem.recognise(y_bar, (h + 2 * t) / 4, why, id="mean-with-whole-floor")
+    if shape == "trough":
+        problem.recognise(y_bar, (h + t) / 4, why, id="mean-with-whole-walls")
 
 DESCRIPTIONS = {
     "tee": "A T with a flange {{ b }} wide on a web {{ h }} high. Both are {{ t }} thick.",

@@ -5,6 +5,7 @@ from exgen import (
     Values,
     cos,
     minimum,
+    pi,
     quantity,
     sin,
     tan,
@@ -134,6 +135,8 @@ if is_from_axis:
 else:
     why = "β is measured from a cross-section, so the normal force on the joint is P cos β."
 problem.mistake(theta, RIGHT_ANGLE - tilt, why, id="other-angle")
+why = "Set the calculator to degrees."
+problem.recognise(theta, tilt * 180 / pi, why, id="calculator-in-radians")
 why = "The joint is inclined, so its area is larger than that of a cross-section."
 problem.mistake(A_j, A, why, id="area-of-cross-section")
 problem.recognise(A_j, A * cos(theta), why, id="area-multiplied")
