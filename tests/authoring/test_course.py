@@ -33,6 +33,7 @@ def test_filters(exgen):
     assert ids("--topic", "failure", "--topic", "Shear Stress", "--level", "Standard") == {
         "yield-criteria",
         "beam-shear-stress",
+        "i-beam-shear",
         "nailed-beam",
     }
     assert "t-beam-bending" in ids("--topic", "section-properties")

@@ -18,7 +18,7 @@ parts = ["a"]
 """
 
 
-def test_ticks_in_one_row_and_in_two_rows_are_read(tmp_path):
+def test_ticks_under_pictures_are_read(tmp_path):
     quiz = Quiz(tmp_path / "quiz")
     quiz.source.write_text(ASSIGNMENT, encoding="utf-8")
     quiz.build()
