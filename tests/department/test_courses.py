@@ -1,6 +1,7 @@
 """Several courses on one server, and what it refuses to serve."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -179,3 +180,13 @@ def test_the_server_may_lie_under_a_proxys_prefix(tmp_path):
         assert 'href="./static/site.css' in proxy.get("/mechanics/").text
         assert proxy.get("/mechanics").headers["location"] == "./mechanics/"
     staff_app.desks.close()
+
+
+def test_the_first_format_of_a_servers_files_opens(tmp_path):
+    shutil.copytree(Path(__file__).parents[1] / "fixtures/server-1", tmp_path / "server")
+    department = Department(tmp_path / "server")
+    with department.store:
+        (course,) = department.courses()
+    assert (department.url, course.name, course.id) == (URL, "mechanics", "0123456789abcdef")
+    with pytest.raises(OlderDatabaseError, match="held 3 answers up to 2030-03-14 09:30"):
+        department.open(course)
