@@ -70,24 +70,26 @@ class Marking:
         return self.in_order(part for part, on in self.sources.items() if on and self.credit[part])
 
     def behind(self, part: str) -> set[str]:
-        """The faulty answers that this one's credit depends on, directly or through others. An
-        error passes on whatever its own formula reads, so that a further slip cleans nothing;
-        but not by the rules of earlier releases, which kept all credit from invented values."""
-        is_strict = min(self.settings.follow_unexplained, self.settings.follow_far_off) < 1
+        """The faulty answers that this one's credit depends on, directly or through others."""
         found: set[str] = set()
-        waiting = set(self.sources.get(part, ()))
+        waiting = {part}
         while waiting:
-            found.add(source := waiting.pop())
-            waiting |= self.sources.get(source, set())
-            if source in self.errors and is_strict:
-                waiting |= self.found.faulty & self.found.plan.chain.rests_on[source]
-            waiting -= found
+            sources = self.sources.get(each := waiting.pop(), set()) | self._read_with_a_slip(each)
+            waiting |= sources - found
+            found |= sources
         return found
+
+    def _read_with_a_slip(self, part: str) -> set[str]:
+        """What an answer's formula reads still counts if a slip was made in it, or a further slip
+        would clean an invented value. Earlier releases, which kept all such credit, did without."""
+        has_slip = part in self.errors or isinstance(self.evidence.get(part), Fit)
+        is_strict = min(self.settings.follow_unexplained, self.settings.follow_far_off) < 1
+        rests_on = self.found.plan.chain.rests_on[part]
+        return self.found.faulty & rests_on if has_slip and is_strict else set()
 
     def unexplained(self) -> set[str]:
         """The errors in numbers that no recognised slip gives."""
-        numbers = self.errors - self.found.plan.choices
-        return {part for part in numbers if not self.found.has_known_cause(part)}
+        return self.errors - self.found.plan.choices - self.found.explained
 
     def best(self, matches: Iterable[Match]) -> Match | None:
         """Of those from faulty answers, the first that needs no value which is far off."""

@@ -17,6 +17,8 @@ MOST_PASSED_OVER = 6
 # Honest rounding.
 CLASS_SIZE = 4096
 """Simulated students, one of whom must write the figures typed. Tuned on the honest scripts."""
+FIRST_STUDENTS = 256
+"""These calculate first, and the rest only if the answer is near their range. Limits the work."""
 LARGE_MISS = 5
 """In last figures, so 5 %. Beyond it a rare way of rounding is less likely than a slip... Tuned."""
 STUDENTS_FOR_A_LARGE_MISS = 24
@@ -25,6 +27,8 @@ SMALL_MISS = 2
 """In last figures. Rounding where the band expects none can come to this. Arithmetic."""
 TRUNCATION = 1.2
 """Cutting figures off moves an answer up to this many bands in practice. Tuned."""
+PRINTED_ROUNDING = 2.5
+"""By the printed formulas, no rounding takes an answer further than this many key bands. Tuned."""
 TRUNCATING = 0.2
 """The fraction of the class who cut figures off. A judgement, as are the next two."""
 ONE_FIGURE_MORE = 0.15
@@ -84,7 +88,7 @@ FURTHER_ANSWER = 5
 """How many times likelier a slip becomes with each further answer that it gives. Tuned."""
 DOUBTFUL = 8
 """How many times less likely for each doubt: it would change an earlier wrong answer to something
-else, or a right one by the printed formulas, or it leaves two answers unexplained. Tuned."""
+else; it fits only along a route; or it leaves two answers unexplained. Tuned."""
 LIKELY = 8
 """The odds against an accident at which a general slip is named, and explains a value. Tuned."""
 WORTH_OFFERING = 4

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import combinations
 
 import numpy as np
@@ -57,15 +58,14 @@ class Findings:
             return []
         return [fit for fit in fits if fit.fault.mistake and fit.support * limits.ALIKE >= best]
 
-    def has_known_cause(self, part: str) -> bool:
-        """Whether it is close, has a wrong sign or unit, or probably comes from a known slip."""
+    @cached_property
+    def explained(self) -> set[str]:
+        """The answers that are close, have a wrong sign or unit, or probably have a known slip."""
         script = self.script
-        return (
-            part in script.reversed | script.near | script.wrong_kind
-            or any(m.part == part and m.likeness != "same" for m in self.matches)
-            or self.is_likely(self.fits_of(part))
-            or bool(self.mistakes_of(part))
-        )
+        alike = {match.part for match in self.matches if match.likeness != "same"}
+        given = {part for fit in self.fits for part in fit.values}
+        slipped = {p for p in given if self.is_likely(self.fits_of(p)) or self.mistakes_of(p)}
+        return script.reversed | script.near | script.wrong_kind | alike | slipped
 
     def may_be_a_slip(self, part: str) -> bool:
         """Whether any slip or simple factor gives it, however unlikely that is."""

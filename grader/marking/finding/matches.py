@@ -17,7 +17,7 @@ from grader.quantities.evaluation import NOISE, Numbers
 Likeness = Literal["same", "sign", "power-of-ten"]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Match:
     """A typed answer beside what a working gives. Values are in SI."""
 
@@ -67,12 +67,34 @@ def find_matches(batch: ScriptBatch) -> tuple[list[list[Match]], Numbers]:
     for at, likeness, numbers in near:
         (owner, parts), way = uses[columns[at]], plan.ways[ways[at]]
         own = working(way, parts)
-        if way.needs <= parts and (own, likeness) not in found[owner]:
+        if way.needs <= parts:
             is_as_typed = own is working(way, scripts[owner].usable)
-            found[owner][own, likeness] = Match(own, likeness, *numbers, is_as_typed)
-    matches = [list(own.values()) for own in found]
+            found[owner].setdefault((own, likeness), Match(own, likeness, *numbers, is_as_typed))
+    matches = [_useful(s, list(own.values())) for s, own in zip(scripts, found, strict=True)]
     _widen_bands(batch, matches)
     return matches, results[printed][:, firsts]
+
+
+def _useful(script: Script, matches: list[Match]) -> list[Match]:
+    """Bands are costly, so a match that needs one is kept only if it could change a mark."""
+    same = [match for match in matches if match.likeness == "same"]
+    acceptable: set[str] = set()
+    for _ in script.wrong:
+        acceptable |= {m.part for m in same if script.wrong & m.working.typed <= acceptable}
+    faulty = script.wrong - acceptable
+    followed = {m.part for m in same if m.holds and m.is_forward and faulty & m.working.typed}
+
+    def is_useful(match: Match) -> bool:
+        way = match.working.way
+        if script.wrong & match.working.typed:
+            return match.part not in followed
+        # Only rounding is left. A route is judged from the typed values, as they are rounded too.
+        if match.likeness != "same" or (way.is_another_method and not match.is_as_typed):
+            return False
+        band = script.variant.answers[way.part].tolerance * way.entry.chain.unit_of(way.part).size
+        return bool(way.routes) or match.miss <= limits.PRINTED_ROUNDING * band
+
+    return [match for match in matches if match.holds or is_useful(match)]
 
 
 def _typed_sets(script: Script) -> list[Parts]:

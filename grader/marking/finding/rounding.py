@@ -7,7 +7,7 @@ and each rounds in their own way, says which figures it really gives.
 from collections.abc import Mapping
 from functools import lru_cache
 from hashlib import shake_128
-from math import copysign, floor, isfinite, log10
+from math import copysign, floor, isfinite, log10, remainder
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from grader.marking.finding.matches import Match
 from grader.marking.finding.ways import Way, Working
 from grader.marking.slips.spelling import signature
 from grader.quantities.evaluation import Numbers
-from grader.quantities.formula import Formula, Symbol, is_calculated
+from grader.quantities.formula import Formula, is_calculated
 from grader.quantities.units import LENGTH, US_UNITS, Dimension, Unit
 
 _NO_NEW_FIGURES = ("neg", "abs", "min", "max", "where", "ceil", "floor", "written")
@@ -29,7 +29,7 @@ _NUDGE = 1e-7  # Decides a half, whatever the binary noise.
 def rounded_answers(script: Script, matches: list[Match]) -> dict[str, Match]:
     """The wrong answers that rounding gives from answers that are right, or are themselves here."""
     found: dict[str, Match] = {}
-    waiting = [match for match in matches if _is_worth_trying(script, match)]
+    waiting = [m for m in matches if m.likeness == "same" and m.part in script.usable]
     while ready := [m for m in waiting if script.wrong & m.working.typed <= found.keys()]:
         for match in ready:
             if match.part not in found and _is_honest(script, match):
@@ -38,32 +38,41 @@ def rounded_answers(script: Script, matches: list[Match]) -> dict[str, Match]:
     return found
 
 
-def _last_figures(script: Script, match: Match, count: float) -> float:
-    """So many last figures where they are worth most: 1 % each at three figures. A lecturer whose
-    tolerance is wider than one of them allows the rest here too."""
-    conventions = script.variant.entry.conventions
-    figure = 10.0 ** (1 - conventions.figures)
-    return (count * figure + max(conventions.tolerance - figure, 0)) * abs(
-        script.values[match.part]
+def _is_honest(script: Script, match: Match) -> bool:
+    own, way, entry = match.working, match.working.way, script.variant.entry
+    step, answer = entry.chain.steps[match.part], script.values[match.part]
+    key, figures = (
+        script.variant.answers[step.name].value * step.unit.size,
+        entry.conventions.figures,
     )
-
-
-def _is_worth_trying(script: Script, match: Match) -> bool:
-    way = match.working.way
-    if match.likeness != "same" or match.part not in script.usable:
-        return False
-    if way.entry.chain.steps[match.part].is_choice:
+    if step.is_choice:
         return match.holds
-    if way.is_another_method and not match.is_as_typed:
+    # The most that a last figure is worth. A tolerance that is wider allows the rest here too.
+    figure = 10.0 ** (1 - figures) * abs(answer)
+    extra = max(entry.conventions.tolerance * abs(answer) - figure, 0)
+    is_large = abs(answer - key) - extra > limits.LARGE_MISS * figure
+    if way.is_another_method and (not match.is_as_typed or (is_large and _is_one_operation(way))):
         return False
-    key = script.variant.answers[match.part].value * way.entry.chain.unit_of(match.part).size
-    is_large = abs(script.values[match.part] - key) > _last_figures(
-        script, match, limits.LARGE_MISS
-    )
-    if way.is_another_method and is_large and _is_one_operation(way):
+    if match.miss - extra > max(limits.TRUNCATION * match.band, limits.SMALL_MISS * figure):
         return False
-    reach = limits.TRUNCATION * match.band + _last_figures(script, match, 0)
-    return match.miss <= max(reach, _last_figures(script, match, limits.SMALL_MISS))
+    # Without routes, nothing is known of how else the problem is worked, so a band must do. And a
+    # convention has a band of its own, as it has in Moodle.
+    is_convention = way.routes and not (way.is_another_method or own.typed)
+    if match.holds and (is_convention or (own.typed and not entry.chain.routes)):
+        return True
+    window = _last_unit(answer, step.unit.size, figures) * (0.5 + 1e-6) + extra
+    if match.miss <= window:  # Those who round nothing write it.
+        return True
+    is_magnitude = min(answer, key) > 0 and not step.is_signed_stress
+    is_rare = match.miss - extra > limits.LARGE_MISS * figure
+    for size in (limits.FIRST_STUDENTS, limits.CLASS_SIZE):
+        answers = _SimulatedClass(script, size).answers(own)
+        misses = np.abs((np.abs(answers) if is_magnitude else answers) - answer)
+        if np.sum(misses <= window) >= (limits.STUDENTS_FOR_A_LARGE_MISS if is_rare else 1):
+            return True
+        if not np.min(misses) <= window + np.ptp(answers) / 3:
+            break
+    return False
 
 
 def _is_one_operation(way: Way) -> bool:
@@ -76,33 +85,14 @@ def _is_one_operation(way: Way) -> bool:
     return not any(map(is_calculated, operation.args))
 
 
-def _is_honest(script: Script, match: Match) -> bool:
-    own, way, entry = match.working, match.working.way, script.variant.entry
-    step, answer = entry.chain.steps[match.part], script.values[match.part]
-    # Without routes, nothing is known of how else the problem is worked, so a band must do. And a
-    # convention has a band of its own, as it has in Moodle.
-    is_convention = way.routes and not (way.is_another_method or own.typed)
-    if match.holds and (step.is_choice or is_convention or (own.typed and not entry.chain.routes)):
-        return True
-    window = _last_unit(answer, step.unit.size, entry.conventions.figures) * (0.5 + 1e-6)
-    window += _last_figures(script, match, 0)
-    if match.miss <= window:  # Those who round nothing write it.
-        return True
-    answers = _SimulatedClass(script).answers(own)
-    if min(answer, script.variant.answers[step.name].value) > 0 and not step.is_signed_stress:
-        answers = np.abs(answers)
-    is_large = match.miss > _last_figures(script, match, limits.LARGE_MISS)
-    enough = limits.STUDENTS_FOR_A_LARGE_MISS if is_large else 1
-    return bool(np.count_nonzero(np.abs(answers - answer) <= window) >= enough)
-
-
 class _SimulatedClass(Calculator):
     """Its values have an entry for each student. Equal formulas are rounded alike."""
 
-    def __init__(self, script: Script) -> None:
+    def __init__(self, script: Script, size: int) -> None:
         entry = script.variant.entry
         super().__init__(entry.chain.is_us)
         self._script, self._figures = script, entry.conventions.figures
+        self._some = slice(size)
         self._places: dict[str, int] = {}
 
     def answers(self, own: Working) -> Numbers:
@@ -117,26 +107,28 @@ class _SimulatedClass(Calculator):
                 values[name] = self._script.values[name]
                 if values[name]:
                     last = _last_unit(values[name], step.unit.size, self._figures)
-                    values[name] += _unwritten(self._place(name)) * copysign(last, values[name])
+                    values[name] += _unwritten(self._place(name))[self._some] * copysign(
+                        last, values[name]
+                    )
             value = self.value_of(step, values)
-            symbol = Symbol(name, step.unit.dimension)
+            sizes = _sizes(step.unit.size, step.unit.dimension, self.is_us)
             values[name] = (
-                value if name in own.chain.counts else self.written(value, symbol, step.unit)
+                value if name in own.chain.counts else self._rounded(value, name, sizes, True)
             )
         return values[own.way.part]
 
     def written(self, value: Numbers, formula: Formula, unit: Unit) -> Numbers:
-        return self._rounded(value, signature(formula), self._sizes(formula, unit), True)
+        return self._rounded(
+            value, signature(formula), _sizes_within(formula, unit, self.is_us), True
+        )
 
     def operand(self, formula: Formula, values: Mapping[str, Numbers], unit: Unit) -> Numbers:
         value = self.evaluated(formula, values, unit)
         if not formula.args or formula.is_condition or formula.op in _NO_NEW_FIGURES:
             return value
-        return self._rounded(value, signature(formula), self._sizes(formula, unit), False)
-
-    def _sizes(self, formula: Formula, unit: Unit) -> tuple[float, ...]:
-        kind = formula.dimension
-        return _sizes(written_size(kind, unit, self.is_us), kind, self.is_us)
+        return self._rounded(
+            value, signature(formula), _sizes_within(formula, unit, self.is_us), False
+        )
 
     def _place(self, label: str) -> int:
         return self._places.setdefault(label, len(self._places))
@@ -144,18 +136,30 @@ class _SimulatedClass(Calculator):
     def _rounded(
         self, value: Numbers, label: str, sizes: tuple[float, ...], is_written: bool
     ) -> Numbers:
-        typical = float(np.ravel(value)[0])
+        typical = float(value[0] if np.ndim(value) else value)
         if not (typical and isfinite(typical)):
             return value
+        last = _last_unit(typical, sizes[0], self._figures)
+        if not (np.ndim(value) or sizes[1:] or abs(remainder(typical / last, 1)) > _NUDGE):
+            return value  # It is exact, and the same for everyone.
         units = [copysign(_last_unit(typical, size, self._figures), typical) for size in sizes]
-        fineness, half = _manner(self._place(label), is_written)
-        scale = fineness / (np.take(units, _unit_choices(len(units))) if units[1:] else units[0])
-        return np.floor(value * scale + half) / scale
+        fineness, half = (each[self._some] for each in _manner(self._place(label), is_written))
+        scale = fineness / (
+            np.take(units, _unit_choices(len(units))[self._some]) if units[1:] else units[0]
+        )
+        scaled = value * scale
+        scaled += half
+        return np.divide(np.floor(scaled, out=scaled), scale, out=scaled)
 
 
 def _last_unit(value: float, size: float, figures: int) -> float:
     """What the last figure is worth in SI, if the value is written in a unit of this size."""
     return size * 10.0 ** (floor(log10(abs(value) / size) + 1e-9) + 1 - figures)
+
+
+@lru_cache(maxsize=4096)
+def _sizes_within(formula: Formula, unit: Unit, is_us: bool) -> tuple[float, ...]:
+    return _sizes(written_size(formula.dimension, unit, is_us), formula.dimension, is_us)
 
 
 @lru_cache(maxsize=1024)

@@ -203,6 +203,9 @@ class SlipSearch:
         gives, is_open = miss <= limit[:, column], is_open[:, column]
         # An answer disagrees if the fault would change it, to something that was not typed.
         by_print = (typed == typed) & ~(np.fmin(np.abs(own - plain), np.abs(own - typed)) <= band)
+        by_print &= ~(
+            self._plan.is_choice & np.isnan(own)
+        )  # Then no option fits, but one is picked.
         disagrees = by_print & ~(miss <= band)
         doubts = 1 * (by_print & ~is_open).any(axis=0)  # It passes only along a route.
         doubts += (disagrees & (gives.cumsum(axis=0) == 0)).any(axis=0)
@@ -269,7 +272,7 @@ def _fit(fault: Fault, answers: list[_Given], doubts: int) -> Fit | None:
         return None
     support = fault.frequency * limits.FURTHER_ANSWER ** (count - 1)
     support *= max(answer.likelihood(fault) for answer in answers) / limits.UNKNOWN_FREQUENCY
-    support /= limits.DOUBTFUL**doubts
+    support /= limits.DOUBTFUL ** (doubts + (not is_printed[0]))
     values = {
         a.part: (a.printed if by_print else a.typed + a.miss, a.band)
         for a, by_print in zip(answers, is_printed, strict=True)

@@ -3,7 +3,6 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import product
 
 from grader.marking.feedback import say
 from grader.marking.slips.faults import ANYWHERE, USED, VALUE, Factor, Fault, Site, term_place
@@ -103,15 +102,6 @@ def _factors_and_powers(outline: Outline) -> Iterator[Fault]:
             yield outline.slip("formula", id, LOCAL, {site: sites[site]}, name=name)
 
 
-def _extra_lengths(outline: Outline) -> Iterator[Fault]:
-    """Such as a shear stress for a shear flow."""
-    for part, name in product(outline.asked, outline.lengths):
-        if name in outline.givens:
-            symbol, size = outline.symbols[name], outline.chain.unit_of(name).size
-            for factor in (Factor(size, below=symbol), Factor(1 / size, symbol)):
-                yield Fault("formula", say("formula"), RARE, {(part, VALUE): factor})
-
-
 def _difference_first(outline: Outline, step: str, node: Formula) -> Iterator[Fault]:
     """(D − d)⁴ for D⁴ − d⁴, whatever multiplies both."""
     first, *others = terms_of(node)
@@ -191,4 +181,4 @@ def _signs(outline: Outline) -> Iterator[Fault]:
         yield Fault("convention", say("convention"), 3, dict.fromkeys(sites, reverse))
 
 
-FAMILIES = (_doubled_lengths, _halves, _factors_and_powers, _extra_lengths, _terms, _signs)
+FAMILIES = (_doubled_lengths, _halves, _factors_and_powers, _terms, _signs)

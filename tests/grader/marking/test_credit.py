@@ -100,7 +100,7 @@ def test_a_second_wrong_answer_leaves_the_first_ones_diagnosis(tmp_path):
 
 def test_findings_need_no_marks(variant):
     found = findings_for(variant, {"M": "5000", "I": "3.71"})
-    assert [found.has_known_cause(part) for part in ("M", "I")] == [True, False]
+    assert (found.faulty, found.explained) == ({"M", "I"}, {"M"})
 
 
 def test_the_rules_have_the_numbers_of_the_manual(pytestconfig):
