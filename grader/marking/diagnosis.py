@@ -85,6 +85,11 @@ def _mark(marking: Marking, mark: Mark) -> Mark:
 def diagnose(found: Findings, part: str) -> Diagnosis | None:
     """What would give this wrong answer. A named mistake comes before a general slip, and a wrong
     sign or power of ten before a slip that shows in no other answer."""
+    stresses = {
+        name for name in found.script.values if found.plan.chain.steps[name].is_signed_stress
+    }
+    if part in stresses and len(stresses) > 1 and stresses <= found.script.reversed:
+        return Diagnosis((say("convention"),), "convention")
     fits = found.fits_of(part)
     named = _named_mistakes(found, part)
     general = None if named else _general_slip(found, part, fits)

@@ -12,6 +12,7 @@ from math import copysign, floor, isfinite, log10, remainder
 import numpy as np
 
 from grader.keys.bands import Calculator, written_size
+from grader.keys.scales import SECTION_PROPERTIES
 from grader.marking import thresholds as limits
 from grader.marking.finding.answers import Script
 from grader.marking.finding.matches import Match
@@ -51,7 +52,10 @@ def _is_honest(script: Script, match: Match) -> bool:
     figure = 10.0 ** (1 - figures) * abs(answer)
     extra = max(entry.conventions.tolerance * abs(answer) - figure, 0)
     is_large = abs(answer - key) - extra > limits.LARGE_MISS * figure
-    if way.is_another_method and (not match.is_as_typed or (is_large and _is_one_operation(way))):
+    # A centroid outside its band, and a route that magnifies its error, are two rare roundings.
+    is_magnified = step.unit.dimension in SECTION_PROPERTIES and script.wrong & own.typed
+    is_implausible = is_large and (is_magnified or _is_one_operation(way))
+    if way.is_another_method and (is_implausible or not match.is_as_typed):
         return False
     if match.miss - extra > max(limits.TRUNCATION * match.band, limits.SMALL_MISS * figure):
         return False

@@ -65,3 +65,15 @@ def test_preparing_an_entry_changes_no_mark(tmp_path):
     before, after = bar(tmp_path, ROUTE), bar(tmp_path, ROUTE)
     prepare(after.entry)
     assert [lost(each, **typed) for each in (before, after)] == [["M"], ["M"]]
+
+
+def test_two_rare_roundings_are_not_claimed_together():
+    # The flange's centroid is put at its underside, which gives 176 and 37.9 for 179 and 40.1.
+    variant = variant_of("beam-shear-stress", **TEE)
+    assert len(lost(variant, y_bar="176", I="37.9")) == 1
+
+
+def test_a_product_of_two_givens_is_not_rounded_by_a_long_route():
+    pins = {"L": "21 ft", "a": "5 ft", "c": "5 ft", "w_0": "1.8 kip/ft", "M_0": "22 kip*ft"}
+    variant = variant_of("overhang-diagrams", units="us", P="1.5 kip", **pins)
+    assert lost(variant, R_A="4.9", M_B="-7") == ["M_B"]

@@ -109,3 +109,14 @@ def test_the_rules_have_the_numbers_of_the_manual(pytestconfig):
     for number, rule in enumerate(rules.RULES, 2):
         assert rule.__doc__.startswith(f"{number}. ")
         assert f"\n{number}. **" in manual
+
+
+def test_the_other_sign_convention_is_not_taken_for_a_named_mistake(tmp_path):
+    variant = bar(tmp_path, 'problem.mistake(near, -direct - bending, "Pushed, not pulled.")')
+    near = marked(variant, near="-80", far="40")["near"]
+    assert (near.slip, near.mistakes, near.points) == ("convention", (), 0.5)
+
+
+def test_feedback_uses_the_symbols_of_the_sheet():
+    # With 323 K for the rise, the bars would grow by 5.33 mm, and F = 4.98 / 0.005833.
+    assert "ΔT" in marked(variant_of("heated-bars", **BARS), F="854")["F"].feedback

@@ -15,10 +15,25 @@ def blind():
     return sum((fairness.simulate(Bank().by_id(id), 5) for id in SOME), fairness.Tally())
 
 
-@pytest.mark.parametrize(
-    ("figure", "most"),
-    [("honest", 0.005), ("one-slip", 0.07), ("diagnosis", 0.06), ("guess", 0.04), ("copy", 0.15)],
-)
+# Each is the manual's figure, with room for the scatter of so small a sample.
+LIMITS = {
+    "honest": 0.003,
+    "one-slip": 0.02,
+    "unnamed": 0.06,
+    "diagnosis": 0.025,
+    "guess": 0.02,
+    "guess-told": 0.04,
+    "copy": 0.1,
+    "absurd": 0.08,
+}
+
+
+def test_inventors_keep_little_where_they_invent_two_values():
+    tally = fairness.simulate(Bank().by_id("circular-column"), 5)
+    assert tally.share("inventor") < 0.35  # Three of its five parts follow, and earn half.
+
+
+@pytest.mark.parametrize(("figure", "most"), LIMITS.items())
 def test_students_who_never_saw_the_chain_are_marked_fairly(blind, figure, most):
     assert blind.out_of[figure] > 200
     assert blind.share(figure) < most
