@@ -92,6 +92,9 @@ elif shape == "arch":
 elif shape == "hole":
     why = "A hole counts as a negative area in the first moment too."
     problem.mistake(y_bar, centroid_with(a), why, id="hole-added-in-first-moment")
+    why = "The hole counts as a negative area, in the total area and in the first moment."
+    also = {y_bar: centroid_with(a)}
+    problem.recognise(A, b * h + circle(d).area, why, also=also, id="hole-added-throughout")
 elif shape in ("angle", "trough"):
     upright = t if shape == "angle" else 2 * t
     why = "A corner belongs to one part only. Do not count it in both."
