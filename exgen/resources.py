@@ -1,10 +1,10 @@
-"""Where the problem bank and the templates are."""
+"""Where the problem bank, the templates and the core translations are."""
 
 from pathlib import Path
 from typing import Literal
 
 
-def data_folder(name: Literal["problem_bank", "templates"]) -> Path:
+def data_folder(name: Literal["problem_bank", "templates", "translations"]) -> Path:
     """Inside the package when installed from a wheel, beside it in a checkout."""
     package = Path(__file__).resolve().parent
     installed = package / "data" / name

@@ -1,0 +1,151 @@
+"""Reading and writing gettext's .po files. Each is `translations/LANGUAGE.po` in its folder."""
+
+import re
+from collections.abc import Iterable, Mapping
+from functools import cache
+from io import BytesIO, StringIO
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+
+from exgen.translation import locales
+from exgen.translation.validation import fault_in
+from grader.errors import InputError
+from grader.files import read_text
+
+if TYPE_CHECKING:
+    from babel.messages import Catalog
+
+FOLDER_NAME = "translations"
+IN_FORMULA = "word in a formula"
+"""The context of a subscript, such as the `tip` of σ_tip."""
+_BETWEEN = "\x04"
+_LARGEST_FILE = 10_000_000
+_CHARSET = re.compile(r"charset=[\w-]+")
+_WORD_IN_FORMULA = re.compile(r"[^\W\d_]+(?:[ .-][^\W\d_]+)*\.?")
+
+Catalogue: TypeAlias = Mapping[str, tuple[str, ...]]
+"""By `Source.key`, a translation's one form, or its plural forms."""
+
+
+class Source(NamedTuple):
+    """A message in English."""
+
+    text: str
+    plural: str = ""
+    context: str = ""
+
+    @property
+    def key(self) -> str:
+        return key_of(self.text, self.context)
+
+    def fault_in(self, forms: tuple[str, ...], language: str) -> str:
+        if self.context == IN_FORMULA and not _WORD_IN_FORMULA.fullmatch(forms[0]):
+            return "a word in a formula may have only letters"
+        if not self.plural:
+            return fault_in(self.text, forms[0])
+        if len(forms) != (count := locales.plural_count(language)):
+            return f"it needs {count} plural forms"
+        return next(filter(None, (fault_in(self.plural, form, "{count}") for form in forms)), "")
+
+
+class Contents(NamedTuple):
+    catalogue: Catalogue
+    faults: tuple[str, ...]
+    """About the translations that were left out of it."""
+
+
+def key_of(text: str, context: str = "") -> str:
+    return f"{context}{_BETWEEN}{text}" if context else text
+
+
+def catalogue_files(folder: Path) -> dict[str, Path]:
+    """By language. A file that is named after none is ignored."""
+    found = {}
+    for path in sorted((folder / FOLDER_NAME).glob("*.[pP][oO]")):
+        try:
+            found[locales.language_code(path.stem)] = path
+        except InputError:
+            continue
+    return found
+
+
+def read_catalogue(path: Path, language: str) -> Contents:
+    """Without the translations that are empty, marked as needing work, or faulty."""
+    catalogue, faults = {}, []
+    for source, (forms, is_fuzzy, line) in entries_of(path).items():
+        if is_fuzzy or not all(form.strip() for form in forms):
+            continue
+        if fault := source.fault_in(forms, language):
+            faults.append(f"{path}, line {line}: this translation is not used, because {fault}.")
+        else:
+            catalogue[source.key] = forms
+    return Contents(catalogue, tuple(faults))
+
+
+@cache
+def shipped_catalogue(folder: Path, language: str) -> Catalogue:
+    """One of exgen's own, which its tests have checked."""
+    path = folder / FOLDER_NAME / f"{language}.po"
+    entries = entries_of(path).items() if path.is_file() else ()
+    return {s.key: entry.forms for s, entry in entries if all(entry.forms) and not entry.is_fuzzy}
+
+
+class Entry(NamedTuple):
+    forms: tuple[str, ...]
+    is_fuzzy: bool = False
+    line: int = 0
+
+
+def entries_of(path: Path) -> dict[Source, Entry]:
+    entries = {}
+    for message in _parsed(path):
+        ids, forms = (_as_tuple(texts) for texts in (message.id, message.string))
+        if ids[0]:
+            source = Source(ids[0], "".join(ids[1:]), message.context or "")
+            entries[source] = Entry(forms, message.fuzzy, message.lineno or 0)
+    return entries
+
+
+def _parsed(path: Path) -> "Catalog":
+    from babel.messages.pofile import PoFileError, read_po
+
+    # The text is decoded already, and the header's own language and dates are of no use.
+    text = _CHARSET.sub("charset=utf-8", read_text(path, _LARGEST_FILE), 1)
+    try:
+        return read_po(StringIO(text), ignore_obsolete=True, abort_invalid=True)
+    except (PoFileError, ValueError, LookupError) as error:
+        line = f", line {error.lineno + 1}" if isinstance(error, PoFileError) else ""
+        raise InputError(
+            f"{path}{line}: this cannot be read as a .po file. Each text must stand in double "
+            r"quotes after msgid or msgstr, with \" for a quote inside it."
+        ) from error
+
+
+def _as_tuple(texts: str | Iterable[str] | None) -> tuple[str, ...]:
+    return (texts or "",) if isinstance(texts, str | None) else tuple(texts)
+
+
+def po_bytes(
+    entries: Mapping[Source, Entry], language: str, notes: Mapping[Source, str], heading: str
+) -> bytes:
+    """With no line numbers or dates, so that only a change of text changes the file."""
+    from babel.messages import Catalog
+    from babel.messages.pofile import write_po
+
+    catalog = Catalog(locales.locale(language or locales.SOURCE_LANGUAGE))
+    for source, entry in entries.items():
+        message = catalog.add(
+            (source.text, source.plural) if source.plural else source.text,
+            entry.forms if source.plural else entry.forms[0],
+            auto_comments=[notes[source]] if notes.get(source) else [],
+            context=source.context or None,
+        )
+        message.flags = {"fuzzy"} if entry.is_fuzzy else set()
+    file = BytesIO()
+    write_po(file, catalog, width=0, omit_header=True)
+    header = ["MIME-Version: 1.0", "Content-Type: text/plain; charset=utf-8"]
+    header.append("Content-Transfer-Encoding: 8bit")
+    if language:
+        header += f"Language: {language.replace('-', '_')}", f"Plural-Forms: {catalog.plural_forms}"
+    lines = [f"# {heading}", 'msgid ""', 'msgstr ""', *(f'"{line}\\n"' for line in header)]
+    return "\n".join([*lines, "", ""]).encode() + file.getvalue().rstrip() + b"\n"

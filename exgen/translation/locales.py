@@ -1,0 +1,91 @@
+"""What Babel knows of a language. It is slow to load, so English does without it."""
+
+import gettext
+import re
+from collections.abc import Callable
+from datetime import datetime
+from functools import cache
+from typing import TYPE_CHECKING
+
+from grader.errors import InputError
+
+if TYPE_CHECKING:
+    from babel import Locale
+
+SOURCE_LANGUAGE = "en"
+_CODE = re.compile(r"([A-Za-z]{2,3})(?:[-_]([A-Za-z]{2}))?")
+
+
+def language_code(typed: str) -> str:
+    """`de` for `DE`, and `pt-BR` for `pt_br`."""
+    if found := _CODE.fullmatch(typed.strip()):
+        code = found[1].lower() + (f"-{found[2].upper()}" if found[2] else "")
+        if code == SOURCE_LANGUAGE or _exists(code):
+            return code
+    raise InputError(
+        f'"{typed[:40]}" is not the code of a language. Write one such as "de" for German, "es" '
+        'for Spanish, "fr" for French or "pt-BR" for the Portuguese of Brazil.'
+    )
+
+
+def _exists(code: str) -> bool:
+    from babel.localedata import exists
+
+    return exists(code.replace("-", "_"))
+
+
+def without_region(language: str) -> str:
+    return language.partition("-")[0]
+
+
+@cache
+def locale(language: str) -> "Locale":
+    from babel import Locale
+
+    return Locale.parse(language, sep="-")
+
+
+def own_name(language: str) -> str:
+    """`Deutsch`"""
+    name = "English" if language == SOURCE_LANGUAGE else locale(language).display_name or language
+    return name[0].upper() + name[1:]
+
+
+def decimal_mark(language: str) -> str:
+    if language == SOURCE_LANGUAGE:
+        return "."
+    from babel.numbers import get_decimal_symbol
+
+    return "," if get_decimal_symbol(locale(language)) == "," else "."
+
+
+def date_text(moment: datetime, language: str) -> str:
+    """The date, the time and the time zone."""
+    if language == SOURCE_LANGUAGE:
+        return f"{moment:%Y-%m-%d %H:%M %Z}"
+    from babel.dates import format_date, format_datetime
+
+    day = format_date(moment, "medium", locale(language))
+    return f"{day}, {format_datetime(moment, 'HH:mm z', locale=locale(language))}"
+
+
+def plural_count(language: str) -> int:
+    return _plural_rule(language)[0]
+
+
+def plural_index(language: str, count: float) -> int:
+    """Which of a message's forms goes with this number."""
+    forms, rule = _plural_rule(language)
+    if count == int(count):
+        return rule(abs(int(count)))
+    # The rules of gettext cover only whole numbers. French has "1,5 point".
+    return 0 if locale(language).plural_form(count) == "one" else min(1, forms - 1)
+
+
+@cache
+def _plural_rule(language: str) -> tuple[int, Callable[[int], int]]:
+    """Babel's, since the rule in a file's header is a program that its author could change."""
+    from babel.messages.plurals import get_plural
+
+    plural = get_plural(locale(language))
+    return plural.num_plurals, gettext.c2py(plural.plural_expr)
