@@ -126,6 +126,11 @@ problem.route(P_0, push + k_1 * written_down(gap + push / k_2))
 problem.route(P_0, written_down(gap / f_1) + push * written_down((f_1 + f_2) / f_1))
 why = "The load must first close the gap. Only then does wall B begin to push."
 problem.recognise(P_0, push * (f_1 + f_2) / f_1, why, id="gap-ignored-for-push")
+also = {P_0: push * (f_1 + f_2) / f_1}
+problem.recognise(R_B, free / (f_1 + f_2), why, also=also, id="gap-ignored-throughout")
+why = "A gap gives the bar room. Subtract it from the free movement of the end."
+also = {P_0: (push * (f_1 + f_2) - gap) / f_1}
+problem.recognise(R_B, (free + gap) / (f_1 + f_2), why, also=also, id="gap-added-throughout")
 why = "When the gap has just closed, wall B gives no force yet. A greater load is needed."
 problem.recognise(P_0, gap / f_1, why, id="load-at-contact")
 why = "After the gap has closed, wall A still takes a part of any further load."
@@ -140,7 +145,7 @@ why = (
 )
 if stays_open:
     pull = (free - gap) / (f_1 + f_2)
-    problem.mistake(R_B, pull, why, id="wall-pulls", follow_through=False)
+    problem.mistake(R_B, pull, why, id="wall-pulls")
     problem.recognise(R_B, -pull, why, id="contact-assumed")
     also = {R_A: P + R_B, sigma_2: R_B / A_2}
     problem.recognise(R_B, -pull, why, also=also, id="wall-pulls-as-magnitude")
@@ -157,6 +162,7 @@ why = "The segments have different areas, so find the change of length of each w
 problem.recognise(
     R_B, (free - gap) / ((L_1 + L_2) / (A_1 * E)), why, when=closes, id="areas-ignored"
 )
+problem.recognise(f_2, L_2 / (A_1 * E), why, id="first-area-throughout")
 why = (
     "The walls share the load in the ratio of the lengths only if the bar is uniform and has no "
     "gap. Let the changes of length fit between the walls."
@@ -190,7 +196,7 @@ why = (
     "Compare the free movement of the end with the gap. Here the end reaches wall B, which then "
     "pushes back."
 )
-problem.recognise(R_B, 0, why, when=closes, id="wall-never-reached")
+problem.mistake(R_B, 0, why, when=closes, id="wall-never-reached", follow_through=False)
 why = "Both walls act against the load, so their forces add up to P."
 problem.recognise(R_A, P + R_B, why, id="reactions-added")
 why = "Segment 1 carries the force of wall A, which is less than P because wall B takes the rest."

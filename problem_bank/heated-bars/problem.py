@@ -106,6 +106,11 @@ problem.route(sigma_2, sigma_1 * A_1 / A_2)
 problem.route(F, -sigma_1 * A_1)
 why = "The heat must first close the gap. Only then do the walls begin to push."
 problem.recognise(dT_0, push * (f_1 + f_2) / rate, why, id="gap-ignored-for-push")
+also = {dT_0: push * (f_1 + f_2) / rate}
+problem.recognise(F, free / (f_1 + f_2), why, also=also, id="gap-ignored-throughout")
+why = "A gap gives the bars room. Subtract it from their free expansion."
+also = {dT_0: (push * (f_1 + f_2) - gap) / rate}
+problem.recognise(F, (free + gap) / (f_1 + f_2), why, also=also, id="gap-added-throughout")
 why = "When the gap has just closed, the walls give no force yet. A greater rise is needed."
 problem.recognise(dT_0, gap / rate, why, id="rise-at-contact")
 why = "Bar 1 expands with the heat as well. Add its thermal expansion."
@@ -135,7 +140,7 @@ if stays_open:
         "a wall cannot pull."
     )
     pull = (free - gap) / (f_1 + f_2)
-    problem.mistake(F, -pull, why, id="contact-assumed", follow_through=False)
+    problem.mistake(F, -pull, why, id="contact-assumed")
     problem.recognise(F, pull, why, id="wall-pulls")
     also = {sigma_1: F / A_1, sigma_2: F / A_2, delta_1: own + F * f_1}
     problem.recognise(F, -pull, why, also=also, id="wall-pulls-as-magnitude")
