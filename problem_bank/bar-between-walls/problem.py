@@ -191,7 +191,7 @@ why = (
     "Check which wall has which force. Wall B takes back only the movement that the load gives to "
     "the end of the bar."
 )
-problem.recognise(R_B, P - R_B, why, when=closes, id="reactions-exchanged")
+problem.recognise(R_B, P - R_B, why, id="reactions-exchanged")
 why = (
     "Compare the free movement of the end with the gap. Here the end reaches wall B, which then "
     "pushes back."
@@ -206,6 +206,8 @@ problem.recognise(sigma_1, P / A_1, why, also={sigma_2: -P / A_2}, id="whole-loa
 why = "Segment 1 carries the force of wall A, and segment 2 carries the force of wall B."
 also = {sigma_2: -R_A / A_2}
 problem.recognise(sigma_1, R_B / A_1, why, also=also, id="wall-forces-in-other-segments")
+why = "Divide each segment's force by its own area: A₁ for segment 1, and A₂ for segment 2."
+problem.recognise(sigma_1, R_A / A_2, why, also={sigma_2: -R_B / A_1}, id="areas-exchanged")
 why = "The force in the bar changes at C, where P acts. Segment 2 carries only the force of wall B."
 problem.recognise(sigma_2, -R_A / A_2, why, id="one-force-in-both")
 

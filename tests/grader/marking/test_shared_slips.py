@@ -13,7 +13,7 @@ def test_two_givens_exchanged_in_two_like_steps_alone():
     typed = {"R_B": "129", "R_A": "96.0", "sigma_1": "107", "sigma_2": "-184"}
     variant = variant_of("bar-between-walls", **WALLS)
     assert lost(variant, **typed) == ["sigma_1"]
-    assert marked(variant, **typed)["sigma_1"].slip == "exchange"
+    assert "A₁ for segment 1" in marked(variant, **typed)["sigma_1"].feedback
 
 
 def test_a_unit_kept_from_the_data_to_the_answers():
