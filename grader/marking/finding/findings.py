@@ -69,9 +69,8 @@ class Findings:
 
     def may_be_a_slip(self, part: str) -> bool:
         """Whether any slip or simple factor gives it, however unlikely that is."""
-        return bool(self.fits_of(part)) or is_simple_ratio(
-            self.plain[part] / self.script.values[part]
-        )
+        typed = self.script.values[part]
+        return bool(self.fits_of(part) or (typed and is_simple_ratio(self.plain[part] / typed)))
 
     def is_far_off(self, part: str) -> bool:
         """Whether it is over ten times both the key's value and its own working's, or under a
