@@ -40,7 +40,7 @@ def hints_for(lesson: Lesson, stage: Stage, *, shows_values: bool = True) -> lis
     """Without `shows_values` no hint prints a calculated value, not even an earlier part's."""
     mask = Mask(lesson.variant, lesson.known_before(stage) if shows_values else ())
     idea = _idea(lesson, stage, mask)
-    pictures = tuple(map(mask.picture, pictures_for(lesson, stage)))
+    pictures = tuple(map(mask.picture, pictures_for(lesson, stage, shows_values)))
     if not pictures and idea.topic:
         hints = [idea, Hint("picture", pictures=(idea.topic.figure,), topic=idea.topic)]
     else:
@@ -97,11 +97,12 @@ def _notes(lesson: Lesson, stage: Stage, mask: Mask) -> Iterator[str]:
             yield f"{block.title}: {note}" if note and block.name not in stage.names else note
 
 
-def pictures_for(lesson: Lesson, stage: Stage) -> list[Picture]:
+def pictures_for(lesson: Lesson, stage: Stage, shows_earlier: bool = True) -> list[Picture]:
     """The solution's figures that belong to this stage. Mask them before they are shown."""
     choices = (v.position for v in lesson.values.values() if v.prompt.options)
     # A figure that comes after a choice may show its right option.
-    limit = min((at for at in choices if at >= stage.start), default=len(stage.question.solution))
+    hidden = (at for at in choices if at >= stage.start or not shows_earlier)
+    limit = min(hidden, default=len(stage.question.solution))
     if stage.question.groups[0].diagram:
         return [picture for at, picture in lesson.pictures.items() if at < stage.end]
     allowed = {at: picture for at, picture in lesson.pictures.items() if at < limit}

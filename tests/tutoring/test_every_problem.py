@@ -83,5 +83,7 @@ def test_hints_come_in_order_and_keep_the_values_back(id):
             text = " ".join(idea.paragraphs)
             assert len(to_plain(text).split()) >= 5
             assert text != part.title
+            options = [p.svg for each in lesson.asked.values() for p in each.pictures]
+            assert not [each for each in picture.pictures if each.svg in options]
             shown = [text, *(t for each in picture.pictures for t in (each.alt, *labels_of(each)))]
             assert not {n for n in numbers_in(" ; ".join(shown)) & hidden if len(n) > 3}
