@@ -19,7 +19,7 @@ SENTENCES = {
     "wrong-kind-bare": "The unit {typed} measures {kind}, but {wanted} is wanted.",
     "override": "Set by the lecturer: {reason}",
     "late": "Deducted for handing in after the deadline: {points} of this part's points.",
-    "help": "Deducted for the hints or steps that you opened: {points} of this part's points.",
+    "help": "Points deducted for the hints or steps that you opened: {points}.",
     "void": "This part does not count against anyone: everyone who handed in gets its points.",
     # Credit.
     "follows-one": "This follows correctly from your answer to {last}.",

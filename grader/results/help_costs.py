@@ -28,5 +28,6 @@ def _cost(work: Work, part: str, opened: Sequence[HelpOpened], schedule: Schedul
 def _reduced(mark: Mark, cost: float) -> Mark:
     if not (deducted := mark.points * cost):
         return mark
-    messages = (*mark.messages, say("help", points=f"{deducted:.3g}"))
+    others = (message for message in mark.messages if message.id != "correct")
+    messages = (*others, say("help", points=f"{deducted:.3g}"))
     return mark._replace(points=round(mark.points - deducted, 9), messages=messages)

@@ -10,7 +10,10 @@ import pytest
 from click.testing import CliRunner
 from pypdf import PdfReader
 
+from exgen.assignment.reader import read_assignment
 from exgen.cli import main
+from exgen.desk.composer.editing import set_typed
+from exgen.desk.folder.toml_file import TomlFile
 from exgen.site.courses.course import Course
 from exgen.site.courses.scores import ScoreWatch
 from exgen.site.courses.service import Service
@@ -134,3 +137,12 @@ def test_a_question_and_its_feedback_link_to_one_like_it(tmp_path):
     (pdf,) = (homework.folder / "results/feedback").glob("*.pdf")
     notes = [note.get_object() for page in PdfReader(pdf).pages for note in page.get("/Annots", [])]
     assert "https://example.edu/mech/p/bar/si" in [note["/A"]["/URI"] for note in notes]
+
+
+def test_the_desk_sets_a_cost_makes_it_free_and_takes_it_away(tmp_path):
+    Homework(tmp_path, COSTS)
+    file = TomlFile(tmp_path / "homework.toml")
+    for typed, cost in (("25", 0.25), ("0", 0), ("", None)):
+        set_typed(file, "site.hint_cost", [typed], "UTC")
+        file.path.write_text(file.text, encoding="utf-8")
+        assert read_assignment(file.path).schedule.hint_cost == cost
