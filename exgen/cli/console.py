@@ -18,6 +18,20 @@ bank_option = click.option(
     type=click.Path(path_type=Path),
     help="A folder of your own problems, or one problem's folder. May be repeated.",
 )
+database_option = click.option(
+    "--database",
+    metavar="URL",
+    envvar="EXGEN_DATABASE",
+    help="The site's PostgreSQL database, if it uses one. Also read from EXGEN_DATABASE.",
+)
+keep_days_option = click.option(
+    "--keep-days",
+    default=30,
+    metavar="N",
+    type=click.IntRange(1, 36500),
+    show_default=True,
+    help="Backups that are older than this are deleted.",
+)
 
 
 def _roles(

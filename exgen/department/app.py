@@ -5,13 +5,14 @@ from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager, suppress
 from datetime import UTC, datetime
 from functools import partial
+from http import HTTPStatus
 from typing import TYPE_CHECKING
 
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
-from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from exgen.department.addresses import below, is_below, is_for_staff, segments
 from exgen.department.folder import RESERVED_NAMES, CourseFolder, Department
@@ -21,6 +22,7 @@ from exgen.site.access.link_lists import LinkLists
 from exgen.site.app import application, course_site, error_response, running
 from exgen.site.courses.course import Course
 from exgen.site.courses.service import Service
+from exgen.site.health import can_read, health_route, storage_checks
 from exgen.site.lms import WITHOUT_LTI, Job, Lms, has_lti, lms_for
 from exgen.site.lms.background import repeat_forever
 from exgen.site.web.limits import Limits
@@ -41,7 +43,7 @@ class _CourseSite:
     def __init__(
         self, problems: Sequence[LoadedProblem], service: Service, lms: "CourseLms | None"
     ) -> None:
-        self.lms = lms
+        self.lms, self.store = lms, service.course.store
         self.app, jobs = course_site(problems, service, lms.of_site if lms else lms_for(service))
         write_links = partial(asyncio.to_thread, LinkLists(service.course, "").write_and_log)
         self._jobs: list[Job] = [*jobs, partial(repeat_forever, write_links, _CHECK_SECONDS)]
@@ -77,7 +79,29 @@ class DepartmentApp:
         self._own = application(routes, self._limits, self._lms.middleware, self._lifespan)
 
     def _own_routes(self) -> list[Route]:
-        return [Route("/", _front)]
+        checks = storage_checks(self._department.store, self._department.root)
+        checks |= {"courses": self._serves_every_course, "desk": self._desk_answers}
+        return [Route("/", _front), health_route(checks)]
+
+    async def _serves_every_course(self) -> bool:
+        for folder in await self._sites.folders():
+            await asyncio.to_thread(can_read, (await self._site(folder)).store)
+        return not self._department.faults
+
+    async def _desk_answers(self) -> bool:
+        """With no session, the answer that shows that it is running is a refusal."""
+        sent: list[Message] = []
+
+        async def receive() -> Message:
+            return {"type": "http.request"}
+
+        async def send(message: Message) -> None:
+            sent.append(message)
+
+        address = {"scheme": "http", "path": "/admin/", "raw_path": b"/admin/", "query_string": b""}
+        scope = {"type": "http", "method": "GET", "headers": [], "client": ("health", 0), **address}
+        await self._staff_app(scope, receive, send)
+        return bool(sent) and sent[0]["status"] == HTTPStatus.FORBIDDEN
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] == "http" and is_for_staff(scope):
@@ -139,4 +163,4 @@ class DepartmentApp:
 
 
 async def _front(request: Request) -> Response:
-    return page(request, "department/front.html")
+    return page(request, "department/front.html", is_deleted="deleted" in request.query_params)

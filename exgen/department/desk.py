@@ -13,7 +13,7 @@ from starlette.types import Receive, Scope, Send
 
 from exgen.department.addresses import DESK
 from exgen.department.folder import CourseFolder, Department
-from exgen.department.pages import changes, moving, staff
+from exgen.department.pages import changes, moving, staff, terms
 from exgen.department.sessions import Sessions
 from exgen.desk.app import desk_routes
 from exgen.desk.serving.access import STAFF_KEY, DeskRoute, may_use
@@ -31,7 +31,7 @@ from grader.errors import InputError
 if TYPE_CHECKING:
     from exgen.department.lms.course import CourseLms
 
-_PAGES = (staff, changes, moving)
+_PAGES = (staff, changes, moving, terms)
 _NOT_ALLOWED = "The desk has no such page, or it is only for the lecturers of this course."
 _DATABASE_CHECK_SECONDS = 2
 

@@ -111,7 +111,9 @@ class Department:
         return next((course for course in self.courses() if course.name == name), None)
 
     def open(self, course: CourseFolder) -> Course:
-        hosted = Hosted(course.id, f"{self.url}/{course.name}", self.last_served(course.name))
+        hosted = Hosted(
+            course.id, f"{self.url}/{course.name}", self.last_served(course.name), self.store
+        )
         return Course(course.path, self.database_url, hosted=hosted)
 
     def last_served(self, name: str) -> Path:
@@ -134,7 +136,7 @@ class Department:
     @contextmanager
     def new_course(self, name: str) -> Iterator[CourseFolder]:
         """The block may fill the hidden folder. It becomes the course when the block ends."""
-        self._check_new_name(name)
+        self.check_new_name(name)
         with self.scratch_folder() as scratch:
             draft = CourseFolder(name, secrets.token_hex(8), scratch / name)
             write_hosting(draft.path, Hosting(draft.id, name))
@@ -146,11 +148,11 @@ class Department:
                 off = Event("", "link", as_stored(datetime.now(UTC)))
                 store.apply([Change("", lambda history: [] if history else [off], TERM)])
             with self._lock():
-                self._check_new_name(name)
+                self.check_new_name(name)
                 self.last_served(name).unlink(missing_ok=True)
                 patiently(lambda: draft.path.rename(self.root / name))
 
-    def _check_new_name(self, name: str) -> None:
+    def check_new_name(self, name: str) -> None:
         if not _is_usable_name(name):
             raise SettingError(_NAME_RULE, "name")
         if any(path.name.casefold() == name.casefold() for path in self.root.iterdir()):

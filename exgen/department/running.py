@@ -22,6 +22,7 @@ from pathlib import Path
 from starlette.types import ASGIApp
 
 from exgen.department.app import DepartmentApp
+from exgen.department.deletion import finish_deletions
 from exgen.department.folder import Department, set_up
 from exgen.department.forwarding import Forwarder, answer_forwarded
 from exgen.model.banks.loading import Bank
@@ -76,6 +77,7 @@ def run_department(
         settings = _Settings(root, database_url, url_of(listener, host), banks, forwarder)
         department = settings.department()
         _clear_old_scratch(department)
+        finish_deletions(department)
         link, link_file = (
             _administrator_link(department),
             department.private / ADMINISTRATOR_LINK_NAME,

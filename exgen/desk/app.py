@@ -16,7 +16,10 @@ from exgen.desk.pages import (
     files,
     grid,
     handing_out,
+    local_site,
     marks,
+    next_term,
+    personal_data,
     problems,
     review,
     scans,
@@ -43,6 +46,9 @@ _PAGES = (
     marks,
     student,
     totals,
+    local_site,
+    next_term,
+    personal_data,
 )
 
 

@@ -56,3 +56,4 @@ def run_desk(course: Path, port: int, announce: Callable[[str], None]) -> None:
     threading.Thread(target=desk.catalogue.entries, daemon=True).start()
     with listener, suppress(KeyboardInterrupt):
         server.run([listener])
+    desk.local_site.stop()

@@ -4,6 +4,7 @@ Every teacher on a platform can use a registered tool. So exgen accepts a launch
 that the lecturer has connected.
 """
 
+import time
 from collections.abc import Collection
 from typing import NamedTuple
 
@@ -23,6 +24,8 @@ class LmsCourse(NamedTuple):
     is_connected: bool
     owner: str = ""
     """On a department's server, the id of exgen's course that it is or was connected to."""
+    marks_from: int = 0
+    """Marks for work from before this time are held back. With 0, none is."""
 
 
 class Member(NamedTuple):
@@ -51,10 +54,13 @@ class Courses:
         is_free = ~COURSES.c.is_connected | COURSES.c.owner.not_in(owners)
         free = COURSES.update().where(COURSES.c.id == course, is_free)
         with self._transaction() as connection:
-            moved = free.where(COURSES.c.owner != self._owner).values(owner=self._owner)
+            moved = free.where(COURSES.c.owner != self._owner).values(
+                owner=self._owner, marks_from=0
+            )
             if connection.execute(moved).rowcount:
                 for table in (SCORES, ACTIVITIES, MEMBERS):
                     connection.execute(table.delete().filter_by(course=course))
+            self._hold_back_earlier_marks(connection, course)
             connection.execute(free.where(self._own).values(is_connected=True))
         return self.is_connected(course)
 
@@ -75,7 +81,22 @@ class Courses:
     def connect(self, course: str, is_connected: bool) -> None:
         update = COURSES.update().where(self._own, COURSES.c.id == course)
         with self._transaction() as connection:
+            self._hold_back_earlier_marks(connection, course)
             connection.execute(update.values(is_connected=is_connected))
+
+    def send_earlier_marks(self, course: str) -> None:
+        """For a course that has turned out to be the same class, and not next term's."""
+        update = COURSES.update().where(self._own, COURSES.c.id == course)
+        with self._transaction() as connection:
+            connection.execute(update.values(marks_from=0))
+
+    def _hold_back_earlier_marks(self, connection: sa.Connection, course: str) -> None:
+        """A course that comes after another has been in use may be its copy for next term."""
+        has_rows = (COURSES.c.id.in_(sa.select(t.c.course)) for t in (ACTIVITIES, MEMBERS))
+        used = set(connection.scalars(sa.select(COURSES.c.id).where(self._own, sa.or_(*has_rows))))
+        if used and course not in used:
+            new = COURSES.update().where(self._own).filter_by(id=course, is_connected=False)
+            connection.execute(new.values(marks_from=int(time.time())))
 
     def members(self) -> list[Member]:
         query = sa.select(MEMBERS).join(COURSES, COURSES.c.id == MEMBERS.c.course)

@@ -37,6 +37,10 @@ class CellState(NamedTuple):
     assignment: str
     student: str
     is_queued: bool
+    marks_from: int
+    """See `LmsCourse`."""
+    is_in_other_course: bool
+    """Whether the student has also opened exgen from another of the platform's courses."""
 
 
 class Delivery(NamedTuple):
@@ -62,24 +66,32 @@ class ScoreQueue:
         self._transaction = registry.transaction
         own = registry.is_course_of(owner) & COURSES.c.is_connected
         self._courses = sa.select(COURSES.c.id).where(own).correlate(None)
+        self._ever_own = sa.select(COURSES.c.id).where(registry.is_course_of(owner)).correlate(None)
         self._own = SCORES.c.course.in_(self._courses)
         self._waiting = self._own & ~SCORES.c.is_sent
 
     def cells(self) -> list[CellState]:
         """One for each activity and each student who has opened exgen from its course."""
         key = (ACTIVITIES.c.line_item, ACTIVITIES.c.course, MEMBERS.c.account)
+        repeated = (
+            sa.select(MEMBERS.c.student)
+            .where(MEMBERS.c.course.in_(self._ever_own))
+            .group_by(MEMBERS.c.student)
+            .having(sa.func.count() > 1)
+        )
         query = (
             sa.select(*key, ACTIVITIES.c.assignment, MEMBERS.c.student)
-            .add_columns(SCORES.c.score)
+            .add_columns(SCORES.c.score, COURSES.c.marks_from)
             .join_from(ACTIVITIES, MEMBERS, ACTIVITIES.c.course == MEMBERS.c.course)
+            .join(COURSES, COURSES.c.id == ACTIVITIES.c.course)
             .outerjoin(SCORES, sa.and_(*(a == b for a, b in zip(key, _KEY, strict=True))))
             .where(ACTIVITIES.c.course.in_(self._courses))
         )
         with self._transaction() as connection:
-            rows = connection.execute(query).all()
+            rows, in_several = connection.execute(query).all(), set(connection.scalars(repeated))
         return [
-            CellState(Cell(*cell), assignment, student, is_queued=score is not None)
-            for *cell, assignment, student, score in rows
+            CellState(Cell(*cell), assignment, id, score is not None, marks_from, id in in_several)
+            for *cell, assignment, id, score, marks_from in rows
         ]
 
     def assignments(self) -> set[str]:

@@ -46,6 +46,7 @@ COURSES = sa.Table(
     _text("teacher"),
     sa.Column("is_connected", sa.Boolean, nullable=False),
     _text("owner"),  # On a department's server, the id of exgen's course. Otherwise empty.
+    sa.Column("marks_from", sa.BigInteger, nullable=False),  # Earlier work is not sent to it.
 )
 MEMBERS = sa.Table(
     "exgen_lti_members", _METADATA, _key("course"), _key("account"), _text("student"), _text("name")

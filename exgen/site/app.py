@@ -24,6 +24,7 @@ from exgen.records.store import DatabaseError
 from exgen.site.access.private_links import PrivateLinks
 from exgen.site.courses.course import Course
 from exgen.site.courses.service import Service
+from exgen.site.health import health_route, storage_checks
 from exgen.site.homework.pages import HomeworkPages
 from exgen.site.homework.term_pages import TermPages
 from exgen.site.lms import Job, Lms, lms_for
@@ -64,7 +65,9 @@ def create_app(
         service = Service(course, Limits(), clock)
         return course_site(problems, service, lms_for(service)).app
     limits = Limits()
-    return application(PracticePages(problems, None, limits, clock).routes, limits)
+    return application(
+        [*PracticePages(problems, None, limits, clock).routes, health_route({})], limits
+    )
 
 
 def course_site(problems: Sequence[LoadedProblem], service: Service, lms: Lms) -> Site:
@@ -73,6 +76,7 @@ def course_site(problems: Sequence[LoadedProblem], service: Service, lms: Lms) -
         *PracticePages(problems, course, limits, service.clock).routes,
         *lms.routes,
         *_homework_routes(service),
+        health_route(storage_checks(course.store, course.folder)),
     ]
     jobs: list[Job] = [
         partial(_record_releases, service),

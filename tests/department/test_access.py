@@ -18,7 +18,10 @@ FOR_ASSISTANTS = {
     "POST /site/{homework}/student",
 }
 """To open an address to assistants, mark its route and add it here."""
-ONLY_ON_A_LAPTOP = {"POST /close", "POST /shortcut", "POST /show-folder"}
+ONLY_ON_A_LAPTOP = {
+    *("POST /close", "POST /shortcut", "POST /show-folder", "POST /next-term/copy"),
+    *("GET /network", "GET /network/links", "POST /network/start", "POST /network/stop"),
+}
 EXAMPLES = {"asset": "desk.css", "file": "roster.csv", "bundle": "sheets"}
 REFUSED_BY_ROLE = "only for the lecturers"
 

@@ -51,7 +51,7 @@ class CourseLms:
         id, limits = service.course.hosted.id, service.limits
         context = LmsContext(service, shared, id)
         self.launches, gradebooks = _StaffLaunches(department, id, context), [Gradebook(context)]
-        connect = partial(connect_by_code, department, context)
+        connect = partial(connect_by_code, department, service.course.store)
         self._shared_settings = LmsSettings(shared, limits, gradebooks[0], connect)
         self._own, self._own_settings = own_registration(service.course), None
         routes, registries = [settings_route(service, self.settings)], [shared.registry]

@@ -50,7 +50,7 @@ class Bounds:
 
     def check_assignment(self, source: Path, settings: Mapping[str, Any]) -> None:
         """Before it is read, which runs the problems that it names."""
-        for setting, name, is_code in _paths(settings):
+        for setting, name, is_code in named_paths(settings):
             path = self.root / name.strip().replace("\\", "/")
             try:
                 self.all_inside(path) if is_code else self.inside(path)
@@ -67,7 +67,7 @@ class Bounds:
         return map(str.casefold, path.resolve().relative_to(self.root).parts)
 
 
-def _paths(settings: Mapping[str, Any]) -> Iterator[tuple[str, str, bool]]:
+def named_paths(settings: Mapping[str, Any]) -> Iterator[tuple[str, str, bool]]:
     """Each setting that may be a path, its text, and whether it is code. An id may be a path."""
     named: list[tuple[str, object, bool]] = [("resit_of", settings.get("resit_of"), False)]
     named += (("sheet.logo", sheet.get("logo"), False) for sheet in _tables(settings.get("sheet")))

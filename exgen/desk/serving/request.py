@@ -92,6 +92,8 @@ class DeskRequest:
                 return act(self)
             before = recording.settings_files(self.desk.root)
             reply = act(self)
+            if not self.desk.root.exists():  # The course was deleted, and its record with it.
+                return reply
             changed = recording.changed_settings(before, recording.settings_files(self.desk.root))
             self.record(" ".join([text if self.change is None else self.change, *changed]).strip())
             return reply

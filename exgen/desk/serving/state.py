@@ -9,6 +9,7 @@ from exgen.desk.folder.catalogue import Catalogue
 from exgen.desk.folder.class_list import ClassFile
 from exgen.desk.folder.coursework import Coursework
 from exgen.desk.folder.file_cache import FileCache
+from exgen.desk.local_site import LocalSite
 from exgen.desk.serving.jobs import Jobs
 from exgen.records.location import remote_url
 from exgen.site.courses.course import Course
@@ -26,7 +27,7 @@ class Desk:
         self.root = self.bounds.root
         self.catalogue = Catalogue(self.bounds, self.file_cache)
         self.class_file = ClassFile(self.bounds, self.file_cache)
-        self.close = close
+        self.close, self.local_site = close, LocalSite(self.root)
         self.editing = threading.RLock()
         """Held from reading a file to writing it back."""
         self.earlier_texts: dict[Path, list[tuple[str, str]]] = {}

@@ -50,6 +50,8 @@ class Hosted(NamedTuple):
     url: str
     marker: Path
     """See `exgen.records.last_served`. It lies outside the folder, which may be overwritten."""
+    store: Store
+    """The server's own database, which all its courses share."""
 
 
 class Course:
@@ -119,6 +121,8 @@ class Course:
 
     def check_database(self) -> None:
         """Stops all use of the database for as long as it lacks answers that it once held."""
+        if self.hosted and not self.folder.exists():  # It has just been deleted.
+            return
         if self._database_inode() != self._inode:  # Open connections still have the old file.
             self.store.close()
             self._inode = self._database_inode()

@@ -4,11 +4,12 @@ import asyncio
 from threading import Event
 from typing import NamedTuple
 
-from exgen.lti.score_queue import GradebookScore
+from exgen.lti.score_queue import Cell, GradebookScore
 from exgen.lti.sending import Sender
 from exgen.site.courses.scores import ScoreWatch, StudentScore
 from exgen.site.lms.background import repeat_forever
 from exgen.site.lms.context import LmsContext
+from exgen.site.lms.earlier_marks import EarlierMarks
 from grader.keys.key import Student
 
 _CHECK_SECONDS = 3.0
@@ -33,7 +34,9 @@ class Gradebook:
         self._sender = Sender(registration.registry, registration.tool, context.owner)
         self._changed: set[tuple[str, str]] = set()
         """The assignment and student of each score that has changed and is not yet queued."""
-        self._lock = asyncio.Lock()
+        self._lock, self._earlier = asyncio.Lock(), EarlierMarks(self._course)
+        self.held_back: set[Cell] = set()
+        """Those whose marks may be last term's, as of the last time that scores were queued."""
 
     async def keep_queuing(self) -> None:
         await repeat_forever(self._queue_if_in_use, _CHECK_SECONDS)
@@ -70,11 +73,14 @@ class Gradebook:
         async with self._lock:
             cells = await asyncio.to_thread(self._queue.cells)
             self._changed |= {(s.assignment, s.student) for s in await self._watch.changed()}
-            changes = {}
-            for cell, assignment, student, is_queued in cells:
-                score = self._watch.scores.get((assignment, student))
-                if score and (not is_queued or (assignment, student) in self._changed):
-                    changes[cell] = _for_gradebook(score)
+            scored = [
+                each for each in cells if (each.assignment, each.student) in self._watch.scores
+            ]
+            self.held_back, changes = await asyncio.to_thread(self._earlier.among, scored), {}
+            for cell, assignment, student, is_queued, *_ in scored:
+                is_due = not is_queued or (assignment, student) in self._changed
+                if is_due and cell not in self.held_back:
+                    changes[cell] = _for_gradebook(self._watch.scores[assignment, student])
             if changes:
                 await asyncio.to_thread(self._queue.put, changes)
             self._changed.clear()

@@ -1,6 +1,7 @@
 """The LMS page: the registered platforms, and a course's connections and scores."""
 
 import asyncio
+from collections import Counter
 from collections.abc import Callable, Mapping
 
 from starlette.requests import Request
@@ -84,6 +85,9 @@ class LmsSettings:
             case "connect" | "disconnect" as action if id in titles:
                 context.courses.connect(id, action == "connect")
                 record_change(store, staff, f"{action.capitalize()}ed the LMS course {titles[id]}.")
+            case "send-earlier" if id in titles:
+                context.courses.send_earlier_marks(id)
+                record_change(store, staff, f"Let earlier marks go to the LMS course {titles[id]}.")
             case "release":
                 context.courses.release(id)
                 record_change(store, staff, "Released the student's LMS account.", student=id)
@@ -99,6 +103,7 @@ async def _course_state(gradebook: Gradebook) -> dict[str, object]:
     return {
         "courses": courses,
         "unsendable": await gradebook.unsendable() if is_connected else [],
+        "held_back": Counter(cell.course for cell in gradebook.held_back),
         "members": await asyncio.to_thread(context.courses.members),
         "progress": await asyncio.to_thread(context.queue.progress),
     }

@@ -34,6 +34,10 @@ def upgrade() -> None:
         "exgen_lti_courses", sa.Column("owner", sa.Text, nullable=False, server_default="")
     )
     op.add_column(
+        "exgen_lti_courses",
+        sa.Column("marks_from", sa.BigInteger, nullable=False, server_default="0"),
+    )
+    op.add_column(
         "exgen_lti_tickets", sa.Column("payload", sa.Text, nullable=False, server_default="")
     )
     table = "exgen_lti_scores"
