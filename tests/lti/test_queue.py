@@ -138,7 +138,7 @@ def test_the_third_format_still_opens(tmp_path, clock):
         store.prepare()
         registry = Registry(store, "")
         assert registry.platforms() == [PLATFORM]
-        assert ScoreQueue(registry).cells() == [(CELL, "hw1", "ann", True)]
+        assert ScoreQueue(registry).cells() == [(CELL, "hw1", "ann", True, 0, False)]
         queue = ScoreQueue(registry)
         queue.send_all_again()
         assert queue.claim(()).score == GradebookScore(2, 6)
