@@ -105,6 +105,9 @@ class Calculator(ABC):
         """A value that usually stays in the calculator."""
         return self.evaluated(formula, values, unit)
 
+    def total(self, numbers: list[Numbers], terms: list[Formula], unit: Unit) -> Numbers:
+        return add_up(numbers)
+
     def whole(self, op: str, value: Numbers) -> Numbers:
         return OPERATIONS[op](value)
 
@@ -130,7 +133,7 @@ class Calculator(ABC):
         for position, term in enumerate(terms):
             if len(terms) > 1 and is_calculated(term):
                 numbers[position] = self.written(numbers[position], term, unit)
-        return add_up(numbers)
+        return self.total(numbers, terms, unit)
 
 
 class _Rounding(Calculator):

@@ -47,7 +47,9 @@ class Marking:
             used, steps, numbers = frozenset([evidence.first]), None, evidence.values[part]
         self.credit[part], self.evidence[part] = credit, evidence
         self.sources[part] = self.found.faulty & used
-        expected, band = (each / self.found.plan.chain.unit_of(part).size for each in numbers)
+        expected, band = (
+            float(each) / self.found.plan.chain.unit_of(part).size for each in numbers
+        )
         self.record(Decision(rule, part, credit, expected, band, working=steps), used)
 
     def record(self, decision: Decision, used: Iterable[str] = ()) -> None:

@@ -66,3 +66,12 @@ def test_it_reads_another_file_shows_an_override_and_changes_no_file(built, tmp_
 )
 def test_an_unknown_student_or_part_is_named(built, args, words):
     assert words in said(built, *args, code=1)
+
+
+@pytest.mark.parametrize(
+    "numbers",
+    [("0", "0", "0", "0"), ("5", "4.167", "101.6", "-50.8"), ("1e300", "1e-300", "7", "-7")],
+)
+def test_odd_answers_are_explained_too(built, tmp_path, numbers):
+    answers = write_csv(tmp_path / "odd.csv", [HEADER, ["s3", *numbers, "No"]])
+    assert said(built, "s3", "--answers", answers).count("Points: ") == 5

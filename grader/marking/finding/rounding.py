@@ -134,6 +134,16 @@ class _SimulatedClass(Calculator):
             value, signature(formula), _sizes_within(formula, unit, self.is_us), False
         )
 
+    def total(self, numbers: list[Numbers], terms: list[Formula], unit: Unit) -> Numbers:
+        """Some students round the running total too."""
+        total, label = numbers[0], signature(terms[0])
+        for number, term in zip(numbers[1:-1], terms[1:], strict=False):
+            label += f"+{signature(term)}"
+            total = self._rounded(
+                total + number, label, _sizes_within(term, unit, self.is_us), False
+            )
+        return total + numbers[-1] if numbers[1:] else total
+
     def _place(self, label: str) -> int:
         return self._places.setdefault(label, len(self._places))
 

@@ -120,3 +120,12 @@ def test_the_other_sign_convention_is_not_taken_for_a_named_mistake(tmp_path):
 def test_feedback_uses_the_symbols_of_the_sheet():
     # With 323 K for the rise, the bars would grow by 5.33 mm, and F = 4.98 / 0.005833.
     assert "ΔT" in marked(variant_of("heated-bars", **BARS), F="854")["F"].feedback
+
+
+def test_a_zero_does_not_follow_from_an_unexplained_value(tmp_path):
+    source = """
+spare = problem.ask("spare", M - quantity("2.3 kN*m"), "kN*m", "Spare")
+"""
+    variant = bar(tmp_path, source)
+    assert credits(variant, M="2.3", spare="0")[1] == 0
+    assert credits(variant, M="0", I="0", near="0", far="0") == [0, 0, 0, 0]
