@@ -7,9 +7,9 @@ from tests.scanning.quiz import ADA, need_the_extra
 need_the_extra()
 
 import numpy as np  # noqa: E402
-from PIL import ImageDraw  # noqa: E402
+from PIL import Image, ImageDraw  # noqa: E402
 
-from benchmarks.scanning.filling import Untidy  # noqa: E402
+from benchmarks.scanning.filling import PLAIN_HAND, Untidy  # noqa: E402
 from benchmarks.scanning.hands import Hand, continental_strokes, pen_strokes  # noqa: E402
 from exgen.scanning.boxes.lines import read_number  # noqa: E402
 from exgen.scanning.boxes.numerals import tidied  # noqa: E402
@@ -71,6 +71,17 @@ def test_continental_small_and_large_writing_is_read(read, hand):
 )
 def test_untidy_writing_is_doubted(read, answer, doubt):
     assert read(answer).doubt == doubt
+
+
+@pytest.mark.parametrize("text", ["3.062", "-2.24"])
+def test_writing_that_stands_on_the_bottom_line_is_read(read, text):
+    ink = Image.fromarray((255 * PLAIN_HAND.line(text, 8, np.random.default_rng(0))).astype("u1"))
+
+    def draw(pen, x, y):
+        pen.bitmap((round(x) + 40, round(y) + 98 - ink.height), ink, fill=50)
+
+    reading = read("", draw=draw)
+    assert (reading.text, reading.doubt) == (text, "")
 
 
 def test_a_light_minus_before_dark_digits_is_not_overlooked(read):
