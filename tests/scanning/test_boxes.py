@@ -84,6 +84,10 @@ def test_writing_that_stands_on_the_bottom_line_is_read(read, text):
     assert (reading.text, reading.doubt) == (text, "")
 
 
+def test_small_writing_that_reaches_the_right_side_is_doubted(read):
+    assert read(Untidy("overflowing", "14"), hand=Hand(pen_strokes, 3.5)).doubt == "outside"
+
+
 def test_a_light_minus_before_dark_digits_is_not_overlooked(read):
     def minus(pen, x, y):
         pen.line([(x + 10, y + 48), (x + 32, y + 48)], fill=215, width=3)

@@ -111,7 +111,9 @@ class Writing:
     def is_outside(self) -> bool:
         """Whether there is ink beside the box, or a stroke that leaves the cut-out."""
         leaves = any(self._beyond(blob) >= _MARGIN - 2 for blob in self.blobs)
-        return leaves or any(blob.length >= _SPECK for blob in self._outside)
+        # Small writing that reaches the right side may go on over the printed unit.
+        goes_on = any(blob.right > self._darkness.shape[1] - _MARGIN - 4 for blob in self.blobs)
+        return leaves or goes_on or any(blob.length >= _SPECK for blob in self._outside)
 
     @property
     def has_faint_part(self) -> bool:
