@@ -34,6 +34,17 @@ class Symbols(str):
     """An argument such as `σ_tip`, in which only the words of subscripts are translated."""
 
 
+class Title(str):
+    """An argument that is a step's title. It is shown without the dollar signs of its maths."""
+
+    source: str
+
+    def __new__(cls, source: str) -> Self:
+        title = super().__new__(cls, source.replace("$", ""))
+        title.source = source
+        return title
+
+
 def translatable(text: str) -> Sentence:
     """Marks a text that is translated later. Literals in this call join the core catalogue."""
     return text if isinstance(text, Sentence) else Sentence(text)

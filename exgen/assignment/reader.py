@@ -1,7 +1,6 @@
 """Reading an assignment file."""
 
 import re
-from dataclasses import asdict
 from pathlib import Path
 
 from exgen.assignment.layout import HOMES, SECTIONS, TOP_LEVEL
@@ -11,10 +10,11 @@ from exgen.assignment.settings import Assignment, MoodleSettings
 from exgen.assignment.toml_table import TomlTable, read_toml
 from exgen.model.banks.loading import Bank
 from exgen.presenting.sheet_settings import SheetSettings
-from exgen.presenting.words import PLACEHOLDER, Words
+from exgen.presenting.words import USUAL_WORDS, Words
 from grader.errors import Message, suggestion
 from grader.files import read_bytes
 from grader.keys.key import KEPT_RULES, Conventions, MarkingRules
+from grader.sentences import PLACEHOLDER
 
 ASSIGNMENT_FORMAT = 1
 _LARGEST_LOGO = 1_000_000
@@ -113,7 +113,7 @@ def _sheet(top: TomlTable) -> SheetSettings:
 
 
 def _own_words(top: TomlTable) -> dict[str, str]:
-    usual = asdict(Words())
+    usual = USUAL_WORDS
     table = top.table("words")
     table.allow(list(usual), HOMES)
     own = {key: table.text(key, longest=1000) for key in table.data}

@@ -58,9 +58,11 @@ class _NoVariant:
 class Reader:
     """Turns arguments into plain numbers and typeset text, working out any formulas."""
 
-    def __init__(self, variant: Variant | None, folder: Path | str) -> None:
+    def __init__(
+        self, variant: Variant | None, folder: Path | str, translate: Callable[[str], str]
+    ) -> None:
         self.variant: Variant = _NoVariant() if variant is None else variant
-        self.folder = folder
+        self.folder, self.translate = folder, translate
 
     def number(self, value: Number) -> float:
         plain = self.variant(value) if isinstance(value, Formula) else value
@@ -112,12 +114,12 @@ class Reader:
     def text(self, source: Label) -> Text:
         if isinstance(source, Symbol):
             try:
-                return typeset(self.variant.named(source))
+                source = self.variant.named(source)
             except InputError:
-                return typeset(self.variant.symbol(source))
+                source = self.variant.symbol(source)
         if not isinstance(source, str):
             raise InputError(f"A figure was given {source!r:.60} where it needs a label's text.")
-        return typeset(source)
+        return typeset(self.translate(source))
 
     def optional_text(self, source: Label) -> Text | None:
         return None if source == "" else self.text(source)

@@ -3,6 +3,7 @@
 Every problem imports this, so what draws is loaded only when a figure is made.
 """
 
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -25,9 +26,15 @@ def _sketch() -> type["Sketch"]:
 class Figure:
     """Holds views, which are laid out from left to right in the order they are made."""
 
-    def __init__(self, values: "Variant | None" = None, folder: Path | str = ".") -> None:
+    def __init__(
+        self,
+        values: "Variant | None" = None,
+        folder: Path | str = ".",
+        *,
+        translate: Callable[[str], str] = str,
+    ) -> None:
         """With a variant's `values`, calls take givens and steps. Pictures are in `folder`."""
-        self._sketch = _sketch()(values, folder)
+        self._sketch = _sketch()(values, folder, translate)
 
     def view(
         self,

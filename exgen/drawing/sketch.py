@@ -1,20 +1,22 @@
 """The views of a figure that is being drawn."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from exgen.drawing.arguments import Reader, Variant
 from exgen.drawing.page.layout import Group
 from exgen.drawing.page.rendering import rendered
 from exgen.drawing.page.scene import Scene
-from exgen.drawing.page.text import typeset
 from exgen.drawing.picture import Picture
 from exgen.drawing.view import View
 from grader.errors import InputError
 
 
 class Sketch:
-    def __init__(self, values: Variant | None, folder: Path | str) -> None:
-        self._read = Reader(values, folder)
+    def __init__(
+        self, values: Variant | None, folder: Path | str, translate: Callable[[str], str]
+    ) -> None:
+        self._read = Reader(values, folder, translate)
         self._groups: list[Group] = []
         self._group_of: dict[Scene, Group] = {}
 
@@ -28,7 +30,7 @@ class Sketch:
         leader = beside or below
         if leader and leader._scene not in self._group_of:
             raise InputError("beside= and below= take a view of the same figure.")
-        scene = Scene(typeset(title) if title else None, size, below is not None)
+        scene = Scene(self._read.text(title) if title else None, size, below is not None)
         if leader:
             group = self._group_of[leader._scene]
         else:

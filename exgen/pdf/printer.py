@@ -21,9 +21,10 @@ from exgen.pdf.typesetter import check_logo, measured, pictured, typeset
 from exgen.presenting.page_layout import SheetLayout
 from exgen.presenting.question import Prompt, Question
 from exgen.presenting.sheet_settings import SheetSettings
-from exgen.presenting.words import Words, fill
+from exgen.presenting.words import Words
 from grader.intake.students.roster import some_of
 from grader.keys.key import Key, Student, Variant
+from grader.sentences import fill
 
 _PAPERS = {"a4": "a4", "letter": "us-letter"}
 _LONGEST_TYPED_WORD = 18

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from exgen.pdf.marks import MarkedPart
 from exgen.pdf.questions import Data
 from exgen.presenting.page_layout import Rect
-from exgen.presenting.words import Words, fill
+from exgen.presenting.words import Words
+from grader.sentences import fill
 
 
 @dataclass(frozen=True)

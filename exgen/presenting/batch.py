@@ -6,17 +6,21 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from exgen.model.exercises.exercise import Exercise
-from exgen.presenting.prose import Shown
+from exgen.presenting.prose import Shown, shown_option
 from exgen.presenting.tex import tex_writer
+from exgen.translation import ENGLISH, Translator
 from grader.keys.key import Variant
 from grader.quantities.evaluation import Numbers
 from grader.quantities.numerals import EXACT_FIGURES, SHOWN_FIGURES, quantity_text
 
 
 class Batch:
-    def __init__(self, exercise: Exercise, variants: Sequence[Variant]) -> None:
+    def __init__(
+        self, exercise: Exercise, variants: Sequence[Variant], tr: Translator = ENGLISH
+    ) -> None:
         """The variants are of one entry."""
         self.variants, self._exercise, self._chain = variants, exercise, exercise.chain
+        self._tr = tr
         unit_of = variants[0].entry.chain.unit_of
         inputs = {
             name: np.array([v.inputs[name] for v in variants]) * unit_of(name).size
@@ -48,7 +52,7 @@ class Batch:
     def shown(self, name: str) -> list[Shown]:
         if name not in self._shown:
             self._shown[name] = [
-                _shown(self._exercise, name, si, options)
+                _shown(self._exercise, name, si, options, self._tr)
                 for si, options in zip(self._printed[name], self._options(name), strict=True)
             ]
         return self._shown[name]
@@ -85,11 +89,12 @@ def _conversions(exercise: Exercise, names: tuple[str, ...]) -> tuple[Numbers, N
 
 
 @lru_cache(maxsize=4096)
-def _shown(exercise: Exercise, name: str, si: float, options: tuple[str, ...]) -> Shown:
+def _shown(
+    exercise: Exercise, name: str, si: float, options: tuple[str, ...], tr: Translator
+) -> Shown:
     authors = exercise.authors_value(name, si)
     if options:
-        text = options[int(si)]
-        return Shown(name, authors, text, rf"\text{{{text}}}", is_option=True)
+        return shown_option(name, authors, options[int(si)], tr)
     unit, decimal = exercise.chain.unit_of(name), exercise.conventions.decimal
     figures = EXACT_FIGURES if name in exercise.chain.givens else SHOWN_FIGURES
     text = quantity_text(si / unit.size, unit, figures, decimal)

@@ -8,29 +8,28 @@ from exgen.model.declaring.declarations import DiagramParts
 from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.batch import Batch, column
 from exgen.presenting.question import Diagram
+from exgen.translation import Translator, translatable
 from grader.quantities.evaluation import evaluate
 
 _TITLES = {
-    "shear": ("V", "Shear force diagram"),
-    "moment": ("M", "Bending moment diagram"),
-    "axial": ("N", "Axial force diagram"),
-    "torque": ("T", "Torque diagram"),
+    "shear": ("V", translatable("Shear force diagram")),
+    "moment": ("M", translatable("Bending moment diagram")),
+    "axial": ("N", translatable("Axial force diagram")),
+    "torque": ("T", translatable("Torque diagram")),
 }
-_STEPPED = "Give the value in each segment, with its sign."
-_VARYING = (
+_STEPPED = translatable("Give the value in each segment, with its sign.")
+_VARYING = translatable(
     "For each segment, give the value just inside each end, with its sign, and the shape between "
     "them. A curve bulges to the positive or to the negative side of the straight line that joins "
     "its ends."
 )
 _SIDES = {
-    False: "Positive values are drawn above the axis.",
-    True: "Positive values are drawn below the axis.",
+    False: translatable("Positive values are drawn above the axis."),
+    True: translatable("Positive values are drawn below the axis."),
 }
-_STEPPED_HEADINGS = ("Segment", "Value")
-_VARYING_HEADINGS = ("Segment", "Left end", "Right end", "Shape")
 
 
-def asked_diagrams(exercise: Exercise, batch: Batch) -> list[tuple[Diagram, ...]]:
+def asked_diagrams(exercise: Exercise, batch: Batch, tr: Translator) -> list[tuple[Diagram, ...]]:
     """Each variant's. If a lecturer leaves out a part of a diagram, the rest are ordinary parts."""
     letters = {part.name: part.letter for part in exercise.entry.parts}
     asked = [
@@ -38,7 +37,7 @@ def asked_diagrams(exercise: Exercise, batch: Batch) -> list[tuple[Diagram, ...]
         for parts in exercise.problem.declared.diagrams
         if all(name in letters for row in parts.rows for name in row)
     ]
-    columns = [_diagrams(exercise, batch, parts, letters, parts is asked[0]) for parts in asked]
+    columns = [_diagrams(exercise, batch, parts, letters, parts is asked[0], tr) for parts in asked]
     return list(zip(*columns, strict=True)) or [()] * len(batch)
 
 
@@ -48,6 +47,7 @@ def _diagrams(
     parts: DiagramParts,
     letters: Mapping[str, str],
     is_first: bool,
+    tr: Translator,
 ) -> list[Diagram]:
     (symbol, title), unit = _TITLES[parts.kind], exercise.chain.unit_of(parts.rows[0][0])
     peak = parts.peak if all(name in letters for name in parts.peak) else ()
@@ -57,11 +57,12 @@ def _diagrams(
     is_downward = parts.kind == "moment" and exercise.conventions.moment_side == "tension"
     is_stepped = len(parts.rows[0]) == 1
     how_to_fill = [_STEPPED if is_stepped else _VARYING] if is_first else []
+    columns = [tr("Value")] if is_stepped else [tr("Left end"), tr("Right end"), tr("Shape")]
     return [
         Diagram(
-            title=title,
-            notes=(*how_to_fill, _SIDES[is_downward]),
-            headings=_STEPPED_HEADINGS if is_stepped else _VARYING_HEADINGS,
+            title=tr(title),
+            notes=tuple(map(tr, (*how_to_fill, _SIDES[is_downward]))),
+            headings=(tr("Segment"), *columns),
             symbol=symbol,
             stations=parts.stations,
             places=tuple(round(x, 9) for x in accumulate(own, initial=0.0)),

@@ -23,6 +23,7 @@ from exgen.presenting.proofreading import maths_slip
 from exgen.presenting.prose import Prose
 from exgen.presenting.question import Block, Hint, Paragraph, Prompt, Question, Table, Working
 from exgen.presenting.tex import quantity_tex
+from exgen.translation import ENGLISH, Translator
 from grader.keys.key import Variant
 from grader.quantities.formula import Formula
 from grader.quantities.numerals import SHOWN_FIGURES
@@ -31,11 +32,12 @@ from grader.quantities.numerals import SHOWN_FIGURES
 class Presenter:
     """Make one for an exercise and keep it: it caches all that its variants share."""
 
-    def __init__(self, exercise: Exercise) -> None:
+    def __init__(self, exercise: Exercise, tr: Translator = ENGLISH) -> None:
+        self._tr = tr = tr.for_problem(exercise.problem.id)
         self._exercise, self._chain = exercise, exercise.chain
         self._declared = exercise.problem.declared
         self._decimal = exercise.conventions.decimal
-        self._symbols = {name: item.tex for name, item in self._declared.named.items()}
+        self._symbols = {name: tr.maths(item.tex) for name, item in self._declared.named.items()}
         for item in self._declared.named.values():
             if slip := maths_slip(item.tex, in_python=True):
                 raise AuthorError(f"{item.place}: {slip}")
@@ -67,18 +69,18 @@ class Presenter:
         """For one or more variants of one entry. Much quicker than one at a time."""
         problem, figure = self._exercise.problem, self._declared.figure
         with np.errstate(all="ignore"):
-            batch = Batch(self._exercise, variants)
+            batch = Batch(self._exercise, variants, self._tr)
             place = str(problem.folder / STATEMENT)
             statements = self._texts(problem.statement, place, batch, secret=False)
             pictures: Sequence[Picture | None] = [None] * len(batch)
             if figure and figures:
                 pictures = self._pictures(figure, batch, secret=False)
             prompts = list(self._prompts(batch, figures))
-            diagrams = asked_diagrams(self._exercise, batch)
+            diagrams = asked_diagrams(self._exercise, batch, self._tr)
             blocks = [self._blocks(piece, batch, figures) for piece in self._outline if solution]
         return [
             Question(
-                problem.title,
+                self._tr(problem.title),
                 variant.code,
                 statements[row],
                 pictures[row],
@@ -94,7 +96,12 @@ class Presenter:
         if (source, place, secret) not in self._prose:
             names = self._symbols.keys() if secret else self._chain.givens.keys()
             self._prose[source, place, secret] = Prose(
-                source, place, names, self._decimal, self._facts, bool(self._chain.cases)
+                self._tr.prose(source),
+                place,
+                names,
+                self._decimal,
+                self._facts,
+                bool(self._chain.cases),
             )
         return self._prose[source, place, secret]
 
@@ -131,7 +138,7 @@ class Presenter:
     def _prompts(self, batch: Batch, figures: bool) -> Iterator[list[Prompt]]:
         for name, letter in self._letters.items():
             columns = (self._hints(step, batch) for step in self._hinted[name])
-            options = [variant.answers[name].options for variant in batch.variants]
+            options = [self._options(variant.answers[name].options) for variant in batch.variants]
             rows = list(
                 zip(self._titles(name, batch), options, *filter(None, columns), strict=True)
             )
@@ -149,6 +156,9 @@ class Presenter:
                 drawn = zip(prompts, self._option_pictures(name, batch), strict=True)
                 prompts = [replace(prompt, pictures=pictures) for prompt, pictures in drawn]
             yield prompts
+
+    def _options(self, options: tuple[str, ...]) -> tuple[str, ...]:
+        return tuple(map(self._tr.label, options))
 
     def _option_pictures(self, name: str, batch: Batch) -> Iterator[tuple[Picture, ...]]:
         """For each variant, in the order in which it shows them."""
@@ -194,6 +204,7 @@ class Presenter:
                 lines[row] = (first, *numbers)
         if step.choices:
             symbol, conclusions = "", [shown.text for shown in batch.shown(name)]
+            lines = [tuple(map(self._tr.maths, own)) for own in lines]  # Their "and" and "or".
         else:
             conclusions = [""] * len(batch)
             lines = [(*own, last) for own, last in zip(lines, batch.results(name), strict=True)]
@@ -207,7 +218,7 @@ class Presenter:
     def _tables(self, table: PartsTable, batch: Batch) -> list[Table]:
         header = [""]
         for symbol, names in zip(table.column_symbols, table.columns, strict=True):
-            unit = self._chain.unit_of(names[0]).pretty
+            symbol, unit = self._tr.maths(symbol), self._chain.unit_of(names[0]).pretty
             header.append(f"${symbol}$ ({unit})" if unit else f"${symbol}$")
         rows = []
         for row, source in enumerate(table.row_titles):
@@ -236,6 +247,6 @@ class Presenter:
         with reporting_line(problem.file, illustration.place):
             for authors in batch.authors_values:
                 values = Values(exercise, authors, solved=secret)
-                figures.append(Figure(values, problem.folder))
+                figures.append(Figure(values, problem.folder, translate=self._tr.label))
                 illustration.draw(figures[-1], values)
             return list(map(Figure.render, figures, alts))

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from exgen.markup import to_plain
 from exgen.markup.latex import parse
 from exgen.markup.vocabulary import COMMANDS
+from exgen.translation.segments import MATHS
 from grader.errors import InputError
 
-MATHS = re.compile(r"((?<!\\)\$\$.+?(?<!\\)\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTALL)
 _JINJA = re.compile(r"\{\{.*?\}\}|\{%.*?%\}|<!--.*?-->", re.DOTALL)
 _CODE = re.compile("`[^`\n]+`")
 _STRAY_LATEX = re.compile(r"(?<!\\)(?:\\[A-Za-z]{2,}|\\\(|\\\[(?=[^\]]*[=^_])|\$(?!\d))")

@@ -11,7 +11,9 @@ from jinja2 import nodes
 from jinja2.sandbox import SandboxedEnvironment
 
 from exgen.model.declaring.author_errors import AuthorError
-from exgen.presenting.proofreading import MATHS, slips, without_jinja
+from exgen.presenting.proofreading import slips, without_jinja
+from exgen.translation import Translator
+from exgen.translation.segments import MATHS
 from grader.errors import suggestion
 
 _VALUE_OR_POINT = re.compile("\ue000(\\w+)\ue001|(?<=\\d)\\.(?=\\d)")
@@ -36,16 +38,23 @@ class Shown:
     text: str
     tex: str
     is_option: bool
+    english: str = ""
+    """An option as its author wrote it, which is what a template compares."""
 
     def __str__(self) -> str:
         # A marker, as only the finished text tells whether the value stands inside maths.
         return f"\ue000{self.name}\ue001"
 
     def __eq__(self, other: object) -> bool:
-        return self.text == other
+        return (self.english or self.text) == other
 
     def __contains__(self, words: str) -> bool:
-        return words in self.text
+        return words in (self.english or self.text)
+
+
+def shown_option(name: str, index: float, option: str, tr: Translator) -> Shown:
+    text = tr.label(option)
+    return Shown(name, index, text, rf"\text{{{text}}}", is_option=True, english=option)
 
 
 class Prose:

@@ -1,18 +1,16 @@
 """The fixed words that students read. An assignment's `[words]` table replaces any of them."""
 
-import re
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
 
+from exgen.translation import Translator, locales
+from exgen.translation.catalogues import Source
 from grader.keys.key import Conventions, Entry
 from grader.quantities.dimensions import STRESS
 from grader.quantities.numerals import EXACT_FIGURES, number_text
+from grader.sentences import fill
 
-PLACEHOLDER = re.compile(r"\{(\w+)\}")
-
-
-def fill(text: str, **values: object) -> str:
-    """Replaces each `{name}`. Unlike `str.format`, it leaves other braces alone."""
-    return PLACEHOLDER.sub(lambda found: str(values.get(found[1], found[0])), text)
+POINTS = Source("{count} point", "{count} points")
 
 
 @dataclass(frozen=True)
@@ -79,6 +77,9 @@ class Words:
     )
     moodle_sign_slip: str = "The size is right, but the sign is wrong."
 
+    point_forms: tuple[str, ...] = field(default=(), repr=False)
+    """A translation's plural forms, which are used in place of `one_point` and `points`."""
+
     def convention(self, *entries: Entry) -> str:
         """The sign of stress in one assignment's problems, or nothing if they have no stress."""
         chains = [entry.chain for entry in entries]
@@ -95,6 +96,9 @@ class Words:
 
     def worth(self, points: float, decimal: str) -> str:
         text = points_text(points, decimal)
+        if self.point_forms:
+            form = self.point_forms[locales.plural_index(self.language, round(points, 2))]
+            return fill(form, count=text)
         return self.one_point if text == "1" else fill(self.points, points=text)
 
     def scored(self, points: float, most: float, decimal: str) -> str:
@@ -111,6 +115,25 @@ class Words:
             "blank": self.blank,
             "unreadable": self.unreadable,
         }.get(verdict, verdict)
+
+
+USUAL_WORDS = {name: text for name, text in asdict(Words()).items() if isinstance(text, str)}
+"""Those that `[words]` may set."""
+
+
+def words_in(tr: Translator, own: Mapping[str, str] | None = None) -> Words:
+    """`own` are an assignment's `[words]`, which come before any translation."""
+    own, plural = own or {}, ("one_point", "points")
+    texts = {
+        name: text if name in ("language", *plural) else tr(text)
+        for name, text in USUAL_WORDS.items()
+    }
+    texts["language"] = locales.without_region(tr.language)
+    is_counted = own.keys().isdisjoint(plural) and own.get("language") in (None, texts["language"])
+    if forms := tr.forms(POINTS):
+        one, many = (forms[locales.plural_index(tr.language, count)] for count in (1, 2))
+        texts |= {"one_point": fill(one, count=1), "points": fill(many, count="{points}")}
+    return Words(**texts | dict(own), point_forms=forms if is_counted else ())
 
 
 def points_text(points: float, decimal: str) -> str:

@@ -102,7 +102,8 @@ class Archive:
                 raise InputError(f"{self._path}: a newer exgen wrote this. Upgrade exgen.")
             self.sheet = SheetSettings(**about["sheet"], logo=self._zip.read("logo"))
             known = {field.name for field in fields(Words)}
-            self.words = Words(**{k: v for k, v in about["words"].items() if k in known})
+            words = {k: v for k, v in about["words"].items() if k in known}
+            self.words = Words(**words | {"point_forms": tuple(words.get("point_forms", ()))})
             self.site_url: str = about["site_url"]
             self.about = About(
                 self.sheet,

@@ -11,7 +11,8 @@ MATHS = re.compile(r"((?<!\\)\$\$.+?(?<!\\)\$\$|(?<!\\)\$.+?(?<!\\)\$)", re.DOTA
 TAG = re.compile(r"(\{%.*?%\}|<!--.*?-->)", re.DOTALL)
 VALUE = re.compile(r"\{\{.*?\}\}", re.DOTALL)
 WORD_IN_MATHS = re.compile(r"(\\(?:mathrm|text)\{ ?)([A-Za-z][a-z]+(?: [a-z]+)*)(?= ?\})")
-_QUANTITY = re.compile(r"\d\S*(?:\s×\s10\S+)?\s[^\s,)]+")
+_AFTER_A_NUMBER = re.compile(r"(?<=[\d⁰¹²³⁴-⁹]\s)\S+")
+_LETTERS = re.compile("[A-Za-zµε]+")
 _WORD = re.compile(r"[^\W\d_A-Zα-ω]{2}|[A-Z][a-z]\b|[A-Z]\.[A-Z]\.")
 _PARAGRAPHS = re.compile(r"(\n[ \t]*\n\s*)")
 _WRAPPED_LINE = re.compile(r"[ \t]*\n(?![ \t]*(?:[-*+] |\||\d+\. |\$\$))[ \t]*")
@@ -26,7 +27,11 @@ def has_words(text: str) -> bool:
 
 def label_has_words(label: str) -> bool:
     """The unit in `$P$ = 100 kN` is no word."""
-    return has_words(_QUANTITY.sub(lambda found: _unless_unit(found[0].split()[-1]), label))
+
+    def without_units(found: re.Match[str]) -> str:
+        return " ".join(map(_unless_unit, _LETTERS.findall(found[0])))
+
+    return has_words(_AFTER_A_NUMBER.sub(without_units, MATHS.sub("X", label)))
 
 
 def is_word_in_maths(text: str) -> bool:

@@ -17,7 +17,7 @@ from exgen.translation.catalogues import (
     key_of,
     shipped_catalogue,
 )
-from grader.sentences import Sentence, Symbols, fill
+from grader.sentences import Sentence, Symbols, Title, fill
 
 WHOLE_COURSE = ""
 OwnCatalogues: TypeAlias = Mapping[str, Mapping[str, Catalogue]]
@@ -140,6 +140,8 @@ class Translator:
     def _argument(self, value: object) -> object:
         if isinstance(value, Symbols):
             return _SUBSCRIPT.sub(lambda found: self._in_maths(found[0]), value)
+        if isinstance(value, Title):
+            return Title(self.prose(value.source))
         return self(value) if isinstance(value, Sentence) else value
 
 

@@ -6,6 +6,7 @@ from typing import Any
 from grader.keys.chain import Chain, Given, Mistake, Route, Step
 from grader.quantities.formula import Constant, Formula, Symbol, apply
 from grader.quantities.units import unit
+from grader.sentences import Sentence
 
 
 def chain_to_json(chain: Chain) -> dict[str, Any]:
@@ -27,7 +28,7 @@ def chain_to_json(chain: Chain) -> dict[str, Any]:
         "steps": [
             {
                 "name": step.name,
-                "title": step.title,
+                "title": _text_to_json(step.title),
                 "unit": str(step.unit),
                 "signed_stress": step.is_signed_stress,
                 "formula": _formula_to_json(step.formula),
@@ -35,12 +36,12 @@ def chain_to_json(chain: Chain) -> dict[str, Any]:
             | ({"essential": True} if step.is_essential else {})
             | ({"positive": list(step.positive)} if step.positive else {})
             | ({"magnitude": True} if step.is_magnitude else {})
-            | ({"rule": step.rule} if step.rule else {})
+            | ({"rule": _text_to_json(step.rule)} if step.rule else {})
             for step in chain.steps.values()
         ],
         "mistakes": [
             {
-                "explanation": mistake.explanation,
+                "explanation": _text_to_json(mistake.explanation),
                 "swaps": {name: _formula_to_json(f) for name, f in mistake.swaps.items()},
                 "when": _formula_to_json(mistake.when),
             }
@@ -66,19 +67,19 @@ def chain_from_json(data: Mapping[str, Any]) -> Chain:
             s["name"],
             optional(s["formula"]),
             unit(s["unit"]),
-            s["title"],
+            _text_from_json(s["title"]),
             s["signed_stress"],
             s.get("essential", False),
             tuple(s.get("positive", ())),
             s.get("magnitude", False),
-            s.get("rule", ""),
+            _text_from_json(s.get("rule", "")),
         )
         for s in data["steps"]
     ]
     mistakes = tuple(
         Mistake(
             {name: _formula_from_json(f, symbols) for name, f in m["swaps"].items()},
-            m["explanation"],
+            _text_from_json(m["explanation"]),
             optional(m["when"]),
             m.get("id", ""),
             m.get("follow_through", True),
@@ -96,6 +97,17 @@ def chain_from_json(data: Mapping[str, Any]) -> Chain:
         routes,
         data.get("cases", {}),
     )
+
+
+def _text_to_json(text: str) -> Any:
+    """A sentence with arguments keeps them apart, so that it can be translated when it is read."""
+    if isinstance(text, Sentence) and text.arguments:
+        return {"template": text.template, "arguments": dict(text.arguments)}
+    return text
+
+
+def _text_from_json(data: Any) -> str:
+    return data if isinstance(data, str) else Sentence(data["template"], **data["arguments"])
 
 
 def _formula_to_json(formula: Formula | None) -> Any:

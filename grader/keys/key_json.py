@@ -107,6 +107,7 @@ def _entry_to_json(entry: Entry) -> dict[str, Any]:
         unasked=entry.unasked,
         issued_tolerance=entry.issued_tolerance,
         symbols=entry.symbols,
+        translated_options=entry.translated_options,
     )
 
 
@@ -122,6 +123,7 @@ def _entry_from_json(data: Mapping[str, Any]) -> Entry:
         tuple(data.get("unasked", ())),
         data.get("issued_tolerance"),
         symbols=data.get("symbols", {}),
+        translated_options=tuple(data.get("translated_options", ())),
     )
 
 

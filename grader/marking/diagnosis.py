@@ -12,6 +12,7 @@ from grader.marking.finding.findings import Findings
 from grader.marking.finding.slip_search import Fit
 from grader.marking.rules import Marking, lacking_the_essential
 from grader.marking.verdicts import Mark, Slip, Verdict
+from grader.sentences import translatable
 
 
 class Diagnosis(NamedTuple):
@@ -41,7 +42,7 @@ def _with_rule(mark: Mark, variant: Variant) -> Mark:
     if not rule or (mark.mistakes and not answer.options) or not (is_broken or is_open):
         return mark
     others = (message for message in mark.messages if message.id != "wrong")
-    return mark._replace(messages=(*others, say("rule", rule=rule)))
+    return mark._replace(messages=(*others, say("rule", rule=translatable(rule))))
 
 
 def _mark(marking: Marking, mark: Mark) -> Mark:
@@ -119,7 +120,7 @@ def _named_mistakes(found: Findings, part: str) -> Diagnosis | None:
     if not (alike := found.mistakes_of(part)):
         return None
     mistakes = tuple(dict.fromkeys(fit.fault.mistake for fit in alike if fit.fault.mistake))
-    texts = list(dict.fromkeys(mistake.explanation for mistake in mistakes))
+    texts = list(dict.fromkeys(translatable(mistake.explanation) for mistake in mistakes))
     if len(texts) > 1:
         items = (say("named-item", number=str(n), explanation=t) for n, t in enumerate(texts, 1))
         return Diagnosis((say("named-several"), *items), None, mistakes)

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from grader.sentences import Sentence, joined
+
 SENTENCES = {
     "correct": "Correct.",
     "correct-rounded": "Correct. Rounding on the way can give this value.",
@@ -20,6 +22,7 @@ SENTENCES = {
     "override": "Set by the lecturer: {reason}",
     "late": "Deducted for handing in after the deadline: {points} of this part's points.",
     "help": "Points deducted for the hints or steps that you opened: {points}.",
+    "unreadable": "{reason}",
     "void": "This part does not count against anyone: everyone who handed in gets its points.",
     # Credit.
     "follows-one": "This follows correctly from your answer to {last}.",
@@ -107,19 +110,13 @@ class Message(NamedTuple):
     arguments: tuple[tuple[str, str], ...] = ()
 
     @property
-    def text(self) -> str:
-        arguments = dict(self.arguments)
-        # The reader of typed answers words its own reasons.
-        return (
-            arguments["reason"]
-            if self.id == "unreadable"
-            else SENTENCES[self.id].format(**arguments)
-        )
+    def text(self) -> Sentence:
+        return Sentence(SENTENCES[self.id], **dict(self.arguments))
 
 
 def say(id: str, /, **arguments: str) -> Message:
     """Only the arguments that the sentence uses are kept, so that equal sentences are equal."""
-    sentence = SENTENCES.get(id, "{reason}")
+    sentence = SENTENCES[id]
     return Message(id, tuple(item for item in arguments.items() if f"{{{item[0]}}}" in sentence))
 
 
@@ -131,5 +128,6 @@ def of_parts(id: str, letters: Sequence[str]) -> Message:
     return say(id, others=", ".join(others), last=last)
 
 
-def text_of(messages: Iterable[Message]) -> str:
-    return " ".join(message.text for message in messages)
+def text_of(messages: Iterable[Message]) -> Sentence:
+    texts = [message.text for message in messages]
+    return texts[0] if len(texts) == 1 else joined(texts)

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from operator import add, sub
 
+from grader.sentences import Sentence
+
 Exponent = int | Fraction
 
 
@@ -34,11 +36,16 @@ class Dimension:
         return Dimension(*[power * exponent for power in self.powers])
 
     def __str__(self) -> str:
+        return str(self.kind)
+
+    @property
+    def kind(self) -> str:
         """The kind of quantity, with its article: "a stress"."""
         if self in KINDS:
             return KINDS[self]
         bases = zip(BASE_UNITS, self.powers, strict=True)
-        return "a quantity in " + "*".join(b if p == 1 else f"{b}^{p}" for b, p in bases if p)
+        units = "*".join(b if p == 1 else f"{b}^{p}" for b, p in bases if p)
+        return Sentence("a quantity in {units}", units=units)
 
 
 BASE_UNITS = ("m", "N", "s", "K", "A", "mol", "cd")

@@ -20,6 +20,7 @@ from grader.quantities.dimensions import (
     Dimension,
 )
 from grader.quantities.unit_table import ALIASES, NAMED_UNITS, SCALE_ZEROS
+from grader.sentences import translatable
 
 __all__ = [
     "FORCE",
@@ -101,13 +102,19 @@ class Unit:
     def kind(self) -> str:
         """What it measures, with the article: "a stress", "an angle"."""
         if self.is_angle:
-            return "an angle"
+            return translatable("an angle")
         if self.counts:
-            return "a speed of rotation" if self.counts == "angle" else "a frequency"
+            return (
+                translatable("a speed of rotation")
+                if self.counts == "angle"
+                else translatable("a frequency")
+            )
         if self.zero is not None:
-            return "a temperature"
-        named = {ENERGY: "an energy", LENGTH**3: "a volume"}.get(self.dimension)
-        return named if named and self.name else str(self.dimension)
+            return translatable("a temperature")
+        named = {ENERGY: translatable("an energy"), LENGTH**3: translatable("a volume")}.get(
+            self.dimension
+        )
+        return named if named and self.name else self.dimension.kind
 
     def measures_as(self, other: "Unit") -> bool:
         """Whether a value in one can be written in the other."""

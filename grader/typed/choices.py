@@ -1,7 +1,7 @@
 """What a person typed, read as one option of a choice."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from string import ascii_uppercase
 
@@ -25,6 +25,18 @@ _YES_OR_NO = {
     **dict.fromkeys(words.folded(words.YES).split(), "yes"),
     **dict.fromkeys(words.folded(words.NO).split(), "no"),
 }
+
+
+def read_option(
+    typed: str, options: Sequence[str], translations: Sequence[Mapping[str, str]]
+) -> int | Unreadable:
+    """As `read_choice`, in any wording that was issued. The newest is tried first, English last."""
+    wordings = [[each.get(option, option) for option in options] for each in translations]
+    wordings.append(list(options))
+    # The exact text of one wording is surer than a likeness to another.
+    wordings.sort(key=lambda wording: typed.strip() not in wording)
+    readings = [read_choice(typed, wording) for wording in wordings]
+    return next((reading for reading in readings if isinstance(reading, int)), readings[0])
 
 
 def read_choice(typed: str, options: Sequence[str]) -> int | Unreadable:

@@ -9,7 +9,9 @@ from grader.keys.key import Answer, Entry
 from grader.quantities.numerals import EXACT_FIGURES, quantity_text
 from grader.quantities.unit_table import SCALE_ZEROS
 from grader.quantities.units import Unit, converted
-from grader.typed.reading import Reading, Unreadable, read_choice
+from grader.sentences import Sentence, translatable
+from grader.typed.choices import read_option
+from grader.typed.reading import Reading, Unreadable
 from grader.typed.reasons import reason
 from grader.typed.signs import read_part, with_undeclared_sense
 from grader.typed.words import STRAIN, TEMPERATURE_CHANGE
@@ -28,7 +30,7 @@ class Response(NamedTuple):
 def respond(typed: str, entry: Entry, name: str, answer: Answer) -> Response | Unreadable:
     """An entry that is wrong as read, but right as it may have been meant, is unreadable."""
     if answer.options:
-        index = read_choice(typed, answer.options)
+        index = read_option(typed, answer.options, entry.translated_options)
         if isinstance(index, Unreadable):
             return index
         return Response(float(index), option_text(answer, index))
@@ -56,7 +58,8 @@ def respond(typed: str, entry: Entry, name: str, answer: Answer) -> Response | U
 
 
 def option_text(answer: Answer, index: int) -> str:
-    return f"{ascii_uppercase[index]}) {answer.options[index]}"
+    option = translatable(answer.options[index])
+    return Sentence("{letter}) {option}", letter=ascii_uppercase[index], option=option)
 
 
 def _is_strain_in(unit: Unit, step: Step) -> bool:

@@ -112,7 +112,7 @@ def read_number(
             raise refusal("date")
         return _reading(text, Clues(asked, decimal, prompt))
     except InputError as error:
-        return Unreadable(reason("date") if _DATE.fullmatch(text) else str(error))
+        return Unreadable(reason("date") if _DATE.fullmatch(text) else error.args[0])
 
 
 def read_quantity(

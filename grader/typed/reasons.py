@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from grader.errors import InputError
+from grader.sentences import Sentence
 
 MAX_ANSWER_LENGTH = 200
 
@@ -47,8 +48,8 @@ class Unreadable:
     """As it stands, if it is in doubt only for not being the key's. It may follow through."""
 
 
-def reason(id: str, **values: str) -> str:
-    return REASONS[id].format(**values)
+def reason(id: str, **values: str) -> Sentence:
+    return Sentence(REASONS[id], **values)
 
 
 def refusal(id: str, **values: str) -> InputError:

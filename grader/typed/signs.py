@@ -9,6 +9,7 @@ from grader.keys.key import Conventions
 from grader.quantities.dimensions import STRESS
 from grader.quantities.directions import IMPLIED, OPPOSITE
 from grader.quantities.numerals import EXACT_FIGURES, quantity_text
+from grader.sentences import Sentence, translatable
 from grader.typed import words
 from grader.typed.reading import Reading, Rival, read_number
 from grader.typed.reasons import Unreadable, reason
@@ -22,6 +23,8 @@ def read_part(typed: str, step: Step, conventions: Conventions) -> Reading | Unr
     reading = read_number(typed, step.unit, conventions.decimal, step.title)
     if isinstance(reading, Unreadable) or not (reading.sense or reading.direction):
         return reading
+    if reading.sense:
+        reading = reading._replace(text=_with_word(_without_sense(reading), reading.sense))
     is_declared = bool(step.positive or step.is_magnitude)
     if step.is_signed_stress:
         others = (name for name in step.positive if name not in IMPLIED)
@@ -52,8 +55,16 @@ def read_part(typed: str, step: Step, conventions: Conventions) -> Reading | Unr
     is_worded = role != "convention" and (reading.number >= 0 or name == reading.sense)
     rival = Rival(reading.number, reason("sense-unclear")) if role == "label" else reading.rival
     return Reading(
-        number + 0.0, reading.unit, None, f"{text} ({name})" if is_worded else text, rival
+        number + 0.0, reading.unit, None, _with_word(text, name) if is_worded else text, rival
     )
+
+
+def _with_word(value: str, direction: str) -> Sentence:
+    return Sentence("{value} ({direction})", value=value, direction=translatable(direction))
+
+
+def _without_sense(reading: Reading) -> str:
+    return reading.text.removesuffix(f" ({reading.sense})")
 
 
 def _sign_of(direction: str, step: Step) -> int:
@@ -72,13 +83,14 @@ def _unjudged(reading: Reading, step: Step, role: str, is_declared: bool) -> Rea
     if step.is_magnitude:
         if role == "label" or not (is_declared or reading.sense):
             return reading
-        return reading._replace(number=abs(number), sense=None, text=reading.text.lstrip("−"))
+        text = reading.text if reading.sense else reading.text.lstrip("−")
+        return reading._replace(number=abs(number), sense=None, text=text)
     if reading.direction and reading.direction.role != "label":
-        return Unreadable(reason("direction", word=reading.direction.names[0]))
+        return Unreadable(reason("direction", word=translatable(reading.direction.names[0])))
     if reading.sense and step.positive:
         # The C of a reaction's "20 kN (C)" may be the support, and says nothing of up or down.
-        text = ("−" if number < 0 else "") + reading.text.removesuffix(f" ({reading.sense})")
-        rival = Rival(-number, reason("direction", word=reading.sense))
+        text = ("−" if number < 0 else "") + _without_sense(reading)
+        rival = Rival(-number, reason("direction", word=translatable(reading.sense)))
         return Reading(number, reading.unit, None, text, rival if number > 0 else None)
     return reading
 

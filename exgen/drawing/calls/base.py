@@ -3,14 +3,17 @@
 from collections.abc import Callable
 from typing import Self
 
-from exgen.drawing.arguments import Place, Reader, choice
+from exgen.drawing.arguments import Label, Place, Reader, choice
 from exgen.drawing.page.canvas import PENS
 from exgen.drawing.page.geometry import Box, Point, enclosing
 from exgen.drawing.page.outline import Shape
 from exgen.drawing.page.scene import Scene
-from exgen.drawing.symbols import fills
+from exgen.drawing.symbols import fills, marks
 from exgen.drawing.symbols.section_dimensions import Drawn
 from grader.errors import InputError
+from grader.sentences import Sentence, translatable
+
+NEUTRAL_AXIS = translatable("N.A.")
 
 
 class Calls:
@@ -29,6 +32,12 @@ class Calls:
     def _block(self, box: Box, fill: str = "plain", line: str = "solid") -> None:
         x0, y0, x1, y1 = box
         self._body(Shape([[(x0, y0), (x1, y0), (x1, y1), (x0, y1)]]), fill, line)
+
+    def _neutral_axis(self, through: Point, angle: float, text: Label) -> None:
+        label = self._read.optional_text(text)
+        far_off = label and Sentence("{axis} lies well outside", axis=label.source)
+        note = self._read.translate(far_off) if far_off else ""
+        self._scene.add(marks.neutral_axis, through, angle, label, note)
 
     def _include(self, point: Place) -> Point:
         x, y = self._read.point(point)

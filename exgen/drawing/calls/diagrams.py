@@ -14,12 +14,15 @@ from exgen.drawing.arguments import (
     choice,
     value_and_text,
 )
-from exgen.drawing.calls.base import Calls
+from exgen.drawing.calls.base import NEUTRAL_AXIS, Calls
 from exgen.drawing.page.geometry import Point, bounds, middle
 from exgen.drawing.page.text import typeset
-from exgen.drawing.symbols import curves, diagrams, marks, station_values
+from exgen.drawing.symbols import curves, diagrams, station_values
 from grader.errors import InputError
 from grader.quantities.formula import Symbol
+from grader.sentences import translatable
+
+_NORMAL_STRESS, _SHEAR_STRESS = translatable("Normal stress"), translatable("Shear stress")
 
 
 class Diagrams(Calls):
@@ -35,7 +38,9 @@ class Diagrams(Calls):
         vertical = not self._scene.is_below
         for each in ordinates + arrows:
             self._include((0, each.position) if vertical else (each.position, 0))
-        self._scene.add(diagrams.stress, ordinates, arrows, vertical, self._read.number(peak))
+        senses = {True: self._read.translate("tension"), False: self._read.translate("compression")}
+        peak = self._read.number(peak)
+        self._scene.add(diagrams.stress, ordinates, arrows, vertical, peak, senses)
 
     def stress_across(
         self,
@@ -43,7 +48,7 @@ class Diagrams(Calls):
         last: Labelled,
         side: str = "right",
         *,
-        title: str = "Normal stress",
+        title: str = _NORMAL_STRESS,
         neutral_axis: bool = True,
     ) -> Self:
         """A new view of a straight-line stress across this view's bodies, and its neutral axis.
@@ -58,7 +63,7 @@ class Diagrams(Calls):
         if neutral_axis and abs(a - b) > 1e-9 * abs(a):
             zero = low + (high - low) * a / (a - b)
             through = (box[0], zero) if axis else (zero, box[1])
-            self._scene.add(marks.neutral_axis, through, 0 if axis else 90, typeset("N.A."))
+            self._neutral_axis(through, 0 if axis else 90, NEUTRAL_AXIS)
         view = self._new_view(title, **{"beside" if axis else "below": self})
         view.stress([(low, *ends[0]), (high, *ends[1])])
         return view
@@ -122,7 +127,7 @@ class Diagrams(Calls):
         return view
 
     def shear_across(
-        self, curve: Curve, labels: Sequence[Reading] = (), *, title: str = "Shear stress"
+        self, curve: Curve, labels: Sequence[Reading] = (), *, title: str = _SHEAR_STRESS
     ) -> Self:
         """A new view beside this section, of points (y, stress) or of a function of y."""
         outlines = self._section.outlines if self._section else ()

@@ -36,7 +36,7 @@ class Graphs(Calls):
                     line: typeset(variant.quantity(line * size, division) if line else "0")
                     for line in range(0, count + 1, every)
                 }
-                return grid.Axis(typeset(title), count, numbers)
+                return grid.Axis(self._read.text(title), count, numbers)
         raise InputError(
             'Write an axis of a graph like ("$F$", dF, 20, 5): its title, the given that is one '
             f"division, up to {_MOST_DIVISIONS} divisions, and the divisions between two numbers."

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from exgen.drawing.arguments import Direction, Label, Labelled, Number, Place, choice
-from exgen.drawing.calls.base import Calls
+from exgen.drawing.calls.base import NEUTRAL_AXIS, Calls
 from exgen.drawing.page.geometry import Point
 from exgen.drawing.symbols import marks
 from exgen.drawing.symbols.dimensions import SIDES, Dimension
@@ -58,12 +58,11 @@ class Notes(Calls):
         self._scene.add(marks.arrow, tail, tip, pen, self._read.optional_text(text))
 
     def neutral_axis(
-        self, through: Place | None = None, angle: Number = 0, text: Label = "N.A."
+        self, through: Place | None = None, angle: Number = 0, text: Label = NEUTRAL_AXIS
     ) -> None:
         """A line cut off just outside the model, or a note if it passes far away."""
         point = self._section_centroid() if through is None else self._read.point(through)
-        label = self._read.optional_text(text)
-        self._scene.add(marks.neutral_axis, point, self._read.angle(angle), label)
+        self._neutral_axis(point, self._read.angle(angle), text)
 
     def cutting_plane(
         self, start: Place, end: Place, text: Label = "$a$", *, look: Direction | None = None

@@ -1,6 +1,6 @@
 """Stress distributions. Positions are to scale; ordinates fill a fixed depth."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain, pairwise
 from math import copysign
@@ -48,6 +48,7 @@ def stress(
     bars: Sequence[Ordinate],
     vertical: bool,
     peak: float,
+    senses: Mapping[bool, str],
 ) -> None:
     """On a face that looks right or up: tension points that way, and compression the other."""
     depth = _STRESS_DEPTH if vertical else 0.75 * _STRESS_DEPTH
@@ -70,7 +71,7 @@ def stress(
         canvas.arrows(tips, base.side(tension), 4)
         if tension not in named:
             named.add(tension)
-            _ask_sense(canvas, base, lobe[0][0], lobe[-1][0], tension)
+            _ask_sense(canvas, base, lobe[0][0], lobe[-1][0], tension, senses[tension])
     canvas.line((base.point(base.low, 0), base.point(base.high, 0)), "solid")
 
 
@@ -83,9 +84,11 @@ def _ask_value(canvas: Canvas, base: BaseLine, along: float, out: float, text: T
         canvas.requests.append(Request(text, tip, chain(ends, around(text, tip, side)), side))
 
 
-def _ask_sense(canvas: Canvas, base: BaseLine, first: float, last: float, tension: bool) -> None:
+def _ask_sense(
+    canvas: Canvas, base: BaseLine, first: float, last: float, tension: bool, name: str
+) -> None:
     """Name a stretch of one sign, on the empty side of the base line."""
-    word, side = typeset("tension" if tension else "compression", 8.5), base.side(not tension)
+    word, side = typeset(name, 8.5), base.side(not tension)
     centre = base.point((first + last) / 2, 0)
 
     def spots() -> Iterator[Spot]:

@@ -59,7 +59,9 @@ def arrow(canvas: Canvas, start: Point, end: Point, pen: str, text: Text | None)
         canvas.requests.append(Request(text, centre, spots, side))
 
 
-def neutral_axis(canvas: Canvas, through: Point, angle: float, text: Text | None) -> None:
+def neutral_axis(
+    canvas: Canvas, through: Point, angle: float, text: Text | None, far_off: str
+) -> None:
     point, frame = canvas.at(through), canvas.frame
     for margin in (10, 25, _NEAR):
         ends = clipped(point, angle, grown(frame, margin))
@@ -69,7 +71,7 @@ def neutral_axis(canvas: Canvas, through: Point, angle: float, text: Text | None
                 _name_line(canvas, ends, text)
             return
     if text:
-        note = typeset(f"{text.source} lies well outside", 9)
+        note = typeset(far_off, 9)
         foot = middle(frame)[0], frame[1]
         spots = (beside(note, foot, 270, gap) for gap in range(5, 120, 6))
         canvas.requests.append(Request(note, foot, spots, 270, rank=2))

@@ -13,8 +13,9 @@ from grader.keys.chain import Mistake, Route
 from grader.quantities.collecting import collected
 from grader.quantities.formula import Formula, Operand, Symbol, apply, as_formula, equals, names_in
 from grader.quantities.functions import where
+from grader.sentences import translatable
 
-_OUT_OF_RANGE = (
+_OUT_OF_RANGE = translatable(
     "Your angle gives the right line, but it is outside the range that the question asks for."
 )
 

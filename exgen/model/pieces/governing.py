@@ -20,15 +20,18 @@ def governing(
 ) -> Symbol:
     """`like` is one of the limits' steps, whose units the answer takes."""
     right, wrong = (maximum, minimum) if greatest else (minimum, maximum)
-    branches = (f"if {name}.si == {step.name}.si %}}{words}" for words, step in limits.items())
-    limit = "{% " + "{% el".join(branches) + "{% endif %}"
+    note = NOTES["greatest-governs" if greatest else "least-governs"]
+    branches = (
+        f"if {name}.si == {step.name}.si %}}{filled(note, limit=words)}"
+        for words, step in limits.items()
+    )
     answer = writer.problem.ask(
         name,
         right(*limits.values()),
         str(like.units["si"]),
         title,
         us=str(like.units["us"]),
-        note=filled(NOTES["greatest-governs" if greatest else "least-governs"], limit=limit),
+        note="{% " + "{% el".join(branches) + "{% endif %}",
         signed=False,
         magnitude=like.is_magnitude,
     )

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import TYPE_CHECKING, Literal, Protocol, overload
 
 from exgen.model.pieces.profile import OPPOSITE, Profile
-from exgen.model.pieces.sentences import TITLES, filled
+from exgen.model.pieces.sentences import TITLES, filled, value_of
 from exgen.model.pieces.stress_diagram import StressDiagram
 from exgen.model.pieces.writer import Ask, Writer
 from grader.errors import InputError
@@ -190,7 +190,7 @@ class Loading:
     def diagram(self, title: str = "", shape: "Section | None" = None) -> None:
         """A figure of the solution that holds only what `draw` draws."""
         sides = ("bottom", "top") if self._profile.is_upright else ("left", "right")
-        low, high = (f"{{{{ {stress.name} }}}}" for stress in self._face_stresses(*sides))
+        low, high = (value_of(stress.name) for stress in self._face_stresses(*sides))
         alt = TITLES["diagram-beside" if self._profile.is_upright else "diagram-below"]
 
         @self._problem.solution_figure(filled(alt, low=low, high=high))

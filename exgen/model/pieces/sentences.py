@@ -1,16 +1,17 @@
-"""What the pieces say to students. Each is one whole template; `<name>` is a slot."""
+"""What the pieces say to students. `{name}` is a slot."""
 
 from exgen.mechanics.mistake_sentences import SENTENCES
+from grader.sentences import Sentence, fill
 
 TITLES = {
     "area": "Area of the section",
     "parts": "Parts of the section",
-    "first-moment": "First moment about the <face>",
-    "centroid": "Distance from the <face> to the centroid",
+    "first-moment": "First moment about the {face}",
+    "centroid": "Distance from the {face} to the centroid",
     "parts-about-centroid": "Parts about the centroid",
     "second-moment": "Second moment of area about the centroidal axis of bending",
     "second-moment-round": "Second moment of area about a diameter",
-    "fibre": "Distance from the centroid to the <face>",
+    "fibre": "Distance from the centroid to the {face}",
     "fibre-either": "Distance from the centroid to the extreme fibres",
     "modulus": "Elastic section modulus about the axis of bending",
     "moment": "Moment about the centroid",
@@ -18,7 +19,7 @@ TITLES = {
     "direct-stress": "Direct stress",
     "direct-stress-asked": "Direct stress, due to the axial force alone, with its sign",
     "bending-stress": "Magnitude of the bending stress",
-    "face-stress": "Normal stress at the <face>",
+    "face-stress": "Normal stress at the {face}",
     "neutral-axis": "Distance from the centroid to the neutral axis, as a magnitude",
     "core-limit": "Greatest eccentricity that leaves the whole section stressed in one sense",
     "second-moment-x": "Second moment of area about the $x$ axis",
@@ -26,7 +27,7 @@ TITLES = {
     "peak-stress": "Magnitude of the largest normal stress",
     "tilt": "Acute angle between the neutral axis and the horizontal $x$ axis",
     "which-limit": "Which limit governs?",
-    "part": "part <number>",
+    "part": "part {number}",
     "free-body": "A length of the member. On its cut, a force at the centroid and a couple balance "
     "the eccentric load.",
     "free-body-view": "Free body",
@@ -39,18 +40,18 @@ TITLES = {
     '{% if "phi" in needed %} It lies at {{ phi }} to the x axis.{% endif %}'
     '{% if "sigma_max" in needed %} The stress grows with distance from it, to {{ sigma_max }} of '
     "tension at the bottom left corner A and of compression at the top right, B.{% endif %}",
-    "diagram-beside": "The section beside its stress distribution, a straight line from <low> at "
-    "the bottom to <high> at the top.",
-    "diagram-below": "The section above its stress distribution, a straight line from <low> on "
-    "the left to <high> on the right.",
+    "diagram-beside": "The section beside its stress distribution, a straight line from {low} at "
+    "the bottom to {high} at the top.",
+    "diagram-below": "The section above its stress distribution, a straight line from {low} on "
+    "the left to {high} on the right.",
 }
 
 NOTES = {
-    "parts": "$<place>_i$ is the distance from the <face> to a part's centroid.",
-    "parts-with-holes": "$<place>_i$ is the distance from the <face> to a part's centroid. A hole "
+    "parts": "${place}_i$ is the distance from the {face} to a part's centroid.",
+    "parts-with-holes": "${place}_i$ is the distance from the {face} to a part's centroid. A hole "
     "counts as a negative area.",
-    "parts-about-centroid": "$I_i$ is about a part's own centroid, which lies $<offset>_i$ beyond "
-    "that of the section, counting from the <face>.",
+    "parts-about-centroid": "$I_i$ is about a part's own centroid, which lies ${offset}_i$ beyond "
+    "that of the section, counting from the {face}.",
     "second-moment": "Cube the side that lies in the plane of bending.",
     "second-moment-hollow": "The outside less the hollow. They share a centroid, so no "
     "parallel-axis terms are needed.",
@@ -60,7 +61,7 @@ NOTES = {
     "stretched-face": "The moment stretches this side.",
     "compressed-face": "The moment compresses this side.",
     "neutral-axis": "It lies where the bending stress just cancels the direct stress, toward the "
-    "<face>.",
+    "{face}.",
     "core-limit": "With the load there, bending just cancels the direct stress on the far side. "
     "This is the edge of the core.",
     "core-limit-rectangle": "Bending just cancels the direct stress on the far side when the "
@@ -71,9 +72,9 @@ NOTES = {
     "corner that these share. The opposite corner has an equal compression.",
     "tilt": "On the neutral axis the two stresses cancel: $M_x |y| / I_x = M_y |x| / I_y$. "
     r"Its slope is also $(I_x / I_y) \tan\alpha$.",
-    "least-governs": "Every limit must hold, so the least value governs: here, that for <limit>.",
+    "least-governs": "Every limit must hold, so the least value governs: here, that for {limit}.",
     "greatest-governs": "Every limit must hold, so the greatest value governs: here, that for "
-    "<limit>.",
+    "{limit}.",
 }
 
 MISTAKES = SENTENCES | {
@@ -164,7 +165,18 @@ MISTAKES = SENTENCES | {
 }
 
 
+WORDED_SLOTS = ("{face}", "{limit}")
+"""An author's words go in these, and may change the grammar around them. So each problem's
+catalogue has the finished sentence, and the core catalogue does not have its template."""
+
+
 def filled(template: str, **slots: str) -> str:
-    for slot, text in slots.items():
-        template = template.replace(f"<{slot}>", text)
-    return template
+    if any(slot in template for slot in WORDED_SLOTS):
+        return fill(template, **slots)
+    used = {name: text for name, text in slots.items() if f"{{{name}}}" in template}
+    return Sentence(template, **used) if used else template
+
+
+def value_of(name: str) -> str:
+    """What prints a given or a step, for a slot."""
+    return f"{{{{ {name} }}}}"

@@ -16,6 +16,7 @@ from grader.marking.finding.ways import Parts
 from grader.marking.thresholds import NEAR_MISS
 from grader.marking.verdicts import Decision, Mark
 from grader.quantities.evaluation import Numbers
+from grader.sentences import translatable
 from grader.typed.conversion import respond
 from grader.typed.reading import Unreadable
 
@@ -37,7 +38,8 @@ def read(variant: Variant, index: int, typed: str) -> Mark:
     if unit:
         asked = entry.chain.unit_of(part.name)
         id = "wrong-kind" if asked.factors else "wrong-kind-bare"
-        why = say(id, typed=unit.pretty, kind=unit.kind, wanted=asked.kind, unit=asked.pretty)
+        kinds = {"kind": translatable(unit.kind), "wanted": translatable(asked.kind)}
+        why = say(id, typed=unit.pretty, **kinds, unit=asked.pretty)
         return Mark(part, typed, read_as, "mistake", 0.0, (why,), number, "wrong-kind")
     is_right = within(number, answer.value, answer.tolerance)
     decided = (Decision("band", part.name, float(is_right), answer.value, answer.tolerance),)

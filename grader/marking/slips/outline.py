@@ -11,11 +11,14 @@ from grader.marking.slips.spelling import plain, plain_name, unsigned
 from grader.marking.verdicts import Slip
 from grader.quantities.formula import Formula, Symbol, names_in, rewrite, walk
 from grader.quantities.units import LENGTH
+from grader.sentences import Sentence, Symbols, Title
 
 LOCAL = 0.3
 """The weight of a slip that is made in one step but not in the others. The usual weight is 1."""
 RARE = 0.1
 _LONGEST_FORMULA = 24
+
+_POINT = re.compile(r"\$([A-Z]+|[xyz])\$")
 
 
 class Outline:
@@ -85,7 +88,7 @@ class Outline:
         if formula not in self._words:
             spelt = unsigned(self._in_sheet_symbols(formula))
             is_spelt = names_in(spelt) <= self._on_the_sheet.keys()
-            text = plain(spelt, self._on_the_sheet) if is_spelt else ""
+            text: str = Symbols(plain(spelt, self._on_the_sheet) if is_spelt else "")
             if not 0 < len(text) <= _LONGEST_FORMULA:
                 text = self._title(formula.name) if isinstance(formula, Symbol) else ""
             self._words[formula] = text
@@ -104,5 +107,7 @@ class Outline:
     def _title(self, name: str) -> str:
         """A title's maths may name points and axes, as in $AC$ or $x$, but no other symbols."""
         step = self.chain.steps.get(name)
-        title = re.sub(r"\$([A-Z]+|[xyz])\$", r"\1", step.title) if step else ""
-        return f"“{title}”" if title and "$" not in title and "{" not in title else ""
+        rest = _POINT.sub("", step.title) if step else ""
+        if not step or not rest or "$" in rest or "{" in rest:
+            return ""
+        return Sentence("“{title}”", title=Title(step.title))

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 from exgen.model.pieces.diagrams.internal_forces import InternalForce
 from exgen.model.pieces.diagrams.sentences import DESCRIPTIONS, TITLES
 from exgen.model.pieces.diagrams.statics import Cut, LoadedBeam
-from exgen.model.pieces.sentences import filled
+from exgen.model.pieces.sentences import filled, value_of
 from grader.quantities.formula import Symbol
+from grader.sentences import joined
 
 if TYPE_CHECKING:
     from exgen.drawing import Figure
@@ -25,14 +26,17 @@ def description(beam: LoadedBeam, supports: Mapping[int, str]) -> str:
     letters = beam.stations
     sentences = [filled(DESCRIPTIONS["beam"], stations=", ".join(letters))]
     for segment, length in enumerate(beam.lengths):
-        sentences.append(filled(DESCRIPTIONS["length"], size=length.name, **beam.ends(segment)))
+        sentences.append(
+            filled(DESCRIPTIONS["length"], size=value_of(length.name), **beam.ends(segment))
+        )
     sentences += [filled(DESCRIPTIONS[kind], at=letters[at]) for at, kind in supports.items()]
     for p in beam.point_loads:
-        sentences.append(filled(DESCRIPTIONS[p.direction], size=p.size.name, at=letters[p.station]))
+        size = value_of(p.size.name)
+        sentences.append(filled(DESCRIPTIONS[p.direction], size=size, at=letters[p.station]))
     for w in beam.distributed_loads:
         ends = beam.ends(w.first, w.last)
-        sentences.append(filled(DESCRIPTIONS[w.shape], size=w.intensity.name, **ends))
-    return " ".join(sentences)
+        sentences.append(filled(DESCRIPTIONS[w.shape], size=value_of(w.intensity.name), **ends))
+    return joined(sentences)
 
 
 def draw_question(
