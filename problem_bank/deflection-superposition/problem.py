@@ -202,4 +202,4 @@ def draw(figure: Figure, v: Values) -> None:
     view.label((a, -L / 45), "$B$", -135 if v.a > 0.9 * v.L else -45)
     view.label((L, -L / 90), "$C$", "right")
     view.dimension((0, 0), (a, 0), a, "below")
-    view.spans([L], "above" if is_upward else "below")
+    view.spans([L])
