@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from datetime import UTC, datetime, timedelta
+from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
@@ -91,6 +92,17 @@ def test_a_new_machine_may_have_the_other_database(
         lecturer = new.lecturer_of("mechanics")
         lecturer.do("a/hw1/mark", feedback="none")
         assert "2 of 3 students handed in" in lecturer.get("a/hw1/marks").text
+
+
+def test_the_first_format_is_restored(database_url, tmp_path, monkeypatch):
+    monkeypatch.setenv("EXGEN_DATABASE", database_url or "")
+    (tmp_path / "backups").mkdir()
+    fixture = Path(__file__).parents[1] / "fixtures/backup-1.zip"
+    run("restore", shutil.copy(fixture, tmp_path / "backups"), tmp_path / "server")
+    with running_server(tmp_path / "server", database_url) as server:
+        server.hand_in("mechanics", "s2")
+        assert server.member_id("mechanics", "Lena")
+    assert answered(server.root / "mechanics", database_url) == ["s1", "s2"]
 
 
 @pytest.fixture

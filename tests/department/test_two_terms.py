@@ -126,7 +126,9 @@ def test_two_courses_go_through_a_term_and_into_the_next(browser, platform, tmp_
         page.goto(f"{url}/statics-2027/desk/class/student?id=20264781")
         go(page, "Export or erase this student")
         look(page, "personal-data")
-        exported = context.request.get(url + page.get_by_text("Download their data").get_attribute("href"))
+        exported = context.request.get(
+            url + page.get_by_text("Download their data").get_attribute("href")
+        )
         assert "database/exgen_lti_scores.csv" in ZipFile(BytesIO(exported.body())).namelist()
         page.get_by_label("To confirm").fill("20264781")
         press(page, "Erase this student")

@@ -122,7 +122,10 @@ def _databases(folder: Path, url: str | None) -> Iterator[tuple[str, Store]]:
 
 def _check_answers_are_here(built_folder: Path) -> None:
     """A backup that lacks the answers must not look like a success."""
-    note = read_note(built_folder)
+    try:
+        note = read_note(built_folder)
+    except InputError:  # A damaged note must not stop the backup that comes before a restore.
+        return
     if note and note.is_remote:
         raise InputError(
             f"{built_folder}: its answers are in another database. Give the same --database, or "
