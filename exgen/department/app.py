@@ -84,7 +84,7 @@ class DepartmentApp:
         return [Route("/", _front), health_route(checks)]
 
     async def _serves_every_course(self) -> bool:
-        for folder in await self._sites.folders():
+        for folder in await self._sites.folders(0):
             await asyncio.to_thread(can_read, (await self._site(folder)).store)
         return not self._department.faults
 

@@ -64,6 +64,8 @@ class OpenCourses(Generic[Held]):
         opened = self._opened.get(folder.name)
         if opened and opened.folder == folder and opened.secret == _secret_of(folder):
             return opened.held
+        if not folder.path.exists():  # It was deleted a moment ago. Opening would make it again.
+            raise HTTPException(404, _NO_COURSE)
         async with self._opening.setdefault(folder.name, asyncio.Lock()):
             if self._opened.get(folder.name) is opened:
                 self._close(folder.name)

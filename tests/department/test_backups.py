@@ -63,7 +63,6 @@ def test_a_deleted_course_comes_back_with_its_links_and_staff(server, database_u
     server.hand_in("mechanics", "s1")
     link, backup = server.student_path("mechanics", "s1"), back_up(server.root, tmp_path / "b")
     delete_course(server.department, server.department.course("mechanics"))
-    server.client.get("/unknown/")  # This makes the server look at its folders.
     Browser(server).get(link, 404)
     run("restore", backup, server.root)
     Browser(server).get(link)

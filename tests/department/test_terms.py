@@ -82,7 +82,10 @@ def test_next_term_is_a_course_of_its_own_and_the_old_one_can_be_deleted(server,
     old.do("a/hw1/extend", id=ZOE[0], undo=1)
     (server.root / "mechanics/hw1.toml").write_text(OPEN_CHAIN.replace("2999", "2020"), "utf-8")
     old.do("a/hw1/build")
-    assert "has been deleted" in new.get(old.do("delete", confirmation="mechanics")["go"]).text
+    link, reply = server.student_path("mechanics", "s1"), old.do("delete", confirmation="mechanics")
+    Browser(server).get(link, 404)
+    assert not (server.root / "mechanics").exists()
+    assert "has been deleted" in new.get(reply["go"]).text
     gone = [*ZOE, "Ana Sample", "Asha Helper", "LMS mechanics"]
     assert places_naming(server.root, gone, database_url) == set()
     assert assistant.request("GET", "").status_code in (403, 404)
@@ -103,6 +106,5 @@ def test_health_fails_while_a_course_cannot_be_served(sqlite_server):
     server = sqlite_server
     server.new_course("mechanics")
     (server.root / "mechanics/instructor/hosting.json").write_text("damaged", encoding="utf-8")
-    server.client.get("/unknown/")  # This makes the server look at its folders.
     response = server.client.get("/health")
     assert (response.status_code, response.json()["failing"]) == (503, ["courses"])

@@ -23,7 +23,7 @@ def page(request: DeskRequest) -> Response:
     return request.page(
         "network.html",
         url=site.url,
-        code=site.url and _qr_code(f"{site.url}/", "The site's address"),
+        code=site.url and _qr_code(f"{site.url}/", "The site's address", 9),
         addresses=addresses,
         has_moved=bool(site.url) and site.host not in (each.address for each in addresses),
         offered=[w for w in built if w.key.schedule.on_site and not w.key.has_versions],
@@ -66,5 +66,5 @@ def links(request: DeskRequest) -> Response:
     return request.page("network_links.html", slips=slips)
 
 
-def _qr_code(text: str, title: str) -> Markup:
-    return Markup(segno.make_qr(text).svg_inline(scale=4, light="white", title=title))
+def _qr_code(text: str, title: str, scale: int = 4) -> Markup:
+    return Markup(segno.make_qr(text).svg_inline(scale=scale, light="white", title=title))
