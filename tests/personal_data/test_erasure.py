@@ -157,11 +157,16 @@ def test_an_interrupted_erasure_is_finished_by_asking_again(lecturer, monkeypatc
 
 def test_what_cannot_be_erased_is_named(lecturer):
     lecturer.write("notes.md", "Call Quillfeather, Zoë.")
+    lecturer.write("hw2/instructor/replaced/key-1.json", "A damaged key: zq77@example.org")
     lecturer.write("pile.pdf", "%PDF-1.4")
     lecturer.write("hw2/handed-in/removed/mixed.csv", "id,name,1a\n20264782,Zoë Quillfeather,1\n")
     warnings = run("erase-student", lecturer.course, ID, "--yes").stderr.splitlines()
     assert [line.rpartition(": ")[2] for line in warnings] == [
-        *("hw2/handed-in/removed/mixed.csv.", "notes.md.", "pile.pdf.")
+        *(
+            "hw2/handed-in/removed/mixed.csv.",
+            "hw2/instructor/replaced/key-1.json, notes.md.",
+            "pile.pdf.",
+        )
     ]
     assert "Zoë Quillfeather" in lecturer.text("hw2/handed-in/removed/mixed.csv")
     assert "No student" in run("erase-student", lecturer.course, ID, "--yes", code=1).stderr

@@ -12,7 +12,7 @@ from zipfile import ZipFile
 from exgen.desk.personal_data.files import (
     LEDGER_NAME,
     files_in,
-    key_files,
+    keys_in,
     remove_file,
     replace_file,
 )
@@ -30,7 +30,7 @@ from exgen.storage.box_places import BOXES_NAME, layouts_bytes, read_layouts
 from exgen.storage.output_folder import writing_to
 from grader.files import write_atomically
 from grader.keys.key import Key
-from grader.keys.key_file import KEY_PATH, key_bytes, read_key
+from grader.keys.key_file import key_bytes
 
 _COPY_NUMBER = re.compile(r" \(\d+\)$")
 
@@ -39,7 +39,7 @@ class StudentFolder:
     def __init__(self, course: Path, folder: Path, student: Identity, mentions: Mentions) -> None:
         self.folder, self._course, self._mentions = folder, course, mentions
         self._ids = student.ids
-        *replaced, self.key = map(read_key, key_files(folder))
+        *replaced, self.key = keys_in(folder).values()
         sheets = [s for key in (*replaced, self.key) for s in (*key.students, *key.people)]
         taken = {s.file_stem for s in self.key.students if s.id not in self._ids}
         self._stems = {s.file_stem for s in sheets if s.id in self._ids} - taken
@@ -76,8 +76,8 @@ class StudentFolder:
     def erase_from_keys(self) -> None:
         # Under the folder's lock, as the site may be adding a student to the key.
         with writing_to(self.folder) as output:
-            for path in key_files(self.folder):
-                key, name = read_key(path), path.relative_to(self.folder).as_posix()
+            for path, key in keys_in(self.folder).items():
+                name = path.relative_to(self.folder).as_posix()
                 if self._ids.isdisjoint([*(s.id for s in key.people), *key.schedule.extensions]):
                     continue
                 data = key_bytes(self._without_student(key))
@@ -101,10 +101,9 @@ class StudentFolder:
     def _for_whole_class(self) -> Iterator[Path]:
         """Files from which one student cannot be cut. A build or a marking makes them again."""
         is_listed = any(student.id in self._ids for student in self.key.people)
-        has_old_keys = key_files(self.folder) != [self.folder / KEY_PATH]
         for path in files_in(self.folder):
             if re.fullmatch(r"print(-\d+)?( \(\d+\))?\.pdf", path.name):
-                if (is_listed or has_old_keys) and not self.key.has_versions:
+                if is_listed and not self.key.has_versions:
                     yield path
             elif _COPY_NUMBER.sub("", path.stem) + path.suffix == REPORT_NAME and (
                 is_listed or self._mentions.are_in(path.read_text("utf-8", "replace"))

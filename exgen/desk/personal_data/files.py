@@ -2,12 +2,15 @@
 
 import glob
 import os
+from contextlib import suppress
 from pathlib import Path
 
 from exgen.storage.course_folder import PROBLEMS_NAME, is_built
 from exgen.storage.output_folder import writing_to
+from grader.errors import InputError
 from grader.files import patiently, write_atomically
-from grader.keys.key_file import KEY_PATH
+from grader.keys.key import Key
+from grader.keys.key_file import KEY_PATH, read_key
 
 LEDGER_NAME = ".exgen/ledger.json"
 
@@ -24,9 +27,13 @@ def built_folders(course: Path) -> list[Path]:
     return sorted(Path(folder) for folder, _, _ in os.walk(course) if is_built(Path(folder)))
 
 
-def key_files(built_folder: Path) -> list[Path]:
+def keys_in(built_folder: Path) -> dict[Path, Key]:
     """The keys that were replaced, and then the present one."""
-    return [*sorted(built_folder.glob("instructor/replaced/*.json")), built_folder / KEY_PATH]
+    keys = {}
+    for path in sorted(built_folder.glob("instructor/replaced/*.json")):
+        with suppress(InputError):  # A damaged key is kept there too. It is searched as text.
+            keys[path] = read_key(path)
+    return {**keys, built_folder / KEY_PATH: read_key(built_folder)}
 
 
 def ledger_folder(course: Path, path: Path) -> Path:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from exgen.desk.folder.bounds import CLASS_LISTS_NAME
-from exgen.desk.personal_data.files import built_folders, key_files
+from exgen.desk.personal_data.files import built_folders, keys_in
 from exgen.storage.course_class import course_joins
 from exgen.storage.course_folder import RESULTS_NAME, course_roster
 from grader.errors import InputError, SettingError
@@ -16,7 +16,6 @@ from grader.intake.students.identity import ClassList
 from grader.intake.students.people import Person
 from grader.intake.students.roster import Roster, read_roster
 from grader.keys.key import Student
-from grader.keys.key_file import read_key
 
 ERASED = "(erased)"
 _SHORTEST_ID = 4
@@ -80,7 +79,7 @@ class KnownPeople:
     def __init__(self, course: Path, other_ids: Iterable[str] = ()) -> None:
         """`other_ids` are those in the site's database. Raises if a key cannot be read."""
         folders = built_folders(course)
-        keys = [read_key(path) for folder in folders for path in key_files(folder)]
+        keys = [key for folder in folders for key in keys_in(folder).values()]
         # A Moodle quiz can be marked for someone who is on no list and in no key.
         results = _readable(folder / RESULTS_NAME / "grades.csv" for folder in folders)
         old_lists = _readable(sorted((course / CLASS_LISTS_NAME).glob("*")))
