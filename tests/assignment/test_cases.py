@@ -130,6 +130,8 @@ def test_the_lecturers_settings_choose_the_cases(beam, lines, expected):
         ('given = { support = "simpel" }', 'Did you mean "simple"'),
         ('given = { suport = "simple" }', 'Did you mean "support"'),
         ('given = { level = "hard", support = "simple" }', "no case with this"),
+        ('given = { support = "simpel", L = "4 m" }', 'Did you mean "simple"'),
+        ('given = { level = "hard", support = "simple", L = "4 m" }', "level: .* of support"),
         ("given = { support = [] }", "not an option"),
         ('void = ["a"]', "different parts under the letter"),
     ],

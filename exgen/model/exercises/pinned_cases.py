@@ -28,7 +28,7 @@ def pinned_cases(problem: LoadedProblem, typed: Mapping[str, object]) -> list[Lo
         more = [each for each in wider if len(_unmet(typed, [each]) & unmet) < len(unmet)]
         found = list(dict.fromkeys([*kept, *more])) or found
     if unmet := _unmet(typed, found):
-        raise _refusal(problem, typed, *min(unmet))
+        raise _refusal(problem, typed, unmet)
     return found
 
 
@@ -74,15 +74,21 @@ def _unmet(typed: Mapping[str, object], found: Iterable[LoadedProblem]) -> set[t
 
 
 def _refusal(
-    problem: LoadedProblem, typed: Mapping[str, object], name: str, option: str
+    problem: LoadedProblem, typed: Mapping[str, object], unmet: set[tuple[str, str]]
 ) -> PinError:
+    """One wrong option leaves no case, so the sound values are unmet too and must not be blamed."""
     every = list(every_case(problem))
-    options = list(dict.fromkeys(each.cases[name] for each in every if name in each.cases))
-    if not options and not any(name in each.drawn for each in every):
-        return PinError(str(unknown_given(every, name)), name)
-    if options and option not in map(plain_option, options):
-        return PinError(f'{name}: "{option}" is not an option. {suggestion(option, options)}', name)
-    others = ", ".join(n for n in typed if n != name and any(n in each.cases for each in every))
+    for name, option in sorted(unmet):
+        options = list(dict.fromkeys(each.cases[name] for each in every if name in each.cases))
+        if not options and not any(name in each.drawn for each in every):
+            return PinError(str(unknown_given(every, name)), name)
+        if options and option not in map(plain_option, options):
+            advice = suggestion(option, options)
+            return PinError(f'{name}: "{option}" is not an option. {advice}', name)
+    cases = [name for name in typed if any(name in each.cases for each in every)]
+    names = {name for name, _ in unmet}
+    name = min(names.intersection(cases) or names)
+    others = ", ".join(other for other in cases if other != name)
     return PinError(
         f"{name}: {problem.id} has no case with this and with your choice of {others}. "
         "Change or remove one of them.",
