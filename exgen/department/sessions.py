@@ -1,4 +1,7 @@
-"""Signing in, the cookie that holds a session, and refusing requests from other sites' pages."""
+"""Signing in, the cookie that holds a session, and refusing requests from other sites' pages.
+
+How long a session lasts is set in `exgen.records.staff`.
+"""
 
 import asyncio
 import re

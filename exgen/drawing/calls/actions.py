@@ -4,7 +4,7 @@ from exgen.drawing.arguments import Direction, Label, Number, Place, choice
 from exgen.drawing.calls.base import Calls
 from exgen.drawing.page.canvas import PENS
 from exgen.drawing.page.geometry import polar
-from exgen.drawing.symbols import cuts, loads
+from exgen.drawing.symbols import cuts, loads, supports
 from grader.errors import InputError
 
 
@@ -93,11 +93,11 @@ class Actions(Calls):
         """A "pin", "roller", "fixed" or "guided" support with the ground on one `side`."""
         kind = choice(kind, ("pin", "roller", "fixed", "guided"), "support")
         label, angle = self._read.optional_text(text), self._read.direction(side)
-        self._scene.add(loads.support, self._include(at), kind, angle, label)
+        self._scene.add(supports.support, self._include(at), kind, angle, label)
 
     def ground(self, start: Place, end: Place) -> None:
         """A wall or floor, hatched on the right going from `start` to `end`."""
-        self._scene.add(loads.ground, self._include(start), self._include(end))
+        self._scene.add(supports.ground, self._include(start), self._include(end))
 
     def hinge(self, at: Place, text: Label = "") -> None:
-        self._scene.add(loads.hinge, self._include(at), self._read.optional_text(text))
+        self._scene.add(supports.hinge, self._include(at), self._read.optional_text(text))
