@@ -4,11 +4,15 @@ Text is Markdown with `$LaTeX$` unless it is said to be plain or LaTeX. Every nu
 has the course's decimal mark and sign convention.
 """
 
+import re
 from dataclasses import dataclass
 from itertools import groupby
+from string import ascii_uppercase
 from typing import NamedTuple, TypeAlias
 
 from exgen.drawing.picture import Picture
+
+_NAMES_POINTS = re.compile("[A-Z]{2}")
 
 
 @dataclass(frozen=True)
@@ -61,11 +65,18 @@ class Prompt:
     unit: str
     """Plain, and ready to follow a box: `MPa`, `× 10⁶ mm⁴`."""
     options: tuple[str, ...]
-    """Plain. Lettered A, B, ... when shown."""
+    """Plain. Shown with `option_letters`."""
     hints: tuple[Hint, ...]
     """The steps from the part before up to this one."""
     pictures: tuple[Picture, ...] = ()
     """One for each option, if the choice is between pictures."""
+
+    @property
+    def option_letters(self) -> tuple[str, ...]:
+        """Empty ones where the options name points, since `A AB` and `B BC` would confuse."""
+        if all(_NAMES_POINTS.fullmatch(option) for option in self.options):
+            return ("",) * len(self.options)
+        return tuple(ascii_uppercase[: len(self.options)])
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,6 @@
 
 import textwrap
 from collections.abc import Iterator
-from string import ascii_uppercase
 
 from exgen.markup import maths_to_plain, to_plain
 from exgen.presenting.question import Block, Paragraph, Prompt, Question, Table, Working
@@ -20,9 +19,9 @@ def statement_text(question: Question, variant: Variant) -> str:
 
 def prompt_text(prompt: Prompt) -> str:
     texts = [picture.alt for picture in prompt.pictures] or prompt.options
-    options = zip(ascii_uppercase, texts, strict=False)
+    options = zip(prompt.option_letters, texts, strict=True)
     return f"({prompt.letter}) {to_plain(prompt.text)}" + "".join(
-        f"\n    {letter}. {option}" for letter, option in options
+        f"\n    {letter}. {option}" if letter else f"\n    {option}" for letter, option in options
     )
 
 

@@ -95,7 +95,7 @@ def _named(text: str, options: Sequence[str]) -> list[int]:
 
 
 def _meant(text: str, options: Sequence[str]) -> list[int]:
-    """By the whole text, else by its first word (`yes`), a closing `(AB)` or a like word."""
+    """By the whole text, else by its first word (`yes`, `20`) or a word that means the same."""
     word = text.removeprefix("in ").strip(".! ")
     if " " not in word and (senses := _senses(word)):
         alone = [re.sub(r" (?:stress|force)$", "", words.folded(option)) for option in options]
@@ -105,8 +105,6 @@ def _meant(text: str, options: Sequence[str]) -> list[int]:
     for spelling in (text, _NOUN.sub("", text.rstrip(". "))):
         if named := _named(spelling, options) or _named(spelling, first_words):
             return named
-    if tagged := _named(text, [option.rpartition(" (")[2] for option in options]):
-        return tagged
     answers = [_YES_OR_NO.get(words.folded(first)) for first in first_words]
     if word in _YES_OR_NO and {"yes", "no"} <= set(answers):
         return [index for index, answer in enumerate(answers) if answer == _YES_OR_NO[word]]

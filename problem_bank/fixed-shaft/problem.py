@@ -61,7 +61,7 @@ tau_max = problem.ask(
 )
 prompt = "Rotation of the step $C$, in degrees"
 phi = problem.ask("phi", twist_angle(T_A, L_1, G, J_1), "deg", prompt, magnitude=True)
-options = {"in the left segment (AC)": tau_1 >= tau_2, "in the right segment (CB)": tau_2 > tau_1}
+options = {"AC": tau_1 >= tau_2, "CB": tau_2 > tau_1}
 problem.choose("segment", "Where is the stress greatest?", options)
 problem.keep_within(tau_max, "25 MPa", "90 MPa")
 problem.keep_within(T_A / T, 0.15, 0.85, "each wall should take a fair share")

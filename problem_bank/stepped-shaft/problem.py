@@ -83,8 +83,7 @@ for n, (name, (T, _, d, J)) in enumerate(segments.items(), 1):
 tau_max = problem.ask(
     "tau_max", maximum(*tau.values()), "MPa", "Greatest shear stress (magnitude)", magnitude=True
 )
-options = {"AB": "at the wall (AB)", "BC": "in the middle (BC)", "CD": "at the free end (CD)"}
-beats = {options[n]: tau[n] >= maximum(*(tau[m] for m in tau if m != n)) for n in tau}
+beats = {n: tau[n] >= maximum(*(tau[m] for m in tau if m != n)) for n in tau}
 prompt = "Which segment has the greatest stress?"
 segment = problem.choose("segment", prompt, beats, show_condition=False)
 titles = {"AB": "Twist of $AB$", "BC": "Twist of $BC$", "CD": "Twist of $CD$"}
@@ -103,7 +102,7 @@ problem.prefer(abs(phi) > sum(map(abs, twists)) / 8, "the twists should not near
 problem.keep_within(T_1 / T_B, 0.2, 5, "AB should carry a fair torque")
 
 # A student names the segment whose stress they gave, even if that was the wrong one.
-gaps = {options[name]: abs(tau_max - stress) for name, stress in tau.items()}
+gaps = {name: abs(tau_max - stress) for name, stress in tau.items()}
 problem.route(segment, {name: gap <= minimum(*gaps.values()) for name, gap in gaps.items()})
 problem.route(T_1, at_B + at_C + at_D)
 problem.route(T_2, T_1 - at_B)

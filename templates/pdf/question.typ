@@ -58,7 +58,7 @@
     height: 3.4mm,
     stroke: rule,
     baseline: 0.5mm,
-  )#h(0.5em)*#letter*#h(0.5em)#words]
+  )#h(0.5em)#if letter != "" [*#letter*#h(0.5em)]#words]
 
 #let answer-row(prompt, height) = {
   let asked = [#prose(prompt.text) #text(size: 0.85em, fill: muted, prompt.points)]
