@@ -78,10 +78,12 @@ def hand_in(page, platform, student, folder):
     course = folder.name
     frame = launch(page, platform, student, item("hw1", course), course)
     shows(frame, "Hand in")
+    page.frames[1].wait_for_load_state()  # Until then, the button may still move.
     assert frame.locator("input[name=a]").input_value() == ""
     id = student["https://purl.imsglobal.org/spec/lti/claim/lis"]["person_sourcedid"]
     frame.locator("input[name=a]").fill(first_answer(folder / "hw1", id)["a"])
     frame.get_by_role("button", name="Hand in").last.click()
+    shows(frame, "Stored:")
     eventually(lambda: (course, student["sub"]) in platform.gradebook)
 
 
@@ -117,6 +119,7 @@ def test_two_courses_go_through_a_term_and_into_the_next(browser, platform, tmp_
         shows(desk, "Your LMS course is connected")
         press(desk, "Open mechanics-2028")
         shows(desk, "Due 2999-03-15")
+        desk.close()
         frame = launch(page, platform, REPEATER, item("hw1", "mechanics-2028"), "mechanics-2028")
         shows(frame, "Hand in")
         assert frame.locator("input[name=a]").input_value() == ""
