@@ -1,8 +1,9 @@
 """Which settings stand where in an assignment file."""
 
+COURSE_SETTINGS_NAME = "course.toml"
 TOP_LEVEL = (
     *("format", "title", "seed", "units", "stress_sign", "decimal", "paper", "banks"),
-    *("moment_side", "tolerance", "figures", "widest_band", "withdrawn", "resit_of"),
+    *("moment_side", "tolerance", "figures", "widest_band", "withdrawn", "resit_of", "language"),
 )
 SECTIONS = {
     "marking": ("follow_through", "sign_slip", "follow_unexplained", "follow_far_off", "repeats"),

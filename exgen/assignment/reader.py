@@ -1,5 +1,10 @@
 """Reading an assignment file."""
 
+from dataclasses import replace
+from functools import partial
+from exgen.assignment.language import read_language
+from exgen.translation.locales import decimal_mark
+from exgen.translation.own import course_translations
 import re
 from pathlib import Path
 
@@ -10,7 +15,7 @@ from exgen.assignment.settings import Assignment, MoodleSettings
 from exgen.assignment.toml_table import TomlTable, read_toml
 from exgen.model.banks.loading import Bank
 from exgen.presenting.sheet_settings import SheetSettings
-from exgen.presenting.words import USUAL_WORDS, Words
+from exgen.presenting.words import USUAL_WORDS, words_in
 from grader.errors import Message, suggestion
 from grader.files import read_bytes
 from grader.keys.key import KEPT_RULES, Conventions, MarkingRules
@@ -21,11 +26,16 @@ _LARGEST_LOGO = 1_000_000
 
 
 def read_assignment(path: Path, draft: str | None = None) -> Assignment:
+    return _assignment(path, draft, "")
+
+
+def _assignment(path: Path, draft: str | None, usual_decimal: str) -> Assignment:
     top = read_toml(path, draft)
     if top.whole("format", 1, 1, 1_000_000) > ASSIGNMENT_FORMAT:
         raise top.error("format", "This file is written for a newer exgen. Upgrade exgen.")
     top.allow((*TOP_LEVEL, "problem", *SECTIONS, "words"), HOMES)
-    conventions = _conventions(top)
+    language, language_warnings = read_language(top)
+    conventions = _conventions(top, usual_decimal or decimal_mark(language))
     with top.at("banks"):
         bank = Bank([path.parent / name.replace("\\", "/") for name in top.texts("banks")])
     problems = ProblemReader(bank, conventions)
@@ -40,6 +50,9 @@ def read_assignment(path: Path, draft: str | None = None) -> Assignment:
     title = " ".join(top.text("title").split()) or path.stem
     own_words = _own_words(top)
     schedule, warnings = read_schedule(_section(top, "schedule"))
+    set_problems = (exercise.problem for group in groups for exercise in group.exercises)
+    translations, faults = course_translations(path.parent, set_problems)
+    tr = translations.translator(language)
     return Assignment(
         path=path,
         title=title,
@@ -49,14 +62,16 @@ def read_assignment(path: Path, draft: str | None = None) -> Assignment:
         marking=_marking(_section(top, "marking")),
         schedule=with_site_rules(schedule, _section(top, "site")),
         sheet=_sheet(top),
-        words=Words(**own_words),
+        words=words_in(tr, own_words),
         moodle=_moodle(_section(top, "moodle")),
         site_url=_site_url(_section(top, "site")),
-        choices=problems.choices,
+        choices={use: replace(choices, tr=tr.for_problem(choices.cases[0].problem.id)) for use, choices in problems.choices.items()},
         own_words=own_words,
         withdrawn=_withdrawn(top),
         resit_of=top.text("resit_of", longest=1000).strip().replace("\\", "/"),
-        warnings=tuple(warnings),
+        warnings=(*warnings, *language_warnings, *faults),
+        tr=tr,
+        with_decimal=None if "decimal" in top.data else partial(_assignment, path, draft),
         unstated_rules=tuple(n for n in KEPT_RULES if n not in top.table("marking").data),
     )
 
@@ -67,12 +82,12 @@ def _section(top: TomlTable, name: str) -> TomlTable:
     return table
 
 
-def _conventions(top: TomlTable) -> Conventions:
+def _conventions(top: TomlTable, usual_decimal: str) -> Conventions:
     written = Conventions(
         units=top.choice("units", ("si", "us")),
         stress_sign=top.choice("stress_sign", ("tension-positive", "compression-positive")),
         moment_side=top.choice("moment_side", ("compression", "tension")),
-        decimal=top.choice("decimal", (".", ",")),
+        decimal=top.choice("decimal", (".", ",")) if "decimal" in top.data else usual_decimal,
         widest_band=top.share("widest_band", Conventions.widest_band, 0.0001, 0.5),
     )
     return read_precision(top, written)

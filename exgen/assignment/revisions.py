@@ -4,6 +4,8 @@ An issued variant keeps its entry, and so its chain, whatever becomes of the pro
 lecturer moves it: by editing a problem of their own, or by setting points, tolerance or `void`.
 """
 
+from collections.abc import Mapping, Sequence
+from exgen.presenting.messages import options_of
 import hashlib
 import math
 from dataclasses import replace
@@ -113,10 +115,10 @@ class Revisions:
                 today = self.exercise.entry
                 basis = replace(today, chain=replace(today.chain, cases=entry.chain.cases))
             alike = (each for each in self.entries if is_same_calculation(each, basis))
-            self._restated[entry] = next(alike, None) or self._as_set(basis)
+            self._restated[entry] = next(alike, None) or self._as_set(basis, entry.translated_options)
         return self._restated[entry]
 
-    def _as_set(self, entry: Entry) -> Entry:
+    def _as_set(self, entry: Entry, issued_options: Sequence[Mapping[str, str]]) -> Entry:
         exercise, choices = self._set, self._choices
         weights = [self._weights[part.name] for part in entry.parts]
         points = [exercise.points * weight / sum(weights) for weight in weights]
@@ -137,8 +139,12 @@ class Revisions:
         if self.issued and not choices.parts:
             unasked = ()  # The problem has gained parts; the lecturer left none out.
         is_widened = exercise.conventions.tolerance > self._tolerance
+        options = {text: choices.tr.label(text) for text in options_of(exercise.problem.declared)}
+        options = {text: shown for text, shown in options.items() if shown != text}
+        wordings = [options, *(each for each in issued_options if each != options)]
         return replace(
             entry,
+            translated_options=tuple(filter(None, wordings)),
             title=choices.wording.title or exercise.problem.title,
             parts=parts,
             conventions=exercise.conventions,

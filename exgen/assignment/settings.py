@@ -1,6 +1,7 @@
 """An assignment, once read and checked."""
 
-from collections.abc import Mapping
+from exgen.translation import ENGLISH, Translator
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -31,6 +32,8 @@ class Choices:
     wording: Wording
     cases: tuple[Exercise, ...] = ()
     """One for each case that students may get. A problem without cases has one."""
+    tr: Translator = ENGLISH
+    """For this problem, in the assignment's language."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,16 @@ class Assignment:
     """About settings that are allowed, but may not do what the lecturer means."""
     unstated_rules: tuple[str, ...] = ()
     """Those of `KEPT_RULES` that the file leaves out."""
+
+    tr: Translator = ENGLISH
+    with_decimal: "Callable[[str], Assignment] | None" = None
+    """Reads the file again with another decimal mark. None if the file states its own."""
+
+    def after(self, earlier: Key | None) -> "Assignment":
+        """A folder that is built keeps its decimal mark when only the language changes."""
+        if self.with_decimal and earlier and earlier.conventions.decimal != self.conventions.decimal:
+            return self.with_decimal(earlier.conventions.decimal)
+        return self
 
     def marking_after(self, earlier: Key | None) -> MarkingRules:
         """The rules for a folder that may already have been built."""

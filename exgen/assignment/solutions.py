@@ -1,5 +1,6 @@
-"""The worked solution of a built-in problem's variant, made some time after it was issued."""
+"""A built-in problem's variant, presented again some time after it was issued."""
 
+from exgen.translation import Translator
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
@@ -13,7 +14,7 @@ from exgen.model.declaring.grids import one_of
 from exgen.model.declaring.notation import symbol_for
 from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.presenter import Presenter
-from exgen.presenting.question import Block
+from exgen.presenting.question import Block, Question
 from grader.keys.key import Entry, Variant
 
 
@@ -26,13 +27,21 @@ class _AsIssued(Exercise):
         return self.issued
 
 
-def solution_of(variant: Variant) -> tuple[Block, ...]:
+def solution_of(variant: Variant, tr: Translator) -> tuple[Block, ...]:
     """Today's if the problem still gives the issued answers; otherwise the key's bare working."""
-    return _solver(variant.entry)(variant)
+    if question := todays_question(variant, tr):
+        return question.solution
+    problem = Bank().by_id(variant.entry.problem).in_case(variant.entry.chain.cases)
+    return Presenter(_from_chain(variant.entry, problem), tr).question(variant).solution
+
+
+def todays_question(variant: Variant, tr: Translator) -> Question | None:
+    """None if the problem no longer gives the issued answers."""
+    return _solver(variant.entry, tr)(variant)
 
 
 @lru_cache(maxsize=256)
-def _solver(entry: Entry) -> Callable[[Variant], tuple[Block, ...]]:
+def _solver(entry: Entry, tr: Translator) -> Callable[[Variant], Question | None]:
     problem = Bank().by_id(entry.problem).in_case(entry.chain.cases)
     grids = {  # Only their units matter.
         name: one_of([0], str(given.unit))
@@ -42,11 +51,11 @@ def _solver(entry: Entry) -> Callable[[Variant], tuple[Block, ...]]:
     weights = {part.name: 1.0 for part in entry.parts}
     today = Exercise(problem, entry.conventions, grids, weights)
     is_same = is_same_calculation(today.entry, entry)
-    full, bare = Presenter(today), Presenter(_from_chain(entry, problem))
+    presenter = Presenter(today, tr)
 
-    def solve(variant: Variant) -> tuple[Block, ...]:
+    def solve(variant: Variant) -> Question | None:
         fits = is_same or not any(alterations(today, [variant]))
-        return (full if fits else bare).question(variant).solution
+        return presenter.question(variant) if fits else None
 
     return solve
 

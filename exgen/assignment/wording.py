@@ -3,6 +3,7 @@
 They are filled from the key alone, so they fit any revision that has the givens which they print.
 """
 
+from exgen.translation import Translator
 import hashlib
 from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
@@ -12,7 +13,7 @@ from exgen.assignment.toml_table import TomlTable
 from exgen.model.banks.loading import LoadedProblem
 from exgen.model.declaring.author_errors import AuthorError
 from exgen.model.declaring.declarations import Calculated
-from exgen.presenting.prose import Prose, Shown
+from exgen.presenting.prose import Prose, Shown, shown_option
 from exgen.presenting.rewording import Rewording
 from exgen.presenting.tex import quantity_tex
 from grader.errors import SettingError
@@ -57,14 +58,14 @@ class Wording:
         texts = (self.title, self.statement and self.statement.source, prompts)
         return hashlib.sha256(repr(texts).encode()).hexdigest()[:16] if any(texts) else ""
 
-    def filled(self, variant: Variant) -> Rewording | None:
+    def filled(self, variant: Variant, tr: Translator) -> Rewording | None:
         if not self.digest:
             return None
         asked = variant.answers
-        shown = {each.name: each for each in _givens(variant)}
+        shown = {each.name: each for each in _givens(variant, tr)}
 
         def markdown(text: _Text) -> str:
-            return self._prose(variant.entry, text).markdown(shown)
+            return tr.maths(self._prose(variant.entry, text).markdown(shown))
 
         return Rewording(
             self.title,
@@ -117,12 +118,11 @@ def read_wording(
     )
 
 
-def _givens(variant: Variant) -> Iterator[Shown]:
+def _givens(variant: Variant, tr: Translator) -> Iterator[Shown]:
     for name, given in variant.entry.chain.givens.items():
         value = variant.inputs[name]
         if given.options:
-            text = given.options[int(value)]
-            yield Shown(name, value, text, rf"\text{{{text}}}", is_option=True)
+            yield shown_option(name, value, given.options[int(value)], tr)
         else:
             number = (value, given.unit, EXACT_FIGURES, variant.entry.conventions.decimal)
             si = value * given.unit.size

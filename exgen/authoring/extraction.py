@@ -40,7 +40,7 @@ _MARKERS = ("tr", "translatable", "Sentence")
 _MAY_BE_MARKED = re.compile(r"(?:\b_?tr|translatable|Sentence)[.(]")
 
 
-def problem_messages(problem: LoadedProblem) -> dict[Source, str]:
+def messages_in_problem(problem: LoadedProblem) -> dict[Source, str]:
     """Those of all its cases, with those that it shares with the core."""
     cases, found = list(every_case(problem)), dict[Source, str]()
     count = max(_VARIANTS_DRAWN // len(cases), _LEAST_FOR_A_CASE)
@@ -52,7 +52,7 @@ def problem_messages(problem: LoadedProblem) -> dict[Source, str]:
     return found
 
 
-def core_messages() -> dict[Source, str]:
+def messages_in_source() -> dict[Source, str]:
     tr = Recorder()
     tr.note = "sheet"
     words_in(tr)

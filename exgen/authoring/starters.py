@@ -1,5 +1,6 @@
 """Working files to start from. Nothing that exists is ever overwritten."""
 
+from exgen.translation.catalogues import FOLDER_NAME, catalogue_files
 import re
 import secrets
 import unicodedata
@@ -55,7 +56,10 @@ def start_problem(folder: Path, model: LoadedProblem | None = None) -> list[Path
     source, count = old_id.subn(rf'\1"{_id_for(folder)}"', read_text(model.file), count=1)
     if not count:
         raise InputError(f'{model.file}: to copy it, start it with Problem("{model.id}", ...).')
-    return _write_new(folder, {DEFINITION: source.encode(), STATEMENT: model.statement.encode()})
+    files = {DEFINITION: source.encode(), STATEMENT: model.statement.encode()}
+    for path in catalogue_files(model.folder).values():
+        files[f"{FOLDER_NAME}/{path.name}"] = path.read_bytes()
+    return _write_new(folder, files)
 
 
 def _id_for(folder: Path) -> str:

@@ -1,5 +1,6 @@
 """The order of a build."""
 
+from exgen.building.untranslated import translation_warnings
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -68,6 +69,7 @@ def build(
     with writing_to(directory) as folder:
         has_key = (directory / KEY_PATH).exists()
         earlier = read_key(directory) if has_key and not replace else None
+        assignment = assignment.after(earlier)
         if earlier and earlier.has_versions:
             versions = max(versions, len(earlier.students))
         people = _class_of(earlier) if people is None else people
@@ -92,6 +94,7 @@ def build(
         key = issued.key
         warnings += [*issued.warnings, *stranger_warning(key, earlier, first_sitting)]
         warnings += void_warning(key, earlier)
+        warnings += translation_warnings(assignment, issued)
         # Files move into place in this order, and no sheet may be there before its key.
         replaced = set_aside_old_key(folder, key) if has_key and replace else []
         warnings += set_aside_reissued(folder, key, earlier) if earlier else replaced

@@ -30,6 +30,8 @@ class Digests:
         course = _digest(key.title, replace(key.conventions, widest_band=0), about.words, problems)
         if key.conventions.moment_side == "tension":  # It is not in the conventions' `repr`.
             course = _digest(course, "tension")
+        if about.tr.digest:
+            course = _digest(course, about.tr.digest)
         # print.pdf is joined from the sheets, which one version of Typst must have written.
         self._pages = _digest(course, about.sheet, key.points, version("typst"))
         pools = [[variant.code for variant in pool] for pool in key.pools.values()]

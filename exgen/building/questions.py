@@ -1,5 +1,6 @@
 """The questions of one build. Those already issued come from the archive, word for word."""
 
+from exgen.presenting.rewording import Rewording
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -35,7 +36,8 @@ class Questions:
     ) -> None:
         self._choices = assignment.choices
         self._exercises = {entry: issue.exercise_of(entry) for entry in issue.key.entries}
-        self._presenters = {each: Presenter(each) for each in self._exercises.values()}
+        self._presenters = {each: Presenter(each, assignment.tr) for each in self._exercises.values()}
+        self._tr = assignment.tr
         self._earlier = earlier
         self._current = {
             entry
@@ -60,8 +62,8 @@ class Questions:
         stored = self._carried_over(variant)
         question = question_from(stored) if stored else self._presented(variant, solved)
         if solved and not question.solution:
-            question, stored = replace(question, solution=solution_of(variant)), None
-        rewording = self._choices[variant.entry.use].wording.filled(variant)
+            question, stored = replace(question, solution=solution_of(variant, self._tr)), None
+        rewording = self._rewording(variant)
         self._writer.add(variant.code, stored or question_bytes(question), rewording)
         return rewording.applied_to(question) if rewording else question
 
@@ -71,10 +73,14 @@ class Questions:
                 continue
             stored = self._carried_over(variant)
             if stored and (has_solution(stored) or not self._with_solutions):
-                rewording = self._choices[variant.entry.use].wording.filled(variant)
+                rewording = self._rewording(variant)
                 self._writer.add(variant.code, stored, rewording)
             else:
                 self.of(variant)
+
+    def _rewording(self, variant: Variant) -> Rewording | None:
+        choices = self._choices[variant.entry.use]
+        return choices.wording.filled(variant, choices.tr)
 
     def _carried_over(self, variant: Variant) -> bytes | None:
         earlier = self._earlier
@@ -84,6 +90,8 @@ class Questions:
         earlier, entry = self._earlier, variant.entry
         if earlier is None or variant.code not in earlier:
             return False
+        if earlier.tr.digest != self._tr.digest:
+            return entry not in self._current and any(alterations(self._exercises[entry], [variant]))
         is_edited = earlier.about.sources.get(entry.use, "") != entry.source
         return not (is_edited and entry in self._current)
 
@@ -129,9 +137,11 @@ def earlier_archive(folder: Path, earlier: Key | None) -> Iterator[Archive | Non
 
 def with_issued_words(assignment: Assignment, earlier: Archive | None) -> Assignment:
     """A word that the lecturer has never set stays as issued, whatever its default is today."""
-    if earlier is None:
+    if earlier is None or earlier.tr.digest != assignment.tr.digest:
         return assignment
     changed = (*earlier.about.own_words, *assignment.own_words)
+    if not {"one_point", "points", "language"}.isdisjoint(changed):
+        changed += ("point_forms",)
     words = replace(earlier.words, **{name: getattr(assignment.words, name) for name in changed})
     return replace(assignment, words=words)
 
@@ -142,7 +152,7 @@ def about(assignment: Assignment, key: Key) -> About:
     digests = {use: choices.wording.digest for use, choices in assignment.choices.items()}
     wordings = {use: digest for use, digest in digests.items() if digest}
     return About(
-        assignment.sheet, assignment.words, assignment.site_url, own_words, sources, wordings
+        assignment.sheet, assignment.words, assignment.site_url, own_words, sources, wordings, assignment.tr
     )
 
 

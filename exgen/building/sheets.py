@@ -78,7 +78,7 @@ class Sheets:
     ) -> None:
         self._folder, self._key, self._digests, self._links = folder, key, digests, links
         self._keep, self._language = keep, about.words.language
-        self._printer = Printer(key, about.sheet, about.words)
+        self._printer = Printer(key, about.sheet, about.words, about.tr)
         self._settled: set[str] = set()
         self._is_scanned = about.sheet.scan
         self._layouts = read_layouts(folder.root) if self._is_scanned else {}

@@ -1,5 +1,7 @@
 """Whether the text and figures of sample variants come out right in every medium."""
 
+from exgen.translation import ENGLISH, Translator
+from exgen.translation.locales import english_name
 import re
 from collections.abc import Iterator, Sequence
 
@@ -48,11 +50,12 @@ class Appearance:
     def findings(self) -> list[Finding]:
         return list(self._findings.values())
 
-    def inspect(self, exercise: Exercise, samples: Sequence[Sample]) -> None:
-        presenter = Presenter(exercise)
+    def inspect(self, exercise: Exercise, samples: Sequence[Sample], tr: Translator = ENGLISH) -> None:
+        presenter = Presenter(exercise, tr)
+        language = "" if tr is ENGLISH else f"in {english_name(tr.language)}, "
         for sample in samples:
             question = presenter.question(sample.variant)
-            self.variants_shown += 1
+            self.variants_shown += tr is ENGLISH
             self._convert(question)
             pictures = [b for b in (question.figure, *question.solution) if isinstance(b, Picture)]
             troubles = [
@@ -69,7 +72,7 @@ class Appearance:
                 finding = note if kind == _SMALL_LABELS else fault
                 self._findings.setdefault(
                     (place, _DIGITS.sub("", trouble)),
-                    finding(kind, f"{place}: {trouble} {_data(exercise, sample)}"),
+                    finding(kind, f"{place}: {language}{trouble} {_data(exercise, sample)}"),
                 )
 
     def _convert(self, question: Question) -> None:

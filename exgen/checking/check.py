@@ -1,5 +1,6 @@
 """Checking one problem in one unit system."""
 
+from exgen.translation import Translator
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -29,29 +30,30 @@ from grader.keys.key import Conventions, UnitSystem
 
 _ORDINARY_SAMPLES = 8
 _EVERY_NTH_REVERSED = 4
+_EVERY_NTH_TRANSLATED = 3
 
 
-def check(problem: LoadedProblem, units: UnitSystem, draws: int, *, pdf: bool = True) -> Report:
+def check(problem: LoadedProblem, units: UnitSystem, draws: int, *, pdf: bool = True, translators: Sequence[Translator] = ()) -> Report:
     """Every case is tried. They share the draws, and only the first is made as a PDF."""
     if not problem.cases:
-        return _check_case(problem, units, draws, pdf)
+        return _check_case(problem, units, draws, pdf, translators)
     try:
         cases = list(every_case(problem))
     except InputError as error:
         return Report(problem.id, units, (fault("error", str(error)),))
     share = math.ceil(draws / len(cases))
-    return joined({c: _check_case(c, units, share, pdf and c is cases[0]) for c in cases})
+    return joined({c: _check_case(c, units, share, pdf and c is cases[0], translators) for c in cases})
 
 
-def _check_case(problem: LoadedProblem, units: UnitSystem, draws: int, pdf: bool) -> Report:
+def _check_case(problem: LoadedProblem, units: UnitSystem, draws: int, pdf: bool, translators: Sequence[Translator]) -> Report:
     try:
         survey = survey_of(Exercise(problem, Conventions(units)), draws)
     except InputError as error:
         return Report(problem.id, units, (fault("error", str(error)),))
-    return report_on(survey, pdf=pdf)
+    return report_on(survey, pdf=pdf, translators=translators)
 
 
-def report_on(survey: Survey, *, pdf: bool = True) -> Report:
+def report_on(survey: Survey, *, pdf: bool = True, translators: Sequence[Translator] = ()) -> Report:
     exercise = survey.exercise
     findings = list(variety.pool_findings(survey))
     report = Report(
@@ -69,7 +71,7 @@ def report_on(survey: Survey, *, pdf: bool = True) -> Report:
     findings += [*shortcut_findings(survey), *mistakes.findings(), *route_findings(survey)]
     findings += variety.negative_magnitudes(survey)
     try:
-        findings += _show(survey, appearance, pdf)
+        findings += _show(survey, appearance, pdf, translators)
     except InputError as error:
         place = "" if isinstance(error, AuthorError) else f"{exercise.problem.file}: "
         findings.append(fault("error", f"{place}{error}"))
@@ -84,10 +86,12 @@ def report_on(survey: Survey, *, pdf: bool = True) -> Report:
     )
 
 
-def _show(survey: Survey, appearance: Appearance, pdf: bool) -> list[Finding]:
+def _show(survey: Survey, appearance: Appearance, pdf: bool, translators: Sequence[Translator]) -> list[Finding]:
     exercise = survey.exercise
     samples = [*survey.ordinary(_ORDINARY_SAMPLES), *survey.extremes()]
     appearance.inspect(exercise, samples)
+    for tr in translators:
+        appearance.inspect(exercise, samples[:: _EVERY_NTH_TRANSLATED], tr)
     findings = list(unprinted_givens(exercise, samples))
     doubts = signedness(exercise.problem).doubts
     findings += [note("unclear-sign", doubt) for doubt in doubts.values()]

@@ -35,6 +35,7 @@ _MODULES = {
     "preview": "preview",
     "check": "check",
     "gallery": "gallery",
+    "translate": "translate",
 }
 
 

@@ -28,12 +28,21 @@ if TYPE_CHECKING:
     type=click.Choice(["si", "us"], case_sensitive=False),
     help="Check only this unit system. By default, all that the problem has are checked.",
 )
+@click.option(
+    "--language",
+    "languages",
+    metavar="CODE",
+    multiple=True,
+    help="Check this translation, or none with en. By default, each one that the problem's "
+    "folder has is checked.",
+)
 @bank_option
 @json_option
 def command(
     targets: tuple[str, ...],
     draws: int,
     units: "UnitSystem | None",
+    languages: tuple[str, ...],
     banks: tuple[Path, ...],
     as_json: bool,
 ) -> None:
@@ -49,7 +58,7 @@ def command(
     from exgen.checking.text import report_text
 
     reports = []
-    for report in _reports(targets, banks, units, draws):
+    for report in _reports(targets, banks, units, draws, languages):
         reports.append(report)
         if not as_json:
             click.echo(report_text(report) + "\n")
@@ -65,14 +74,18 @@ def command(
 
 
 def _reports(
-    targets: Sequence[str], banks: Sequence[Path], units: "UnitSystem | None", draws: int
+    targets: Sequence[str], banks: Sequence[Path], units: "UnitSystem | None", draws: int, languages: Sequence[str]
 ) -> Iterator["Report"]:
+    from dataclasses import replace
+
     from exgen.checking.check import check
+    from exgen.checking.translations import translators_for
+    from exgen.translation.locales import language_code
     from exgen.checking.report import Report, fault
     from exgen.model.banks.loading import Bank, load_problem, problem_folders
     from grader.errors import InputError
 
-    bank = Bank(banks)
+    bank, codes = Bank(banks), list(map(language_code, languages))
     folders = []
     for target in targets or bank.ids:
         path = bank.path_of(target)
@@ -83,7 +96,8 @@ def _reports(
         except InputError as error:
             yield Report(folder.name, "", (fault("error", str(error)),))
             continue
+        translators, faults = translators_for(problem, codes)
         for position, system in enumerate([units] if units else problem.unit_systems):
             with redirect_stdout(sys.stderr):  # An author's print must not spoil --json.
-                report = check(problem, system, draws, pdf=position == 0)
-            yield report
+                report = check(problem, system, draws, pdf=position == 0, translators=translators)
+            yield replace(report, findings=(*faults, *report.findings)) if position == 0 else report

@@ -1,5 +1,6 @@
 """The authoring API: a problem is written once, as a chain of named steps over its givens."""
 
+from exgen.translation.locales import language_code
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
@@ -35,6 +36,7 @@ class Problem(Calls):
         *,
         format: int = 1,
         level: int = USUAL_LEVEL,
+        language: str = "en",
     ) -> None:
         if format > PROBLEM_FORMAT:
             raise InputError("This problem is written for a newer exgen. Upgrade exgen.")
@@ -46,6 +48,7 @@ class Problem(Calls):
         self.title = checked.text(title)
         self.topics = (topics,) if isinstance(topics, str) else tuple(topics)
         self.level = level
+        self.language = language_code(checked.text(language))
 
     def cross_section(
         self,

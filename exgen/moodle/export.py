@@ -31,7 +31,8 @@ def moodle_files(
         return tuple(cloze for each, own in by_entry.items() for cloze in clozes(each, own))
 
     def clozes(entry: Entry, variants: list[Variant]) -> list[Cloze]:
-        gaps = pool_gaps(entry, variants, key.marking.sign_slip, assignment.words.moodle_sign_slip)
+        tr, sign_slip = assignment.tr.for_problem(entry.problem), assignment.words.moodle_sign_slip
+        gaps = pool_gaps(entry, variants, key.marking.sign_slip, sign_slip, tr)
         writer = PageWriter(assignment.words, entry)
         pool: list[Cloze] = []
         for start in range(0, len(variants), _AT_ONCE):

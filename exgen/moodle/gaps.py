@@ -1,5 +1,7 @@
 """What each gap accepts and says: the key, other conventions, mistakes and unit slips."""
 
+from dataclasses import replace
+from exgen.translation import Translator
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -20,7 +22,6 @@ _UNIT_BAND = 0.015
 _DECOY = ("-9.87654321e+99:0", (0, ""))
 """A box is as wide as its longest answer, which without this would hint at the key."""
 _MOST_EXPLANATIONS = 2
-_SEVERAL = "More than one mistake leads to this answer. It may be either of these:"
 _ANY_NUMBER = "0:1e+99"
 _Band = tuple[float, float, Response]
 """A centre and half a width in the asked unit."""
@@ -39,7 +40,7 @@ def whole_weights(points: Sequence[float]) -> list[int]:
 
 
 def pool_gaps(
-    entry: Entry, variants: Sequence[Variant], sign_credit: float, sign_feedback: str
+    entry: Entry, variants: Sequence[Variant], sign_credit: float, sign_feedback: str, tr: Translator
 ) -> list[tuple[Gap, ...]]:
     """Each variant's gaps, in the order of the entry's parts."""
     weights = whole_weights([part.points for part in entry.parts])
@@ -47,25 +48,26 @@ def pool_gaps(
         name: np.array([v.inputs[name] for v in variants]) * entry.chain.unit_of(name).size
         for name in entry.chain.input_names
     }
-    foreseen, unconverted = _foreseen_bands(entry, inputs), _unit_bands(entry, inputs)
+    foreseen, unconverted = _foreseen_bands(entry, inputs, tr), _unit_bands(entry, inputs, tr)
+    several = gap_html(tr("More than one mistake leads to this answer. It may be either of these:"))
     sign_slip, columns = (sign_credit, gap_html(sign_feedback)), []
     for part, weight in zip(entry.parts, weights, strict=True):
         gaps, power_of_ten = [], entry.chain.unit_of(part.name).power_of_ten
-        rule = gap_html(entry.chain.steps[part.name].rule)
+        rule = gap_html(tr(entry.chain.steps[part.name].rule))
         for index, variant in enumerate(variants):
             answer, place = variant.answers[part.name], (part.name, index)
             if answer.options:
-                alternatives = _options(answer, rule, foreseen[place])
+                alternatives = _options(replace(answer, options=tuple(map(tr.label, answer.options))), rule, foreseen[place], several)
             else:
                 others = foreseen[place], unconverted[place]
-                alternatives = _numbers(answer, sign_slip, *others, power_of_ten)
+                alternatives = _numbers(answer, sign_slip, *others, power_of_ten, several)
                 alternatives = [*alternatives, (_ANY_NUMBER, (0, rule))] if rule else alternatives
             gaps.append(Gap(weight, bool(answer.options), alternatives))
         columns.append(gaps)
     return list(zip(*columns, strict=True))
 
 
-def _foreseen_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
+def _foreseen_bands(entry: Entry, inputs: Mapping[str, Numbers], tr: Translator) -> _Bands:
     """Where each accepted convention and each named mistake would lead, if it applies."""
     chain, conventions = entry.chain, entry.conventions
     right = chain.evaluate(inputs)
@@ -73,7 +75,7 @@ def _foreseen_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
         ({r.step: r.formula}, r.applies(right), (1, "")) for r in chain.routes if not r.is_exact
     ]
     changes += [
-        (dict(m.swaps), m.applies(right), (0, gap_html(m.explanation))) for m in chain.mistakes
+        (dict(m.swaps), m.applies(right), (0, gap_html(tr(m.explanation)))) for m in chain.mistakes
     ]
     found: _Bands = defaultdict(list)
     for formulas, applies, response in changes:
@@ -94,11 +96,11 @@ def _foreseen_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
     return found
 
 
-def _unit_bands(entry: Entry, inputs: Mapping[str, Numbers]) -> _Bands:
+def _unit_bands(entry: Entry, inputs: Mapping[str, Numbers], tr: Translator) -> _Bands:
     found: _Bands = defaultdict(list)
     for name, at, value, text in lone_unit_slips(entry, inputs, 2 * _UNIT_BAND):
         centre = _shortened(value / entry.chain.unit_of(name).size)
-        found[name, at].append((centre, _shortened(_UNIT_BAND * abs(centre)), (0, gap_html(text))))
+        found[name, at].append((centre, _shortened(_UNIT_BAND * abs(centre)), (0, gap_html(tr(text)))))
     return found
 
 
@@ -112,6 +114,7 @@ def _numbers(
     foreseen: list[_Band],
     unconverted: list[_Band],
     power_of_ten: int,
+    several: str,
 ) -> Iterable[Alternative]:
     """Best first. A number that earns credit names no mistake, nor does one that many lead to."""
     credited: list[_Band] = [(answer.value, answer.tolerance, (1, ""))]
@@ -126,7 +129,7 @@ def _numbers(
     for band in mistaken:
         explanations = _feedback_near(band, mistaken)
         if len(explanations) <= _MOST_EXPLANATIONS and not _feedback_near(band, credited):
-            listed.append((band[0], band[1], (0, _any_of(explanations))))
+            listed.append((band[0], band[1], (0, _any_of(explanations, several))))
     listed += [band for band in unconverted if not _feedback_near(band, credited + mistaken)]
     numbers = [(_BAND % (centre + 0.0, half), response) for centre, half, response in listed]
     return dict.fromkeys([*numbers, _DECOY])
@@ -139,10 +142,10 @@ def _feedback_near(band: _Band, others: list[_Band]) -> list[str]:
     return list(dict.fromkeys(near))
 
 
-def _any_of(explanations: list[str]) -> str:
+def _any_of(explanations: list[str], several: str) -> str:
     if len(explanations) == 1:
         return explanations[0]
-    return " ".join([_SEVERAL, *(f"({n}) {text}" for n, text in enumerate(explanations, 1))])
+    return " ".join([several, *(f"({n}) {text}" for n, text in enumerate(explanations, 1))])
 
 
 def _both_spellings(bands: list[_Band], power_of_ten: int) -> list[_Band]:
@@ -154,10 +157,10 @@ def _both_spellings(bands: list[_Band], power_of_ten: int) -> list[_Band]:
     ]
 
 
-def _options(answer: Answer, rule: str, mistaken: list[_Band]) -> Iterable[Alternative]:
+def _options(answer: Answer, rule: str, mistaken: list[_Band], several: str) -> Iterable[Alternative]:
     def feedback(index: int) -> str:
         explanations = list(dict.fromkeys(text for at, _, (_, text) in mistaken if at == index))
-        return _any_of(explanations) if 0 < len(explanations) <= _MOST_EXPLANATIONS else rule
+        return _any_of(explanations, several) if 0 < len(explanations) <= _MOST_EXPLANATIONS else rule
 
     return tuple(
         (gap_html(option), (1, "") if index == answer.value else (0, feedback(index)))

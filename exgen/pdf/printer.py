@@ -1,5 +1,6 @@
 """A student's sheet, solutions and feedback."""
 
+from exgen.translation import ENGLISH, Translator
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
@@ -34,7 +35,8 @@ _LONGEST_WORD = 30
 class Printer:
     """Safe to use from several threads. The same inputs give the same bytes."""
 
-    def __init__(self, key: Key, sheet: SheetSettings, words: Words) -> None:
+    def __init__(self, key: Key, sheet: SheetSettings, words: Words, tr: Translator = ENGLISH) -> None:
+        self._tr = tr
         self._key, self._sheet, self._words = key, sheet, words
         self._decimal, self._words_data = key.conventions.decimal, asdict(words)
         if sheet.logo:
@@ -87,7 +89,7 @@ class Printer:
         words, schedule = self._words, self._key.schedule
         facts = [(words.total, words.worth(self._key.points, self._decimal))]
         if deadline := schedule.extensions.get(student.id, schedule.deadline):
-            facts.insert(0, (words.deadline, f"{deadline:%Y-%m-%d %H:%M %Z}"))
+            facts.insert(0, (words.deadline, self._tr.date(deadline)))
         document = self._document("sheet", "", student, facts)
         document["instructions"] = to_typst(self._sheet.instructions)
         document["layout"] = self._sheet.layout
@@ -123,7 +125,7 @@ class Printer:
         document = self._document("solutions", words.solutions, student, facts)
         document["questions"] = [
             self._solved(number, question, variant, self._worth(variant))
-            | {"answers": list(answer_texts(variant))}
+            | {"answers": list(answer_texts(variant, question))}
             for number, question, variant in _numbered(student, questions)
         ]
         return self._print(student, document)

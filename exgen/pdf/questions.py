@@ -46,14 +46,14 @@ def _in_brackets(points: str) -> str:
     return points and f"({points})".replace(" ", "\u00a0")
 
 
-def answer_texts(variant: Variant) -> Iterator[str]:
+def answer_texts(variant: Variant, question: Question) -> Iterator[str]:
     """Each answer with its band."""
     entry, decimal = variant.entry, variant.entry.conventions.decimal
-    for part in entry.parts:
+    for part, prompt in zip(entry.parts, question.prompts, strict=True):
         answer, unit = variant.answers[part.name], entry.chain.unit_of(part.name)
         if answer.options:
             index = int(answer.value)
-            yield f"({part.letter}) {ascii_uppercase[index]}: {answer.options[index]}"
+            yield f"({part.letter}) {ascii_uppercase[index]}: {prompt.options[index]}"
             continue
         value, band = (
             number_text(answer.value, decimal=decimal),

@@ -41,7 +41,8 @@ def messages_of(exercise: Exercise, variants: Sequence[Variant]) -> dict[Source,
     for option in options_of(declared):
         tr.label(option)
     tr.note = "label"
-    _draw_all(exercise, variants, tr)
+    if variants:
+        _draw_all(exercise, variants, tr)
     for name, item in declared.named.items():
         is_labelled = any(tr.messages.get(Source(option)) == "label" for option in item.options)
         tr.note = f"printed as {{{{ {name} }}}}"

@@ -1,5 +1,6 @@
 """A feedback PDF for each student who handed in."""
 
+from exgen.translation import Translator
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -30,7 +31,7 @@ def write_feedback(
     progress: Progress = unwatched,
 ) -> list[str]:
     """Returns warnings. Without `solutions`, neither they nor the right answers are shown."""
-    printer = Printer(results.key, archive.sheet, archive.words)
+    printer = Printer(results.key, archive.sheet, archive.words, archive.tr)
     listed, scanned = results.handed_in, ReturnedPages(folder)
 
     def write(job: _Job) -> None:
@@ -61,8 +62,9 @@ def _question(
     result: QuestionResult, scores: list[EarnedAndPossible], archive: Archive, solutions: bool
 ) -> MarkedQuestion:
     variant = result.variant
+    tr = archive.tr.for_problem(variant.entry.problem)
     parts = tuple(
-        _part(mark, score, _expected(mark, variant) if solutions else "")
+        _part(mark, score, _expected(mark, variant) if solutions else "", tr)
         for mark, score in zip(result.marks, scores, strict=True)
     )
     if solutions:
@@ -77,13 +79,13 @@ def _expected(mark: Mark, variant: Variant) -> str:
     return _NOT_JUDGED if mark.part.void else key_text(variant, mark.part.name)
 
 
-def _part(mark: Mark, score: EarnedAndPossible, expected: str) -> MarkedPart:
+def _part(mark: Mark, score: EarnedAndPossible, expected: str, tr: Translator) -> MarkedPart:
     return MarkedPart(
         mark.part.letter,
         shortened(mark.typed),
-        mark.read_as,
+        tr(mark.read_as),
         _NOT_JUDGED if mark.part.void else mark.verdict,
         *score,
-        mark.feedback if mark.is_explained else "",
-        expected,
+        tr(mark.feedback) if mark.is_explained else "",
+        tr(expected),
     )

@@ -1,5 +1,7 @@
 """Getting each student their own files: a mail-merge table, and zips for a Moodle Assignment."""
 
+from exgen.storage.archive import ARCHIVE_NAME, Archive
+from exgen.translation import ENGLISH, Translator, translatable
 import csv
 import io
 import re
@@ -22,6 +24,7 @@ from grader.keys.key_file import read_key
 
 HANDOUT_NAME = "handout"
 _LARGEST_LINKS = 50_000_000
+_FILE_TITLES = {"sheets": translatable("{title} sheet"), "feedback": translatable("{title} feedback")}
 _Files = Mapping[Student, Path]
 
 
@@ -38,7 +41,8 @@ def write_handout(
     course = class_around(directory)
     listed = course.now(students)
     people = {s: listed.get(s.id, Person(s.id, s.name, s.email)) for s in students}
-    rows = list(_mail_merge(key, people, sheets, feedback, links))
+    tr = _translator(directory)
+    rows = list(_mail_merge(key, people, sheets, feedback, links, tr))
     warnings = staleness(key.title, changed_since(directory, key, results)) if feedback else []
     if sheets and (without_sheet := [student for student in students if student not in sheets]):
         warnings.append(_no_sheet_warning(without_sheet))
@@ -71,9 +75,16 @@ def write_handout(
             out.write(name, data)
         for name, (kind, files) in zips.items():
             with out.open(name) as file:
-                _write_zip(file, files, numbers, f"{key.title} {kind.removesuffix('s')}")
+                _write_zip(file, files, numbers, tr(_FILE_TITLES[kind], title=key.title))
         out.retire("moodle-*.zip")  # One left from before could hold a sheet that was reissued.
     return [directory / HANDOUT_NAME / name for name in (*tables, *zips)], warnings
+
+
+def _translator(directory: Path) -> Translator:
+    if not (directory / ARCHIVE_NAME).exists():
+        return ENGLISH
+    with Archive(directory) as archive:
+        return archive.tr
 
 
 def _no_sheet_warning(students: Sequence[Student]) -> Message:
@@ -105,13 +116,14 @@ def _mail_merge(
     sheets: _Files,
     feedback: _Files,
     links: Mapping[str, str],
+    tr: Translator,
 ) -> Iterator[list[str]]:
     yield ["email", "name", "student_id", "title", "deadline", "sheet", "feedback", "link"]
     for student, person in people.items():
         deadline = key.schedule.extensions.get(student.id, key.schedule.deadline)
         yield [
             *(person.email, person.name, person.id, key.title),
-            f"{deadline:%Y-%m-%d %H:%M %Z}" if deadline else "",
+            tr.date(deadline) if deadline else "",
             *(str(files.get(student, "")) for files in (sheets, feedback)),
             # The list may hold the id behind an apostrophe, which keeps it from being a formula.
             links.get(student.id) or links.get(f"'{student.id}", ""),

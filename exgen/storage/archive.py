@@ -3,9 +3,11 @@
 Later builds, feedback and the homework site read this, so they show what the student was given
 however the problem has changed, and run none of a lecturer's code. Format 2 adds the lecturer's
 rewording beside a question, and lets a built-in problem's solution wait until it is wanted.
-It also keeps an author's picture once, however many variants show it.
+It also keeps an author's picture once, however many variants show it. Format 3 adds the
+language, and the lecturer's own translations.
 """
 
+from exgen.translation import ENGLISH, SHIPPED, Translations, Translator
 import json
 import re
 import zlib
@@ -26,8 +28,9 @@ from exgen.storage.question_json import question_from
 from grader.errors import InputError, Message
 from grader.keys.key import Variant
 
-ARCHIVE_FORMAT = 2
+ARCHIVE_FORMAT = 3
 ARCHIVE_NAME = "instructor/questions.zip"
+_TRANSLATIONS = "translations.json"
 _UNIX = 3
 _QUICK_COMPRESSION = 1
 _IMAGE = re.compile(rb'href=\\"data:image/[a-z+]+;base64,[A-Za-z0-9+/=]+')
@@ -47,14 +50,19 @@ class About:
     """By `Entry.use`, the `Entry.source` that its questions were made from."""
     wordings: Mapping[str, str]
     """By `Entry.use`, a digest of the lecturer's rewording, where there is one."""
+    tr: Translator = ENGLISH
+    """In the questions' language, with the lecturer's catalogues as they were at the build."""
 
 
 class ArchiveWriter:
     def __init__(self, file: BinaryIO, about: About) -> None:
         self._zip = ZipFile(file, "w")
         self._names: set[str] = set()
-        data = {"format": ARCHIVE_FORMAT, **asdict(about)}
-        del data["sheet"]["logo"]
+        data = {"format": ARCHIVE_FORMAT, **vars(about), "language": about.tr.language}
+        data |= {"sheet": asdict(about.sheet), "words": asdict(about.words)}
+        del data["sheet"]["logo"], data["tr"]
+        if own := about.tr.translations.own:
+            self._put(_TRANSLATIONS, json.dumps(own).encode())
         self._put("about.json", json.dumps(data).encode())
         self._put("logo", about.sheet.logo)
 
@@ -105,6 +113,9 @@ class Archive:
             words = {k: v for k, v in about["words"].items() if k in known}
             self.words = Words(**words | {"point_forms": tuple(words.get("point_forms", ()))})
             self.site_url: str = about["site_url"]
+            self.language: str = about.get("language", ENGLISH.language)
+            self.translations = self._translations()
+            self.tr = self.translations.translator(self.language)
             self.about = About(
                 self.sheet,
                 self.words,
@@ -112,7 +123,16 @@ class Archive:
                 tuple(about.get("own_words", ())),
                 about.get("sources", {}),
                 about.get("wordings", {}),
+                self.tr,
             )
+
+    def _translations(self) -> Translations:
+        if _TRANSLATIONS not in self._names:
+            return SHIPPED
+        own = json.loads(self._zip.read(_TRANSLATIONS))
+        for catalogue in (each for scopes in own.values() for each in scopes.values()):
+            catalogue.update({key: tuple(forms) for key, forms in catalogue.items()})
+        return Translations(own)
 
     def __enter__(self) -> Self:
         return self
@@ -144,7 +164,22 @@ class Archive:
 
         from exgen.assignment.solutions import solution_of
 
-        return self._reworded(replace(question, solution=solution_of(variant)))
+        return self._reworded(replace(question, solution=solution_of(variant, self.tr)))
+
+    def solved_in(self, variant: Variant, language: str) -> Question:
+        """As `solved`, in another language if the problem is built in, has not been reworded,
+        and still gives the issued answers."""
+        is_reworded = f"{variant.code}.reworded.json" in self._names
+        if language == self.language or variant.entry.source or is_reworded:
+            return self.solved(variant)
+
+        from exgen.assignment.solutions import todays_question
+
+        try:
+            question = todays_question(variant, self.translations.translator(language))
+        except InputError:  # Such as a lecturer's own problem in a folder from release 1.0.
+            question = None
+        return question or self.solved(variant)
 
     def _reworded(self, question: Question) -> Question:
         name = f"{question.code}.reworded.json"

@@ -1,5 +1,6 @@
 """What a course folder holds: `hw1.toml` is an assignment, and `hw1/` what was built from it."""
 
+from exgen.assignment.layout import COURSE_SETTINGS_NAME
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,7 +9,7 @@ from grader.errors import InputError
 from grader.files import in_any_case
 from grader.keys.key_file import KEY_PATH
 
-SETTINGS_NAME = "course.toml"
+SETTINGS_NAME = COURSE_SETTINGS_NAME
 PROBLEMS_NAME = "problems"
 RESULTS_NAME = "results"
 SCANNED_NAME = "handed-in/scanned.csv"

@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import cache
 from io import BytesIO, StringIO
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Final, NamedTuple, TypeAlias
 
 from exgen.translation import locales
 from exgen.translation.validation import fault_in
@@ -15,7 +14,7 @@ from grader.files import read_text
 if TYPE_CHECKING:
     from babel.messages import Catalog
 
-FOLDER_NAME = "translations"
+FOLDER_NAME: Final = "translations"
 IN_FORMULA = "word in a formula"
 """The context of a subscript, such as the `tip` of σ_tip."""
 _BETWEEN = "\x04"
@@ -25,6 +24,19 @@ _WORD_IN_FORMULA = re.compile(r"[^\W\d_]+(?:[ .-][^\W\d_]+)*\.?")
 
 Catalogue: TypeAlias = Mapping[str, tuple[str, ...]]
 """By `Source.key`, a translation's one form, or its plural forms."""
+
+
+class Entry(NamedTuple):
+    """A message's translation, as a file has it."""
+
+    forms: tuple[str, ...]
+    is_fuzzy: bool = False
+    """Whether it is marked as needing work."""
+    line: int = 0
+    note: str = ""
+    """Where the message stands."""
+    comments: tuple[str, ...] = ()
+    """The translator's own."""
 
 
 class Source(NamedTuple):
@@ -37,6 +49,9 @@ class Source(NamedTuple):
     @property
     def key(self) -> str:
         return key_of(self.text, self.context)
+
+    def blank(self, language: str) -> Entry:
+        return Entry(("",) * (locales.plural_count(language) if self.plural else 1))
 
     def fault_in(self, forms: tuple[str, ...], language: str) -> str:
         if self.context == IN_FORMULA and not _WORD_IN_FORMULA.fullmatch(forms[0]):
@@ -72,7 +87,7 @@ def catalogue_files(folder: Path) -> dict[str, Path]:
 def read_catalogue(path: Path, language: str) -> Contents:
     """Without the translations that are empty, marked as needing work, or faulty."""
     catalogue, faults = {}, []
-    for source, (forms, is_fuzzy, line) in entries_of(path).items():
+    for source, (forms, is_fuzzy, line, *_) in entries_of(path).items():
         if is_fuzzy or not all(form.strip() for form in forms):
             continue
         if fault := source.fault_in(forms, language):
@@ -82,34 +97,20 @@ def read_catalogue(path: Path, language: str) -> Contents:
     return Contents(catalogue, tuple(faults))
 
 
-@cache
-def shipped_catalogue(folder: Path, language: str) -> Catalogue:
-    """One of exgen's own, which its tests have checked."""
-    path = folder / FOLDER_NAME / f"{language}.po"
-    entries = entries_of(path).items() if path.is_file() else ()
-    return {s.key: entry.forms for s, entry in entries if all(entry.forms) and not entry.is_fuzzy}
-
-
-class Entry(NamedTuple):
-    forms: tuple[str, ...]
-    is_fuzzy: bool = False
-    line: int = 0
-
-
 def entries_of(path: Path) -> dict[Source, Entry]:
     entries = {}
     for message in _parsed(path):
         ids, forms = (_as_tuple(texts) for texts in (message.id, message.string))
         if ids[0]:
             source = Source(ids[0], "".join(ids[1:]), message.context or "")
-            entries[source] = Entry(forms, message.fuzzy, message.lineno or 0)
+            entries[source] = Entry(forms, message.fuzzy, message.lineno or 0, " ".join(message.auto_comments), tuple(message.user_comments))
     return entries
 
 
 def _parsed(path: Path) -> "Catalog":
     from babel.messages.pofile import PoFileError, read_po
 
-    # The text is decoded already, and the header's own language and dates are of no use.
+    # The text is decoded already, whatever its header says.
     text = _CHARSET.sub("charset=utf-8", read_text(path, _LARGEST_FILE), 1)
     try:
         return read_po(StringIO(text), ignore_obsolete=True, abort_invalid=True)
@@ -126,18 +127,19 @@ def _as_tuple(texts: str | Iterable[str] | None) -> tuple[str, ...]:
 
 
 def po_bytes(
-    entries: Mapping[Source, Entry], language: str, notes: Mapping[Source, str], heading: str
+    entries: Mapping[Source, Entry], language: str, heading: str
 ) -> bytes:
     """With no line numbers or dates, so that only a change of text changes the file."""
     from babel.messages import Catalog
     from babel.messages.pofile import write_po
 
-    catalog = Catalog(locales.locale(language or locales.SOURCE_LANGUAGE))
+    catalog = Catalog(locales.locale(language))
     for source, entry in entries.items():
         message = catalog.add(
             (source.text, source.plural) if source.plural else source.text,
             entry.forms if source.plural else entry.forms[0],
-            auto_comments=[notes[source]] if notes.get(source) else [],
+            auto_comments=[" ".join(entry.note.split())] if entry.note else [],
+            user_comments=entry.comments,
             context=source.context or None,
         )
         message.flags = {"fuzzy"} if entry.is_fuzzy else set()
@@ -145,7 +147,6 @@ def po_bytes(
     write_po(file, catalog, width=0, omit_header=True)
     header = ["MIME-Version: 1.0", "Content-Type: text/plain; charset=utf-8"]
     header.append("Content-Transfer-Encoding: 8bit")
-    if language:
-        header += f"Language: {language.replace('-', '_')}", f"Plural-Forms: {catalog.plural_forms}"
+    header += f"Language: {language.replace('-', '_')}", f"Plural-Forms: {catalog.plural_forms}"
     lines = [f"# {heading}", 'msgid ""', 'msgstr ""', *(f'"{line}\\n"' for line in header)]
     return "\n".join([*lines, "", ""]).encode() + file.getvalue().rstrip() + b"\n"

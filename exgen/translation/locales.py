@@ -51,6 +51,10 @@ def own_name(language: str) -> str:
     return name[0].upper() + name[1:]
 
 
+def english_name(language: str) -> str:
+    return locale(language).english_name or language
+
+
 def decimal_mark(language: str) -> str:
     if language == SOURCE_LANGUAGE:
         return "."

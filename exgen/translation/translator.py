@@ -1,5 +1,7 @@
 """Looking messages up: in a lecturer's catalogues first, and then in those that exgen ships."""
 
+import json
+from hashlib import sha256
 import re
 from collections.abc import Iterator, Mapping
 from datetime import datetime
@@ -8,14 +10,13 @@ from typing import TypeAlias
 
 from markupsafe import Markup, escape
 
-from exgen.resources import data_folder
+from exgen.translation.shipped import SHIPPED_LANGUAGES, shipped_catalogue
 from exgen.translation import locales, segments
 from exgen.translation.catalogues import (
     IN_FORMULA,
     Catalogue,
     Source,
     key_of,
-    shipped_catalogue,
 )
 from grader.sentences import Sentence, Symbols, Title, fill
 
@@ -35,9 +36,8 @@ class Translations:
     @cached_property
     def languages(self) -> tuple[str, ...]:
         """English, and each language in which exgen's own words are translated."""
-        shipped = (path.stem for path in data_folder("translations").glob("*.po"))
         added = (language for language, own in self.own.items() if own.get(WHOLE_COURSE))
-        return tuple(dict.fromkeys([locales.SOURCE_LANGUAGE, *sorted({*shipped, *added})]))
+        return tuple(dict.fromkeys([locales.SOURCE_LANGUAGE, *sorted({*SHIPPED_LANGUAGES, *added})]))
 
     def translator(self, language: str, problem: str = WHOLE_COURSE) -> "Translator":
         if (language, problem) not in self._translators:
@@ -46,12 +46,16 @@ class Translations:
 
     def catalogues(self, language: str, problem: str) -> Iterator[Catalogue]:
         """The first that has a message wins. `de-CH` falls back to `de`."""
-        for code in dict.fromkeys([language, locales.without_region(language)]):
+        for code in _with_fallback(language):
             own = self.own.get(code, {})
             yield from (own.get(WHOLE_COURSE, {}), own.get(problem, {}))
             if problem:
-                yield shipped_catalogue(data_folder("problem_bank") / problem, code)
-            yield shipped_catalogue(data_folder("translations").parent, code)
+                yield shipped_catalogue(code, problem)
+            yield shipped_catalogue(code)
+
+
+def _with_fallback(language: str) -> list[str]:
+    return list(dict.fromkeys([language, locales.without_region(language)]))
 
 
 class Translator:
@@ -65,6 +69,14 @@ class Translator:
     def _catalogue(self) -> Catalogue:
         catalogues = list(self.translations.catalogues(self.language, self._problem))
         return {key: forms for each in reversed(catalogues) for key, forms in each.items()}
+
+    @cached_property
+    def digest(self) -> str:
+        """Of the language and the lecturer's own texts in it. Empty for plain English."""
+        own = [self.translations.own.get(code) for code in _with_fallback(self.language)]
+        if self.language == locales.SOURCE_LANGUAGE and not any(own):
+            return ""
+        return sha256(json.dumps([self.language, own], sort_keys=True).encode()).hexdigest()[:16]
 
     def for_problem(self, id: str) -> "Translator":
         """One that also knows this problem's own texts, such as its named mistakes."""

@@ -89,6 +89,7 @@ def _is_remark(text: str) -> bool:
         or words.PRECISION.match(plain)
         or (text[0] in "([" and _RESTATED.match(plain))
         or words.DIRECTION.match(plain)
+        or words.DIRECTION_OR_PLACE.match(plain)
         or (words.BESIDE_DIRECTION.match(plain) and words.DIRECTION.search(plain))
         or (plain[0] == "+" and words.DIRECTION.search(plain))
     )
@@ -117,6 +118,8 @@ def _read_remark(piece: str, number: float, unit: Unit | None, clues: Clues) -> 
         clues.sign_doubt = "sense-unclear"
     own = plain[: place.start()] if place else plain
     own = _without_direction(own, number, clues)
+    if not place and (perhaps := words.DIRECTION_OR_PLACE.fullmatch(own)):
+        clues.label_direction = str(perhaps.lastgroup)
     if re.search(r"(?<!\w)\d", own) or (place and re.search(r"\bor\b.*\d", plain)):
         raise refusal("two-numbers")
     if words.DOUBT.search(re.sub(r"(?<=\w\w)-(?=\w\w)", " ", own)):

@@ -54,21 +54,29 @@ CONVENTION = re.compile(
 )
 
 DIRECTION_WORDS = {
-    "up": "up upward* upwd uplift",
-    "down": "down downward* downwd",
-    "right": "right rightward*",
-    "left": "left leftward*",
+    "up": "up upward* upwd uplift nach_oben aufwärts hacia_arriba para_arriba ascendente "
+    "vers_le_haut ascendante?",
+    "down": "down downward* downwd nach_unten abwärts hacia_abajo para_abajo descendente "
+    "vers_le_bas descendante?",
+    "right": "right rightward* nach_rechts hacia_la_derecha vers_la_droite",
+    "left": "left leftward* nach_links hacia_la_izquierda vers_la_gauche",
     "anticlockwise": "anti-?_?clock-?_?wise counter-?_?clock-?_?wise "
-    "anti-?_?cw ccw c.c.w acw a.c.w",
-    "clockwise": "clock-?_?wise cw c.w",
+    "anti-?_?cw ccw c.c.w acw a.c.w (?:ent)?gegen_(?:de[nm]_)?uhrzeigersinn gegenuhrzeigersinn "
+    "linksdrehend* anti-?_?horari* anti-?_?horaire trigonométrique "
+    "(?:contrario_a|contra)_las_(?:agujas|manecillas)_del_reloj "
+    "(?:inverse|contraire)_des_aiguilles_d['’]une_montre",
+    "clockwise": "clock-?_?wise cw c.w uhrzeigersinn rechtsdrehend* horari* horaire "
+    "de_las_(?:agujas|manecillas)_del_reloj des_aiguilles_d['’]une_montre",
     "sagging": "sagging sag sags",
     "hogging": "hogging hog hogs",
     "tension": "pull pulling tie",
     "compression": "push pushing thrust strut",
     "increase": "increas* elongat* extension extends lengthen* stretch* expan* rise gain "
-    "longer wider thicker larger bigger",
+    "longer wider thicker larger bigger zunahme verlängerung längung länger aumento alargamiento "
+    "augmentation allongement",
     "decrease": "decreas* shorten* contract* shrink* reduc* thinning drop loss "
-    "shorter narrower thinner smaller",
+    "shorter narrower thinner smaller abnahme verkürzung kürzer disminución acortamiento "
+    "diminution raccourcissement",
 }
 """For each direction. Those for tension and compression count only where they stand alone."""
 ARROWS = {
@@ -87,14 +95,31 @@ DIRECTION = re.compile(
     )
 )
 """The `lastgroup` of a match is its direction."""
-BESIDE_DIRECTION = re.compile(_any_of("to toward towards the a an acting directed pointing"))
+DIRECTION_OR_PLACE = re.compile(
+    "|".join(
+        f"(?P<{name}>{_any_of(spellings)})"
+        for name, spellings in {
+            "up": "oben arriba en_haut",
+            "down": "unten abajo en_bas",
+            "right": "rechts (?:a_la_)?derecha (?:à_)?droite",
+            "left": "links (?:a_la_)?izquierda (?:à_)?gauche",
+        }.items()
+    )
+)
+"""`45 MPa oben` is at the top. These give a sign only to a part that has such a direction."""
+BESIDE_DIRECTION = re.compile(
+    _any_of(
+        "to toward towards the a an acting directed pointing im gerichtet wirkend en el sentido "
+        "dirigid[oa] dans le sens dirigée?"
+    )
+)
 NO_DIRECTION = re.compile(
     _any_of("left right") + "[ -]" + _any_of("of hand support end side face edge wall span")
 )
 """A place, not a direction."""
-POSITIVE = re.compile(_any_of("positive(?:ly)? pos") + r"|\+(?:ve)?")
-NEGATIVE = re.compile(_any_of("negative(?:ly)? neg") + r"|-ve\b")
-BESIDE_CONVENTION = re.compile(_any_of("is as taken taking take with being") + "|=")
+POSITIVE = re.compile(_any_of("positive(?:ly)? pos positiv[oa]? positif") + r"|\+(?:ve)?")
+NEGATIVE = re.compile(_any_of("negative(?:ly)? neg negativ[oa]? négatif") + r"|-ve\b")
+BESIDE_CONVENTION = re.compile(_any_of("is as taken taking take with being ist es est") + "|=")
 
 LEAD = re.compile(
     _any_of(
@@ -133,7 +158,8 @@ DOUBT = re.compile(
         "or oder ou o oppure или not no nicht non pas isn't minus negative -ve plus times per "
         "divided half twice double squared? cubed? fourth power root pi π e x k m hundred* "
         "thousand* million* millón* billion* mil mille mio lakh* crore* kilo mega giga milli micro "
-        "less more least most than"
+        "less more least most than menos moins negativ[oa]? négatif gegen entgegen contra contrari[oa] contraire inverse "
+        "inverso opuesto opposée?"
     )
     + "|[-+*/^±%°]"
 )

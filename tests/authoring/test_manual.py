@@ -5,7 +5,7 @@ import re
 from dataclasses import asdict
 
 import exgen as api
-from exgen.presenting.words import Words
+from exgen.presenting.words import USUAL_WORDS
 from grader.quantities.units import unit
 from grader.typed.reading import read_number
 from tests.test_docs import ROOT, rows, run_examples
@@ -39,7 +39,7 @@ def test_the_reference_names_the_whole_authoring_api():
 
 
 def test_the_reference_lists_every_word():
-    lines = [f"| `{name}` | {text} |" for name, text in asdict(Words()).items()]
+    lines = [f"| `{name}` | {text} |" for name, text in USUAL_WORDS.items()]
     assert [line for line in lines if line not in page("assignment.md")] == []
 
 

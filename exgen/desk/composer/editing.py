@@ -51,7 +51,7 @@ def _given(values: Sequence[str]) -> object:
 
 # No setting that names a file or a problem is among them.
 _SETTINGS: dict[str, _Reader] = {
-    r"title|units|stress_sign|moment_side|decimal": text,
+    r"title|units|stress_sign|moment_side|decimal|language": text,
     r"sheet\.(layout|paper|header|instructions)": text,
     r"marking\.repeats|schedule\.(timezone|feedback|late)|moodle\.mode|site\.url": text,
     rf"{_MEMBER}\.(title|statement|prompts\.\w+)": text,

@@ -33,13 +33,14 @@ def sample_pages(assignment: Assignment, draw: int, is_exam: bool) -> tuple[list
     (student,) = issued.key.students
 
     def question(variant: Variant) -> Question:
-        use = variant.entry.use
-        plain = Presenter(issued.exercise_of(variant.entry)).question(variant, solution=False)
-        rewording = assignment.choices[use].wording.filled(variant)
+        choices = assignment.choices[variant.entry.use]
+        presenter = Presenter(issued.exercise_of(variant.entry), choices.tr)
+        plain = presenter.question(variant, solution=False)
+        rewording = choices.wording.filled(variant, choices.tr)
         return rewording.applied_to(plain) if rewording else plain
 
     def pages() -> list[bytes]:
-        printer = Printer(issued.key, assignment.sheet, assignment.words)
+        printer = Printer(issued.key, assignment.sheet, assignment.words, assignment.tr)
         return printer.sheet_pictures(student, list(map(question, student.variants)), _PPI)
 
     try:
@@ -52,7 +53,7 @@ def sample_pages(assignment: Assignment, draw: int, is_exam: bool) -> tuple[list
 def check_issued(work: Coursework, assignment: Assignment) -> None:
     """Raises what a build would, if the file now alters work that was issued."""
     key = work.key
-    assignment, first = as_resit(assignment, None, work.folder, key)
+    assignment, first = as_resit(assignment.after(key), None, work.folder, key)
     people = [Person(s.id, s.name, s.email) for s in key.people]
     versions = len(key.students) * key.has_versions
     issue(assignment, people, key, versions=versions, sittings=[first] if first else [])

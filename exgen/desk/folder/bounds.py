@@ -1,5 +1,6 @@
 """Keeping to the course folder, whatever a form, an assignment or a link leads to."""
 
+from exgen.translation.catalogues import FOLDER_NAME
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -50,6 +51,7 @@ class Bounds:
 
     def check_assignment(self, source: Path, settings: Mapping[str, Any]) -> None:
         """Before it is read, which runs the problems that it names."""
+        self.all_inside(self.root / FOLDER_NAME)
         for setting, name, is_code in named_paths(settings):
             path = self.root / name.strip().replace("\\", "/")
             try:

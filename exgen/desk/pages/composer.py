@@ -1,5 +1,9 @@
 """Composing an assignment beside its sheet. Each field is saved as it is changed."""
 
+from pathlib import Path
+from exgen.translation.catalogues import catalogue_files
+from exgen.translation.locales import SOURCE_LANGUAGE, own_name
+from exgen.translation.shipped import SHIPPED_LANGUAGES
 from base64 import b64encode
 from zoneinfo import available_timezones
 
@@ -30,9 +34,18 @@ def compose(request: DeskRequest) -> Response:
         outlines=list(question_outlines(work.source, settings, desk.bounds)),
         revision=revision_of(file.saved),
         zones=desk.file_cache.of("zones", (), _zones),
+        languages=_languages(desk.root, str(settings.get("language", ""))),
         class_size=len(desk.class_file.people),
         formats=formats_of(work),
     )
+
+
+def _languages(course: Path, chosen: str) -> dict[str, str]:
+    """By code in small letters, as the form compares them."""
+    codes = [SOURCE_LANGUAGE, *SHIPPED_LANGUAGES, *catalogue_files(course)]
+    names = {code.lower(): own_name(code) for code in codes}
+    names.setdefault(chosen.lower(), chosen)
+    return {"": "As the course: English unless set"} | {c: n for c, n in names.items() if c}
 
 
 def _zones() -> list[str]:

@@ -1,5 +1,6 @@
 """The course's front page, new assignments, and the desk's own state."""
 
+from exgen.translation.catalogues import FOLDER_NAME
 import re
 import secrets
 import unicodedata
@@ -28,10 +29,10 @@ from grader.keys.file_names import claim_file_stem
 
 routes = Routes()
 _REMOVED_NAME = "removed"
-_RESERVED = {"course", "gradebooks", "instructor", PROBLEMS_NAME, CLASS_LISTS_NAME, _REMOVED_NAME}
+_RESERVED = {"course", "gradebooks", "instructor", PROBLEMS_NAME, CLASS_LISTS_NAME, _REMOVED_NAME, FOLDER_NAME}
 _INHERITED = (
     *(["units"], ["stress_sign"], ["moment_side"], ["decimal"], ["schedule", "timezone"]),
-    *(["sheet", "paper"], ["sheet", "header"], ["sheet", "logo"]),
+    *(["sheet", "paper"], ["sheet", "header"], ["sheet", "logo"], ["language"]),
 )
 
 

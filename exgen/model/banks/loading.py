@@ -38,6 +38,8 @@ class LoadedProblem:
     in_case: Callable[[Mapping[str, str]], "LoadedProblem"]
     """The same problem with these options. A case that is not named takes its first."""
     level: int = USUAL_LEVEL
+    language: str = "en"
+    """In which its author wrote it."""
 
     @property
     def cases(self) -> dict[str, str]:
@@ -129,6 +131,7 @@ class _Definition:
             problem._mistake_places,
             self.in_case,
             problem.level,
+            problem.language,
         )
         if not loaded.drawn or not loaded.declared.asked:
             each = f" Case {case_text(loaded.cases)} lacks one." if loaded.cases else ""

@@ -12,7 +12,7 @@ from exgen.storage.course_folder import SETTINGS_NAME, course_settings
 from grader.errors import Message, suggestion
 
 COURSE_FORMAT = 1
-_TOP_LEVEL = ("format", "title", "resits", "resit_cap", KEEP_SEPARATE)
+_TOP_LEVEL = ("format", "title", "language", "resits", "resit_cap", KEEP_SEPARATE)
 _GROUP = ("name", "assignments", "weight", "best", "drop", "weighting", "resits", "resit_cap")
 _HOMES = {
     **dict.fromkeys(_GROUP, "under a line [[group]]"),
