@@ -26,7 +26,7 @@ class Sentence(str):
 
     def __new__(cls, template: str, /, **arguments: str) -> Self:
         sentence = super().__new__(cls, fill(template, **arguments))
-        sentence.template, sentence.arguments = template, arguments
+        sentence.template, sentence.arguments = str(template), arguments
         return sentence
 
 

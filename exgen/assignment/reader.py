@@ -1,13 +1,11 @@
 """Reading an assignment file."""
 
+import re
 from dataclasses import replace
 from functools import partial
-from exgen.assignment.language import read_language
-from exgen.translation.locales import decimal_mark
-from exgen.translation.own import course_translations
-import re
 from pathlib import Path
 
+from exgen.assignment.language import read_language
 from exgen.assignment.layout import HOMES, SECTIONS, TOP_LEVEL
 from exgen.assignment.problems import ProblemReader, read_precision
 from exgen.assignment.schedule import read_schedule, with_site_rules
@@ -16,6 +14,8 @@ from exgen.assignment.toml_table import TomlTable, read_toml
 from exgen.model.banks.loading import Bank
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import USUAL_WORDS, words_in
+from exgen.translation.locales import decimal_mark
+from exgen.translation.own import course_translations
 from grader.errors import Message, suggestion
 from grader.files import read_bytes
 from grader.keys.key import KEPT_RULES, Conventions, MarkingRules
@@ -65,7 +65,10 @@ def _assignment(path: Path, draft: str | None, usual_decimal: str) -> Assignment
         words=words_in(tr, own_words),
         moodle=_moodle(_section(top, "moodle")),
         site_url=_site_url(_section(top, "site")),
-        choices={use: replace(choices, tr=tr.for_problem(choices.cases[0].problem.id)) for use, choices in problems.choices.items()},
+        choices={
+            use: replace(choices, tr=tr.for_problem(choices.cases[0].problem.id))
+            for use, choices in problems.choices.items()
+        },
         own_words=own_words,
         withdrawn=_withdrawn(top),
         resit_of=top.text("resit_of", longest=1000).strip().replace("\\", "/"),

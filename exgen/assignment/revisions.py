@@ -4,10 +4,9 @@ An issued variant keeps its entry, and so its chain, whatever becomes of the pro
 lecturer moves it: by editing a problem of their own, or by setting points, tolerance or `void`.
 """
 
-from collections.abc import Mapping, Sequence
-from exgen.presenting.messages import options_of
 import hashlib
 import math
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -15,6 +14,7 @@ from exgen.assignment.alterations import alterations, differs_only_by_convention
 from exgen.assignment.settings import Choices
 from exgen.model.banks.loading import LoadedProblem
 from exgen.model.exercises.exercise import Exercise
+from exgen.presenting.messages import options_of
 from exgen.resources import data_folder
 from grader.keys.chain_json import chain_to_json
 from grader.keys.key import Answer, Entry, Key, Variant
@@ -115,7 +115,9 @@ class Revisions:
                 today = self.exercise.entry
                 basis = replace(today, chain=replace(today.chain, cases=entry.chain.cases))
             alike = (each for each in self.entries if is_same_calculation(each, basis))
-            self._restated[entry] = next(alike, None) or self._as_set(basis, entry.translated_options)
+            self._restated[entry] = next(alike, None) or self._as_set(
+                basis, entry.translated_options
+            )
         return self._restated[entry]
 
     def _as_set(self, entry: Entry, issued_options: Sequence[Mapping[str, str]]) -> Entry:

@@ -1,6 +1,5 @@
 """An assignment, once read and checked."""
 
-from exgen.translation import ENGLISH, Translator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,6 +9,7 @@ from exgen.assignment.wording import Wording
 from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
+from exgen.translation import ENGLISH, Translator
 from grader.keys.key import Conventions, Key, MarkingRules, Schedule
 
 
@@ -74,7 +74,11 @@ class Assignment:
 
     def after(self, earlier: Key | None) -> "Assignment":
         """A folder that is built keeps its decimal mark when only the language changes."""
-        if self.with_decimal and earlier and earlier.conventions.decimal != self.conventions.decimal:
+        if (
+            self.with_decimal
+            and earlier
+            and earlier.conventions.decimal != self.conventions.decimal
+        ):
             return self.with_decimal(earlier.conventions.decimal)
         return self
 

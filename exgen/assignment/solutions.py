@@ -1,6 +1,5 @@
 """A built-in problem's variant, presented again some time after it was issued."""
 
-from exgen.translation import Translator
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
@@ -15,6 +14,7 @@ from exgen.model.declaring.notation import symbol_for
 from exgen.model.exercises.exercise import Exercise
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Block, Question
+from exgen.translation import Translator
 from grader.keys.key import Entry, Variant
 
 

@@ -3,7 +3,6 @@
 They are filled from the key alone, so they fit any revision that has the givens which they print.
 """
 
-from exgen.translation import Translator
 import hashlib
 from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
@@ -16,6 +15,7 @@ from exgen.model.declaring.declarations import Calculated
 from exgen.presenting.prose import Prose, Shown, shown_option
 from exgen.presenting.rewording import Rewording
 from exgen.presenting.tex import quantity_tex
+from exgen.translation import Translator
 from grader.errors import SettingError
 from grader.keys.key import Conventions, Entry, Variant
 from grader.quantities.numerals import EXACT_FIGURES, quantity_text

@@ -1,6 +1,5 @@
 """Working files to start from. Nothing that exists is ever overwritten."""
 
-from exgen.translation.catalogues import FOLDER_NAME, catalogue_files
 import re
 import secrets
 import unicodedata
@@ -11,6 +10,7 @@ from string import Template
 from exgen.authoring.syllabus import WEEKS
 from exgen.model.banks.loading import DEFINITION, STATEMENT, LoadedProblem, load_problem
 from exgen.resources import data_folder
+from exgen.translation.catalogues import FOLDER_NAME, catalogue_files
 from grader.errors import InputError
 from grader.files import read_text, write_atomically
 

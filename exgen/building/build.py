@@ -1,6 +1,5 @@
 """The order of a build."""
 
-from exgen.building.untranslated import translation_warnings
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -23,6 +22,7 @@ from exgen.building.resits import (
 )
 from exgen.building.restoring import with_restored
 from exgen.building.tables import ANSWER_KEY_NAME, answer_key_csv, write_blank_tables
+from exgen.building.untranslated import translation_warnings
 from exgen.markup import to_plain
 from exgen.storage.origin import DEFAULT_FORMATS, read_origin, write_origin
 from exgen.storage.output_folder import writing_to

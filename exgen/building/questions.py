@@ -1,6 +1,5 @@
 """The questions of one build. Those already issued come from the archive, word for word."""
 
-from exgen.presenting.rewording import Rewording
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -15,6 +14,7 @@ from exgen.assignment.settings import Assignment
 from exgen.assignment.solutions import solution_of
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Question
+from exgen.presenting.rewording import Rewording
 from exgen.storage.archive import ARCHIVE_NAME, About, Archive, ArchiveWriter
 from exgen.storage.output_folder import OutputFolder
 from exgen.storage.question_json import has_solution, question_bytes, question_from
@@ -36,7 +36,9 @@ class Questions:
     ) -> None:
         self._choices = assignment.choices
         self._exercises = {entry: issue.exercise_of(entry) for entry in issue.key.entries}
-        self._presenters = {each: Presenter(each, assignment.tr) for each in self._exercises.values()}
+        self._presenters = {
+            each: Presenter(each, assignment.tr) for each in self._exercises.values()
+        }
         self._tr = assignment.tr
         self._earlier = earlier
         self._current = {
@@ -91,7 +93,9 @@ class Questions:
         if earlier is None or variant.code not in earlier:
             return False
         if earlier.tr.digest != self._tr.digest:
-            return entry not in self._current and any(alterations(self._exercises[entry], [variant]))
+            return entry not in self._current and any(
+                alterations(self._exercises[entry], [variant])
+            )
         is_edited = earlier.about.sources.get(entry.use, "") != entry.source
         return not (is_edited and entry in self._current)
 
@@ -152,7 +156,13 @@ def about(assignment: Assignment, key: Key) -> About:
     digests = {use: choices.wording.digest for use, choices in assignment.choices.items()}
     wordings = {use: digest for use, digest in digests.items() if digest}
     return About(
-        assignment.sheet, assignment.words, assignment.site_url, own_words, sources, wordings, assignment.tr
+        assignment.sheet,
+        assignment.words,
+        assignment.site_url,
+        own_words,
+        sources,
+        wordings,
+        assignment.tr,
     )
 
 

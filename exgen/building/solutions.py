@@ -33,7 +33,10 @@ def write_solutions(
     with writing_to(directory) as folder, Archive(directory) as archive:
         key = read_key(directory)
         students = [_student(key, id) for id in dict.fromkeys(ids)] or key.enrolled
-        digests, printer = Digests(key, archive.about), Printer(key, archive.sheet, archive.words, archive.tr)
+        digests, printer = (
+            Digests(key, archive.about),
+            Printer(key, archive.sheet, archive.words, archive.tr),
+        )
         files = {student: solutions_file(student, digests) for student in students}
         missing = [s for s, file in files.items() if not folder.keep(file.name, file.input_digest)]
 

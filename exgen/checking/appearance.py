@@ -1,7 +1,5 @@
 """Whether the text and figures of sample variants come out right in every medium."""
 
-from exgen.translation import ENGLISH, Translator
-from exgen.translation.locales import english_name
 import re
 from collections.abc import Iterator, Sequence
 
@@ -23,6 +21,8 @@ from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Paragraph, Question, Table, Working
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
+from exgen.translation import ENGLISH, Translator
+from exgen.translation.locales import english_name
 from grader.keys.key import Group, Key, MarkingRules, Schedule, Student, Variant
 from grader.quantities.numerals import EXACT_FIGURES, number_text
 
@@ -50,7 +50,9 @@ class Appearance:
     def findings(self) -> list[Finding]:
         return list(self._findings.values())
 
-    def inspect(self, exercise: Exercise, samples: Sequence[Sample], tr: Translator = ENGLISH) -> None:
+    def inspect(
+        self, exercise: Exercise, samples: Sequence[Sample], tr: Translator = ENGLISH
+    ) -> None:
         presenter = Presenter(exercise, tr)
         language = "" if tr is ENGLISH else f"in {english_name(tr.language)}, "
         for sample in samples:

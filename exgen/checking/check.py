@@ -1,6 +1,5 @@
 """Checking one problem in one unit system."""
 
-from exgen.translation import Translator
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -25,6 +24,7 @@ from exgen.model.exercises.exercise import Exercise
 from exgen.model.exercises.signedness import signedness
 from exgen.model.sampling.trial import try_draws
 from exgen.model.sampling.variants import variant_at
+from exgen.translation import Translator
 from grader.errors import InputError
 from grader.keys.key import Conventions, UnitSystem
 
@@ -33,7 +33,14 @@ _EVERY_NTH_REVERSED = 4
 _EVERY_NTH_TRANSLATED = 3
 
 
-def check(problem: LoadedProblem, units: UnitSystem, draws: int, *, pdf: bool = True, translators: Sequence[Translator] = ()) -> Report:
+def check(
+    problem: LoadedProblem,
+    units: UnitSystem,
+    draws: int,
+    *,
+    pdf: bool = True,
+    translators: Sequence[Translator] = (),
+) -> Report:
     """Every case is tried. They share the draws, and only the first is made as a PDF."""
     if not problem.cases:
         return _check_case(problem, units, draws, pdf, translators)
@@ -42,10 +49,18 @@ def check(problem: LoadedProblem, units: UnitSystem, draws: int, *, pdf: bool = 
     except InputError as error:
         return Report(problem.id, units, (fault("error", str(error)),))
     share = math.ceil(draws / len(cases))
-    return joined({c: _check_case(c, units, share, pdf and c is cases[0], translators) for c in cases})
+    return joined(
+        {c: _check_case(c, units, share, pdf and c is cases[0], translators) for c in cases}
+    )
 
 
-def _check_case(problem: LoadedProblem, units: UnitSystem, draws: int, pdf: bool, translators: Sequence[Translator]) -> Report:
+def _check_case(
+    problem: LoadedProblem,
+    units: UnitSystem,
+    draws: int,
+    pdf: bool,
+    translators: Sequence[Translator],
+) -> Report:
     try:
         survey = survey_of(Exercise(problem, Conventions(units)), draws)
     except InputError as error:
@@ -53,7 +68,9 @@ def _check_case(problem: LoadedProblem, units: UnitSystem, draws: int, pdf: bool
     return report_on(survey, pdf=pdf, translators=translators)
 
 
-def report_on(survey: Survey, *, pdf: bool = True, translators: Sequence[Translator] = ()) -> Report:
+def report_on(
+    survey: Survey, *, pdf: bool = True, translators: Sequence[Translator] = ()
+) -> Report:
     exercise = survey.exercise
     findings = list(variety.pool_findings(survey))
     report = Report(
@@ -86,12 +103,14 @@ def report_on(survey: Survey, *, pdf: bool = True, translators: Sequence[Transla
     )
 
 
-def _show(survey: Survey, appearance: Appearance, pdf: bool, translators: Sequence[Translator]) -> list[Finding]:
+def _show(
+    survey: Survey, appearance: Appearance, pdf: bool, translators: Sequence[Translator]
+) -> list[Finding]:
     exercise = survey.exercise
     samples = [*survey.ordinary(_ORDINARY_SAMPLES), *survey.extremes()]
     appearance.inspect(exercise, samples)
     for tr in translators:
-        appearance.inspect(exercise, samples[:: _EVERY_NTH_TRANSLATED], tr)
+        appearance.inspect(exercise, samples[::_EVERY_NTH_TRANSLATED], tr)
     findings = list(unprinted_givens(exercise, samples))
     doubts = signedness(exercise.problem).doubts
     findings += [note("unclear-sign", doubt) for doubt in doubts.values()]

@@ -74,15 +74,19 @@ def command(
 
 
 def _reports(
-    targets: Sequence[str], banks: Sequence[Path], units: "UnitSystem | None", draws: int, languages: Sequence[str]
+    targets: Sequence[str],
+    banks: Sequence[Path],
+    units: "UnitSystem | None",
+    draws: int,
+    languages: Sequence[str],
 ) -> Iterator["Report"]:
     from dataclasses import replace
 
     from exgen.checking.check import check
-    from exgen.checking.translations import translators_for
-    from exgen.translation.locales import language_code
     from exgen.checking.report import Report, fault
+    from exgen.checking.translations import translators_for
     from exgen.model.banks.loading import Bank, load_problem, problem_folders
+    from exgen.translation.locales import language_code
     from grader.errors import InputError
 
     bank, codes = Bank(banks), list(map(language_code, languages))

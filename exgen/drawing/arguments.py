@@ -114,9 +114,10 @@ class Reader:
     def text(self, source: Label) -> Text:
         if isinstance(source, Symbol):
             try:
-                source = self.variant.named(source)
+                label = self.variant.named(source)
             except InputError:
-                source = self.variant.symbol(source)
+                label = self.variant.symbol(source)
+            return self.text(label)
         if not isinstance(source, str):
             raise InputError(f"A figure was given {source!r:.60} where it needs a label's text.")
         return typeset(self.translate(source))

@@ -1,6 +1,5 @@
 """The authoring API: a problem is written once, as a chain of named steps over its givens."""
 
-from exgen.translation.locales import language_code
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
@@ -11,6 +10,7 @@ from exgen.model.pieces.diagrams.beam import Beam
 from exgen.model.pieces.diagrams.member import stepped_diagram
 from exgen.model.pieces.governing import governing
 from exgen.model.pieces.writer import Writer
+from exgen.translation.locales import language_code
 from grader.errors import InputError
 from grader.quantities.formula import Formula, Symbol
 

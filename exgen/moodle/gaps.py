@@ -1,15 +1,15 @@
 """What each gap accepts and says: the key, other conventions, mistakes and unit slips."""
 
-from dataclasses import replace
-from exgen.translation import Translator
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
 
 from exgen.moodle.cloze import Alternative, Gap, Response, gap_html
+from exgen.translation import Translator
 from grader.keys.bands import estimates
 from grader.keys.key import Answer, Entry, Variant
 from grader.marking.lone_answers import lone_unit_slips
@@ -40,7 +40,11 @@ def whole_weights(points: Sequence[float]) -> list[int]:
 
 
 def pool_gaps(
-    entry: Entry, variants: Sequence[Variant], sign_credit: float, sign_feedback: str, tr: Translator
+    entry: Entry,
+    variants: Sequence[Variant],
+    sign_credit: float,
+    sign_feedback: str,
+    tr: Translator,
 ) -> list[tuple[Gap, ...]]:
     """Each variant's gaps, in the order of the entry's parts."""
     weights = whole_weights([part.points for part in entry.parts])
@@ -57,7 +61,12 @@ def pool_gaps(
         for index, variant in enumerate(variants):
             answer, place = variant.answers[part.name], (part.name, index)
             if answer.options:
-                alternatives = _options(replace(answer, options=tuple(map(tr.label, answer.options))), rule, foreseen[place], several)
+                alternatives = _options(
+                    replace(answer, options=tuple(map(tr.label, answer.options))),
+                    rule,
+                    foreseen[place],
+                    several,
+                )
             else:
                 others = foreseen[place], unconverted[place]
                 alternatives = _numbers(answer, sign_slip, *others, power_of_ten, several)
@@ -100,7 +109,9 @@ def _unit_bands(entry: Entry, inputs: Mapping[str, Numbers], tr: Translator) -> 
     found: _Bands = defaultdict(list)
     for name, at, value, text in lone_unit_slips(entry, inputs, 2 * _UNIT_BAND):
         centre = _shortened(value / entry.chain.unit_of(name).size)
-        found[name, at].append((centre, _shortened(_UNIT_BAND * abs(centre)), (0, gap_html(tr(text)))))
+        found[name, at].append(
+            (centre, _shortened(_UNIT_BAND * abs(centre)), (0, gap_html(tr(text))))
+        )
     return found
 
 
@@ -157,10 +168,14 @@ def _both_spellings(bands: list[_Band], power_of_ten: int) -> list[_Band]:
     ]
 
 
-def _options(answer: Answer, rule: str, mistaken: list[_Band], several: str) -> Iterable[Alternative]:
+def _options(
+    answer: Answer, rule: str, mistaken: list[_Band], several: str
+) -> Iterable[Alternative]:
     def feedback(index: int) -> str:
         explanations = list(dict.fromkeys(text for at, _, (_, text) in mistaken if at == index))
-        return _any_of(explanations, several) if 0 < len(explanations) <= _MOST_EXPLANATIONS else rule
+        return (
+            _any_of(explanations, several) if 0 < len(explanations) <= _MOST_EXPLANATIONS else rule
+        )
 
     return tuple(
         (gap_html(option), (1, "") if index == answer.value else (0, feedback(index)))

@@ -1,6 +1,5 @@
 """A student's sheet, solutions and feedback."""
 
-from exgen.translation import ENGLISH, Translator
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
@@ -23,6 +22,7 @@ from exgen.presenting.page_layout import SheetLayout
 from exgen.presenting.question import Prompt, Question
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
+from exgen.translation import ENGLISH, Translator
 from grader.intake.students.roster import some_of
 from grader.keys.key import Key, Student, Variant
 from grader.sentences import fill
@@ -35,7 +35,9 @@ _LONGEST_WORD = 30
 class Printer:
     """Safe to use from several threads. The same inputs give the same bytes."""
 
-    def __init__(self, key: Key, sheet: SheetSettings, words: Words, tr: Translator = ENGLISH) -> None:
+    def __init__(
+        self, key: Key, sheet: SheetSettings, words: Words, tr: Translator = ENGLISH
+    ) -> None:
         self._tr = tr
         self._key, self._sheet, self._words = key, sheet, words
         self._decimal, self._words_data = key.conventions.decimal, asdict(words)

@@ -27,7 +27,7 @@ def messages_of(exercise: Exercise, variants: Sequence[Variant]) -> dict[Source,
     problem, declared, tr = exercise.problem, exercise.problem.declared, Recorder()
     tr.note = "title"
     tr(problem.title)
-    printed = set()
+    printed: set[str] = set()
     for tr.note, text in [("statement", problem.statement), *_texts(declared)]:
         tr.prose(text)
         printed.update(value.strip("{}- ") for value in VALUE.findall(text))

@@ -1,6 +1,5 @@
 """A feedback PDF for each student who handed in."""
 
-from exgen.translation import Translator
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -11,6 +10,7 @@ from exgen.results.tables import key_text, shortened
 from exgen.storage.archive import Archive
 from exgen.storage.output_folder import OutputFolder
 from exgen.storage.progress import Progress, reported, unwatched
+from exgen.translation import Translator
 from exgen.tutoring.addresses import address_like
 from grader.keys.key import Student, Variant
 from grader.keys.shares import EarnedAndPossible, printed_scores

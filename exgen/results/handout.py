@@ -1,7 +1,5 @@
 """Getting each student their own files: a mail-merge table, and zips for a Moodle Assignment."""
 
-from exgen.storage.archive import ARCHIVE_NAME, Archive
-from exgen.translation import ENGLISH, Translator, translatable
 import csv
 import io
 import re
@@ -11,10 +9,12 @@ from typing import BinaryIO
 from zipfile import ZipFile, ZipInfo
 
 from exgen.results.basis import changed_since, staleness
+from exgen.storage.archive import ARCHIVE_NAME, Archive
 from exgen.storage.course_class import changed_details_warning, class_around
 from exgen.storage.links import LINKS_NAME
 from exgen.storage.output_folder import writing_to
 from exgen.storage.spreadsheets import csv_bytes, xlsx_bytes
+from exgen.translation import ENGLISH, Translator, translatable
 from grader.errors import Message, SettingError
 from grader.files import read_text
 from grader.intake.students.grading_worksheet import read_participants
@@ -24,7 +24,10 @@ from grader.keys.key_file import read_key
 
 HANDOUT_NAME = "handout"
 _LARGEST_LINKS = 50_000_000
-_FILE_TITLES = {"sheets": translatable("{title} sheet"), "feedback": translatable("{title} feedback")}
+_FILE_TITLES = {
+    "sheets": translatable("{title} sheet"),
+    "feedback": translatable("{title} feedback"),
+}
 _Files = Mapping[Student, Path]
 
 

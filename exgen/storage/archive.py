@@ -7,7 +7,6 @@ It also keeps an author's picture once, however many variants show it. Format 3 
 language, and the lecturer's own translations.
 """
 
-from exgen.translation import ENGLISH, SHIPPED, Translations, Translator
 import json
 import re
 import zlib
@@ -25,6 +24,7 @@ from exgen.presenting.rewording import Rewording
 from exgen.presenting.sheet_settings import SheetSettings
 from exgen.presenting.words import Words
 from exgen.storage.question_json import question_from
+from exgen.translation import ENGLISH, SHIPPED, Translations, Translator
 from grader.errors import InputError, Message
 from grader.keys.key import Variant
 
@@ -111,7 +111,7 @@ class Archive:
             self.sheet = SheetSettings(**about["sheet"], logo=self._zip.read("logo"))
             known = {field.name for field in fields(Words)}
             words = {k: v for k, v in about["words"].items() if k in known}
-            self.words = Words(**words | {"point_forms": tuple(words.get("point_forms", ()))})
+            self.words = Words(point_forms=tuple(words.pop("point_forms", ())), **words)
             self.site_url: str = about["site_url"]
             self.language: str = about.get("language", ENGLISH.language)
             self.translations = self._translations()

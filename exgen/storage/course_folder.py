@@ -1,10 +1,10 @@
 """What a course folder holds: `hw1.toml` is an assignment, and `hw1/` what was built from it."""
 
-from exgen.assignment.layout import COURSE_SETTINGS_NAME
 import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from exgen.assignment.layout import COURSE_SETTINGS_NAME
 from grader.errors import InputError
 from grader.files import in_any_case
 from grader.keys.key_file import KEY_PATH

@@ -103,7 +103,13 @@ def entries_of(path: Path) -> dict[Source, Entry]:
         ids, forms = (_as_tuple(texts) for texts in (message.id, message.string))
         if ids[0]:
             source = Source(ids[0], "".join(ids[1:]), message.context or "")
-            entries[source] = Entry(forms, message.fuzzy, message.lineno or 0, " ".join(message.auto_comments), tuple(message.user_comments))
+            entries[source] = Entry(
+                forms,
+                message.fuzzy,
+                message.lineno or 0,
+                " ".join(message.auto_comments),
+                tuple(message.user_comments),
+            )
     return entries
 
 
@@ -126,9 +132,7 @@ def _as_tuple(texts: str | Iterable[str] | None) -> tuple[str, ...]:
     return (texts or "",) if isinstance(texts, str | None) else tuple(texts)
 
 
-def po_bytes(
-    entries: Mapping[Source, Entry], language: str, heading: str
-) -> bytes:
+def po_bytes(entries: Mapping[Source, Entry], language: str, heading: str) -> bytes:
     """With no line numbers or dates, so that only a change of text changes the file."""
     from babel.messages import Catalog
     from babel.messages.pofile import write_po

@@ -1,16 +1,15 @@
 """Looking messages up: in a lecturer's catalogues first, and then in those that exgen ships."""
 
 import json
-from hashlib import sha256
 import re
 from collections.abc import Iterator, Mapping
 from datetime import datetime
 from functools import cached_property
+from hashlib import sha256
 from typing import TypeAlias
 
 from markupsafe import Markup, escape
 
-from exgen.translation.shipped import SHIPPED_LANGUAGES, shipped_catalogue
 from exgen.translation import locales, segments
 from exgen.translation.catalogues import (
     IN_FORMULA,
@@ -18,6 +17,7 @@ from exgen.translation.catalogues import (
     Source,
     key_of,
 )
+from exgen.translation.shipped import SHIPPED_LANGUAGES, shipped_catalogue
 from grader.sentences import Sentence, Symbols, Title, fill
 
 WHOLE_COURSE = ""
@@ -37,7 +37,9 @@ class Translations:
     def languages(self) -> tuple[str, ...]:
         """English, and each language in which exgen's own words are translated."""
         added = (language for language, own in self.own.items() if own.get(WHOLE_COURSE))
-        return tuple(dict.fromkeys([locales.SOURCE_LANGUAGE, *sorted({*SHIPPED_LANGUAGES, *added})]))
+        return tuple(
+            dict.fromkeys([locales.SOURCE_LANGUAGE, *sorted({*SHIPPED_LANGUAGES, *added})])
+        )
 
     def translator(self, language: str, problem: str = WHOLE_COURSE) -> "Translator":
         if (language, problem) not in self._translators:
@@ -85,7 +87,7 @@ class Translator:
     def __call__(self, message: str, /, **arguments: object) -> str:
         """`tr("Question {number}", number=2)`, or `tr(mark.feedback)` for any `Sentence`."""
         if isinstance(message, Sentence):
-            message, arguments = message.template, {**message.arguments, **arguments}
+            return self(message.template, **{**message.arguments, **arguments})
         return fill(self._text(message), **self._arguments(arguments))
 
     def in_context(self, context: str, message: str, /, **arguments: object) -> str:

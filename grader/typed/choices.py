@@ -10,7 +10,8 @@ from grader.typed.numbers import plain_text
 from grader.typed.reasons import MAX_ANSWER_LENGTH, Unreadable, reason
 
 _LETTERED = re.compile(
-    r"(?:(?:option|choice|answer|opcion|antwort|respuesta|reponse)(?: ?:)? )?[(\[]?([a-z])(?:(?: ?[-)\].:,]+ ?| )(.*))?"
+    r"(?:(?:option|choice|answer|opcion|antwort|respuesta|reponse)(?: ?:)? )?"
+    r"[(\[]?([a-z])(?:(?: ?[-)\].:,]+ ?| )(.*))?"
 )
 _LEAD = re.compile(
     r"(?:(?:ans|answer|option|choice|use|select|choose|pick|take|adopt|provide|try|i|we|would"
@@ -20,7 +21,9 @@ _LEAD = re.compile(
 )
 _NOUN = re.compile(r" (?:column|beam|shape|section|governs|controls|is (?:the )?lightest|is ok)$")
 _REMARK = re.compile(r",(?!\d)|[;:(!]|\. | - | (?=(?:because|since|as|it|the|with)\b)")
-_HEDGE = re.compile(r"\W*(?:or|and|maybe|not|und|vielleicht|quizas?|peut-etre)\b(?! \w+ \w)|.*\b(?:or|oder|ou|o)\b")
+_HEDGE = re.compile(
+    r"\W*(?:or|and|maybe|not|und|vielleicht|quizas?|peut-etre)\b(?! \w+ \w)|.*\b(?:or|oder|ou|o)\b"
+)
 _NEGATION = re.compile(r"\b(?:no|not|never|too|than|nicht|keine?|pas)\b|n't")
 _YES_OR_NO = {
     **dict.fromkeys(words.folded(words.YES).split(), "yes"),

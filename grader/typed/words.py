@@ -158,8 +158,8 @@ DOUBT = re.compile(
         "or oder ou o oppure или not no nicht non pas isn't minus negative -ve plus times per "
         "divided half twice double squared? cubed? fourth power root pi π e x k m hundred* "
         "thousand* million* millón* billion* mil mille mio lakh* crore* kilo mega giga milli micro "
-        "less more least most than menos moins negativ[oa]? négatif gegen entgegen contra contrari[oa] contraire inverse "
-        "inverso opuesto opposée?"
+        "less more least most than menos moins negativ[oa]? négatif gegen entgegen "
+        "contra contrari[oa] contraire inverse inverso opuesto opposée?"
     )
     + "|[-+*/^±%°]"
 )

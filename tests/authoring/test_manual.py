@@ -2,7 +2,6 @@
 
 import inspect
 import re
-from dataclasses import asdict
 
 import exgen as api
 from exgen.presenting.words import USUAL_WORDS

@@ -1,6 +1,5 @@
 """Keeping to the course folder, whatever a form, an assignment or a link leads to."""
 
-from exgen.translation.catalogues import FOLDER_NAME
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -9,6 +8,7 @@ from typing import Any
 
 from exgen.model.banks.loading import DEFINITION
 from exgen.results.dropped import DROPPED_NAME
+from exgen.translation.catalogues import FOLDER_NAME
 from grader.errors import InputError, SettingError
 
 CLASS_LISTS_NAME = "class-lists"

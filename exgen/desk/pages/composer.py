@@ -1,10 +1,7 @@
 """Composing an assignment beside its sheet. Each field is saved as it is changed."""
 
-from pathlib import Path
-from exgen.translation.catalogues import catalogue_files
-from exgen.translation.locales import SOURCE_LANGUAGE, own_name
-from exgen.translation.shipped import SHIPPED_LANGUAGES
 from base64 import b64encode
+from pathlib import Path
 from zoneinfo import available_timezones
 
 from starlette.responses import JSONResponse, RedirectResponse, Response
@@ -16,6 +13,9 @@ from exgen.desk.folder.toml_file import TomlFile, revision_of
 from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.desk.tasks import formats_of
+from exgen.translation.catalogues import catalogue_files
+from exgen.translation.locales import SOURCE_LANGUAGE, own_name
+from exgen.translation.shipped import SHIPPED_LANGUAGES
 from grader.errors import InputError
 
 routes = Routes()

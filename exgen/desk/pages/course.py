@@ -1,6 +1,5 @@
 """The course's front page, new assignments, and the desk's own state."""
 
-from exgen.translation.catalogues import FOLDER_NAME
 import re
 import secrets
 import unicodedata
@@ -24,12 +23,21 @@ from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.request import DeskRequest, Reply, Routes
 from exgen.desk.serving.state import Desk
 from exgen.storage.course_folder import PROBLEMS_NAME
+from exgen.translation.catalogues import FOLDER_NAME
 from grader.errors import InputError, Message, SettingError
 from grader.keys.file_names import claim_file_stem
 
 routes = Routes()
 _REMOVED_NAME = "removed"
-_RESERVED = {"course", "gradebooks", "instructor", PROBLEMS_NAME, CLASS_LISTS_NAME, _REMOVED_NAME, FOLDER_NAME}
+_RESERVED = {
+    "course",
+    "gradebooks",
+    "instructor",
+    PROBLEMS_NAME,
+    CLASS_LISTS_NAME,
+    _REMOVED_NAME,
+    FOLDER_NAME,
+}
 _INHERITED = (
     *(["units"], ["stress_sign"], ["moment_side"], ["decimal"], ["schedule", "timezone"]),
     *(["sheet", "paper"], ["sheet", "header"], ["sheet", "logo"], ["language"]),
