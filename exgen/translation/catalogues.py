@@ -20,6 +20,7 @@ IN_FORMULA = "word in a formula"
 _BETWEEN = "\x04"
 _LARGEST_FILE = 10_000_000
 _CHARSET = re.compile(r"charset=[\w-]+")
+_LINE = re.compile(r'|#.*|(?:msg(?:id|id_plural|ctxt|str|str\[\d+\])\s*)?".*"')
 _WORD_IN_FORMULA = re.compile(r"[^\W\d_]+(?:[ .-][^\W\d_]+)*\.?")
 
 Catalogue: TypeAlias = Mapping[str, tuple[str, ...]]
@@ -90,6 +91,8 @@ def read_catalogue(path: Path, language: str) -> Contents:
     for source, (forms, is_fuzzy, line, *_) in entries_of(path).items():
         if is_fuzzy or not all(form.strip() for form in forms):
             continue
+        if len(forms) == 3 and locales.plural_count(language) == 2:
+            forms = forms[0], forms[2]  # An editor may add a form for whole millions.
         if fault := source.fault_in(forms, language):
             faults.append(f"{path}, line {line}: this translation is not used, because {fault}.")
         else:
@@ -118,6 +121,9 @@ def _parsed(path: Path) -> "Catalog":
 
     # The text is decoded already, whatever its header says.
     text = _CHARSET.sub("charset=utf-8", read_text(path, _LARGEST_FILE), 1)
+    for number, row in enumerate(text.split("\n"), 1):
+        if not _LINE.fullmatch(row.strip()):  # Babel would cut letters off, and not complain.
+            raise _unreadable(f"{path}, line {number}")
     try:
         return read_po(StringIO(text), ignore_obsolete=True, abort_invalid=True)
     except (PoFileError, ValueError, LookupError) as error:
@@ -137,7 +143,8 @@ def po_bytes(entries: Mapping[Source, Entry], language: str, heading: str) -> by
     from babel.messages import Catalog
     from babel.messages.pofile import write_po
 
-    catalog = Catalog(locales.locale(language))
+    catalog = Catalog()
+    catalog.mime_headers = [("Plural-Forms", locales.plural_header(language))]
     for source, entry in entries.items():
         message = catalog.add(
             (source.text, source.plural) if source.plural else source.text,
@@ -151,6 +158,9 @@ def po_bytes(entries: Mapping[Source, Entry], language: str, heading: str) -> by
     write_po(file, catalog, width=0, omit_header=True)
     header = ["MIME-Version: 1.0", "Content-Type: text/plain; charset=utf-8"]
     header.append("Content-Transfer-Encoding: 8bit")
-    header += f"Language: {language.replace('-', '_')}", f"Plural-Forms: {catalog.plural_forms}"
+    header += (
+        f"Language: {language.replace('-', '_')}",
+        f"Plural-Forms: {locales.plural_header(language)}",
+    )
     lines = [f"# {heading}", 'msgid ""', 'msgstr ""', *(f'"{line}\\n"' for line in header)]
     return "\n".join([*lines, "", ""]).encode() + file.getvalue().rstrip() + b"\n"

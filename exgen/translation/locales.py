@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from datetime import datetime
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from grader.errors import InputError
 
@@ -74,22 +74,38 @@ def date_text(moment: datetime, language: str) -> str:
 
 
 def plural_count(language: str) -> int:
-    return _plural_rule(language)[0]
+    return _plural_rule(language).count
+
+
+def plural_header(language: str) -> str:
+    rule = _plural_rule(language)
+    return f"nplurals={rule.count}; plural={rule.expression};"
 
 
 def plural_index(language: str, count: float) -> int:
     """Which of a message's forms goes with this number."""
-    forms, rule = _plural_rule(language)
+    rule = _plural_rule(language)
     if count == int(count):
-        return rule(abs(int(count)))
+        return rule.index_of(abs(int(count)))
     # The rules of gettext cover only whole numbers. French has "1,5 point".
-    return 0 if locale(language).plural_form(count) == "one" else min(1, forms - 1)
+    return 0 if locale(language).plural_form(count) == "one" else min(1, rule.count - 1)
+
+
+class _PluralRule(NamedTuple):
+    count: int
+    expression: str
+    index_of: Callable[[int], int]
 
 
 @cache
-def _plural_rule(language: str) -> tuple[int, Callable[[int], int]]:
+def _plural_rule(language: str) -> _PluralRule:
     """Babel's, since the rule in a file's header is a program that its author could change."""
     from babel.messages.plurals import get_plural
 
     plural = get_plural(locale(language))
-    return plural.num_plurals, gettext.c2py(plural.plural_expr)
+    count, expression = plural.num_plurals, plural.plural_expr
+    index_of = gettext.c2py(expression)
+    # Some releases of Babel give French and others a third form, for whole millions alone.
+    if count == 3 and set(map(index_of, range(200))) == {0, 2}:
+        count, expression = 2, "(n != 1)" if index_of(0) else "(n > 1)"
+    return _PluralRule(count, expression, gettext.c2py(expression))

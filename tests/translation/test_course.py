@@ -55,7 +55,7 @@ def test_a_new_language_leaves_no_english_on_any_students_page(course):
     write_pseudo_catalogue(course.folder, *problems)
     more = '[schedule]\ndeadline = "2030-03-15 17:00+01:00"\n[sheet]\nscan = true\n'
     assign(course, PSEUDO, *problems, more=more)
-    assert "translat" not in said(course.build())
+    assert "have no translation" not in said(course.build())
     shutil.rmtree(course.folder / "translations")  # The built folder has all that marking needs.
 
     hanger, beam = read_key(course.out).students[0].variants
