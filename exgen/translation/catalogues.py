@@ -128,10 +128,14 @@ def _parsed(path: Path) -> "Catalog":
         return read_po(StringIO(text), ignore_obsolete=True, abort_invalid=True)
     except (PoFileError, ValueError, LookupError) as error:
         line = f", line {error.lineno + 1}" if isinstance(error, PoFileError) else ""
-        raise InputError(
-            f"{path}{line}: this cannot be read as a .po file. Each text must stand in double "
-            r"quotes after msgid or msgstr, with \" for a quote inside it."
-        ) from error
+        raise _unreadable(f"{path}{line}") from error
+
+
+def _unreadable(place: str) -> InputError:
+    return InputError(
+        f"{place}: this cannot be read as a .po file. Each text must stand in straight double "
+        'quotes after msgid or msgstr, with \\" for a quote inside it.'
+    )
 
 
 def _as_tuple(texts: str | Iterable[str] | None) -> tuple[str, ...]:

@@ -67,7 +67,7 @@ def test_a_new_language_leaves_no_english_on_any_students_page(course):
             right_option = answer.options and pseudo(answer.options[int(answer.value)])
             typed[f"{number}{part.letter}"] = right_option or wrong[at % len(wrong)]
     course.write("typed.csv", f"student_id,{','.join(typed)}\n7,{','.join(typed.values())}\n")
-    graded = json.dumps(course.grade("--feedback"))
+    graded = json.dumps(course.grade())
     assert graded.count('"verdict": "correct"') >= sum(
         bool(answer.options) for variant in (hanger, beam) for answer in variant.answers.values()
     )
