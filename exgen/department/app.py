@@ -26,14 +26,15 @@ from exgen.site.health import can_read, health_route, storage_checks
 from exgen.site.lms import WITHOUT_LTI, Job, Lms, has_lti, lms_for
 from exgen.site.lms.background import repeat_forever
 from exgen.site.web.limits import Limits
-from exgen.site.web.responses import add_slash, page, with_safe_headers
+from exgen.site.web.responses import add_slash, student_page, with_safe_headers
+from exgen.translation import translatable
 from grader.errors import InputError
 
 if TYPE_CHECKING:
     from exgen.department.lms.course import CourseLms
 
 _CHECK_SECONDS = 2
-_UNAVAILABLE = (
+_UNAVAILABLE = translatable(
     "This course is closed for the moment, because its files on the server need attention. "
     "Please tell your lecturer, and try again later."
 )
@@ -138,7 +139,7 @@ class DepartmentApp:
         return (await self._site(folder)).lms if folder else None
 
     def _make_site(self, _: CourseFolder, course: Course) -> _CourseSite:
-        service = Service(course, Limits(), self._clock)
+        service = Service(course, Limits(), self._clock, self._problems)
         lms = self._shared_lms.for_course(service) if self._shared_lms else None
         return _CourseSite(self._problems, service, lms)
 
@@ -163,4 +164,6 @@ class DepartmentApp:
 
 
 async def _front(request: Request) -> Response:
-    return page(request, "department/front.html", is_deleted="deleted" in request.query_params)
+    return student_page(
+        request, "department/front.html", is_deleted="deleted" in request.query_params
+    )

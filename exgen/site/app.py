@@ -23,6 +23,7 @@ from exgen.model.banks.loading import LoadedProblem
 from exgen.records.store import DatabaseError
 from exgen.site.access.private_links import PrivateLinks
 from exgen.site.courses.course import Course
+from exgen.site.courses.languages import CourseLanguages
 from exgen.site.courses.service import Service
 from exgen.site.health import health_route, storage_checks
 from exgen.site.homework.pages import HomeworkPages
@@ -31,15 +32,18 @@ from exgen.site.lms import Job, Lms, lms_for
 from exgen.site.practice.pages import PracticePages
 from exgen.site.staff.assignment_pages import LecturerPages
 from exgen.site.staff.course_page import CoursePage
+from exgen.site.web.error_pages import refusal_page
+from exgen.site.web.language import LanguageSettings, with_languages
 from exgen.site.web.limits import Limits
-from exgen.site.web.responses import ASSETS, asset, page, with_safe_headers
+from exgen.site.web.responses import ASSETS, asset, with_safe_headers
+from exgen.translation import translatable
 from grader.errors import InputError
 
-_NO_DATABASE = (
+_NO_DATABASE = translatable(
     "The record of answers cannot be reached, so anything you just sent may not be stored. Send "
     "it again in a moment: the same answer never uses a second attempt."
 )
-_BROKEN = "This page cannot be made. The site's log tells your lecturer why."
+_BROKEN = translatable("This page cannot be made. The site's log tells your lecturer why.")
 _RELEASE_CHECK_SECONDS = 5
 _DATABASE_CHECK_SECONDS = 5
 _SMALLEST_COMPRESSED_BYTES = 5000
@@ -62,18 +66,17 @@ def create_app(
     """Practice on these problems and, given a course or a built folder, its homework."""
     course = Course(served, database_url) if isinstance(served, Path) else served
     if course:
-        service = Service(course, Limits(), clock)
+        service = Service(course, Limits(), clock, problems)
         return course_site(problems, service, lms_for(service)).app
-    limits = Limits()
-    return application(
-        [*PracticePages(problems, None, limits, clock).routes, health_route({})], limits
-    )
+    limits, languages = Limits(), CourseLanguages(None, problems).usual
+    practice = PracticePages(problems, None, limits, clock, languages)
+    return application([*practice.routes, health_route({})], limits, languages=languages)
 
 
 def course_site(problems: Sequence[LoadedProblem], service: Service, lms: Lms) -> Site:
     course, limits = service.course, service.limits
     routes = [
-        *PracticePages(problems, course, limits, service.clock).routes,
+        *PracticePages(problems, course, limits, service.clock, service.languages.usual).routes,
         *lms.routes,
         *_homework_routes(service),
         health_route(storage_checks(course.store, course.folder)),
@@ -90,7 +93,9 @@ def course_site(problems: Sequence[LoadedProblem], service: Service, lms: Lms) -
             yield
         course.store.close()
 
-    return Site(application(routes, limits, lms.middleware, lifespan), jobs)
+    return Site(
+        application(routes, limits, lms.middleware, lifespan, service.languages.usual), jobs
+    )
 
 
 @asynccontextmanager
@@ -109,6 +114,7 @@ def application(
     limits: Limits,
     middleware: Sequence[Middleware] = (),
     lifespan: Lifespan[Starlette] | None = None,
+    languages: Callable[[], LanguageSettings] = LanguageSettings,
 ) -> ASGIApp:
     """These routes, with the site's static files, error pages and headers."""
 
@@ -132,7 +138,7 @@ def application(
     # Starlette's redirect would drop a proxy's path prefix, so the pages use `add_slash`.
     app.router.redirect_slashes = False
     # Outside the application, so that the page for an unexpected error has the headers too.
-    return with_safe_headers(app)
+    return with_safe_headers(with_languages(app, languages))
 
 
 def error_response(request: Request, error: Exception, limits: Limits) -> Response:
@@ -142,10 +148,7 @@ def error_response(request: Request, error: Exception, limits: Limits) -> Respon
             limits.charge(request)
         except HTTPException as too_many:
             refusal = too_many
-    status = HTTPStatus(refusal.status_code)
-    response = page(request, "error.html", status, title=status.phrase, message=refusal.detail)
-    response.headers.update(refusal.headers or {})
-    return response
+    return refusal_page(request, refusal)
 
 
 def _homework_routes(service: Service) -> list[Route]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from exgen.drawing.picture import Picture
 from exgen.model.declaring.notation import symbol_for
 from exgen.presenting.question import Block, Prompt, Question, Table, Working
+from exgen.translation import ENGLISH, Translator
 from grader.keys.key import Variant
 from grader.quantities.dimensions import LENGTH
 from grader.quantities.formula import names_in
@@ -56,9 +57,12 @@ class Stage:
 
 
 class Lesson:
-    def __init__(self, variant: Variant, question: Question, topic: str = "") -> None:
+    def __init__(
+        self, variant: Variant, question: Question, topic: str = "", tr: Translator = ENGLISH
+    ) -> None:
         """The question has its solution. `topic` is the problem's, if that is known."""
         self.variant, self.question, self.topic = variant, question, topic
+        self.tr = tr.for_problem(variant.entry.problem)
         self.chain = variant.entry.chain
         self.asked = {prompt.name: prompt for prompt in question.prompts}
         self._needed = self.chain.needed_for(self.asked)
@@ -127,9 +131,9 @@ class Lesson:
         for name in self.chain.steps:
             column, _, row = name.rpartition("_")
             is_in_a_row = row.isdecimal() and 0 < int(row) <= len(table.rows)
-            if is_in_a_row and symbol_for(f"{column}_i") in symbols:
+            if is_in_a_row and self.tr.maths(symbol_for(f"{column}_i")) in symbols:
                 title = table.rows[int(row) - 1][0].partition(": ")[2]
-                yield self._prompt(name, title, symbol_for(name))
+                yield self._prompt(name, title, self.tr.maths(symbol_for(name)))
 
     def _stages(self, groups: list[tuple[Prompt, ...]]) -> list[Stage]:
         stages, start = [], 0

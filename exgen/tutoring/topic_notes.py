@@ -2,11 +2,14 @@
 
 import tomllib
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from importlib.resources import files
+from typing import Any
 
 from exgen.drawing import Figure, Picture
 from exgen.model.declaring.topics import TOPICS
+from exgen.translation import ENGLISH, Translator
+from exgen.translation.translator import WHOLE_COURSE
 from exgen.tutoring.topic_figures import DRAWINGS
 
 
@@ -22,29 +25,39 @@ class TopicNote:
     """What each is for, and its LaTeX."""
     errors: tuple[str, ...]
     figure_description: str
+    tr: Translator
 
     @property
     def title(self) -> str:
-        return TOPICS[self.id]
+        return self.tr(TOPICS[self.id])
 
     @cached_property
     def figure(self) -> Picture:
-        figure = Figure()
+        figure = Figure(translate=self.tr.label)
         DRAWINGS[self.id](figure)
         return figure.render(self.figure_description)
 
 
+def topic_notes(tr: Translator = ENGLISH) -> dict[str, TopicNote]:
+    return _translated(tr.for_problem(WHOLE_COURSE))
+
+
 @cache
-def topic_notes() -> dict[str, TopicNote]:
-    notes = tomllib.loads((files(__package__) / "topic_notes.toml").read_text("utf-8"))
+def _source() -> dict[str, Any]:
+    return tomllib.loads((files(__package__) / "topic_notes.toml").read_text("utf-8"))
+
+
+@lru_cache(maxsize=64)
+def _translated(tr: Translator) -> dict[str, TopicNote]:
     return {
         id: TopicNote(
             id,
-            tuple(note["idea"]),
-            tuple(note["signs"]),
-            tuple((formula["text"], formula["latex"]) for formula in note["formulas"]),
-            tuple(note["errors"]),
-            note["figure"],
+            tuple(map(tr.prose, note["idea"])),
+            tuple(map(tr.prose, note["signs"])),
+            tuple((tr.prose(each["text"]), tr.maths(each["latex"])) for each in note["formulas"]),
+            tuple(map(tr.prose, note["errors"])),
+            tr.prose(note["figure"]),
+            tr,
         )
-        for id, note in notes.items()
+        for id, note in _source().items()
     }

@@ -7,6 +7,7 @@ const $$ = (selector, within = document) => [...within.querySelectorAll(selector
 const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 const ROOT = new URL($(".brand").href).pathname;
+const LANGUAGE = document.documentElement.lang;
 
 // Sentences come with the page, from exgen/site/web/script_sentences.py.
 
@@ -45,7 +46,7 @@ function store(name, value, storage = "localStorage") {
 
 function polish() {
   for (const time of $$("time")) {
-    time.textContent = new Date(time.dateTime).toLocaleString("en-GB", {
+    time.textContent = new Date(time.dateTime).toLocaleString(LANGUAGE === "en" ? "en-GB" : LANGUAGE, {
       weekday: "short", day: "numeric", month: "short", year: "numeric",
       hour: "2-digit", minute: "2-digit", timeZoneName: "short",
     });
@@ -220,7 +221,7 @@ async function openHint(form, button) {
 }
 
 function keepQuestionInReach(question, answers) {
-  const copies = $$(".picture", question).concat($$(".statement, :scope > .note, [lang] > .note", question));
+  const copies = $$(".picture", question).concat($$(".statement, :scope > .note", question));
   const panel = element("div", { tabIndex: 0 });
   panel.append(...copies.map((each) => each.cloneNode(true)));
   const peek = element("details", { className: "peek" });
@@ -352,6 +353,26 @@ function countDown(place) {
   })();
 }
 
+// Languages
+
+// A cookie has the choice now. In the address, it would undo a later choice.
+function dropLanguageFromAddress() {
+  const address = new URL(location);
+  if (!address.searchParams.has("language")) return;
+  address.searchParams.delete("language");
+  history.replaceState(null, "", address);
+}
+
+// The draft comes back by itself, so the form need not be sent, and the page can be reloaded.
+function switchLanguage(event) {
+  const { target: form, submitter } = event;
+  if (!submitter?.closest(".languages") || !form.matches("#homework, #practice")) return;
+  keepDrafts(form, []);
+  if (!stored(DRAFTS)) return;
+  event.preventDefault();
+  location.replace(submitter.formAction);
+}
+
 function lecturerPage() {
   async function refresh() {
     if (document.hidden || !$("#live").checked) return;
@@ -369,6 +390,8 @@ function lecturerPage() {
   $("#live").closest("label").hidden = false;
 }
 
+dropLanguageFromAddress();
+addEventListener("submit", switchLanguage);
 polish();
 for (const event of ["resize", "change", "toggle"]) addEventListener(event, polish, true);
 document.documentElement.style.setProperty("--unsent", JSON.stringify(say("unsent")));

@@ -13,12 +13,17 @@ from exgen.site.courses.assignment import Homework
 from exgen.site.courses.course import Course
 from exgen.site.courses.event_cache import LECTURER, TERM, EventCache, Replaced
 from exgen.storage.links import Links
+from exgen.translation import translatable
 from grader.keys.key import Student
 
 LINK_HOLDER = Member("", "", "Someone with the permanent link", "lecturer")
-_UNKNOWN_LINK = "This link opens no homework. Copy all of it again, or ask your lecturer for it."
-_NO_HOMEWORK = "There is no such homework in your course."
-_OFF_SITE = "This assignment is not answered on this site. Ask your lecturer where to hand it in."
+_UNKNOWN_LINK = translatable(
+    "This link opens no homework. Copy all of it again, or ask your lecturer for it."
+)
+_NO_HOMEWORK = translatable("There is no such homework in your course.")
+_OFF_SITE = translatable(
+    "This assignment is not answered on this site. Ask your lecturer where to hand it in."
+)
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,11 +5,13 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from time import monotonic
 
+from exgen.presenting.question import Question
 from exgen.site.courses.marker import Marker
 from exgen.site.courses.secrecy import Secret, secrets_in
 from exgen.storage.archive import ARCHIVE_NAME, Archive
 from exgen.storage.links import SECRET_NAME, Links
 from grader.errors import InputError
+from grader.keys.key import Variant
 from grader.keys.key_file import KEY_PATH, read_key
 
 RETRY_SECONDS = 5
@@ -33,13 +35,19 @@ class Homework:
             )
         self.links, self.points = Links(folder), self.key.points
         self.students = {student.id: student for student in self.key.enrolled}
-        self.solved = lru_cache(maxsize=500)(self.archive.solved)
+        self._solved_in = lru_cache(maxsize=500)(self.archive.solved_in)
         self.marker = Marker(self.key.marking)
 
     @property
     def is_on_site(self) -> bool:
         """If not, no student may open it here, but practice must still not show its answers."""
         return self.key.schedule.on_site
+
+    def solved(self, variant: Variant, language: str) -> tuple[Question, str]:
+        """The question with its solution, and the language that it could be given in."""
+        question = self._solved_in(variant, language)
+        is_as_set = question.statement == self.archive.question(variant.code).statement
+        return question, self.archive.language if is_as_set else language
 
     @cached_property
     def secrets(self) -> tuple[Secret, ...]:

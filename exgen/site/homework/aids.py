@@ -10,6 +10,7 @@ from exgen.model.banks.loading import Bank
 from exgen.records.submission import Event, EventKind, History, as_stored, events_in
 from exgen.site.access.private_links import StudentVisit
 from exgen.site.web.tutor_pages import HintBox, hints_wanted
+from exgen.translation import Translator
 from exgen.tutoring.hints import Hint, hints_for
 from exgen.tutoring.lesson import Lesson
 from grader.keys.key import Variant
@@ -18,7 +19,10 @@ from grader.keys.key import Variant
 class HomeworkAids:
     """For one student's question. Nothing is shown before its cost is in the record."""
 
-    def __init__(self, visit: StudentVisit, variant: Variant, now: datetime) -> None:
+    def __init__(
+        self, visit: StudentVisit, variant: Variant, now: datetime, tr: Translator
+    ) -> None:
+        self._tr = tr
         self._homework, self._student, self._variant = visit.homework, visit.student, variant
         self._schedule, self._now = visit.homework.key.schedule, as_stored(now)
 
@@ -32,7 +36,8 @@ class HomeworkAids:
     @cached_property
     def lesson(self) -> Lesson:
         """Slow to make."""
-        return Lesson(self._variant, self._homework.solved(self._variant), self.topic)
+        question, _ = self._homework.solved(self._variant, self._tr.language)
+        return Lesson(self._variant, question, self.topic, self._tr)
 
     def is_asked_for(self, form: Mapping[str, str]) -> bool:
         """Then the form hands nothing in."""

@@ -16,6 +16,7 @@ from exgen.records.submission import (
 )
 from exgen.site.courses.timetable import attempts_allowed
 from exgen.site.web.boxes import blind_reading, typed_in
+from exgen.translation import joined, translatable
 from grader.keys.key import Key, Part, Student, Variant
 from grader.marking.scripts import is_correct
 from grader.typed.reading import Unreadable
@@ -90,9 +91,11 @@ class HandIn:
     def _refusal(self, part: Part, earlier: list[str], given_back: int) -> str:
         name, used = part.name, len(earlier) - given_back
         if used >= attempts_allowed(self._key.schedule, self._variant.answers[name]):
-            return "You have no attempts left for this part."
+            return translatable("You have no attempts left for this part.")
         has_feedback = earlier and self._key.schedule.instant_feedback
         if has_feedback and is_correct(self._variant, name, earlier[-1]):
-            return "Your earlier answer is correct, so it stands."
+            return translatable("Your earlier answer is correct, so it stands.")
         reading = self._readings[name]
-        return f"{reading.reason} No attempt was used." if isinstance(reading, Unreadable) else ""
+        if isinstance(reading, Unreadable):
+            return joined([reading.reason, translatable("No attempt was used.")])
+        return ""

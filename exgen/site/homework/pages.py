@@ -11,8 +11,10 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 from starlette.routing import Route
 
+from exgen.presenting.question import Question
 from exgen.records.submission import Event, History, as_stored, has_opened_solution
 from exgen.site.access.private_links import AdmitStudent, StudentVisit
+from exgen.site.courses.assignment import Homework
 from exgen.site.courses.scores import overridden_marks
 from exgen.site.courses.service import Service
 from exgen.site.courses.timetable import Window
@@ -22,16 +24,22 @@ from exgen.site.homework.student_work import StudentWork
 from exgen.site.homework.updates import homework_update
 from exgen.site.web.boxes import read_boxes, typed_in
 from exgen.site.web.drafts import draft_names
+from exgen.site.web.language import PageLanguage, is_switching_language, language_of, use_settings
 from exgen.site.web.limits import read_form
-from exgen.site.web.responses import page, wants_update
+from exgen.site.web.responses import student_page, wants_update
 from exgen.site.web.tutor_pages import VIEWS, Setting, tutor_page
+from exgen.translation import translatable
 from exgen.tutoring.addresses import address_like
 from exgen.tutoring.topic_notes import topic_notes
 from grader.keys.key import Student, Variant
 from grader.marking.scripts import prepare
 
-_REPLACED = "Nothing was handed in: your lecturer has issued new data. Reload the page to see them."
-_NO_STEPS = "The steps of this question are not open. You can practise one like it instead."
+_REPLACED = translatable(
+    "Nothing was handed in: your lecturer has issued new data. Reload the page to see them."
+)
+_NO_STEPS = translatable(
+    "The steps of this question are not open. You can practise one like it instead."
+)
 
 
 class HomeworkPages:
@@ -46,32 +54,44 @@ class HomeworkPages:
         form = await read_form(request) if request.method == "POST" else None
         now, visit = self._service.clock(), await admit(request)
         homework, student = visit.homework, visit.student
+        use_settings(request, self._service.languages.of(homework))
         self._service.limits.by_link.spend(f"student {student.id}")
         key, number = homework.key, _question_number(request, student)
         variant = student.variants[number - 1]
         window = await self._service.window(homework, student.id, now)
         if not window.has_opened:
-            return page(request, "waiting.html", 200 if form is None else 403, visit=visit)
+            return student_page(request, "waiting.html", 200 if form is None else 403, visit=visit)
         if form is not None and form.get("code") != variant.code:
             raise HTTPException(409, _REPLACED)
-        aids, setting = HomeworkAids(visit, variant, now), _setting(visit, number)
+        language = language_of(request, variant.entry.problem)
+        aids, setting = (
+            HomeworkAids(visit, variant, now, language.tr),
+            _setting(visit, number, language),
+        )
         if request.query_params.get("view") in VIEWS:
             await self._admit_to_steps(visit, variant, window, aids, now)
+            _, language = await _shown_question(homework, variant, language, is_solved=True)
             lesson = await asyncio.to_thread(lambda: aids.lesson)
-            return await tutor_page(request, form or {}, lesson, setting)
+            return await tutor_page(
+                request, form or {}, lesson, replace(setting, language=language)
+            )
         if form and form.get("action") == "read":
-            return page(request, "readings.html", boxes=read_boxes(variant, form))
+            return student_page(
+                request, "readings.html", language=language, boxes=read_boxes(variant, form)
+            )
 
         # A late hand-in shows no solution, so an extension can still take the same answers.
         shows_solution = window.shows_solutions and request.method == "GET"
-        solved = await asyncio.to_thread(homework.solved, variant) if shows_solution else None
+        if shows_solution:  # If it cannot be made, it must not be recorded as opened.
+            await _shown_question(homework, variant, language, is_solved=True)
         wants_help = form is not None and aids.is_asked_for(form)
+        is_switching = form is not None and is_switching_language(form)
         hand_in = None
         additions: Callable[[History], History]
         if form and window.accepts and wants_help:
             await aids.prepare(form)
             additions = partial(aids.additions, form)
-        elif form and window.accepts:
+        elif form and window.accepts and not is_switching:
             hand_in = HandIn(key, student, variant, form, now)
             additions = hand_in.additions
         else:
@@ -87,25 +107,30 @@ class HomeworkPages:
         work = await marked_work(visit, history, window)
         is_late = form and not window.accepts
         late = Outcome(closure="solution" if has_seen_solution else "deadline") if is_late else None
-        is_kept = late or wants_help
+        is_kept = late or wants_help or is_switching
         boxes = await work.boxes(
             number, hand_in, typed_in(form, variant) if is_kept and form else {}
         )
         outcome, status = hand_in.outcome if hand_in else late, 403 if late else 200
         if wants_update(request) and (late or not wants_help):
-            return HTMLResponse(homework_update(boxes, work, number, outcome), status)
-        question = solved or homework.archive.question(variant.code)
+            return HTMLResponse(homework_update(boxes, work, number, outcome, language), status)
+        question, language = await _shown_question(homework, variant, language, shows_solution)
         hint_boxes = await aids.hint_boxes(history, [task[0].letter for task in question.tasks])
         if wants_update(request):
-            return page(
-                request, "hints_update.html", hint_boxes=hint_boxes, address=setting.address()
+            return student_page(
+                request,
+                "hints_update.html",
+                language=language,
+                hint_boxes=hint_boxes,
+                address=setting.address(),
             )
         if window.accepts and window.shows_marks:
             prepare(variant.entry)  # Now, and not in the rush to hand in.
-        return page(
+        return student_page(
             request,
             "homework.html",
             status,
+            language=language,
             boxes=boxes,
             score=work.score,
             answered=work.answered,
@@ -120,7 +145,7 @@ class HomeworkPages:
             setting=setting,
             hint_boxes=hint_boxes,
             has_steps=shows_solution or (window.accepts and aids.has_steps(history)),
-            note=topic_notes().get(aids.topic),
+            note=topic_notes(language.tr).get(aids.topic),
             shows_solution=shows_solution,
             outcome=outcome,
         )
@@ -153,21 +178,35 @@ async def marked_work(visit: StudentVisit, history: History, window: Window) -> 
     return work
 
 
+async def _shown_question(
+    homework: Homework, variant: Variant, language: PageLanguage, is_solved: bool
+) -> tuple[Question, PageLanguage]:
+    """The page's language comes back with the question's, if that has to be another."""
+    wanted = language.tr.language
+    if wanted == homework.archive.language and not is_solved:
+        return homework.archive.question(variant.code), language
+    question, given = await asyncio.to_thread(homework.solved, variant, wanted)
+    return (
+        question if is_solved else replace(question, solution=()),
+        language if given == wanted else replace(language, question_language=given),
+    )
+
+
 def _solution_event(student: Student, code: str, now: datetime, history: History) -> History:
     """The event that records the first opening of a solution. No code means none is shown."""
     is_new = code and not has_opened_solution(history, code)
     return [Event(student.id, "solution", as_stored(now), code)] if is_new else []
 
 
-def _setting(visit: StudentVisit, number: int) -> Setting:
+def _setting(visit: StudentVisit, number: int, language: PageLanguage) -> Setting:
     homework, student = visit.homework, visit.student
     draft = draft_names(homework.name, student)[number - 1]
     similar = address_like(student.variants[number - 1].entry)
-    return Setting({"q": str(number)}, draft, similar, homework.archive.words)
+    return Setting({"q": str(number)}, draft, similar, language)
 
 
 def _question_number(request: Request, student: Student) -> int:
     typed = request.query_params.get("q", "1")
     if typed not in map(str, range(1, len(student.variants) + 1)):
-        raise HTTPException(404, "This homework has no such question.")
+        raise HTTPException(404, translatable("This homework has no such question."))
     return int(typed)

@@ -13,7 +13,7 @@ from exgen.site.courses.assignment import Homework
 from exgen.site.courses.service import Service
 from exgen.site.courses.timetable import Window
 from exgen.site.homework.pages import marked_work
-from exgen.site.web.responses import add_slash, page
+from exgen.site.web.responses import add_slash, student_page
 
 _NEVER = datetime.max.replace(tzinfo=UTC)
 
@@ -40,7 +40,7 @@ class TermPages:
         self._service.limits.by_link.spend(f"student {id}", 2)
         items = await asyncio.gather(*(self._item(homework, id, now) for homework in own))
         items.sort(key=lambda item: item.window.closes or _NEVER)
-        return page(
+        return student_page(
             request,
             "term.html",
             title=self._service.course.title,

@@ -15,20 +15,23 @@ from exgen.lti.launch import Launch
 from exgen.site.courses.assignment import Homework
 from exgen.site.lms.context import LmsContext
 from exgen.storage.output_folder import FolderBusyError
+from exgen.translation import translatable
 from grader.errors import InputError
 from grader.intake.students.people import MAX_TEXT_LENGTH, Person
 from grader.keys.key import Student
 
-_UNCLEAR = (
+_UNCLEAR = translatable(
     "Your ID number and your email address do not lead to one student in the class list. Ask your "
     "lecturer to check them."
 )
-_TAKEN = (
+_TAKEN = translatable(
     "Another account has already opened this course with your ID number or email address. Ask "
     "your lecturer to release it."
 )
-_NOT_LISTED = "You are not on your lecturer's list for this homework."
-_NOT_ISSUED = "Your questions cannot be made just now. Try again soon, or tell your lecturer."
+_NOT_LISTED = translatable("You are not on your lecturer's list for this homework.")
+_NOT_ISSUED = translatable(
+    "Your questions cannot be made just now. Try again soon, or tell your lecturer."
+)
 _TIMEOUT_SECONDS = 30
 _log = logging.getLogger(__name__)
 

@@ -16,13 +16,19 @@ from exgen.site.courses.assignment import Homework
 from exgen.site.courses.event_cache import LECTURER, TERM
 from exgen.site.lms.context import LmsContext, Registration
 from exgen.site.lms.enrolment import Enrolment
+from exgen.site.web.language import use_settings
 from exgen.site.web.limits import HEAVY_COST
 from exgen.site.web.responses import PAGE_POLICY, page, redirect
+from exgen.translation import translatable
 
-_TEACHERS_ONLY = "Only a teacher of the course can choose what it shows."
-_NOT_CONNECTED = "Your lecturer has not connected this course to the homework site."
-_NO_HOMEWORK = "This activity's homework is not on the site. Ask your lecturer to choose it again."
-_NO_CHOICE = "This activity shows no homework yet. Ask your lecturer to choose one for it."
+_TEACHERS_ONLY = translatable("Only a teacher of the course can choose what it shows.")
+_NOT_CONNECTED = translatable("Your lecturer has not connected this course to the homework site.")
+_NO_HOMEWORK = translatable(
+    "This activity's homework is not on the site. Ask your lecturer to choose it again."
+)
+_NO_CHOICE = translatable(
+    "This activity shows no homework yet. Ask your lecturer to choose one for it."
+)
 _PARAMETER, _PRACTICE, _HOMEWORK = "exgen", "practice", "homework/"
 
 
@@ -35,6 +41,8 @@ class Launches:
 
     async def admit(self, request: Request, launch: Launch) -> Response:
         registration, courses = self._context.registration, self._context.courses
+        languages = self._context.service.languages
+        use_settings(request, languages.usual())
         course = registration.course_of(launch)
         if not await asyncio.to_thread(courses.is_connected, course):
             proposed = await propose_course(registration, launch)
@@ -53,6 +61,8 @@ class Launches:
             return page(request, "lms/test_student.html", homework=homework)
         if launch.is_teacher:
             return await self._open_for_teacher(request, launch, homework)
+        if homework:
+            use_settings(request, languages.of(homework))
         path = await self._students_path(launch, course, homework)
         return redirect(request, self._prefix + path)
 

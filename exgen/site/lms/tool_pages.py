@@ -23,11 +23,16 @@ from exgen.lti.platforms import LtiError, origin_of
 from exgen.lti.tool import Addresses
 from exgen.site.lms.context import Registration
 from exgen.site.web.limits import HEAVY_COST, Limits, read_form
-from exgen.site.web.responses import allow_framing, page, redirect
+from exgen.site.web.responses import allow_framing, page, redirect, student_page
+from exgen.translation import translatable
 
-_REFUSED = "This link could not be confirmed. Go back to your course, and open it again."
-_NO_PLATFORM = "Your learning platform could not be reached to confirm this link. Try again soon."
-_NO_ROLE = "Only the students and teachers of a course can open this."
+_REFUSED = translatable(
+    "This link could not be confirmed. Go back to your course, and open it again."
+)
+_NO_PLATFORM = translatable(
+    "Your learning platform could not be reached to confirm this link. Try again soon."
+)
+_NO_ROLE = translatable("Only the students and teachers of a course can open this.")
 _FOR_PASTING = (
     "This link is not for opening. The platform's administrator pastes it where the platform asks "
     "for a tool's dynamic registration address."
@@ -68,7 +73,7 @@ class ToolPages:
         self._limits.charge(request, 5)
         asked, state = _asked(request.query_params), request.query_params.get("state", "")
         if _cookie_name(state) not in request.cookies:
-            return page(request, "lms/new_window.html", query=urlencode(asked))
+            return student_page(request, "lms/new_window.html", query=urlencode(asked))
         launch_url = Addresses.under(self._registration.url(request)).launch
         with _as_http_errors():
             url = await asyncio.to_thread(self._logins.begin, state, asked, launch_url)

@@ -3,16 +3,25 @@
 import logging
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from exgen.model.banks.contents import heading_of, in_teaching_order, main_topic
 from exgen.model.banks.loading import LoadedProblem
 from exgen.model.declaring.topics import LEVELS
 from exgen.site.courses.secrecy import Secret
 from exgen.site.practice.case_series import CaseSeries
+from exgen.translation import Translator, translatable
 from grader.errors import InputError
 from grader.keys.key import Conventions, UnitSystem
 
+_LABELS = (
+    translatable("Other"),
+    translatable("Level"),
+    translatable("Diagram"),
+    translatable("yes"),
+    translatable("no"),
+)
+"""Pages make these from the names of topics and cases, so they are marked here."""
 _log = logging.getLogger(__name__)
 
 
@@ -40,6 +49,7 @@ class Catalogue:
         self.problems = {problem.id: problem for problem in in_teaching_order(problems)}
         self.conventions, self._withheld = conventions, withheld
         self._series: dict[tuple[str, UnitSystem], CaseSeries] = {}
+        self.titles = lru_cache(maxsize=16)(self._titles)
 
     def units_for(self, problem: LoadedProblem, wanted: str = "") -> UnitSystem:
         """Those wanted, else the course's, else SI."""
@@ -63,6 +73,10 @@ class Catalogue:
         for card in self.cards:
             found.setdefault(heading_of(card.problem), []).append(card)
         return found
+
+    def _titles(self, tr: Translator) -> dict[str, str]:
+        """By id. Slow the first time, as each problem's translations are read."""
+        return {id: tr.for_problem(id)(problem.title) for id, problem in self.problems.items()}
 
     def _is_closed(self, problem: LoadedProblem) -> bool:
         try:

@@ -8,14 +8,16 @@ from starlette.responses import Response
 
 from exgen.model.banks.contents import main_topic
 from exgen.site.practice.catalogue import Catalogue
-from exgen.site.web.responses import page
+from exgen.site.web.language import language_of
+from exgen.site.web.responses import student_page
+from exgen.translation import translatable
 from exgen.tutoring.topic_notes import topic_notes
 
 
 async def note_page(request: Request, catalogue: Catalogue) -> Response:
-    if not (note := topic_notes().get(request.path_params["topic"])):
-        raise HTTPException(404, "There is no such topic.")
-    return page(
+    if not (note := topic_notes(language_of(request).tr).get(request.path_params["topic"])):
+        raise HTTPException(404, translatable("There is no such topic."))
+    return student_page(
         request,
         "note.html",
         note=note,

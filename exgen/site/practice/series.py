@@ -1,11 +1,11 @@
 """One problem's endless numbered variants for practice, none of which shows a homework answer."""
 
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
-from functools import cached_property
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache, partial
+from typing import NamedTuple, Self, TypeAlias
 
 from exgen.model.banks.contents import main_topic
 from exgen.model.exercises.exercise import Exercise
@@ -14,6 +14,7 @@ from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Question
 from exgen.site.courses.secrecy import Secret, revealed_by
 from exgen.site.practice.off_grid import off_grid
+from exgen.translation import ENGLISH, Translator
 from exgen.tutoring.lesson import Lesson
 from grader.errors import InputError
 from grader.keys.key import Variant
@@ -22,22 +23,27 @@ LARGEST_NUMBER = 999_999
 _SEED = "practice"
 _SAMPLE_SIZE = 60
 _FEWEST_SAFE = 9
+_PresenterFor: TypeAlias = Callable[[Translator], Presenter]
 
 
 @dataclass(frozen=True)
 class PracticeVariant:
     variant: Variant
-    _presenter: Presenter
+    _presenter: _PresenterFor
     topic: str
+    tr: Translator = ENGLISH
+
+    def in_language(self, tr: Translator) -> "PracticeVariant":
+        return self if tr is self.tr else replace(self, tr=tr)
 
     @cached_property
     def lesson(self) -> Lesson:
-        return Lesson(self.variant, self.question, self.topic)
+        return Lesson(self.variant, self.question, self.topic, self.tr)
 
     @cached_property
     def question(self) -> Question:
         """Slow to make, and not needed to check an answer."""
-        return self._presenter.question(self.variant)
+        return self._presenter(self.tr).question(self.variant)
 
     @property
     def is_presented(self) -> bool:
@@ -46,7 +52,11 @@ class PracticeVariant:
 
 class _Source(NamedTuple):
     sampler: Sampler
-    presenter: Presenter
+    presenter: _PresenterFor
+
+    @classmethod
+    def of(cls, exercise: Exercise) -> Self:
+        return cls(Sampler(exercise, _SEED), lru_cache(maxsize=8)(partial(Presenter, exercise)))
 
 
 class _Fallback(NamedTuple):
@@ -75,7 +85,7 @@ class Series:
         found = self._variant(number)
         return PracticeVariant(*found, main_topic(self._exercise.problem)) if found else None
 
-    def _variant(self, number: int) -> tuple[Variant, Presenter] | None:
+    def _variant(self, number: int) -> tuple[Variant, _PresenterFor] | None:
         variant = self._own.sampler.one(str(number))
         if not revealed_by(variant, self._withheld):
             return variant, self._own.presenter
@@ -86,7 +96,7 @@ class Series:
 
     @cached_property
     def _own(self) -> _Source:
-        return _Source(Sampler(self._exercise, _SEED), Presenter(self._exercise))
+        return _Source.of(self._exercise)
 
     @cached_property
     def _fallback(self) -> _Fallback:
@@ -101,10 +111,9 @@ class Series:
     def _off_grid(self, nudged: Collection[str]) -> _Fallback | None:
         """None if the problem cannot take such data, or they give no usable variant."""
         with suppress(InputError):
-            exercise = off_grid(self._exercise, nudged)
-            sampler = Sampler(exercise, _SEED)
-            if len(sampler.warnings) <= len(self._own.sampler.warnings):
-                return _Fallback(_Source(sampler, Presenter(exercise)), self._shared(sampler))
+            source = _Source.of(off_grid(self._exercise, nudged))
+            if len(source.sampler.warnings) <= len(self._own.sampler.warnings):
+                return _Fallback(source, self._shared(source.sampler))
         return None
 
     def _shared(self, sampler: Sampler) -> list[Secret]:

@@ -6,6 +6,7 @@ from math import log10
 from string import ascii_uppercase
 from typing import NamedTuple, Self
 
+from exgen.translation import Sentence, joined
 from grader.keys.key import Variant
 from grader.marking.verdicts import Mark, Verdict
 from grader.quantities.numerals import EXACT_FIGURES, quantity_text
@@ -77,7 +78,9 @@ def blind_reading(variant: Variant, part: str, typed: str) -> str | Unreadable:
     """
     if part in variant.answers and (options := variant.answers[part].options):
         index = read_choice(typed, options)
-        return index if isinstance(index, Unreadable) else lettered(options)[index]
+        if isinstance(index, Unreadable):
+            return index
+        return joined([f"{ascii_uppercase[index]})", options[index]])
     asked, decimal = variant.entry.chain.unit_of(part), variant.entry.conventions.decimal
     reading = read_part(typed, variant.entry.chain.steps[part], variant.entry.conventions)
     if isinstance(reading, Unreadable):
@@ -85,7 +88,9 @@ def blind_reading(variant: Variant, part: str, typed: str) -> str | Unreadable:
     is_bare = asked.power_of_ten and reading.number and not reading.unit
     if is_bare and log10(abs(reading.number)) / asked.power_of_ten > 0.5:
         written_out = quantity_text(reading.number, asked.bare, EXACT_FIGURES, decimal)
-        return f"{written_out} or {reading.text}, whichever is nearer the answer"
+        return Sentence(
+            "{one} or {other}, whichever is nearer the answer", one=written_out, other=reading.text
+        )
     return reading.text
 
 

@@ -9,12 +9,13 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 
 from exgen.site.caching.lru_cache import LruCache
+from exgen.translation import translatable
 
 LARGEST_BODY = 64_000
 _MOST_FIELDS = 100
 _BODY_SECONDS = 20
 _MOST_VISITORS = 50_000
-_TOO_LARGE = "This is far more than a form of answers. Nothing was stored."
+_TOO_LARGE = translatable("This is far more than a form of answers. Nothing was stored.")
 
 HEAVY_COST = 20
 """The cost of drawing new numbers or a report, where any other request costs 1."""
@@ -34,7 +35,7 @@ class RateLimiter:
         left, then = self._left.get(visitor) or (self._at_once, now)
         left = min(self._at_once, left + (now - then) * self._per_second)
         if left < cost:
-            message = "There were too many requests. Wait a moment, and try again."
+            message = translatable("There were too many requests. Wait a moment, and try again.")
             raise HTTPException(429, message, {"Retry-After": "5"})
         self._left.put(visitor, (left - cost, now))
 
@@ -62,7 +63,9 @@ async def read_form(request: Request) -> dict[str, str]:
                 if len(body) > LARGEST_BODY:
                     raise HTTPException(413, _TOO_LARGE)
     except (TimeoutError, ClientDisconnect):
-        raise HTTPException(408, "Your answers did not arrive in full. Send them again.") from None
+        raise HTTPException(
+            408, translatable("Your answers did not arrive in full. Send them again.")
+        ) from None
     try:
         fields = parse_qsl(body.decode(errors="replace"), max_num_fields=_MOST_FIELDS)
     except ValueError:

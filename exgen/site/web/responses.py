@@ -10,6 +10,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from exgen.site.web.language import PageLanguage, language_choices, language_of
 from exgen.site.web.rendering import FOLDER, render
 
 ASSETS = {
@@ -82,9 +83,28 @@ def wants_update(request: Request) -> bool:
 
 
 def page(request: Request, template: str, status: int = 200, /, **values: object) -> Response:
-    shared = {"root": root_of(request), "assets": _assets_version()}
-    html = render(template, **shared, desk=request.scope.get(DESK_PATH, ""), **values)
+    """For staff, in English."""
+    return HTMLResponse(render(template, PageLanguage(), **_shared(request), **values), status)
+
+
+def student_page(
+    request: Request,
+    template: str,
+    status: int = 200,
+    /,
+    language: PageLanguage | None = None,
+    **values: object,
+) -> Response:
+    """In the student's language. A page that shows a problem gives its own `language`."""
+    values["languages"] = [] if wants_update(request) else language_choices(request)
+    values["is_posted"] = request.method == "POST"
+    html = render(template, language or language_of(request), **_shared(request), **values)
     return HTMLResponse(html, status)
+
+
+def _shared(request: Request) -> dict[str, str]:
+    desk = request.scope.get(DESK_PATH, "")
+    return {"root": root_of(request), "assets": _assets_version(), "desk": desk}
 
 
 def redirect(request: Request, path: str) -> Response:

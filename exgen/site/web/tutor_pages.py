@@ -5,7 +5,7 @@ They keep nothing on the server: the address and the form say how far the studen
 
 import asyncio
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import groupby
 from urllib.parse import urlencode
 
@@ -14,9 +14,10 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from exgen.presenting.question import Prompt
-from exgen.presenting.words import Words
 from exgen.site.web.boxes import Box, blind_reading, marked_box
-from exgen.site.web.responses import page
+from exgen.site.web.language import PageLanguage, is_switching_language
+from exgen.site.web.responses import student_page
+from exgen.translation import translatable
 from exgen.tutoring.checking import check_stage, find_mistake, is_passed
 from exgen.tutoring.hints import Hint, hints_for, idea_for, pictures_for
 from exgen.tutoring.lesson import Lesson, Stage
@@ -52,7 +53,7 @@ class Setting:
     draft: str
     new_numbers: str
     """The address of such a problem with other numbers, from the site's root."""
-    words: Words = field(default_factory=Words)
+    language: PageLanguage
     practised: tuple[str, str] | None = None
     """In practice, the problem's id and the variant's address, for the browser to remember."""
 
@@ -72,7 +73,12 @@ async def tutor_page(
 ) -> Response:
     if form.get("action") == "read":
         prompts = (value.prompt for value in lesson.values.values())
-        return page(request, "readings.html", boxes=_read_boxes(lesson, prompts, form))
+        return student_page(
+            request,
+            "readings.html",
+            language=setting.language,
+            boxes=_read_boxes(lesson, prompts, form),
+        )
     view = _steps if request.query_params["view"] == "steps" else _mistake
     return await asyncio.to_thread(view, request, form, lesson, setting)
 
@@ -80,20 +86,22 @@ async def tutor_page(
 def _steps(request: Request, form: Mapping[str, str], lesson: Lesson, setting: Setting) -> Response:
     stages, number = lesson.stages, request.query_params.get("at", "1")
     if number not in map(str, range(1, len(stages) + 2)):
-        raise HTTPException(404, "This problem has no such step.")
+        raise HTTPException(404, translatable("This problem has no such step."))
     done, stage = stages[: int(number) - 1], next(iter(stages[int(number) - 1 :]), None)
     values: dict[str, object] = {"stage": stage}
     if stage:
-        marks = check_stage(lesson, stage, _typed(stage.prompts, form)) if form else {}
+        is_checked = form and not is_switching_language(form)
+        marks = check_stage(lesson, stage, _typed(stage.prompts, form)) if is_checked else {}
         is_right = bool(marks) and is_passed(marks)
         if is_right or form.get("action") == "reveal":
             outcome = "right" if is_right else "shown"
             following = setting.address(view="steps", at=int(number) + 1, last=outcome)
             return Response(status_code=303, headers={"Location": f"{following}#last"})
         values |= _stage_values(lesson, stage, marks, form)
-    return page(
+    return student_page(
         request,
         "steps.html",
+        language=setting.language,
         lesson=lesson,
         setting=setting,
         done=done,
@@ -112,7 +120,7 @@ def _stage_values(
     return {
         "pictures": pictures,
         "results": lesson.results_for(stage),
-        "boxes": [_box(prompt, marks) for prompt in stage.prompts],
+        "boxes": [_box(prompt, marks, form) for prompt in stage.prompts],
         "hints": HintBox.of("step", hints, hints_wanted(form, "step")),
     }
 
@@ -123,15 +131,16 @@ def _mistake(
     values = list(lesson.values.values())
     diagnosis = find_mistake(lesson, _typed((value.prompt for value in values), form))
     first = diagnosis.first_wrong
-    return page(
+    return student_page(
         request,
         "mistake.html",
+        language=setting.language,
         lesson=lesson,
         setting=setting,
         diagnosis=diagnosis,
         groups=[(table, list(own)) for table, own in groupby(values, lambda value: value.table)],
-        box_of={value.prompt.name: _box(value.prompt, diagnosis.marks) for value in values},
-        idea=first and idea_for(lesson, first, diagnosis.marks[first].feedback),
+        box_of={value.prompt.name: _box(value.prompt, diagnosis.marks, form) for value in values},
+        idea=first and idea_for(lesson, first, lesson.tr(diagnosis.marks[first].feedback)),
         stage_number=first and lesson.stage_of(first) + 1,
     )
 
@@ -140,9 +149,10 @@ def _typed(prompts: Iterable[Prompt], form: Mapping[str, str]) -> dict[str, str]
     return {prompt.name: form[prompt.letter] for prompt in prompts if form.get(prompt.letter)}
 
 
-def _box(prompt: Prompt, marks: Mapping[str, Mark]) -> Box:
-    mark = marks.get(prompt.name)
-    return marked_box(prompt.letter, mark, bool(prompt.options)) if mark else Box(prompt.letter)
+def _box(prompt: Prompt, marks: Mapping[str, Mark], form: Mapping[str, str]) -> Box:
+    if mark := marks.get(prompt.name):
+        return marked_box(prompt.letter, mark, bool(prompt.options))
+    return Box(prompt.letter, form.get(prompt.letter, ""))
 
 
 def _read_boxes(lesson: Lesson, prompts: Iterable[Prompt], form: Mapping[str, str]) -> list[Box]:
