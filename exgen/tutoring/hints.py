@@ -10,6 +10,7 @@ from typing import Literal
 from exgen.drawing.picture import Picture
 from exgen.markup import maths_to_plain
 from exgen.presenting.question import Paragraph, Table, Working
+from exgen.translation import Translator, translatable
 from exgen.tutoring.ideas import idea_of_diagram, idea_of_step
 from exgen.tutoring.lesson import Lesson, Stage
 from exgen.tutoring.masking import Mask, labels_of, numbers_in
@@ -18,7 +19,7 @@ from grader.keys.chain import Chain
 
 _SHORTEST_IDEA = 30
 """Characters. A shorter note, such as "By similar triangles.", is not enough by itself."""
-_GENERAL_IDEA = (
+_GENERAL_IDEA = translatable(
     "Sketch the body, and mark on the sketch what you know. Then ask which law links those values "
     "to the one that you want."
 )
@@ -52,10 +53,10 @@ def hints_for(lesson: Lesson, stage: Stage, *, shows_values: bool = True) -> lis
     return [hint for hint in hints if hint.paragraphs or hint.pictures or hint.equations]
 
 
-def note_for(chain: Chain, name: str, topic: str) -> TopicNote | None:
+def note_for(chain: Chain, name: str, topic: str, tr: Translator) -> TopicNote | None:
     """The note on this step's own topic, or else on the problem's."""
     idea = idea_of_step(chain, name, topic)
-    return topic_notes().get((idea and idea.topic) or topic)
+    return topic_notes(tr).get((idea and idea.topic) or topic)
 
 
 def idea_for(lesson: Lesson, name: str, feedback: str) -> Hint:
@@ -69,18 +70,18 @@ def idea_for(lesson: Lesson, name: str, feedback: str) -> Hint:
 
 def _idea(lesson: Lesson, stage: Stage, mask: Mask) -> Hint:
     """The principle, and then what the author says of this case."""
-    name, diagram = stage.names[0], stage.question.groups[0].diagram
+    name, diagram, tr = stage.names[0], stage.question.groups[0].diagram, lesson.tr
     if diagram:
         idea = idea_of_diagram(diagram.symbol)
-        topic = topic_notes().get(idea.topic if idea else lesson.topic)
-        texts = [idea.text] if idea else []
+        topic = topic_notes(tr).get(idea.topic if idea else lesson.topic)
+        texts = [tr.prose(idea.text)] if idea else []
     else:
         idea = idea_of_step(lesson.chain, name, lesson.topic)
-        topic = note_for(lesson.chain, name, lesson.topic)
-        principle = lesson.chain.steps[name].rule or (idea.text if idea else "")
+        topic = note_for(lesson.chain, name, lesson.topic, tr)
+        principle = tr(lesson.chain.steps[name].rule) or (tr.prose(idea.text) if idea else "")
         texts = [text for text in (principle, *_notes(lesson, stage, mask)) if text]
     if len(" ".join(texts)) < _SHORTEST_IDEA:
-        texts.insert(0, topic.idea[0] if topic else _GENERAL_IDEA)
+        texts.insert(0, topic.idea[0] if topic else tr(_GENERAL_IDEA))
     return Hint("idea", tuple(dict.fromkeys(texts)), topic=topic)
 
 

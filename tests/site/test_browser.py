@@ -89,7 +89,7 @@ def test_practice(browser, site, size):
         page.get_by_label(right["c"]).check()
         shows(page, "#next", "All correct. Try next")
         page.click("text=All problems")
-        shows(page, '[data-topic="axial"] .tally', "1 of 1 solved")
+        shows(page, '[data-topic="axial"] .tally', "Solved unaided: 1 of 1")
         assert page.inner_text("#suggestion a") != "Bar"
 
 

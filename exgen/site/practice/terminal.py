@@ -112,7 +112,7 @@ class _Attempt:
 
     def _accepts(self, prompt: Prompt, typed: str) -> bool:
         tr, earlier = self._tr, self._typed
-        # The marker knows the options in English, and by their letters.
+        # The marker knows the options only in English.
         options = dict(
             zip(
                 map(str.casefold, prompt.options),

@@ -6,10 +6,11 @@ from math import log10
 from string import ascii_uppercase
 from typing import NamedTuple, Self
 
-from exgen.translation import Sentence, joined
+from exgen.translation import Sentence
 from grader.keys.key import Variant
 from grader.marking.verdicts import Mark, Verdict
 from grader.quantities.numerals import EXACT_FIGURES, quantity_text
+from grader.typed.conversion import option_text
 from grader.typed.reading import Unreadable, read_choice
 from grader.typed.signs import read_part
 
@@ -78,9 +79,7 @@ def blind_reading(variant: Variant, part: str, typed: str) -> str | Unreadable:
     """
     if part in variant.answers and (options := variant.answers[part].options):
         index = read_choice(typed, options)
-        if isinstance(index, Unreadable):
-            return index
-        return joined([f"{ascii_uppercase[index]})", options[index]])
+        return index if isinstance(index, Unreadable) else option_text(variant.answers[part], index)
     asked, decimal = variant.entry.chain.unit_of(part), variant.entry.conventions.decimal
     reading = read_part(typed, variant.entry.chain.steps[part], variant.entry.conventions)
     if isinstance(reading, Unreadable):

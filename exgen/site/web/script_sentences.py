@@ -6,8 +6,8 @@ SCRIPT_SENTENCES = {
     "no-reply": translatable("The site did not answer. Check your connection."),
     "sending": translatable("Sending…"),
     "not-stored": translatable(
-        "The site did not answer, so this may not be stored. Hand in again: the same answer never"
-        " uses a second attempt."
+        "The site did not answer, so this may not be stored. Hand in again: the same answer "
+        "never uses a second attempt."
     ),
     "hand-in-only": translatable("Hand in only ({letter})"),
     "unsent": translatable("Not handed in."),
