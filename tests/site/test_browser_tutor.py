@@ -87,7 +87,7 @@ def test_a_stuck_student_gets_help_by_keyboard_and_is_brought_back(site, page):
     solve(page)
     shows(page, "#next", "with some help")
     page.goto(site.url)
-    shows(page, '[data-topic="axial"] .tally', "0 of 1 solved")
+    shows(page, '[data-topic="axial"] .tally', "Solved unaided: 0 of 1")
     assert "mistake" not in page.inner_text("#suggestion")
 
     page.clock.set_fixed_time(datetime.now() + timedelta(days=4))
@@ -97,7 +97,7 @@ def test_a_stuck_student_gets_help_by_keyboard_and_is_brought_back(site, page):
     solve(page)
     shows(page, "#next", "All correct. Try next")
     page.goto(site.url)
-    shows(page, '[data-topic="axial"] .tally', "1 of 1 solved")
+    shows(page, '[data-topic="axial"] .tally', "Solved unaided: 1 of 1")
     assert "mistake" not in page.inner_text("#suggestion")
 
 

@@ -35,19 +35,13 @@ class Homework:
             )
         self.links, self.points = Links(folder), self.key.points
         self.students = {student.id: student for student in self.key.enrolled}
-        self._solved_in = lru_cache(maxsize=500)(self.archive.solved_in)
+        self.solved_in = lru_cache(maxsize=500)(self.archive.solved_in)
         self.marker = Marker(self.key.marking)
 
     @property
     def is_on_site(self) -> bool:
         """If not, no student may open it here, but practice must still not show its answers."""
         return self.key.schedule.on_site
-
-    def solved(self, variant: Variant, language: str) -> tuple[Question, str]:
-        """The question with its solution, and the language that it could be given in."""
-        question = self._solved_in(variant, language)
-        is_as_set = question.statement == self.archive.question(variant.code).statement
-        return question, self.archive.language if is_as_set else language
 
     @cached_property
     def secrets(self) -> tuple[Secret, ...]:

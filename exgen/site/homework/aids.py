@@ -36,7 +36,7 @@ class HomeworkAids:
     @cached_property
     def lesson(self) -> Lesson:
         """Slow to make."""
-        question, _ = self._homework.solved(self._variant, self._tr.language)
+        question = self._homework.solved_in(self._variant, self._tr.language)
         return Lesson(self._variant, question, self.topic, self._tr)
 
     def is_asked_for(self, form: Mapping[str, str]) -> bool:

@@ -28,7 +28,7 @@ from exgen.site.web.language import PageLanguage, is_switching_language, languag
 from exgen.site.web.limits import read_form
 from exgen.site.web.responses import student_page, wants_update
 from exgen.site.web.tutor_pages import VIEWS, Setting, tutor_page
-from exgen.translation import translatable
+from exgen.translation import locales, translatable
 from exgen.tutoring.addresses import address_like
 from exgen.tutoring.topic_notes import topic_notes
 from grader.keys.key import Student, Variant
@@ -182,14 +182,14 @@ async def _shown_question(
     homework: Homework, variant: Variant, language: PageLanguage, is_solved: bool
 ) -> tuple[Question, PageLanguage]:
     """The page's language comes back with the question's, if that has to be another."""
-    wanted = language.tr.language
-    if wanted == homework.archive.language and not is_solved:
-        return homework.archive.question(variant.code), language
-    question, given = await asyncio.to_thread(homework.solved, variant, wanted)
-    return (
-        question if is_solved else replace(question, solution=()),
-        language if given == wanted else replace(language, question_language=given),
-    )
+    archive, wanted = homework.archive, language.tr.language
+    question = as_set = archive.question(variant.code)
+    if is_solved or wanted != archive.language:
+        question = await asyncio.to_thread(homework.solved_in, variant, wanted)
+    is_as_set = question.statement == as_set.statement
+    if is_as_set and archive.words.language != locales.without_region(wanted):
+        language = replace(language, question_language=archive.words.language)
+    return question if is_solved else replace(question, solution=()), language
 
 
 def _solution_event(student: Student, code: str, now: datetime, history: History) -> History:
