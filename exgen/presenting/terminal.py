@@ -12,8 +12,8 @@ from grader.quantities.numerals import quantity_text
 _WIDTH = 88
 
 
-def statement_text(question: Question, variant: Variant) -> str:
-    convention = Words().convention(variant.entry)
+def statement_text(question: Question, variant: Variant, words: Words | None = None) -> str:
+    convention = (words or Words()).convention(variant.entry)
     return f"{question.title}\n\n{_wrapped(question.statement)}\n{convention}".rstrip()
 
 

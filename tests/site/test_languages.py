@@ -137,7 +137,9 @@ def test_an_own_problem_stays_as_set_and_its_code_is_not_run(term):
 
 
 def test_words_apply_in_the_assignments_language(term):
-    words = '[words]\nquestion = "Task <{number}>"\ncorrect = "Well done"\npoints = "{points} marks"'
+    words = (
+        '[words]\nquestion = "Task <{number}>"\ncorrect = "Well done"\npoints = "{points} marks"'
+    )
     homework = term.add("hw1", f"{DEADLINE}{words}")
     site, path = term.client(), term.path("ann") + "hw1"
     page = text_of(site.post(path, data=homework.form("ann", **homework.answers("ann"))))
