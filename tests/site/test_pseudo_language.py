@@ -21,7 +21,7 @@ from exgen.site.web.rendering import FOLDER
 from tests.site.homework import AFTER, BEFORE, DEADLINE, Term
 from tests.translation.pseudo import PSEUDO, english_words, write_pseudo_catalogue
 
-PROBLEMS = ("t-section-column", "shear-moment-diagrams", "stepped-bar")
+PROBLEMS = ("t-section-column", "beam-diagrams", "stepped-bar", "inclined-plane")
 SETTINGS = f"""language = "{PSEUDO}"
 {DEADLINE}opens = "2030-03-01 09:00"
 [site]

@@ -5,13 +5,11 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from time import monotonic
 
-from exgen.presenting.question import Question
 from exgen.site.courses.marker import Marker
 from exgen.site.courses.secrecy import Secret, secrets_in
 from exgen.storage.archive import ARCHIVE_NAME, Archive
 from exgen.storage.links import SECRET_NAME, Links
 from grader.errors import InputError
-from grader.keys.key import Variant
 from grader.keys.key_file import KEY_PATH, read_key
 
 RETRY_SECONDS = 5
