@@ -2,6 +2,7 @@
 
 import ast
 import re
+import shutil
 from datetime import timedelta
 from html.parser import HTMLParser
 from json import loads
@@ -79,9 +80,12 @@ def assert_translated(response, status=200):
 
 @pytest.fixture(scope="module")
 def term(tmp_path_factory):
-    term = Term(tmp_path_factory.mktemp("pseudo"))
+    root = tmp_path_factory.mktemp("pseudo")
+    term = Term(root)
     term.folder.mkdir()
     write_pseudo_catalogue(term.folder, *PROBLEMS)
+    for name in ("hw1", "hw2"):  # A build looks beside the assignment file.
+        shutil.copytree(term.folder / "translations", root / name / "translations")
     problems = "".join(f'[[problem]]\nid = "{id}"\n' for id in PROBLEMS[:2])
     term.add("hw1", SETTINGS, ["ann"], problems=problems)
     term.add("hw2", DEADLINE, ["ann"], problems='[[problem]]\nid = "stepped-bar"\n')
@@ -195,7 +199,7 @@ def test_no_template_for_students_has_text_of_its_own():
         if not STAFF_TEMPLATES.fullmatch(name):
             tokens = jinja2.Environment().lex(path.read_text("utf-8"))
             html = "".join(text for _, kind, text in tokens if kind == "data")
-            html = re.sub(r' (?:lang=""|name="sentences"|data-problems=)', " ", html)
+            html = re.sub(r' lang=""| name="sentences"| data-(?:problems?|variant)=', " ", html)
             assert english_words(" ".join(Readable(html).texts)) == [], name
 
 
