@@ -196,10 +196,12 @@ def _with_penalties(
             for mark in own:
                 part = (work.number, work.variant.entry.use, mark.part.name)
                 points.setdefault(part, {})[day] = mark.points
-    daily = key.schedule.late_penalty
+    daily, decimal = key.schedule.late_penalty, key.conventions.decimal
     return [
         tuple(
-            with_penalty(mark, points[work.number, work.variant.entry.use, mark.part.name], daily)
+            with_penalty(
+                mark, points[work.number, work.variant.entry.use, mark.part.name], daily, decimal
+            )
             for mark in own
         )
         for work, own in zip(counted, marks, strict=True)

@@ -13,7 +13,10 @@ def with_help_costs(
 ) -> tuple[Mark, ...]:
     """An answer that was handed in before the help was opened keeps all its points."""
     own = [each for each in opened if each.code == work.variant.code]
-    return tuple(_reduced(mark, _cost(work, mark.part.name, own, schedule)) for mark in marks)
+    decimal = work.variant.entry.conventions.decimal
+    return tuple(
+        _reduced(mark, _cost(work, mark.part.name, own, schedule), decimal) for mark in marks
+    )
 
 
 def _cost(work: Work, part: str, opened: Sequence[HelpOpened], schedule: Schedule) -> float:
@@ -25,9 +28,9 @@ def _cost(work: Work, part: str, opened: Sequence[HelpOpened], schedule: Schedul
     return min(1.0, sum(filter(None, costs)))
 
 
-def _reduced(mark: Mark, cost: float) -> Mark:
+def _reduced(mark: Mark, cost: float, decimal: str) -> Mark:
     if not (deducted := mark.points * cost):
         return mark
     others = (message for message in mark.messages if message.id != "correct")
-    messages = (*others, say("help", points=f"{deducted:.3g}"))
+    messages = (*others, say("help", points=f"{deducted:.3g}".replace(".", decimal)))
     return mark._replace(points=round(mark.points - deducted, 9), messages=messages)

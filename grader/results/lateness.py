@@ -53,7 +53,9 @@ def received_by(day: int | None, schedule: Schedule, attempts: Sequence[Attempt]
     return found
 
 
-def with_penalty(mark: Mark, points_by_day: Mapping[int, float], daily_penalty: float) -> Mark:
+def with_penalty(
+    mark: Mark, points_by_day: Mapping[int, float], daily_penalty: float, decimal: str
+) -> Mark:
     """Each point is reduced by the penalty of the day on which the student first earned it.
 
     `points_by_day` has the part's points as they stood on each day with a submission, in order.
@@ -66,7 +68,7 @@ def with_penalty(mark: Mark, points_by_day: Mapping[int, float], daily_penalty: 
         deducted += gained * day * daily_penalty
     if deducted < 1e-9:
         return mark
-    messages = (*mark.messages, say("late", points=f"{deducted:.3g}"))
+    messages = (*mark.messages, say("late", points=f"{deducted:.3g}".replace(".", decimal)))
     return mark._replace(points=round(mark.points - deducted, 9), messages=messages)
 
 

@@ -51,6 +51,15 @@ def test_no_english_is_left_in_any_case(id):
         assert {text: words for text in texts if (words := english_words(text))} == {}
 
 
+def test_the_made_up_language_shows_up_what_it_lacks():
+    exercise = Exercise(Bank().by_id("t-section-column"), Conventions())
+    presenter = Presenter(exercise, pseudo_translations().translator(PSEUDO))
+    question = presenter.question(Sampler(exercise).one("pseudo"))
+    assert {"Side", "view"} <= set(english_words(" ".join(texts_in(question.figure))))
+    assert "steel" in english_words(question.statement)
+    assert english_words(question.prompts[2].symbol) == ["tip"]
+
+
 @pytest.mark.parametrize("id", ["", *Bank().ids])
 def test_the_shipped_catalogues_are_complete_and_keep_placeholders_and_formulas(id):
     needed = of_problem(id).keys() - core().keys() if id else core().keys()
