@@ -99,9 +99,11 @@ def _choices(table: TomlTable, cases: Sequence[LoadedProblem]) -> Choices:
             raise table.error(
                 key, f'{problem.id} has no part "{typed}". {suggestion(typed, offered)}'
             )
+        if name == typed:
+            return name
         place = list(lettered).index(name)
         orders = ([n for n in case.declared.asked if n in lettered] for case in cases)
-        if name != typed and any(order[place : place + 1] not in ([], [name]) for order in orders):
+        if any(order[place : place + 1] not in ([], [name]) for order in orders):
             raise table.error(
                 key,
                 f'The cases of {problem.id} have different parts under the letter "{typed}". '

@@ -1,7 +1,6 @@
 """A question as the data that templates/pdf/question.typ lays out."""
 
 from collections.abc import Iterator
-from string import ascii_uppercase
 from typing import Any, TypeAlias
 
 from exgen.drawing.picture import Picture
@@ -26,7 +25,7 @@ def prompt_data(number: int, prompt: Prompt, points: str) -> Data:
         "points": _in_brackets(points),
         "symbol": _maths(f"{prompt.symbol} ="),
         "unit": prompt.unit,
-        "options": list(zip(ascii_uppercase, prompt.options, strict=False)),
+        "options": list(zip(prompt.option_letters, prompt.options, strict=True)),
         "pictures": list(map(picture_data, prompt.pictures)),
     }
 
@@ -53,7 +52,8 @@ def answer_texts(variant: Variant, question: Question) -> Iterator[str]:
         answer, unit = variant.answers[part.name], entry.chain.unit_of(part.name)
         if answer.options:
             index = int(answer.value)
-            yield f"({part.letter}) {ascii_uppercase[index]}: {prompt.options[index]}"
+            shown = filter(None, (prompt.option_letters[index], prompt.options[index]))
+            yield f"({part.letter}) {': '.join(shown)}"
             continue
         value, band = (
             number_text(answer.value, decimal=decimal),

@@ -32,7 +32,7 @@
     let space = pad(x: clear - 2mm, reported-box(prompt.part, false))
     (prompt.letter, asked, symbol, space, prompt.unit)
   } else {
-    let option((letter, words)) = box[#reported-box(prompt.part, true)#h(2.5mm)*#letter*#h(0.5em)#words]
+    let option((letter, words)) = box[#reported-box(prompt.part, true)#h(2.5mm)#if letter != "" [*#letter*#h(0.5em)]#words]
     let options = if prompt.pictures.len() > 0 {
       picture-options(prompt, letter => option((letter, none)))
     } else { par(leading: 5mm, prompt.options.map(option).join([#h(7mm, weak: true) ])) }

@@ -34,7 +34,8 @@ def test_the_reference_names_the_whole_authoring_api():
     for name, method in inspect.getmembers(api.Problem, inspect.isfunction):
         if not name.startswith("_"):
             names += [f"problem.{name}", *list(inspect.signature(method).parameters)[1:]]
-    assert [name for name in names if name not in page("authoring.md")] == []
+    reference = "".join(map(page, ("authoring.md", "diagrams.md", "picture-choices.md")))
+    assert [name for name in names if name not in reference] == []
 
 
 def test_the_reference_lists_every_word():

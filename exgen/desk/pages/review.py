@@ -87,7 +87,11 @@ def confirm(request: DeskRequest) -> Reply:
 
 def _letters(work: Coursework, page: Page, box: Box, text: str) -> str:
     variant, name = read_printed(work.folder).variant(page.sheet, box.part)
-    offered = ascii_uppercase[: len(variant.answers[name].options)]
+    options = variant.answers[name].options
+    offered = ascii_uppercase[: len(options)]
+    # Options such as AB and BC are printed without letters.
+    if len(text) > 1 and text.upper() in options:
+        return offered[options.index(text.upper())]
     ticked = text.upper().replace(",", " ").split()
     if not all(letter in tuple(offered) for letter in "".join(ticked)):
         raise InputError(

@@ -7,6 +7,7 @@ from string import ascii_lowercase
 
 from exgen.markup import maths_to_plain
 from exgen.model.banks.loading import LoadedProblem
+from exgen.model.declaring.author_errors import AuthorError
 from exgen.model.declaring.declarations import Drawn
 from exgen.model.declaring.grids import Grid, one_of
 from exgen.model.exercises.rotation import check_rotation
@@ -109,12 +110,17 @@ class Exercise:
         parts = tuple(map(Part, names, ascii_lowercase, points))
         use = self.problem.id + (f"#{self.repeat}" if self.repeat > 1 else "")
         chain = self._chain(names)
-        printed = {
-            name: maths_to_plain(self.tex_of(name)) for name in (*chain.givens, *chain.steps)
-        }
+        printed = {name: self._plain_symbol(name) for name in (*chain.givens, *chain.steps)}
         symbols = {name: text for name, text in printed.items() if text != name}
         title = self.problem.title
         return Entry(use, self.problem.id, title, chain, parts, self.conventions, symbols=symbols)
+
+    def _plain_symbol(self, name: str) -> str:
+        item = self.problem.declared.named[name]
+        try:
+            return maths_to_plain(item.tex)
+        except InputError as error:
+            raise AuthorError(f"{item.place}: {error}") from error
 
     @property
     def chain(self) -> Chain:
