@@ -7,6 +7,7 @@ from contextlib import suppress
 from datetime import datetime
 from difflib import get_close_matches
 from functools import partial
+from typing import Any
 
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
@@ -181,7 +182,7 @@ class PracticePages:
         boxes, entry = await self._checked(draw.variant, form), draw.variant.entry
         wrong = (part.name for part, box in zip(entry.parts, boxes, strict=True) if box.is_wrong)
         first_wrong = next(wrong, None)
-        shared = {
+        shared: dict[str, Any] = {
             "boxes": boxes,
             "variant": draw.variant,
             "setting": setting,

@@ -57,6 +57,7 @@ def environment() -> jinja2.Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
+    jinja.policies["json.dumps_kwargs"] = {"ensure_ascii": False}  # An escape takes six bytes.
     filters: dict[str, Callable[..., str]] = {
         "markdown": lambda text: Markup(to_html(text)),
         "inline": lambda text: Markup(to_html(text, inline=True)),
