@@ -144,7 +144,7 @@ def test_homework_has_hints_drafts_and_a_way_to_practice_and_back(site, page):
     opened.value.click("text=Back to your homework")
     assert opened.value.input_value("#box-a") == "9"
     page.click("text=Work this question step by step")
-    page.click("text=Open the steps")
+    page.get_by_role("button", name="Open the steps").click()
     shows(page, "#steps", "Step 1 of 3")
     page.goto(site.url + site.path("ann"))
     shows(page, "#term", "Unsent draft")

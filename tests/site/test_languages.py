@@ -8,10 +8,12 @@ from click.testing import CliRunner
 from starlette.testclient import TestClient
 
 from exgen.cli import main
-from exgen.model.banks.loading import load_problem
+from exgen.model.banks.loading import Bank, load_problem
 from exgen.records.store import Store
 from exgen.site.app import create_app
 from exgen.site.courses import languages
+from exgen.site.web.rendering import FOLDER
+from exgen.translation import SHIPPED
 from tests.department.server import running_server
 from tests.own_problems import write_problem
 from tests.site.homework import AFTER, BAR, DEADLINE, Term, text_of
@@ -189,3 +191,12 @@ def test_the_terminal_takes_commands_and_options_in_its_language(tmp_path, monke
     assert "Read as 1,234 × 10³ mm²" in output
     assert "Read as A) Sì" in output
     assert 'no translation for "pl"' in CliRunner().invoke(main, [*arguments, "pl"]).output
+
+
+def test_the_heaviest_page_is_under_150_kB_in_every_language():
+    shared = sum(file.stat().st_size for end in ("js", "css") for file in FOLDER.glob(f"*.{end}"))
+    site = TestClient(create_app(list(Bank())))
+    for code in SHIPPED.languages:
+        page = site.post(f"/p/beam-diagrams/si/1?language={code}", data={"action": "solution"})
+        assert (page.status_code, language_of(page)) == (200, code)
+        assert len(page.content) + shared < 150_000, code

@@ -102,7 +102,9 @@ def test_every_address_stays_under_a_proxys_prefix(homework):
                 outside = urljoin(f"https://example.edu/mech{path}", link)
                 assert outside.startswith("https://example.edu/mech/")
                 inside = outside.removeprefix("https://example.edu/mech")
-                assert site.get(inside).status_code == expected_status(inside), (path, link)
+                is_same_page = link.startswith("?language=")
+                expected = reply.status_code if is_same_page else expected_status(inside)
+                assert site.get(inside).status_code == expected, (path, link)
 
 
 def test_the_whole_bank_has_thumbnails_and_pages_under_150_kB():
