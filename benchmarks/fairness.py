@@ -10,6 +10,7 @@ import sys
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from pathlib import Path
 from random import Random
 
@@ -137,13 +138,18 @@ def _was_made(mistake: Mistake, script: Script, mark: Mark) -> bool:
     """Whether a slip of the student's, unrounded, gives this very answer or nearly all of them."""
     chain = script.variant.entry.chain
     wrong = chain.making(mistake).evaluate(script.variant.si_inputs)
+    honest = script.unrounded([])
 
     def agrees(name: str, typed: str, share: float) -> bool:
         if chain.steps[name].is_choice:
             return bool(ord(typed[0]) - ord("A") == wrong[name])
         is_signed = float(typed) < 0 or chain.steps[name].is_signed_stress
         expected = wrong[name] if is_signed else abs(wrong[name])
-        return math.isclose(float(typed) * chain.unit_of(name).size, expected, rel_tol=share)
+        # A method may differ from the key by itself, as when it takes r from a table.
+        key = script.variant.answers[name].value
+        by_method = float(honest[name]) / key if key and name in honest else 1
+        number = float(typed) * chain.unit_of(name).size
+        return any(math.isclose(number, expected * x, rel_tol=share) for x in (1, by_method))
 
     for slips in {script.slips, *((slip,) for slip in script.slips)}:
         answers, name = script.unrounded(slips), mark.part.name
@@ -173,9 +179,9 @@ def _is_the_same_sum(script: Script, mark: Mark) -> bool:
     return False
 
 
-def classes(problem: LoadedProblem, size: int) -> Iterator[list[Variant]]:
+def classes(problem: LoadedProblem, size: int, first_case: bool = False) -> Iterator[list[Variant]]:
     """A class is divided between the problem's cases, or between as many as it has pairs for."""
-    cases = list(every_case(problem))
+    cases = list(islice(every_case(problem), 1 if first_case else None))
     each = max(2, size // len(cases))
     for units in problem.unit_systems:
         for case in Random(units).sample(cases, min(len(cases), max(1, size // each))):
@@ -183,9 +189,11 @@ def classes(problem: LoadedProblem, size: int) -> Iterator[list[Variant]]:
             yield sampler.deal([str(number) for number in range(each)])
 
 
-def simulate(problem: LoadedProblem, size: int, students: Path = STUDENTS) -> Tally:
+def simulate(
+    problem: LoadedProblem, size: int, students: Path = STUDENTS, first_case: bool = False
+) -> Tally:
     module, tally, rules = students_of(problem.id, students), Tally(), MarkingRules()
-    for variants in classes(problem, size):
+    for variants in classes(problem, size, first_case):
         pairs = [(v, variants[at - 1]) for at, v in enumerate(variants)]
         scripts = [s for v, other in pairs for s in worked(module, v, other)] if module else []
         marked = mark_many([(script.variant, script.typed) for script in scripts], rules)
@@ -250,6 +258,7 @@ def main() -> None:
     parser.add_argument("ids", nargs="*", metavar="ID")
     parser.add_argument("--size", type=int, default=100, help="variants in each unit system")
     parser.add_argument("--students", type=Path, default=STUDENTS, metavar="DIR")
+    parser.add_argument("--first-case", action="store_true", help="for students who know no other")
     parser.add_argument("--list", action="append", default=[], choices=FIGURES, help="failures")
     parser.add_argument("--sheet", action="store_true", help="print the sheets, without solutions")
     arguments, bank, total = parser.parse_args(), Bank(), Tally()
@@ -262,7 +271,7 @@ def main() -> None:
         return
     print(f"| problem | {' | '.join(FIGURES.values())} |\n|{'---|' * (len(FIGURES) + 1)}")
     for problem in problems:
-        tally = simulate(problem, arguments.size, folder)
+        tally = simulate(problem, arguments.size, folder, arguments.first_case)
         total += tally
         print(_row(problem.id, tally), *_failures(tally, arguments.list), sep="\n", flush=True)
     print(_row("all", total))

@@ -110,7 +110,8 @@ class Entry:
     issued_tolerance: float | None = None
     """What `conventions.tolerance` was, if it has been widened since."""
     symbols: Mapping[str, str] = field(default_factory=dict)
-    """How each given and step is printed, where its name does not say. Empty before format 3."""
+    """How each given and step is printed, where its name does not say, and "" for a given whose
+    symbol is not on the sheet. Empty before format 3."""
     translated_options: tuple[Mapping[str, str], ...] = ()
     """Its options in each wording that was issued, by their English text. The newest is first."""
 

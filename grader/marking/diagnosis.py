@@ -131,7 +131,9 @@ def _named_mistakes(found: Findings, part: str) -> Diagnosis | None:
 
 def _general_slip(found: Findings, part: str, fits: list[Fit]) -> Diagnosis | None:
     """The slip's own sentence if it stands out among those that fit; otherwise its kind's."""
-    if not found.is_likely(fits) or (part in found.script.near and len(fits[0].values) == 1):
+    # Alone, it says little if the answer is close, or if two other faults give all the answers.
+    is_doubtful = part in found.script.near or any(fit.fault.pair for fit in fits)
+    if not found.is_likely(fits) or (is_doubtful and len(fits[0].values) == 1):
         return None
     by_words: dict[tuple[Slip, Message], float] = defaultdict(float)
     by_kind: dict[tuple[Slip, Message], float] = defaultdict(float)

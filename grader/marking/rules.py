@@ -83,11 +83,10 @@ class Marking:
 
     def _read_with_a_slip(self, part: str) -> set[str]:
         """What an answer's formula reads still counts if a slip was made in it, or a further slip
-        would clean an invented value. Earlier releases, which kept all such credit, did without."""
+        would clean an invented value."""
         has_slip = part in self.errors or isinstance(self.evidence.get(part), Fit)
-        is_strict = min(self.settings.follow_unexplained, self.settings.follow_far_off) < 1
         rests_on = self.found.plan.chain.rests_on[part]
-        return self.found.faulty & rests_on if has_slip and is_strict else set()
+        return self.found.faulty & rests_on if has_slip and self.found.script.is_strict else set()
 
     def unexplained(self) -> set[str]:
         """The errors in numbers that no recognised slip gives."""
@@ -192,7 +191,8 @@ def repeated_number(marking: Marking) -> None:
         evidence, because = marking.evidence[part], same & marking.behind(part)
         may_stand = 1 if isinstance(evidence, Match) and not evidence.working.way.routes else 0
         # After a zero or an absurd value, any working ends in the same number twice.
-        is_spoilt = any(not sizes[p] or found.is_far_off(p) for p in unexplained - same)
+        before = (unexplained - same) & found.plan.chain.rests_on[part]
+        is_spoilt = any(not sizes[p] or found.is_far_off(p) for p in before)
         if because and isinstance(evidence, Fit) and is_spoilt:
             marking.refuse("repeated", part, because)
         elif because and len(same & unexplained) > may_stand:
@@ -201,7 +201,7 @@ def repeated_number(marking: Marking) -> None:
 
 def far_off(marking: Marking) -> None:
     """10. Nothing follows from a value that is over ten times off and matches no slip. The setting
-    `follow_far_off` can allow it, for an answer that really depends on the value."""
+    `follow_far_off` can allow it, for an answer that really depends on a faulty one."""
     found, kept = marking.found, marking.settings.follow_far_off
     far = {p for p in marking.unexplained() if found.is_far_off(p) and not found.may_be_a_slip(p)}
     for part in marking.followers():
@@ -210,15 +210,15 @@ def far_off(marking: Marking) -> None:
 
 
 def _uses(marking: Marking, part: str, values: set[str]) -> bool:
-    """Whether the answer would differ for other values than these."""
+    """Whether an answer that is worked from these values would differ for other faulty ones."""
     found, evidence = marking.found, marking.evidence[part]
     if isinstance(evidence, Fit) or not values & evidence.working.typed:
         return True
     if part in found.plan.choices:  # Any value picks an option, so a number must show its use.
         numbers = set(marking.followers()) - found.plan.choices
         return any(values & marking.behind(number) for number in numbers)
-    far = filter(found.is_far_off, found.sources(evidence))
-    return found.depends_on(evidence, far) and not any(map(found.is_impossible, values))
+    is_used = any(found.depends_on(evidence, source) for source in found.sources(evidence))
+    return is_used and not any(map(found.is_impossible, values))
 
 
 def order_of_handing_in(marking: Marking) -> None:
@@ -234,9 +234,13 @@ def order_of_handing_in(marking: Marking) -> None:
 
 
 def guesswork(marking: Marking) -> None:
-    """12. Nothing follows from unexplained values in a script that is mostly lost. A problem
-    without routes offers a guess fewer targets, so there the printed formulas still count."""
-    found, unexplained = marking.found, marking.unexplained()
+    """12. Nothing follows from unexplained values in a script that is mostly lost. A slip that is
+    only possible explains a value here. A problem without routes offers a guess fewer targets, so
+    there the printed formulas still count."""
+    found = marking.found
+    unexplained = {
+        p for p in marking.unexplained() if not found.is_likely(found.fits_of(p), limits.POSSIBLE)
+    }
     lost = len(marking.errors)
     if len(unexplained) >= limits.MANY_UNEXPLAINED and lost >= max(
         limits.MANY_LOST, len(found.script.values) / 2

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from grader.keys.key import Entry, MarkingRules, Variant
 from grader.marking.diagnosis import marks_of
 from grader.marking.finding.answers import Script, read
-from grader.marking.finding.findings import Findings, find
+from grader.marking.finding.finder import find
+from grader.marking.finding.findings import Findings
 from grader.marking.finding.plan import plan_for
 from grader.marking.rules import Turns, decide
 from grader.marking.verdicts import Mark, Verdict
@@ -29,8 +30,9 @@ def mark_many(answered: Sequence[Answered], rules: MarkingRules) -> list[tuple[M
     for at, marks in enumerate(marked):
         if any(m.number is not None and m.verdict in ("wrong", "unreadable") for m in marks):
             faulty.setdefault(answered[at][0].entry, []).append(at)
+    is_strict = min(rules.follow_unexplained, rules.follow_far_off) < 1
     for places in faulty.values():
-        findings = find([Script(answered[at][0], marked[at]) for at in places])
+        findings = find([Script(answered[at][0], marked[at], is_strict) for at in places])
         for at, found in zip(places, findings, strict=True):
             own = answered[at]
             marked[at] = marks_of(decide(found, rules, own[2] if len(own) == 3 else {}))
@@ -51,7 +53,7 @@ def is_correct(variant: Variant, name: str, typed: str) -> bool:
 def prepare(entry: Entry) -> None:
     """Makes the first scripts for this entry as quick to mark as the later ones."""
     plan = plan_for(entry)
-    _ = plan.following, plan.miscalculating, plan.every
+    _ = plan.following, plan.miscalculating, plan.every, plan.pairs
 
 
 def _read(variant: Variant, typed: Mapping[str, str]) -> tuple[Mark, ...]:

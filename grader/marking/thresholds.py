@@ -57,6 +57,10 @@ TYPICAL_MISS = 0.1
 """Half of the answers that a slip gives are within this much of its band. Arithmetic."""
 FIRST_FAULTS = 2
 """On top of how many faults a second is looked for. Limits the work."""
+PAIRED_MISTAKES = 40
+"""So many named mistakes are tried two at a time, with each other... Limits the work."""
+PAIRED_SLIPS = 20
+"""...and with so many of the commonest general slips. Tuned."""
 VISIBLE_UNIT_SLIP = 5
 """A factor of 1000 that changes an answer less than this many times only hides a term. Tuned."""
 
@@ -91,6 +95,8 @@ DOUBTFUL = 8
 else; it fits only along a route; or it leaves two answers unexplained. Tuned."""
 LIKELY = 8
 """The odds against an accident at which a general slip is named, and explains a value. Tuned."""
+POSSIBLE = 1
+"""The odds at which a slip is not named, but shows that a value need not be a guess. Policy."""
 WORTH_OFFERING = 4
 """The odds at which a named mistake is offered as a possibility. Tuned."""
 ALIKE = 4

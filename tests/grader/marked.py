@@ -45,7 +45,7 @@ AS_ISSUED = MarkingRules(follow_unexplained=1, follow_far_off=1)
 def bar_exercise(folder, mistakes=MISTAKES, pins=PINS, **conventions):
     (folder / "bar").mkdir(exist_ok=True)
     (folder / "bar" / "problem.py").write_text(SOURCE + mistakes, encoding="utf-8")
-    statement = "A bar {{ b }} by {{ h }} carries {{ P }} at {{ e }}."
+    statement = "A bar $b = {{ b }}$ by $h = {{ h }}$ carries $P = {{ P }}$ at $e = {{ e }}$."
     (folder / "bar" / "statement.md").write_text(statement, encoding="utf-8")
     problem = load_problem(folder / "bar")
     pinned = {name: pinned_grid(problem, name, value, ".") for name, value in pins.items()}

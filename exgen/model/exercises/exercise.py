@@ -10,6 +10,7 @@ from exgen.model.banks.loading import LoadedProblem
 from exgen.model.declaring.author_errors import AuthorError
 from exgen.model.declaring.declarations import Drawn
 from exgen.model.declaring.grids import Grid, one_of
+from exgen.model.exercises.printed_symbols import unprinted
 from exgen.model.exercises.rotation import check_rotation
 from exgen.model.exercises.shared_mistakes import distinct_mistakes
 from exgen.model.exercises.signedness import signedness
@@ -112,6 +113,7 @@ class Exercise:
         chain = self._chain(names)
         printed = {name: self._plain_symbol(name) for name in (*chain.givens, *chain.steps)}
         symbols = {name: text for name, text in printed.items() if text != name}
+        symbols |= dict.fromkeys(unprinted(self.problem, chain.givens), "")
         title = self.problem.title
         return Entry(use, self.problem.id, title, chain, parts, self.conventions, symbols=symbols)
 

@@ -53,8 +53,10 @@ def read(variant: Variant, index: int, typed: str) -> Mark:
 class Script:
     """One student's answers to one question. Its sets hold the names of parts."""
 
-    def __init__(self, variant: Variant, marks: Sequence[Mark]) -> None:
+    def __init__(self, variant: Variant, marks: Sequence[Mark], is_strict: bool = True) -> None:
         self.variant, self.inputs = variant, variant.si_inputs
+        self.is_strict = is_strict
+        """False under the settings of releases up to 2.0.1, whose marks must not fall."""
         self.marks = {mark.part.name: mark for mark in marks}
         self.values: dict[str, float] = {}
         """Each answer that has a number, in SI."""

@@ -1,22 +1,16 @@
 """All that arithmetic can say of a script: what gives each of its wrong answers."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import combinations
-
-import numpy as np
 
 from grader.keys.bands import within
 from grader.keys.scales import SECTION_PROPERTIES
 from grader.marking import thresholds as limits
-from grader.marking.finding.answers import Script, ScriptBatch
-from grader.marking.finding.matches import Likeness, Match, find_matches
-from grader.marking.finding.plan import Plan, plan_for
-from grader.marking.finding.rounding import rounded_answers
-from grader.marking.finding.slip_search import Fit, SlipSearch, is_simple_ratio
-
-_SCRIPTS_AT_ONCE = 1000  # Bounds the memory that the arrays take.
+from grader.marking.finding.answers import Script
+from grader.marking.finding.matches import Likeness, Match
+from grader.marking.finding.plan import Plan
+from grader.marking.finding.slip_search import Fit, is_simple_ratio
 
 
 @dataclass
@@ -41,14 +35,20 @@ class Findings:
     def matches_of(self, part: str, likeness: Likeness) -> list[Match]:
         return [m for m in self.matches if m.likeness == likeness and m.part == part]
 
+    def unfollowed(self, by_any_way: bool = False) -> set[str]:
+        """The faulty answers that follow from no earlier one, or from no other at all."""
+        same = (m for m in self.matches if m.likeness == "same" and self.sources(m))
+        following = {match.part for match in same if by_any_way or match.is_forward}
+        return self.faulty - self.script.wrong_kind - following
+
     def fits_of(self, part: str) -> list[Fit]:
         """The named mistakes and general slips that give this answer, the likeliest first."""
         fits = (fit for fit in self.fits if fit.is_listed and part in fit.values)
         return sorted(fits, key=lambda fit: -fit.support)
 
-    def is_likely(self, fits: Iterable[Fit]) -> bool:
-        """Whether one of these is far likelier than an accident."""
-        return sum(fit.support for fit in fits) >= limits.LIKELY
+    def is_likely(self, fits: Iterable[Fit], odds: float = limits.LIKELY) -> bool:
+        """Whether one of these is so many times likelier than an accident."""
+        return sum(fit.support for fit in fits) >= odds
 
     def mistakes_of(self, part: str) -> list[Fit]:
         """The named mistakes that give this answer about as well as anything does."""
@@ -68,9 +68,18 @@ class Findings:
         return script.reversed | script.near | script.wrong_kind | alike | slipped
 
     def may_be_a_slip(self, part: str) -> bool:
-        """Whether any slip or simple factor gives it, however unlikely that is."""
-        typed = self.script.values[part]
-        return bool(self.fits_of(part) or (typed and is_simple_ratio(self.plain[part] / typed)))
+        """Whether any slip or simple factor gives it, however unlikely that is. A miscalculated
+        step counts if it also gives another answer, and does not move that one far."""
+        typed, plain = self.script.values, self.plain
+        if self.fits_of(part) or (typed[part] and is_simple_ratio(plain[part] / typed[part])):
+            return True
+        shared = {other for fit in self.fits if part in fit.values for other in fit.values}
+        return any(
+            abs(plain[other]) / limits.FAR_OFF
+            < abs(typed[other])
+            < abs(plain[other]) * limits.FAR_OFF
+            for other in shared - self.plan.choices - {part}
+        )
 
     def is_far_off(self, part: str) -> bool:
         """Whether it is over ten times both the key's value and its own working's, or under a
@@ -90,136 +99,8 @@ class Findings:
         is_negative = script.values[part] < 0 < script.variant.answers[part].value
         return is_negative and kind in SECTION_PROPERTIES and part not in script.reversed
 
-    def depends_on(self, match: Match, parts: Iterable[str]) -> bool:
-        """Whether the working would give another answer if these were twice as large."""
-        values = self.script.inputs | self.script.values
-        values |= {part: 2 * values[part] for part in parts}
+    def depends_on(self, match: Match, part: str) -> bool:
+        """Whether the working would give another answer if this one were twice as large."""
+        values = self.script.inputs | self.script.values | {part: 2 * self.script.values[part]}
         moved = match.working.chain.evaluate(values)[match.part]
         return not within(abs(moved), abs(match.expected), match.band)
-
-
-def find(scripts: Sequence[Script]) -> list[Findings]:
-    """The scripts are for one entry. Their arithmetic is done together, which is far quicker."""
-    plan, found = plan_for(scripts[0].variant.entry), []
-    for start in range(0, len(scripts), _SCRIPTS_AT_ONCE):
-        batch = ScriptBatch(plan, scripts[start : start + _SCRIPTS_AT_ONCE])
-        with np.errstate(all="ignore"):
-            matches, plain = find_matches(batch)
-            own = [
-                _matched(plan, *each)
-                for each in zip(batch.scripts, matches, plain.T.tolist(), strict=True)
-            ]
-            _find_slips(SlipSearch(batch), own, plain)
-        found += own
-    return found
-
-
-def _matched(plan: Plan, script: Script, matches: list[Match], plain: list[float]) -> Findings:
-    rounded = rounded_answers(script, matches)
-    faulty = script.wrong - rounded.keys()
-    holding = [match for match in matches if match.holds and match.part in faulty]
-    return Findings(
-        plan, script, rounded, faulty, holding, dict(zip(plan.names, plain, strict=True))
-    )
-
-
-def _find_slips(search: SlipSearch, findings: list[Findings], plain: np.ndarray) -> None:
-    """Cheap explanations first. Each search is made only for the scripts that still need it."""
-    plan = findings[0].plan
-    open = {at: parts for at, own in enumerate(findings) if (parts := _unfollowed(own))}
-
-    def add(found: Iterable[tuple[int, Fit]]) -> None:
-        for at, fit in found:
-            fits, parts = findings[at].fits, fit.values.keys()
-            if not any(f.fault is fit.fault and parts <= f.values.keys() for f in fits):
-                fits.append(fit)
-
-    def unsettled(least: int, miss: float = 1.0) -> dict[int, set[str]]:
-        """Those with so many open parts, unless one fault gives them all this closely."""
-        return {
-            at: parts
-            for at, parts in open.items()
-            if len(parts) >= least
-            and not any(
-                f.values.keys() == parts and f.miss <= miss and f.fault.follows_through
-                for f in findings[at].fits
-            )
-        }
-
-    add(search.listed(plan.named, open))
-    add(
-        search.listed(
-            plan.general,
-            {
-                at: parts
-                for at, parts in unsettled(1, limits.CLOSE_FIT).items()
-                if parts - plan.choices
-            },
-        )
-    )
-    add(search.named_passing_over(unsettled(3)))
-    add(search.miscalculations(unsettled(2)))
-    unlinked = {at: _unfollowed(findings[at], by_any_way=True) for at in unsettled(2)}
-    add(search.common_factors(unlinked, plain))
-    firsts = {at: _first_faults(findings[at].fits) for at in unsettled(3)}
-    for turn in range(limits.FIRST_FAULTS):
-        first = {at: firsts[at][turn] for at in unsettled(3) if turn < len(firsts[at])}
-        rest = {at: open[at] - fit.values.keys() for at, fit in first.items()}
-        rest = {at: parts for at, parts in rest.items() if len(parts) > 1}
-        known = {at: first[at].fault for at in rest}
-        if rest:
-            seconds = (
-                *search.listed(plan.every, rest, known),
-                *search.miscalculations(rest, known),
-            )
-            add(
-                (at, fit)
-                for at, fit in seconds
-                if len(fit.values) > 1 or first[at].support > limits.LIKELY
-            )
-    for at, parts in open.items():
-        fits = _doubted(findings[at].fits + _made_twice(plan, findings[at].fits), parts)
-        findings[at].fits = sorted(fits, key=lambda fit: (-len(fit.values), -fit.support))
-
-
-def _first_faults(fits: list[Fit]) -> list[Fit]:
-    """Those on top of which to look for a second: the likeliest for each set of parts."""
-    best: dict[object, Fit] = {}
-    for fit in sorted(fits, key=lambda fit: -fit.support):
-        if fit.support > 1 / limits.LIKELY:
-            best.setdefault(tuple(fit.values), fit)
-    return list(best.values())
-
-
-def _doubted(fits: list[Fit], open: set[str]) -> Iterator[Fit]:
-    """Among answers that nothing explains, one that a fault gives is more likely an accident."""
-    unexplained = open.difference(*(fit.values for fit in fits if fit.support >= limits.LIKELY))
-    for fit in fits:
-        is_doubtful = len(unexplained - fit.values.keys()) >= limits.MANY_UNEXPLAINED
-        yield fit._replace(support=fit.support / limits.DOUBTFUL) if is_doubtful else fit
-
-
-def _made_twice(plan: Plan, fits: list[Fit]) -> list[Fit]:
-    """One general slip in two answers: dividing by K in like stresses, or leaving out one L."""
-
-    def is_same(a: Fit, b: Fit) -> bool:
-        assert a.fault.message and b.fault.message
-        (id, names), (other_id, other_names) = a.fault.message, b.fault.message
-        if plan.chain.unit_of(a.first) == plan.chain.unit_of(b.first):
-            return id == other_id
-        return a.fault.kind == b.fault.kind and names == other_names != ()
-
-    lone = (f for f in fits if len(f.values) == 1 and f.fault.kind and f.miss <= limits.CLOSE_FIT)
-    pairs = combinations(sorted(lone, key=lambda fit: plan.names.index(fit.first)), 2)
-    return [
-        Fit(a.fault, {**a.values, **b.values}, max(a.miss, b.miss), a.support * b.support)
-        for a, b in pairs
-        if a.first != b.first and is_same(a, b)
-    ]
-
-
-def _unfollowed(own: Findings, by_any_way: bool = False) -> set[str]:
-    """The faulty answers that follow from no earlier one, or from no other at all."""
-    same = (match for match in own.matches if match.likeness == "same" and own.sources(match))
-    following = {match.part for match in same if by_any_way or match.is_forward}
-    return own.faulty - own.script.wrong_kind - following

@@ -68,11 +68,18 @@ def find_matches(batch: ScriptBatch) -> tuple[list[list[Match]], Numbers]:
         (owner, parts), way = uses[columns[at]], plan.ways[ways[at]]
         own = working(way, parts)
         if way.needs <= parts:
-            is_as_typed = own is working(way, scripts[owner].usable)
+            is_as_typed = _is_as_typed(own, scripts[owner])
             found[owner].setdefault((own, likeness), Match(own, likeness, *numbers, is_as_typed))
     matches = [_useful(s, list(own.values())) for s, own in zip(scripts, found, strict=True)]
     _widen_bands(batch, matches)
     return matches, results[printed][:, firsts]
+
+
+def _is_as_typed(own: Working, script: Script) -> bool:
+    """An answer that is close may also come from the right values of the wrong answers."""
+    return own is working(own.way, script.usable) or (
+        own.way.part in script.near and own is working(own.way, script.usable - script.wrong)
+    )
 
 
 def _useful(script: Script, matches: list[Match]) -> list[Match]:

@@ -7,12 +7,12 @@ import numpy as np
 
 from grader.keys.key import Entry
 from grader.keys.scales import SECTION_PROPERTIES
+from grader.marking import thresholds as limits
 from grader.marking.feedback import say
 from grader.marking.finding.program import Program
 from grader.marking.finding.ways import Way, ways_to
 from grader.marking.slips.catalogue import slips_of
-from grader.marking.slips.faults import USED, VALUE, Factor, Fault, FaultTable, Site
-from grader.marking.thresholds import ALL_MISTAKES_FREQUENCY, MISTAKE_FREQUENCY
+from grader.marking.slips.faults import USED, VALUE, Factor, Fault, FaultTable, Site, pairs_of
 
 
 class Faults(NamedTuple):
@@ -60,14 +60,17 @@ class Plan:
     @cached_property
     def named(self) -> Faults:
         """What the author foresaw: named mistakes, and leaving out all the essential steps."""
-        each = min(MISTAKE_FREQUENCY, ALL_MISTAKES_FREQUENCY / max(len(self.chain.mistakes), 1))
+        count = max(len(self.chain.mistakes), 1)
+        each = min(limits.MISTAKE_FREQUENCY, limits.ALL_MISTAKES_FREQUENCY / count)
         faults = [
             Fault(None, None, each, {}, mistake, mistake.follows_through)
             for mistake in self.chain.mistakes
         ]
         steps = (name for name, step in self.chain.steps.items() if step.is_essential)
         if sites := {self.site_of(name): Factor(0) for name in steps}:
-            faults.append(Fault(None, say("essential"), MISTAKE_FREQUENCY, sites, None, False))
+            faults.append(
+                Fault(None, say("essential"), limits.MISTAKE_FREQUENCY, sites, None, False)
+            )
         return self._with_program(faults)
 
     @cached_property
@@ -76,9 +79,17 @@ class Plan:
 
     @cached_property
     def every(self) -> Faults:
-        """For a second fault on top of a first."""
-        faults = [*self.named.table.faults[1:], *self.general.table.faults[1:]]
-        return self._with_program(faults, *self.inner_sites)
+        """Both of those in one table."""
+        return self._with_program([*self.named.table.faults[1:], *self.general.table.faults[1:]])
+
+    @cached_property
+    def pairs(self) -> Faults:
+        """For answers that have two faults at once, so that neither fault gives them alone."""
+        named = [fault for fault in self.named.table.faults[1:] if fault.follows_through]
+        general = sorted(self.general.table.faults[1:], key=lambda fault: -fault.frequency)
+        return self._with_program(
+            pairs_of(named[: limits.PAIRED_MISTAKES] + general[: limits.PAIRED_SLIPS])
+        )
 
     @cached_property
     def inner_sites(self) -> list[Site]:
@@ -91,9 +102,9 @@ class Plan:
     def miscalculating(self) -> Program:
         return Program(self.slip_ways, set(self.inner_sites))
 
-    def _with_program(self, faults: list[Fault], *sites: Site) -> Faults:
+    def _with_program(self, faults: list[Fault]) -> Faults:
         table = FaultTable(faults)
-        return Faults(table, Program(self.slip_ways, table.sites.union(sites), table.mistakes))
+        return Faults(table, Program(self.slip_ways, table.sites, [*table.mistakes]))
 
 
 def _distinct_forward(ways: list[Way]) -> list[Way]:

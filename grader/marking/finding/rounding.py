@@ -54,7 +54,7 @@ def _is_honest(script: Script, match: Match) -> bool:
     is_large = abs(answer - key) - extra > limits.LARGE_MISS * figure
     # A centroid outside its band, and a route that magnifies its error, are two rare roundings.
     is_magnified = step.unit.dimension in SECTION_PROPERTIES and script.wrong & own.typed
-    is_implausible = is_large and (is_magnified or _is_one_operation(way))
+    is_implausible = script.is_strict and is_large and (is_magnified or _is_one_operation(way))
     if way.is_another_method and (is_implausible or not match.is_as_typed):
         return False
     if match.miss - extra > max(limits.TRUNCATION * match.band, limits.SMALL_MISS * figure):

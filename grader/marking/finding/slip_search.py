@@ -1,18 +1,17 @@
 """Looking for the faults that give the answers which follow from no other."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from math import inf, log, pi
 from typing import NamedTuple
 
 import numpy as np
 
-from grader.keys.chain import Mistake
 from grader.marking import thresholds as limits
 from grader.marking.finding.answers import ScriptBatch
 from grader.marking.finding.plan import Faults
 from grader.marking.finding.program import Inputs
-from grader.marking.slips.faults import Fault, FaultTable, Site
+from grader.marking.slips.faults import Fault, FaultTable
 from grader.quantities.evaluation import Numbers
 
 _CELLS_AT_ONCE = 16_000  # Keeps a program's arrays in the processor's cache.
@@ -45,8 +44,6 @@ class Fit(NamedTuple):
 
 Open = Mapping[int, set[str]]
 """The parts that are to be explained, by the index of the script."""
-Known = Mapping[int, Fault]
-"""A fault that each script has already been found to have."""
 Found = Iterator[tuple[int, Fit]]
 
 
@@ -61,50 +58,54 @@ class SlipSearch:
         self._part_of, self._printed = batch.plan.rows_of(batch.plan.slip_ways)
         self._factors: dict[FaultTable, Numbers] = {}
 
-    def listed(self, faults: Faults, open: Open, known: Known | None = None) -> Found:
-        """Each fault of the table in turn."""
-        table = faults.table
+    def listed(self, faults: Faults, open: Open, pass_over: bool = False) -> Found:
+        """Each fault of the table in turn. With `pass_over`, the student is taken not to have
+        gone on with the open answers that they wrote."""
+        table, program = faults
         for columns, is_open in self._chunks(open, len(table.faults)):
-            factor = table.by_row(self._factors_of(table)[:, columns])
-            inputs = self._inputs(columns, known, factor, table)
-            given = faults.program.run(inputs, len(table.faults), len(columns))
-            yield from self._fits(given, table.faults, columns, is_open)
-
-    def named_passing_over(self, open: Open) -> Found:
-        """Named mistakes again, for a student who did not go on with their open answers."""
-        table, program = self._plan.named
-        for columns, is_open in self._chunks(open, len(table.faults)):
-            inputs = self._batch.inputs(columns, self._batch.is_usable[:, columns] & ~is_open)
-            factor = table.by_row(self._factors_of(table)[:, columns])
-            inputs = inputs._replace(factor=factor, is_made=table.mistakes.__getitem__)
+            is_used = self._batch.is_usable[:, columns] & ~(is_open & pass_over)
+            inputs = self._making(table, columns, is_used)
             given = program.run(inputs, len(table.faults), len(columns))
             yield from self._fits(given, table.faults, columns, is_open)
 
-    def miscalculations(self, open: Open, known: Known | None = None) -> Found:
+    def on_top_of(self, known: Mapping[int, Fault], open: Open) -> Found:
+        """Every listed fault in turn, beside one that each script is known to have."""
+        table, program = self._plan.every
+        for columns, is_open in self._chunks(open, len(table.faults)):
+            rows = np.array([table.faults.index(known[at]) for at in columns.tolist()])
+            inputs = self._making(table, columns, self._batch.is_usable[:, columns], rows)
+            given = program.run(inputs, len(table.faults), len(columns))
+            yield from self._fits(given, table.faults, columns, is_open)
+
+    def miscalculations(self, open: Open) -> Found:
         """Each step in turn takes the value that the first open answer which it affects implies."""
         count = len(self._plan.inner_sites) + 1
         for columns, is_open in self._chunks(open if count > 1 else {}, 3 * count):
-            given = self._solved(columns, is_open, known)
+            given = self._solved(columns, is_open)
             yield from self._fits(given, [_UNKNOWN] * count, columns, is_open)
 
     def common_factors(self, open: Open, plain: Numbers) -> Found:
-        """Answers that are out by one factor from `plain`, what the student's own values give."""
-        batch, names = self._batch, self._plan.names
+        """Answers that are out by one factor from `plain`, which is by part and script."""
+        batch, plan = self._batch, self._plan
         for at, parts in open.items():
             script = batch.scripts[at]
-            rows = [
-                n for n, name in enumerate(names) if name in parts and not self._plan.is_exact[n]
-            ]
-            ratios = {n: batch.typed[n, at] / plain[n, at] for n in rows}
-            has_one_right = bool(script.values.keys() - script.wrong - self._plan.choices)
-            for ratio in ratios.values():
-                alike = [n for n in rows if abs(ratios[n] / ratio - 1) < limits.CLOSE_FIT]
-                # A classmate's answers are often all out by one factor, but not by such a one.
-                is_own = not 1 / limits.FAR_OFF < ratio < limits.FAR_OFF or is_simple_ratio(ratio)
-                if len(alike) > 1 and (has_one_right or is_own):
+            has_one_right = bool(script.values.keys() - script.wrong - plan.choices)
+            ratios = {
+                name: batch.typed[row, at] / plain[row, at]
+                for row, name in enumerate(plan.names)
+                if name in parts and not plan.is_exact[row]
+            }
+            for name, ratio in ratios.items():
+                alike = [n for n in ratios if abs(ratios[n] / ratio - 1) < limits.CLOSE_FIT]
+                if 1 / limits.FAR_OFF < ratio < limits.FAR_OFF and not is_simple_ratio(ratio):
+                    # Unlike answers share such a factor by chance, and a classmate's often all do.
+                    unit = plan.chain.unit_of(name)
+                    alike = [n for n in alike if has_one_right and plan.chain.unit_of(n) == unit]
+                if len(alike) > 1:
+                    typed = {n: script.values[n] for n in alike}
                     values = {
-                        names[n]: (ratio * plain[n, at], limits.CLOSE_FIT * abs(batch.typed[n, at]))
-                        for n in alike
+                        n: (value * ratio / ratios[n], limits.CLOSE_FIT * abs(value))
+                        for n, value in typed.items()
                     }
                     yield at, Fit(_UNKNOWN, values, limits.CLOSE_FIT, 0)
 
@@ -114,46 +115,35 @@ class SlipSearch:
             some = scripts[start : start + size]
             yield np.array(some), self._batch.mask([open[at] for at in some])
 
-    def _factors_of(self, table: FaultTable) -> Numbers:
+    def _making(
+        self, table: FaultTable, columns: Numbers, is_used: Numbers, also: Numbers | None = None
+    ) -> Inputs:
+        """Inputs with a fault in each row. `also` is the row of one more for each script."""
         if table not in self._factors:
             self._factors[table] = table.factors(self._batch.right, len(self._batch.scripts))
-        return self._factors[table]
-
-    def _inputs(
-        self,
-        columns: Numbers,
-        known: Known | None,
-        factor: Callable[[Site], Numbers],
-        table: FaultTable | None = None,
-    ) -> Inputs:
-        def is_made(mistake: Mistake) -> Numbers:
-            return table is not None and table.mistakes[mistake]
-
-        inputs = self._batch.inputs(columns, self._batch.is_usable[:, columns])
-        if not known:
-            return inputs._replace(factor=factor, is_made=is_made)
-        every = self._plan.every.table
-        rows = np.array([every.faults.index(known[at]) for at in columns.tolist()])
-        first = every.by_script(self._factors_of(every)[:, columns], rows)
+        factors, inputs = self._factors[table][:, columns], self._batch.inputs(columns, is_used)
+        each, is_made = table.by_row(factors), table.mistakes
+        if also is None:
+            return inputs._replace(factor=each, is_made=is_made.__getitem__)
+        other = table.by_script(factors, also)
         return inputs._replace(
-            factor=lambda site: factor(site) * first(site),
-            is_made=lambda mistake: every.mistakes[mistake][rows, 0] | is_made(mistake),
+            factor=lambda site: each(site) * other(site),
+            is_made=lambda mistake: is_made[mistake] | is_made[mistake][also, 0],
         )
 
-    def _solved(self, columns: Numbers, is_open: Numbers, known: Known | None) -> Numbers:
+    def _solved(self, columns: Numbers, is_open: Numbers) -> Numbers:
+        """What the ways give once each row's step is multiplied by the factor that fits."""
         plan, count = self._plan, len(self._plan.inner_sites) + 1
-        program = plan.every.program if known else plan.miscalculating
-        rows = {
-            site: np.arange(count)[:, None] == at for at, site in enumerate(plan.inner_sites, 1)
-        }
+        inputs = self._batch.inputs(columns, self._batch.is_usable[:, columns])
 
         def run(factors: Numbers) -> Numbers:
-            inputs = self._inputs(
-                columns, known, lambda s: np.where(rows[s], factors, 1) if s in rows else 1
-            )
-            return program.run(inputs, count, len(columns))
+            is_own = np.arange(1, count)[:, None] == np.arange(len(factors)) % count
+            by_site = zip(plan.inner_sites, np.where(is_own[..., None], factors, 1), strict=True)
+            own = inputs._replace(factor=dict(by_site).__getitem__)
+            return plan.miscalculating.run(own, len(factors), len(columns))
 
-        tried = [run(guess)[self._printed] for guess in _FIRST_GUESSES]
+        guessed = run(np.repeat(_FIRST_GUESSES, count)[:, None])[self._printed]
+        tried = np.split(guessed, len(_FIRST_GUESSES), axis=1)
         affects = (is_open & ~plan.is_exact)[:, None] & (tried[0] != tried[1])
         first, row, column = (
             affects.argmax(axis=0),
@@ -196,18 +186,22 @@ class SlipSearch:
         for way, part in enumerate(self._part_of):
             np.fmin(misses[part], by_way[way], out=misses[part])
         # A fault must at least halve the miss, or it explains nothing.
-        limit = np.where(is_open & (misses[:, 0] != 0), np.fmin(bands, misses[:, 0] / 2), -1)
-        row, column = (misses <= limit[:, None]).any(axis=0).nonzero()
+        is_given = np.zeros(misses.shape, dtype=bool)
+        for each in (misses, by_way[self._printed]):
+            limit = np.where(is_open & (misses[:, 0] != 0), np.fmin(bands, each[:, 0] / 2), -1)
+            is_given |= each <= limit[:, None]
+        # From here there is a column for each fault and script where some answer is given.
+        row, column = is_given.any(axis=0).nonzero()
         miss, band, typed = misses[:, row, column], bands[:, column], typed[:, column]
         own, plain = given[printed, row, column], given[printed, 0, column]
-        gives, is_open = miss <= limit[:, column], is_open[:, column]
+        gives, is_open = is_given[:, row, column], is_open[:, column]
         # An answer disagrees if the fault would change it, to something that was not typed.
-        by_print = (typed == typed) & ~(np.fmin(np.abs(own - plain), np.abs(own - typed)) <= band)
-        by_print &= ~(
-            self._plan.is_choice & np.isnan(own)
-        )  # Then no option fits, but one is picked.
-        disagrees = by_print & ~(miss <= band)
-        doubts = 1 * (by_print & ~is_open).any(axis=0)  # It passes only along a route.
+        is_kept = np.fmin(np.abs(own - plain), np.abs(own - typed)) <= band
+        has_no_option = self._plan.is_choice & np.isnan(own)  # One is picked all the same.
+        disagrees_as_printed = ~(np.isnan(typed) | is_kept | has_no_option)
+        disagrees = disagrees_as_printed & ~(miss <= band)
+        # It is doubtful if it passes only along a route, or disagrees with an earlier answer.
+        doubts = 1 * (disagrees_as_printed & ~is_open).any(axis=0)
         doubts += (disagrees & (gives.cumsum(axis=0) == 0)).any(axis=0)
         numbers = np.array([typed, plain, own, miss, band]).T
         for at in np.flatnonzero((row > 0) & ~(disagrees & ~is_open).any(axis=0)).tolist():
@@ -216,7 +210,7 @@ class SlipSearch:
                 _Given(names[n], self._plan.is_exact[n, 0], *numbers[at, n].tolist())
                 for n in np.flatnonzero(gives[:, at]).tolist()
             ]
-            applies = not fault.mistake or batch.applies(fault.mistake)[script]
+            applies = all(batch.applies(mistake)[script] for mistake in fault.mistakes)
             if applies and (fit := _fit(fault, answers, int(doubts[at]))):
                 yield script, fit
 

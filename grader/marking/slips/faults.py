@@ -1,7 +1,9 @@
 """A fault as a change to the steps, and a table of faults as arrays with a row for each."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import combinations
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -50,6 +52,22 @@ class Fault:
     mistake: Mistake | None = None
     follows_through: bool = True
     can_hide_a_term: bool = False
+    pair: tuple["Fault", ...] = ()
+    """If it stands for two faults that are made together."""
+
+    @property
+    def mistakes(self) -> list[Mistake]:
+        return [each.mistake for each in (self, *self.pair) if each.mistake]
+
+
+def pairs_of(faults: Sequence[Fault]) -> list[Fault]:
+    """Every two that can be made together, since they do not change the same thing."""
+    changed = {f: {*f.factors, *(f.mistake.swaps if f.mistake else ())} for f in faults}
+    return [
+        Fault(frequency=a.frequency * b.frequency, factors={**a.factors, **b.factors}, pair=(a, b))
+        for a, b in combinations(faults, 2)
+        if changed[a].isdisjoint(changed[b])
+    ]
 
 
 class FaultTable:
@@ -57,14 +75,15 @@ class FaultTable:
 
     def __init__(self, faults: Sequence[Fault]) -> None:
         self.faults = (Fault(), *faults)
-        self.mistakes = {
-            mistake: np.array([[other is fault] for other in self.faults])
-            for fault in faults
-            if (mistake := fault.mistake)
-        }
+        self.mistakes: dict[Mistake, Numbers] = defaultdict(
+            lambda: np.zeros((len(self.faults), 1), dtype=bool)
+        )
+        """Whether each row makes the mistake."""
         factors = {Factor(1.0): 0}
         self._indices: dict[Site, Numbers] = {}
         for row, fault in enumerate(self.faults):
+            for mistake in fault.mistakes:
+                self.mistakes[mistake][row] = True
             for site, factor in fault.factors.items():
                 if site not in self._indices:
                     self._indices[site] = np.zeros(len(self.faults), dtype=np.intp)

@@ -48,6 +48,7 @@ class Outline:
         self._on_the_sheet = {
             name: entry.symbols.get(name) or plain_name(name)
             for name in (*chain.givens, *self.letters)
+            if entry.symbols.get(name) != ""
         }
         self._words: dict[Formula, str] = {}
 

@@ -1,5 +1,9 @@
 """One decision that reaches two parts. The answers are worked by hand from the pinned data."""
 
+from dataclasses import replace
+
+import pytest
+
 from grader.marking.slips.catalogue import slips_of
 from tests.bank.solving import variant_of
 from tests.grader.marked import AS_ISSUED, bar, lost, marked
@@ -8,12 +12,23 @@ WALLS = {"L_1": "650 mm", "L_2": "500 mm", "A_1": "700 mm^2", "A_2": "900 mm^2"}
 WALLS |= {"E": "70 GPa", "P": "225 kN", "gap": "0.25 mm"}
 
 
+def without_mistakes(variant):
+    chain = replace(variant.entry.chain, mistakes=())
+    return replace(variant, entry=replace(variant.entry, chain=chain))
+
+
 def test_two_givens_exchanged_in_two_like_steps_alone():
     # 96 000 / 900 and 129 000 / 700.
     typed = {"R_B": "129", "R_A": "96.0", "sigma_1": "107", "sigma_2": "-184"}
     variant = variant_of("bar-between-walls", **WALLS)
     assert lost(variant, **typed) == ["sigma_1"]
     assert "A₁ for segment 1" in marked(variant, **typed)["sigma_1"].feedback
+    # The slip is also derived, where the author has not named it. It is one of many like
+    # exchanges, so only a closer fit puts it into words.
+    unnamed = without_mistakes(variant)
+    assert lost(unnamed, **typed) == ["sigma_1"]
+    typed |= {"sigma_1": "106.7", "sigma_2": "-184.3"}
+    assert marked(unnamed, **typed)["sigma_1"].slip == "exchange"
 
 
 def test_a_unit_kept_from_the_data_to_the_answers():
@@ -77,3 +92,41 @@ def test_no_slip_names_inches_in_a_problem_that_has_none():
     units = {str(entry.chain.unit_of(name)) for name in (*entry.chain.givens, *entry.chain.steps)}
     assert not any("in" in unit for unit in units)
     assert [slip for slip in slips_of(entry) if slip.message.text.endswith(" in.")] == []
+
+
+def test_two_slips_in_the_same_answers_are_no_invented_values():
+    # With d for r and the wrong sign for bending, P/A = 1.51 and M·c/I = 10.89.
+    variant = variant_of("open-link-chain", d="20 mm", e="36 mm", P="1900 N")
+    typed = {"M": "68.4", "sigma_inner": "-9.37", "sigma_outer": "12.4"}
+    assert lost(variant, **typed) == ["sigma_inner"]
+    assert lost(variant, **typed | {"sigma_outer": "19.3"}) == ["sigma_inner", "sigma_outer"]
+
+
+def test_a_slip_is_found_beside_an_answer_that_was_written_wrongly_but_used_rightly():
+    # ȳ is 166.3 from the tip, and so 53.7 from the flange. P is left in kN.
+    pins = {"b_f": "140 mm", "t_f": "30 mm", "t_w": "12 mm", "h_w": "190 mm"}
+    variant = variant_of("t-section-column", **pins, P="150 kN", e="45 mm")
+    typed = {"y_bar": "53.7", "I": "25.1", "sigma_tip": "-0.0678", "sigma_flange": "-0.00866"}
+    assert lost(variant, **typed) == ["y_bar", "sigma_tip"]
+
+
+def test_a_later_wild_answer_does_not_spoil_a_slip_that_gives_one_number_twice():
+    # Without P/A, both stresses are M·c/I = 87.1.
+    variant = variant_of("open-link-chain", d="20 mm", e="36 mm", P="1900 N")
+    typed = {"M": "68.4", "sigma_inner": "87.1", "sigma_outer": "-87.1", "y_0": "36"}
+    assert lost(variant, **typed) == ["sigma_inner", "y_0"]
+
+
+def test_a_slip_is_shared_with_an_answer_that_a_route_nearly_gives():
+    # R = √(75² + 25²) = 79.1 about 118. The route σ_x + σ_y − σ_1 gives 38.
+    pins = {"sigma_x": "155 MPa", "sigma_y": "80 MPa", "tau_xy": "25 MPa"}
+    assert lost(variant_of("yield-criteria", **pins), sigma_1="197", sigma_2="38.9") == ["sigma_1"]
+
+
+@pytest.mark.parametrize(
+    ("id", "unprinted", "printed"), [("bent-strip", "σ_allow", "E"), ("strain-rosette", "β", "ν")]
+)
+def test_no_slip_names_a_symbol_that_the_sheet_does_not_print(id, unprinted, printed):
+    names = [text for s in slips_of(variant_of(id).entry) for _, text in s.message.arguments]
+    assert printed in names
+    assert [text for text in names if unprinted in text] == []
