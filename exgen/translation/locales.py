@@ -74,12 +74,12 @@ def date_text(moment: datetime, language: str) -> str:
 
 
 def plural_count(language: str) -> int:
-    return _plural_rule(language).count
+    return _plural_rule(language).forms
 
 
 def plural_header(language: str) -> str:
     rule = _plural_rule(language)
-    return f"nplurals={rule.count}; plural={rule.expression};"
+    return f"nplurals={rule.forms}; plural={rule.expression};"
 
 
 def plural_index(language: str, count: float) -> int:
@@ -88,11 +88,11 @@ def plural_index(language: str, count: float) -> int:
     if count == int(count):
         return rule.index_of(abs(int(count)))
     # The rules of gettext cover only whole numbers. French has "1,5 point".
-    return 0 if locale(language).plural_form(count) == "one" else min(1, rule.count - 1)
+    return 0 if locale(language).plural_form(count) == "one" else min(1, rule.forms - 1)
 
 
 class _PluralRule(NamedTuple):
-    count: int
+    forms: int
     expression: str
     index_of: Callable[[int], int]
 
