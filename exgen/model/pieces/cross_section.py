@@ -209,6 +209,8 @@ class CrossSection:
                 self._problem.route(I, formula)
             if profile.strips:
                 self._problem.route(I, routes.second_moment_by_cubes(profile, centroid))
+                from_face = routes.second_moment_by_cubes_from_face(profile, self.area(), centroid)
+                self._problem.route(I, from_face)
         return I
 
     def _known(self, side: str) -> str:

@@ -42,6 +42,13 @@ def second_moment_by_cubes(profile: Profile, centroid: Value) -> Value:
     )
 
 
+def second_moment_by_cubes_from_face(profile: Profile, A: Value, centroid: Value) -> Value:
+    """With b (y₂³ − y₁³)/3 about the face that distances are measured from, then shifted."""
+    ends = ((s.width, s.place - s.depth / 2, s.place + s.depth / 2) for s in profile.strips)
+    about_face = sum(width * (far**3 - near**3) / 3 for width, near, far in ends)
+    return written_down(about_face) - A * centroid**2
+
+
 def tube_formulas(profile: Profile, power: int) -> Iterator[Value]:
     """A tube's area (power 2) or second moment (4), from its diameters and from its radii."""
     if profile.is_round and [part.is_hole for part in profile.section.parts] == [False, True]:

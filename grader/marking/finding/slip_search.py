@@ -191,7 +191,7 @@ class SlipSearch:
             limit = np.where(is_open & (misses[:, 0] != 0), np.fmin(bands, each[:, 0] / 2), -1)
             is_given |= each <= limit[:, None]
         # From here there is a column for each fault and script where some answer is given.
-        row, column = is_given.any(axis=0).nonzero()
+        row, column = np.nonzero(is_given.any(axis=0))
         miss, band, typed = misses[:, row, column], bands[:, column], typed[:, column]
         own, plain = given[printed, row, column], given[printed, 0, column]
         gives, is_open = is_given[:, row, column], is_open[:, column]
