@@ -1,5 +1,6 @@
 """Over the whole bank: one more error does not raise a mark, and made-up numbers earn little."""
 
+from math import isclose
 from random import Random
 
 import pytest
@@ -30,6 +31,8 @@ def test_one_more_error_does_not_raise_a_mark(id):
     for _ in range(PAIRS):
         names = random.sample(numbers, min(random.choice((2, 3)), len(numbers)))
         errors = {name: random.choice(FACTORS) for name in names}
+        if undoes_another(variant, errors):
+            continue
         scripts += [worked(variant, {name: errors[name] for name in names[:-1]})]
         scripts += [worked(variant, errors)]
     marked = mark_many([(variant, typed) for typed in scripts], MarkingRules())
@@ -42,6 +45,18 @@ def test_one_more_error_does_not_raise_a_mark(id):
     assert [[(m.typed, m.points) for m in marks] for pair in raised for marks in pair] == []
     [repeated] = mark_many([(variant, dict.fromkeys(numbers, "77.7"))], MarkingRules())
     assert [m.part.name for m in repeated if m.verdict == "follow-through" and m.points] == []
+
+
+def undoes_another(variant, errors):
+    """Whether the last error brings a faulty answer back to what it is with neither error."""
+    *earlier, _ = errors
+    every = worked(variant, errors)
+    for name in earlier:
+        neither = worked(variant, {other: errors[other] for other in earlier if other != name})
+        value = float(every[name] or 0)
+        if value and isclose(value, float(neither[name] or 0), rel_tol=0.01):
+            return True
+    return False
 
 
 def cancels(fewer, more):
