@@ -16,7 +16,7 @@ from filelock import FileLock
 from exgen.assignment.toml_table import read_toml
 from exgen.records.hosting import HOSTING_NAME, Hosting, read_hosting, write_hosting
 from exgen.records.location import read_note
-from exgen.records.staff import BY_INVITATION, Member, StaffList, Terms
+from exgen.records.staff import BY_INVITATION, Lifetimes, Member, StaffList
 from exgen.records.store import Change, Store
 from exgen.records.submission import Event, as_stored
 from exgen.site.courses.course import Course, Hosted
@@ -119,9 +119,9 @@ class Department:
     def last_served(self, name: str) -> Path:
         return self.private / "last-served" / f"{name}.json"
 
-    def invitation(self, member: Member, terms: Terms = BY_INVITATION) -> str:
+    def invitation(self, member: Member, lifetimes: Lifetimes = BY_INVITATION) -> str:
         """A link that signs this member in, once."""
-        return f"{self.url}/sign-in/{self.staff.new_link(member, terms)}"
+        return f"{self.url}/sign-in/{self.staff.new_link(member, lifetimes)}"
 
     @contextmanager
     def scratch_folder(self) -> Iterator[Path]:

@@ -30,15 +30,15 @@ class Member(NamedTuple):
     """Identifies their account in an LMS, in the same way for every course."""
 
 
-class Terms(NamedTuple):
+class Lifetimes(NamedTuple):
     """How long a one-time link works, and how long the session lasts that it begins."""
 
     link_seconds: int
     session_seconds: int
 
 
-BY_INVITATION = Terms(7 * _DAY, 30 * _DAY)
-BY_LAUNCH = Terms(600, _DAY // 2)
+BY_INVITATION = Lifetimes(7 * _DAY, 30 * _DAY)
+BY_LAUNCH = Lifetimes(600, _DAY // 2)
 
 
 class Session(NamedTuple):
@@ -92,13 +92,13 @@ class StaffList:
             connection.execute(SESSIONS.delete().where(SESSIONS.c.member.in_(members)))
             connection.execute(STAFF.delete().filter_by(course=course))
 
-    def new_link(self, member: Member, terms: Terms) -> str:
+    def new_link(self, member: Member, lifetimes: Lifetimes) -> str:
         """The token of a one-time link. It replaces an unused link of the same kind."""
-        unused = {"member": member.id, "kind": "link", "lasts": terms.session_seconds}
+        unused = {"member": member.id, "kind": "link", "lasts": lifetimes.session_seconds}
         with self._transaction() as connection:
             connection.execute(SESSIONS.delete().where(SESSIONS.c.expires <= int(self._clock())))
             connection.execute(SESSIONS.delete().filter_by(**unused))
-            return self._new_token(connection, terms.link_seconds, **unused)
+            return self._new_token(connection, lifetimes.link_seconds, **unused)
 
     def invited(self, link_token: str) -> Member | None:
         """Does not use up the link."""
