@@ -11,7 +11,7 @@ from typing import NamedTuple
 import sqlalchemy as sa
 
 from exgen.lti.registry import Registry
-from exgen.lti.tables import ACTIVITIES, COURSES, MEMBERS, SCORES
+from exgen.lti.tables import ACTIVITIES, COURSES, MEMBERS, PLATFORMS, SCORES
 from exgen.records.schema import add_if_new
 
 
@@ -49,8 +49,11 @@ class Courses:
             row = connection.execute(sa.select(COURSES).filter_by(id=course)).first()
         return LmsCourse._make(row) if row else None
 
-    def take_over(self, course: str, owners: Collection[str]) -> bool:
-        """Connects it, unless another of the `owners` has. Nothing of an earlier owner's stays."""
+    def take_over(self, course: str, owners: Collection[str], was_in_use: bool) -> bool:
+        """Connects it, unless another of the `owners` has. Nothing of an earlier owner's stays.
+
+        `was_in_use` says that exgen's course has served an LMS under another registration.
+        """
         is_free = ~COURSES.c.is_connected | COURSES.c.owner.not_in(owners)
         free = COURSES.update().where(COURSES.c.id == course, is_free)
         with self._transaction() as connection:
@@ -60,7 +63,7 @@ class Courses:
             if connection.execute(moved).rowcount:
                 for table in (SCORES, ACTIVITIES, MEMBERS):
                     connection.execute(table.delete().filter_by(course=course))
-            self._hold_back_earlier_marks(connection, course)
+            self._hold_back_earlier_marks(connection, course, was_in_use)
             connection.execute(free.where(self._own).values(is_connected=True))
         return self.is_connected(course)
 
@@ -90,11 +93,23 @@ class Courses:
         with self._transaction() as connection:
             connection.execute(update.values(marks_from=0))
 
-    def _hold_back_earlier_marks(self, connection: sa.Connection, course: str) -> None:
-        """A course that comes after another has been in use may be its copy for next term."""
+    def has_been_used(self) -> bool:
+        with self._transaction() as connection:
+            return bool(self._used(connection))
+
+    def _used(self, connection: sa.Connection) -> set[str]:
+        """With those of a platform that has been removed, since it may be registered again."""
+        is_removed = COURSES.c.platform.not_in(sa.select(PLATFORMS.c.id))
+        is_own = self._own | (is_removed & (COURSES.c.owner == self._owner))
         has_rows = (COURSES.c.id.in_(sa.select(t.c.course)) for t in (ACTIVITIES, MEMBERS))
-        used = set(connection.scalars(sa.select(COURSES.c.id).where(self._own, sa.or_(*has_rows))))
-        if used and course not in used:
+        return set(connection.scalars(sa.select(COURSES.c.id).where(is_own, sa.or_(*has_rows))))
+
+    def _hold_back_earlier_marks(
+        self, connection: sa.Connection, course: str, was_in_use: bool = False
+    ) -> None:
+        """A course that comes after another has been in use may be its copy for next term."""
+        used = self._used(connection)
+        if (used or was_in_use) and course not in used:
             new = COURSES.update().where(self._own).filter_by(id=course, is_connected=False)
             connection.execute(new.values(marks_from=int(time.time())))
 

@@ -1,17 +1,24 @@
 """A single course's server, after its LMS course has been copied for next term."""
 
 import asyncio
+import json
+import shutil
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
+from pathlib import Path
 
 import pytest
 import sqlalchemy as sa
 
 pytest.importorskip("pylti1p3", reason='This needs pip install ".[dev]".')
 
-from exgen.lti.courses import LmsCourse, Member
+from exgen.department.folder import Department, set_up
+from exgen.department.lms.unconnected import connect_by_code
+from exgen.lti.courses import Courses, LmsCourse, Member
 from exgen.lti.registry import Registry
 from exgen.lti.tables import COURSES, SCORES
 from exgen.records.store import Store
+from exgen.records.submission import DATABASE_NAME
 from exgen.site.courses.course import Course
 from exgen.site.courses.service import Service
 from exgen.site.lms.context import LmsContext, own_registration
@@ -62,7 +69,50 @@ def test_last_terms_marks_are_held_back_until_the_lecturer_sends_them(tmp_path, 
     assert "2 held back" in text_of(client.get(f"{term.lecturer}lms.html"))
     client.post(f"{term.lecturer}lms.html", data={"action": "send-earlier", "id": "copy"})
     assert queued("copy") == {"ann": 4, "bob": 2, "cy": 1}
+
+    # An older key, which lacks bob, changes nothing in the gradebook.
+    older = Term(tmp_path / "laptop").add("hw1", students=["ann", "cy"])
+    shutil.copy(older.folder / "instructor/key.json", homework.folder / "instructor")
+    assert "bob" not in course.homeworks(within_seconds=0)[0].students
+    assert queued("copy") == {"ann": 4, "bob": 2, "cy": 1}
     course.store.close()
+
+
+@pytest.fixture
+def connected_in_2_0_1(tmp_path):
+    """A course's database as that release left it, with an LMS course in use."""
+    (folder := tmp_path / "mechanics" / "instructor").mkdir(parents=True)
+    fixture = Path(__file__).parents[1] / "fixtures/submissions-3.sqlite"
+    shutil.copy(fixture, folder.parent / DATABASE_NAME)
+    with Store(folder.parent) as store:
+        store.prepare()
+        yield store
+
+
+@pytest.mark.parametrize("is_registered_anew", [False, True])
+def test_a_copy_of_a_course_from_2_0_1_gets_no_old_marks(connected_in_2_0_1, is_registered_anew):
+    registry = Registry(connected_in_2_0_1, "")
+    (platform,), courses = registry.platforms(), Courses(registry)
+    if is_registered_anew:
+        registry.remove(platform.id)
+        registry.save(platform := replace(PLATFORM, id="anew"))
+    courses.add_course(LmsCourse("copy", platform.id, "Mechanics", "Sample", False))
+    courses.connect("copy", True)
+    assert courses.find("copy").marks_from > 0
+
+
+def test_old_marks_are_held_back_under_a_departments_registration(connected_in_2_0_1, tmp_path):
+    set_up(tmp_path / "server", "https://example.edu")
+    department = Department(tmp_path / "server")
+    with department.store:
+        registry = Registry(department.store, "")
+        registry.save(PLATFORM)
+        Courses(registry).add_course(LmsCourse("copy", PLATFORM.id, "Mechanics", "Lena", False))
+        offer = json.dumps(["copy", "Mechanics", "account", "Lena"])
+        registry.add_one_time_token("connect", "CODE", seconds=600, payload=offer)
+        lecturer = department.staff.add("mechanics", "Lena", "lecturer")
+        connect_by_code(department, connected_in_2_0_1, lecturer, "CODE")
+        assert Courses(registry).find("copy").marks_from > 0
 
 
 def test_next_term_keeps_the_registration_and_no_lms_course(tmp_path):

@@ -98,7 +98,8 @@ def connect_by_code(department: Department, store: Store, staff: Member, typed: 
         )
     offer = _Offer(*json.loads(stored))
     served = {course.id for course in department.courses()}
-    if not Courses(registry, staff.course).take_over(offer.lms_course, served):
+    was_in_use = Courses(Registry(store, "")).has_been_used()  # When it was served by itself.
+    if not Courses(registry, staff.course).take_over(offer.lms_course, served, was_in_use):
         raise LtiError(f"{offer.title} has been connected to another course on this server.")
     department.staff.set_account(staff, offer.account)
     text = f"Connected the LMS course {offer.title}, with the LMS account of {offer.name}."
