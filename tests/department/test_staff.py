@@ -161,3 +161,15 @@ def test_the_fourth_format_keeps_staff_sessions_and_changes(tmp_path):
         (change,) = recorded_changes(store)
     assert (member.name, member.role) == (change.person, "lecturer")
     assert (change.student, change.text) == ("s1", "Gave an extension.")
+
+
+def test_a_setting_is_recorded_though_its_action_then_fails(sqlite_server, monkeypatch):
+    def fail(*_):
+        raise OSError(28, "No space left on device")
+
+    lecturer, save = sqlite_server.built_course("mechanics"), TomlFile.save
+    revision = revision_of(TomlFile(sqlite_server.root / "mechanics/hw1.toml").saved)
+    monkeypatch.setattr(TomlFile, "save", lambda *given: fail(save(*given)))
+    values = {"setting": "schedule.deadline", "value": "2999-01-05T10:00", "revision": revision}
+    assert "No space left" in lecturer.post("a/hw1/set", **values)["error"]
+    assert "Lena lecturer hw1 Changed schedule.deadline" in text_of(lecturer.get("changes"))

@@ -91,12 +91,22 @@ class DeskRequest:
             if text is None:
                 return act(self)
             before = recording.settings_files(self.desk.root)
-            reply = act(self)
+            try:
+                reply = act(self)
+            except Exception:
+                if changed := self._changed_since(before):
+                    self.record(" ".join([*changed, "The rest of this action failed."]))
+                raise
             if not self.desk.root.exists():  # The course was deleted, and its record with it.
                 return reply
-            changed = recording.changed_settings(before, recording.settings_files(self.desk.root))
+            changed = self._changed_since(before)
             self.record(" ".join([text if self.change is None else self.change, *changed]).strip())
             return reply
+
+    def _changed_since(self, before: recording.SettingsFiles) -> list[str]:
+        root = self.desk.root
+        after = recording.settings_files(root) if root.exists() else {}
+        return list(recording.changed_settings(before, after))
 
     def page(self, template: str, status: int = 200, /, **values: object) -> Response:
         desk, job = self.desk, self.desk.jobs.latest

@@ -85,6 +85,10 @@ class LmsSettings:
             case "connect" | "disconnect" as action if id in titles:
                 context.courses.connect(id, action == "connect")
                 record_change(store, staff, f"{action.capitalize()}ed the LMS course {titles[id]}.")
+            case "register" if not self._connect_by_code:
+                record_change(store, staff, "Registered an LMS.")
+            case "remove" if not self._connect_by_code:
+                record_change(store, staff, "Removed the registration of an LMS.")
             case "send-earlier" if id in titles:
                 context.courses.send_earlier_marks(id)
                 record_change(store, staff, f"Let earlier marks go to the LMS course {titles[id]}.")
