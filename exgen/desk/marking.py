@@ -8,8 +8,9 @@ from exgen.desk.serving.jobs import Notice
 from exgen.desk.serving.messages import about
 from exgen.desk.serving.state import Desk
 from exgen.desk.tasks import renew_handout
+from exgen.records.handed_in import missing_from_key
 from exgen.results.basis import is_from_named_files, last_feedback, recorded_options
-from exgen.results.folder import Graded, grade_folder
+from exgen.results.folder import Graded, check_keeps_marks, grade_folder
 from exgen.results.grading import grade_again
 from exgen.results.misplaced import OtherAssignment, answer_files, misplaced_files
 from exgen.results.sources import NoAnswersError
@@ -91,6 +92,8 @@ def follow_answers(desk: Desk, work: Coursework, progress: Progress) -> Notice:
 def remove_marks(work: Coursework) -> Notice:
     """For an assignment that has no answers left. Overrides are kept."""
     with writing_to(work.results) as results:
+        missing = missing_from_key(work.folder, work.key, None)
+        check_keeps_marks(results, work.results, work.key, missing)
         results.retire("*")
         if results.is_foreign("grades.csv"):
             path = work.results / "grades.csv"

@@ -45,8 +45,7 @@ def stored_submissions(
     if histories is None:
         return None
     submissions = as_submissions(key, histories)
-    answered = (id for id, own in histories.items() if submissions_in(own))
-    submissions.notices.extend(missing_students(key, answered))
+    submissions.notices.extend(_missing_in(key, histories))
     return submissions
 
 
@@ -118,6 +117,18 @@ def joined(online: Submissions | None, filed: Submissions) -> Submissions:
         notices.append("Answers handed in on the site and those in files were marked together.")
     notices += _two_place_notices(earlier, later)
     return Submissions([*online.attempts, *later], notices, help_opened=online.help_opened)
+
+
+def missing_from_key(built_folder: Path, key: Key, database_url: str | None) -> list[str]:
+    """The warning of `missing_students`, for when the site's answers are not being marked."""
+    try:
+        return _missing_in(key, stored_histories(built_folder, database_url) or {})
+    except InputError:
+        return []  # The files can be marked without the site's database.
+
+
+def _missing_in(key: Key, histories: Mapping[str, History]) -> list[str]:
+    return missing_students(key, (id for id, own in histories.items() if submissions_in(own)))
 
 
 def also_on_site(

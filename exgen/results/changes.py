@@ -1,7 +1,7 @@
 """Marks that differ from those of the last grading."""
 
 import csv
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import astuple, dataclass, fields
 from pathlib import Path
 
@@ -33,6 +33,12 @@ def changed_marks(details: Path, results: ClassResults) -> list[Change]:
                 changes.append(Change(id, label, old, new, mark.feedback))
     gone = (Change(*place, old, None, "No longer graded.") for place, old in before.items() if old)
     return [*changes, *gone]
+
+
+def marked_among(details: Path, ids: Iterable[str]) -> list[str]:
+    """Those who have a mark in a details.csv just as exgen wrote it."""
+    marked = {id for id, _ in _earlier_points(details)}
+    return [id for id in ids if id in marked or f"'{id}" in marked]
 
 
 def changes_csv(changes: Sequence[Change]) -> bytes:

@@ -7,14 +7,14 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from exgen.results.basis import Basis, GradingOptions, basis_of, write_basis
-from exgen.results.changes import Change, changed_marks, changes_csv
+from exgen.results.changes import Change, changed_marks, changes_csv, marked_among
 from exgen.results.report import report_html
 from exgen.results.tables import details_csv, gradebook_csv, grades_csv, grades_xlsx, late_csv
 from exgen.storage.course_class import changed_details_warning, class_around
 from exgen.storage.output_folder import OutputFolder, writing_to
 from exgen.storage.progress import Progress, unwatched
 from exgen.storage.spreadsheets import csv_bytes
-from grader.errors import Message
+from grader.errors import InputError, Message
 from grader.intake.answers.files import Submissions
 from grader.intake.students.roster import some_of
 from grader.keys.deadlines import closing_time, deadline_for
@@ -75,6 +75,7 @@ def grade_folder(
     basis = basis or basis_of(folder, key, submissions.attempts)
     options = options or GradingOptions(csv_only=csv_only, solutions=solutions)
     with writing_to(out) as output:
+        check_keeps_marks(output, out, key, submissions.notices)
         write_basis(output, basis, folder, options, key if submissions.unread else None)
         if (out / _DETAILS_NAME).exists() and not output.is_foreign(_DETAILS_NAME):
             graded.changes = changed_marks(out / _DETAILS_NAME, results)
@@ -98,6 +99,22 @@ def grade_folder(
         )
     _offer_overrides(overrides_csv(folder))
     return graded
+
+
+def check_keeps_marks(output: OutputFolder, out: Path, key: Key, notices: Sequence[str]) -> None:
+    """Refuses to replace the marks of a student who has answered, and whom the key has lost."""
+    messages = map(Message.of, notices)
+    missing = [id for m in messages if m.kind == "answers-without-student" for id in m.students]
+    for name in (_DETAILS_NAME, _WITHDRAWN_NAME) if missing else ():
+        is_ours = (out / name).exists() and not output.is_foreign(name)
+        if is_ours and (ids := marked_among(out / name, missing)):
+            raise InputError(
+                f"{key.title}: nothing was changed, because these students would lose their "
+                f"marks: {some_of(ids, most=50)}. They answered on the site, and are no longer in "
+                "the key. The assignment's folder may have been replaced by an older copy. Put "
+                "the newer folder back, or add these ids to the class list and build again. You "
+                "can then withdraw any who have left."
+            )
 
 
 def _write(graded: Graded, output: OutputFolder, name: str, data: bytes) -> None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from exgen.records.handed_in import also_on_site
+from exgen.records.handed_in import also_on_site, missing_from_key
 from exgen.results.basis import GradingOptions, basis_of, recorded_options
 from exgen.results.folder import Graded, grade_folder
 from exgen.results.misplaced import (
@@ -39,6 +39,7 @@ def grade(
     with explaining_misplaced(files, key, others):
         if options.files:
             submissions = named_submissions(options.files, key, options.columns, folder)
+            submissions.notices.extend(missing_from_key(folder, key, database_url))
             warnings += passed_over(folder, options.files)
             warnings += also_on_site(folder, key, database_url, submissions)
         else:

@@ -190,3 +190,28 @@ def test_the_first_format_of_a_servers_files_opens(tmp_path):
     assert (department.url, course.name, course.id) == (URL, "mechanics", "0123456789abcdef")
     with pytest.raises(OlderDatabaseError, match="held 3 answers up to 2030-03-14 09:30"):
         department.open(course)
+
+
+def test_marking_keeps_the_marks_of_a_student_whom_the_key_has_lost(sqlite_server, tmp_path):
+    lecturer, course = sqlite_server.built_course("mechanics"), sqlite_server.root / "mechanics"
+    shutil.copytree(course / "hw1", tmp_path / "older")
+    lecturer.do("class/add", id="s4", name="Dee")
+    lecturer.do("a/hw1/build")
+    sqlite_server.hand_in("mechanics", "s4")
+    lecturer.do("a/hw1/mark", feedback="none")
+    marks = {path: path.read_bytes() for path in (course / "hw1/results").glob("*.csv")}
+    assert b"s4" in marks[course / "hw1/results/grades.csv"]
+    shutil.copytree(tmp_path / "older", course / "hw1", dirs_exist_ok=True)
+
+    assert "would lose their marks: s4" in lecturer.post("a/hw1/remove-marks")["error"]
+    sqlite_server.hand_in("mechanics", "s1")
+    assert "would lose their marks: s4" in lecturer.post("a/hw1/mark", feedback="none")["error"]
+    (tmp_path / "answers.csv").write_text("student_id,1a\ns2,1\n", encoding="utf-8")
+    named = CliRunner().invoke(main, ["grade", str(course / "hw1"), str(tmp_path / "answers.csv")])
+    assert "would lose their marks: s4" in " ".join(named.stderr.split())
+    assert {path: path.read_bytes() for path in marks} == marks
+
+    lecturer.do("a/hw1/build")
+    lecturer.do("a/hw1/mark", feedback="none")
+    (row,) = (r for r in marks[course / "hw1/results/grades.csv"].splitlines() if b"s4" in r)
+    assert row in (course / "hw1/results/grades.csv").read_bytes()
