@@ -390,15 +390,22 @@ function lecturerPage() {
   $("#live").closest("label").hidden = false;
 }
 
-dropLanguageFromAddress();
-addEventListener("submit", switchLanguage);
-polish();
-for (const event of ["resize", "change", "toggle"]) addEventListener(event, polish, true);
-document.documentElement.style.setProperty("--unsent", JSON.stringify(say("unsent")));
-if ($(".question") && $(".answers")) keepQuestionInReach($(".question"), $(".answers"));
-linkBackToHomework();
-showDrafts();
-$$("#steps, #mistake").forEach(tutorPage);
-if ($("#homework")) homeworkPage($("#homework"));
-$$(".countdown").forEach(countDown);
-if ($("#live")) lecturerPage();
+function startPage() {
+  dropLanguageFromAddress();
+  addEventListener("submit", switchLanguage);
+  polish();
+  for (const event of ["resize", "change", "toggle"]) addEventListener(event, polish, true);
+  document.documentElement.style.setProperty("--unsent", JSON.stringify(say("unsent")));
+  if ($(".question") && $(".answers")) keepQuestionInReach($(".question"), $(".answers"));
+  linkBackToHomework();
+  showDrafts();
+  $$("#steps, #mistake").forEach(tutorPage);
+  if ($("#homework")) homeworkPage($("#homework"));
+  $$(".countdown").forEach(countDown);
+  if ($("#live")) lecturerPage();
+}
+
+// On a slow connection, this script may arrive while the button is being pressed.
+isPressed = Boolean($("#hand-in:active"));
+if (isPressed) released().then(startPage);
+else startPage();

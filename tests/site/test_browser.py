@@ -38,7 +38,7 @@ def browser():
 def site(browser, tmp_path_factory):
     problems = '[[problem]]\npath = "bar"\n[[problem]]\nid = "t-section-column"\n'
     schedule = '[schedule]\ndeadline = "2999-01-01T12:00Z"\n'
-    students = [*SIZES, "no-script", "offline", "watched", "slow-press"]
+    students = [*SIZES, "no-script", "offline", "watched", "slow-press", "slow-script"]
     homework = Homework(tmp_path_factory.mktemp("site"), schedule, students, problems=problems)
     with serving(homework.folder, "--bank", homework.problem) as (_, homework.url):
         yield homework
@@ -156,6 +156,21 @@ def test_a_reading_does_not_move_hand_in_from_under_a_press(browser, site):
         for route in held:
             route.fulfill(response=route.fetch())
         page.wait_for_timeout(500)
+        page.mouse.up()
+        shows(page, "#receipt", "Stored: (a)")
+
+
+def test_a_late_script_does_not_move_hand_in_from_under_a_press(browser, site):
+    # A page that is scrolled would be held still by Chromium, but not by every browser.
+    with browser.new_context(viewport={"width": 360, "height": 2400}) as context:
+        page, held = context.new_page(), []
+        page.route("**/site.js*", lambda route: route.fallback() if held else held.append(route))
+        page.goto(site.url + site.path("slow-script"), wait_until="commit")
+        page.fill("#box-a", "9")
+        page.hover("#hand-in")
+        page.mouse.down()
+        held[0].fallback()
+        page.wait_for_load_state()
         page.mouse.up()
         shows(page, "#receipt", "Stored: (a)")
 
