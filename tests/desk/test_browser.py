@@ -50,7 +50,8 @@ def go(page, *names):
 
 def drop(page, name, text):
     page.set_input_files(
-        "[type=file]", {"name": name, "mimeType": "text/csv", "buffer": text.encode()}
+        "[type=file]:not(#scan-files)",
+        {"name": name, "mimeType": "text/csv", "buffer": text.encode()},
     )
 
 

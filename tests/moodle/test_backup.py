@@ -67,7 +67,7 @@ def test_figures_are_stored_under_their_hash_for_the_right_question(tmp_path):
         assert (hashlib.sha1(svg).hexdigest(), len(svg)) == (sha1, int(file.findtext("filesize")))
         place = codes[file.findtext("itemid")], file.findtext("filearea"), file.findtext("filename")
         stored[place] = svg
-    assert len(stored) == 6
+    assert len(stored) == 9  # Three variants: the question, a free body and the stresses.
     assert stored == {
         (question.findtext("idnumber"), field.tag, file.get("name")): b64decode(file.text)
         for _, question in done.questions()

@@ -58,13 +58,15 @@ def test_a_point_is_dragged_by_mouse_and_snaps_to_its_neighbour(page):
 
 def test_a_point_is_dragged_by_touch_without_scrolling_the_page(page):
     _, x, y = handle(page, "j")
-    scrolled, touch = page.evaluate("scrollY"), page.context.new_cdp_session(page)
+    # Not scrollY: the browser changes that to keep the plot still when a line appears above it.
+    plot = page.locator('svg:has(.handle[data-box="j"])')
+    top, touch = plot.bounding_box()["y"], page.context.new_cdp_session(page)
     for kind, heights in (("Start", [y]), ("Move", [y + 20]), ("Move", [y + 50]), ("End", [])):
         points = [{"x": x, "y": height} for height in heights]
         touch.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
     page.wait_for_selector('.handle[data-box="j"]:not(.unset)')
     assert number_in(page, "j") > 0  # This course draws sagging moments downward.
-    assert page.evaluate("scrollY") == scrolled
+    assert plot.bounding_box()["y"] == pytest.approx(top, abs=1)
 
 
 def test_points_are_sliders_that_keys_move(page):

@@ -21,7 +21,7 @@ def due_in(**time):
 @pytest.fixture(scope="module")
 def term(browser, tmp_path_factory):
     term = Term(tmp_path_factory.mktemp("term"))
-    hw1 = term.add("hw1", due_in(hours=3), STUDENTS, problems=PROBLEMS)
+    hw1 = term.add("hw1", due_in(hours=2, minutes=55), STUDENTS, problems=PROBLEMS)
     term.add("hw2", due_in(days=30), ["late"])
     with serving(term.folder, "--bank", hw1.problem, "--workers", 1) as (_, term.url):
         yield term

@@ -107,7 +107,9 @@ def test_every_address_stays_under_a_proxys_prefix(term):
                 outside = urljoin(f"https://example.edu/mech{path}", html.unescape(link))
                 inside = outside.removeprefix("https://example.edu/mech")
                 assert inside.startswith("/")
-                if inside not in seen and not inside.endswith((".csv", "report")):
+                # This site is not given the problem to offer for practice.
+                is_page = not inside.endswith((".csv", "report")) and not inside.startswith("/p/")
+                if is_page and inside not in seen:
                     seen.add(inside)
                     waiting.append(inside)
     assert term.lecturer + "%C3%9Cbung%20%233%20at%2050%25/student?id=bob" in seen
