@@ -10,7 +10,7 @@ _LOADED = {"simple": "BC", "overhang right": "BD", "cantilever": "BD"}
 
 def work(s: Student) -> None:
     beam, loading = working.bare_beam(s, s.case("support")), s.case("loading").split()
-    first, second = _LOADED.get(s.case("support"), "CA")
+    first, second = tuple(_LOADED.get(s.case("support"), "CA"))
     if loading[1] == "forces":
         beam.forces[beam.x[first]] = -s.given("P")
         beam.forces[beam.x[second]] = s.given("Q") * (1 if loading[0] == "opposed" else -1)

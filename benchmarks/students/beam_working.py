@@ -93,7 +93,7 @@ def add_reactions(s: Student, beam: Beam, about_first: bool, twice: bool = False
         beam.forces[wall] = s.write(f"R_{beam.supports}", s.miscalculated(slip, down))
         beam.couples[wall] = -s.write("M_R", clockwise(beam.supports))
         return
-    first, second = beam.supports[::-1] if about_first else tuple(beam.supports)
+    first, second = reversed(beam.supports) if about_first else tuple(beam.supports)
     found = s.write(f"R_{first}", s.miscalculated(slip, by_moments(first, second)))
     other = s.write(f"R_{second}", by_moments(second, first) if twice else down - found)
     beam.forces |= {beam.x[first]: found, beam.x[second]: other}

@@ -12,7 +12,7 @@ import exgen
 import grader
 from exgen.drawing import Figure
 from exgen.model.banks.cases import every_case
-from exgen.model.banks.loading import LoadedProblem
+from exgen.model.banks.loading import DEFINITION, LoadedProblem
 from exgen.model.declaring.picture_options import PICTURE_NAMES
 from exgen.model.declaring.topics import LEVELS, TOPICS
 from exgen.model.exercises.exercise import Exercise
@@ -28,6 +28,7 @@ from exgen.translation.translator import Recorder
 from exgen.tutoring.ideas import ideas
 from exgen.tutoring.topic_figures import DRAWINGS
 from exgen.tutoring.topic_notes import topic_notes
+from grader.files import read_text
 from grader.keys.key import Conventions
 from grader.marking.feedback import SENTENCES
 from grader.quantities.dimensions import KINDS
@@ -49,7 +50,22 @@ def messages_in_problem(problem: LoadedProblem) -> dict[Source, str]:
         variants = Sampler(exercise).deal([f"message {n}" for n in range(count)])
         for source, note in messages_of(exercise, variants).items():
             found.setdefault(source, note)
+    # A label that depends on the data may have a form that none of these draws showed.
+    for pair in _alternative_texts(read_text(problem.folder / DEFINITION)):
+        if any(found.get(source) == "label" for source in pair):
+            found.update({source: "label" for source in pair if source not in found})
     return found
+
+
+def _alternative_texts(source: str) -> Iterator[list[Source]]:
+    """Both texts of each `"this" if ... else "that"`, if they have words."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.IfExp):
+            tr = Recorder()
+            for side in (node.body, node.orelse):
+                if isinstance(side, ast.Constant) and isinstance(side.value, str):
+                    tr.label(side.value)
+            yield list(tr.messages)
 
 
 def messages_in_source() -> dict[Source, str]:

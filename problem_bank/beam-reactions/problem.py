@@ -16,7 +16,8 @@ LOADINGS = {
     "3": ["rising AB and clockwise couple", "falling CD and anticlockwise couple"],
 }
 level = problem.case("level", ["2"], also=["1", "3"])
-supports, (first, second) = BEAMS[problem.case("support", list(BEAMS))]
+supports, loaded = BEAMS[problem.case("support", list(BEAMS))]
+first, second = tuple(loaded)
 loading = problem.case("loading", LOADINGS[level])
 
 lengths = [problem.given(name, "1.2 to 3 by 0.2 m", us="4 to 10 by 0.5 ft") for name in "abc"]
@@ -27,7 +28,7 @@ if level == "1":
     beam.force(first, P)
     beam.force(second, Q, "up" if loading == "opposed forces" else "down")
 else:
-    shape, between, _, other, *_ = loading.split()
+    shape, between, _, other = loading.split()[:4]
     beam.distributed(
         between, problem.given("w", "4 to 24 by 1 kN/m", us="0.3 to 1.6 by 0.1 kip/ft"), shape
     )

@@ -127,7 +127,7 @@ def draw_diagrams(figure: Figure, v: Values) -> None:
     beam, whole = Beam(v.L, [Support(0), Support(v.L)], loads), figure.view(size=0.9)
     draw_left_of(whole, v, v.L)
     whole.force((L, -L / 45), "up", "$R_B$")
-    stations = {"A": 0, "": x_F, "B": L}
+    stations = {"A": 0, "": v.x_F, "B": v.L}
     whole.diagram("$V$", beam.shear_diagram(), stations=stations, like=R_A)
     peak = [(x_0, M_max, f"{v.named(M_max)}, {v.named(x_0)}")]
     whole.diagram("$M$", beam.moment_diagram(), peak, stations=stations, is_moment=True)

@@ -85,8 +85,9 @@ why = (
     "The stress across a direction changes the strain along it too. Include the terms with "
     "Poisson's ratio."
 )
-also = {e_y: sigma_y / E, e_z: 0}
-problem.recognise(e_x, sigma_x / E, why, also=also, id="poisson-missing-everywhere")
+problem.recognise(
+    e_x, sigma_x / E, why, also={e_y: sigma_y / E, e_z: 0}, id="poisson-missing-everywhere"
+)
 why = (
     "To find a strain from stresses, subtract the Poisson term: a pull in one direction shortens "
     "the material across it."

@@ -22,7 +22,7 @@ def draw_free_body(figure: Figure, v: Values) -> None:
     for x, sense, torque in ((0, "left", T_A), (L_1, "right", T), (end, "left", T_B)):
         view.torque((x, 0), sense, v.symbol(torque))
     rotation, shared = [(0, 0), (v.L_1, 1), (v(end), 0)], r"$\phi = T_A/k_1 = T_B/k_2$"
-    stations = {"A": 0, "C": L_1, "B": end}
+    stations = {"A": 0, "C": v.L_1, "B": v(end)}
     view.diagram("Rotation", rotation, [(L_1, 1, shared)], stations=stations)
 
 

@@ -96,7 +96,7 @@ def draw_diagrams(figure: Figure, v: Values) -> None:
     side.force((D, 0), "down", "$F$")
     side.couple((D, -C / 90), "$Fs$", clockwise=True)
     side.label((D, -C / 45), "$D$", 225)
-    stations = {"A": 0, "B": B, "D": D, "C": C}
+    stations = {"A": 0, "B": v(B), "D": v(D), "C": v(C)}
     side.diagram("$V$", beam.shear_diagram(), stations=stations, like=R_A)
     side.diagram("$M$", beam.moment_diagram(), stations=stations, like=M_A, is_moment=True)
 

@@ -35,17 +35,18 @@ def draw_free_body(figure: Figure, v: Values) -> None:
     view.beam(L)
     draw_loads(view, v.symbol)
     view.force((0, -L / 45), "up", "$R_A$")
+    x, peak = 0.0, abs(V)
     if beam == "cantilever":
         view.couple((0, -L / 90), "$M_A$", side="left")
-        curve, place = [(0, V), (L, F)], (0, V)
+        curve = [(0.0, v(V)), (v.L, v.F)]
     else:
         view.force((L, -L / 45), "up", "$R_B$")
         if beam == "uniform":
-            curve, place = [(0, V), (L, -V)], (0, V)
+            curve = [(0.0, v(V)), (v.L, -v(V))]
         else:
-            curve = [(0, R_A), (a, R_A), (a, -R_B), (L, -R_B)]
-            place = (a / 2, V) if v(R_A > R_B) else ((a + L) / 2, -V)
-    view.diagram("$V$", curve, [(*place, v.quantity(place[1], V))])
+            curve = [(0.0, v(R_A)), (v.a, v(R_A)), (v.a, -v(R_B)), (v.L, -v(R_B))]
+            x, peak = (v.a / 2, peak) if v(R_A > R_B) else ((v.a + v.L) / 2, -peak)
+    view.diagram("$V$", curve, [(x, peak, v.quantity(peak, V))])
 
 
 def draw_loads(view: Any, label: Callable[[Any], str]) -> None:

@@ -38,12 +38,13 @@ def draw_wedge(
     view.polygon([(-run - 0.5, -0.5), (run, -0.5), (-run, 0.5), (-run - 0.5, 0.5)])
     view.force((-run - 0.5, 0), "left" if is_pull else "right", "$P$", pull=is_pull, length=0.7)
     normal, shear = senses
-    outward, down = (cos(tilt), sin(tilt)), (sin(tilt), -cos(tilt))
+    across, up = v(cos(tilt)), v(sin(tilt))
 
-    def place(out: float, along: float) -> tuple[object, object]:
-        return out * outward[0] + along * down[0], out * outward[1] + along * down[1]
+    def place(out: float, along: float) -> tuple[float, float]:
+        return out * across + along * up, out * up - along * across
 
-    view.arrow(*(place(0.25, 0), place(0.9, 0))[::normal], style="thick")
+    tail, head = [place(0.25, 0), place(0.9, 0)][::normal]
+    view.arrow(tail, head, style="thick")
     view.label(place(0.9, 0), labels[0], tilt)
     if shear:
         view.arrow(place(0.13, -0.42 * shear), place(0.13, 0.42 * shear), style="thick")

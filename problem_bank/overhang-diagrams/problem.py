@@ -93,7 +93,7 @@ def draw_diagrams(figure: Figure, v: Values) -> None:
     draw_loads(view, v, v.symbol)
     for x, R in ((0, R_A), (L, R_B)):
         view.force((x, -(L + a) / 45), "up", R, length=0.8)
-    stations = {"A": 0, "D": c, "B": L, "C": L + a}
+    stations = {"A": 0, "D": v(c), "B": v(L), "C": v(L + a)}
     view.diagram("$V$", beam.shear_diagram(), stations=stations, like=R_A)
     peak = [(x_0, M_max, v.label(M_max))]
     view.diagram("$M$", beam.moment_diagram(), peak, stations=stations, like=M_D, is_moment=True)

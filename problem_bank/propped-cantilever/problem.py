@@ -25,7 +25,8 @@ if overhangs:
     problem.keep_within(4 * F * c / (w * L**2), 0.15, 0.45, "both loads should matter")
 else:
     F = problem.given("F", "20 to 80 by 2 kN", us="5 to 18 by 0.5 kip", allow_zero=True)
-    a, end = problem.given("a", "1.5 to 5 by 0.25 m", us="4 to 16 by 1 ft"), L
+    from_wall = problem.given("a", "1.5 to 5 by 0.25 m", us="4 to 16 by 1 ft")
+    a, end = from_wall, L
     problem.require(a <= L, "the force must act on the beam (a ≤ L)")
     problem.keep_within(a / L, 0.3, 0.7, "the force should be clear of the supports")
 
@@ -102,7 +103,7 @@ def draw_diagrams(figure: Figure, v: Values) -> None:
     # The reactions do not depend on the value of EI.
     beam = Beam(v(end), [FixedSupport(0), Support(v.L)], loads, EI=1)
     draw_reactions(view := figure.view(size=0.9), v)
-    stations = {"A": 0, "": a, "B": L}
+    stations = {"A": 0, "": v(a), "B": v.L}
     view.diagram("$V$", beam.shear_diagram(), stations=stations, like=R_A)
     peaks = [(x, M, v.quantity(M, like=M_A)) for M, x in (beam.min_moment, beam.max_moment)]
     view.diagram("$M$", beam.moment_diagram(), peaks, stations=stations, like=M_A, is_moment=True)
@@ -221,5 +222,5 @@ def draw(figure: Figure, v: Values) -> None:
     view.beam(end, [(0, "fixed", "$A$"), (L, "roller", "$B$")])
     draw_loads(view, v, v.named)
     if not overhangs:
-        view.dimension((0, 0), (a, 0), a, "below")
+        view.dimension((0, 0), (a, 0), from_wall, "below")
     view.spans([L, c] if overhangs else [L])

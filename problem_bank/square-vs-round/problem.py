@@ -35,7 +35,7 @@ def draw_free_body(figure: Figure, v: Values) -> None:
 
 if is_cantilever:
     title = "Magnitude of the bending moment at the wall"
-    M = hogging = problem.step("M", cantilever_moment(L, F), "kN*m", title)
+    M = problem.step("M", cantilever_moment(L, F), "kN*m", title)
     problem.note(M, "Cut a beam from the wall. It hogs, so its top fibres are stretched.")
     on_square = "Normal stress at the top of the square beam, at the wall"
     on_round = "Normal stress at the top of the round beam, at the wall"
@@ -44,9 +44,9 @@ if is_cantilever:
 else:
     M = problem.step("M", midspan_force_moment(F, L), "kN*m", "Bending moment at midspan")
     problem.note(M, "Each support carries $F/2$. The beam sags, so its top fibres are compressed.")
-    hogging = -M
     on_square = "Normal stress at the top of the square beam, at midspan"
     on_round = "Normal stress at the top of the round beam, at midspan"
+hogging = M if is_cantilever else -M
 square = problem.ask("sigma_square", hogging / S_s, "MPa", on_square)
 disc = problem.ask("sigma_round", hogging / S_r, "MPa", on_round)
 problem.remark(

@@ -1,3 +1,4 @@
+from functools import partial
 from math import sqrt
 from typing import Any
 
@@ -14,14 +15,12 @@ L = problem.given("L", "200 to 800 by 25 mm", us="8 to 32 by 1 in")
 DIVISIONS, OFFSET = 20, 0.002
 stress_grid = problem.given("stress_grid", "25 MPa", us="2.5 ksi", signed=False)
 strain_grid = problem.given("strain_grid", "0.001")
-PLOTTED = {"on_graph": True, "signed": False}
-sigma_A = problem.given("sigma_A", "150 to 375 by 25 MPa", us="20 to 37.5 by 2.5 ksi", **PLOTTED)
-epsilon_A = problem.given("epsilon_A", "0.002 to 0.005 by 0.001", **PLOTTED)
-sigma_offset = problem.given(
-    "sigma_offset", "175 to 425 by 25 MPa", us="22.5 to 42.5 by 2.5 ksi", **PLOTTED
-)
-sigma_B = problem.given("sigma_B", "200 to 475 by 25 MPa", us="25 to 47.5 by 2.5 ksi", **PLOTTED)
-epsilon_B = problem.given("epsilon_B", "0.012 to 0.018 by 0.001", **PLOTTED)
+plotted = partial(problem.given, on_graph=True, signed=False)
+sigma_A = plotted("sigma_A", "150 to 375 by 25 MPa", us="20 to 37.5 by 2.5 ksi")
+epsilon_A = plotted("epsilon_A", "0.002 to 0.005 by 0.001")
+sigma_offset = plotted("sigma_offset", "175 to 425 by 25 MPa", us="22.5 to 42.5 by 2.5 ksi")
+sigma_B = plotted("sigma_B", "200 to 475 by 25 MPa", us="25 to 47.5 by 2.5 ksi")
+epsilon_B = plotted("epsilon_B", "0.012 to 0.018 by 0.001")
 for value, division in (
     *((stress, stress_grid) for stress in (sigma_A, sigma_offset, sigma_B)),
     *((strain, strain_grid) for strain in (epsilon_A, epsilon_B)),

@@ -51,12 +51,13 @@ def test_a_figure_comes_before_the_equation_that_it_justifies(id, step):
 
 
 @pytest.mark.parametrize("id", Bank().ids)
-def test_no_programmers_notation_and_no_option_that_is_only_letters(id):
+def test_no_programmers_notation_and_no_letter_before_an_option_that_names_points(id):
     for problem in islice(usual_cases(Bank().by_id(id)), 2):
         question = question_of(problem)
         assert not re.search(r"atan2|1\.732|1\.414|π/\d{4}|ω = n\b", solution_text(question))
-        options = [option for prompt in question.prompts for option in prompt.options]
-        assert not any(re.fullmatch("[A-H]{2}", option) for option in options)
+        for prompt in question.prompts:
+            if any(re.fullmatch("[A-H]{2}", option) for option in prompt.options):
+                assert not any(prompt.option_letters)
 
 
 @pytest.mark.parametrize(
