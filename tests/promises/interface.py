@@ -1,6 +1,6 @@
 """The public interface as data. At a release, record it with
 
-python -m tests.promises.interface tests/fixtures/interface.json
+python -m tests.promises.interface tests/fixtures/interface-VERSION.json
 """
 
 import dataclasses

@@ -6,7 +6,7 @@ import pytest
 
 from tests.promises.interface import interface
 
-RELEASED = json.loads((Path(__file__).parents[1] / "fixtures" / "interface.json").read_bytes())
+FIXTURES = Path(__file__).parents[1] / "fixtures"
 
 
 def takes_every_old_call(old, new):
@@ -35,9 +35,10 @@ def test_what_counts_as_a_break(new, is_kept):
     assert takes_every_old_call(["b", "h=", "*", "us="], new) is is_kept
 
 
-def test_every_released_name_argument_and_flag_is_still_there():
-    now = interface()
-    assert RELEASED.keys() - now.keys() == set()
+@pytest.mark.parametrize("fixture", ["interface.json", "interface-2.1.json"])
+def test_every_released_name_argument_and_flag_is_still_there(fixture):
+    released, now = json.loads((FIXTURES / fixture).read_bytes()), interface()
+    assert released.keys() - now.keys() == set()
     assert [
-        name for name, old in RELEASED.items() if not takes_every_old_call(old, now[name])
+        name for name, old in released.items() if not takes_every_old_call(old, now[name])
     ] == []
