@@ -2,10 +2,9 @@
 
 import re
 
-from pypdf import PdfReader
-
 from tests.cli.running import rows_of
 from tests.desk.paper import PaperDesk
+from tests.pdf.pages import spaced_text
 from tests.scanning.quiz import ADA, ASSIGNMENT, BO, Quiz, need_the_extra
 
 need_the_extra()
@@ -15,10 +14,6 @@ ENGLISH = re.compile(
     r"|beam|area|stress|write|sheet|total|solution)\b",
     re.IGNORECASE,
 )
-
-
-def text_in(pdf):
-    return " ".join(" ".join(page.extract_text().split()) for page in PdfReader(pdf).pages)
 
 
 def test_no_english_reaches_a_student(tmp_path, tmp_path_factory):
@@ -45,6 +40,6 @@ def test_no_english_reaches_a_student(tmp_path, tmp_path_factory):
     }
     assert (scores[ADA], scores[BO]) == ("15", "20")
     for pdf in (f"students/{ADA}.pdf", f"results/feedback/{ADA}.pdf", f"results/feedback/{BO}.pdf"):
-        text = text_in(quiz.folder / pdf)
+        text = spaced_text(quiz.folder / pdf)
         assert "Stütze mit T-Querschnitt" in text
         assert ENGLISH.findall(text) == []

@@ -16,6 +16,11 @@ def page_texts(pdf):
     return ["".join(unicodedata.normalize("NFKC", text).split()) for text in texts]
 
 
+def spaced_text(pdf):
+    """With one space between words."""
+    return " ".join(" ".join(page.extract_text() for page in PdfReader(pdf).pages).split())
+
+
 def text_of(pdf):
     return "".join(page_texts(pdf))
 

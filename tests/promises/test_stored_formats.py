@@ -11,13 +11,13 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
-from pypdf import PdfReader
 from starlette.testclient import TestClient
 
 from exgen.cli import main
 from exgen.site.app import create_app
 from grader.keys.key import KEY_FORMAT
 from grader.keys.key_file import key_bytes, read_key
+from tests.pdf.pages import spaced_text
 
 FIXTURE = Path(__file__).parents[1] / "fixtures" / "course-1"
 
@@ -38,10 +38,6 @@ def rows(path):
         return list(csv.reader(file))
 
 
-def text_of(pdf):
-    return " ".join(" ".join(page.extract_text() for page in PdfReader(pdf).pages).split())
-
-
 def test_the_key_opens_whole():
     stored = json.loads(Path("built/instructor/key.json").read_bytes())
     assert json.loads(key_bytes(read_key(Path("built")))) == stored | {"format": KEY_FORMAT}
@@ -55,7 +51,7 @@ def test_the_built_folder_is_marked_without_its_problem():
     marked = json.loads(exgen("grade", "built", "answers.csv", "--json").stdout)["students"][0]
     assert [part["points"] for part in marked["parts"]] == [0, 3, 2, 1, 0.5, 0]
     assert "The plank carries load too." in marked["parts"][0]["feedback"]
-    feedback = text_of("built/results/feedback/007.pdf")
+    feedback = spaced_text("built/results/feedback/007.pdf")
     assert "Task 1" in feedback
     assert "About the centroid." in feedback
 
@@ -68,7 +64,7 @@ def test_building_again_keeps_what_was_issued_and_adds_a_late_student():
         before, after = rows(FIXTURE / "built" / name), rows(Path("built", name))
         assert after[: len(before)] == before
         assert {row[0] for row in after[len(before) :]} == {"late"}
-    assert "Mechanics II" in text_of("built/students/late.pdf")
+    assert "Mechanics II" in spaced_text("built/students/late.pdf")
 
 
 def test_the_assignment_gives_the_same_data_in_a_new_folder():

@@ -12,6 +12,7 @@ from exgen.storage.archive import Archive
 from grader.keys.key_file import read_key
 from tests.building.course import BAR_STATEMENT, Course, exgen
 from tests.own_problems import BAR
+from tests.pdf.pages import spaced_text
 from tests.translation.pseudo import PSEUDO, english_words, pseudo, write_pseudo_catalogue
 
 HEAD = 'title = "1"\nseed = "languages"\n[moodle]\nvariants = 1\n'
@@ -39,10 +40,6 @@ def translate(course, language, texts, folder=""):
 
 def said(result):
     return " ".join(result.output.split())
-
-
-def pdf_text(path):
-    return " ".join(" ".join(page.extract_text() for page in PdfReader(path).pages).split())
 
 
 def first_question(course):
@@ -75,7 +72,7 @@ def test_a_new_language_leaves_no_english_on_any_students_page(course):
     pdfs = list(course.out.rglob("7.pdf"))
     assert len(pdfs) == 3
     for path in pdfs:
-        assert english_words(pdf_text(path)) == [], path
+        assert english_words(spaced_text(path)) == [], path
         assert PdfReader(path).trailer["/Root"]["/Lang"] == PSEUDO
     xml = (course.out / "moodle" / "questions.xml").read_text("utf-8")
     pages = re.findall("<(?:questiontext|generalfeedback).*?<text>(.*?)</text>", xml, re.DOTALL)
@@ -92,7 +89,7 @@ def test_the_language_changes_no_number_and_may_be_changed_after_a_build(course)
     course.write("course.toml", 'language = "de"\n')
     course.build("--format", "sheets")
     assert (course.out / "instructor" / "key.json").read_bytes() == english
-    assert "Schwerpunkt" in pdf_text(course.out / "students" / "7.pdf")
+    assert "Schwerpunkt" in spaced_text(course.out / "students" / "7.pdf")
 
     (before,) = read_key(course.out).students[0].variants
     course.build("--format", "sheets", "--replace")
@@ -107,7 +104,7 @@ def test_one_sentence_is_corrected_and_words_still_come_first(course):
     course.build("--format", "sheets")
     translate(course, "de", {"T-section column": "Mein Pfosten", "Total": "Alles", "Old": "Alt"})
     assert "translations/de.po are not used" in said(course.build("--format", "sheets"))
-    text = pdf_text(course.out / "students" / "7.pdf")
+    text = spaced_text(course.out / "students" / "7.pdf")
     assert [word in text for word in ("Mein Pfosten", "Zusammen", "Schwerpunkt")] == [True] * 3
 
     exgen("translate", "de", course.folder)
