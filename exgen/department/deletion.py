@@ -1,23 +1,33 @@
 """Deleting a finished term from the server."""
 
 import shutil
+import time
 
 import sqlalchemy as sa
 
-from exgen.department.backups.layout import while_unchanged
 from exgen.department.folder import CourseFolder, Department
+from exgen.department.open_courses import CLOSING_SECONDS
 from exgen.lti.tables import ACTIVITIES, COURSES, MEMBERS, SCORES
 from exgen.records.erasing import remove_deleted_rows
 from exgen.records.store import Store
+from grader.errors import InputError
 from grader.files import patiently
 
 
 def delete_course(department: Department, course: CourseFolder) -> None:
-    """It vanishes from the site in one step. After a kill, `finish_deletions` does the rest."""
+    """Its folder is moved away in one step. After a kill, `finish_deletions` does the rest."""
     waiting = department.private / "deleting"
     waiting.mkdir(exist_ok=True)
-    with while_unchanged(course.path):  # The site may be writing its list of links.
-        patiently(lambda: course.path.rename(waiting / course.id))
+    with department.while_closed(course):
+        time.sleep(CLOSING_SECONDS)  # Windows does not move a folder in which a file is open.
+        try:
+            patiently(lambda: course.path.rename(waiting / course.id))
+        except OSError as error:
+            raise InputError(
+                f"Nothing was deleted, because the folder {course.name} cannot be moved "
+                f"({error.strerror}). A program on the server, such as a backup, may have one of "
+                "its files open. Try again in a few minutes, or ask the administrator."
+            ) from error
     department.last_served(course.name).unlink(missing_ok=True)
     finish_deletions(department)
 

@@ -75,6 +75,7 @@ class Department:
         """`own_url` is the server's address for as long as the settings give none."""
         self.root, self.database_url = root.resolve(), database_url
         self.private = self.root / PRIVATE_NAME
+        self._closed = self.private / "closed"
         settings = self.root / SETTINGS_NAME
         stored = _stored_settings(settings).get("url")
         self.url = _checked_url(str(stored), f"{settings}: url") if stored else own_url
@@ -105,10 +106,24 @@ class Department:
             except InputError as error:
                 faults[folder.name] = str(error)
         self.faults = faults
-        return sorted(found.values())
+        return sorted(each for each in found.values() if not (self._closed / each.id).exists())
 
     def course(self, name: str) -> CourseFolder | None:
         return next((course for course in self.courses() if course.name == name), None)
+
+    @contextmanager
+    def while_closed(self, course: CourseFolder) -> Iterator[None]:
+        """No process lists the course until the block ends."""
+        self._closed.mkdir(exist_ok=True)
+        (self._closed / course.id).touch()
+        try:
+            yield
+        finally:
+            (self._closed / course.id).unlink(missing_ok=True)
+
+    def reopen_all(self) -> None:
+        """For courses that a killed server has left closed."""
+        shutil.rmtree(self._closed, ignore_errors=True)
 
     def open(self, course: CourseFolder) -> Course:
         hosted = Hosted(

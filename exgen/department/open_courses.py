@@ -11,11 +11,14 @@ from starlette.exceptions import HTTPException
 from exgen.department.folder import CourseFolder, Department
 from exgen.site.courses.assignment import RETRY_SECONDS, signature_of
 from exgen.site.courses.course import Course
+from exgen.site.lms.background import repeat_forever
 from exgen.storage.links import SECRET_NAME
 from grader.errors import InputError
 
 Held = TypeVar("Held")
 _FRESH_SECONDS = 1
+CLOSING_SECONDS = 3 * _FRESH_SECONDS
+"""By then every process has closed a course that is no longer listed."""
 _NO_COURSE = "There is no such course on this server."
 _log = logging.getLogger(__name__)
 
@@ -43,6 +46,7 @@ class OpenCourses(Generic[Held]):
         self._opened: dict[str, _Opened[Held]] = {}
         self._opening: dict[str, asyncio.Lock] = {}
         self._failures: dict[CourseFolder, tuple[float, InputError]] = {}
+        self._watching: asyncio.Task[None] | None = None
 
     async def folders(self, within_seconds: float = _FRESH_SECONDS) -> list[CourseFolder]:
         asked_at = monotonic()
@@ -66,6 +70,8 @@ class OpenCourses(Generic[Held]):
             return opened.held
         if not folder.path.exists():  # It was deleted a moment ago. Opening would make it again.
             raise HTTPException(404, _NO_COURSE)
+        if not self._watching:  # So that a course that has gone is closed without a visit.
+            self._watching = asyncio.create_task(repeat_forever(self.folders, _FRESH_SECONDS))
         async with self._opening.setdefault(folder.name, asyncio.Lock()):
             if self._opened.get(folder.name) is opened:
                 self._close(folder.name)
@@ -77,6 +83,8 @@ class OpenCourses(Generic[Held]):
         return [opened.held for opened in self._opened.values()]
 
     def close(self) -> None:
+        if self._watching:
+            self._watching.cancel()
         for name in list(self._opened):
             self._close(name)
 
@@ -110,7 +118,7 @@ class OpenCourses(Generic[Held]):
     def _close(self, name: str) -> None:
         if opened := self._opened.pop(name, None):
             self._drop(opened.held)
-            opened.course.store.close()
+            opened.course.store.keep_closed()
 
 
 def _secret_of(folder: CourseFolder) -> object:

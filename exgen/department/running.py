@@ -77,6 +77,7 @@ def run_department(
         settings = _Settings(root, database_url, url_of(listener, host), banks, forwarder)
         department = settings.department()
         _clear_old_scratch(department)
+        department.reopen_all()
         finish_deletions(department)
         link, link_file = (
             _administrator_link(department),

@@ -64,6 +64,7 @@ class Store:
         self.schema = f"course_{hosting.id}" if hosting else None
         """In PostgreSQL, each course of a department's server has a schema of its own."""
         self._engine = engine_in_schema(url, self.schema) if self.schema else engine_for(url)
+        self._keeps_connections = True
         self.refusal: DatabaseError | None = None
         """While it is set, every use of the store raises it."""
 
@@ -77,6 +78,11 @@ class Store:
         """The store may be used again, and then makes new connections."""
         if not self.schema:
             self._engine.dispose()
+
+    def keep_closed(self) -> None:
+        """Work that is still running may finish, but leaves no connection open."""
+        self._keeps_connections = False
+        self.close()
 
     def exists(self) -> bool:
         """Whether exgen has made its tables here."""
@@ -152,7 +158,11 @@ class Store:
             raise type(self.refusal)(*self.refusal.args)
         try:
             with self._engine.connect() as connection:
-                yield connection
+                try:
+                    yield connection
+                finally:
+                    if not self._keeps_connections:
+                        connection.invalidate()
         except DBAPIError as error:
             cause = str(error.orig).strip().partition("\n")[0]
             cure = (

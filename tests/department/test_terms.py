@@ -1,12 +1,16 @@
 """Erasing a student, starting next term and deleting a term, on a server."""
 
+import sys
+from pathlib import Path
+
 import pytest
 import sqlalchemy as sa
 
-from exgen.department.deletion import finish_deletions
+from exgen.department.deletion import delete_course, finish_deletions
 from exgen.lti.tables import COURSES, MEMBERS, SCORES
 from exgen.records.schema import SUBMISSIONS
 from exgen.records.store import DatabaseError, Store
+from grader.errors import InputError
 from grader.keys.key_file import read_key
 from tests.department.server import LINK, OPEN_CHAIN, Browser
 from tests.personal_data.searching import places_naming
@@ -92,6 +96,42 @@ def test_next_term_is_a_course_of_its_own_and_the_old_one_can_be_deleted(server,
     new.do("class/add", id="s9", name="New Student")
     new.do("a/hw1/build")
     server.hand_in("mechanics-2", "s9")
+
+
+@pytest.fixture
+def open_files_stop_a_move(monkeypatch):
+    """As on Windows, where this changes nothing."""
+    rename = Path.rename
+
+    def rename_if_closed(folder, target):
+        if any(folder in link.resolve().parents for link in Path("/proc/self/fd").glob("*")):
+            raise PermissionError(13, "Access is denied")
+        return rename(folder, target)
+
+    monkeypatch.setattr(Path, "rename", rename_if_closed)
+
+
+def test_the_server_closes_a_course_before_deleting_it(sqlite_server, open_files_stop_a_move):
+    server = sqlite_server
+    server.built_course("mechanics").get("changes")
+    server.hand_in("mechanics", "s1")
+    delete_course(server.department, server.department.course("mechanics"))
+    assert not (server.root / "mechanics").exists()
+
+
+@pytest.mark.skipif(sys.platform == "darwin", reason="macOS does not list open files in /proc")
+def test_a_course_that_cannot_be_moved_is_served_again(sqlite_server, open_files_stop_a_move):
+    server = sqlite_server
+    server.built_course("mechanics")
+    server.hand_in("mechanics", "s1")
+    with (
+        (server.root / "mechanics/roster.csv").open("rb"),
+        pytest.raises(InputError, match="Nothing was deleted"),
+    ):
+        delete_course(server.department, server.department.course("mechanics"))
+    server.hand_in("mechanics", "s2")
+    with Store(server.root / "mechanics") as store:
+        assert store.counts("hw1") == {"s1": 1, "s2": 1}
 
 
 def test_a_deletion_that_was_killed_is_finished_at_the_next_start(server, database_url):
