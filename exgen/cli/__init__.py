@@ -1,6 +1,5 @@
 """The `exgen` command. Each subcommand is a module here, and imports its work only when run."""
 
-import gc
 import os
 from importlib import import_module
 from typing import Any
@@ -8,6 +7,7 @@ from typing import Any
 import click
 
 from exgen.cli.respelling import respell_output
+from exgen.garbage_collection import collect_rarely
 from grader.errors import InputError, suggestion
 
 _MODULES = {
@@ -54,8 +54,7 @@ class _Commands(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         # Before NumPy loads: OpenBLAS's idle threads spin, and no matrix here is large.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-        # At its usual pace the collector takes a tenth of a Moodle build, and finds little.
-        gc.set_threshold(50_000, 20, 20)
+        collect_rarely()
         respell_output()
         return super().main(*args, **kwargs)
 

@@ -138,7 +138,7 @@ def _numbers(
         credited, mistaken = (_both_spellings(own, power_of_ten) for own in (credited, mistaken))
     listed = list(credited)
     for band in mistaken:
-        explanations = _feedback_near(band, mistaken)
+        explanations = list(dict.fromkeys(_feedback_near(band, mistaken)))
         if len(explanations) <= _MOST_EXPLANATIONS and not _feedback_near(band, credited):
             listed.append((band[0], band[1], (0, _any_of(explanations, several))))
     listed += [band for band in unconverted if not _feedback_near(band, credited + mistaken)]
@@ -147,10 +147,9 @@ def _numbers(
 
 
 def _feedback_near(band: _Band, others: list[_Band]) -> list[str]:
-    """The distinct feedback of the bands that overlap this one."""
+    """The feedback of the bands that overlap this one."""
     centre, half_width, _ = band
-    near = (text for at, half, (_, text) in others if abs(centre - at) <= half_width + half)
-    return list(dict.fromkeys(near))
+    return [text for at, half, (_, text) in others if abs(centre - at) <= half_width + half]
 
 
 def _any_of(explanations: list[str], several: str) -> str:

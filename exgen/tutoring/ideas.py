@@ -3,7 +3,7 @@
 import re
 import tomllib
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
 from grader.keys.chain import Chain
@@ -56,6 +56,7 @@ class Idea:
         )
 
 
+@lru_cache(maxsize=4096)
 def idea_of_step(chain: Chain, name: str, topic: str) -> Idea | None:
     return next((idea for idea in ideas() if idea.fits(chain, name, topic)), None)
 

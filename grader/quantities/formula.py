@@ -5,6 +5,7 @@ Formulas compare by identity, so that one can be found again inside a larger one
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
+from functools import lru_cache
 from numbers import Real
 from typing import NoReturn, TypeAlias
 
@@ -281,8 +282,9 @@ def walk(formula: Formula) -> Iterator[Formula]:
                 pending.append(arg)
 
 
-def names_in(formula: Formula) -> set[str]:
-    return {node.name for node in walk(formula) if isinstance(node, Symbol)}
+@lru_cache(maxsize=4096)
+def names_in(formula: Formula) -> frozenset[str]:
+    return frozenset(node.name for node in walk(formula) if isinstance(node, Symbol))
 
 
 def rewrite(formula: Formula, replacement: Callable[[Formula], Formula | None]) -> Formula:

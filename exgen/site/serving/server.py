@@ -1,5 +1,6 @@
 """Running the site on uvicorn, in one process or several."""
 
+import gc
 import logging
 import multiprocessing
 import os
@@ -18,6 +19,7 @@ from typing import Any
 import uvicorn
 from starlette.types import ASGIApp
 
+from exgen.garbage_collection import collect_rarely
 from exgen.model.banks.loading import Bank
 from exgen.site.app import create_app
 from exgen.site.courses.course import Course
@@ -158,5 +160,7 @@ def _worker_socket(listener: socket.socket) -> socket.socket:
 
 def _server(app: ASGIApp, workers: int) -> uvicorn.Server:
     """`workers` only tells uvicorn that the socket is shared, which Windows must know."""
+    collect_rarely()  # A spawned process does not inherit the setting.
+    gc.freeze()  # Searching all that has been loaded would hold up a request for 0.3 s.
     kind = WindowsServer if sys.platform == "win32" and workers == 1 else uvicorn.Server
     return kind(uvicorn.Config(app, workers=workers, **_OPTIONS))

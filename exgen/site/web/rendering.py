@@ -38,13 +38,16 @@ _language: ContextVar[PageLanguage] = ContextVar("language")
 
 
 class _PageTranslator:
-    """The templates' `tr`."""
+    """The templates' `tr`. Jinja probes what it calls, so a `__getattr__` here would be slow."""
+
+    for_problem = property(lambda _: _current().tr.for_problem)
+    html = property(lambda _: _current().tr.html)
+    in_context = property(lambda _: _current().tr.in_context)
+    language = property(lambda _: _current().tr.language)
+    plural = property(lambda _: _current().tr.plural)
 
     def __call__(self, message: str, /, **arguments: object) -> str:
         return _current().tr(message, **arguments)
-
-    def __getattr__(self, name: str) -> object:
-        return getattr(_current().tr, name)
 
 
 @cache
@@ -113,7 +116,8 @@ def _linked(text: str, address: str) -> Markup:
 
 def _own_word(name: str, /, **arguments: object) -> Markup:
     """Empty unless the assignment's `[words]` has it."""
-    return _filled(_current().own_words.get(name, ""), **arguments)
+    text = _current().own_words.get(name)
+    return _filled(text, **arguments) if text else Markup()
 
 
 def _question_lang() -> Markup:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import compress
 from math import inf, log, pi
 from typing import NamedTuple
 
@@ -204,14 +205,16 @@ class SlipSearch:
         doubts = 1 * (disagrees_as_printed & ~is_open).any(axis=0)
         doubts += (disagrees & (gives.cumsum(axis=0) == 0)).any(axis=0)
         numbers = np.array([typed, plain, own, miss, band]).T
-        for at in np.flatnonzero((row > 0) & ~(disagrees & ~is_open).any(axis=0)).tolist():
-            fault, script = faults[row[at]], int(columns[column[at]])
-            answers = [
-                _Given(names[n], self._plan.is_exact[n, 0], *numbers[at, n].tolist())
-                for n in np.flatnonzero(gives[:, at]).tolist()
-            ]
+        fitting = (row > 0) & ~(disagrees & ~is_open).any(axis=0)
+        parts = list(zip(names, self._plan.is_exact[:, 0].tolist(), strict=True))
+        found = (
+            each[fitting].tolist() for each in (row, columns[column], doubts, gives.T, numbers)
+        )
+        for at, script, own_doubts, own_gives, own_numbers in zip(*found, strict=True):
+            by_part = compress(zip(parts, own_numbers, strict=True), own_gives)
+            fault, answers = faults[at], [_Given(*part, *values) for part, values in by_part]
             applies = all(batch.applies(mistake)[script] for mistake in fault.mistakes)
-            if applies and (fit := _fit(fault, answers, int(doubts[at]))):
+            if applies and (fit := _fit(fault, answers, own_doubts)):
                 yield script, fit
 
 
@@ -246,9 +249,10 @@ class _Given(NamedTuple):
             return 1 / limits.SIMPLE_RATIO_CHANCE
         by_fault = _density(self.share, limits.TYPICAL_MISS * self.band / abs(self.typed))
         ratio = by_fault / _density(self.distance, limits.SCATTER)
-        is_simple = is_simple_ratio(self.plain / self.typed)
+        if ratio <= 1 / limits.SIMPLE_RATIO_CHANCE or not is_simple_ratio(self.plain / self.typed):
+            return ratio
         is_a_unit = fault.kind == "unit" and self.distance > log(limits.FAR_OFF)  # Such as 12.
-        return min(ratio, 1 / limits.SIMPLE_RATIO_CHANCE) if is_simple and not is_a_unit else ratio
+        return ratio if is_a_unit else min(ratio, 1 / limits.SIMPLE_RATIO_CHANCE)
 
 
 def _density(deviation: float, typical: float) -> float:

@@ -108,7 +108,7 @@ def _difference_first(outline: Outline, step: str, node: Formula) -> Iterator[Fa
     if len(others) == 1 and signature(-others[0], names=False) == signature(first, names=False):
         own, other = names_in(first) - names_in(others[0]), names_in(others[0]) - names_in(first)
         if len(own) == len(other) == 1 and any(each.op == "^" for each in walk(first)):
-            a, b = outline.symbols[own.pop()], outline.symbols[other.pop()]
+            a, b = (outline.symbols[name] for name in (*own, *other))
             if a.dimension == b.dimension:
                 wrong = rewrite(first, lambda each: a - b if repr(each) == a.name else None)
                 sites = {(step, signature(node)): Factor(1.0, wrong, node)}
