@@ -25,6 +25,7 @@ from exgen.markup.nodes import (
     outside_brackets,
 )
 
+_SIGNS = "+−±∓"
 _RAISED = str.maketrans("0123456789+−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻")
 _LOWERED = str.maketrans("0123456789+−", "₀₁₂₃₄₅₆₇₈₉₊₋")
 
@@ -94,7 +95,9 @@ def _item(items: tuple[Node, ...], index: int) -> str:
     if is_kind(item, "relation", "binary") and not is_sign(items, index):
         return f" {text} "
     if isinstance(item, Fraction):
-        return text if _ends_term(before) and _ends_term(after) else f"({text})"
+        has_two_signs = isinstance(before, Atom) and before.text in _SIGNS and text[:1] in _SIGNS
+        is_clear = _ends_term(before) and _ends_term(after) and not has_two_signs
+        return text if is_clear else f"({text})"
     if is_kind(item.base if isinstance(item, Scripts) else item, "function", "large"):
         is_bracketed = isinstance(after, Fenced) or is_kind(after, "open")
         return " " * (not _ends_term(before)) + text + " " * (not is_bracketed)
@@ -106,7 +109,7 @@ def _item(items: tuple[Node, ...], index: int) -> str:
 
 def _ends_term(node: Node | None) -> bool:
     if isinstance(node, Atom):
-        return node.text in "+−±∓" or is_kind(node, "relation", "open", "close", "punctuation")
+        return node.text in _SIGNS or is_kind(node, "relation", "open", "close", "punctuation")
     return node is None or (isinstance(node, Space) and node.em >= 1)
 
 
@@ -118,7 +121,7 @@ def _outside_brackets(node: Node) -> list[Node]:
 def _has_terms(node: Node) -> bool:
     items = _outside_brackets(node)
     return isinstance(node, Fraction) or any(
-        isinstance(item, Atom) and item.text in "+−±∓" for item in items[1:]
+        isinstance(item, Atom) and item.text in _SIGNS for item in items[1:]
     )
 
 

@@ -18,6 +18,8 @@ def inside(latex):
 @pytest.mark.parametrize(
     ("latex", "plain"),
     [
+        (r"-\frac{-3}{4}", "−(−3/4)"),
+        (r"1 + \frac{-3}{4} - \frac{3}{4}", "1 + (−3/4) − 3/4"),
         (r"\frac{a + b}{c\,d}", "(a + b)/(c d)"),
         (r"\frac{M\,c}{I}", "M c/I"),
         (r"a - \frac{b - c}{2}", "a − (b − c)/2"),
