@@ -9,7 +9,7 @@ from exgen.building.digests import Digests
 from exgen.building.questions import Questions, about, archive_writer
 from exgen.building.sheets import PDF_PATTERNS, Keep, Sheets, pdf_files
 from exgen.building.tables import links_csv
-from exgen.records.links import replaced_links
+from exgen.records.replaced_links import replaced_links
 from exgen.storage.archive import Archive
 from exgen.storage.links import LINKS_NAME, Links
 from exgen.storage.output_folder import OutputFolder

@@ -8,7 +8,7 @@ from grader.quantities.units import Unit
 from grader.typed import words
 from grader.typed.clues import Clues
 from grader.typed.reasons import refusal
-from grader.typed.unit_spellings import is_unit_word, names_of_kind, read_unit
+from grader.typed.unit_reading import is_unit_word, names_of_kind, read_unit
 
 _PART = re.compile(
     r"(?:(?:part|q) ?)?(?:\d{1,2}\.? ?)?\(([a-z])\)[.:]? ?(?=.*\d)"

@@ -14,7 +14,7 @@ from grader.typed.labels import value_text
 from grader.typed.numbers import number_and_rest, plain_text
 from grader.typed.reasons import MAX_ANSWER_LENGTH, Unreadable, reason, refusal
 from grader.typed.remarks import read_tail
-from grader.typed.unit_spellings import read_unit
+from grader.typed.unit_reading import read_unit
 from grader.typed.words import Sense
 
 __all__ = [

@@ -12,7 +12,7 @@ from grader.typed import words
 from grader.typed.clues import Clues
 from grader.typed.numbers import number_and_rest
 from grader.typed.reasons import refusal
-from grader.typed.unit_spellings import is_unit_word, read_unit
+from grader.typed.unit_reading import is_unit_word, read_unit
 
 _LONGEST_UNIT = 40
 _AGREEMENT = 0.012

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from grader.errors import InputError
-from grader.typed.unit_spellings import read_unit
+from grader.typed.unit_reading import read_unit
 
 _AS_DIGITS = str.maketrans("lLIi/\\()[]JSsZzgqbGBDUQCcT", "11111111111552299668000007")
 _NUMBER = re.compile(
