@@ -2,6 +2,7 @@
 
 import shutil
 import time
+from functools import partial
 
 import sqlalchemy as sa
 
@@ -38,7 +39,7 @@ def finish_deletions(department: Department) -> None:
         # A restore may have brought the course back since.
         if all(course.id != id for course in department.courses()):
             _delete_rows(department, id, Store(folder, department.database_url).schema)
-        shutil.rmtree(folder.resolve())
+        patiently(partial(shutil.rmtree, folder.resolve()))
         folder.unlink(missing_ok=True)  # It may have been a link to another disk.
 
 

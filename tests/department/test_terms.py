@@ -12,7 +12,7 @@ from exgen.records.schema import SUBMISSIONS
 from exgen.records.store import DatabaseError, Store
 from grader.errors import InputError
 from grader.keys.key_file import read_key
-from tests.department.server import LINK, OPEN_CHAIN, Browser
+from tests.department.server import LINK, OPEN_CHAIN, Browser, running_server
 from tests.personal_data.searching import places_naming
 
 ZOE = ("20264781", "Quillfeather", "zq77@example.org", "moodle-account-of-zoe")
@@ -100,7 +100,7 @@ def test_next_term_is_a_course_of_its_own_and_the_old_one_can_be_deleted(server,
 
 @pytest.fixture
 def open_files_stop_a_move(monkeypatch):
-    """As on Windows, where this changes nothing."""
+    """Makes Linux behave as Windows does."""
     rename = Path.rename
 
     def rename_if_closed(folder, target):
@@ -108,7 +108,8 @@ def open_files_stop_a_move(monkeypatch):
             raise PermissionError(13, "Access is denied")
         return rename(folder, target)
 
-    monkeypatch.setattr(Path, "rename", rename_if_closed)
+    if sys.platform == "linux":
+        monkeypatch.setattr(Path, "rename", rename_if_closed)
 
 
 def test_the_server_closes_a_course_before_deleting_it(sqlite_server, open_files_stop_a_move):
@@ -119,7 +120,7 @@ def test_the_server_closes_a_course_before_deleting_it(sqlite_server, open_files
     assert not (server.root / "mechanics").exists()
 
 
-@pytest.mark.skipif(sys.platform == "darwin", reason="macOS does not list open files in /proc")
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux lists open files in /proc.")
 def test_a_course_that_cannot_be_moved_is_served_again(sqlite_server, open_files_stop_a_move):
     server = sqlite_server
     server.built_course("mechanics")
@@ -134,12 +135,25 @@ def test_a_course_that_cannot_be_moved_is_served_again(sqlite_server, open_files
         assert store.counts("hw1") == {"s1": 1, "s2": 1}
 
 
-def test_a_deletion_that_was_killed_is_finished_at_the_next_start(server, database_url):
-    with_zoe(server, "mechanics")
+def test_a_deletion_that_was_killed_is_finished_at_the_next_start(
+    tmp_path, database_url, monkeypatch
+):
+    monkeypatch.setenv("EXGEN_DATABASE", database_url or "")
+    with running_server(tmp_path / "server", database_url) as server:
+        with_zoe(server, "mechanics")
     (waiting := server.root / ".server/deleting").mkdir()
     (server.root / "mechanics").rename(waiting / server.department.course("mechanics").id)
     finish_deletions(server.department)
     assert places_naming(server.root, ZOE, database_url) == set()
+
+
+def test_a_course_that_a_killed_server_left_closed_is_listed_again(sqlite_server):
+    sqlite_server.new_course("mechanics")
+    department = sqlite_server.department
+    with department.while_closed(course := department.course("mechanics")):
+        assert department.courses() == []
+        department.reopen_all()
+        assert department.courses() == [course]
 
 
 def test_health_fails_while_a_course_cannot_be_served(sqlite_server):
