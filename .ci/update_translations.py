@@ -2,14 +2,20 @@
 
 With ids, only those problems and the core are done. A new message is left empty, and the tests
 fail until it is translated. A translation follows its message from one catalogue to another.
+A message that has gone is kept as an earlier wording, since an issued key may hold it.
 """
 
 import sys
 
 from exgen.authoring.extraction import messages_in_problem, messages_in_source
 from exgen.model.banks.loading import Bank
-from exgen.translation.catalogues import FOLDER_NAME, Entry, po_bytes
-from exgen.translation.shipped import SHIPPED_LANGUAGES, shipped_catalogue, shipped_folder
+from exgen.translation.catalogues import FOLDER_NAME, Entry, entries_of, po_bytes
+from exgen.translation.shipped import (
+    EARLIER_WORDING,
+    SHIPPED_LANGUAGES,
+    shipped_catalogue,
+    shipped_folder,
+)
 
 HEADING = "Model-written. No native lecturer has reviewed it."
 
@@ -30,6 +36,9 @@ def main(ids: list[str]) -> None:
                 for source, note in notes.items()
             }
             path = shipped_folder(id) / FOLDER_NAME / f"{language}.po"
+            for source, entry in entries_of(path).items() if path.exists() else ():
+                if source not in notes and source not in core and all(entry.forms):
+                    entries[source] = entry._replace(note=EARLIER_WORDING)
             path.parent.mkdir(exist_ok=True)
             path.write_bytes(po_bytes(entries, language, HEADING))
             if empty := sum(not all(entry.forms) for entry in entries.values()):

@@ -193,7 +193,7 @@ SENTENCES = {
     "to radians.",
     "secant-angle-not-halved": "The angle in the secant formula is for half the column's length: "
     "it is π/2 times the square root of the ratio of the loads.",
-    "secant-root-missing": "The angle in the secant formula has the square root of the thrust "
-    "divided by the critical load.",
+    "secant-root-missing": "The angle in the secant formula has the square root of the ratio of "
+    "the thrust to the critical load.",
     "cosine-for-secant": "The secant is 1 divided by the cosine.",
 }

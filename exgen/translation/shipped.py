@@ -8,6 +8,8 @@ from exgen.resources import data_folder
 from exgen.translation.catalogues import FOLDER_NAME, Catalogue, Entry, Source, entries_of
 
 SHIPPED_LANGUAGES = ("de", "es", "fr")
+EARLIER_WORDING = "earlier wording"
+"""The note on a message that exgen no longer has, but that an issued key may still hold."""
 
 
 def shipped_folder(problem: str = "") -> Path:
@@ -27,7 +29,8 @@ def core_messages() -> dict[Source, str]:
 
 
 def problem_messages(problem: str) -> dict[Source, str]:
-    return {source: entry.note for source, entry in _entries(SHIPPED_LANGUAGES[0], problem).items()}
+    entries = _entries(SHIPPED_LANGUAGES[0], problem).items()
+    return {source: entry.note for source, entry in entries if entry.note != EARLIER_WORDING}
 
 
 def is_shipped_message(key: str) -> bool:

@@ -119,14 +119,10 @@ problem.recognise(e_y, e_x, why, id="one-strain-for-both")
 why = "The length a lies along x, and the width b lies along y."
 problem.recognise(delta_a, e_x * b, why, also={delta_b: e_y * a}, id="sides-exchanged")
 why = (
-    "The change of volume is the sum of all three strains. From the stresses, it has the factor 1 "
-    "− 2ν."
+    "The relative change of volume is the sum of all three strains. From the stresses, it has the "
+    "factor 1 − 2ν."
 )
 problem.recognise(e, (sigma_x + sigma_y) / E, why, id="volume-without-poisson")
-why = (
-    "The change of volume is the sum of all three strains. From the stresses, it has the factor 1 "
-    "− 2ν."
-)
 problem.recognise(e, (1 - nu) * (sigma_x + sigma_y) / E, why, id="volume-factor")
 why = (
     "The change of volume is not the product of the three changes. Multiply the volume by the sum "

@@ -69,8 +69,8 @@ problem.route(r_core, (d_o**2 + d_i**2) / (8 * d_o))
 problem.route(r_core, written_down(I / c) / A)
 problem.route(depth, 2 * written_down(I / c) / (A * written_down(a / g)))
 why = (
-    "An eighth of the diameter is the core of a solid circle only. For a ring, divide the second "
-    "moment by the area and by the outer radius."
+    "An eighth of the diameter is the core's radius for a solid circle only. For a ring, divide "
+    "the second moment by the area and by the outer radius."
 )
 problem.mistake(r_core, d_o / 8, why, id="core-of-solid-circle")
 why = "The inertia force acts half way up the part above the section, not at the top."

@@ -94,8 +94,8 @@ why = (
 )
 problem.recognise(I, I_x + I_y, why, id="polar-moment")
 why = (
-    "The radius of gyration is not half the width. It is the square root of the second moment "
-    "divided by the area."
+    "The radius of gyration is not half the width. Divide the second moment by the area, and then "
+    "take the square root."
 )
 problem.recognise(r, minimum(b, h) / 2, why, id="half-width-as-radius")
 why = "The least radius of gyration comes from the lesser second moment."

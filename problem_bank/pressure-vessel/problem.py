@@ -90,7 +90,10 @@ if is_sphere:
     problem.recognise(growth, strain * pi * d, why, id="growth-of-circumference")
 else:
     hoop = problem.ask("sigma_hoop", hoop_stress(p, r, t), "MPa", "Hoop stress", weight=2)
-    note = "Halve a length $L$ of the tank. Two walls, $2 t L$, hold the gas on $2 r L$."
+    note = (
+        "Cut a length $L$ of the tank in half along its axis. Two walls, $2 t L$, hold the gas on "
+        "$2 r L$."
+    )
     problem.note(hoop, note)
     axial = problem.ask("sigma_axial", longitudinal_stress(p, r, t), "MPa", "Axial stress")
     problem.note(axial, ACROSS)

@@ -156,8 +156,8 @@ why = (
 )
 problem.recognise(I_x, I_y, why, also={I_y: I_x}, when=~is_ring, id="sides-exchanged")
 why = (
-    "An eighth of the width is the core of a solid circle only. Divide the second moment by the "
-    "area and by the distance to the far edge."
+    "An eighth of the width is the core's radius for a solid circle only. Divide the second "
+    "moment by the area and by the distance to the far edge."
 )
 problem.recognise(k_x, c_x / 4, why, also={k_y: h / 8}, id="middle-quarter-misused")
 why = (

@@ -45,8 +45,8 @@ at_A, at_web = (unsymmetric_stress(-M, 0, I_x, I_y, I_xy, x, y_A) for x in (x_A,
 sigma_A = problem.ask("sigma_A", at_A, "MPa", "Normal stress at $A$")
 problem.note(
     sigma_A,
-    "As $x$ is not a principal axis, use the general flexure formula. It is the plane of "
-    "stress that has the sagging moment $M$ about $x$ and none about $y$.",
+    "As $x$ is not a principal axis, use the general flexure formula. It is the linear "
+    "distribution of stress that has the sagging moment $M$ about $x$ and none about $y$.",
 )
 title = "Angle from $x$ to the neutral axis, anticlockwise positive, between −90° and 90°"
 phi = problem.ask(

@@ -12,8 +12,14 @@ from exgen.model.exercises.exercise import Exercise
 from exgen.model.sampling.sampler import Sampler
 from exgen.presenting.presenter import Presenter
 from exgen.presenting.question import Diagram, Prompt, Question, Working
+from exgen.translation import SHIPPED
 from exgen.translation.catalogues import entries_of
-from exgen.translation.shipped import SHIPPED_LANGUAGES, shipped_folder
+from exgen.translation.shipped import (
+    EARLIER_WORDING,
+    SHIPPED_LANGUAGES,
+    problem_messages,
+    shipped_folder,
+)
 from grader.keys.chain_json import chain_from_json, chain_to_json
 from grader.keys.key import Conventions
 from tests.translation.pseudo import PSEUDO, core, english_words, of_problem, pseudo_translations
@@ -68,7 +74,18 @@ def test_the_shipped_catalogues_are_complete_and_keep_placeholders_and_formulas(
         entries = entries_of(path)
         done = {source for source, e in entries.items() if all(e.forms) and not e.is_fuzzy}
         assert needed - done == set(), f"{path}: {CURE}"
-        assert entries.keys() - needed == set(), f"{path}: {CURE}"
+        present = {source for source, e in entries.items() if e.note != EARLIER_WORDING}
+        assert present == needed, f"{path}: {CURE}"
         faults = {s.text: s.fault_in(entry.forms, language) for s, entry in entries.items()}
         assert {text: fault for text, fault in faults.items() if fault} == {}, path
         assert not re.search("^#: ", path.read_text("utf-8"), re.MULTILINE)
+
+
+def test_a_mistake_as_an_issued_key_words_it_is_still_translated():
+    in_release_2_1_0 = (
+        "The radius of gyration is not half the width. It is the square root of the second moment "
+        "divided by the area."
+    )
+    tr = SHIPPED.translator("de", "euler-column")
+    assert tr(in_release_2_1_0).startswith("Der Trägheitsradius ist nicht die halbe Breite.")
+    assert in_release_2_1_0 not in {source.text for source in problem_messages("euler-column")}
