@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import compress
 from math import inf, log, pi
 from typing import NamedTuple
 
@@ -205,16 +204,14 @@ class SlipSearch:
         doubts = 1 * (disagrees_as_printed & ~is_open).any(axis=0)
         doubts += (disagrees & (gives.cumsum(axis=0) == 0)).any(axis=0)
         numbers = np.array([typed, plain, own, miss, band]).T
-        fitting = (row > 0) & ~(disagrees & ~is_open).any(axis=0)
-        parts = list(zip(names, self._plan.is_exact[:, 0].tolist(), strict=True))
-        found = (
-            each[fitting].tolist() for each in (row, columns[column], doubts, gives.T, numbers)
-        )
-        for at, script, own_doubts, own_gives, own_numbers in zip(*found, strict=True):
-            by_part = compress(zip(parts, own_numbers, strict=True), own_gives)
-            fault, answers = faults[at], [_Given(*part, *values) for part, values in by_part]
+        for at in np.flatnonzero((row > 0) & ~(disagrees & ~is_open).any(axis=0)).tolist():
+            fault, script = faults[row[at]], int(columns[column[at]])
+            answers = [
+                _Given(names[n], self._plan.is_exact[n, 0], *numbers[at, n].tolist())
+                for n in np.flatnonzero(gives[:, at]).tolist()
+            ]
             applies = all(batch.applies(mistake)[script] for mistake in fault.mistakes)
-            if applies and (fit := _fit(fault, answers, own_doubts)):
+            if applies and (fit := _fit(fault, answers, int(doubts[at]))):
                 yield script, fit
 
 
